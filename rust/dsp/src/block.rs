@@ -1,0 +1,132 @@
+//! The block of sound that processors pass to each other, and plain arithmetic on blocks.
+
+use std::f32::consts::FRAC_PI_4;
+
+use crate::simd::add_scaled;
+
+/// Frames in a tick: 1.3 ms at 48 kHz. Controls change once a tick and ramp within it.
+pub const TICK: usize = 64;
+
+/// One tick of one channel.
+pub type Tick = [f32; TICK];
+
+/// One tick of two channels.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Stereo {
+    /// The left channel.
+    pub left: Tick,
+    /// The right channel.
+    pub right: Tick,
+}
+
+impl Stereo {
+    /// No sound.
+    pub const SILENCE: Self = Self {
+        left: [0.0; TICK],
+        right: [0.0; TICK],
+    };
+
+    /// Adds a mono tick at a place between the speakers.
+    pub fn add_placed(&mut self, mono: &[f32], pan: Pan) {
+        add_scaled(&mut self.left, mono, pan.left);
+        add_scaled(&mut self.right, mono, pan.right);
+    }
+
+    /// Ramps the gain of both channels; see [`apply_ramp`].
+    pub fn apply_ramp(&mut self, from: f32, to: f32) {
+        apply_ramp(&mut self.left, from, to);
+        apply_ramp(&mut self.right, from, to);
+    }
+
+    /// The largest magnitude in either channel.
+    pub fn peak(&self) -> f32 {
+        peak(&self.left).max(peak(&self.right))
+    }
+
+    /// The samples in the order of files and devices: left, right, left, right.
+    pub fn interleaved(&self) -> [f32; 2 * TICK] {
+        let mut samples = [0.0; 2 * TICK];
+        for (i, frame) in samples.chunks_exact_mut(2).enumerate() {
+            frame[0] = self.left[i];
+            frame[1] = self.right[i];
+        }
+        samples
+    }
+}
+
+/// A place between two speakers, as gains whose powers sum to one.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Pan {
+    left: f32,
+    right: f32,
+}
+
+impl Pan {
+    /// `position` runs from -1 (left) to 1 (right).
+    pub fn at(position: f32) -> Self {
+        let (right, left) = ((position.clamp(-1.0, 1.0) + 1.0) * FRAC_PI_4).sin_cos();
+        Self { left, right }
+    }
+}
+
+/// Multiplies by a gain that starts at `from` and would reach `to` on the next tick's first sample.
+pub fn apply_ramp(tick: &mut Tick, from: f32, to: f32) {
+    let slope = (to - from) / TICK as f32;
+    for (i, sample) in tick.iter_mut().enumerate() {
+        *sample *= from + slope * i as f32;
+    }
+}
+
+/// The factor by which a level of `decibels` multiplies samples.
+pub fn decibels_to_gain(decibels: f32) -> f32 {
+    10f32.powf(decibels / 20.0)
+}
+
+/// The largest magnitude among `samples`.
+pub fn peak(samples: &[f32]) -> f32 {
+    samples
+        .iter()
+        .fold(0.0, |peak, sample| sample.abs().max(peak))
+}
+
+/// The root mean square of `samples`, or 0 if there are none.
+pub fn rms(samples: &[f32]) -> f32 {
+    let energy: f64 = samples
+        .iter()
+        .map(|&sample| f64::from(sample).powi(2))
+        .sum();
+    (energy / samples.len().max(1) as f64).sqrt() as f32
+}
+
+/// Zeroes what is far too quiet to hear, before a feedback path decays into slow denormal numbers.
+#[inline(always)]
+pub(crate) fn flush_tiny(sample: f32) -> f32 {
+    if sample.abs() < 1e-15 { 0.0 } else { sample }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn power_is_the_same_at_every_place() {
+        for position in [-1.0, -0.3, 0.0, 0.8, 1.0] {
+            let pan = Pan::at(position);
+            assert!((pan.left.hypot(pan.right) - 1.0).abs() < 1e-6);
+        }
+        assert_eq!(
+            Pan::at(-1.0),
+            Pan {
+                left: 1.0,
+                right: 0.0
+            }
+        );
+    }
+
+    #[test]
+    fn a_ramp_stops_one_sample_short_of_its_goal() {
+        let mut tick = [1.0; TICK];
+        apply_ramp(&mut tick, 0.0, 64.0);
+        assert_eq!([tick[0], tick[1], tick[63]], [0.0, 1.0, 63.0]);
+    }
+}

@@ -1,0 +1,33 @@
+//! Signal processing: numbers in, numbers out. Nothing here knows of notes, files or devices.
+//!
+//! Streaming processors work on a [`Tick`] at a time. They allocate when they are made and never
+//! after, so an audio callback may run them.
+
+mod block;
+mod delay;
+mod filter;
+mod limiter;
+mod onset;
+mod phase_lock;
+pub mod pitch;
+mod resampler;
+mod reverb;
+mod simd;
+mod spectrogram;
+mod stft;
+mod stretch;
+mod vocoder;
+
+#[cfg(test)]
+mod test_signals;
+
+pub use block::{Pan, Stereo, TICK, Tick, apply_ramp, decibels_to_gain, peak, rms};
+pub use filter::Shelf;
+pub use limiter::Limiter;
+pub use resampler::Resampler;
+pub use reverb::Reverb;
+pub use simd::{add_scaled, widen};
+pub use spectrogram::Spectrogram;
+pub use stft::FrameSize;
+pub use stretch::Stretcher;
+pub use vocoder::Vocoder;

@@ -1,0 +1,149 @@
+//! Reads and writes scores. A file's kind is told from its content, never from its name.
+
+mod json;
+mod midi;
+mod text;
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+pub use self::json::write;
+pub use self::text::{decode as decode_text, typed_number};
+use crate::composition::Composition;
+use crate::limits::OutOfRange;
+
+/// The extension of a composition's file.
+pub const EXTENSION: &str = "tonebrush";
+
+/// The largest score. A reader needs one byte more than this to tell that a file is too large.
+pub const MAX_BYTES: usize = 64 << 20;
+
+/// Files that people may take for scores: bytes at an offset, and what they mark.
+const OTHER_KINDS: [(usize, &[u8], &str); 11] = [
+    (8, b"WAVE", "a WAV recording"),
+    (0, b"fLaC", "a FLAC recording"),
+    (0, b"OggS", "an Ogg recording"),
+    (0, b"ID3", "an MP3 recording"),
+    (4, b"ftyp", "an MP4 recording or video"),
+    (8, b"sfbk", "a SoundFont"),
+    (1, b"PNG", "a PNG picture"),
+    (0, b"\xff\xd8\xff", "a JPEG picture"),
+    (0, b"%PDF", "a PDF document"),
+    (0, b"PK\x03\x04", "a ZIP archive"),
+    (0, b"<?xml", "an XML document"),
+];
+
+/// A score that was read.
+#[derive(Debug)]
+pub struct Reading {
+    /// What it holds.
+    pub composition: Composition,
+    /// What had to be guessed or left out, in words for the user.
+    pub warnings: Vec<String>,
+}
+
+/// Why a score cannot be read. The message is to follow the file's name.
+#[derive(Debug, thiserror::Error)]
+pub enum ReadError {
+    /// The system would not hand it over.
+    #[error("it cannot be read: {0}")]
+    Io(io::Error),
+    /// It holds nothing.
+    #[error("it is empty")]
+    Empty,
+    /// It is past the limit.
+    #[error("it is larger than {} MB, which is the most for a score", MAX_BYTES >> 20)]
+    TooLarge,
+    /// It is something else.
+    #[error("it is {0}, not a Tonebrush composition or a MIDI file")]
+    WrongKind(&'static str),
+    /// A later Tonebrush wrote it.
+    #[error(
+        "it was saved by a newer Tonebrush (format version {found}; this one reads up to {known}). Update Tonebrush to open it"
+    )]
+    NewerVersion {
+        /// The file's version.
+        found: u64,
+        /// The newest version that can be read.
+        known: u64,
+    },
+    /// It breaks the rules of its format.
+    #[error("it is damaged: {0}")]
+    Damaged(String),
+    /// One of its notes cannot be played.
+    #[error("in note {number}, {cause}")]
+    BadNote {
+        /// Counted from 1.
+        number: usize,
+        /// What is wrong with it.
+        cause: OutOfRange,
+    },
+    /// Something else in it is out of range.
+    #[error(transparent)]
+    OutOfRange(#[from] OutOfRange),
+}
+
+/// Reads a composition or a MIDI file.
+pub fn read(bytes: &[u8]) -> Result<Reading, ReadError> {
+    let marks = |&&(offset, mark, _): &&(usize, &[u8], &str)| {
+        bytes
+            .get(offset..)
+            .is_some_and(|rest| rest.starts_with(mark))
+    };
+    if let Some((_, _, kind)) = OTHER_KINDS.iter().find(marks) {
+        return Err(ReadError::WrongKind(kind));
+    }
+    if bytes.len() > MAX_BYTES {
+        return Err(ReadError::TooLarge);
+    }
+    if midi::is_one(bytes) {
+        return midi::read(bytes);
+    }
+
+    let (text, warning) = text::decode(bytes);
+    match text.trim_start().chars().next() {
+        None => Err(ReadError::Empty),
+        Some('{') => Ok(Reading {
+            composition: json::read(&text)?,
+            warnings: Vec::from_iter(warning),
+        }),
+        Some(_) => Err(ReadError::WrongKind("some other kind of file")),
+    }
+}
+
+/// Reads the score at `path`.
+pub fn read_file(path: &Path) -> Result<Reading, ReadError> {
+    let mut bytes = Vec::new();
+    File::open(path)
+        .and_then(|file| file.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes))
+        .map_err(ReadError::Io)?;
+    read(&bytes)
+}
+
+impl Reading {
+    /// Gives an untitled piece the name of its file, less the extension.
+    pub fn name_after(&mut self, file_name: &Path) {
+        if self.composition.title.is_empty() {
+            self.composition.title = file_name
+                .file_stem()
+                .unwrap_or_default()
+                .to_string_lossy()
+                .into();
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_file_of_another_kind_is_called_what_it_is() {
+        let message = |bytes: &[u8]| read(bytes).unwrap_err().to_string();
+        assert!(message(b"RIFF\0\0\0\0WAVEfmt ").starts_with("it is a WAV recording, not"));
+        assert!(message(b"\x89PNG\r\n").starts_with("it is a PNG picture, not"));
+        assert!(message(b"Dear diary").starts_with("it is some other kind of file, not"));
+        assert_eq!(message(b" \n"), "it is empty");
+    }
+}

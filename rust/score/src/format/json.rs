@@ -1,0 +1,184 @@
+//! The `.tonebrush` file: versioned JSON, described in `docs/file-format.md`.
+//!
+//! A field that this version does not know is an error, since saving again would drop it.
+
+use serde::de::IgnoredAny;
+use serde::{Deserialize, Serialize};
+
+use super::ReadError;
+use crate::composition::{Composition, Metre, check_note_count};
+use crate::note::Note;
+use crate::tempo::{TempoChange, TempoMap};
+
+const FORMAT: &str = "tonebrush";
+const VERSION: u64 = 1;
+
+/// What every version of the file has.
+#[derive(Deserialize)]
+struct Header {
+    format: Option<serde_json::Value>,
+    version: Option<serde_json::Value>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Version1 {
+    #[serde(rename = "format")]
+    _format: IgnoredAny,
+    #[serde(rename = "version")]
+    _version: IgnoredAny,
+    #[serde(default)]
+    title: String,
+    #[serde(default)]
+    tempo: Vec<TempoChange>,
+    #[serde(default)]
+    metre: Metre,
+    notes: Vec<Note>,
+}
+
+pub(super) fn read(text: &str) -> Result<Composition, ReadError> {
+    let header: Header = serde_json::from_str(text).map_err(damaged)?;
+    if header.format.is_none_or(|format| format != FORMAT) {
+        return Err(ReadError::WrongKind("some other program's JSON"));
+    }
+    let file: Version1 = match header.version.and_then(|version| version.as_u64()) {
+        Some(VERSION) => serde_json::from_str(text).map_err(damaged)?,
+        Some(found) if found > VERSION => {
+            return Err(ReadError::NewerVersion {
+                found,
+                known: VERSION,
+            });
+        }
+        _ => {
+            return Err(ReadError::Damaged(
+                "its “version” must be a whole number from 1 up".into(),
+            ));
+        }
+    };
+
+    let (tempo, metre) = (TempoMap::new(file.tempo)?, file.metre.check()?);
+    Composition {
+        title: file.title,
+        tempo,
+        metre,
+        ..Composition::default()
+    }
+    .with_notes(file.notes)
+}
+
+fn damaged(error: serde_json::Error) -> ReadError {
+    ReadError::Damaged(if error.is_eof() {
+        format!("it is cut short at line {}", error.line())
+    } else {
+        error.to_string()
+    })
+}
+
+/// The file for `composition`, with a line for each note.
+pub fn write(composition: &Composition) -> Vec<u8> {
+    fn json(value: &impl Serialize) -> String {
+        serde_json::to_string(value)
+            .expect("a composition has no map keys or custom serializers to fail")
+    }
+
+    let Composition {
+        title,
+        tempo,
+        metre,
+        notes,
+    } = composition;
+    let tempo: Vec<TempoChange> = tempo.changes().collect();
+    let notes: Vec<String> = notes
+        .iter()
+        .map(|(_, note)| format!("\n    {}", json(note)))
+        .collect();
+    let fields = [
+        ("format", json(&FORMAT)),
+        ("version", json(&VERSION)),
+        ("title", json(title)),
+        ("tempo", json(&tempo)),
+        ("metre", json(metre)),
+        ("notes", format!("[{}\n  ]", notes.join(","))),
+    ];
+    format!(
+        "{{\n{}\n}}\n",
+        fields
+            .map(|(name, value)| format!("  \"{name}\": {value}"))
+            .join(",\n")
+    )
+    .into_bytes()
+}
+
+impl Composition {
+    /// Takes on the notes of a file, once all are checked.
+    pub(super) fn with_notes(self, notes: Vec<Note>) -> Result<Self, ReadError> {
+        check_note_count(notes.len())?;
+        for (note, number) in notes.iter().zip(1..) {
+            self.check_note(note)
+                .map_err(|cause| ReadError::BadNote { number, cause })?;
+        }
+        Ok(Self {
+            notes: notes.into_iter().collect(),
+            ..self
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Beats, Pitch, Seconds};
+
+    /// Files of a released version must open for ever: never change this one.
+    const SAMPLE: &str = include_str!("../../fixtures/version-1.tonebrush");
+
+    fn refusal(from: &str, to: &str) -> String {
+        assert!(SAMPLE.contains(from));
+        read(&SAMPLE.replacen(from, to, 1)).unwrap_err().to_string()
+    }
+
+    #[test]
+    fn a_version_1_file_opens_whole_and_is_written_back_the_same() {
+        let piece = read(SAMPLE).unwrap();
+        assert_eq!(piece.title, "../Für \"Elise\" 🎵");
+        assert_eq!(piece.metre.bar(), Beats(3.0));
+        assert_eq!(piece.duration(), Seconds(5.0));
+        let guitar = Note::new("guitar", Beats(4.0), Beats(2.0), Pitch(59.25));
+        assert_eq!(
+            piece.notes.in_start_order()[1],
+            &Note {
+                loudness: 0.5,
+                string: Some(Pitch(55.0)),
+                fit: true,
+                ..guitar
+            }
+        );
+
+        assert_eq!(String::from_utf8(write(&piece)).unwrap(), SAMPLE);
+    }
+
+    #[test]
+    fn a_newer_file_is_called_newer_whatever_else_it_holds() {
+        assert!(
+            refusal("\"version\": 1", "\"version\": 2, \"layers\": []")
+                .contains("newer Tonebrush (format version 2")
+        );
+    }
+
+    #[test]
+    fn damage_is_named_with_its_place() {
+        assert_eq!(
+            read(&SAMPLE[..200]).unwrap_err().to_string(),
+            "it is damaged: it is cut short at line 8"
+        );
+        assert!(refusal("\"pitch\":60.0", "\"pitch\":\"high\"").contains("at line 8"));
+        assert!(refusal("\"fit\"", "\"fat\"").contains("unknown field `fat`"));
+        assert_eq!(
+            refusal("59.25", "300"),
+            "in note 2, the pitch is 300, but must be from 0 to 127"
+        );
+        assert!(refusal("\"bpm\":60.0", "\"bpm\":0").starts_with("the tempo is 0 beats a minute"));
+        assert!(refusal("\"unit\":8", "\"unit\":0").starts_with("the number in the metre is 0"));
+        assert!(refusal("\"tonebrush\"", "7").starts_with("it is some other program's JSON"));
+    }
+}

@@ -1,0 +1,125 @@
+//! Imports Standard MIDI Files of formats 0, 1 and 2. Every note that is struck is kept.
+
+mod channel;
+mod events;
+mod program;
+
+#[cfg(test)]
+mod tests;
+
+use std::collections::BTreeMap;
+
+use midly::{MetaMessage, MidiMessage, TrackEventKind};
+
+use self::channel::Channel;
+use self::events::Timeline;
+use super::{ReadError, Reading, text};
+use crate::composition::{Composition, Metre};
+use crate::limits::Range;
+use crate::tempo::{TempoChange, TempoMap};
+use crate::units::Beats;
+
+/// The tempo of a file until it names one.
+const DEFAULT_BPM: f64 = 120.0;
+/// Channel 10, as musicians count.
+const DRUM_CHANNEL: u8 = 9;
+
+pub(super) fn is_one(bytes: &[u8]) -> bool {
+    bytes.starts_with(b"MThd") || (bytes.starts_with(b"RIFF") && bytes.get(8..12) == Some(b"RMID"))
+}
+
+pub(super) fn read(bytes: &[u8]) -> Result<Reading, ReadError> {
+    let timeline = Timeline::parse(bytes)?;
+    let mut notes = Vec::new();
+    let mut channels = BTreeMap::new();
+    let mut has_bends = false;
+
+    for event in &timeline.events {
+        if let TrackEventKind::Midi { channel, message } = event.kind {
+            has_bends |= matches!(message, MidiMessage::PitchBend { bend } if bend.as_int() != 0);
+            let state = channels
+                .entry((event.port, channel))
+                .or_insert_with(|| Channel::new(channel == DRUM_CHANNEL));
+            state.receive(message, event.beat, event.track, &mut notes);
+        }
+    }
+    for channel in channels.values_mut() {
+        channel.release_all(timeline.end, &mut notes);
+    }
+
+    let mut warnings = Vec::new();
+    if has_bends {
+        warnings.push("its pitch bends were left out".into());
+    }
+    let tempo = tempo_of(&timeline, &mut warnings)?;
+    let empty = Composition {
+        title: title_of(&timeline),
+        tempo,
+        metre: metre_of(&timeline),
+        ..Composition::default()
+    };
+    Ok(Reading {
+        composition: empty.with_notes(notes)?,
+        warnings,
+    })
+}
+
+fn tempo_of(timeline: &Timeline, warnings: &mut Vec<String>) -> Result<TempoMap, ReadError> {
+    let mut changes = vec![TempoChange {
+        beat: Beats(0.0),
+        bpm: DEFAULT_BPM,
+    }];
+    let mut first_fault = None;
+    for event in timeline.events.iter().filter(|_| timeline.follows_tempo) {
+        if let TrackEventKind::Meta(MetaMessage::Tempo(microseconds)) = event.kind {
+            let bpm = 60e6 / f64::from(microseconds.as_int());
+            first_fault = first_fault.or(Range::TEMPO.check(bpm).err());
+            changes.push(TempoChange {
+                beat: event.beat,
+                bpm: Range::TEMPO.clamp(bpm),
+            });
+        }
+    }
+    warnings.extend(first_fault.map(|fault| format!("{fault}, so the nearest one was used")));
+    Ok(TempoMap::new(changes)?)
+}
+
+/// The first time signature. One of less than two beats, with another after it, is an upbeat.
+fn metre_of(timeline: &Timeline) -> Metre {
+    let mut metres = timeline.events.iter().filter_map(|event| match event.kind {
+        TrackEventKind::Meta(MetaMessage::TimeSignature(count, log2_unit, ..)) => Metre {
+            count,
+            unit: 1u8.checked_shl(log2_unit.into())?,
+        }
+        .check()
+        .ok(),
+        _ => None,
+    });
+    let first = metres.next().unwrap_or_default();
+    if first.bar() < Beats(2.0) {
+        metres.next().unwrap_or(first)
+    } else {
+        first
+    }
+}
+
+/// The name of the first track is that of the piece, unless it is one part among several.
+fn title_of(timeline: &Timeline) -> String {
+    let first_track = || timeline.events.iter().filter(|event| event.track == 0);
+    let has_notes = first_track().any(|event| matches!(event.kind, TrackEventKind::Midi { .. }));
+    let name = first_track().find_map(|event| match event.kind {
+        TrackEventKind::Meta(MetaMessage::TrackName(name)) => Some(name),
+        _ => None,
+    });
+
+    let name = name
+        .filter(|_| timeline.tracks == 1 || !has_notes)
+        .unwrap_or_default();
+    let name = text::decode(name)
+        .0
+        .trim_matches(|c: char| c.is_whitespace() || c.is_control())
+        .to_owned();
+    let is_placeholder =
+        ["control track", "tempo track", "conductor", "untitled"].contains(&&*name.to_lowercase());
+    if is_placeholder { String::new() } else { name }
+}

@@ -1,0 +1,172 @@
+//! Follows the keys, the pedal and the volume of one MIDI channel, and writes down its notes.
+
+use std::collections::{BTreeMap, VecDeque};
+
+use midly::MidiMessage;
+
+use super::program::instrument_for;
+use crate::note::{InstrumentId, Note};
+use crate::pitch::Pitch;
+use crate::units::Beats;
+
+const VOLUME: u8 = 7;
+const EXPRESSION: u8 = 11;
+const PEDAL: u8 = 64;
+const ALL_SOUND_OFF: u8 = 120;
+const RESET_CONTROLLERS: u8 = 121;
+const ALL_NOTES_OFF: u8 = 123;
+const DEFAULT_VOLUME: f64 = 100.0;
+/// Given to a note that is let go as it is struck, as drum machines write them.
+const SHORTEST: Beats = Beats(1.0 / 64.0);
+
+/// A note that has begun.
+struct Struck {
+    /// Its place among the notes.
+    index: usize,
+    track: usize,
+    velocity: f64,
+}
+
+pub(super) struct Channel {
+    is_drums: bool,
+    instrument: InstrumentId,
+    volume: f64,
+    expression: f64,
+    is_pedal_down: bool,
+    /// By key, the oldest first.
+    held: BTreeMap<u8, VecDeque<Struck>>,
+    pedalled: BTreeMap<u8, Vec<Struck>>,
+}
+
+impl Channel {
+    pub(super) fn new(is_drums: bool) -> Self {
+        Self {
+            is_drums,
+            instrument: if is_drums {
+                InstrumentId::DRUMS
+            } else {
+                instrument_for(0)
+            }
+            .into(),
+            volume: 1.0,
+            expression: 1.0,
+            is_pedal_down: false,
+            held: BTreeMap::new(),
+            pedalled: BTreeMap::new(),
+        }
+    }
+
+    pub(super) fn receive(
+        &mut self,
+        message: MidiMessage,
+        now: Beats,
+        track: usize,
+        notes: &mut Vec<Note>,
+    ) {
+        match message {
+            MidiMessage::NoteOn { key, vel } if vel > 0 => {
+                end_all(
+                    self.pedalled.remove(&key.as_int()).into_iter().flatten(),
+                    now,
+                    notes,
+                );
+                let struck = Struck {
+                    index: notes.len(),
+                    track,
+                    velocity: f64::from(vel.as_int()) / 127.0,
+                };
+                let note = Note::new(
+                    self.instrument.clone(),
+                    now,
+                    SHORTEST,
+                    Pitch(key.as_int().into()),
+                );
+                notes.push(Note {
+                    loudness: self.loudness_of(&struck),
+                    ..note
+                });
+                self.held.entry(key.as_int()).or_default().push_back(struck);
+            }
+            MidiMessage::NoteOn { key, .. } | MidiMessage::NoteOff { key, .. } => {
+                let held = self.held.entry(key.as_int()).or_default();
+                let own = held
+                    .iter()
+                    .position(|struck| struck.track == track)
+                    .unwrap_or(0);
+                if let Some(struck) = held.remove(own) {
+                    self.let_go(key.as_int(), struck, now, notes);
+                }
+            }
+            MidiMessage::ProgramChange { program } if !self.is_drums => {
+                self.instrument = instrument_for(program.as_int()).into();
+            }
+            MidiMessage::Controller { controller, value } => {
+                self.control(controller.as_int(), value.as_int(), now, notes)
+            }
+            _ => {}
+        }
+    }
+
+    /// Ends every note that still sounds.
+    pub(super) fn release_all(&mut self, now: Beats, notes: &mut [Note]) {
+        end_all(
+            std::mem::take(&mut self.held).into_values().flatten(),
+            now,
+            notes,
+        );
+        end_all(
+            std::mem::take(&mut self.pedalled).into_values().flatten(),
+            now,
+            notes,
+        );
+    }
+
+    fn control(&mut self, controller: u8, value: u8, now: Beats, notes: &mut [Note]) {
+        match controller {
+            VOLUME => self.volume = f64::from(value) / DEFAULT_VOLUME,
+            EXPRESSION => self.expression = f64::from(value) / 127.0,
+            PEDAL => self.is_pedal_down = value >= 64 && !self.is_drums,
+            RESET_CONTROLLERS => (self.expression, self.is_pedal_down) = (1.0, false),
+            ALL_SOUND_OFF => self.release_all(now, notes),
+            ALL_NOTES_OFF => {
+                for (key, held) in std::mem::take(&mut self.held) {
+                    held.into_iter()
+                        .for_each(|struck| self.let_go(key, struck, now, notes));
+                }
+            }
+            _ => return,
+        }
+
+        if !self.is_pedal_down {
+            end_all(
+                std::mem::take(&mut self.pedalled).into_values().flatten(),
+                now,
+                notes,
+            );
+        }
+        // A note has one loudness: the most that it swells to.
+        for struck in self.held.values().filter_map(VecDeque::back) {
+            notes[struck.index].loudness =
+                notes[struck.index].loudness.max(self.loudness_of(struck));
+        }
+    }
+
+    fn let_go(&mut self, key: u8, struck: Struck, now: Beats, notes: &mut [Note]) {
+        if self.is_pedal_down {
+            self.pedalled.entry(key).or_default().push(struck);
+        } else {
+            end_all([struck], now, notes);
+        }
+    }
+
+    fn loudness_of(&self, struck: &Struck) -> f64 {
+        ((struck.velocity * self.volume * self.expression).min(1.0) * 1_000.0).round() / 1_000.0
+    }
+}
+
+fn end_all(ended: impl IntoIterator<Item = Struck>, now: Beats, notes: &mut [Note]) {
+    for struck in ended {
+        let note = &mut notes[struck.index];
+        note.length = (now - note.start).max(SHORTEST);
+    }
+}

@@ -1,0 +1,118 @@
+//! Lays the tracks of a MIDI file out on one timeline, and refuses a file that has lost events.
+
+use midly::{Format, MetaMessage, Timing, TrackEventKind};
+
+use super::DEFAULT_BPM;
+use crate::format::ReadError;
+use crate::units::Beats;
+
+pub(super) struct Event<'a> {
+    pub beat: Beats,
+    pub track: usize,
+    /// Each port has sixteen channels of its own.
+    pub port: u8,
+    pub kind: TrackEventKind<'a>,
+}
+
+pub(super) struct Timeline<'a> {
+    /// In order of time, then of track.
+    pub events: Vec<Event<'a>>,
+    pub end: Beats,
+    pub tracks: usize,
+    /// False if the file counts time in film frames, which no tempo changes.
+    pub follows_tempo: bool,
+}
+
+impl<'a> Timeline<'a> {
+    pub(super) fn parse(bytes: &'a [u8]) -> Result<Self, ReadError> {
+        let damaged = |cause: &str| ReadError::Damaged(cause.into());
+        let (header, tracks) =
+            midly::parse(check_chunks(bytes)?).map_err(|error| damaged(error.kind().message()))?;
+        let ticks_per_beat = match header.timing {
+            Timing::Metrical(ticks) => f64::from(ticks.as_int()),
+            Timing::Timecode(fps, ticks) => {
+                f64::from(fps.as_f32()) * f64::from(ticks) * 60.0 / DEFAULT_BPM
+            }
+        };
+        if ticks_per_beat == 0.0 {
+            return Err(damaged("its header gives a beat no length"));
+        }
+
+        let follows_tempo = matches!(header.timing, Timing::Metrical(_));
+        let mut timeline = Self {
+            events: Vec::new(),
+            end: Beats(0.0),
+            tracks: 0,
+            follows_tempo,
+        };
+        for (track, events) in tracks.enumerate() {
+            let mut events = events.map_err(|error| damaged(error.kind().message()))?;
+            // The tracks of format 2 are separate patterns, played one after another.
+            let origin = if header.format == Format::Sequential {
+                timeline.end
+            } else {
+                Beats(0.0)
+            };
+            let (mut ticks, mut port) = (0u64, 0);
+
+            while !events.unread().is_empty() {
+                let Some(Ok(event)) = events.next() else {
+                    return Err(damaged(&format!(
+                        "track {} has an unreadable event after tick {ticks}",
+                        track + 1
+                    )));
+                };
+                ticks += u64::from(event.delta.as_int());
+                let beat = origin + Beats(ticks as f64 / ticks_per_beat);
+                timeline.end = timeline.end.max(beat);
+                match event.kind {
+                    TrackEventKind::Meta(MetaMessage::EndOfTrack) => break,
+                    TrackEventKind::Meta(MetaMessage::MidiPort(number)) => port = number.as_int(),
+                    kind => timeline.events.push(Event {
+                        beat,
+                        track,
+                        port,
+                        kind,
+                    }),
+                }
+            }
+            timeline.tracks += 1;
+        }
+        timeline.events.sort_by_key(|event| event.beat);
+        Ok(timeline)
+    }
+}
+
+/// Returns the header and the tracks that it promises, without any wrapper or padding around them.
+/// The parser alone would take a file that is cut short for a shorter piece.
+fn check_chunks(bytes: &[u8]) -> Result<&[u8], ReadError> {
+    let cut_short = |place: String| ReadError::Damaged(format!("it is cut short in {place}"));
+    let start = bytes
+        .windows(4)
+        .position(|mark| mark == b"MThd")
+        .unwrap_or(bytes.len());
+    let file = &bytes[start..];
+    let Some(&[high, low]) = file.get(10..12) else {
+        return Err(cut_short("its header".into()));
+    };
+    let promised = u16::from_be_bytes([high, low]);
+
+    let (mut end, mut found) = (0, 0);
+    while end == 0 || found < promised {
+        let chunk = &file[end..];
+        let length = chunk
+            .get(4..)
+            .and_then(<[u8]>::first_chunk)
+            .map(|&length| u32::from_be_bytes(length) as usize);
+        let Some(length) = length.filter(|&length| length <= chunk.len() - 8) else {
+            return Err(cut_short(if end == 0 {
+                "its header".into()
+            } else {
+                format!("track {} of {promised}", found + 1)
+            }));
+        };
+        found += u16::from(chunk.starts_with(b"MTrk"));
+        end += 8 + length;
+    }
+    Ok(&file[..end])
+}

@@ -1,0 +1,63 @@
+//! Text as people save and type it.
+
+use std::borrow::Cow;
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+
+/// Decodes a text file in any common encoding. Also returns a warning if that had to be guessed.
+pub fn decode(bytes: &[u8]) -> (Cow<'_, str>, Option<String>) {
+    let evident = match (Encoding::for_bom(bytes), bytes) {
+        (Some((marked, _)), _) => Some(marked),
+        (None, [1..=255, 0, ..]) => Some(UTF_16LE),
+        (None, [0, 1..=255, ..]) => Some(UTF_16BE),
+        _ => str::from_utf8(bytes).is_ok().then_some(UTF_8),
+    };
+    let encoding = evident.unwrap_or_else(|| {
+        let mut detector = chardetng::EncodingDetector::new();
+        detector.feed(bytes, true);
+        detector.guess(None, false)
+    });
+
+    let (text, _, is_damaged) = encoding.decode(bytes);
+    let warning = (evident.is_none() || is_damaged).then(|| {
+        format!(
+            "it is not clean UTF-8 and was read as {}, so check the title's letters",
+            encoding.name()
+        )
+    });
+    (text, warning)
+}
+
+/// Reads a number with a decimal point or comma, and perhaps `unit` (in lower case) after it.
+pub fn typed_number(text: &str, unit: &str) -> Option<f64> {
+    let text = text.trim().to_lowercase().replace(',', ".");
+    let number = text.strip_suffix(unit).unwrap_or(&text).trim_end();
+    number
+        .parse()
+        .ok()
+        .filter(|number: &f64| number.is_finite())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn unicode_is_read_with_or_without_its_mark() {
+        let little: Vec<u8> = "{é}".encode_utf16().flat_map(u16::to_le_bytes).collect();
+        let big: Vec<u8> = "\u{feff}{é}"
+            .encode_utf16()
+            .flat_map(u16::to_be_bytes)
+            .collect();
+        for bytes in ["{é}".as_bytes(), "\u{feff}{é}".as_bytes(), &little, &big] {
+            assert_eq!(decode(bytes), ("{é}".into(), None));
+        }
+    }
+
+    #[test]
+    fn a_code_page_is_guessed_aloud() {
+        let (text, warning) = decode(b"Fr\xe8re Jacques, \xe0 la claire fontaine");
+        assert_eq!(text, "Frère Jacques, à la claire fontaine");
+        assert!(warning.unwrap().contains("windows-1252"));
+    }
+}

@@ -1,0 +1,31 @@
+//! The composition: its notes and tempo, the edits that change it, the files that hold it and the
+//! library that keeps them. Nothing here makes a sound.
+
+mod composition;
+mod drum;
+mod edit;
+pub mod format;
+mod history;
+mod library;
+mod limits;
+mod note;
+mod notes;
+mod pending_file;
+mod pitch;
+mod scale;
+mod tempo;
+mod units;
+
+pub use composition::{Composition, Metre};
+pub use drum::Drum;
+pub use edit::Edit;
+pub use history::History;
+pub use library::{Library, LibraryError, PieceId};
+pub use limits::{MAX_NOTES, MAX_SECONDS, OutOfRange, Range};
+pub use note::{InstrumentId, Note};
+pub use notes::{NoteId, Notes};
+pub use pending_file::PendingFile;
+pub use pitch::{Pitch, PitchError};
+pub use scale::Scale;
+pub use tempo::{TempoChange, TempoMap};
+pub use units::{Beats, Hertz, Seconds};

@@ -1,0 +1,91 @@
+//! One note.
+
+use std::fmt;
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use crate::pitch::Pitch;
+use crate::units::Beats;
+
+/// Names an instrument, such as `piano`. Any name is kept, whether or not it can be played here.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct InstrumentId(Arc<str>);
+
+impl InstrumentId {
+    /// The instrument whose pitches name the sounds of a [`crate::Drum`] kit.
+    pub const DRUMS: &str = "drums";
+
+    /// The name itself.
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+
+    /// Whether this is [`Self::DRUMS`].
+    pub fn is_drums(&self) -> bool {
+        self.as_str() == Self::DRUMS
+    }
+}
+
+impl From<&str> for InstrumentId {
+    fn from(id: &str) -> Self {
+        Self(id.into())
+    }
+}
+
+impl fmt::Display for InstrumentId {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.as_str())
+    }
+}
+
+/// A sound at a place in time and pitch. Neither is tied to a grid.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Note {
+    /// What plays it.
+    pub instrument: InstrumentId,
+    /// When it begins.
+    pub start: Beats,
+    /// How long it is held. It may ring a little longer.
+    pub length: Beats,
+    /// How high it is.
+    pub pitch: Pitch,
+    /// From 0 to 1. The amplitude follows its square, as with a MIDI velocity.
+    pub loudness: f64,
+    /// The open pitch of the string to play it on, or `None` for whichever suits it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub string: Option<Pitch>,
+    /// Whether the whole recording is stretched or squeezed to the note's length.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub fit: bool,
+}
+
+impl Note {
+    /// The loudness of a new note, which leaves room for louder ones.
+    pub const USUAL_LOUDNESS: f64 = 0.75;
+
+    /// A note of the usual loudness, played naturally.
+    pub fn new(
+        instrument: impl Into<InstrumentId>,
+        start: Beats,
+        length: Beats,
+        pitch: Pitch,
+    ) -> Self {
+        let instrument = instrument.into();
+        Self {
+            instrument,
+            start,
+            length,
+            pitch,
+            loudness: Self::USUAL_LOUDNESS,
+            string: None,
+            fit: false,
+        }
+    }
+
+    /// When it is let go.
+    pub fn end(&self) -> Beats {
+        self.start + self.length
+    }
+}

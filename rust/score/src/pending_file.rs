@@ -1,0 +1,98 @@
+//! Writes a file so that it appears whole or not at all.
+
+use std::fs::{self, File};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use tempfile::NamedTempFile;
+
+const PREFIX: &str = ".tonebrush-";
+const SUFFIX: &str = ".part";
+
+/// A temporary file beside its destination. Dropped unfinished, it leaves nothing behind, and
+/// whatever was at the destination is untouched.
+#[derive(Debug)]
+pub struct PendingFile {
+    temporary: NamedTempFile,
+    destination: PathBuf,
+}
+
+impl PendingFile {
+    /// Starts an empty file that will become `destination`.
+    pub fn new(destination: &Path) -> io::Result<Self> {
+        // Writing through a link, and not over it, is what a plain write would do.
+        let destination = fs::canonicalize(destination).unwrap_or_else(|_| destination.into());
+        if destination.is_dir() {
+            return Err(io::ErrorKind::IsADirectory.into());
+        }
+
+        let temporary = tempfile::Builder::new()
+            .prefix(PREFIX)
+            .suffix(SUFFIX)
+            .make_in(folder_of(&destination), |path| File::create_new(path))?;
+        if let Ok(old) = fs::metadata(&destination) {
+            temporary.as_file().set_permissions(old.permissions())?;
+        }
+        Ok(Self {
+            temporary,
+            destination,
+        })
+    }
+
+    /// Writes `contents` to `destination` in one go.
+    pub fn write(destination: &Path, contents: &[u8]) -> io::Result<()> {
+        let pending = Self::new(destination)?;
+        pending.file().write_all(contents)?;
+        pending.finish()
+    }
+
+    /// The file to write to.
+    pub fn file(&self) -> &File {
+        self.temporary.as_file()
+    }
+
+    /// Waits until the contents are on the disk, then puts the file in its place.
+    pub fn finish(self) -> io::Result<()> {
+        self.file().sync_all()?;
+        self.temporary.persist(&self.destination)?;
+        // Not every file system can sync a folder, and the file is in place either way.
+        File::open(folder_of(&self.destination))
+            .and_then(|folder| folder.sync_all())
+            .ok();
+        Ok(())
+    }
+
+    /// Whether `path` is a pending file, such as a killed process leaves.
+    pub(crate) fn is_one(path: &Path) -> bool {
+        let name = path
+            .file_name()
+            .and_then(|name| name.to_str())
+            .unwrap_or_default();
+        name.starts_with(PREFIX) && name.ends_with(SUFFIX)
+    }
+}
+
+fn folder_of(path: &Path) -> &Path {
+    path.parent()
+        .filter(|folder| !folder.as_os_str().is_empty())
+        .unwrap_or(Path::new("."))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_unfinished_file_leaves_the_old_one_and_nothing_else() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("song");
+        PendingFile::write(&path, b"old").unwrap();
+
+        let pending = PendingFile::new(&path).unwrap();
+        pending.file().write_all(b"new").unwrap();
+        drop(pending);
+
+        assert_eq!(fs::read(&path).unwrap(), b"old");
+        assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
+    }
+}

@@ -1,0 +1,57 @@
+//! Reads and writes recordings.
+
+mod flac;
+mod reader;
+mod writer;
+
+pub(crate) use self::reader::decode;
+pub use self::reader::{Audio, ReadError, read};
+pub use self::writer::{Encoding, WriteError, Writer};
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::SampleRate;
+
+    fn round_trip(encoding: Encoding, samples: &[f32]) -> Audio {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("sound");
+        let mut writer = Writer::create(&path, encoding, SampleRate::USUAL, 2).unwrap();
+        samples
+            .chunks(1_000)
+            .for_each(|chunk| writer.write(chunk).unwrap());
+        writer.finish().unwrap();
+        read(&path).unwrap()
+    }
+
+    #[test]
+    fn every_encoding_gives_back_what_was_written() {
+        // Three frames more than two FLAC blocks, so that the last block is a very short one.
+        let samples: Vec<f32> = (0..2 * 8_195)
+            .map(|i| (i as f32 * 0.01).sin() * 0.9)
+            .collect();
+        let [float, wav, flac] = [Encoding::FloatWav, Encoding::Wav, Encoding::Flac]
+            .map(|encoding| round_trip(encoding, &samples));
+
+        let right: Vec<f32> = samples.iter().copied().skip(1).step_by(2).collect();
+        assert_eq!(
+            (float.rate, &float.channels[1]),
+            (SampleRate::USUAL, &right)
+        );
+        assert!(
+            wav.channels[1]
+                .iter()
+                .zip(&right)
+                .all(|(a, b)| (a - b).abs() <= 1.5 / 32_768.0)
+        );
+        assert!(wav.channels == flac.channels);
+    }
+
+    #[test]
+    fn silence_gets_no_dither() {
+        assert_eq!(
+            round_trip(Encoding::Wav, &[0.0; 200]).channels,
+            [[0.0; 100]; 2]
+        );
+    }
+}

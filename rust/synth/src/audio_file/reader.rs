@@ -1,0 +1,148 @@
+//! Decodes a WAV, FLAC, MP3 or Ogg Vorbis file, told apart by content.
+
+use std::fs::File;
+use std::io;
+use std::path::Path;
+
+use symphonia::core::audio::conv::ConvertibleSample;
+use symphonia::core::errors::Error as DecodeError;
+use symphonia::core::formats::TrackType;
+use symphonia::core::io::{MediaSource, MediaSourceStream};
+use tonebrush_score::OutOfRange;
+
+use crate::time::SampleRate;
+
+/// 30 minutes of stereo at 48 kHz, which is 691 MB once decoded.
+const MAX_SAMPLES: usize = 30 * 60 * 2 * 48_000;
+
+/// A whole recording.
+#[derive(Debug)]
+pub struct Audio<Sample = f32> {
+    /// Its frames a second.
+    pub rate: SampleRate,
+    /// One or more, equally long.
+    pub channels: Vec<Vec<Sample>>,
+    /// Whether the file ends before its header says that it does.
+    pub is_cut_short: bool,
+}
+
+/// Why a recording cannot be read. The message is to follow the file's name.
+#[derive(Debug, thiserror::Error)]
+pub enum ReadError {
+    /// The system would not hand it over.
+    #[error("it cannot be read: {0}")]
+    Io(io::Error),
+    /// It is something else, or a variant that the decoder lacks.
+    #[error("it is not a WAV, FLAC, MP3 or Ogg Vorbis recording of a kind that can be read ({0})")]
+    Unsupported(&'static str),
+    /// It breaks the rules of its format.
+    #[error("it is damaged: {0}")]
+    Damaged(String),
+    /// It holds no sound.
+    #[error("it holds no sound")]
+    Empty,
+    /// It is past the limit.
+    #[error("it is longer than the limit, which is 30 minutes of stereo at 48 kHz")]
+    TooLong,
+    /// Its rate cannot be played.
+    #[error(transparent)]
+    Rate(#[from] OutOfRange),
+}
+
+impl From<DecodeError> for ReadError {
+    fn from(error: DecodeError) -> Self {
+        match error {
+            DecodeError::Unsupported(what) => Self::Unsupported(what),
+            DecodeError::IoError(error) if error.kind() == io::ErrorKind::UnexpectedEof => {
+                Self::Damaged("it is cut short".into())
+            }
+            DecodeError::IoError(error) => Self::Io(error),
+            other => Self::Damaged(other.to_string()),
+        }
+    }
+}
+
+/// Reads the recording at `path`.
+pub fn read(path: &Path) -> Result<Audio, ReadError> {
+    let audio: Audio = decode(File::open(path).map_err(ReadError::Io)?)?;
+    // Float files may go past full scale, but not so far that their spectra would overflow.
+    let is_unreal = |sample: &f32| sample.is_nan() || sample.abs() > 1e6;
+    match audio
+        .channels
+        .iter()
+        .find_map(|channel| channel.iter().position(is_unreal))
+    {
+        Some(frame) => Err(ReadError::Damaged(format!(
+            "frame {frame} is not a usable number"
+        ))),
+        None => Ok(audio),
+    }
+}
+
+pub(crate) fn decode<Sample: ConvertibleSample>(
+    source: impl MediaSource + 'static,
+) -> Result<Audio<Sample>, ReadError> {
+    let stream = MediaSourceStream::new(Box::new(source), Default::default());
+    let mut format = symphonia::default::get_probe().probe(
+        &Default::default(),
+        stream,
+        Default::default(),
+        Default::default(),
+    )?;
+    let track = format
+        .default_track(TrackType::Audio)
+        .ok_or(ReadError::Empty)?;
+    let (track_id, promised_frames) = (track.id, track.num_frames);
+    let codec = track
+        .codec_params
+        .as_ref()
+        .and_then(|codec| codec.audio())
+        .ok_or(ReadError::Empty)?;
+    let rate = SampleRate::new(codec.sample_rate.unwrap_or(0))?;
+    let mut decoder =
+        symphonia::default::get_codecs().make_audio_decoder(codec, &Default::default())?;
+
+    let (mut channels, mut planes) = (Vec::<Vec<Sample>>::new(), Vec::new());
+    let mut met_the_end = false;
+    loop {
+        let packet = match format.next_packet() {
+            Ok(Some(packet)) if packet.track_id == track_id => packet,
+            Ok(Some(_)) => continue,
+            Ok(None) => break,
+            Err(DecodeError::IoError(error)) if error.kind() == io::ErrorKind::UnexpectedEof => {
+                met_the_end = true;
+                break;
+            }
+            Err(error) => return Err(error.into()),
+        };
+
+        decoder.decode(&packet)?.copy_to_vecs_planar(&mut planes);
+        if channels.is_empty() {
+            channels.resize(planes.len(), Vec::new());
+        } else if channels.len() != planes.len() {
+            return Err(ReadError::Damaged(
+                "its number of channels changes part-way".into(),
+            ));
+        }
+        channels
+            .iter_mut()
+            .zip(&planes)
+            .for_each(|(channel, plane)| channel.extend_from_slice(plane));
+        if channels.iter().map(Vec::len).sum::<usize>() > MAX_SAMPLES {
+            return Err(ReadError::TooLong);
+        }
+    }
+
+    let frames = channels
+        .first()
+        .map(Vec::len)
+        .filter(|&frames| frames > 0)
+        .ok_or(ReadError::Empty)?;
+    let is_cut_short =
+        met_the_end && promised_frames.is_some_and(|promised| promised > frames as u64);
+    Ok(Audio {
+        rate,
+        channels,
+        is_cut_short,
+    })
+}

@@ -1,0 +1,166 @@
+//! Writes a recording as it is made. The file appears only once it is whole.
+
+use std::fs::File;
+use std::io::{self, BufWriter};
+use std::path::Path;
+
+use hound::{SampleFormat, WavSpec, WavWriter};
+use tonebrush_score::PendingFile;
+
+use super::flac::FlacWriter;
+use crate::time::SampleRate;
+
+/// A WAV file counts its bytes in 32 bits; this leaves room for the header.
+const MAX_WAV_BYTES: u64 = u32::MAX as u64 - 1_024;
+
+/// The kind of file to write.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Encoding {
+    /// 16 bits, dithered.
+    Wav,
+    /// 32-bit floats, exact.
+    FloatWav,
+    /// The same samples as [`Self::Wav`], compressed.
+    Flac,
+}
+
+/// Why a recording cannot be written. The message is to follow the file's name.
+#[derive(Debug, thiserror::Error)]
+pub enum WriteError {
+    /// The system refused.
+    #[error("it cannot be written: {0}")]
+    Io(io::Error),
+    /// The format cannot hold this sound.
+    #[error("it cannot be written: {0}")]
+    Format(String),
+}
+
+impl From<io::Error> for WriteError {
+    fn from(error: io::Error) -> Self {
+        Self::Io(error)
+    }
+}
+
+impl From<hound::Error> for WriteError {
+    fn from(error: hound::Error) -> Self {
+        match error {
+            hound::Error::IoError(error) => Self::Io(error),
+            other => Self::Format(other.to_string()),
+        }
+    }
+}
+
+enum Sink {
+    Wav(WavWriter<BufWriter<File>>),
+    FloatWav(WavWriter<BufWriter<File>>),
+    Flac(Box<FlacWriter>),
+}
+
+/// A recording being written. Dropped unfinished, it leaves any old file as it was.
+pub struct Writer {
+    sink: Sink,
+    pending: PendingFile,
+    quantizer: Quantizer,
+}
+
+impl Writer {
+    /// Starts the file that will be at `path`.
+    pub fn create(
+        path: &Path,
+        encoding: Encoding,
+        rate: SampleRate,
+        channels: u16,
+    ) -> Result<Self, WriteError> {
+        let pending = PendingFile::new(path)?;
+        let file = BufWriter::with_capacity(1 << 16, pending.file().try_clone()?);
+        let spec = |bits_per_sample, sample_format| WavSpec {
+            channels,
+            sample_rate: rate.get(),
+            bits_per_sample,
+            sample_format,
+        };
+        let sink = match encoding {
+            Encoding::Wav => Sink::Wav(WavWriter::new(file, spec(16, SampleFormat::Int))?),
+            Encoding::FloatWav => {
+                Sink::FloatWav(WavWriter::new(file, spec(32, SampleFormat::Float))?)
+            }
+            Encoding::Flac => Sink::Flac(Box::new(FlacWriter::new(file, rate, channels.into())?)),
+        };
+        Ok(Self {
+            sink,
+            pending,
+            quantizer: Quantizer::default(),
+        })
+    }
+
+    /// Appends whole frames, their channels interleaved.
+    pub fn write(&mut self, samples: &[f32]) -> Result<(), WriteError> {
+        if let Sink::Wav(wav) | Sink::FloatWav(wav) = &self.sink {
+            let bytes = (u64::from(wav.len()) + samples.len() as u64)
+                * u64::from(wav.spec().bits_per_sample / 8);
+            if bytes > MAX_WAV_BYTES {
+                return Err(WriteError::Format(
+                    "a WAV file holds 4 GB at most, so choose FLAC or a lower rate".into(),
+                ));
+            }
+        }
+
+        let quantized = samples
+            .iter()
+            .map(|&sample| self.quantizer.quantize(sample));
+        match &mut self.sink {
+            Sink::FloatWav(wav) => samples
+                .iter()
+                .try_for_each(|&sample| wav.write_sample(sample))?,
+            Sink::Flac(flac) => flac.write(quantized)?,
+            Sink::Wav(wav) => {
+                let mut block = wav.get_i16_writer(samples.len() as u32);
+                quantized.for_each(|sample| block.write_sample(sample));
+                block.flush()?;
+            }
+        }
+        Ok(())
+    }
+
+    /// How many samples so far were too large for 16 bits.
+    pub fn clipped(&self) -> usize {
+        self.quantizer.clipped
+    }
+
+    /// Completes the file and puts it in its place.
+    pub fn finish(self) -> Result<(), WriteError> {
+        match self.sink {
+            Sink::Wav(wav) | Sink::FloatWav(wav) => wav.finalize()?,
+            Sink::Flac(flac) => flac.finish()?,
+        }
+        Ok(self.pending.finish()?)
+    }
+}
+
+/// Rounds to 16 bits with triangular dither, so that a fading note turns to noise and not to buzz.
+/// The noise is the same on every run, and silence stays silence.
+#[derive(Default)]
+struct Quantizer {
+    noise: u64,
+    clipped: usize,
+}
+
+impl Quantizer {
+    fn quantize(&mut self, sample: f32) -> i16 {
+        // Knuth's 64-bit linear congruential generator; its upper half gives two uniform numbers.
+        self.noise = self
+            .noise
+            .wrapping_mul(6_364_136_223_846_793_005)
+            .wrapping_add(1_442_695_040_888_963_407);
+        let uniform = |shift: u32| f32::from((self.noise >> shift) as u16) / 65_536.0;
+        let dither = if sample == 0.0 {
+            0.0
+        } else {
+            uniform(48) - uniform(32)
+        };
+
+        self.clipped += usize::from(sample.abs() > 1.0);
+        let scaled = sample * 32_768.0 + dither;
+        (scaled + 0.5f32.copysign(scaled)) as i16
+    }
+}

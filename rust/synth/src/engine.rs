@@ -1,0 +1,182 @@
+//! Sound for a speaker: playback of a composition, and live notes on top of it.
+//!
+//! | Thread | Does | Reaches the callback by |
+//! | --- | --- | --- |
+//! | any, through [`Engine`] | gives orders, makes live voices, frees spent ones | a ring each way |
+//! | playback, with rayon's pool | renders the piece a little ahead | a ring of ticks |
+//! | loader | decodes and analyses recordings before they are due | `OnceLock`s |
+//! | the audio callback, through [`Mixer`] | mixes; never allocates, frees, locks or waits | |
+//!
+//! The engine outlives its streams. Each gets a new mixer from [`Engine::connect`], and playback
+//! goes on from where it was last heard.
+
+mod feed;
+mod live;
+mod loader;
+mod mixer;
+mod playback;
+
+use std::io;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use tonebrush_dsp::Resampler;
+use tonebrush_score::{Beats, Composition};
+
+use self::feed::Progress;
+pub use self::live::LiveNote;
+use self::live::LiveSender;
+use self::loader::Loader;
+pub use self::mixer::Mixer;
+use self::playback::{Order, Playback};
+use crate::instrument::Instrument;
+use crate::recorded::Recordings;
+use crate::sound::{Length, Sound};
+use crate::time::{Frames, SampleRate};
+use crate::voice::Voice;
+
+/// The handle by which everything but the callback controls the sound.
+pub struct Engine {
+    recordings: Arc<Recordings>,
+    loader: Loader,
+    playback: Playback,
+    progress: Arc<Progress>,
+    has_reverb: Arc<AtomicBool>,
+    state: Mutex<State>,
+}
+
+#[derive(Default)]
+struct State {
+    piece: Composition,
+    /// Where the playhead stands, or where the present run began.
+    from: Beats,
+    is_playing: bool,
+    stream: Option<(SampleRate, LiveSender)>,
+}
+
+impl Engine {
+    /// Starts the engine's threads. They end when it is dropped.
+    pub fn new() -> io::Result<Self> {
+        let recordings = Arc::<Recordings>::default();
+        let loader = Loader::spawn(recordings.clone())?;
+        Ok(Self {
+            playback: Playback::spawn(recordings.clone(), loader.clone())?,
+            recordings,
+            loader,
+            progress: Arc::default(),
+            has_reverb: Arc::new(AtomicBool::new(true)),
+            state: Mutex::default(),
+        })
+    }
+
+    /// Makes the mixer for a new stream. Notes that were live on the last one end with it.
+    pub fn connect(&self, rate: SampleRate) -> Mixer {
+        Resampler::prepare_for_real_time();
+        let (ticks, feed) = feed::channel(rate, self.progress.clone());
+        let (sender, voices) = live::channel();
+
+        let mut state = self.state();
+        state.stream = Some((rate, sender));
+        self.playback.send(Order::Connect(rate, ticks));
+        let (from, is_playing) = (self.playhead_in(&state), state.is_playing);
+        self.move_to(&mut state, from, is_playing);
+        Mixer::new(rate, feed, voices, self.has_reverb.clone())
+    }
+
+    /// Sets the piece to play. If it is playing, it goes on from the same beat.
+    pub fn follow(&self, piece: &Composition) {
+        let mut state = self.state();
+        state.piece = piece.clone();
+        if state.is_playing {
+            self.playback.send(Order::Follow(piece.clone()));
+        }
+    }
+
+    /// Plays from the playhead. At the end of the piece it stops and returns to the start.
+    pub fn play(&self) {
+        let mut state = self.state();
+        if !state.is_playing {
+            let from = state.from;
+            self.move_to(&mut state, from, true);
+        }
+    }
+
+    /// Fades out, and leaves the playhead where it is.
+    pub fn pause(&self) {
+        let mut state = self.state();
+        let playhead = self.playhead_in(&state);
+        self.move_to(&mut state, playhead, false);
+    }
+
+    /// Moves the playhead, playing or not.
+    pub fn seek(&self, to: Beats) {
+        let mut state = self.state();
+        let is_playing = state.is_playing;
+        self.move_to(&mut state, to, is_playing);
+    }
+
+    /// Whether the piece is playing.
+    pub fn is_playing(&self) -> bool {
+        self.state().is_playing
+    }
+
+    /// The beat that was last handed to the speaker.
+    pub fn playhead(&self) -> Beats {
+        self.playhead_in(&self.state())
+    }
+
+    /// Starts `sound` in the next callback. Without a stream, nothing sounds.
+    pub fn strike(&self, sound: Sound) -> LiveNote {
+        let Some(rate) = self.state().stream.as_ref().map(|&(rate, _)| rate) else {
+            return LiveNote::default();
+        };
+        let voice = Voice::new(sound, &self.recordings, rate, Frames(0));
+        if sound.length == Length::Held {
+            self.loader.analyze(sound);
+        }
+        match &mut self.state().stream {
+            Some((still, sender)) if *still == rate => sender.start(voice),
+            _ => LiveNote::default(),
+        }
+    }
+
+    /// Decodes the recordings of `instrument` in the background, so that no touch waits for one.
+    pub fn prepare(&self, instrument: &'static Instrument) {
+        self.loader.decode_all(instrument);
+    }
+
+    /// Lets sound into the hall, or keeps it out. What is in it rings on.
+    pub fn set_reverb(&self, is_on: bool) {
+        self.has_reverb.store(is_on, Ordering::Relaxed);
+    }
+
+    /// The state, once it has caught up with what the callback has finished.
+    fn state(&self) -> MutexGuard<'_, State> {
+        let mut state = self.state.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some((_, sender)) = &mut state.stream {
+            sender.free_spent();
+        }
+        if state.is_playing && self.progress.is_finished() {
+            self.move_to(&mut state, Beats(0.0), false);
+        }
+        state
+    }
+
+    fn playhead_in(&self, state: &State) -> Beats {
+        self.progress.heard().unwrap_or(state.from)
+    }
+
+    fn move_to(&self, state: &mut State, from: Beats, is_playing: bool) {
+        (state.from, state.is_playing) = (from, is_playing);
+        let run = self.progress.begin_run();
+        self.playback.send(if is_playing {
+            Order::Play {
+                run,
+                piece: state.piece.clone(),
+                from,
+            }
+        } else {
+            Order::Stop
+        });
+    }
+}

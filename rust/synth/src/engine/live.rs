@@ -1,0 +1,139 @@
+//! Notes that start in the next callback, without waiting in the feed's ring.
+//!
+//! A note is ended through a flag that its handle shares with its voice, and not by a message that
+//! a full ring could lose. Dropping the handle sets the flag, so no note can hang.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use rtrb::{Consumer, Producer, RingBuffer};
+use tonebrush_dsp::{Stereo, TICK};
+use tonebrush_score::Seconds;
+
+use crate::time::Frames;
+use crate::voice::Voice;
+
+/// One more than this fades out the oldest.
+const MAX_SOUNDING: usize = 64;
+/// With those that are fading out.
+const MAX_VOICES: usize = 2 * MAX_SOUNDING;
+/// The briefest touch still sounds for this long, or it would be a blip and not a note.
+const SHORTEST: Seconds = Seconds(0.25);
+
+#[derive(Default)]
+struct Flags {
+    is_released: AtomicBool,
+    is_cancelled: AtomicBool,
+}
+
+/// A sounding note. Dropping it lets a held note go; one of known length plays out.
+#[derive(Default)]
+pub struct LiveNote {
+    flags: Arc<Flags>,
+}
+
+impl LiveNote {
+    /// Silences the note at once.
+    pub fn cancel(self) {
+        self.flags.is_cancelled.store(true, Ordering::Relaxed);
+    }
+}
+
+impl Drop for LiveNote {
+    fn drop(&mut self) {
+        self.flags.is_released.store(true, Ordering::Relaxed);
+    }
+}
+
+struct LiveVoice {
+    voice: Voice,
+    flags: Arc<Flags>,
+}
+
+pub(super) fn channel() -> (LiveSender, LiveVoices) {
+    let (new_in, new_out) = RingBuffer::new(MAX_VOICES);
+    // Room for every voice that can exist, since the sender empties it before it adds one.
+    let (spent_in, spent_out) = RingBuffer::new(2 * MAX_VOICES + 1);
+    let voices = LiveVoices {
+        new: new_out,
+        spent: spent_in,
+        playing: Vec::with_capacity(MAX_VOICES),
+    };
+    (
+        LiveSender {
+            new: new_in,
+            spent: spent_out,
+        },
+        voices,
+    )
+}
+
+/// The engine's end.
+pub(super) struct LiveSender {
+    new: Producer<LiveVoice>,
+    spent: Consumer<LiveVoice>,
+}
+
+impl LiveSender {
+    pub(super) fn start(&mut self, voice: Voice) -> LiveNote {
+        self.free_spent();
+        let note = LiveNote::default();
+        // The ring is full only if the callback has stopped, and then there is nothing to hear.
+        self.new
+            .push(LiveVoice {
+                voice,
+                flags: note.flags.clone(),
+            })
+            .ok();
+        note
+    }
+
+    pub(super) fn free_spent(&mut self) {
+        while self.spent.pop().is_ok() {}
+    }
+}
+
+/// The callback's end.
+pub(super) struct LiveVoices {
+    new: Consumer<LiveVoice>,
+    spent: Producer<LiveVoice>,
+    /// The oldest comes first.
+    playing: Vec<LiveVoice>,
+}
+
+impl LiveVoices {
+    /// Adds a tick of every voice to `mix`.
+    pub(super) fn add_to(&mut self, mix: &mut Stereo) {
+        self.admit_new();
+
+        let mut tick = [0.0; TICK];
+        for LiveVoice { voice, flags } in &mut self.playing {
+            if flags.is_cancelled.load(Ordering::Relaxed) {
+                voice.cut_in(Frames(0));
+            } else if flags.is_released.load(Ordering::Relaxed) {
+                voice.release_at(SHORTEST);
+            }
+            voice.play(&mut tick);
+            mix.add_placed(&tick, voice.pan());
+        }
+        for spent in self.playing.extract_if(.., |live| live.voice.is_over()) {
+            self.spent.push(spent).ok();
+        }
+    }
+
+    fn admit_new(&mut self) {
+        while self.playing.len() < MAX_VOICES
+            && let Ok(new) = self.new.pop()
+        {
+            let mut newest_first = self
+                .playing
+                .iter_mut()
+                .rev()
+                .filter(|live| !live.voice.is_cut());
+            if let Some(oldest) = newest_first.nth(MAX_SOUNDING - 1) {
+                oldest.voice.cut_in(Frames(0));
+            }
+            self.playing.push(new);
+        }
+    }
+}

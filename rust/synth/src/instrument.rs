@@ -1,0 +1,275 @@
+//! The instruments. Each is a row of [`Instrument::ALL`], and recordings under its id.
+
+use tonebrush_dsp::Pan;
+use tonebrush_score::{Composition, Drum, InstrumentId, Pitch, Seconds};
+
+use crate::kit;
+
+/// How an instrument's sound goes on once it has begun.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Articulation {
+    /// Plucked or struck: it dies away.
+    Decaying,
+    /// Bowed or blown: it holds for as long as the note does.
+    Sustained,
+    /// A kit of drums: each rings to its end, however short the note.
+    Drums,
+}
+
+use Articulation::{Decaying, Drums, Sustained};
+
+/// Something that plays notes.
+#[derive(Debug, PartialEq)]
+pub struct Instrument {
+    /// Its name in files and commands.
+    pub id: &'static str,
+    /// Its name in English.
+    pub name: &'static str,
+    /// How its sound goes on.
+    pub articulation: Articulation,
+    /// The lowest and highest note of the real instrument. Ours plays beyond them, less truly.
+    pub range: [Pitch; 2],
+    /// The open pitches of the strings that a note may name, from the lowest.
+    pub strings: &'static [Pitch],
+    /// How long a note rings after it is let go.
+    pub(crate) release: Seconds,
+    /// Where it sits, from -1 (left) to 1 (right).
+    seat: f32,
+    /// How far to either side of its seat the ends of its range sound.
+    width: f32,
+}
+
+/// A note cannot be played on the string that it names.
+#[derive(Debug, PartialEq, thiserror::Error)]
+pub enum StringError {
+    /// The instrument has no choice of strings.
+    #[error("the {0} has no strings to choose from")]
+    NoStrings(&'static str),
+    /// It has no such string.
+    #[error("the {instrument} has no string “{found}”; its strings are {known}")]
+    Unknown {
+        /// The instrument's id.
+        instrument: &'static str,
+        /// What was asked for.
+        found: String,
+        /// Its strings, in words.
+        known: String,
+    },
+    /// The note lies below the open string.
+    #[error("the {0} string plays from {low:.2} Hz up, but the note is {found:.2} Hz", low = .0.hertz().0, found = .1.hertz().0)]
+    TooLow(Pitch, Pitch),
+}
+
+const fn instrument(
+    id: &'static str,
+    name: &'static str,
+    articulation: Articulation,
+    [low, high]: [f64; 2],
+) -> Instrument {
+    let release = Seconds(0.25);
+    Instrument {
+        id,
+        name,
+        articulation,
+        range: [Pitch(low), Pitch(high)],
+        strings: &[],
+        release,
+        seat: 0.0,
+        width: 0.0,
+    }
+}
+
+static INSTRUMENTS: [Instrument; 9] = [
+    Instrument {
+        width: 0.4,
+        ..instrument("piano", "Piano", Decaying, [21.0, 108.0])
+    },
+    Instrument {
+        strings: &[
+            Pitch(40.0),
+            Pitch(45.0),
+            Pitch(50.0),
+            Pitch(55.0),
+            Pitch(59.0),
+            Pitch(64.0),
+        ],
+        seat: 0.25,
+        width: 0.1,
+        ..instrument("guitar", "Guitar", Decaying, [38.0, 83.0])
+    },
+    Instrument {
+        strings: &[Pitch(28.0), Pitch(33.0), Pitch(38.0), Pitch(43.0)],
+        release: Seconds(0.12),
+        ..instrument("bass", "Bass", Decaying, [25.0, 73.0])
+    },
+    Instrument {
+        strings: &[Pitch(55.0), Pitch(62.0), Pitch(69.0), Pitch(76.0)],
+        seat: -0.35,
+        ..instrument("violin", "Violin", Sustained, [55.0, 100.0])
+    },
+    Instrument {
+        seat: 0.35,
+        ..instrument("cello", "Cello", Sustained, [36.0, 76.0])
+    },
+    Instrument {
+        release: Seconds(0.15),
+        seat: -0.15,
+        ..instrument("flute", "Flute", Sustained, [60.0, 96.0])
+    },
+    Instrument {
+        release: Seconds(0.12),
+        seat: 0.15,
+        ..instrument("trumpet", "Trumpet", Sustained, [52.0, 84.0])
+    },
+    Instrument {
+        release: Seconds(0.5),
+        seat: -0.2,
+        width: 0.25,
+        ..instrument("xylophone", "Xylophone", Decaying, [65.0, 108.0])
+    },
+    instrument(InstrumentId::DRUMS, "Drums", Drums, [35.0, 59.0]),
+];
+
+impl Instrument {
+    /// Every instrument, in the order of the palette.
+    pub const ALL: &'static [Self] = &INSTRUMENTS;
+    /// Plays the notes of an instrument that is not here.
+    pub const STAND_IN: &'static Self = &INSTRUMENTS[0];
+
+    /// The instrument with that id, in any letter case.
+    pub fn named(id: &str) -> Option<&'static Self> {
+        Self::ALL
+            .iter()
+            .find(|instrument| instrument.id.eq_ignore_ascii_case(id))
+    }
+
+    /// The instrument with that id, or else the stand-in.
+    pub fn playing(id: &InstrumentId) -> &'static Self {
+        Self::named(id.as_str()).unwrap_or(Self::STAND_IN)
+    }
+
+    /// A warning for each instrument that `piece` names and that is not here.
+    pub fn warnings_for(piece: &Composition) -> Vec<String> {
+        let ids = piece.notes.iter().map(|(_, note)| note.instrument.as_str());
+        let missing: std::collections::BTreeSet<&str> =
+            ids.filter(|id| Self::named(id).is_none()).collect();
+        missing
+            .iter()
+            .map(|id| {
+                format!(
+                    "there is no instrument “{id}”, so the {} plays its notes",
+                    Self::STAND_IN.id
+                )
+            })
+            .collect()
+    }
+
+    /// Its place in [`Self::ALL`].
+    pub fn index(&self) -> usize {
+        Self::ALL
+            .iter()
+            .position(|other| other.id == self.id)
+            .expect("every instrument is in the table")
+    }
+
+    /// The strings that reach down to `pitch`.
+    pub fn strings_for(&self, pitch: Pitch) -> impl Iterator<Item = Pitch> {
+        // A frequency typed with two decimals may fall a hair under the open string.
+        self.strings
+            .iter()
+            .copied()
+            .filter(move |open| open.0 <= pitch.0 + 0.05)
+    }
+
+    /// The string to play `pitch` on, by its note (`G3`), its letter (`G`) or its number counted from
+    /// the highest (`3`). Of two with one letter, it is the higher that reaches the pitch.
+    pub fn string_named(&self, name: &str, pitch: Pitch) -> Result<Pitch, StringError> {
+        if self.strings.is_empty() {
+            return Err(StringError::NoStrings(self.id));
+        }
+
+        let name = name.trim();
+        let numbered = self.strings.iter().copied().rev().zip(1..);
+        let named: Vec<Pitch> = numbered
+            .filter(|&(open, number)| {
+                name.parse() == Ok(number)
+                    || Pitch::from_name(name) == Some(open)
+                    || open.letter().eq_ignore_ascii_case(name)
+            })
+            .map(|(open, _)| open)
+            .collect();
+        let Some(&lowest) = named.last() else {
+            let known = self
+                .strings
+                .iter()
+                .map(Pitch::to_string)
+                .collect::<Vec<_>>()
+                .join(", ");
+            return Err(StringError::Unknown {
+                instrument: self.id,
+                found: name.into(),
+                known,
+            });
+        };
+        self.strings_for(pitch)
+            .filter(|open| named.contains(open))
+            .last()
+            .ok_or(StringError::TooLow(lowest, pitch))
+    }
+
+    /// Where a note of `pitch` sounds between the speakers.
+    pub(crate) fn pan_for(&self, pitch: Pitch) -> Pan {
+        if self.articulation == Drums {
+            return Pan::at(kit::piece_for(Drum::for_pitch(pitch)).seat);
+        }
+        let [low, high] = self.range;
+        let height = (2.0 * (pitch.0 - low.0) / (high.0 - low.0) - 1.0).clamp(-1.0, 1.0);
+        Pan::at(self.seat + self.width * height as f32)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_string_goes_by_note_letter_or_number() {
+        let guitar = Instrument::named("guitar").unwrap();
+        for (name, pitch, open) in [
+            ("G3", 60.0, 55.0),
+            ("g", 60.0, 55.0),
+            ("3", 60.0, 55.0),
+            ("E", 60.0, 40.0),
+            ("E", 69.0, 64.0),
+        ] {
+            assert_eq!(
+                guitar.string_named(name, Pitch(pitch)),
+                Ok(Pitch(open)),
+                "{name}"
+            );
+        }
+    }
+
+    #[test]
+    fn a_string_that_cannot_play_the_note_is_refused_with_the_reason() {
+        let refusal = |id, name, pitch| {
+            Instrument::named(id)
+                .unwrap()
+                .string_named(name, Pitch(pitch))
+                .unwrap_err()
+                .to_string()
+        };
+        assert_eq!(
+            refusal("violin", "A", 57.0),
+            "the A4 string plays from 440.00 Hz up, but the note is 220.00 Hz"
+        );
+        assert_eq!(
+            refusal("bass", "B", 57.0),
+            "the bass has no string “B”; its strings are E1, A1, D2, G2"
+        );
+        assert_eq!(
+            refusal("flute", "A", 57.0),
+            "the flute has no strings to choose from"
+        );
+    }
+}

@@ -1,0 +1,24 @@
+//! Turns notes into sound.
+//!
+//! An [`Instrument`] makes a voice for each [`Sound`]. One renderer runs the voices of a
+//! composition, for the speaker ([`Engine`]) and for files ([`Export`]) alike.
+
+pub mod audio_file;
+mod engine;
+mod export;
+mod instrument;
+mod kit;
+mod master;
+mod recorded;
+mod renderer;
+mod scheduler;
+mod sound;
+mod time;
+mod voice;
+
+pub use engine::{Engine, LiveNote, Mixer};
+pub use export::{Export, ExportSettings, render_alone};
+pub use instrument::{Articulation, Instrument, StringError};
+pub use recorded::{RecordingInfo, Recordings};
+pub use sound::{Length, Sound};
+pub use time::SampleRate;

@@ -1,0 +1,136 @@
+//! The tone of a recorded instrument: recording, then phase vocoder, then resampler.
+//!
+//! The resampler sets the pitch. The vocoder sets the length, and only where it must: until the
+//! note's course leaves the recording's own speed, the samples are read as they are.
+
+mod cache;
+mod course;
+mod recording;
+
+use std::sync::Arc;
+
+use tonebrush_dsp::{Resampler, Tick, Vocoder, widen};
+use tonebrush_score::{Hertz, Seconds};
+
+pub use self::cache::Recordings;
+use self::course::Course;
+use self::recording::Recording;
+pub use self::recording::RecordingInfo;
+use crate::sound::{Length, Sound};
+use crate::time::SampleRate;
+use crate::voice::Tone;
+
+pub(crate) struct RecordedTone {
+    stream: Stream,
+    resampler: Resampler,
+    /// Samples of the stream for each output sample, at a frequency of 1 Hz.
+    step_per_hertz: f64,
+    /// How far the output has come through the stream, which is read a little further ahead.
+    played: f64,
+}
+
+impl RecordedTone {
+    /// The tone of `sound` from `elapsed` on.
+    pub(crate) fn new(
+        sound: &Sound,
+        recordings: &Recordings,
+        rate: SampleRate,
+        elapsed: Seconds,
+    ) -> Self {
+        let (recording, samples_per_cycle, course) = load(sound, recordings);
+        let handover = course.handover(recording.frame_size());
+        let position = (sound.cycles_at(elapsed) * samples_per_cycle) as usize;
+        let vocoder = handover.map(|_| Vocoder::new(recording.frame_size()));
+        Self {
+            stream: Stream {
+                recording,
+                course,
+                handover: handover.unwrap_or(usize::MAX),
+                vocoder,
+                position,
+            },
+            resampler: Resampler::default(),
+            step_per_hertz: samples_per_cycle / rate.hz(),
+            played: position as f64,
+        }
+    }
+
+    /// Does the slow part of [`Self::new`] ahead of time.
+    pub(crate) fn prepare(sound: &Sound, recordings: &Recordings) {
+        load(sound, recordings);
+    }
+}
+
+/// The recording for `sound`, its samples for each of the sound's periods, and the course through it.
+///
+/// A sound of known length gets its recording analysed if it will need that. A held one must start
+/// at once and leaves it to the caller, who has until the recording runs out.
+fn load(sound: &Sound, recordings: &Recordings) -> (Arc<Recording>, f64, Course) {
+    let (recording, natural) = recordings.for_sound(sound);
+    let samples_per_cycle = f64::from(recording.info().rate) / natural.0;
+    let course = Course::plan(sound, &recording, |time| {
+        sound.cycles_at(time) * samples_per_cycle
+    });
+
+    recording.decode();
+    if course != Course::Straight && sound.length != Length::Held {
+        recording.analyze();
+    }
+    (recording, samples_per_cycle, course)
+}
+
+impl Tone for RecordedTone {
+    fn play(&mut self, from: Hertz, to: Hertz, out: &mut Tick) -> bool {
+        let [from_step, to_step] = [from, to].map(|frequency| frequency.0 * self.step_per_hertz);
+        self.resampler
+            .process(from_step, to_step, out, |wanted| self.stream.read(wanted));
+        let gain = self.stream.recording.info().gain;
+        out.iter_mut().for_each(|sample| *sample *= gain);
+
+        self.played += (from_step + to_step) / 2.0 * out.len() as f64;
+        self.stream.course.place(self.played) < self.stream.recording.info().frames as f64
+    }
+}
+
+/// The recording at its own pitch, laid out along a course.
+struct Stream {
+    recording: Arc<Recording>,
+    course: Course,
+    /// Where the vocoder takes over from the plain samples.
+    handover: usize,
+    vocoder: Option<Vocoder>,
+    position: usize,
+}
+
+impl Stream {
+    fn read(&mut self, out: &mut [f32]) {
+        let spectrogram = self.recording.spectrogram();
+        if spectrogram.is_none() && self.position + out.len() > self.handover {
+            // The analysis came too late for a held note, which now ends with its recording.
+            (self.course, self.handover) = (Course::Straight, usize::MAX);
+        }
+
+        let (plain, stretched) =
+            out.split_at_mut(self.handover.saturating_sub(self.position).min(out.len()));
+        plain.fill(0.0);
+        widen(
+            plain,
+            self.recording
+                .samples()
+                .get(self.position..)
+                .unwrap_or_default(),
+        );
+        self.position += plain.len();
+
+        if let (Some(vocoder), Some(spectrogram)) = (&mut self.vocoder, spectrogram) {
+            let count = stretched.len();
+            vocoder.read(
+                spectrogram,
+                |at| self.course.place(at),
+                self.position,
+                stretched,
+            );
+            self.position += count;
+        }
+    }
+}

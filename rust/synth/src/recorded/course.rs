@@ -1,0 +1,117 @@
+//! The path that a note takes through its recording, so as to last as long as it should.
+
+use tonebrush_dsp::FrameSize;
+use tonebrush_score::Seconds;
+
+use super::recording::Recording;
+use crate::instrument::Articulation;
+use crate::sound::{Length, Sound};
+
+/// This much of every recording is never stretched.
+const ATTACK_SECONDS: f64 = 0.04;
+/// A decaying note that outlasts its recording plays this share of it at natural speed.
+const NATURAL_SHARE: f64 = 0.3;
+/// How long a decaying note rings under a finger.
+const LONGEST_HOLD: Seconds = Seconds(20.0);
+
+/// Maps the samples that a note needs to places in the recording.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Course {
+    /// From start to end at natural speed.
+    Straight,
+    /// At natural speed up to `knee`, then at `speed`.
+    Paced { knee: f64, speed: f64 },
+    /// Up to `high`, then back and forth between there and `low` for ever. The speed stays natural,
+    /// so a vibrato keeps its rate.
+    Shuttle { low: f64, high: f64 },
+}
+
+impl Course {
+    /// `needed_by` gives the samples that the sound will have used up by some time.
+    pub(super) fn plan(
+        sound: &Sound,
+        recording: &Recording,
+        needed_by: impl Fn(Seconds) -> f64,
+    ) -> Self {
+        let (info, size) = (recording.info(), recording.frame_size());
+        let (frames, hop) = (info.frames as f64, size.hop() as f64);
+        // No frame that holds any of the attack may be stretched.
+        let attack = ATTACK_SECONDS * f64::from(info.rate) + size.samples() as f64 / 2.0;
+        let paced = |knee: f64, needed: f64| Self::Paced {
+            knee,
+            speed: (frames - knee).max(hop) / (needed - knee).max(hop),
+        };
+
+        let length = match sound.length {
+            Length::Fit(length) => return paced(attack, needed_by(length)),
+            Length::Natural(length) => length,
+            Length::Held => LONGEST_HOLD,
+        };
+        let needed = needed_by(length + sound.instrument.release);
+        match (sound.instrument.articulation, info.sustain) {
+            (Articulation::Drums, _) => Self::Straight,
+            (_, Some([low, high])) if sound.length == Length::Held || needed > high as f64 => {
+                let [low, high] = [low, high].map(|place| (place as f64 / hop).round() * hop);
+                Self::Shuttle { low, high }
+            }
+            (_, None) if needed_by(length) > frames => {
+                paced(attack.max(NATURAL_SHARE * frames), needed)
+            }
+            _ => Self::Straight,
+        }
+    }
+
+    /// Where in the recording the note is after `samples`.
+    pub(super) fn place(self, samples: f64) -> f64 {
+        match self {
+            Self::Paced { knee, speed } if samples > knee => knee + (samples - knee) * speed,
+            Self::Shuttle { low, high } if samples > high => {
+                let span = high - low;
+                low + ((samples - high) % (2.0 * span) - span).abs()
+            }
+            _ => samples,
+        }
+    }
+
+    /// The last sample at which the vocoder's output still equals the recording, if it is needed.
+    pub(super) fn handover(self, size: FrameSize) -> Option<usize> {
+        match self {
+            Self::Straight => None,
+            Self::Paced { knee: turn, .. } | Self::Shuttle { high: turn, .. } => {
+                Some((turn as usize).saturating_sub(size.samples() / 2))
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_shuttle_turns_at_both_ends() {
+        let shuttle = Course::Shuttle {
+            low: 2.0,
+            high: 5.0,
+        };
+        let places: Vec<f64> = (0..13).map(|at| shuttle.place(at.into())).collect();
+        assert_eq!(
+            places,
+            [
+                0.0, 1.0, 2.0, 3.0, 4.0, 5.0, 4.0, 3.0, 2.0, 3.0, 4.0, 5.0, 4.0
+            ]
+        );
+    }
+
+    #[test]
+    fn a_paced_course_leaves_the_attack_alone() {
+        let paced = Course::Paced {
+            knee: 10.0,
+            speed: 0.25,
+        };
+        assert_eq!(
+            [4.0, 10.0, 18.0].map(|at| paced.place(at)),
+            [4.0, 10.0, 12.0]
+        );
+    }
+}

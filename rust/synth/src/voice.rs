@@ -1,0 +1,165 @@
+//! One sounding note: an instrument's raw tone, shaped by loudness and by its ending.
+//!
+//! A voice is pulled a tick at a time, so the same one serves a held finger, playback and export.
+//! Making one allocates and may decode a recording; playing one does neither.
+
+use tonebrush_dsp::{Pan, Shelf, TICK, Tick, apply_ramp};
+use tonebrush_score::{Hertz, Seconds};
+
+use crate::instrument::Articulation;
+use crate::recorded::{RecordedTone, Recordings};
+use crate::sound::{Length, Sound};
+use crate::time::{Frames, SampleRate};
+
+/// The shortest fade that does not click, even on a bass note.
+const QUICK_FADE: Seconds = Seconds(0.012);
+/// Softer playing dulls what lies above this partial, or above `LOWEST_CORNER_HZ` if that is more.
+const CORNER_PARTIAL: f64 = 2.0;
+const LOWEST_CORNER_HZ: f64 = 500.0;
+/// The gain of those highs at no loudness. At full loudness it is 1.
+const DULLEST: f64 = 0.1;
+
+/// An instrument's sound at a frequency, before any shaping. It must start from silence.
+pub(crate) trait Tone: Send {
+    /// Fills `out` while the frequency moves from `from` to `to`. Returns false once it has ended.
+    fn play(&mut self, from: Hertz, to: Hertz, out: &mut Tick) -> bool;
+}
+
+/// A fall from 1 to 0 that starts and ends level.
+#[derive(Clone, Copy)]
+struct Fade {
+    start: Frames,
+    length: Frames,
+}
+
+impl Fade {
+    fn gain_at(self, now: Frames) -> f32 {
+        let x = (now.0.saturating_sub(self.start.0) as f32 / self.length.0 as f32).min(1.0);
+        (1.0 - x).powi(3) * (1.0 + 3.0 * x)
+    }
+}
+
+pub(crate) struct Voice {
+    sound: Sound,
+    rate: SampleRate,
+    tone: Box<dyn Tone>,
+    shelf: Shelf,
+    pan: Pan,
+    /// Since the start of the note.
+    now: Frames,
+    hertz: Hertz,
+    gain: f32,
+    /// Set for a voice that joins its note part-way, and so must fade in.
+    entry: Option<Fade>,
+    release: Option<Fade>,
+    cut: Option<Fade>,
+    is_over: bool,
+}
+
+impl Voice {
+    /// A voice that takes up `sound` when it is `elapsed` old.
+    pub(crate) fn new(
+        sound: Sound,
+        recordings: &Recordings,
+        rate: SampleRate,
+        elapsed: Frames,
+    ) -> Self {
+        let corner_hz = (CORNER_PARTIAL * sound.pitch.hertz().0).max(LOWEST_CORNER_HZ);
+        let mut voice = Self {
+            sound,
+            rate,
+            tone: Box::new(RecordedTone::new(
+                &sound,
+                recordings,
+                rate,
+                rate.seconds_of(elapsed),
+            )),
+            shelf: Shelf::new(corner_hz, rate.hz()),
+            pan: sound.instrument.pan_for(sound.pitch),
+            now: elapsed,
+            hertz: sound.hertz_at(rate.seconds_of(elapsed)),
+            gain: 0.0,
+            entry: None,
+            release: None,
+            cut: None,
+            is_over: false,
+        };
+
+        voice.entry = (elapsed > Frames(0)).then(|| voice.quick_fade(elapsed));
+        match sound.length {
+            Length::Held => {}
+            Length::Natural(length) => voice.release_at(length),
+            Length::Fit(length) => {
+                let fade = QUICK_FADE.min(Seconds(length.0 / 2.0));
+                voice.release = Some(Fade {
+                    start: rate.frames_in(length - fade),
+                    length: rate.frames_in(fade).max(Frames(1)),
+                });
+            }
+        }
+        voice.gain = voice.gain_now();
+        voice
+    }
+
+    pub(crate) fn pan(&self) -> Pan {
+        self.pan
+    }
+
+    pub(crate) fn is_over(&self) -> bool {
+        self.is_over
+    }
+
+    pub(crate) fn is_cut(&self) -> bool {
+        self.cut.is_some()
+    }
+
+    /// Lets the note go when it is `age` old, or now if it is older. Drums ring on.
+    pub(crate) fn release_at(&mut self, age: Seconds) {
+        let instrument = self.sound.instrument;
+        if instrument.articulation != Articulation::Drums {
+            let start = self.rate.frames_in(age).max(self.now);
+            self.release.get_or_insert(Fade {
+                start,
+                length: self.rate.frames_in(instrument.release),
+            });
+        }
+    }
+
+    /// Silences the voice as fast as can be done without a click, starting `delay` from now.
+    pub(crate) fn cut_in(&mut self, delay: Frames) {
+        let fade = self.quick_fade(Frames(self.now.0 + delay.0));
+        self.cut.get_or_insert(fade);
+    }
+
+    /// Writes the next tick.
+    pub(crate) fn play(&mut self, out: &mut Tick) {
+        self.now.0 += TICK as u64;
+        let hertz = if self.sound.sweep_to.is_some() {
+            self.sound.hertz_at(self.rate.seconds_of(self.now))
+        } else {
+            self.hertz
+        };
+        let goes_on = self.tone.play(self.hertz, hertz, out);
+        let gain = if goes_on { self.gain_now() } else { 0.0 };
+
+        self.shelf.process(
+            out,
+            (DULLEST + (1.0 - DULLEST) * self.sound.loudness) as f32,
+        );
+        apply_ramp(out, self.gain, gain);
+        (self.hertz, self.gain, self.is_over) = (hertz, gain, gain == 0.0);
+    }
+
+    fn gain_now(&self) -> f32 {
+        let left = |fade: Option<Fade>| fade.map_or(1.0, |fade| fade.gain_at(self.now));
+        let entered = self.entry.map_or(1.0, |fade| 1.0 - fade.gain_at(self.now));
+        self.sound.loudness.powi(2) as f32 * entered * left(self.release) * left(self.cut)
+    }
+
+    fn quick_fade(&self, start: Frames) -> Fade {
+        Fade {
+            start,
+            length: self.rate.frames_in(QUICK_FADE),
+        }
+    }
+}

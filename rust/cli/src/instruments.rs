@@ -1,0 +1,70 @@
+//! `tonebrush instruments`
+
+use std::io::{Write, stdout};
+
+use anyhow::Result;
+use serde::Serialize;
+use tonebrush_score::Pitch;
+use tonebrush_synth::{Articulation, Instrument};
+
+#[derive(clap::Args)]
+pub struct Options {
+    /// Print an array of {"id", "name", "kind", "low_hz", "high_hz", "strings"}
+    #[arg(long)]
+    json: bool,
+}
+
+#[derive(Serialize)]
+struct Row {
+    id: &'static str,
+    name: &'static str,
+    kind: &'static str,
+    low_hz: f64,
+    high_hz: f64,
+    strings: Vec<String>,
+}
+
+pub fn run(options: &Options) -> Result<()> {
+    let rows = Instrument::ALL.iter().map(|instrument| Row {
+        id: instrument.id,
+        name: instrument.name,
+        kind: if instrument.articulation == Articulation::Drums {
+            "drums"
+        } else {
+            "recorded"
+        },
+        low_hz: instrument.range[0].hertz().0,
+        high_hz: instrument.range[1].hertz().0,
+        strings: instrument.strings.iter().map(Pitch::to_string).collect(),
+    });
+
+    let mut out = stdout().lock();
+    if options.json {
+        return Ok(writeln!(
+            out,
+            "{}",
+            serde_json::to_string_pretty(&rows.collect::<Vec<_>>())?
+        )?);
+    }
+    writeln!(out, "id         kind        low Hz   high Hz  strings")?;
+    for Row {
+        id,
+        kind,
+        low_hz,
+        high_hz,
+        strings,
+        ..
+    } in rows
+    {
+        writeln!(
+            out,
+            "{}",
+            format!(
+                "{id:<10} {kind:<9} {low_hz:8.2} {high_hz:9.2}  {}",
+                strings.join(" ")
+            )
+            .trim_end()
+        )?;
+    }
+    Ok(())
+}

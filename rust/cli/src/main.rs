@@ -1,0 +1,65 @@
+//! The `tonebrush` command. Results go to standard output, and all else to standard error.
+//! Bad input exits with 1, and wrong usage with 2.
+
+mod audio_out;
+mod convert;
+mod instruments;
+mod note;
+mod notes;
+mod play;
+mod render;
+mod score_in;
+mod stretch;
+
+use std::io;
+use std::process::ExitCode;
+
+use clap::Parser;
+
+/// Plays, renders and converts Tonebrush compositions and MIDI files.
+#[derive(Parser)]
+#[command(name = "tonebrush", version)]
+enum Command {
+    /// Renders a score to stereo WAV or FLAC
+    Render(render::Options),
+    /// Plays a score through the speaker
+    Play(play::Options),
+    /// Converts a score to a .tonebrush composition
+    Convert(convert::Options),
+    /// Lists the notes of a score
+    Notes(notes::Options),
+    /// Lists the instruments
+    Instruments(instruments::Options),
+    /// Renders one dry mono note
+    Note(note::Options),
+    /// Changes a recording's length and pitch, each apart from the other
+    Stretch(stretch::Options),
+}
+
+fn main() -> ExitCode {
+    let result = match Command::parse() {
+        Command::Render(options) => render::run(&options),
+        Command::Play(options) => play::run(&options),
+        Command::Convert(options) => convert::run(&options),
+        Command::Notes(options) => notes::run(&options),
+        Command::Instruments(options) => instruments::run(&options),
+        Command::Note(options) => note::run(&options),
+        Command::Stretch(options) => stretch::run(&options),
+    };
+
+    match result {
+        Ok(()) => ExitCode::SUCCESS,
+        // A reader such as `head` has seen enough.
+        Err(error)
+            if error
+                .downcast_ref::<io::Error>()
+                .is_some_and(|io| io.kind() == io::ErrorKind::BrokenPipe) =>
+        {
+            ExitCode::SUCCESS
+        }
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}

@@ -1,0 +1,95 @@
+//! `tonebrush note`
+
+use anyhow::{Context, Result};
+use tonebrush_score::{Hertz, Note, Pitch, Range, Seconds};
+use tonebrush_synth::{Instrument, Length, Recordings, SampleRate, Sound, render_alone};
+
+use crate::audio_out::Destination;
+
+#[derive(clap::Args)]
+#[command(allow_negative_numbers = true)]
+pub struct Options {
+    /// An instrument's id; `tonebrush instruments` lists them
+    id: String,
+    /// The pitch. For drums, that of a General MIDI key
+    #[arg(long)]
+    hz: f64,
+    /// How long it is held. A short release follows, except with --fit
+    #[arg(long)]
+    seconds: f64,
+    #[command(flatten)]
+    destination: Destination,
+    /// Sweep to this pitch, in a straight line in hertz
+    #[arg(long)]
+    to_hz: Option<f64>,
+    /// The string to play it on: a note (G3), a letter (G) or a number from the highest (3)
+    #[arg(long)]
+    string: Option<String>,
+    /// From 0 to 1. Louder notes are brighter too
+    #[arg(long, default_value_t = Note::USUAL_LOUDNESS)]
+    loudness: f64,
+    /// Stretch or squeeze the whole recording to the note's length
+    #[arg(long)]
+    fit: bool,
+    /// Samples a second
+    #[arg(long, default_value_t = SampleRate::USUAL.get())]
+    rate: u32,
+}
+
+pub fn run(options: &Options) -> Result<()> {
+    let instrument = Instrument::named(&options.id).with_context(|| {
+        let known: Vec<&str> = Instrument::ALL
+            .iter()
+            .map(|instrument| instrument.id)
+            .collect();
+        format!(
+            "there is no instrument “{}”; the instruments are {}",
+            options.id,
+            known.join(", ")
+        )
+    })?;
+    let rate = SampleRate::new(options.rate)?;
+    let seconds = Seconds(Range::LENGTH.check(options.seconds)?);
+    let pitch_of = |hz: f64| -> Result<Pitch> {
+        let below_nyquist = Range {
+            name: "pitch at this sample rate",
+            high: f64::from(rate.get()) * 0.45,
+            ..Range::HERTZ
+        };
+        let pitch = Pitch::from_hertz(Hertz(hz))?;
+        below_nyquist.check(hz)?;
+        Ok(pitch)
+    };
+    let pitch = pitch_of(options.hz)?;
+    let sound = Sound {
+        instrument,
+        pitch,
+        sweep_to: options.to_hz.map(pitch_of).transpose()?,
+        loudness: Range::LOUDNESS.check(options.loudness)?,
+        string: options
+            .string
+            .as_ref()
+            .map(|name| instrument.string_named(name, pitch))
+            .transpose()?,
+        length: if options.fit {
+            Length::Fit(seconds)
+        } else {
+            Length::Natural(seconds)
+        },
+    };
+
+    // A drum may end early, and a fitted note ends part-way through a tick.
+    let held = (seconds.0 * f64::from(rate.get())).round() as usize;
+    let (mut out, mut written) = (options.destination.create(rate, 1, seconds)?, 0);
+    for tick in render_alone(sound, &Recordings::default(), rate) {
+        let wanted = if options.fit {
+            tick.len().min(held - written)
+        } else {
+            tick.len()
+        };
+        out.write(&tick[..wanted])?;
+        written += wanted;
+    }
+    out.write(&vec![0.0; held.saturating_sub(written)])?;
+    out.finish()
+}

@@ -1,0 +1,220 @@
+//! Keeps a stream open: reopens a lost one, and keeps time without one until a device turns up.
+//!
+//! Streams are opened and closed on the supervisor's own thread, never in a callback and never on
+//! the caller's, since either can take hundreds of milliseconds.
+
+#[cfg(test)]
+mod tests;
+
+use std::io;
+use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel};
+use std::sync::{Arc, Mutex, PoisonError};
+use std::thread::JoinHandle;
+use std::time::{Duration, Instant};
+
+use crate::callback::{Line, Render};
+use crate::file::Nowhere;
+use crate::{DeviceError, Speaker, Stream};
+
+/// How often an open stream is looked at. Also long enough for a closing one to fade out.
+const POLL: Duration = Duration::from_millis(40);
+/// Some Android 11 devices stop calling back when a headset is unplugged, and report no error.
+const SILENT_POLLS_OF_A_LOST_STREAM: u32 = 50;
+const FIRST_RETRY: Duration = Duration::from_millis(100);
+const LONGEST_RETRY: Duration = Duration::from_secs(5);
+
+/// Whether sound can be heard.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Status {
+    /// No stream is wanted, or the first is still being opened.
+    Closed,
+    /// A stream is running.
+    Open,
+    /// There is no device. The callback runs all the same, into nothing.
+    Unavailable(DeviceError),
+}
+
+enum Order {
+    Open,
+    Close,
+}
+
+/// The handle of the supervising thread. Dropping it closes the stream and waits for that.
+pub struct Supervisor {
+    orders: Sender<Order>,
+    status: Arc<Mutex<Status>>,
+    thread: Option<JoinHandle<()>>,
+}
+
+impl Supervisor {
+    /// Starts closed. `connect` makes the renderer for each new stream, given its rate.
+    pub fn spawn(
+        speaker: Box<dyn Speaker>,
+        connect: impl FnMut(u32) -> Result<Render, DeviceError> + Send + 'static,
+    ) -> io::Result<Self> {
+        let (orders, inbox) = channel();
+        let status = Arc::new(Mutex::new(Status::Closed));
+        let shared = status.clone();
+        let serve = move || {
+            let connect = Box::new(connect);
+            Watch {
+                speaker,
+                connect,
+                status: shared,
+                running: None,
+                retry: None,
+            }
+            .serve(&inbox);
+        };
+        Ok(Self {
+            orders,
+            status,
+            thread: Some(
+                std::thread::Builder::new()
+                    .name("supervisor".into())
+                    .spawn(serve)?,
+            ),
+        })
+    }
+
+    /// Opens a stream in the background, if there is none.
+    pub fn open(&self) {
+        self.orders.send(Order::Open).ok();
+    }
+
+    /// Fades out and closes the stream in the background.
+    pub fn close(&self) {
+        self.orders.send(Order::Close).ok();
+    }
+
+    /// How things stand.
+    pub fn status(&self) -> Status {
+        self.status
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
+            .clone()
+    }
+}
+
+impl Drop for Supervisor {
+    fn drop(&mut self) {
+        // Hanging up ends the thread.
+        self.orders = channel().0;
+        self.thread.take().map(JoinHandle::join);
+    }
+}
+
+struct Running {
+    stream: Box<dyn Stream>,
+    line: Line,
+    silent_polls: u32,
+}
+
+/// When to try the real speaker again, and how long the wait for that is.
+struct Retry {
+    at: Instant,
+    wait: Duration,
+}
+
+struct Watch {
+    speaker: Box<dyn Speaker>,
+    connect: Box<dyn FnMut(u32) -> Result<Render, DeviceError>>,
+    status: Arc<Mutex<Status>>,
+    running: Option<Running>,
+    retry: Option<Retry>,
+}
+
+impl Watch {
+    fn serve(mut self, inbox: &Receiver<Order>) {
+        loop {
+            let is_wanted = self.running.is_some() || self.retry.is_some();
+            match inbox.recv_timeout(if is_wanted { POLL } else { Duration::MAX }) {
+                Ok(Order::Open) if !is_wanted => self.open(),
+                Ok(Order::Open) => {}
+                Ok(Order::Close) => self.close(),
+                Err(RecvTimeoutError::Timeout) => self.look(),
+                Err(RecvTimeoutError::Disconnected) => return self.close(),
+            }
+        }
+    }
+
+    fn look(&mut self) {
+        if let Some(running) = &mut self.running {
+            running.silent_polls = if running.line.has_run() {
+                0
+            } else {
+                running.silent_polls + 1
+            };
+            if running.line.is_lost() || running.silent_polls >= SILENT_POLLS_OF_A_LOST_STREAM {
+                self.running = None;
+                return self.open();
+            }
+            running.stream.tend();
+        }
+        if self
+            .retry
+            .as_ref()
+            .is_some_and(|retry| retry.at <= Instant::now())
+        {
+            self.open();
+        }
+    }
+
+    fn open(&mut self) {
+        let (line, callback) = Line::new();
+        match self
+            .speaker
+            .open(callback)
+            .and_then(|stream| self.run(stream, line))
+        {
+            Ok(()) => {
+                self.retry = None;
+                self.report(Status::Open);
+            }
+            Err(error) => {
+                if self.running.is_none() {
+                    let (line, callback) = Line::new();
+                    Nowhere
+                        .open(callback)
+                        .and_then(|stream| self.run(stream, line))
+                        .ok();
+                }
+                let wait = self
+                    .retry
+                    .as_ref()
+                    .map_or(FIRST_RETRY, |retry| (retry.wait * 2).min(LONGEST_RETRY));
+                self.retry = Some(Retry {
+                    at: Instant::now() + wait,
+                    wait,
+                });
+                self.report(Status::Unavailable(error));
+            }
+        }
+    }
+
+    /// Starts `stream` in the place of any other, so that only one renderer ever runs.
+    fn run(&mut self, mut stream: Box<dyn Stream>, mut line: Line) -> Result<(), DeviceError> {
+        self.running = None;
+        line.hand_over((self.connect)(stream.rate())?);
+        stream.start()?;
+        self.running = Some(Running {
+            stream,
+            line,
+            silent_polls: 0,
+        });
+        Ok(())
+    }
+
+    fn close(&mut self) {
+        if let Some(running) = self.running.take() {
+            running.line.fade_out();
+            std::thread::sleep(POLL);
+        }
+        self.retry = None;
+        self.report(Status::Closed);
+    }
+
+    fn report(&self, status: Status) {
+        *self.status.lock().unwrap_or_else(PoisonError::into_inner) = status;
+    }
+}

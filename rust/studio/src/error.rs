@@ -1,0 +1,46 @@
+//! What can go wrong in a studio, in words fit to show.
+
+use std::io;
+
+use tonebrush_score::format::ReadError;
+use tonebrush_score::{LibraryError, OutOfRange, PitchError};
+use tonebrush_synth::StringError;
+
+/// Why something was not done. Nothing has changed when one is returned.
+#[derive(Debug, thiserror::Error)]
+pub enum Error {
+    /// A file cannot be opened.
+    #[error("“{name}” cannot be opened, because {cause}")]
+    Unreadable {
+        /// The file.
+        name: String,
+        /// What is wrong with it.
+        cause: ReadError,
+    },
+    /// Typed text is no number.
+    #[error("“{0}” is not a number")]
+    NotANumber(String),
+    /// A name is not one of the choices.
+    #[error("there is no {kind} “{name}”")]
+    Unknown {
+        /// What was to be chosen.
+        kind: &'static str,
+        /// What was asked for.
+        name: String,
+    },
+    /// The system would not start a thread.
+    #[error("the sound engine cannot start: {0}")]
+    Start(#[from] io::Error),
+    /// A value is too large or too small.
+    #[error(transparent)]
+    OutOfRange(#[from] OutOfRange),
+    /// Typed text is no pitch.
+    #[error(transparent)]
+    Pitch(#[from] PitchError),
+    /// A string cannot play a note.
+    #[error(transparent)]
+    String(#[from] StringError),
+    /// The library's folder refused.
+    #[error(transparent)]
+    Library(#[from] LibraryError),
+}

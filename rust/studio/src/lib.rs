@@ -1,0 +1,24 @@
+//! An open composition being painted, played and kept: all that the app does, without its screen.
+//!
+//! A [`Studio`] holds an [`Easel`] with the open piece, a shelf with the others, and an [`Output`].
+//! Places on the canvas are in beats and rows; pixels are the caller's business.
+
+mod autosave;
+mod canvas;
+mod easel;
+mod error;
+mod output;
+mod settings;
+mod shelf;
+mod stroke;
+mod studio;
+
+pub use canvas::{Legend, Mark, Point, Reach};
+pub use easel::{Easel, Field};
+pub use error::Error;
+pub use output::Output;
+pub use settings::Switch;
+pub use shelf::Card;
+pub use stroke::{Outcome, Tool};
+pub use studio::{State, Studio};
+pub use tonebrush_device::Status as SpeakerStatus;

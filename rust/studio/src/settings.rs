@@ -1,0 +1,117 @@
+//! What the app remembers apart from the pieces: `settings.json` in the data folder.
+
+use std::fs;
+use std::io;
+use std::path::Path;
+
+use serde::{Deserialize, Serialize};
+use tonebrush_score::{PendingFile, format};
+use tonebrush_synth::Instrument;
+
+const FILE: &str = "settings.json";
+const SET_ASIDE: &str = "settings.unreadable.json";
+
+/// A setting that is on or off.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "SCREAMING_SNAKE_CASE")]
+pub enum Switch {
+    /// Notes snap to the scale and the beat.
+    Snap,
+    /// Each instrument has a pattern as well as a colour.
+    Patterns,
+    /// The view follows the playhead.
+    Follow,
+    /// Notes ring in a hall.
+    Reverb,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub(crate) struct Settings {
+    /// The shelf's key for the piece on the easel.
+    pub open: Option<String>,
+    /// The id of the instrument on the brush.
+    pub instrument: String,
+    pub snap: bool,
+    pub patterns: bool,
+    pub follow: bool,
+    pub reverb: bool,
+    /// How many steps of the first run are done.
+    pub lessons_done: u32,
+    /// What a later Tonebrush has added, kept for it.
+    #[serde(flatten)]
+    unknown: serde_json::Map<String, serde_json::Value>,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            open: None,
+            instrument: Instrument::STAND_IN.id.into(),
+            snap: true,
+            patterns: false,
+            follow: true,
+            reverb: true,
+            lessons_done: 0,
+            unknown: serde_json::Map::new(),
+        }
+    }
+}
+
+impl Settings {
+    /// The stored settings, or the usual ones. A damaged file is set aside and not written over.
+    pub(crate) fn load(home: &Path) -> Self {
+        let Ok(bytes) = fs::read(home.join(FILE)) else {
+            return Self::default();
+        };
+        serde_json::from_str(&format::decode_text(&bytes).0).unwrap_or_else(|_| {
+            fs::rename(home.join(FILE), home.join(SET_ASIDE)).ok();
+            Self::default()
+        })
+    }
+
+    pub(crate) fn save(&self, home: &Path) -> io::Result<()> {
+        fs::create_dir_all(home)?;
+        PendingFile::write(&home.join(FILE), &serde_json::to_vec_pretty(self)?)
+    }
+
+    pub(crate) fn set(&mut self, switch: Switch, is_on: bool) {
+        *match switch {
+            Switch::Snap => &mut self.snap,
+            Switch::Patterns => &mut self.patterns,
+            Switch::Follow => &mut self.follow,
+            Switch::Reverb => &mut self.reverb,
+        } = is_on;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn what_a_later_version_stored_survives_a_save() {
+        let home = tempfile::tempdir().unwrap();
+        fs::write(
+            home.path().join(FILE),
+            "\u{feff}{\"snap\": false, \"strap\": [1]}",
+        )
+        .unwrap();
+        Settings::load(home.path()).save(home.path()).unwrap();
+
+        let settings = Settings::load(home.path());
+        assert!(!settings.snap && settings.follow);
+        assert_eq!(settings.unknown["strap"], serde_json::json!([1]));
+    }
+
+    #[test]
+    fn a_damaged_file_is_set_aside() {
+        let home = tempfile::tempdir().unwrap();
+        fs::write(home.path().join(FILE), "{\"snap").unwrap();
+        assert_eq!(Settings::load(home.path()), Settings::default());
+        assert_eq!(
+            fs::read_to_string(home.path().join(SET_ASIDE)).unwrap(),
+            "{\"snap"
+        );
+    }
+}

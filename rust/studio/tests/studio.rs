@@ -1,0 +1,223 @@
+//! Paints and keeps pieces through the studio's own interface. The app's tests do the same by touch.
+
+use std::fs;
+use std::path::Path;
+
+use tempfile::{TempDir, tempdir};
+use tonebrush_score::Beats;
+use tonebrush_studio::{Field, Outcome, Point, Reach, Studio, Tool};
+
+/// 24 dp at the usual zoom.
+const REACH: Reach = Reach {
+    beats: 0.43,
+    rows: 0.9,
+};
+const MIDDLE_C: f64 = 35.0;
+
+fn open(home: &Path) -> Studio {
+    Studio::open(home, None).unwrap()
+}
+
+fn new_studio() -> (Studio, TempDir) {
+    let home = tempdir().unwrap();
+    (open(home.path()), home)
+}
+
+/// Touches the first place and drags through the rest. Rows count from middle C.
+fn stroke(studio: &Studio, tool: Tool, places: &[(f64, f64)]) -> Outcome {
+    let mut points = places.iter().map(|&(beat, row)| Point {
+        beat: Beats(beat),
+        row: MIDDLE_C + row,
+    });
+    let mut easel = studio.easel();
+    easel.press(tool, points.next().unwrap(), REACH).unwrap();
+    points.for_each(|point| easel.drag(point));
+    easel.lift()
+}
+
+fn paint(studio: &Studio, places: &[(f64, f64)]) -> Outcome {
+    stroke(studio, Tool::Notes, places)
+}
+
+/// Start, length and key.
+fn notes(studio: &Studio) -> Vec<(f64, f64, f64)> {
+    studio
+        .easel()
+        .piece()
+        .notes
+        .in_start_order()
+        .iter()
+        .map(|note| (note.start.0, note.length.0, note.pitch.0))
+        .collect()
+}
+
+#[test]
+fn an_upright_stroke_is_a_run_and_no_cluster() {
+    let (studio, _home) = new_studio();
+    assert_eq!(paint(&studio, &[(1.1, 0.0), (1.1, 3.0)]), Outcome::Drew);
+    assert_eq!(
+        notes(&studio),
+        [
+            (1.0, 0.25, 60.0),
+            (1.25, 0.25, 62.0),
+            (1.5, 0.25, 64.0),
+            (1.75, 0.25, 65.0)
+        ]
+    );
+}
+
+#[test]
+fn a_run_can_be_painted_leftwards_as_far_as_the_start() {
+    let (studio, _home) = new_studio();
+    paint(&studio, &[(2.4, 0.0), (-1.6, -4.0)]);
+    assert_eq!(
+        notes(&studio),
+        [(0.0, 1.0, 57.0), (1.0, 1.0, 59.0), (2.0, 0.5, 60.0)]
+    );
+}
+
+#[test]
+fn a_tap_beside_a_note_adds_one_that_stops_short_of_it() {
+    let (studio, _home) = new_studio();
+    for place in [(1.2, 0.0), (0.7, 0.0), (1.2, 1.0)] {
+        assert_eq!(paint(&studio, &[place]), Outcome::Added);
+    }
+    assert_eq!(
+        notes(&studio),
+        [(0.5, 0.5, 60.0), (1.0, 1.0, 60.0), (1.0, 1.0, 62.0)]
+    );
+}
+
+#[test]
+fn a_note_off_the_grid_stays_off_it_along_the_axis_that_it_is_not_moved_on() {
+    let (studio, _home) = new_studio();
+    paint(&studio, &[(1.1, 0.0)]);
+    assert_eq!(paint(&studio, &[(1.1, 0.0)]), Outcome::Touched);
+    studio.easel().type_field(Field::Pitch, "C#4").unwrap();
+
+    assert_eq!(paint(&studio, &[(1.1, 0.5), (3.2, 0.7)]), Outcome::Moved);
+    assert_eq!(notes(&studio), [(3.0, 1.0, 61.0)]);
+}
+
+#[test]
+fn a_note_stops_at_the_top_of_the_canvas_and_at_its_shortest() {
+    let (studio, _home) = new_studio();
+    paint(&studio, &[(1.1, 0.0)]);
+    assert_eq!(paint(&studio, &[(1.9, 0.0), (-9.0, 0.0)]), Outcome::Resized);
+    paint(&studio, &[(1.05, 0.0), (1.05, 500.0)]);
+    assert_eq!(notes(&studio), [(1.0, 0.25, 108.0)]);
+}
+
+#[test]
+fn the_eraser_takes_only_the_nearest_note_when_it_taps() {
+    let (studio, _home) = new_studio();
+    paint(&studio, &[(1.1, 0.0)]);
+    paint(&studio, &[(1.1, 1.0)]);
+    assert_eq!(stroke(&studio, Tool::Erase, &[(1.5, 0.6)]), Outcome::Erased);
+    assert_eq!(
+        stroke(&studio, Tool::Erase, &[(9.0, 0.0)]),
+        Outcome::Nothing
+    );
+    assert_eq!(notes(&studio), [(1.0, 1.0, 60.0)]);
+}
+
+#[test]
+fn a_stroke_in_progress_is_never_saved() {
+    let (studio, home) = new_studio();
+    paint(&studio, &[(0.1, 0.0)]);
+    studio
+        .easel()
+        .press(
+            Tool::Notes,
+            Point {
+                beat: Beats(5.0),
+                row: MIDDLE_C,
+            },
+            REACH,
+        )
+        .unwrap();
+    studio.sleep();
+    assert_eq!(notes(&open(home.path())), [(0.0, 1.0, 60.0)]);
+}
+
+#[test]
+fn a_piece_whose_file_is_damaged_comes_back_from_the_version_before() {
+    let (studio, home) = new_studio();
+    for beat in [0.1, 2.1] {
+        paint(&studio, &[(beat, 0.0)]);
+        studio.sleep();
+    }
+    drop(studio);
+    let file = fs::read_dir(home.path().join("library"))
+        .unwrap()
+        .next()
+        .unwrap()
+        .unwrap()
+        .path();
+    fs::write(&file, "{\"form").unwrap();
+
+    let studio = open(home.path());
+    assert!(
+        studio.take_notices()[0]
+            .ends_with("it is cut short at line 1. This is a copy of the version before it")
+    );
+    assert_eq!(notes(&studio), [(0.0, 1.0, 60.0)]);
+    paint(&studio, &[(4.1, 0.0)]);
+    studio.sleep();
+    assert_eq!(fs::read_to_string(file).unwrap(), "{\"form");
+}
+
+#[test]
+fn a_piece_that_could_not_be_saved_is_kept_while_another_is_open() {
+    let (studio, home) = new_studio();
+    let in_the_way = home.path().join("library");
+    fs::write(&in_the_way, "").unwrap();
+    paint(&studio, &[(0.1, 0.0)]);
+    studio.sleep();
+    studio.new_piece();
+
+    fs::remove_file(in_the_way).unwrap();
+    studio.open_piece(&studio.cards().unwrap()[0].key).unwrap();
+    assert_eq!(notes(&studio), [(0.0, 1.0, 60.0)]);
+}
+
+#[test]
+fn the_examples_open_cleanly_and_an_unchanged_one_is_there_the_next_time() {
+    let (studio, home) = new_studio();
+    let cards = studio.cards().unwrap();
+    assert_eq!(cards.len(), 3);
+    for card in &cards {
+        assert!(
+            card.problem.is_none() && card.seconds > 15.0 && card.thumbnail.len() > 30,
+            "{}",
+            card.title
+        );
+        studio.open_piece(&card.key).unwrap();
+        assert_eq!(studio.take_notices(), [""; 0]);
+    }
+    drop(studio);
+    assert_eq!(open(home.path()).easel().piece().title, cards[2].title);
+}
+
+#[test]
+fn a_note_of_an_unknown_instrument_is_played_by_a_stand_in_and_keeps_its_name() {
+    let (studio, _home) = new_studio();
+    let note = r#"{"instrument": "kazoo", "start": 0, "length": 1, "pitch": 60, "loudness": 1}"#;
+    studio
+        .import(
+            "a.tonebrush",
+            format!(r#"{{"format": "tonebrush", "version": 1, "notes": [{note}]}}"#).as_bytes(),
+        )
+        .unwrap();
+    assert_eq!(
+        studio.take_notices(),
+        ["there is no instrument “kazoo”, so the piano plays its notes"]
+    );
+
+    paint(&studio, &[(0.1, 0.0), (2.1, 0.0)]);
+    assert!(
+        String::from_utf8(studio.export())
+            .unwrap()
+            .contains(r#""instrument":"kazoo","start":2.0"#)
+    );
+}

@@ -1,0 +1,119 @@
+package app.tonebrush
+
+import android.app.Activity
+import android.content.Intent
+import android.media.AudioManager
+import android.os.Bundle
+import android.view.KeyEvent
+import app.tonebrush.bars.MessageBar
+import app.tonebrush.bars.Palette
+import app.tonebrush.bars.ToolPicker
+import app.tonebrush.bars.TopBar
+import app.tonebrush.canvas.CanvasView
+import app.tonebrush.canvas.Tool
+import app.tonebrush.engine.Outcome
+import app.tonebrush.lessons.Lesson
+import app.tonebrush.lessons.LessonCard
+import app.tonebrush.look.Inks
+import app.tonebrush.panel.PanelKind
+import app.tonebrush.panel.Panels
+import app.tonebrush.panel.finishTyping
+import app.tonebrush.system.BackKey
+import app.tonebrush.system.Documents
+import app.tonebrush.system.keepClearOfSystemBars
+
+/** The one window. It wires the parts of the screen to the model, and passes on what Android says. */
+class MainActivity : Activity() {
+    private lateinit var model: StudioModel
+    private lateinit var canvas: CanvasView
+    private lateinit var tools: ToolPicker
+    private lateinit var panels: Panels
+    private lateinit var documents: Documents
+
+    override fun onCreate(saved: Bundle?) {
+        super.onCreate(saved)
+        model = lastNonConfigurationInstance as StudioModel? ?: StudioModel(application as TonebrushApplication)
+        volumeControlStream = AudioManager.STREAM_MUSIC
+        setContentView(R.layout.main)
+        keepClearOfSystemBars(requireViewById(R.id.root), hideForKeyboard = requireViewById(R.id.bottom_bar))
+
+        val screen = Screen(this, model, Inks(this, model.legend), MessageBar(this))
+        val lessons = LessonCard(screen)
+        canvas = requireViewById(R.id.canvas)
+        canvas.attach(model, screen.inks, saved)
+        documents = Documents(screen)
+        panels = Panels(screen, canvas, documents, lessons, BackKey(this) { panels.close() })
+        tools = ToolPicker(screen, canvas, saved)
+        TopBar(screen, panels, canvas, lessons)
+        Palette(screen) {
+            tools.choose(Tool.NOTES)
+            lessons.pass(Lesson.INSTRUMENT)
+        }
+
+        canvas.onDoubleTap = { panels.open(PanelKind.NOTE) }
+        canvas.onStroke = { outcome ->
+            when (outcome) {
+                Outcome.ADDED -> lessons.pass(Lesson.TAP)
+                Outcome.DREW -> lessons.pass(Lesson.LONG_NOTE)
+                Outcome.MOVED -> lessons.pass(Lesson.MOVE)
+                else -> Unit
+            }
+        }
+        saved?.let(panels::restore)
+        model.showMessagesWith(screen.messages::show)
+    }
+
+    override fun onStart() {
+        super.onStart()
+        model.wake()
+    }
+
+    override fun onPause() {
+        canvas.finishTyping()
+        canvas.cancelGesture()
+        super.onPause()
+    }
+
+    override fun onStop() {
+        if (!isChangingConfigurations) model.sleep()
+        super.onStop()
+    }
+
+    override fun onSaveInstanceState(saved: Bundle) {
+        super.onSaveInstanceState(saved)
+        canvas.save(saved)
+        tools.save(saved)
+        panels.save(saved)
+    }
+
+    override fun onRetainNonConfigurationInstance(): Any = model
+
+    override fun onDestroy() {
+        model.detach()
+        canvas.detach()
+        if (!isChangingConfigurations) model.close()
+        super.onDestroy()
+    }
+
+    override fun onUserInteraction() {
+        model.claimSpeaker()
+    }
+
+    /** Back arrives as a key up to Android 12, and through [BackKey] after that. */
+    override fun onKeyUp(
+        code: Int,
+        event: KeyEvent,
+    ): Boolean {
+        val closesPanel = (code == KeyEvent.KEYCODE_BACK || code == KeyEvent.KEYCODE_ESCAPE) && panels.isOpen
+        if (closesPanel) panels.close()
+        return closesPanel || super.onKeyUp(code, event)
+    }
+
+    override fun onActivityResult(
+        request: Int,
+        result: Int,
+        data: Intent?,
+    ) {
+        if (result == RESULT_OK) data?.data?.let { documents.onChosen(request, it, onOpened = panels::closeAll) }
+    }
+}

@@ -1,0 +1,24 @@
+package app.tonebrush
+
+import android.app.Activity
+import android.view.View
+import app.tonebrush.bars.MessageBar
+import app.tonebrush.look.Inks
+
+/** What every part of the screen is built from. It lives as long as its Activity. */
+class Screen(
+    val activity: Activity,
+    val model: StudioModel,
+    val inks: Inks,
+    val messages: MessageBar,
+) {
+    fun <T : View> find(id: Int): T = activity.requireViewById(id)
+
+    fun text(
+        id: Int,
+        vararg values: Any,
+    ): String = activity.getString(id, *values)
+
+    /** What a piece with [title] is called on the screen. */
+    fun nameOf(title: String): String = title.ifBlank { text(R.string.untitled) }
+}

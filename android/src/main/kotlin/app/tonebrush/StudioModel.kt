@@ -1,0 +1,159 @@
+package app.tonebrush
+
+import android.os.Handler
+import android.os.Looper
+import app.tonebrush.engine.Legend
+import app.tonebrush.engine.State
+import app.tonebrush.engine.Studio
+import app.tonebrush.engine.StudioException
+import app.tonebrush.engine.strings
+import app.tonebrush.system.AudioFocus
+import org.json.JSONArray
+import java.util.concurrent.Executors
+
+/**
+ * The studio as the screen sees it: a [state] to watch, and ways to act that turn failures into
+ * messages. It outlives a rotation, so the music and the undo history do too. Main thread only.
+ */
+class StudioModel(
+    private val application: TonebrushApplication,
+) {
+    val studio = Studio(application, application.home, application.speakerFile)
+    val legend = Legend(studio.legendJson())
+
+    var state = State(studio.stateJson())
+        private set
+
+    /** The keys of the pieces deleted since the app was opened, the latest last. */
+    val deleted = ArrayDeque<String>()
+
+    private val mainThread = Handler(Looper.getMainLooper())
+    private val worker = Executors.newSingleThreadExecutor()
+    private val focus = AudioFocus(application) { act { pause() } }
+    private val watchers = mutableListOf<(State) -> Unit>()
+    private val untold = mutableListOf<String>()
+    private var onMessage: ((String) -> Unit)? = null
+    private var isClosed = false
+
+    /** Saving, the speaker and the end of the piece change the state without being asked. */
+    private val poll =
+        object : Runnable {
+            override fun run() {
+                refresh()
+                mainThread.postDelayed(this, POLL_MILLISECONDS)
+            }
+        }
+
+    /** Calls [watcher] now, and whenever the state changes until [detach]. */
+    fun watch(watcher: (State) -> Unit) {
+        watchers += watcher
+        watcher(state)
+    }
+
+    fun showMessagesWith(show: (String) -> Unit) {
+        onMessage = show
+        refresh()
+    }
+
+    /** Lets go of a screen that is being destroyed. */
+    fun detach() {
+        watchers.clear()
+        onMessage = null
+    }
+
+    /** Does [action], and returns why it was refused if it was. */
+    fun attempt(action: Studio.() -> Unit): String? = failureOf { studio.action() }.also { refresh() }
+
+    /** Does [action], and tells the user if it was refused. */
+    fun act(action: Studio.() -> Unit) {
+        attempt(action)?.let(::tell)
+    }
+
+    /** For whatever touches files. Jobs run in order; [then] runs on the main thread if all went well. */
+    fun <T> inBackground(
+        work: Studio.() -> T,
+        then: (T) -> Unit = {},
+    ) {
+        worker.execute {
+            var next = {}
+            val failure =
+                failureOf {
+                    val result = studio.work()
+                    next = { then(result) }
+                }
+            mainThread.post {
+                if (isClosed) return@post
+                refresh()
+                if (failure == null) next() else tell(failure)
+            }
+        }
+    }
+
+    /** Shows [message], or keeps it until there is a screen. */
+    fun tell(message: String) {
+        untold += message
+        refresh()
+    }
+
+    /** [clause] with a capital and a full stop. */
+    fun sentence(clause: String): String = application.getString(R.string.sentence, clause.replaceFirstChar(Char::uppercaseChar))
+
+    /** Asks for the speaker ahead of a touch that may make a sound. */
+    fun claimSpeaker() = focus.claim()
+
+    fun togglePlay() {
+        when {
+            state.isPlaying -> act { pause() }
+            state.noteCount == 0 -> tell(application.getString(R.string.nothing_to_play))
+            claimSpeaker() -> act { play() }
+            else -> tell(application.getString(R.string.speaker_busy))
+        }
+    }
+
+    fun wake() {
+        studio.wake()
+        mainThread.removeCallbacks(poll)
+        poll.run()
+    }
+
+    /** The app is out of sight and may be killed without another word. */
+    fun sleep() {
+        mainThread.removeCallbacks(poll)
+        act { sleep() }
+        focus.release()
+    }
+
+    /** Jobs in the background finish first. */
+    fun close() {
+        isClosed = true
+        mainThread.removeCallbacks(poll)
+        focus.release()
+        worker.execute(studio::close)
+        worker.shutdown()
+    }
+
+    private fun refresh() {
+        val json = studio.stateJson()
+        if (json != state.json) {
+            state = State(json)
+            // A watcher may act, so each is given the state as it is by then.
+            watchers.toList().forEach { it(state) }
+        }
+
+        untold += JSONArray(studio.noticesJson()).strings().map(::sentence)
+        val show = onMessage
+        if (show != null && untold.isNotEmpty()) show(untold.joinToString("\n").also { untold.clear() })
+    }
+
+    private inline fun failureOf(action: () -> Unit): String? =
+        try {
+            action()
+            null
+        } catch (refusal: StudioException) {
+            sentence(refusal.message.orEmpty())
+        }
+
+    private companion object {
+        const val POLL_MILLISECONDS = 100L
+    }
+}

@@ -1,0 +1,28 @@
+package app.tonebrush
+
+import android.content.Context
+import android.view.View
+import android.widget.TextView
+
+/** A hidden view takes no room. */
+var View.isShowing: Boolean
+    get() = visibility == View.VISIBLE
+    set(value) {
+        visibility = if (value) View.VISIBLE else View.GONE
+    }
+
+fun View.onClick(
+    id: Int,
+    action: () -> Unit,
+) = requireViewById<View>(id).setOnClickListener { action() }
+
+/** Pixels in [count] density-independent ones. */
+fun View.dp(count: Int): Float = count * resources.displayMetrics.density
+
+/** Sets the text only if it differs, since a screen reader announces a live region each time it is set. */
+fun TextView.say(words: String) {
+    if (!words.contentEquals(text)) text = words
+}
+
+/** One of the services that every Android has. */
+inline fun <reified T : Any> Context.service(): T = checkNotNull(getSystemService(T::class.java))

@@ -1,0 +1,157 @@
+package app.tonebrush.canvas
+
+import android.graphics.Canvas
+import android.graphics.Paint
+import android.graphics.Path
+import android.graphics.Typeface
+import android.view.View
+import app.tonebrush.R
+import app.tonebrush.dp
+import app.tonebrush.engine.Marks
+import app.tonebrush.look.Ink
+import app.tonebrush.look.Inks
+
+/** Draws each note as a brush stroke, as wide as it is loud. Plucked ones taper, and bowed ones swell. */
+class NotePainter(
+    private val view: View,
+    private val viewport: Viewport,
+    private val inks: Inks,
+) {
+    private val stroke = Path()
+    private val paint = Paint(Paint.ANTI_ALIAS_FLAG)
+    private val handle = Paint(Paint.ANTI_ALIAS_FLAG).apply { color = view.context.getColor(R.color.text) }
+    private val outline =
+        Paint(handle).apply {
+            style = Paint.Style.STROKE
+            strokeWidth = view.dp(2)
+        }
+    private val name =
+        Paint(Paint.ANTI_ALIAS_FLAG).apply {
+            color = view.context.getColor(R.color.canvas)
+            textAlign = Paint.Align.CENTER
+            textSize = view.dp(12)
+            typeface = Typeface.DEFAULT_BOLD
+        }
+
+    /** [marks] count their beats from [origin]. */
+    fun draw(
+        canvas: Canvas,
+        marks: Marks,
+        origin: Double,
+        showsPatterns: Boolean,
+    ) {
+        var selected = -1
+        for (mark in 0 until marks.count) {
+            if (marks.isSelected(mark)) selected = mark else drawMark(canvas, marks, mark, origin, showsPatterns)
+        }
+        if (selected >= 0) drawMark(canvas, marks, selected, origin, showsPatterns)
+    }
+
+    private fun drawMark(
+        canvas: Canvas,
+        marks: Marks,
+        mark: Int,
+        origin: Double,
+        showsPatterns: Boolean,
+    ) {
+        val ink = inks[marks.instrument(mark)]
+        val span = marks.length(mark) * viewport.beatWidth
+        val length = maxOf(span - minOf(view.dp(GAP_DP), span / 8), view.dp(SHORTEST_DP))
+        val radius = minOf(viewport.rowHeight / 2 * (THINNEST + (1 - THINNEST) * marks.loudness(mark)), length / 2)
+
+        canvas.save()
+        canvas.translate(viewport.x(origin + marks.start(mark)), viewport.y(marks.row(mark).toDouble()))
+        paint.color = ink.color
+        if (marks.isSounding(mark)) paint.setShadowLayer(view.dp(GLOW_DP), 0f, 0f, ink.color) else paint.clearShadowLayer()
+
+        if (radius < view.dp(SHAPELESS_BELOW_DP)) {
+            canvas.drawRoundRect(0f, -radius, length, radius, radius, radius, paint)
+        } else {
+            val widestAt = if (ink.instrument.swells) shapeSwell(length, radius) else shapeTaper(length, radius)
+            canvas.drawPath(stroke, paint)
+            if (showsPatterns) ink.pattern?.let { canvas.drawPath(stroke, it) }
+            if (viewport.rowHeight >= view.dp(NAMES_FROM_ROW_DP)) {
+                drawName(canvas, inks.noteName(marks.instrument(mark), marks.name(mark)), ink, widestAt, radius)
+            }
+        }
+        if (marks.isSelected(mark)) drawSelection(canvas, maxOf(span, length), radius)
+        canvas.restore()
+    }
+
+    /** A round head and a thinning tail. Returns where it is widest. */
+    private fun shapeTaper(
+        length: Float,
+        radius: Float,
+    ): Float {
+        val tip = radius * TIP
+        val tipAt = maxOf(length - tip, radius)
+        val neck = radius + minOf(radius * 0.6f, (tipAt - radius) / 2)
+        val waist = (neck + tipAt) / 2 - (tipAt - neck) / 4
+        stroke.rewind()
+        stroke.arcTo(0f, -radius, 2 * radius, radius, 90f, 180f, true)
+        stroke.cubicTo(neck, -radius, waist, -tip * 1.25f, tipAt, -tip)
+        stroke.arcTo(tipAt - tip, -tip, tipAt + tip, tip, 270f, 180f, false)
+        stroke.cubicTo(waist, tip * 1.25f, neck, radius, radius, radius)
+        stroke.close()
+        return radius
+    }
+
+    /** Thin at both ends and full between them. Returns where it is widest. */
+    private fun shapeSwell(
+        length: Float,
+        radius: Float,
+    ): Float {
+        val tip = radius * maxOf(TIP, 2 * radius / length * 0.8f)
+        val end = length - tip
+        val rise = minOf((end - tip) * 0.55f, radius * 9)
+        val fall = minOf((end - tip) * 0.45f, radius * 6)
+        stroke.rewind()
+        stroke.arcTo(0f, -tip, 2 * tip, tip, 90f, 180f, true)
+        stroke.cubicTo(tip + rise * 0.2f, -tip * 1.1f, tip + rise * 0.45f, -radius, tip + rise, -radius)
+        stroke.lineTo(end - fall, -radius)
+        stroke.cubicTo(end - fall * 0.45f, -radius, end - fall * 0.2f, -tip * 1.1f, end, -tip)
+        stroke.arcTo(end - tip, -tip, length, tip, 270f, 180f, false)
+        stroke.cubicTo(end - fall * 0.2f, tip * 1.1f, end - fall * 0.45f, radius, end - fall, radius)
+        stroke.lineTo(tip + rise, radius)
+        stroke.cubicTo(tip + rise * 0.45f, radius, tip + rise * 0.2f, tip * 1.1f, tip, tip)
+        stroke.close()
+        return tip + rise
+    }
+
+    private fun drawName(
+        canvas: Canvas,
+        text: String,
+        ink: Ink,
+        x: Float,
+        radius: Float,
+    ) {
+        val halfWidth = name.measureText(text) / 2
+        if (halfWidth > radius) return
+        // A patch of plain colour keeps a pattern from running through the letters.
+        paint.clearShadowLayer()
+        paint.color = ink.color
+        canvas.drawCircle(x, 0f, minOf(radius, halfWidth + view.dp(3)), paint)
+        canvas.drawText(text, x, -(name.ascent() + name.descent()) / 2, name)
+    }
+
+    private fun drawSelection(
+        canvas: Canvas,
+        end: Float,
+        radius: Float,
+    ) {
+        val margin = view.dp(4)
+        canvas.drawRoundRect(-margin, -radius - margin, end + margin, radius + margin, radius + margin, radius + margin, outline)
+        canvas.drawCircle(end + margin, 0f, view.dp(8), handle)
+    }
+
+    private companion object {
+        /** The width of the quietest note against a row's, and of a stroke's tip against its body's. */
+        const val THINNEST = 0.25f
+        const val TIP = 0.45f
+        const val GAP_DP = 3
+        const val SHORTEST_DP = 5
+        const val GLOW_DP = 12
+        const val SHAPELESS_BELOW_DP = 4
+        const val NAMES_FROM_ROW_DP = 34
+    }
+}

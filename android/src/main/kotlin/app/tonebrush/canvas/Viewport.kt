@@ -1,0 +1,104 @@
+package app.tonebrush.canvas
+
+import android.graphics.RectF
+import android.os.Bundle
+import app.tonebrush.engine.Place
+
+/** Which part of the canvas is in sight: turns beats and rows into pixels, and back. */
+class Viewport(
+    private val density: Float,
+) {
+    /** Where notes are drawn: the view less its ruler and its row labels. */
+    val area = RectF()
+
+    /** The part of [area] that no panel covers. */
+    val clearArea = RectF()
+
+    var rows = 0..0
+
+    var leftBeat = 0.0
+        private set
+
+    /** What lies at the bottom edge stays there, so that a card coming or going above moves no note. */
+    private var bottomRow = 0.0
+
+    var beatWidth = USUAL_BEAT_DP * density
+        private set
+    var rowHeight = USUAL_ROW_DP * density
+        private set
+
+    fun x(beat: Double) = area.left + ((beat - leftBeat) * beatWidth).toFloat()
+
+    fun y(row: Double) = area.bottom - ((row - bottomRow) * rowHeight).toFloat()
+
+    fun beatAt(x: Float) = leftBeat + (x - area.left) / beatWidth
+
+    fun rowAt(y: Float) = bottomRow - (y - area.bottom) / rowHeight
+
+    /** Goes to the start of the piece, with [home] in the middle. If they all but fit, the lowest is kept in sight. */
+    fun goHome(home: IntRange) {
+        leftBeat = 0.0
+        beatWidth = USUAL_BEAT_DP * density
+        rowHeight = USUAL_ROW_DP * density
+
+        val rowsCut = home.count() - area.height() / rowHeight
+        bottomRow = home.first - 0.5 + if (rowsCut in 0f..home.count() / 4f) 0f else rowsCut / 2
+    }
+
+    /** Slides the canvas by some pixels. It stops at its start, its top and its bottom. */
+    fun slide(
+        right: Float,
+        down: Float,
+    ) {
+        leftBeat = (leftBeat - right / beatWidth).coerceAtLeast(0.0)
+        val lowest = rows.first - 0.5 + (clearArea.bottom - area.bottom) / rowHeight
+        val highest = rows.last + 0.5 - area.height() / rowHeight
+        bottomRow = if (lowest < highest) (bottomRow + down / rowHeight).coerceIn(lowest, highest) else (lowest + highest) / 2
+    }
+
+    /** Zooms each axis by its own factor, keeping what lies at ([x], [y]) in place. */
+    fun zoom(
+        across: Float,
+        up: Float,
+        x: Float,
+        y: Float,
+    ) {
+        val (beat, row) = beatAt(x) to rowAt(y)
+        beatWidth = (beatWidth * across).coerceIn(BEAT_DP.start * density, BEAT_DP.endInclusive * density)
+        rowHeight = (rowHeight * up).coerceIn(ROW_DP.start * density, ROW_DP.endInclusive * density)
+        slide(x - x(beat), y - y(row))
+    }
+
+    /** Brings [place] into the clear, if it is not there. */
+    fun reveal(place: Place) {
+        val (x, y) = x(place.beat) to y(place.row)
+        val isClearAcross = x >= clearArea.left && x <= clearArea.right - beatWidth / 2
+        val isClearUp = y >= clearArea.top + rowHeight / 3 && y <= clearArea.bottom - rowHeight / 3
+        slide(if (isClearAcross) 0f else clearArea.left + clearArea.width() / 3 - x, if (isClearUp) 0f else clearArea.centerY() - y)
+    }
+
+    fun save(saved: Bundle) {
+        val zoom = listOf(beatWidth, rowHeight).map { (it / density).toDouble() }
+        saved.putDoubleArray(KEY, doubleArrayOf(leftBeat, bottomRow) + zoom)
+    }
+
+    /** Returns whether there was anything to restore. */
+    fun restore(saved: Bundle?): Boolean {
+        val (beat, row, beatDp, rowDp) = saved?.getDoubleArray(KEY) ?: return false
+        leftBeat = beat
+        bottomRow = row
+        beatWidth = beatDp.toFloat() * density
+        rowHeight = rowDp.toFloat() * density
+        return true
+    }
+
+    private companion object {
+        const val KEY = "viewport"
+        const val USUAL_BEAT_DP = 56f
+
+        /** Three octaves fill a tablet that is 800 dp high. */
+        const val USUAL_ROW_DP = 26.5f
+        val BEAT_DP = 4f..320f
+        val ROW_DP = 8f..96f
+    }
+}

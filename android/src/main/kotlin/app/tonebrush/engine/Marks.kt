@@ -1,0 +1,55 @@
+package app.tonebrush.engine
+
+import java.nio.ByteBuffer
+import java.nio.ByteOrder
+
+/** The notes of one frame, in a direct buffer that Rust fills and every frame reuses. */
+class Marks {
+    private var buffer = allocate(FIRST_CAPACITY)
+
+    var count = 0
+        private set
+
+    fun fetch(
+        studio: Studio,
+        fromBeat: Double,
+        toBeat: Double,
+        lowRow: Double,
+        highRow: Double,
+    ) {
+        count = studio.frame(buffer, fromBeat, toBeat, lowRow, highRow)
+        if (count * BYTES_PER_MARK > buffer.capacity()) {
+            buffer = allocate(2 * count)
+            fetch(studio, fromBeat, toBeat, lowRow, highRow)
+        }
+    }
+
+    /** In beats from the `fromBeat` of the fetch. */
+    fun start(mark: Int) = field(mark, 0)
+
+    fun length(mark: Int) = field(mark, 1)
+
+    fun row(mark: Int) = field(mark, 2)
+
+    fun loudness(mark: Int) = field(mark, 3)
+
+    fun instrument(mark: Int) = field(mark, 4).toInt()
+
+    fun name(mark: Int) = field(mark, 5).toInt()
+
+    fun isSelected(mark: Int) = field(mark, 6) != 0f
+
+    fun isSounding(mark: Int) = field(mark, 7) != 0f
+
+    private fun field(
+        mark: Int,
+        place: Int,
+    ) = buffer.getFloat(mark * BYTES_PER_MARK + place * Float.SIZE_BYTES)
+
+    private companion object {
+        const val BYTES_PER_MARK = 8 * Float.SIZE_BYTES
+        const val FIRST_CAPACITY = 256
+
+        fun allocate(marks: Int): ByteBuffer = ByteBuffer.allocateDirect(marks * BYTES_PER_MARK).order(ByteOrder.nativeOrder())
+    }
+}

@@ -1,0 +1,173 @@
+package app.tonebrush.engine
+
+import android.app.Application
+import java.io.File
+import java.nio.ByteBuffer
+
+/** Why the studio did not do something. The message is a clause in lower case, fit to show. */
+class StudioException(
+    message: String,
+) : RuntimeException(message)
+
+/**
+ * The Rust studio, which holds every rule of the music. Any call may throw a [StudioException], and
+ * any thread may make one. Enums cross by their names. `rust/bridge` has the other side.
+ */
+class Studio(
+    application: Application,
+    home: File,
+    speakerFile: File?,
+) : AutoCloseable {
+    /** Read by Rust on every call. */
+    @Suppress("unused")
+    private val handle: Long = open(application, home.path, speakerFile?.path)
+
+    private external fun open(
+        application: Application,
+        home: String,
+        speakerFile: String?,
+    ): Long
+
+    external override fun close()
+
+    external fun wake()
+
+    /** Returns once everything is on the disk. */
+    external fun sleep()
+
+    external fun legendJson(): String
+
+    external fun stateJson(): String
+
+    external fun noticesJson(): String
+
+    /** Returns how many notes lie in the window, which may be more than [buffer] has room for. */
+    external fun frame(
+        buffer: ByteBuffer,
+        fromBeat: Double,
+        toBeat: Double,
+        lowRow: Double,
+        highRow: Double,
+    ): Int
+
+    external fun play()
+
+    external fun pause()
+
+    external fun seek(beat: Double)
+
+    external fun playhead(): Double
+
+    external fun press(
+        tool: String,
+        beat: Double,
+        row: Double,
+        reachBeats: Double,
+        reachRows: Double,
+    )
+
+    external fun drag(
+        beat: Double,
+        row: Double,
+    )
+
+    /** Returns the name of an [Outcome]. */
+    external fun lift(): String
+
+    external fun cancelTouch()
+
+    external fun undo()
+
+    external fun redo()
+
+    external fun clear()
+
+    external fun typeTempo(text: String)
+
+    external fun slideTempo(bpm: Double)
+
+    external fun endSlide()
+
+    external fun chooseInstrument(id: String)
+
+    external fun setSwitch(
+        switch: String,
+        isOn: Boolean,
+    )
+
+    external fun setLessonsDone(count: Int)
+
+    external fun typeField(
+        field: String,
+        text: String,
+    )
+
+    external fun stepField(
+        field: String,
+        isUp: Boolean,
+    )
+
+    external fun setNoteInstrument(id: String)
+
+    external fun setString(name: String?)
+
+    external fun setFit(fit: Boolean)
+
+    external fun slideLoudness(loudness: Double)
+
+    external fun audition()
+
+    external fun duplicateNote()
+
+    external fun deleteNote()
+
+    external fun cardsJson(): String
+
+    external fun newPiece()
+
+    external fun openPiece(key: String)
+
+    external fun largestScoreBytes(): Int
+
+    external fun importFile(
+        name: String,
+        bytes: ByteArray,
+    )
+
+    external fun exportFile(): ByteArray
+
+    external fun renamePiece(
+        key: String,
+        title: String,
+    )
+
+    external fun duplicatePiece(
+        key: String,
+        title: String,
+    )
+
+    external fun deletePiece(key: String)
+
+    external fun restorePiece(key: String)
+
+    /** The name and descriptor of every function on the Rust side, for the test that compares the two. */
+    external fun signatures(): String
+
+    /** For the test that a panic arrives as an exception. */
+    external fun panicOnPurpose(message: String)
+
+    private companion object {
+        init {
+            System.loadLibrary("tonebrush_bridge")
+        }
+    }
+}
+
+/** What a finished stroke did. */
+enum class Outcome { NOTHING, ADDED, DREW, TOUCHED, MOVED, RESIZED, ERASED }
+
+/** A part of a note that can be typed or stepped. */
+enum class Field { PITCH, START, LENGTH }
+
+/** A setting that is on or off. */
+enum class Setting { SNAP, PATTERNS, FOLLOW, REVERB }

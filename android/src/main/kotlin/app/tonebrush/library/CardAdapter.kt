@@ -1,0 +1,83 @@
+package app.tonebrush.library
+
+import android.text.format.DateUtils
+import android.view.View
+import android.view.ViewGroup
+import android.widget.BaseAdapter
+import android.widget.TextView
+import app.tonebrush.R
+import app.tonebrush.Screen
+import app.tonebrush.engine.Card
+import app.tonebrush.isShowing
+import app.tonebrush.onClick
+import kotlin.math.ceil
+
+/** What can be done with a card. */
+interface CardActions {
+    fun open(card: Card)
+
+    fun rename(card: Card)
+
+    fun duplicate(card: Card)
+
+    fun delete(card: Card)
+}
+
+/** Shows the library's cards in a grid. */
+class CardAdapter(
+    private val screen: Screen,
+    private val actions: CardActions,
+) : BaseAdapter() {
+    var cards = emptyList<Card>()
+        set(value) {
+            field = value
+            notifyDataSetChanged()
+        }
+
+    override fun getCount() = cards.size
+
+    override fun getItem(place: Int) = cards[place]
+
+    override fun getItemId(place: Int) = place.toLong()
+
+    override fun getView(
+        place: Int,
+        spare: View?,
+        parent: ViewGroup,
+    ): View {
+        val card = cards[place]
+        val view = spare ?: screen.activity.layoutInflater.inflate(R.layout.card, parent, false)
+        view.requireViewById<ThumbnailView>(R.id.card_thumbnail).show(card.thumbnail, screen.inks)
+        view.requireViewById<View>(R.id.card_problem).isShowing = card.problem != null
+        view.requireViewById<TextView>(R.id.card_title).text = screen.nameOf(card)
+        view.requireViewById<TextView>(R.id.card_detail).text = detailOf(card)
+
+        val isOwn = card.savedAt != null
+        view.requireViewById<View>(R.id.card_rename).isShowing = isOwn && card.problem == null
+        view.requireViewById<View>(R.id.card_duplicate).isShowing = card.problem == null
+        view.requireViewById<View>(R.id.card_delete).isShowing = isOwn
+        view.setOnClickListener { actions.open(card) }
+        view.onClick(R.id.card_rename) { actions.rename(card) }
+        view.onClick(R.id.card_duplicate) { actions.duplicate(card) }
+        view.onClick(R.id.card_delete) { actions.delete(card) }
+        return view
+    }
+
+    private fun detailOf(card: Card): String {
+        val origin =
+            when {
+                card.savedAt == null -> screen.text(R.string.card_example)
+                card.key == screen.model.state.key -> screen.text(R.string.card_open)
+                else -> DateUtils.formatDateTime(screen.activity, card.savedAt, DATE_AND_TIME)
+            }
+        val length = DateUtils.formatElapsedTime(ceil(card.seconds).toLong()).removePrefix("0")
+        return if (card.problem == null) screen.text(R.string.card_detail, origin, length) else origin
+    }
+
+    private companion object {
+        const val DATE_AND_TIME = DateUtils.FORMAT_SHOW_DATE or DateUtils.FORMAT_SHOW_TIME or DateUtils.FORMAT_ABBREV_MONTH
+    }
+}
+
+/** A file that cannot be read has no title to go by. */
+fun Screen.nameOf(card: Card): String = if (card.problem == null) nameOf(card.title) else card.key

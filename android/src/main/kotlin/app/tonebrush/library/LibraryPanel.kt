@@ -1,0 +1,70 @@
+package app.tonebrush.library
+
+import android.view.View
+import android.widget.GridView
+import app.tonebrush.R
+import app.tonebrush.Screen
+import app.tonebrush.engine.Card
+import app.tonebrush.engine.Studio
+import app.tonebrush.engine.cards
+import app.tonebrush.isShowing
+import app.tonebrush.onClick
+import app.tonebrush.panel.Panel
+import app.tonebrush.panel.Panels
+import app.tonebrush.system.Documents
+
+/** The user's pieces, the latest first, and then the examples. Nothing here asks "are you sure". */
+class LibraryPanel(
+    private val screen: Screen,
+    view: View,
+    private val panels: Panels,
+    documents: Documents,
+) : Panel(view, R.string.library),
+    CardActions {
+    private val model = screen.model
+    private val adapter = CardAdapter(screen, this)
+    private val undo = view.requireViewById<View>(R.id.library_undo)
+
+    init {
+        view.requireViewById<GridView>(R.id.library_cards).adapter = adapter
+        view.onClick(R.id.library_new) { model.inBackground({ newPiece() }) { panels.closeAll() } }
+        view.onClick(R.id.library_open, documents::pickToOpen)
+        undo.setOnClickListener { restoreLast() }
+        reload()
+    }
+
+    override fun open(card: Card) = model.inBackground({ openPiece(card.key) }) { panels.closeAll() }
+
+    override fun rename(card: Card) = panels.rename(card.key, card.title)
+
+    override fun duplicate(card: Card) {
+        val title = screen.text(R.string.copy_title, screen.nameOf(card))
+        change({ duplicatePiece(card.key, title) })
+    }
+
+    override fun delete(card: Card) =
+        change({ deletePiece(card.key) }) {
+            model.deleted += card.key
+            screen.messages.offerUndo(screen.text(R.string.deleted, screen.nameOf(card))) {
+                if (model.deleted.lastOrNull() == card.key) restoreLast()
+            }
+        }
+
+    private fun restoreLast() {
+        val key = model.deleted.removeLastOrNull() ?: return
+        change({ restorePiece(key) })
+    }
+
+    private fun change(
+        work: Studio.() -> Unit,
+        then: () -> Unit = {},
+    ) = model.inBackground(work) {
+        then()
+        reload()
+    }
+
+    private fun reload() {
+        undo.isShowing = model.deleted.isNotEmpty()
+        model.inBackground({ cards() }) { adapter.cards = it }
+    }
+}

@@ -1,0 +1,45 @@
+package app.tonebrush.library
+
+import android.content.Context
+import android.graphics.Canvas
+import android.graphics.Paint
+import android.util.AttributeSet
+import android.view.View
+import app.tonebrush.dp
+import app.tonebrush.engine.Dab
+import app.tonebrush.look.Inks
+
+/** The opening of a piece in miniature. */
+class ThumbnailView(
+    context: Context,
+    attributes: AttributeSet?,
+) : View(context, attributes) {
+    private val paint = Paint(Paint.ANTI_ALIAS_FLAG)
+    private var dabs = emptyList<Pair<Dab, Int>>()
+
+    fun show(
+        thumbnail: List<Dab>,
+        inks: Inks,
+    ) {
+        dabs = thumbnail.map { it to inks[it.instrument].color }
+        invalidate()
+    }
+
+    override fun onDraw(canvas: Canvas) {
+        val across = width - paddingLeft - paddingRight
+        val up = height - paddingTop - paddingBottom
+        val radius = dp(if (dabs.size <= FEW) 6 else 3) / 2
+        for ((dab, color) in dabs) {
+            val left = paddingLeft + dab.left * across
+            val right = maxOf(paddingLeft + dab.right * across - dp(1), left + 2 * radius)
+            val y = height - paddingBottom - dab.height * up
+            paint.color = color
+            canvas.drawRoundRect(left, y - radius, right, y + radius, radius, radius, paint)
+        }
+    }
+
+    private companion object {
+        /** So few notes are drawn bolder. */
+        const val FEW = 24
+    }
+}

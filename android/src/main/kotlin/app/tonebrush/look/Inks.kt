@@ -1,0 +1,52 @@
+package app.tonebrush.look
+
+import android.content.Context
+import android.graphics.Paint
+import app.tonebrush.R
+import app.tonebrush.engine.Instrument
+import app.tonebrush.engine.Legend
+
+/** How one instrument looks. [pattern] is painted over [color] for those who cannot tell colours apart. */
+class Ink(
+    val instrument: Instrument,
+    val name: String,
+    val color: Int,
+    val pattern: Paint?,
+)
+
+/** The ink of each instrument, in the order of the legend. */
+class Inks(
+    context: Context,
+    private val legend: Legend,
+) {
+    val all = legend.instruments.map { inkOf(context, it) }
+    val drumNames: Array<String> = context.resources.getStringArray(R.array.drum_names)
+
+    operator fun get(instrument: Int) = all[instrument]
+
+    /** What a note is called: its key, or its drum. */
+    fun noteName(
+        instrument: Int,
+        name: Int,
+    ): String = if (all[instrument].instrument.isDrums) drumNames[name] else legend.keyNames[name]
+}
+
+private fun inkOf(
+    context: Context,
+    instrument: Instrument,
+): Ink {
+    val (name, color, pattern) =
+        when (instrument.id) {
+            "piano" -> Triple(R.string.piano, R.color.piano, null)
+            "guitar" -> Triple(R.string.guitar, R.color.guitar, Pattern.RISING)
+            "bass" -> Triple(R.string.bass, R.color.bass, Pattern.DOTS)
+            "violin" -> Triple(R.string.violin, R.color.violin, Pattern.UPRIGHT)
+            "cello" -> Triple(R.string.cello, R.color.cello, Pattern.FALLING)
+            "flute" -> Triple(R.string.flute, R.color.flute, Pattern.LEVEL)
+            "trumpet" -> Triple(R.string.trumpet, R.color.trumpet, Pattern.ZIGZAG)
+            "xylophone" -> Triple(R.string.xylophone, R.color.xylophone, Pattern.CHECKS)
+            "drums" -> Triple(R.string.drums, R.color.drums, Pattern.CROSSES)
+            else -> error("the instrument ${instrument.id} has no ink")
+        }
+    return Ink(instrument, context.getString(name), context.getColor(color), pattern?.paint(context))
+}

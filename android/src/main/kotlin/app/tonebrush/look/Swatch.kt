@@ -1,0 +1,91 @@
+package app.tonebrush.look
+
+import android.content.Context
+import android.graphics.Canvas
+import android.graphics.ColorFilter
+import android.graphics.Paint
+import android.graphics.PixelFormat
+import android.graphics.drawable.Drawable
+import android.view.LayoutInflater
+import android.view.ViewGroup
+import android.widget.Button
+import app.tonebrush.R
+
+/** A dab of an instrument's ink. It wears a ring while its view is selected. */
+class Swatch(
+    context: Context,
+    private val ink: Ink,
+    private val size: Int,
+) : Drawable() {
+    private val fill = Paint(Paint.ANTI_ALIAS_FLAG).apply { color = ink.color }
+    private val ring =
+        Paint(Paint.ANTI_ALIAS_FLAG).apply {
+            color = context.getColor(R.color.text)
+            style = Paint.Style.STROKE
+            strokeWidth = 2 * context.resources.displayMetrics.density
+        }
+
+    var showsPattern = false
+        set(value) {
+            if (field != value) invalidateSelf()
+            field = value
+        }
+
+    override fun draw(canvas: Canvas) {
+        val (x, y) = bounds.exactCenterX() to bounds.exactCenterY()
+        canvas.drawCircle(x, y, size * DAB_RADIUS, fill)
+        if (showsPattern) ink.pattern?.let { canvas.drawCircle(x, y, size * DAB_RADIUS, it) }
+        if (android.R.attr.state_selected in state) canvas.drawCircle(x, y, (size - ring.strokeWidth) / 2, ring)
+    }
+
+    override fun isStateful() = true
+
+    override fun onStateChange(state: IntArray) = true.also { invalidateSelf() }
+
+    override fun getIntrinsicWidth() = size
+
+    override fun getIntrinsicHeight() = size
+
+    override fun setAlpha(alpha: Int) {
+        fill.alpha = alpha
+    }
+
+    override fun setColorFilter(filter: ColorFilter?) {
+        fill.colorFilter = filter
+    }
+
+    @Deprecated("Android no longer asks, but a Drawable must answer")
+    override fun getOpacity() = PixelFormat.TRANSLUCENT
+
+    private companion object {
+        const val DAB_RADIUS = 0.375f
+    }
+}
+
+/** A button for each instrument, added to [parent]. */
+class SwatchButtons(
+    parent: ViewGroup,
+    inks: Inks,
+    onChosen: (Ink) -> Unit,
+) {
+    private val size = parent.resources.getDimensionPixelSize(R.dimen.swatch_size)
+    private val swatches = inks.all.map { Swatch(parent.context, it, size) }
+
+    val buttons =
+        inks.all.zip(swatches) { ink, swatch ->
+            (LayoutInflater.from(parent.context).inflate(R.layout.swatch, parent, false) as Button).apply {
+                text = ink.name
+                setCompoundDrawablesWithIntrinsicBounds(null, swatch, null, null)
+                setOnClickListener { onChosen(ink) }
+                parent.addView(this)
+            }
+        }
+
+    fun show(
+        chosen: Int,
+        showsPatterns: Boolean,
+    ) {
+        buttons.forEachIndexed { place, button -> button.isSelected = place == chosen }
+        swatches.forEach { it.showsPattern = showsPatterns }
+    }
+}

@@ -1,0 +1,51 @@
+package app.tonebrush.panel
+
+import android.view.View
+import android.widget.TextView
+import app.tonebrush.R
+import app.tonebrush.Screen
+import app.tonebrush.engine.State
+import app.tonebrush.lessons.LessonCard
+import app.tonebrush.onClick
+import app.tonebrush.system.Documents
+
+/** What is wanted too seldom for a place on the bars. */
+class MorePanel(
+    private val screen: Screen,
+    view: View,
+    private val panels: Panels,
+    documents: Documents,
+    lessons: LessonCard,
+) : Panel(view, R.string.more) {
+    init {
+        closingOnClick(R.id.more_open, documents::pickToOpen)
+        closingOnClick(R.id.more_save, documents::pickToSave)
+        closingOnClick(R.id.more_clear, ::clear)
+        closingOnClick(R.id.more_lessons, lessons::restart)
+        closingOnClick(R.id.more_exit, screen.activity::finishAndRemoveTask)
+        view.onClick(R.id.more_settings) { panels.open(PanelKind.SETTINGS, from = PanelKind.MORE) }
+        view.onClick(R.id.more_credits) { panels.open(PanelKind.CREDITS, from = PanelKind.MORE) }
+    }
+
+    override fun show(
+        state: State,
+        heading: TextView,
+    ) {
+        super.show(state, heading)
+        view.requireViewById<View>(R.id.more_clear).isEnabled = state.noteCount > 0
+    }
+
+    private fun clear() {
+        val model = screen.model
+        model.act { clear() }
+        model.tell(screen.text(R.string.cleared))
+    }
+
+    private fun closingOnClick(
+        id: Int,
+        action: () -> Unit,
+    ) = view.onClick(id) {
+        panels.closeAll()
+        action()
+    }
+}

@@ -1,0 +1,48 @@
+package app.tonebrush.panel
+
+import android.content.Context
+import android.util.AttributeSet
+import android.view.Gravity
+import android.widget.FrameLayout
+import android.widget.LinearLayout
+import app.tonebrush.R
+import app.tonebrush.dp
+
+/** Holds a panel beside the canvas, or on a narrow screen under it, always leaving some of it in sight. */
+class PanelFrame(
+    context: Context,
+    attributes: AttributeSet?,
+) : LinearLayout(context, attributes) {
+    val standsBeside = resources.getBoolean(R.bool.is_wide)
+
+    /** A large panel takes nearly all the height, and beside the canvas it stands on the left. */
+    var isLarge = false
+        set(value) {
+            field = value
+            val place = layoutParams as FrameLayout.LayoutParams
+            if (standsBeside) {
+                place.width = resources.getDimensionPixelSize(if (value) R.dimen.library_width else R.dimen.panel_width)
+                place.gravity = Gravity.TOP or if (value) Gravity.START else Gravity.END
+            } else {
+                place.gravity = Gravity.BOTTOM
+            }
+            layoutParams = place
+        }
+
+    override fun onMeasure(
+        width: Int,
+        height: Int,
+    ) {
+        val room = MeasureSpec.getSize(height)
+        val canvasKept = if (standsBeside) 0f else dp(if (isLarge) KEPT_BY_LARGE_DP else KEPT_DP)
+        // With the keyboard up there may be no room to spare, and then the field being typed in comes first.
+        val most = maxOf(room - canvasKept, minOf(room.toFloat(), dp(LEAST_DP)))
+        super.onMeasure(width, MeasureSpec.makeMeasureSpec(most.toInt(), if (isLarge) MeasureSpec.EXACTLY else MeasureSpec.AT_MOST))
+    }
+
+    private companion object {
+        const val KEPT_DP = 160
+        const val KEPT_BY_LARGE_DP = 40
+        const val LEAST_DP = 240
+    }
+}

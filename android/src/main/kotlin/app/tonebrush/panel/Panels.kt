@@ -1,0 +1,133 @@
+package app.tonebrush.panel
+
+import android.os.Bundle
+import android.view.View
+import android.view.ViewGroup
+import android.widget.TextView
+import app.tonebrush.R
+import app.tonebrush.Screen
+import app.tonebrush.canvas.CanvasView
+import app.tonebrush.engine.State
+import app.tonebrush.isShowing
+import app.tonebrush.lessons.Lesson
+import app.tonebrush.lessons.LessonCard
+import app.tonebrush.library.LibraryPanel
+import app.tonebrush.onClick
+import app.tonebrush.system.BackKey
+import app.tonebrush.system.Documents
+
+/** Opens one panel at a time inside the window, so that the canvas stays in sight and keeps playing. */
+class Panels(
+    private val screen: Screen,
+    private val canvas: CanvasView,
+    private val documents: Documents,
+    private val lessons: LessonCard,
+    private val back: BackKey,
+) {
+    private val frame = screen.find<PanelFrame>(R.id.panel)
+    private val heading = screen.find<TextView>(R.id.panel_title)
+    private val body = screen.find<ViewGroup>(R.id.panel_body)
+    private val editNote = screen.find<View>(R.id.edit_note)
+    private var kind: PanelKind? = null
+    private var panel: Panel? = null
+
+    /** The panel that closing this one goes back to. */
+    private var parent: PanelKind? = null
+
+    val isOpen get() = kind != null
+
+    init {
+        frame.onClick(R.id.panel_close, ::close)
+        editNote.setOnClickListener { open(PanelKind.NOTE) }
+        frame.addOnLayoutChangeListener { _, _, _, _, _, _, _, _, _ -> tellCanvas() }
+        screen.model.watch(::show)
+    }
+
+    fun toggle(wanted: PanelKind) = if (kind == wanted) closeAll() else open(wanted)
+
+    fun open(
+        wanted: PanelKind,
+        from: PanelKind? = null,
+    ) {
+        if (wanted == kind) return
+        val state = screen.model.state
+        place(wanted, from) {
+            when (wanted) {
+                PanelKind.NOTE -> NotePanel(screen, inflate(R.layout.panel_note), heading, canvas::reveal)
+                PanelKind.TEMPO -> TempoPanel(screen, inflate(R.layout.panel_tempo))
+                PanelKind.RENAME -> RenamePanel(screen, inflate(R.layout.panel_rename), state.key, state.title, ::close)
+                PanelKind.LIBRARY -> LibraryPanel(screen, inflate(R.layout.panel_library), this, documents)
+                PanelKind.MORE -> MorePanel(screen, inflate(R.layout.panel_more), this, documents, lessons)
+                PanelKind.SETTINGS -> SettingsPanel(screen, inflate(R.layout.panel_settings))
+                PanelKind.CREDITS -> object : Panel(inflate(R.layout.panel_credits), R.string.credits) {}
+            }
+        }
+        if (wanted == PanelKind.NOTE) lessons.pass(Lesson.EDIT)
+        if (wanted == PanelKind.LIBRARY) lessons.pass(Lesson.LIBRARY)
+    }
+
+    /** Renames a piece of the library, and goes back there. */
+    fun rename(
+        key: String,
+        title: String,
+    ) = place(PanelKind.RENAME, PanelKind.LIBRARY) { RenamePanel(screen, inflate(R.layout.panel_rename), key, title, ::close) }
+
+    /** Goes back one panel. */
+    fun close() = parent?.let { open(it) } ?: closeAll()
+
+    fun closeAll() = place(null, null) { null }
+
+    /** A name that was being typed is stored by now, so its panel need not come back. */
+    fun save(saved: Bundle) = saved.putString(KEY, (if (kind == PanelKind.RENAME) parent else kind)?.name)
+
+    fun restore(saved: Bundle) {
+        PanelKind.entries.find { it.name == saved.getString(KEY) }?.let { open(it) }
+    }
+
+    private fun place(
+        newKind: PanelKind?,
+        from: PanelKind?,
+        make: () -> Panel?,
+    ) {
+        frame.finishTyping()
+        body.removeAllViews()
+        heading.setCompoundDrawables(null, null, null, null)
+        heading.setOnClickListener(null)
+        heading.isClickable = false
+
+        kind = newKind
+        parent = from
+        frame.isLarge = newKind == PanelKind.LIBRARY
+        frame.isShowing = isOpen
+        back.isArmed = isOpen
+        panel = null
+        panel = make()?.also { body.addView(it.view) }
+        if (!isOpen) tellCanvas()
+        show(screen.model.state)
+    }
+
+    private fun show(state: State) {
+        if (kind == PanelKind.NOTE && state.selection == null) return closeAll()
+        editNote.isShowing = state.selection != null && !isOpen
+        panel?.show(state, heading)
+        frame.accessibilityPaneTitle = heading.text
+    }
+
+    private fun tellCanvas() {
+        when {
+            !isOpen || frame.isLarge -> canvas.cover(right = 0, bottom = 0)
+            frame.standsBeside -> canvas.cover(right = canvas.right - frame.left, bottom = 0)
+            else -> canvas.cover(right = 0, bottom = canvas.bottom - frame.top)
+        }
+        if (kind == PanelKind.NOTE) {
+            screen.model.state.selection
+                ?.let { canvas.reveal(it.place) }
+        }
+    }
+
+    private fun inflate(layout: Int): View = screen.activity.layoutInflater.inflate(layout, body, false)
+
+    private companion object {
+        const val KEY = "panel"
+    }
+}

@@ -1,0 +1,6 @@
+<?xml version="1.0" encoding="utf-8"?>
+<vector xmlns:android="http://schemas.android.com/apk/res/android"
+    android:width="28dp" android:height="28dp" android:viewportWidth="24" android:viewportHeight="24">
+    <path android:fillColor="@color/on_accent" android:strokeColor="@color/on_accent" android:strokeWidth="2" android:strokeLineJoin="round"
+        android:pathData="M7,5h2.5v14h-2.5zM14.5,5h2.5v14h-2.5z" />
+</vector>

@@ -1,0 +1,6 @@
+<?xml version="1.0" encoding="utf-8"?>
+<ScrollView xmlns:android="http://schemas.android.com/apk/res/android" style="@style/Scroller">
+    <LinearLayout style="@style/PanelContent">
+        <TextView style="@style/Text" android:lineSpacingMultiplier="1.15" android:text="@string/credits_text" android:textSize="14sp" />
+    </LinearLayout>
+</ScrollView>

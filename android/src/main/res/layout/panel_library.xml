@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="utf-8"?>
+<LinearLayout xmlns:android="http://schemas.android.com/apk/res/android" style="@style/PanelContent" android:layout_height="match_parent">
+    <LinearLayout style="@style/Row" android:layout_marginBottom="8dp">
+        <Button android:id="@+id/library_new" style="@style/Control.Chip" android:text="@string/new_piece" />
+        <Button android:id="@+id/library_open" style="@style/Control.Chip" android:text="@string/open_file" />
+        <Button android:id="@+id/library_undo" style="@style/Control.Link" android:text="@string/undo_delete" />
+    </LinearLayout>
+    <GridView android:id="@+id/library_cards" android:layout_width="match_parent" android:layout_height="match_parent"
+        android:columnWidth="200dp" android:horizontalSpacing="12dp" android:listSelector="@android:color/transparent"
+        android:numColumns="auto_fit" android:stretchMode="columnWidth" android:verticalSpacing="12dp" />
+</LinearLayout>

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="utf-8"?>
+<resources>
+    <color name="canvas">#12141A</color>
+    <color name="bars">#1B1E27</color>
+    <color name="raised">#2A2E3B</color>
+    <color name="text">#EEF0F5</color>
+    <color name="quiet_text">#A3AABB</color>
+    <color name="accent">#FFD166</color>
+    <color name="on_accent">#12141A</color>
+    <color name="warning">#FF9C94</color>
+    <color name="ripple">#33EEF0F5</color>
+    <color name="tonic_row">#1B1E27</color>
+    <color name="grid_line">#1A1D25</color>
+    <color name="bar_line">#2F3442</color>
+
+    <color name="piano">#5AB8F0</color>
+    <color name="guitar">#F5A03C</color>
+    <color name="bass">#B591FF</color>
+    <color name="violin">#FF7373</color>
+    <color name="cello">#F08FD2</color>
+    <color name="flute">#57D9A3</color>
+    <color name="trumpet">#D3DE5C</color>
+    <color name="xylophone">#7FE6EE</color>
+    <color name="drums">#D9B38C</color>
+</resources>

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="utf-8"?>
+<resources>
+    <color name="canvas">#FBF8F2</color>
+    <color name="bars">#FFFFFF</color>
+    <color name="raised">#ECE7DC</color>
+    <color name="text">#1B1E27</color>
+    <color name="quiet_text">#5B6172</color>
+    <color name="accent">#8A5A00</color>
+    <color name="on_accent">#FFFFFF</color>
+    <color name="warning">#B3261E</color>
+    <color name="ripple">#221B1E27</color>
+    <color name="tonic_row">#F2EDE2</color>
+    <color name="grid_line">#EFEAE0</color>
+    <color name="bar_line">#D9D2C2</color>
+
+    <color name="piano">#1673B1</color>
+    <color name="guitar">#A85800</color>
+    <color name="bass">#7247D1</color>
+    <color name="violin">#CF3434</color>
+    <color name="cello">#B23A8F</color>
+    <color name="flute">#0E8157</color>
+    <color name="trumpet">#6F7800</color>
+    <color name="xylophone">#0B7C8A</color>
+    <color name="drums">#8A6238</color>
+
+    <color name="launcher">#12141A</color>
+</resources>

@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="utf-8"?>
+<resources>
+    <!-- Whether panels stand beside the canvas. Otherwise they rise from the bottom. -->
+    <bool name="is_wide">false</bool>
+
+    <dimen name="tool_width">52dp</dimen>
+    <dimen name="tool_height">52dp</dimen>
+    <dimen name="tool_padding">6dp</dimen>
+    <dimen name="play_size">48dp</dimen>
+    <dimen name="top_bar_height">56dp</dimen>
+    <dimen name="bar_padding">2dp</dimen>
+    <dimen name="swatch_width">64dp</dimen>
+    <dimen name="swatch_height">56dp</dimen>
+    <dimen name="swatch_size">32dp</dimen>
+    <dimen name="row_labels_width">40dp</dimen>
+    <dimen name="drum_labels_width">72dp</dimen>
+    <dimen name="ruler_height">48dp</dimen>
+    <dimen name="panel_width">376dp</dimen>
+    <dimen name="library_width">680dp</dimen>
+    <dimen name="panel_margin">8dp</dimen>
+</resources>

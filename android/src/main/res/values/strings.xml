@@ -1,0 +1,146 @@
+<?xml version="1.0" encoding="utf-8"?>
+<resources>
+    <string name="app_name">Tonebrush</string>
+    <string name="canvas_description">Canvas. Time runs to the right, and higher notes are higher up.</string>
+
+    <!-- The bars -->
+    <string name="library">Library</string>
+    <string name="undo">Undo</string>
+    <string name="redo">Redo</string>
+    <string name="start">Start</string>
+    <string name="play">Play</string>
+    <string name="pause">Pause</string>
+    <string name="more">More</string>
+    <string name="notes">Notes</string>
+    <string name="erase">Erase</string>
+    <string name="scroll">Scroll</string>
+    <string name="tempo_value">%.0f bpm</string>
+    <string name="snap_on">Snap on</string>
+    <string name="snap_off">Snap off</string>
+    <string name="zoom_in">Zoom in</string>
+    <string name="zoom_out">Zoom out</string>
+    <string name="edit_note">Edit note</string>
+    <string name="untitled">New painting</string>
+    <string name="status_empty">Touch the canvas to begin</string>
+    <string name="status_saving">Saving…</string>
+    <string name="status_saved">Saved</string>
+    <string name="status_not_saved">Not saved</string>
+
+    <!-- Messages -->
+    <string name="ok">OK</string>
+    <string name="sentence">%s.</string>
+    <string name="no_speaker">No speaker was found, so there is no sound. You can still paint.</string>
+    <string name="save_failure">Not saved yet, because %s. Free some space, or use More to save a copy.</string>
+    <string name="nothing_to_play">There is nothing to play yet. Touch the canvas to add a note.</string>
+    <string name="speaker_busy">Another app is using the speaker, perhaps for a call. Try again when it has finished.</string>
+    <string name="cleared">The canvas is clear. Undo brings the notes back.</string>
+    <string name="deleted">“%s” is deleted.</string>
+    <string name="copy_saved">A copy is saved as “%s”.</string>
+    <string name="cannot_read">“%1$s” cannot be read: %2$s. Try copying it to this device first</string>
+    <string name="cannot_write">“%1$s” cannot be written: %2$s. Try another folder</string>
+    <string name="no_answer">the app that holds it did not answer</string>
+    <string name="no_picker">This device has no app for choosing files.</string>
+
+    <!-- The panels -->
+    <string name="done">Done</string>
+    <string name="note_title">%1$s, %2$s</string>
+    <string name="pitch">Pitch</string>
+    <string name="drum">Drum</string>
+    <string name="length">Length</string>
+    <string name="hertz_value">%.2f Hz</string>
+    <string name="seconds_value">%.2f s</string>
+    <string name="step_down">%s, less</string>
+    <string name="step_up">%s, more</string>
+    <string name="string">String</string>
+    <string name="any_string">Auto</string>
+    <string name="loudness">Loudness</string>
+    <string name="fit">Stretch whole recording</string>
+    <string name="duplicate">Duplicate</string>
+    <string name="delete">Delete</string>
+    <string name="rename">Rename</string>
+    <string name="tempo">Tempo</string>
+    <string name="speed">Speed</string>
+    <string name="slow">Slow</string>
+    <string name="fast">Fast</string>
+    <string name="open_file">Open a file</string>
+    <string name="save_copy">Save a copy</string>
+    <string name="clear">Clear the canvas</string>
+    <string name="settings">Settings</string>
+    <string name="first_steps">First steps</string>
+    <string name="credits">Credits</string>
+    <string name="exit">Exit</string>
+    <string name="setting_patterns">Patterns</string>
+    <string name="setting_patterns_hint">Each instrument gets a pattern as well as a colour.</string>
+    <string name="setting_follow">Follow the music</string>
+    <string name="setting_follow_hint">The canvas moves along while the piece plays.</string>
+    <string name="setting_reverb">Concert hall</string>
+    <string name="setting_reverb_hint">Notes ring on a little, as they do in a large room.</string>
+
+    <!-- The library -->
+    <string name="new_piece">New painting</string>
+    <string name="undo_delete">Undo delete</string>
+    <string name="copy_title">%s (copy)</string>
+    <string name="card_detail">%1$s · %2$s</string>
+    <string name="card_example">Example</string>
+    <string name="card_open">Open now</string>
+    <string name="card_problem">This file cannot be opened. Tap to see why.</string>
+
+    <!-- The first run -->
+    <string name="skip">Skip</string>
+    <string name="lesson_number">%1$d of %2$d</string>
+    <string name="lesson_tap">Tap the canvas to make a note.</string>
+    <string name="lesson_play">Press the round Play button to hear your piece.</string>
+    <string name="lesson_instrument">Choose another instrument from the colours below.</string>
+    <string name="lesson_long_note">Drag to the right to paint a long note.</string>
+    <string name="lesson_move">Drag a note to move it.</string>
+    <string name="lesson_edit">Tap a note twice, quickly, to change it.</string>
+    <string name="lesson_library">Your piece saves itself. Find it in the Library.</string>
+    <string name="lessons_finished">That is all you need. Happy painting!</string>
+
+    <!-- Instruments -->
+    <string name="piano">Piano</string>
+    <string name="guitar">Guitar</string>
+    <string name="bass">Bass</string>
+    <string name="violin">Violin</string>
+    <string name="cello">Cello</string>
+    <string name="flute">Flute</string>
+    <string name="trumpet">Trumpet</string>
+    <string name="xylophone">Xylophone</string>
+    <string name="drums">Drums</string>
+
+    <!-- In the order of the kit, from the lowest row. -->
+    <string-array name="drum_names">
+        <item>Deep kick</item>
+        <item>Kick</item>
+        <item>Tom 1</item>
+        <item>Tom 2</item>
+        <item>Tom 3</item>
+        <item>Tom 4</item>
+        <item>Tom 5</item>
+        <item>Tom 6</item>
+        <item>Snare</item>
+        <item>Snare 2</item>
+        <item>Stick</item>
+        <item>Pedal hat</item>
+        <item>Hi-hat</item>
+        <item>Open hat</item>
+        <item>Ride</item>
+        <item>Ride 2</item>
+        <item>Bell</item>
+        <item>Bell 2</item>
+        <item>Crash</item>
+        <item>Crash 2</item>
+        <item>Splash</item>
+        <item>China</item>
+    </string-array>
+
+    <string name="credits_text">Tonebrush is free software under the MIT licence. It sends nothing anywhere.
+        \n\nIts instruments are real recordings, which we trimmed, levelled and tuned.
+        \n\n<b>Piano</b>\nAlexander Holm, Salamander Grand Piano V3
+        \n<b>Guitar</b>\nUniversity of Iowa Electronic Music Studios
+        \n<b>Bass</b>\nKaroryfer Samples
+        \n<b>Violin, flute, trumpet and xylophone</b>\nVersilian Studios, VSCO 2
+        \n<b>Cello</b>\nflcellogrl, Freesound pack 12408
+        \n\nThese are licensed under CC BY 3.0 (creativecommons.org/licenses/by/3.0). All but the piano were packaged by Nicholaus Brosowsky.
+        \n\n<b>Drums</b>\nVersilian Studios and Karoryfer Samples, dedicated to the public domain under CC0 1.0</string>
+</resources>

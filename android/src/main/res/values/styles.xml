@@ -1,0 +1,171 @@
+<?xml version="1.0" encoding="utf-8"?>
+<resources>
+    <style name="Theme.Tonebrush" parent="Theme.Base">
+        <item name="android:windowBackground">@color/bars</item>
+        <item name="android:colorAccent">@color/accent</item>
+        <item name="android:colorControlActivated">@color/accent</item>
+        <item name="android:textColorPrimary">@color/text</item>
+        <item name="android:textColorSecondary">@color/quiet_text</item>
+        <item name="android:textColorHint">@color/quiet_text</item>
+        <item name="android:statusBarColor">@android:color/transparent</item>
+        <item name="android:navigationBarColor">@android:color/transparent</item>
+        <item name="android:windowLayoutInDisplayCutoutMode">always</item>
+        <item name="android:buttonStyle">@style/Control</item>
+        <item name="android:soundEffectsEnabled">false</item>
+    </style>
+
+    <style name="Text" parent="">
+        <item name="android:layout_width">wrap_content</item>
+        <item name="android:layout_height">wrap_content</item>
+        <item name="android:textColor">@color/text</item>
+        <item name="android:textSize">15sp</item>
+    </style>
+
+    <style name="Text.Quiet">
+        <item name="android:textColor">@color/quiet_text</item>
+        <item name="android:textSize">13sp</item>
+    </style>
+
+    <style name="Text.Title">
+        <item name="android:fontFamily">sans-serif-medium</item>
+        <item name="android:textSize">18sp</item>
+        <item name="android:singleLine">true</item>
+        <item name="android:ellipsize">end</item>
+    </style>
+
+    <style name="Text.Warning">
+        <item name="android:layout_width">match_parent</item>
+        <item name="android:textColor">@color/warning</item>
+        <item name="android:textSize">14sp</item>
+        <item name="android:accessibilityLiveRegion">polite</item>
+        <item name="android:visibility">gone</item>
+    </style>
+
+    <style name="Text.Label" parent="Text.Quiet">
+        <item name="android:layout_width">76dp</item>
+    </style>
+
+    <style name="Control" parent="">
+        <item name="android:layout_width">wrap_content</item>
+        <item name="android:layout_height">wrap_content</item>
+        <item name="android:minWidth">48dp</item>
+        <item name="android:minHeight">48dp</item>
+        <item name="android:background">@drawable/tool</item>
+        <item name="android:clickable">true</item>
+        <item name="android:focusable">true</item>
+        <item name="android:gravity">center</item>
+        <item name="android:soundEffectsEnabled">false</item>
+        <item name="android:textColor">@color/text</item>
+        <item name="android:textSize">14sp</item>
+    </style>
+
+    <style name="Control.Tool">
+        <item name="android:layout_width">@dimen/tool_width</item>
+        <item name="android:layout_height">@dimen/tool_height</item>
+        <item name="android:drawableTint">@color/tool_icon</item>
+        <item name="android:paddingTop">@dimen/tool_padding</item>
+        <item name="android:paddingBottom">2dp</item>
+        <item name="android:maxLines">1</item>
+        <item name="android:textColor">@color/tool_text</item>
+        <item name="android:textSize">12sp</item>
+        <item name="android:autoSizeTextType">uniform</item>
+        <item name="android:autoSizeMinTextSize">9dp</item>
+        <item name="android:autoSizeMaxTextSize">12sp</item>
+    </style>
+
+    <style name="Control.Chip">
+        <item name="android:background">@drawable/chip</item>
+        <item name="android:fontFamily">sans-serif-medium</item>
+        <item name="android:paddingStart">20dp</item>
+        <item name="android:paddingEnd">20dp</item>
+        <item name="android:maxLines">1</item>
+        <item name="android:textColor">@color/chip_text</item>
+    </style>
+
+    <style name="Control.Chip.Shared">
+        <item name="android:layout_width">0dp</item>
+        <item name="android:layout_weight">1</item>
+        <item name="android:paddingStart">2dp</item>
+        <item name="android:paddingEnd">2dp</item>
+    </style>
+
+    <style name="Control.Link">
+        <item name="android:fontFamily">sans-serif-medium</item>
+        <item name="android:paddingStart">12dp</item>
+        <item name="android:paddingEnd">12dp</item>
+        <item name="android:textColor">@color/accent</item>
+    </style>
+
+    <style name="Control.CardAction">
+        <item name="android:layout_width">0dp</item>
+        <item name="android:layout_weight">1</item>
+        <item name="android:textSize">13sp</item>
+        <item name="android:fontFamily">sans-serif-medium</item>
+    </style>
+
+    <style name="Control.MenuItem">
+        <item name="android:layout_width">match_parent</item>
+        <item name="android:minHeight">52dp</item>
+        <item name="android:drawablePadding">16dp</item>
+        <item name="android:drawableTint">@color/tool_icon</item>
+        <item name="android:textColor">@color/chip_text</item>
+        <item name="android:gravity">center_vertical</item>
+        <item name="android:paddingStart">8dp</item>
+        <item name="android:textSize">16sp</item>
+    </style>
+
+    <style name="Control.Switch">
+        <item name="android:layout_width">match_parent</item>
+        <item name="android:minHeight">52dp</item>
+        <item name="android:background">@null</item>
+        <item name="android:saveEnabled">false</item>
+        <item name="android:gravity">center_vertical</item>
+        <item name="android:textSize">15sp</item>
+    </style>
+
+    <style name="Control.Play">
+        <item name="android:layout_width">@dimen/play_size</item>
+        <item name="android:layout_height">@dimen/play_size</item>
+        <item name="android:background">@drawable/disc</item>
+        <item name="android:scaleType">center</item>
+        <item name="android:src">@drawable/icon_play</item>
+        <item name="android:contentDescription">@string/play</item>
+    </style>
+
+    <style name="Slider" parent="android:Widget.Material.SeekBar">
+        <item name="android:layout_width">0dp</item>
+        <item name="android:layout_height">48dp</item>
+        <item name="android:layout_weight">1</item>
+        <item name="android:progressDrawable">@drawable/slider_track</item>
+        <item name="android:thumb">@drawable/slider_thumb</item>
+        <item name="android:splitTrack">false</item>
+        <item name="android:paddingStart">12dp</item>
+        <item name="android:paddingEnd">12dp</item>
+    </style>
+
+    <style name="Row" parent="">
+        <item name="android:layout_width">match_parent</item>
+        <item name="android:layout_height">wrap_content</item>
+        <item name="android:orientation">horizontal</item>
+        <item name="android:gravity">center_vertical</item>
+        <item name="android:baselineAligned">false</item>
+    </style>
+
+    <style name="Column" parent="">
+        <item name="android:layout_width">match_parent</item>
+        <item name="android:layout_height">wrap_content</item>
+        <item name="android:orientation">vertical</item>
+    </style>
+
+    <style name="PanelContent" parent="Column">
+        <item name="android:paddingStart">16dp</item>
+        <item name="android:paddingEnd">16dp</item>
+        <item name="android:paddingBottom">12dp</item>
+    </style>
+
+    <style name="Scroller" parent="">
+        <item name="android:layout_width">match_parent</item>
+        <item name="android:layout_height">wrap_content</item>
+        <item name="android:fadeScrollbars">false</item>
+    </style>
+</resources>

@@ -1,0 +1,107 @@
+package app.tonebrush.apk
+
+import org.junit.Assert.assertEquals
+import org.junit.Assert.assertFalse
+import org.junit.Assert.assertTrue
+import org.junit.Assume.assumeTrue
+import org.junit.Test
+import java.io.File
+import java.util.zip.ZipEntry
+import java.util.zip.ZipFile
+
+/** What would keep the APK from installing or starting on a device, checked without one. */
+class ApkTest {
+    private fun output(vararg command: String): String {
+        val process = ProcessBuilder(*command).redirectErrorStream(true).start()
+        val text = process.inputStream.readBytes().toString(Charsets.ISO_8859_1)
+        assertEquals("${command[0]} failed: ${text.take(2_000)}", 0, process.waitFor())
+        return text
+    }
+
+    private fun unpacked(entry: String): String {
+        val file = File.createTempFile("apk", File(entry).name).apply { deleteOnExit() }
+        ZipFile(APK).use { apk -> file.writeBytes(apk.getInputStream(apk.getEntry(entry)).readBytes()) }
+        return file.path
+    }
+
+    private fun symbols(which: String) =
+        output("llvm-nm-19", "--dynamic", which, "--just-symbol-name", unpacked(LIBRARY)).lines().filter(String::isNotBlank).map {
+            it.substringBefore('@')
+        }
+
+    /** The library and the symbol in each row of a table. */
+    private fun rowsOf(table: File) = table.readLines().filterNot { it.startsWith("#") }.map { it.split('\t').take(2) }
+
+    @Test
+    fun `it is signed, small, and for Android 11 and later`() {
+        assertTrue(output("apksigner", "verify", "--verbose", APK).contains("(APK Signature Scheme v3): true"))
+        assertTrue(File(APK).length() <= 40_000_000)
+        val badging = output("android/target/tools/aapt2", "dump", "badging", APK)
+        assertTrue(badging.contains("dkVersion:'30'") && badging.contains("targetSdkVersion:'36'"))
+        assertFalse(badging.contains("uses-permission"))
+    }
+
+    @Test
+    fun `its library can be mapped from it on 16 KB pages`() {
+        output("zipalign", "-c", "16384", APK)
+        ZipFile(APK).use { apk -> listOf(LIBRARY, "resources.arsc").forEach { assertEquals(ZipEntry.STORED, apk.getEntry(it).method) } }
+        val segments = output("llvm-readelf-19", "--program-headers", unpacked(LIBRARY)).lines().filter { it.trim().startsWith("LOAD") }
+        assertEquals(setOf("0x4000"), segments.map { it.substringAfterLast(' ') }.toSet())
+    }
+
+    @Test
+    fun `its library imports only listed symbols, and names the libraries that have them`() {
+        val libraryOf = rowsOf(IMPORTS).associate { (library, symbol) -> symbol to library }
+        val imports = symbols("--undefined-only")
+        // A weak import is looked up at run time, and may be missing.
+        val weak =
+            output(
+                "llvm-nm-19",
+                "--dynamic",
+                unpacked(LIBRARY),
+            ).lines().filter { it.trim().startsWith("w ") }.map { it.trim().drop(2) }
+        assertEquals(emptyList<String>(), imports - libraryOf.keys - weak.toSet())
+
+        val needed =
+            Regex(
+                """\(NEEDED\).*\[(.+)]""",
+            ).findAll(output("llvm-readelf-19", "--dynamic", unpacked(LIBRARY))).map { it.groupValues[1] }
+        assertEquals(imports.mapNotNull(libraryOf::get).toSet(), needed.toSet())
+    }
+
+    @Test
+    fun `each listed symbol exists on Android 11`() {
+        val exports = File("../shared/reference/android-30-exports.tsv")
+        if (!exports.exists()) println("skipped: there is no table of Android's exports")
+        assumeTrue(exports.exists())
+
+        // The `ndk` crate's api-level-30 feature holds back AAudio's later functions.
+        val isAAudio = { (library, symbol): List<String> -> library == "libaaudio.so" && symbol.startsWith("AAudio") }
+        assertEquals(emptyList<List<String>>(), rowsOf(IMPORTS).filterNot(isAAudio) - rowsOf(exports).toSet())
+    }
+
+    @Test
+    fun `each external fun has its Rust function`() {
+        val method = Regex("""\(in L([\w/]+);\)\s+name\s+: '(\w+)'\s+type\s+: '[^']+'\s+access\s+: [^\n]*NATIVE""")
+        val declared =
+            method.findAll(output("dexdump", unpacked("classes.dex"))).map {
+                "Java_${it.groupValues[1].replace('/', '_')}_${it.groupValues[2]}"
+            }
+        val exported = symbols("--defined-only").filter { it.startsWith("Java_") }
+        assertTrue(exported.isNotEmpty())
+        assertEquals(exported.toSet(), declared.toSet())
+    }
+
+    @Test
+    fun `the dex has no invoke-custom`() {
+        val code = output("dexdump", "-d", unpacked("classes.dex"))
+        assertTrue(code.contains("invoke-virtual"))
+        assertFalse(code.contains("invoke-custom"))
+    }
+
+    private companion object {
+        const val APK = "dist/tonebrush.apk"
+        const val LIBRARY = "lib/arm64-v8a/libtonebrush_bridge.so"
+        val IMPORTS = File("android/native/imports.tsv")
+    }
+}

@@ -1,0 +1,181 @@
+package app.tonebrush.stage
+
+import android.app.Activity
+import android.content.Intent
+import android.graphics.Bitmap
+import android.graphics.Canvas
+import android.net.Uri
+import android.os.Looper
+import android.os.SystemClock
+import android.view.InputDevice
+import android.view.KeyEvent
+import android.view.MotionEvent
+import android.view.View
+import android.view.inputmethod.EditorInfo
+import app.tonebrush.MainActivity
+import org.robolectric.Robolectric
+import org.robolectric.RuntimeEnvironment
+import org.robolectric.Shadows.shadowOf
+import org.robolectric.shadows.ShadowChoreographer
+import java.io.File
+import java.time.Duration
+
+/** One finger of a touch event. */
+class Pointer(
+    val x: Float,
+    val y: Float,
+    val id: Int = 0,
+    val width: Float = 40f,
+)
+
+/** The real Activity on Robolectric's Android, as both the tests and the preview window drive it. */
+class Stage(
+    width: Int,
+    height: Int,
+    isDark: Boolean,
+) {
+    init {
+        // Unpaused, each frame that asks for another would get it at once, for ever.
+        ShadowChoreographer.setPaused(true)
+        ShadowChoreographer.setFrameDelay(Duration.ofMillis(FRAME_MILLISECONDS))
+        RuntimeEnvironment.setQualifiers(qualifiers(width, height, isDark))
+    }
+
+    val controller = checkNotNull(Robolectric.buildActivity(MainActivity::class.java).setup())
+    val activity: Activity get() = controller.get()
+    val root: View get() = checkNotNull(activity.window).decorView
+
+    /** When the gesture began, and when its latest event happened. */
+    private var downTime = 0L
+    private var time = 0L
+
+    /** Moves Android's clock on, and runs what falls due. */
+    fun advance(milliseconds: Long) = shadowOf(Looper.getMainLooper()).idleFor(Duration.ofMillis(milliseconds))
+
+    /** Turns or resizes the screen, which recreates the Activity. */
+    fun reshape(
+        width: Int,
+        height: Int,
+        isDark: Boolean,
+    ) {
+        RuntimeEnvironment.setQualifiers(qualifiers(width, height, isDark))
+        controller.configurationChange()
+        controller.visible()
+    }
+
+    fun touch(
+        action: Int,
+        vararg pointers: Pointer,
+        flags: Int = 0,
+        millisecondsAgo: Long = 0,
+    ) {
+        time = SystemClock.uptimeMillis() - millisecondsAgo
+        if (action == MotionEvent.ACTION_DOWN) downTime = time
+        val event = eventOf(action, pointers.toList(), InputDevice.SOURCE_TOUCHSCREEN, flags = flags)
+        activity.dispatchTouchEvent(event)
+        event.recycle()
+    }
+
+    /** Turns the mouse wheel by [notches], upwards if they are positive. */
+    fun wheel(
+        at: Pointer,
+        notches: Float,
+        metaState: Int,
+    ) {
+        val event = eventOf(MotionEvent.ACTION_SCROLL, listOf(at), InputDevice.SOURCE_MOUSE, metaState = metaState, notches = notches)
+        activity.dispatchGenericMotionEvent(event)
+        event.recycle()
+    }
+
+    fun press(
+        code: Int,
+        metaState: Int = 0,
+    ) {
+        val now = SystemClock.uptimeMillis()
+        for (action in listOf(
+            KeyEvent.ACTION_DOWN,
+            KeyEvent.ACTION_UP,
+        )) {
+            activity.dispatchKeyEvent(KeyEvent(now, now, action, code, 0, metaState))
+        }
+    }
+
+    /** Types into the field that has the focus, as an on-screen keyboard does. */
+    fun type(text: String) {
+        root.findFocus()?.onCreateInputConnection(EditorInfo())?.commitText(text, 1)
+    }
+
+    /** If the app has asked for the system's file picker, answers with the file that [choose] gives. */
+    fun answerPicker(choose: (Intent) -> File?) {
+        val request = shadowOf(activity).nextStartedActivityForResult?.intent ?: return
+        val file = choose(request)
+        val result = if (file == null) Activity.RESULT_CANCELED else Activity.RESULT_OK
+        shadowOf(activity).receiveResult(request, result, Intent().setData(file?.let(Uri::fromFile)))
+    }
+
+    /** Draws the window, into [spare] if that is of its size. */
+    fun draw(spare: Bitmap? = null): Bitmap {
+        val fits = spare?.takeIf { it.width == root.width && it.height == root.height }
+        val bitmap = fits ?: Bitmap.createBitmap(root.width, root.height, Bitmap.Config.ARGB_8888)
+        root.draw(Canvas(bitmap))
+        return bitmap
+    }
+
+    fun quit() {
+        controller.pause().stop().destroy()
+    }
+
+    private fun eventOf(
+        action: Int,
+        pointers: List<Pointer>,
+        source: Int,
+        flags: Int = 0,
+        metaState: Int = 0,
+        notches: Float = 0f,
+    ): MotionEvent {
+        val properties =
+            pointers.map { pointer ->
+                MotionEvent.PointerProperties().apply {
+                    id = pointer.id
+                    toolType = if (source == InputDevice.SOURCE_MOUSE) MotionEvent.TOOL_TYPE_MOUSE else MotionEvent.TOOL_TYPE_FINGER
+                }
+            }
+        val places =
+            pointers.map { pointer ->
+                MotionEvent.PointerCoords().apply {
+                    x = pointer.x
+                    y = pointer.y
+                    pressure = 1f
+                    touchMajor = pointer.width
+                    setAxisValue(MotionEvent.AXIS_VSCROLL, notches)
+                }
+            }
+        return MotionEvent.obtain(
+            downTime,
+            time,
+            action,
+            pointers.size,
+            properties.toTypedArray(),
+            places.toTypedArray(),
+            metaState,
+            0,
+            1f,
+            1f,
+            0,
+            0,
+            source,
+            flags,
+        )
+    }
+
+    companion object {
+        const val FRAME_MILLISECONDS = 16L
+
+        /** At medium density, so that a pixel is a dp. */
+        private fun qualifiers(
+            width: Int,
+            height: Int,
+            isDark: Boolean,
+        ) = "w${width}dp-h${height}dp-${if (width > height) "land" else "port"}-${if (isDark) "night" else "notnight"}-mdpi"
+    }
+}

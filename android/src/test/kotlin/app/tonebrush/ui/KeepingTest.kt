@@ -1,0 +1,197 @@
+package app.tonebrush.ui
+
+import android.content.Intent
+import android.view.View
+import android.view.ViewGroup
+import app.tonebrush.R
+import org.junit.Assert.assertEquals
+import org.junit.Assert.assertFalse
+import org.junit.Assert.assertTrue
+import org.junit.Test
+import java.io.File
+
+class KeepingTest : Tablet() {
+    private fun cards(): List<View> = (view(R.id.library_cards) as ViewGroup).run { List(childCount, ::getChildAt) }
+
+    private fun titles() = cards().map { text(R.id.card_title, it) }
+
+    private fun card(title: String) = cards().first { text(R.id.card_title, it) == title }
+
+    private fun openLibrary() {
+        tap(R.id.library)
+        waitUntil { cards().isNotEmpty() }
+    }
+
+    private fun openCard(title: String) {
+        tap(view(R.id.card_thumbnail, card(title)))
+        waitUntil { !view(R.id.panel).isShown }
+        pass(50)
+    }
+
+    private fun pick(
+        item: Int,
+        file: File,
+    ) {
+        tap(R.id.more)
+        tap(item)
+        stage.answerPicker { request -> file.also { assertTrue(request.hasCategory(Intent.CATEGORY_OPENABLE)) } }
+    }
+
+    @Test
+    fun `the piece and the brush are there the next time, and it plays`() {
+        launch()
+        tap("Trumpet")
+        tap(at(0.1, "G4"))
+        stage.quit()
+
+        launch()
+        assertTrue(labelled("Trumpet").isSelected)
+        tap(R.id.play)
+        assertEquals(67, speaker.listen(0.3, speaker.nextSound(0)).key)
+    }
+
+    @Test
+    fun `going into the background saves at once, even a name that is being typed`() {
+        launch()
+        tap(at(0.1, "G4"))
+        tap(R.id.piece)
+        stage.type("=Mine/../🎵")
+        stage.controller.pause().stop()
+
+        val file = checkNotNull(library.listFiles()).single()
+        assertTrue(file.readText().run { contains("\"title\": \"=Mine/../🎵\"") && contains("\"pitch\":67.0") })
+        stage.controller.destroy()
+    }
+
+    @Test
+    fun `rotation keeps the music, the undo history and the open panel`() {
+        launch()
+        tap("Flute")
+        drag(at(0.1, "C5"), at(19.0, "C5"))
+        doubleTap(at(1.0, "C5"))
+        tap(R.id.play)
+
+        stage.reshape(800, 1280, isDark = true)
+        pass(100)
+        assertTrue(isPlaying)
+        assertEquals("Flute, C5", text(R.id.panel_title))
+        assertEquals(72, speaker.listen(0.3, speaker.now + Speaker.RATE).key)
+        tap(R.id.undo)
+        assertEquals(emptyList<Note>(), notes())
+    }
+
+    @Test
+    fun `pieces are renamed, duplicated, deleted and brought back`() {
+        launch()
+        tap(at(0.1, "G4"))
+        openLibrary()
+        assertEquals(listOf("New painting", "Twinkle, Twinkle, Little Star", "Frère Jacques", "Jumping in Puddles"), titles())
+
+        tap(view(R.id.card_rename, card("New painting")))
+        enter(view(R.id.rename_title), "Rain")
+        waitUntil { "Rain" in titles() }
+        tap(view(R.id.card_duplicate, card("Rain")))
+        waitUntil { "Rain (copy)" in titles() }
+
+        tap(view(R.id.card_delete, card("Rain")))
+        waitUntil { "Rain" !in titles() }
+        assertEquals(listOf("Rain (copy)"), pieces().map { it.getString("title") })
+        assertEquals("New painting", text(R.id.piece_title))
+        tap(R.id.message_action)
+        waitUntil { "Rain" in titles() }
+        openCard("Rain")
+        assertEquals("Rain", text(R.id.piece_title))
+    }
+
+    @Test
+    fun `an example plays, and enters the library only once it is changed`() {
+        launch()
+        openLibrary()
+        openCard("Twinkle, Twinkle, Little Star")
+        tap(R.id.play)
+        assertTrue(speaker.listen(0.3, speaker.nextSound(0)).levelAt(261.63) > 0.02)
+        assertEquals(0, pieces().size)
+
+        tap(at(0.1, "B5"))
+        assertEquals("Twinkle, Twinkle, Little Star", pieces().single().getString("title"))
+        openLibrary()
+        tap(R.id.library_new)
+        waitUntil { text(R.id.piece_title) == "New painting" }
+    }
+
+    @Test
+    fun `files that cannot be read say why, hide nothing and stay as they are`() {
+        library.mkdirs()
+        val files = mapOf("torn" to """{"format": "tonebrush", "vers""", "future" to """{"format": "tonebrush", "version": 7}""")
+        files.forEach { (name, text) -> File(library, "$name.tonebrush").writeText(text) }
+        File(folder, "home/settings.json").writeText("""{"open": "torn"}""")
+
+        launch()
+        assertEquals("“torn.tonebrush” cannot be opened, because it is damaged: it is cut short at line 1.", message)
+        tap(at(0.1, "G4"))
+        openLibrary()
+        assertTrue(titles().containsAll(listOf("New painting", "torn", "future", "Frère Jacques")))
+        tap(view(R.id.card_thumbnail, card("future")))
+        waitUntil { message.orEmpty().contains("saved by a newer Tonebrush (format version 7") }
+
+        stage.quit()
+        files.forEach { (name, text) -> assertEquals(text, File(library, "$name.tonebrush").readText()) }
+    }
+
+    @Test
+    fun `a copy goes out through the picker, and comes back in as a new piece`() {
+        launch()
+        tap(at(0.1, "G4"))
+        val copy = File(folder, "Mine.tonebrush").apply { writeText("x".repeat(9_000)) }
+        pick(R.id.more_save, copy)
+        waitUntil { message == "A copy is saved as “Mine.tonebrush”." }
+
+        pick(R.id.more_open, copy)
+        waitUntil { text(R.id.piece_title) == "Mine" }
+        assertEquals(listOf(Note(67.0, 0.0), Note(67.0, 0.0)), notes())
+    }
+
+    @Test
+    fun `a MIDI file is imported, and a file of another kind is refused`() {
+        launch()
+        val events = intArrayOf(0, 0xC0, 40, 0, 0x90, 69, 100, 8, 0x80, 69, 0, 0, 0xFF, 0x2F, 0).map(Int::toByte)
+        val header = "MThd\u0000\u0000\u0000\u0006\u0000\u0000\u0000\u0001\u0000\u0004MTrk\u0000\u0000\u0000\u000f".toByteArray()
+        pick(R.id.more_open, File(folder, "Tune.mid").apply { writeBytes(header + events) })
+        waitUntil { text(R.id.piece_title) == "Tune" }
+        assertEquals(listOf(Note(69.0, 0.0, 2.0, "violin")), notes())
+
+        pick(R.id.more_open, File(folder, "Homework.mid").apply { writeText("%PDF-1.7") })
+        waitUntil { message != null }
+        assertEquals("“Homework.mid” cannot be opened, because it is a PDF document, not a Tonebrush composition or a MIDI file.", message)
+        assertEquals("Tune", text(R.id.piece_title))
+    }
+
+    @Test
+    fun `a failed save shows, and is tried again`() {
+        launch()
+        library.writeText("a file where the folder should be")
+        tap(at(0.1, "G4"))
+        waitUntil { text(R.id.piece_status) == "Not saved" }
+        assertTrue(view(R.id.trouble).isShown)
+
+        library.delete()
+        waitUntil { text(R.id.piece_status) == "Saved" }
+        assertFalse(view(R.id.trouble).isShown)
+        assertEquals(listOf(Note(67.0, 0.0)), notes())
+    }
+
+    @Test
+    fun `clearing the canvas can be undone, and Exit leaves`() {
+        launch()
+        tap(at(0.1, "G4"))
+        tap(R.id.more)
+        tap(R.id.more_clear)
+        assertEquals(emptyList<Note>(), notes())
+        tap(R.id.undo)
+        assertEquals(listOf(Note(67.0, 0.0)), notes())
+
+        tap(R.id.more)
+        tap(R.id.more_exit)
+        assertTrue(stage.activity.isFinishing)
+    }
+}

@@ -1,0 +1,116 @@
+package app.tonebrush.ui
+
+import android.graphics.Color
+import android.graphics.Insets
+import android.view.WindowInsets
+import android.widget.AdapterView
+import app.tonebrush.R
+import org.junit.Assert.assertEquals
+import org.junit.Assert.assertFalse
+import org.junit.Assert.assertTrue
+import org.junit.Test
+
+class LookTest : Tablet() {
+    private fun contrast(
+        first: Int,
+        second: Int,
+    ): Float {
+        val (darker, lighter) = listOf(first, second).map { Color.luminance(stage.activity.getColor(it)) }.sorted()
+        return (lighter + 0.05f) / (darker + 0.05f)
+    }
+
+    private fun assertTargetsAreLarge() {
+        for (control in shown().filter { it.isClickable && it !is AdapterView<*> }) {
+            val name = (control as? android.widget.TextView)?.text ?: control.toString()
+            assertTrue("$name is ${control.width} x ${control.height}", control.width >= 48 && control.height >= 48)
+        }
+    }
+
+    private fun visitEveryPanel() {
+        tap("Guitar")
+        tap(at(1.1, "E4"))
+        doubleTap(at(1.2, "E4"))
+        assertTargetsAreLarge()
+        for (id in listOf(R.id.tempo, R.id.piece, R.id.more, R.id.more_settings, R.id.library)) {
+            tap(id)
+            assertTrue(view(R.id.panel).isShown)
+            if (id == R.id.library) waitUntil { shown().any { it.id == R.id.card_delete } }
+            assertTargetsAreLarge()
+        }
+    }
+
+    @Test
+    fun `every touch target on a tablet is 48 dp or more`() {
+        launch()
+        visitEveryPanel()
+    }
+
+    @Test
+    fun `every touch target on a phone is 48 dp or more`() {
+        launch(411, 891)
+        visitEveryPanel()
+    }
+
+    @Test
+    fun `the theme follows the system, and its text stands out by 4,5 to 1`() {
+        launch()
+        for ((isDark, paper) in listOf(false to 0xFFFBF8F2, true to 0xFF12141A)) {
+            stage.reshape(1280, 800, isDark)
+            pass(100)
+            assertEquals(paper.toInt(), colorAt(at(0.25, "E4")))
+            for (ink in listOf(R.color.text, R.color.quiet_text, R.color.accent, R.color.warning)) {
+                for (ground in listOf(R.color.canvas, R.color.bars, R.color.raised)) assertTrue(contrast(ink, ground) >= 4.5)
+            }
+            // A note's name is written on it in the canvas's colour.
+            val instruments =
+                listOf(
+                    R.color.piano,
+                    R.color.guitar,
+                    R.color.bass,
+                    R.color.violin,
+                    R.color.cello,
+                    R.color.flute,
+                    R.color.trumpet,
+                    R.color.xylophone,
+                    R.color.drums,
+                )
+            assertEquals(
+                emptyList<String>(),
+                instruments
+                    .filter {
+                        contrast(it, R.color.canvas) < 4.5
+                    }.map(application.resources::getResourceEntryName),
+            )
+        }
+    }
+
+    @Test
+    fun `the patterns setting draws on the notes`() {
+        launch()
+        tap("Violin")
+        drag(at(1.1, "E4"), at(9.0, "E4"))
+        val colorsAlong = { (0..20).map { colorAt(at(4 + it / 56.0, "E4")) }.toSet() }
+        assertEquals(setOf(0xFFFF7373.toInt()), colorsAlong())
+
+        listOf(R.id.more, R.id.more_settings, R.id.setting_patterns).forEach(::tap)
+        assertTrue(colorsAlong().size > 1)
+    }
+
+    @Test
+    fun `on a phone a panel rises from the bottom, clear of a cut-out and the keyboard`() {
+        launch(411, 891)
+        tap(R.id.tempo)
+        val insets =
+            WindowInsets
+                .Builder()
+                .setInsets(WindowInsets.Type.displayCutout(), Insets.of(0, 40, 0, 0))
+                .setInsets(WindowInsets.Type.ime(), Insets.of(0, 0, 0, 300))
+                .setVisible(WindowInsets.Type.ime(), true)
+        view(R.id.root).dispatchApplyWindowInsets(insets.build())
+        pass(50)
+
+        assertTrue(boundsOf(view(R.id.library)).top >= 40)
+        assertEquals(891 - 300 - 8, boundsOf(view(R.id.panel)).bottom)
+        assertFalse(view(R.id.bottom_bar).isShown)
+    }
+}

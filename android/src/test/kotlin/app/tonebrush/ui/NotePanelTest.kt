@@ -1,0 +1,96 @@
+package app.tonebrush.ui
+
+import android.view.KeyEvent
+import app.tonebrush.R
+import app.tonebrush.stage.Pointer
+import org.junit.Assert.assertEquals
+import org.junit.Assert.assertFalse
+import org.junit.Assert.assertTrue
+import org.junit.Before
+import org.junit.Test
+
+class NotePanelTest : Tablet() {
+    private fun field(row: Int) = view(R.id.stepper_value, view(row))
+
+    @Before
+    fun openANote() {
+        launch()
+        tap("Guitar")
+        tap(at(2.1, "B3"))
+        doubleTap(at(2.2, "B3"))
+    }
+
+    @Test
+    fun `a double tap on a note shows it in words`() {
+        assertEquals("Guitar, B3", text(R.id.panel_title))
+        val values = listOf(R.id.note_pitch, R.id.note_start, R.id.note_length).map { text(R.id.stepper_value, view(it)) }
+        assertEquals(listOf("246.94 Hz", "1.25 s", "0.63 s"), values)
+    }
+
+    @Test
+    fun `typed values are stored, and the new pitch is heard`() {
+        enter(field(R.id.note_start), "2,5")
+        enter(field(R.id.note_length), "1.25 s")
+        speaker.awaitSilence()
+        val typed = speaker.now
+        enter(field(R.id.note_pitch), "f#4")
+
+        assertEquals(66, speaker.listen(0.3, speaker.nextSound(typed)).key)
+        assertEquals(listOf(Note(66.0, 4.0, 2.0, "guitar")), notes())
+        assertEquals("369.99 Hz", text(R.id.stepper_value, view(R.id.note_pitch)))
+    }
+
+    @Test
+    fun `a value out of range is refused with the range`() {
+        enter(field(R.id.note_pitch), "20000")
+        assertEquals("The pitch is 20000 Hz, but must be from 8.17 to 12544 Hz.", text(R.id.refusal))
+        enter(field(R.id.note_length), "0")
+        assertEquals("The length is 0 s, but must be from 0.01 to 600 s.", text(R.id.refusal))
+        assertEquals(listOf(Note(59.0, 2.0, 1.0, "guitar")), notes())
+    }
+
+    @Test
+    fun `text left in a field goes to its own note when another is touched`() {
+        tap(R.id.note_duplicate)
+        tap(field(R.id.note_pitch))
+        stage.type("440")
+        tap(at(2.2, "B3"))
+        assertEquals(listOf(59.0, 69.0), notes().map { it.pitch })
+    }
+
+    @Test
+    fun `steps, string, loudness and fit are picked by touch`() {
+        tap(view(R.id.stepper_up, view(R.id.note_pitch)))
+        tap(view(R.id.stepper_down, view(R.id.note_length)))
+        assertFalse(labelled("E4").isEnabled)
+        tap("G3")
+        tap(R.id.note_fit)
+        val slider = boundsOf(view(R.id.note_loudness))
+        drag(centreOf(view(R.id.note_loudness)), Pointer(slider.right.toFloat(), slider.exactCenterY()))
+
+        val note = storedNotes().single()
+        assertEquals(listOf(60.0, 0.5, 55.0, 1.0), listOf("pitch", "length", "string", "loudness").map(note::getDouble))
+        assertTrue(note.getBoolean("fit"))
+        tap(R.id.undo)
+        assertEquals(0.75, storedNotes().single().getDouble("loudness"), 0.0)
+    }
+
+    @Test
+    fun `the heading changes the instrument`() {
+        tap(R.id.panel_title)
+        tap(labelled("Cello", view(R.id.panel)))
+        assertEquals("Cello, B3", text(R.id.panel_title))
+        assertEquals(listOf(Note(59.0, 2.0, 1.0, "cello")), notes())
+    }
+
+    @Test
+    fun `a button opens the panel too, and deleting the note closes it`() {
+        stage.press(KeyEvent.KEYCODE_ESCAPE)
+        pass(50)
+        assertFalse(view(R.id.panel).isShown)
+        tap(R.id.edit_note)
+        tap(R.id.note_delete)
+        assertFalse(view(R.id.panel).isShown)
+        assertEquals(emptyList<Note>(), notes())
+    }
+}

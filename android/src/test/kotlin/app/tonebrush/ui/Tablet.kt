@@ -1,0 +1,210 @@
+package app.tonebrush.ui
+
+import android.graphics.Rect
+import android.view.KeyEvent
+import android.view.MotionEvent
+import android.view.View
+import android.view.ViewGroup
+import android.widget.TextView
+import app.tonebrush.R
+import app.tonebrush.TonebrushApplication
+import app.tonebrush.stage.Pointer
+import app.tonebrush.stage.Stage
+import org.json.JSONObject
+import org.junit.After
+import org.junit.Assert.assertTrue
+import org.junit.runner.RunWith
+import org.robolectric.RobolectricTestRunner
+import org.robolectric.RuntimeEnvironment
+import org.robolectric.annotation.Config
+import org.robolectric.annotation.GraphicsMode
+import java.io.File
+
+class TestApplication : TonebrushApplication() {
+    override var home = File("")
+    override var speakerFile = File("")
+}
+
+/** A note as the library's file has it. */
+data class Note(
+    val pitch: Double,
+    val start: Double,
+    val length: Double = 1.0,
+    val instrument: String = "piano",
+)
+
+/**
+ * A tablet with the app on it, seen from outside: touches go in, and pixels, sound and files come out.
+ * It uses none of the app's own code, so it can drive the shrunk classes of the APK.
+ */
+@RunWith(RobolectricTestRunner::class)
+@GraphicsMode(GraphicsMode.Mode.NATIVE)
+@Config(sdk = [30, 35], application = TestApplication::class)
+abstract class Tablet {
+    protected val application = RuntimeEnvironment.getApplication() as TestApplication
+    protected val folder: File = checkNotNull(application.cacheDir)
+    protected val library = File(folder, "home/library")
+    protected lateinit var stage: Stage
+    protected lateinit var speaker: Speaker
+    private var launches = 0
+
+    protected fun launch(
+        width: Int = 1280,
+        height: Int = 800,
+        isDark: Boolean = true,
+        isFirstRun: Boolean = false,
+        hasSpeaker: Boolean = true,
+    ) {
+        application.home = File(folder, "home").apply { mkdirs() }
+        application.speakerFile = File(folder, if (hasSpeaker) "speaker-${++launches}.wav" else "no such folder/speaker.wav")
+        speaker = Speaker(application.speakerFile, ::waitUntil)
+        stage = Stage(width, height, isDark)
+        pass(50)
+        if (hasSpeaker) waitUntil { speaker.now > 0 }
+        if (!isFirstRun && view(R.id.skip).isShown) tap(R.id.skip)
+    }
+
+    @After
+    fun quit() {
+        if (::stage.isInitialized && !stage.activity.isDestroyed) stage.quit()
+    }
+
+    /** Lets time pass for Android, without waiting for it. */
+    protected fun pass(milliseconds: Long) = stage.advance(milliseconds)
+
+    /** Lets time pass for Android and for the studio's threads alike. */
+    protected fun waitUntil(isSo: () -> Boolean) {
+        val deadline = System.nanoTime() + PATIENCE_NANOSECONDS
+        while (!isSo()) {
+            assertTrue("it never happened", System.nanoTime() < deadline)
+            Thread.sleep(4)
+            pass(4)
+        }
+    }
+
+    protected fun view(
+        id: Int,
+        within: View = stage.root,
+    ): View = within.requireViewById(id)
+
+    protected fun text(
+        id: Int,
+        within: View = stage.root,
+    ) = (view(id, within) as TextView).text.toString()
+
+    protected fun shown(within: View = stage.root): List<View> =
+        if (!within.isShown) {
+            emptyList()
+        } else {
+            listOf(within) +
+                (within as? ViewGroup)?.run { (0 until childCount).flatMap { shown(getChildAt(it)) } }.orEmpty()
+        }
+
+    protected fun labelled(
+        label: String,
+        within: View = stage.root,
+    ) = shown(within).first { (it as? TextView)?.text?.toString() == label }
+
+    protected fun boundsOf(view: View) = Rect().also { assertTrue("it is out of sight", view.isShown && view.getGlobalVisibleRect(it)) }
+
+    protected fun centreOf(view: View) = boundsOf(view).run { Pointer(exactCenterX(), exactCenterY()) }
+
+    /** Where a new canvas shows a beat of a white key: C3 to C6 in rows of 26.5 dp, and a beat in 56 dp. */
+    protected fun at(
+        beat: Double,
+        name: String,
+    ): Pointer {
+        val canvas = boundsOf(view(R.id.canvas))
+        val row = "CDEFGAB".indexOf(name[0]) + 7 * (name[1].digitToInt() - 3)
+        val labels = if (canvas.width() >= 840) 72 else 40
+        return Pointer((canvas.left + labels + beat * 56).toFloat(), canvas.bottom - (row + 0.5f) * 26.5f)
+    }
+
+    protected fun down(place: Pointer) = stage.touch(MotionEvent.ACTION_DOWN, place)
+
+    protected fun up(
+        place: Pointer,
+        thenWait: Long = PAST_A_DOUBLE_TAP,
+    ) {
+        stage.touch(MotionEvent.ACTION_UP, place)
+        pass(thenWait)
+    }
+
+    protected fun moveAlong(
+        from: Pointer,
+        to: Pointer,
+    ) {
+        for (step in 1..10) {
+            stage.touch(MotionEvent.ACTION_MOVE, Pointer(from.x + (to.x - from.x) * step / 10, from.y + (to.y - from.y) * step / 10))
+            pass(Stage.FRAME_MILLISECONDS)
+        }
+    }
+
+    protected fun tap(
+        place: Pointer,
+        thenWait: Long = PAST_A_DOUBLE_TAP,
+    ) {
+        down(place)
+        pass(40)
+        up(place, thenWait)
+    }
+
+    protected fun tap(view: View) = tap(centreOf(view))
+
+    protected fun tap(id: Int) = tap(view(id))
+
+    protected fun tap(label: String) = tap(labelled(label))
+
+    protected fun doubleTap(place: Pointer) {
+        tap(place, thenWait = 100)
+        tap(Pointer(place.x + 6, place.y + 9))
+    }
+
+    protected fun drag(
+        from: Pointer,
+        to: Pointer,
+    ) {
+        down(from)
+        moveAlong(from, to)
+        up(to)
+    }
+
+    /** Replaces the text of [field], and presses Enter. */
+    protected fun enter(
+        field: View,
+        text: String,
+    ) {
+        tap(field)
+        (field as android.widget.EditText).selectAll()
+        stage.type(text)
+        stage.press(KeyEvent.KEYCODE_ENTER)
+        pass(PAST_A_DOUBLE_TAP)
+    }
+
+    protected fun colorAt(place: Pointer) = stage.draw().getPixel(place.x.toInt(), place.y.toInt())
+
+    /** Every piece in the library, once the app says that all is saved. */
+    protected fun pieces(): List<JSONObject> {
+        waitUntil { text(R.id.piece_status) != "Saving…" }
+        return library
+            .listFiles { file -> file.extension == "tonebrush" }
+            .orEmpty()
+            .sorted()
+            .map { JSONObject(it.readText()) }
+    }
+
+    protected fun storedNotes(): List<JSONObject> =
+        pieces().flatMap { piece -> piece.getJSONArray("notes").run { List(length(), ::getJSONObject) } }
+
+    protected fun notes() =
+        storedNotes().map { Note(it.getDouble("pitch"), it.getDouble("start"), it.getDouble("length"), it.getString("instrument")) }
+
+    protected val isPlaying get() = view(R.id.play).contentDescription == "Pause"
+
+    protected val message get() = if (view(R.id.message).isShown) text(R.id.message_text) else null
+
+    private companion object {
+        const val PAST_A_DOUBLE_TAP = 400L
+        const val PATIENCE_NANOSECONDS = 60_000_000_000L
+    }
+}

@@ -1,0 +1,42 @@
+//! Lends Android's `Application` to the crates that look for it through `ndk-context`.
+
+use std::sync::OnceLock;
+
+use jni::objects::{Global, JObject};
+use jni::{Env, JavaVM};
+
+use crate::convert::Argument;
+use crate::failure::Failure;
+
+pub(crate) struct Application {
+    vm: JavaVM,
+    object: Global<JObject<'static>>,
+}
+
+impl Argument for Application {
+    type Java<'call> = JObject<'call>;
+    const DESCRIPTOR: &str = "Landroid/app/Application;";
+
+    fn from_java(env: &mut Env<'_>, object: JObject<'_>) -> Result<Self, Failure> {
+        Ok(Self {
+            vm: env.get_java_vm()?,
+            object: env.new_global_ref(object)?,
+        })
+    }
+}
+
+impl Application {
+    /// Only the first call counts: `ndk-context` panics on a second, and each new Activity makes one.
+    pub(crate) fn publish(self) {
+        static PUBLISHED: OnceLock<Application> = OnceLock::new();
+        PUBLISHED.get_or_init(|| {
+            let (_vm, _object) = (self.vm.get_raw(), self.object.as_raw());
+            #[cfg(target_os = "android")]
+            // SAFETY: this runs once, and the static keeps the global reference for the process's life.
+            unsafe {
+                ndk_context::initialize_android_context(_vm.cast(), _object.cast());
+            }
+            self
+        });
+    }
+}

@@ -1,0 +1,128 @@
+//! How values cross between Kotlin and Rust, and what the JVM calls their types.
+
+use jni::Env;
+use jni::objects::{JByteArray, JString};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use serde_json::Value;
+
+use crate::failure::Failure;
+
+const STRING: &str = "Ljava/lang/String;";
+
+/// Something that Kotlin can pass.
+pub(crate) trait Argument: Sized {
+    type Java<'call>;
+    const DESCRIPTOR: &str;
+
+    fn from_java(env: &mut Env<'_>, value: Self::Java<'_>) -> Result<Self, Failure>;
+}
+
+/// Something that Kotlin can be given back.
+pub(crate) trait Returned {
+    type Java<'call>: Default;
+    const DESCRIPTOR: &str;
+
+    fn into_java<'call>(self, env: &mut Env<'call>) -> Result<Self::Java<'call>, Failure>;
+}
+
+/// Crosses as JSON text. Not for what crosses on every frame.
+pub(crate) struct Json<T>(pub T);
+
+/// A variant of a plain enum, which crosses as its name.
+pub(crate) struct Name<T>(pub T);
+
+macro_rules! primitives {
+    ($($kind:ty: $descriptor:literal),*) => {$(
+        impl Argument for $kind {
+            type Java<'call> = Self;
+            const DESCRIPTOR: &str = $descriptor;
+
+            fn from_java(_: &mut Env<'_>, value: Self) -> Result<Self, Failure> {
+                Ok(value)
+            }
+        }
+
+        impl Returned for $kind {
+            type Java<'call> = Self;
+            const DESCRIPTOR: &str = $descriptor;
+
+            fn into_java(self, _: &mut Env<'_>) -> Result<Self, Failure> {
+                Ok(self)
+            }
+        }
+    )*};
+}
+
+primitives!((): "V", bool: "Z", i32: "I", i64: "J", f64: "D");
+
+impl Argument for String {
+    type Java<'call> = JString<'call>;
+    const DESCRIPTOR: &str = STRING;
+
+    fn from_java(env: &mut Env<'_>, text: JString<'_>) -> Result<Self, Failure> {
+        Ok(text.try_to_string(env)?)
+    }
+}
+
+impl Argument for Option<String> {
+    type Java<'call> = JString<'call>;
+    const DESCRIPTOR: &str = STRING;
+
+    fn from_java(env: &mut Env<'_>, text: JString<'_>) -> Result<Self, Failure> {
+        (!text.is_null())
+            .then(|| String::from_java(env, text))
+            .transpose()
+    }
+}
+
+impl<T: DeserializeOwned> Argument for Name<T> {
+    type Java<'call> = JString<'call>;
+    const DESCRIPTOR: &str = STRING;
+
+    fn from_java(env: &mut Env<'_>, name: JString<'_>) -> Result<Self, Failure> {
+        Ok(Self(serde_json::from_value(Value::String(
+            String::from_java(env, name)?,
+        ))?))
+    }
+}
+
+impl Argument for Vec<u8> {
+    type Java<'call> = JByteArray<'call>;
+    const DESCRIPTOR: &str = "[B";
+
+    fn from_java(env: &mut Env<'_>, bytes: JByteArray<'_>) -> Result<Self, Failure> {
+        Ok(env.convert_byte_array(bytes)?)
+    }
+}
+
+impl Returned for Vec<u8> {
+    type Java<'call> = JByteArray<'call>;
+    const DESCRIPTOR: &str = "[B";
+
+    fn into_java<'call>(self, env: &mut Env<'call>) -> Result<JByteArray<'call>, Failure> {
+        Ok(env.byte_array_from_slice(&self)?)
+    }
+}
+
+impl<T: Serialize> Returned for Json<T> {
+    type Java<'call> = JString<'call>;
+    const DESCRIPTOR: &str = STRING;
+
+    fn into_java<'call>(self, env: &mut Env<'call>) -> Result<JString<'call>, Failure> {
+        Ok(env.new_string(serde_json::to_string(&self.0)?)?)
+    }
+}
+
+impl<T: Serialize> Returned for Name<T> {
+    type Java<'call> = JString<'call>;
+    const DESCRIPTOR: &str = STRING;
+
+    fn into_java<'call>(self, env: &mut Env<'call>) -> Result<JString<'call>, Failure> {
+        Ok(
+            env.new_string(serde_json::from_value::<String>(serde_json::to_value(
+                self.0,
+            )?)?)?,
+        )
+    }
+}

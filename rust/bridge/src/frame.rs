@@ -1,0 +1,60 @@
+//! Writes the visible notes into the direct buffer that Kotlin's `Marks` reuses for every frame.
+
+use jni::Env;
+use jni::objects::JByteBuffer;
+use tonebrush_score::Beats;
+use tonebrush_studio::Mark;
+
+use crate::convert::Argument;
+use crate::failure::Failure;
+
+const FLOATS_PER_MARK: usize = 8;
+const BYTES_PER_MARK: usize = FLOATS_PER_MARK * size_of::<f32>();
+
+/// A direct `ByteBuffer`, for the length of the call that passed it.
+pub(crate) struct FrameBuffer {
+    start: *mut u8,
+    bytes: usize,
+}
+
+impl Argument for FrameBuffer {
+    type Java<'call> = JByteBuffer<'call>;
+    const DESCRIPTOR: &str = "Ljava/nio/ByteBuffer;";
+
+    fn from_java(env: &mut Env<'_>, buffer: JByteBuffer<'_>) -> Result<Self, Failure> {
+        Ok(Self {
+            start: env.get_direct_buffer_address(&buffer)?,
+            bytes: env.get_direct_buffer_capacity(&buffer)?,
+        })
+    }
+}
+
+impl FrameBuffer {
+    /// Writes as many `marks` as fit, and returns how many there are. Their beats count from
+    /// `origin`, which keeps them exact as floats however far into the piece they lie.
+    pub(crate) fn write(self, marks: impl Iterator<Item = Mark>, origin: Beats) -> i32 {
+        // SAFETY: the JVM gave this address and size, and keeps the buffer alive while it is an
+        // argument of the running call. Its only other user is the thread that is making that call.
+        let buffer = unsafe { std::slice::from_raw_parts_mut(self.start, self.bytes) };
+        let mut slots = buffer.chunks_exact_mut(BYTES_PER_MARK);
+
+        let mut count = 0;
+        for mark in marks {
+            let floats: [f32; FLOATS_PER_MARK] = [
+                (mark.at.beat - origin).0 as f32,
+                mark.length.0 as f32,
+                mark.at.row as f32,
+                mark.loudness as f32,
+                mark.instrument as f32,
+                mark.name as f32,
+                mark.is_selected.into(),
+                mark.is_sounding.into(),
+            ];
+            if let Some(slot) = slots.next() {
+                slot.copy_from_slice(floats.map(f32::to_ne_bytes).as_flattened());
+            }
+            count += 1;
+        }
+        count
+    }
+}

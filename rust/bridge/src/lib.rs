@@ -1,0 +1,124 @@
+//! The functions of Kotlin's `app.tonebrush.engine.Studio`. They hold no logic of their own.
+//!
+//! Every error and panic becomes a `StudioException` with a message fit to show. A test on the
+//! Kotlin side compares its declarations with `signatures`.
+
+#![allow(
+    unsafe_code,
+    reason = "exporting a symbol and writing to a direct buffer need it"
+)]
+#![allow(non_snake_case, reason = "the functions have their Kotlin names")]
+
+mod context;
+mod convert;
+mod failure;
+mod frame;
+mod handles;
+
+use std::path::Path;
+
+use tonebrush_score::{Beats, format};
+use tonebrush_studio::{Card, Field, Legend, Outcome, Point, Reach, State, Studio, Switch, Tool};
+
+use crate::context::Application;
+use crate::convert::{Argument, Json, Name, Returned};
+use crate::failure::{Failure, Throw};
+use crate::frame::FrameBuffer;
+use crate::handles::{Handle, Number};
+
+/// Exports each function under its JNI name, converting what goes in and what comes out.
+/// The first argument is the Kotlin object itself.
+macro_rules! natives {
+    ($(fn $name:ident($($argument:ident: $kind:ty),*) -> $result:ty $body:block)*) => {
+        $(
+            #[unsafe(export_name = concat!("Java_app_tonebrush_engine_Studio_", stringify!($name)))]
+            extern "system" fn $name<'call>(
+                mut env: jni::EnvUnowned<'call>,
+                $($argument: <$kind as Argument>::Java<'call>),*
+            ) -> <$result as Returned>::Java<'call> {
+                env.with_env(|env| -> Result<_, Failure> {
+                    $(let $argument = <$kind as Argument>::from_java(env, $argument)?;)*
+                    let result: $result = $body;
+                    result.into_java(env)
+                })
+                .resolve::<Throw>()
+            }
+        )*
+
+        fn all_signatures() -> Vec<String> {
+            vec![$({
+                let arguments: &[&str] = &[$(<$kind as Argument>::DESCRIPTOR),*];
+                format!("{}({}){}", stringify!($name), arguments.concat(), <$result as Returned>::DESCRIPTOR)
+            }),*]
+        }
+    };
+}
+
+natives! {
+    fn signatures(_studio: Handle) -> Json<Vec<String>> { Json(all_signatures()) }
+    fn panicOnPurpose(_studio: Handle, message: String) -> () { assert!(message.is_empty(), "{message}") }
+    fn legendJson(_studio: Handle) -> Json<Legend> { Json(Legend::default()) }
+    fn largestScoreBytes(_studio: Handle) -> i32 { format::MAX_BYTES as i32 }
+
+    fn open(_unopened: Number, application: Application, home: String, speakerFile: Option<String>) -> i64 {
+        application.publish();
+        handles::register(Studio::open(Path::new(&home), speakerFile.map(Into::into))?)
+    }
+    fn close(number: Number) -> () { handles::close(number)? }
+    fn wake(studio: Handle) -> () { studio.wake() }
+    fn sleep(studio: Handle) -> () { studio.sleep() }
+    fn stateJson(studio: Handle) -> Json<State> { Json(studio.state()) }
+    fn noticesJson(studio: Handle) -> Json<Vec<String>> { Json(studio.take_notices()) }
+    fn frame(studio: Handle, buffer: FrameBuffer, fromBeat: f64, toBeat: f64, lowRow: f64, highRow: f64) -> i32 {
+        buffer.write(studio.easel().marks(point(fromBeat, lowRow), point(toBeat, highRow)), Beats(fromBeat))
+    }
+
+    fn play(studio: Handle) -> () { studio.play() }
+    fn pause(studio: Handle) -> () { studio.engine().pause() }
+    fn seek(studio: Handle, beat: f64) -> () { studio.seek(Beats(beat)) }
+    fn playhead(studio: Handle) -> f64 { studio.engine().playhead().0 }
+
+    fn press(studio: Handle, tool: Name<Tool>, beat: f64, row: f64, reachBeats: f64, reachRows: f64) -> () {
+        studio.easel().press(tool.0, point(beat, row), Reach { beats: reachBeats, rows: reachRows })?
+    }
+    fn drag(studio: Handle, beat: f64, row: f64) -> () { studio.easel().drag(point(beat, row)) }
+    fn lift(studio: Handle) -> Name<Outcome> { Name(studio.easel().lift()) }
+    fn cancelTouch(studio: Handle) -> () { studio.easel().cancel_touch() }
+
+    fn undo(studio: Handle) -> () { studio.easel().undo() }
+    fn redo(studio: Handle) -> () { studio.easel().redo() }
+    fn clear(studio: Handle) -> () { studio.easel().clear()? }
+    fn typeTempo(studio: Handle, text: String) -> () { studio.easel().type_tempo(&text)? }
+    fn slideTempo(studio: Handle, bpm: f64) -> () { studio.easel().slide_tempo(bpm)? }
+    fn endSlide(studio: Handle) -> () { studio.easel().end_slide() }
+    fn chooseInstrument(studio: Handle, id: String) -> () { studio.easel().choose_instrument(&id)? }
+    fn setSwitch(studio: Handle, switch: Name<Switch>, isOn: bool) -> () { studio.easel().set(switch.0, isOn) }
+    fn setLessonsDone(studio: Handle, count: i32) -> () { studio.easel().set_lessons_done(count.unsigned_abs()) }
+
+    fn typeField(studio: Handle, field: Name<Field>, text: String) -> () { studio.easel().type_field(field.0, &text)? }
+    fn stepField(studio: Handle, field: Name<Field>, isUp: bool) -> () { studio.easel().step_field(field.0, isUp)? }
+    fn setNoteInstrument(studio: Handle, id: String) -> () { studio.easel().set_note_instrument(&id)? }
+    fn setString(studio: Handle, name: Option<String>) -> () { studio.easel().set_string(name.as_deref())? }
+    fn setFit(studio: Handle, fit: bool) -> () { studio.easel().set_fit(fit)? }
+    fn slideLoudness(studio: Handle, loudness: f64) -> () { studio.easel().slide_loudness(loudness)? }
+    fn audition(studio: Handle) -> () { studio.easel().audition() }
+    fn duplicateNote(studio: Handle) -> () { studio.easel().duplicate_note()? }
+    fn deleteNote(studio: Handle) -> () { studio.easel().delete_note()? }
+
+    fn cardsJson(studio: Handle) -> Json<Vec<Card>> { Json(studio.cards()?) }
+    fn newPiece(studio: Handle) -> () { studio.new_piece() }
+    fn openPiece(studio: Handle, key: String) -> () { studio.open_piece(&key)? }
+    fn importFile(studio: Handle, name: String, bytes: Vec<u8>) -> () { studio.import(&name, &bytes)? }
+    fn exportFile(studio: Handle) -> Vec<u8> { studio.export() }
+    fn renamePiece(studio: Handle, key: String, title: String) -> () { studio.rename_piece(&key, &title)? }
+    fn duplicatePiece(studio: Handle, key: String, title: String) -> () { studio.duplicate_piece(&key, &title)? }
+    fn deletePiece(studio: Handle, key: String) -> () { studio.delete_piece(&key)? }
+    fn restorePiece(studio: Handle, key: String) -> () { studio.restore_piece(&key)? }
+}
+
+fn point(beat: f64, row: f64) -> Point {
+    Point {
+        beat: Beats(beat),
+        row,
+    }
+}

@@ -1,0 +1,181 @@
+# shellcheck shell=bash
+# Builds the Kotlin app without Google's SDK, packs it into an APK, and runs it under Robolectric.
+
+APK=dist/tonebrush.apk
+OUT=android/target
+TOOLS=$OUT/tools
+
+# Says nothing unless it fails. Maven's own --quiet would hide the warnings that fail a build.
+maven_on() {
+  mkdir -p "$OUT"
+  mvn --batch-mode --file "$@" >"$OUT/maven.log" 2>&1 || {
+    grep -v '^\[INFO\]' "$OUT/maven.log" >&2
+    return 1
+  }
+}
+
+maven() {
+  local profile=()
+  [ ! -e "$OUT/needs-google" ] || profile=(--activate-profiles google)
+  maven_on android/pom.xml "${profile[@]}" "$@"
+}
+
+# The jar on the tests' class path whose name starts with $1.
+dependency() {
+  tr ':' '\n' <"$OUT/dependencies" | grep -m1 "/$1[^/]*$"
+}
+
+fetch_tools() {
+  say "Fetching the Android tools"
+  rm -rf "$TOOLS"
+  maven_on android/tools/pom.xml initialize
+  unzip -qoj "$TOOLS/apktool.jar" prebuilt/linux/aapt2 prebuilt/android-framework.jar -d "$TOOLS"
+  chmod +x "$TOOLS/aapt2"
+
+  local list=(dependency:build-classpath "-Dmdep.outputFile=$PWD/$OUT/dependencies") aar
+  maven "${list[@]}" 2>/dev/null || {
+    touch "$OUT/needs-google"
+    maven "${list[@]}"
+  }
+  mkdir "$TOOLS/androidx"
+  for aar in $(tr ':' '\n' <"$OUT/dependencies" | grep -o '[^/]*\.aar$'); do
+    unzip -qp "$(dependency "$aar")" classes.jar >"$TOOLS/androidx/$aar.jar"
+  done
+}
+
+need_tools() {
+  need_command javac default-jdk
+  need_command mvn maven
+  need_packages unzip zip
+  when_changed fetch_tools "$TOOLS" android/pom.xml android/tools
+}
+
+link_resources() {
+  say "Linking the resources"
+  rm -rf "$OUT/generated" "$OUT/robolectric"
+  "$TOOLS/aapt2" compile --dir android/src/main/res -o "$OUT/compiled-resources.zip"
+  "$TOOLS/aapt2" link -I "$TOOLS/android-framework.jar" --manifest android/src/main/AndroidManifest.xml \
+    --java "$OUT/generated" --proguard "$OUT/resources.pro" -o "$OUT/resources.apk" "$OUT/compiled-resources.zip"
+
+  mkdir -p "$OUT/robolectric/com/android/tools"
+  cat >"$OUT/robolectric/com/android/tools/test_config.properties" <<END
+android_resource_apk=$OUT/resources.apk
+android_merged_manifest=android/src/main/AndroidManifest.xml
+android_custom_package=app.tonebrush
+END
+}
+
+# The ids of R.java are constants, which Kotlin compiles in, so R itself is never compiled.
+compile_app() {
+  say "Compiling the app"
+  rm -rf "$OUT/classes"
+  maven kotlin:compile@app
+}
+
+compile_tests() {
+  say "Compiling the UI tests and the preview window"
+  rm -rf "$OUT/test-classes"
+  maven kotlin:test-compile@tests
+}
+
+proguard() {
+  java -cp "$TOOLS/proguard/*" proguard.ProGuard "$@" >"$OUT/proguard.log" 2>&1 || {
+    cat "$OUT/proguard.log" >&2
+    return 1
+  }
+}
+
+# ProGuard's argument for a jar or folder, with all but its classes left out.
+classes_of() {
+  echo "\"$1\"(!META-INF/**,!module-info.class,**.class)"
+}
+
+shrink_app() {
+  say "Shrinking the app"
+  proguard @android/app.pro "@$OUT/resources.pro" -injars "$(classes_of "$OUT/classes")" \
+    -injars "$(classes_of "$(dependency kotlin-stdlib)")" -outjars "$OUT/app.jar" -forceprocessing \
+    -libraryjars "$(classes_of "$(dependency android-all)")" -libraryjars '<java.home>/jmods/java.base.jmod(!**.jar;!module-info.class)'
+}
+
+separate_tests() {
+  proguard @android/tests.pro -injars "$(classes_of "$OUT/test-classes")" -forceprocessing \
+    -injars "$(classes_of "$(dependency kotlin-stdlib)")" -outjars "$OUT/tests.jar" \
+    -libraryjars "$(classes_of "$OUT/classes")" -libraryjars "$(classes_of "$(dependency android-all)")" \
+    -libraryjars '<java.home>/jmods/java.base.jmod(!**.jar;!module-info.class)' \
+    -libraryjars '<java.home>/jmods/java.desktop.jmod(!**.jar;!module-info.class)'
+}
+
+build_app() {
+  need_tools
+  when_changed link_resources "$OUT/resources.apk" android/src/main/{res,AndroidManifest.xml} android/tools
+  when_changed compile_app "$OUT/classes" android/src/main/kotlin "$OUT/generated" android/pom.xml
+}
+
+build_shrunk_app() {
+  build_app
+  when_changed shrink_app "$OUT/app.jar" "$OUT"/{classes,resources.pro} android/{app.pro,tools}
+}
+
+build_tests() {
+  build_app
+  when_changed compile_tests "$OUT/test-classes" android/src/test "$OUT"/{classes,generated} android/pom.xml
+}
+
+# Android installs an update only if it has the key of the version before, so the key outlives the checkout.
+signing_key() {
+  local key=${XDG_CONFIG_HOME:-$HOME/.config}/tonebrush/development.keystore
+  if [ ! -e "$key" ]; then
+    mkdir -p "${key%/*}"
+    keytool -genkeypair -keystore "$key" -storepass android -alias tonebrush -keyalg RSA -keysize 3072 \
+      -validity 12000 -dname 'CN=Tonebrush development' 2>/dev/null
+  fi
+  echo "$key"
+}
+
+pack_apk() {
+  say "Packing the APK"
+  local stage=$OUT/stage
+  rm -rf "$stage"
+  mkdir -p "$stage/lib/arm64-v8a" dist
+  java -cp "$TOOLS/dx.jar" com.android.dx.command.Main --dex --min-sdk-version=30 --output="$stage/classes.dex" "$OUT/app.jar"
+  cp "$ANDROID_LIBRARY" "$stage/lib/arm64-v8a/"
+  cp "$OUT/resources.apk" "$stage/unaligned.apk"
+  # Android maps the library straight from the APK, so it is stored uncompressed and on a page boundary.
+  (cd "$stage" && zip -qDX -n .so -r unaligned.apk classes.dex lib)
+  zipalign -f 16384 "$stage/unaligned.apk" "$stage/aligned.apk"
+  apksigner sign --ks "$(signing_key)" --ks-pass pass:android --v1-signing-enabled false --v4-signing-enabled false \
+    --out "$APK" "$stage/aligned.apk"
+}
+
+build_apk() {
+  build_android_library
+  build_shrunk_app
+  need_packages zipalign apksigner
+  when_changed pack_apk "$APK" "$OUT"/{app.jar,resources.apk} "$ANDROID_LIBRARY"
+}
+
+# Sets JUNIT to the command that runs test classes on Android $1, with the class path $2 before the libraries.
+# A native library loads into one class loader only, so each Android needs a process of its own.
+junit_command() {
+  local libraries package
+  libraries=$(tr ':' '\n' <"$OUT/dependencies" | grep -v -e '\.aar$' -e /kotlin-stdlib | paste -sd:)
+  JUNIT=(java -cp "$2:$OUT/robolectric:$TOOLS/androidx/*:$libraries" -Djava.library.path=target/release -Dfile.encoding=UTF-8
+    -Drobolectric.offline=true "-Drobolectric.dependency.dir=$TOOLS" "-Drobolectric.enabledSdks=$1")
+  for package in java.lang java.io java.util jdk.internal.access; do
+    JUNIT+=("--add-opens=java.base/$package=ALL-UNNAMED")
+  done
+  JUNIT+=(org.junit.runner.JUnitCore)
+}
+
+preview() {
+  [ -n "${DISPLAY:-}" ] || fail "there is no display for the window. Set DISPLAY, or build the app with ./run apk"
+  build_host
+  build_tests
+  need_packages libxext6 libxi6 libxrender1 libxtst6 fontconfig fonts-dejavu-core
+  [ -e "$(dirname "$(readlink -f "$(command -v java)")")/../lib/libawt_xawt.so" ] || need_packages default-jre
+
+  say "Opening the window"
+  junit_command 35 "$OUT/test-classes:$OUT/classes:$(dependency kotlin-stdlib)"
+  JUNIT[-1]=app.tonebrush.preview.PreviewKt
+  exec "${JUNIT[@]}"
+}

@@ -1,0 +1,40 @@
+# shellcheck shell=bash
+# Renders one MIDI file with Tonebrush and with FluidSynth, in turns, on one core.
+
+ROUNDS=5
+
+# measure LOG COMMAND...: appends the command's seconds and its peak kilobytes to LOG.
+measure() {
+  /usr/bin/time --append --output "$1" --format '%e %M' taskset --cpu-list 0 "${@:2}" >/dev/null
+}
+
+report() {
+  sort -n "$2" | awk -v name="$1" '
+    { seconds[NR] = $1; if ($2 > peak) peak = $2 }
+    END { printf "%-22s %6.2f s (%.2f to %.2f) %6.0f MB\n", name, seconds[int((NR + 1) / 2)], seconds[1], seconds[NR], peak / 1000 }'
+}
+
+bench() {
+  local score=${1:-../shared/data/midi/bench2000.mid} work round
+  [ -e "$score" ] || fail "$score is not there. Name a MIDI file: ./run bench FILE.mid"
+  build_host
+  need_packages fluidsynth fluid-soundfont-gm time
+  work=$(mktemp -d)
+
+  for round in $(seq "$ROUNDS"); do
+    say "Round $round of $ROUNDS"
+    measure "$work/ours" target/release/tonebrush render "$score" --dry --threads 1 -o "$work/out.wav"
+    measure "$work/fit" target/release/tonebrush render "$score" --dry --fit --threads 1 -o "$work/out.wav"
+    measure "$work/peer" fluidsynth -ni -q -R 0 -C 0 -r 48000 -z 4096 -o synth.cpu-cores=1 -F "$work/out.wav" \
+      /usr/share/sounds/sf2/FluidR3_GM.sf2 "$score"
+  done
+
+  echo "${score##*/}, dry, on one core: the whole process's median time, its spread, and its peak memory"
+  report "tonebrush render" "$work/ours"
+  report "tonebrush render --fit" "$work/fit"
+  report fluidsynth "$work/peer"
+  paste "$work/ours" "$work/peer" | awk '{ print $3 / $1 }' | sort -n | awk '
+    { ratio[NR] = $1 }
+    END { printf "tonebrush render is %.1f times as fast (%.1f to %.1f)\n", ratio[int((NR + 1) / 2)], ratio[1], ratio[NR] }'
+  rm -r "$work"
+}

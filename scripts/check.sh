@@ -1,0 +1,102 @@
+# shellcheck shell=bash
+# Runs every linter and test, goes on past a failure, and ends with the count.
+
+PASSED=0
+FAILED=0
+
+# step NAME COMMAND...: adds up the counts that the command prints. Failing without one counts as one failure.
+step() {
+  say "$1"
+  local log status passed failed
+  log=$(mktemp)
+  # A command that is tested for failure runs without -e, so its status is read afterwards instead.
+  set +e
+  (set -e && "${@:2}") 2>&1 | tee "$log"
+  status=${PIPESTATUS[0]}
+  set -e
+
+  read -r passed failed < <(awk -F '[ ,(]+' '
+    /^test result:/ { passed += $4; failed += $6 }
+    /^OK \(/ { passed += $2 }
+    /^Tests run:/ { passed += $3 - $5; failed += $5 }
+    END { print passed + 0, failed + 0 }' "$log")
+  rm "$log"
+  if [ "$status" != 0 ]; then
+    say "Failed: $1"
+    failed=$((failed > 0 ? failed : 1))
+  fi
+  PASSED=$((PASSED + passed))
+  FAILED=$((FAILED + failed))
+}
+
+format() {
+  need_rust
+  need_tools
+  cargo fmt --all
+  maven ktlint:format
+}
+
+lint_rust() {
+  need_rust
+  cargo fmt --all --check
+  cargo clippy --locked --quiet --workspace --all-targets -- -D warnings
+}
+
+# DOCS_RS keeps Oboe from building its C++, which needs the NDK.
+lint_android_back_ends() {
+  android_cargo clippy --quiet --package tonebrush-bridge -- -D warnings
+  DOCS_RS=1 android_cargo clippy --quiet --package tonebrush-bridge --features oboe -- -D warnings
+}
+
+lint_kotlin() {
+  need_tools
+  maven ktlint:check
+}
+
+lint_scripts() {
+  need_packages shellcheck
+  shellcheck --external-sources --check-sourced run .ci/run scripts/recordings.sh android/native/linker.sh
+}
+
+# The names of the test classes in one package.
+test_classes() {
+  find "android/src/test/kotlin/app/tonebrush/$1" -name '*Test.kt' -printf "app.tonebrush.$1.%f\n" | sed 's/\.kt$//' | sort
+}
+
+# test_app SDK [CLASS...]: runs the UI tests on the shrunk classes that go into the APK.
+test_app() {
+  build_host
+  build_shrunk_app
+  build_tests
+  when_changed separate_tests "$OUT/tests.jar" "$OUT/test-classes" android/tests.pro
+
+  local classes=("${@:2}")
+  [ ${#classes[@]} -gt 0 ] || mapfile -t classes < <(test_classes ui)
+  junit_command "$1" "$OUT/app.jar:$OUT/tests.jar"
+  "${JUNIT[@]}" "${classes[@]}"
+}
+
+test_apk() {
+  build_apk
+  build_tests
+  need_packages llvm-19 dexdump
+
+  local classes
+  mapfile -t classes < <(test_classes apk)
+  junit_command 35 "$OUT/test-classes:$OUT/classes:$(dependency kotlin-stdlib)"
+  "${JUNIT[@]}" "${classes[@]}"
+}
+
+check_everything() {
+  step "rustfmt and clippy" lint_rust
+  step "clippy on AAudio and Oboe" lint_android_back_ends
+  step "ktlint" lint_kotlin
+  step "shellcheck" lint_scripts
+  step "Rust tests" cargo test --locked --quiet --workspace --no-fail-fast
+  step "UI tests on Android 11" test_app 30
+  step "UI tests on Android 15" test_app 35
+  step "APK checks" test_apk
+
+  echo "$PASSED passed, $FAILED failed"
+  [ "$FAILED" = 0 ]
+}

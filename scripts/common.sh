@@ -1,0 +1,50 @@
+# shellcheck shell=bash
+# What every step needs: system packages, and a way to skip work whose inputs have not changed.
+
+say() {
+  echo "==> $*" >&2
+}
+
+fail() {
+  echo "error: $*" >&2
+  exit 1
+}
+
+# Installs those of the Debian packages that are missing, or says how to.
+need_packages() {
+  command -v dpkg-query >/dev/null || {
+    say "This is not Debian, so install what stands for these yourself: $*"
+    return
+  }
+  local package missing=()
+  for package; do
+    [ "$(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] || missing+=("$package")
+  done
+  [ ${#missing[@]} -gt 0 ] || return 0
+
+  local as_root=(env)
+  if [ "$(id -u)" != 0 ]; then
+    sudo -n true 2>/dev/null || fail "packages are missing. Run this, then try again: sudo apt-get install ${missing[*]}"
+    as_root=(sudo env)
+  fi
+  say "Installing ${missing[*]}"
+  "${as_root[@]}" apt-get update -qq >&2
+  "${as_root[@]}" DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+}
+
+# need_command COMMAND PACKAGE...: installs the packages unless the command came some other way.
+need_command() {
+  command -v "$1" >/dev/null || need_packages "${@:2}"
+}
+
+# when_changed FUNCTION OUTPUT INPUT...: runs the function unless it has made OUTPUT from these very inputs.
+when_changed() {
+  local stamp="android/target/stamps/$1" digest
+  digest=$( (declare -f "$1" && find "${@:3}" -type f -print0 | sort -z | xargs -0 sha256sum) | sha256sum)
+  [ -e "$2" ] && [ "$(cat "$stamp" 2>/dev/null)" = "$digest" ] && return
+
+  rm -f "$stamp"
+  "$1"
+  mkdir -p "${stamp%/*}"
+  echo "$digest" >"$stamp"
+}

@@ -1,0 +1,65 @@
+# shellcheck shell=bash
+# Builds the Rust: for this machine, and for Android with or without the NDK.
+
+ANDROID_TARGET=aarch64-linux-android
+ANDROID_LIBRARY=target/android/$ANDROID_TARGET/release/libtonebrush_bridge.so
+STUBS=target/android/stubs
+
+need_rust() {
+  need_command cargo rustc-web cargo-web rustfmt-web rust-web-clippy
+  need_command cc build-essential
+  need_packages pkg-config libasound2-dev
+}
+
+# The command, and the library that the preview window and the UI tests load.
+build_host() {
+  need_rust
+  say "Building the Rust for this machine"
+  cargo build --locked --release --package tonebrush-cli --package tonebrush-bridge
+}
+
+# android_cargo SUBCOMMAND ARGUMENT...: uses rustup's Android target, or else builds one with Debian's Rust.
+android_cargo() {
+  local common=(--locked --target "$ANDROID_TARGET" --target-dir target/android)
+  if [ -d "$(rustc --print target-libdir --target "$ANDROID_TARGET")" ]; then
+    cargo "$1" "${common[@]}" "${@:2}"
+  else
+    need_packages rustc-web cargo-web rust-web-src rust-web-clippy
+    # Cargo looks for its subcommands in rustup's folder first, unless that is on the path.
+    PATH="/usr/bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin" RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 \
+      /usr/bin/cargo "$1" -Zbuild-std=std,panic_unwind "${common[@]}" "${@:2}"
+  fi
+}
+
+# Link-time stand-ins for Android's libraries, as the NDK has them: each defines what we import from it.
+make_stubs() {
+  rm -rf "$STUBS" "$ANDROID_LIBRARY" target/android/"$ANDROID_TARGET"/release/deps/libtonebrush_bridge.so
+  mkdir -p "$STUBS"
+  local library
+  for library in libc.so libm.so libdl.so liblog.so libandroid.so libaaudio.so; do
+    awk -v library="$library" '$1 == library { print "void " $2 "(void) {}" }' android/native/imports.tsv |
+      clang-19 --target="${ANDROID_TARGET}30" -fuse-ld=lld-19 -shared -nostdlib -fno-builtin -w \
+        -Wl,-soname,"$library" -x c - -o "$STUBS/$library"
+  done
+  # From Android 11 on, the unwinder is part of the C library.
+  echo 'INPUT(-lc)' >"$STUBS/libunwind.a"
+}
+
+build_android_library() {
+  need_rust
+  local linker=$PWD/android/native/linker.sh features=()
+  if [ -n "${ANDROID_NDK_HOME:-}" ]; then
+    local ndk=$ANDROID_NDK_HOME/toolchains/llvm/prebuilt/linux-x86_64/bin
+    linker=$ndk/${ANDROID_TARGET}30-clang
+    features=(--features oboe)
+    export CXX_aarch64_linux_android=$linker++ AR_aarch64_linux_android=$ndk/llvm-ar
+  else
+    need_packages clang-19 lld-19
+    when_changed make_stubs "$STUBS" android/native
+  fi
+
+  say "Building the Rust for Android"
+  ANDROID_STUBS=$PWD/$STUBS CARGO_TARGET_AARCH64_LINUX_ANDROID_LINKER=$linker \
+    CARGO_TARGET_AARCH64_LINUX_ANDROID_RUSTFLAGS='-C link-arg=-Wl,-z,max-page-size=16384' \
+    android_cargo build --release --package tonebrush-bridge "${features[@]}"
+}

@@ -1,4 +1,4 @@
-//! Real MIDI files with known answers, from a folder beside the checkout. Skipped where it is absent.
+//! Real files with known answers, from a folder beside the checkout. Skipped where it is absent.
 
 use std::io::Write;
 use std::path::Path;
@@ -7,27 +7,65 @@ use serde_json::{Map, Value};
 
 use crate::{Desk, peak};
 
-#[test]
-fn every_midi_file_keeps_its_notes_and_renders_unclipped_and_alike_on_one_and_two_threads() {
+/// The name, the contents and the answers of each file in `folder`.
+fn files_in(folder: &str) -> Vec<(String, Vec<u8>, Value)> {
     let data = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../../shared/data");
     let Ok(answers) = std::fs::read(data.join("expected.json")) else {
         // Written past the test runner, which hides what a passing test prints.
-        return writeln!(
-            std::io::stderr(),
-            "skipped: there is no folder of real MIDI files"
-        )
-        .unwrap();
+        let notice = format!("skipped: there are no real files in {folder}\n");
+        std::io::stderr().write_all(notice.as_bytes()).unwrap();
+        return Vec::new();
     };
-    let answers: Map<String, Value> = serde_json::from_slice(&answers).unwrap();
-    let files: Vec<_> = answers
-        .iter()
-        .filter(|(name, _)| name.starts_with("midi/"))
-        .collect();
-    assert!(!files.is_empty());
 
+    let mut answers: Map<String, Value> = serde_json::from_slice(&answers).unwrap();
+    answers.retain(|name, _| name.starts_with(folder));
+    assert!(!answers.is_empty());
+    answers
+        .into_iter()
+        .map(|(name, answer)| {
+            (
+                name.clone(),
+                std::fs::read(data.join(name)).unwrap(),
+                answer,
+            )
+        })
+        .collect()
+}
+
+#[test]
+fn every_wav_file_gives_its_samples() {
     let desk = Desk::new();
-    for (name, answer) in files {
-        desk.write("in.mid", std::fs::read(data.join(name)).unwrap());
+    for (name, contents, answer) in files_in("wav/") {
+        desk.write("in.wav", contents);
+        desk.run("stretch in.wav -o out.wav --float");
+        let (spec, samples) = desk.wav("out.wav");
+        let found = [
+            spec.sample_rate as usize,
+            spec.channels.into(),
+            samples.len() / usize::from(spec.channels),
+        ];
+        assert_eq!(
+            [&answer["rate"], &answer["channels"], &answer["frames"]],
+            found,
+            "{name}"
+        );
+        for (expected, &sample) in answer["first_interleaved"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .zip(&samples)
+        {
+            let error = (expected.as_f64().unwrap() - f64::from(sample)).abs();
+            assert!(error < 1e-5 * f64::from(peak(&samples)).max(1.0), "{name}");
+        }
+    }
+}
+
+#[test]
+fn every_midi_file_keeps_its_notes_and_renders_unclipped_and_alike_on_one_and_two_threads() {
+    let desk = Desk::new();
+    for (name, contents, answer) in files_in("midi/") {
+        desk.write("in.mid", contents);
         let notes = desk.rows("notes in.mid --json");
         let drums = notes
             .iter()

@@ -2,6 +2,7 @@
 
 mod flac;
 mod reader;
+mod wav_header;
 mod writer;
 
 pub(crate) use self::reader::decode;

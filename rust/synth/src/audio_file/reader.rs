@@ -1,19 +1,20 @@
 //! Decodes a WAV, FLAC, MP3 or Ogg Vorbis file, told apart by content.
 
 use std::fs::File;
-use std::io;
+use std::io::{self, Read, Seek};
 use std::path::Path;
 
 use symphonia::core::audio::conv::ConvertibleSample;
 use symphonia::core::errors::Error as DecodeError;
 use symphonia::core::formats::TrackType;
-use symphonia::core::io::{MediaSource, MediaSourceStream};
+use symphonia::core::io::{MediaSource, MediaSourceStream, ReadOnlySource};
 use tonebrush_score::OutOfRange;
 
+use super::wav_header;
 use crate::time::SampleRate;
 
 /// 30 minutes of stereo at 48 kHz, which is 691 MB once decoded.
-const MAX_SAMPLES: usize = 30 * 60 * 2 * 48_000;
+pub(super) const MAX_SAMPLES: usize = 30 * 60 * 2 * 48_000;
 
 /// A whole recording.
 #[derive(Debug)]
@@ -32,8 +33,11 @@ pub enum ReadError {
     /// The system would not hand it over.
     #[error("it cannot be read: {0}")]
     Io(io::Error),
-    /// It is something else, or a variant that the decoder lacks.
-    #[error("it is not a WAV, FLAC, MP3 or Ogg Vorbis recording of a kind that can be read ({0})")]
+    /// It is something else.
+    #[error("it is not a WAV, FLAC, MP3 or Ogg Vorbis recording")]
+    WrongKind,
+    /// It is a variant that the decoder lacks.
+    #[error("it is a kind of recording that cannot be read ({0}). Save it as a plain WAV file")]
     Unsupported(&'static str),
     /// It breaks the rules of its format.
     #[error("it is damaged: {0}")]
@@ -49,14 +53,20 @@ pub enum ReadError {
     Rate(#[from] OutOfRange),
 }
 
+impl From<io::Error> for ReadError {
+    fn from(error: io::Error) -> Self {
+        match error.kind() {
+            io::ErrorKind::UnexpectedEof => Self::Damaged("it is cut short".into()),
+            _ => Self::Io(error),
+        }
+    }
+}
+
 impl From<DecodeError> for ReadError {
     fn from(error: DecodeError) -> Self {
         match error {
             DecodeError::Unsupported(what) => Self::Unsupported(what),
-            DecodeError::IoError(error) if error.kind() == io::ErrorKind::UnexpectedEof => {
-                Self::Damaged("it is cut short".into())
-            }
-            DecodeError::IoError(error) => Self::Io(error),
+            DecodeError::IoError(error) => error.into(),
             other => Self::Damaged(other.to_string()),
         }
     }
@@ -64,7 +74,22 @@ impl From<DecodeError> for ReadError {
 
 /// Reads the recording at `path`.
 pub fn read(path: &Path) -> Result<Audio, ReadError> {
-    let audio: Audio = decode(File::open(path).map_err(ReadError::Io)?)?;
+    let (mut file, mut start) = (File::open(path)?, Vec::new());
+    file.by_ref().take(12).read_to_end(&mut start)?;
+    file.rewind()?;
+    let audio: Audio = if wav_header::is_wav(&start) {
+        let wav_header::Tidied {
+            bytes,
+            is_cut_short,
+        } = wav_header::tidy(file)?;
+        Audio {
+            is_cut_short,
+            ..decode(ReadOnlySource::new(bytes))?
+        }
+    } else {
+        decode(file)?
+    };
+
     // Float files may go past full scale, but not so far that their spectra would overflow.
     let is_unreal = |sample: &f32| sample.is_nan() || sample.abs() > 1e6;
     match audio
@@ -83,12 +108,17 @@ pub(crate) fn decode<Sample: ConvertibleSample>(
     source: impl MediaSource + 'static,
 ) -> Result<Audio<Sample>, ReadError> {
     let stream = MediaSourceStream::new(Box::new(source), Default::default());
-    let mut format = symphonia::default::get_probe().probe(
-        &Default::default(),
-        stream,
-        Default::default(),
-        Default::default(),
-    )?;
+    let mut format = symphonia::default::get_probe()
+        .probe(
+            &Default::default(),
+            stream,
+            Default::default(),
+            Default::default(),
+        )
+        .map_err(|error| match error {
+            DecodeError::Unsupported(_) => ReadError::WrongKind,
+            other => other.into(),
+        })?;
     let track = format
         .default_track(TrackType::Audio)
         .ok_or(ReadError::Empty)?;

@@ -1,0 +1,227 @@
+//! Gives a WAV file a plain, true header, since the decoder refuses many that programs really write:
+//! wrong or unfinished sizes, RF64, big-endian RIFX, and bit depths such as 12 or 20.
+
+use std::io::{self, Cursor, Read, Seek, SeekFrom};
+
+use super::reader::{MAX_SAMPLES, ReadError};
+
+const EXTENSIBLE: u16 = 0xfffe;
+/// What a recorder leaves as the size until it has finished, and what RF64 always has there.
+const UNFINISHED: [u32; 2] = [0, u32::MAX];
+/// Of the longest format chunk that matters, up to the extensible format's tag.
+const FORMAT_BYTES: usize = 28;
+
+/// A WAV file whose header has been replaced.
+pub(super) struct Tidied {
+    pub bytes: Box<dyn Read + Send + Sync>,
+    pub is_cut_short: bool,
+}
+
+struct Format {
+    tag: u16,
+    channels: u16,
+    rate: u32,
+    frame_bytes: u16,
+}
+
+pub(super) fn is_wav(start: &[u8]) -> bool {
+    start.get(8..12) == Some(b"WAVE")
+        && [b"RIFF", b"RIFX", b"RF64"]
+            .iter()
+            .any(|mark| start.starts_with(*mark))
+}
+
+/// `file` must be one that [`is_wav`].
+pub(super) fn tidy(
+    mut file: impl Read + Seek + Send + Sync + 'static,
+) -> Result<Tidied, ReadError> {
+    let length = file.seek(SeekFrom::End(0))?;
+    file.rewind()?;
+    let is_big_endian = read::<12>(&mut file)?.starts_with(b"RIFX");
+    let number = |bytes: &[u8]| {
+        let shift_in = |number: u64, &byte: &u8| number << 8 | u64::from(byte);
+        if is_big_endian {
+            bytes.iter().fold(0, shift_in)
+        } else {
+            bytes.iter().rev().fold(0, shift_in)
+        }
+    };
+
+    let (mut format, mut long_size) = (None, None);
+    let promised = loop {
+        let chunk = read::<8>(&mut file)?;
+        let (start, size) = (file.stream_position()?, number(&chunk[4..]));
+        match &chunk[..4] {
+            b"data" if UNFINISHED.contains(&(size as u32)) => break long_size,
+            b"data" => break Some(size),
+            b"ds64" => long_size = Some(number(&read::<16>(&mut file)?[8..])),
+            b"fmt " => {
+                let mut fields = Vec::new();
+                file.by_ref()
+                    .take(size)
+                    .take(FORMAT_BYTES as u64)
+                    .read_to_end(&mut fields)?;
+                fields.resize(FORMAT_BYTES, 0);
+                let tag = number(&fields[..2]) as u16;
+                format = Some(Format {
+                    tag: if tag == EXTENSIBLE {
+                        number(&fields[24..]) as u16
+                    } else {
+                        tag
+                    },
+                    channels: number(&fields[2..4]) as u16,
+                    rate: number(&fields[4..8]) as u32,
+                    frame_bytes: number(&fields[12..14]) as u16,
+                });
+            }
+            _ => {}
+        }
+        file.seek(SeekFrom::Start(start + size + size % 2))?;
+    };
+
+    let format = format.ok_or_else(|| ReadError::Damaged("its header gives no format".into()))?;
+    if !format.has_plain_samples() {
+        return Err(ReadError::Unsupported(
+            "its samples are compressed, or its header is wrong",
+        ));
+    }
+    let present = length.saturating_sub(file.stream_position()?);
+    let size = promised.unwrap_or(present).min(present);
+    if size / u64::from(format.sample_bytes()) > MAX_SAMPLES as u64 {
+        return Err(ReadError::TooLong);
+    }
+    let size = (size - size % u64::from(format.frame_bytes)) as u32;
+
+    let (header, mut samples) = (Cursor::new(format.header(size)), file.take(size.into()));
+    let bytes: Box<dyn Read + Send + Sync> = if is_big_endian {
+        let mut swapped = Vec::new();
+        samples.read_to_end(&mut swapped)?;
+        swapped
+            .chunks_mut(format.sample_bytes().into())
+            .for_each(<[u8]>::reverse);
+        Box::new(header.chain(Cursor::new(swapped)))
+    } else {
+        Box::new(header.chain(samples))
+    };
+    Ok(Tidied {
+        bytes,
+        is_cut_short: promised.is_some_and(|promised| promised > present),
+    })
+}
+
+impl Format {
+    fn has_plain_samples(&self) -> bool {
+        self.channels > 0
+            && self.frame_bytes.is_multiple_of(self.channels)
+            && (1..=8).contains(&self.sample_bytes())
+    }
+
+    /// Odd depths lie at the top of their bytes, so they read as the whole bytes do.
+    fn sample_bytes(&self) -> u16 {
+        self.frame_bytes / self.channels
+    }
+
+    fn header(&self, size: u32) -> Vec<u8> {
+        let bytes_a_second = self.rate.saturating_mul(self.frame_bytes.into());
+        [
+            &b"RIFF"[..],
+            &(38 + size + size % 2).to_le_bytes(),
+            b"WAVEfmt \x12\0\0\0",
+            &self.tag.to_le_bytes(),
+            &self.channels.to_le_bytes(),
+            &self.rate.to_le_bytes(),
+            &bytes_a_second.to_le_bytes(),
+            &self.frame_bytes.to_le_bytes(),
+            &(8 * self.sample_bytes()).to_le_bytes(),
+            b"\0\0data",
+            &size.to_le_bytes(),
+        ]
+        .concat()
+    }
+}
+
+fn read<const COUNT: usize>(file: &mut impl Read) -> io::Result<[u8; COUNT]> {
+    let mut bytes = [0; COUNT];
+    file.read_exact(&mut bytes)?;
+    Ok(bytes)
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::audio_file::{Audio, ReadError, read};
+
+    /// Mono, 8 kHz, 12 bits in two bytes.
+    const FORMAT: &[u8] = b"fmt \x10\0\0\0\x01\0\x01\0\x40\x1f\0\0\x80\x3e\0\0\x02\0\x0c\0";
+    const BIG_FORMAT: &[u8] = b"fmt \0\0\0\x10\0\x01\0\x01\0\0\x1f\x40\0\0\x3e\x80\0\x02\0\x0c";
+    /// A half, and minus a quarter.
+    const SAMPLES: &[u8] = b"\0\x40\0\xe0";
+
+    fn open(parts: &[&[u8]]) -> Result<Audio, ReadError> {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        std::fs::write(&file, parts.concat()).unwrap();
+        read(file.path())
+    }
+
+    #[test]
+    fn untidy_headers_give_the_samples_of_a_clean_one() {
+        let sizes = b"ds64\x10\0\0\0\0\0\0\0\0\0\0\0\x04\0\0\0\0\0\0\0";
+        let files: [&[&[u8]]; 4] = [
+            &[
+                b"RIFF\x01\0\0\0WAVEodd \x01\0\0\0x\0",
+                FORMAT,
+                b"data\x04\0\0\0",
+                SAMPLES,
+                b"LIST",
+            ],
+            &[b"RIFF\0\0\0\0WAVE", FORMAT, b"data\0\0\0\0", SAMPLES],
+            &[
+                b"RF64\xff\xff\xff\xffWAVE",
+                sizes,
+                FORMAT,
+                b"data\xff\xff\xff\xff",
+                SAMPLES,
+                b"LIST",
+            ],
+            &[
+                b"RIFX\0\0\0\x28WAVE",
+                BIG_FORMAT,
+                b"data\0\0\0\x04\x40\0\xe0\0",
+            ],
+        ];
+        for parts in files {
+            let audio = open(parts).unwrap();
+            assert_eq!(
+                (audio.rate.get(), audio.channels, audio.is_cut_short),
+                (8_000, vec![vec![0.5, -0.25]], false)
+            );
+        }
+    }
+
+    #[test]
+    fn a_file_that_is_cut_short_gives_its_whole_frames_and_says_so() {
+        let audio = open(&[
+            b"RIFF\0\0\0\0WAVE",
+            FORMAT,
+            b"data\x40\0\0\0",
+            &SAMPLES[..3],
+        ])
+        .unwrap();
+        assert_eq!(
+            (audio.channels, audio.is_cut_short),
+            (vec![vec![0.5]], true)
+        );
+    }
+
+    #[test]
+    fn a_file_without_a_format_or_samples_is_damaged() {
+        let refusal = |parts| open(parts).unwrap_err().to_string();
+        assert_eq!(
+            refusal(&[b"RIFF\0\0\0\0WAVEdata\x04\0\0\0", SAMPLES]),
+            "it is damaged: its header gives no format"
+        );
+        assert_eq!(
+            refusal(&[b"RIFF\0\0\0\0WAVE", FORMAT]),
+            "it is damaged: it is cut short"
+        );
+    }
+}

@@ -20,6 +20,10 @@ pub(crate) struct Cpal {
 
 impl Speaker for Cpal {
     fn open(&mut self, callback: Callback) -> Result<Box<dyn Stream>, DeviceError> {
+        // Without a device, ALSA would print eight lines on every try. This thread's go to a buffer.
+        #[cfg(target_os = "linux")]
+        alsa::Output::local_error_handler().ok();
+
         let device = cpal::default_host()
             .default_output_device()
             .ok_or_else(|| DeviceError::new("there is no sound device"))?;

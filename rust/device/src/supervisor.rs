@@ -20,6 +20,9 @@ use crate::{DeviceError, Speaker, Stream};
 const POLL: Duration = Duration::from_millis(40);
 /// Some Android 11 devices stop calling back when a headset is unplugged, and report no error.
 const SILENT_POLLS_OF_A_LOST_STREAM: u32 = 50;
+/// Plugging in a headset may cost a stream or two. A device that loses more is not working.
+const SHORT_LIVES_OF_A_BROKEN_DEVICE: u32 = 4;
+const SHORT_LIFE: Duration = Duration::from_secs(4);
 const FIRST_RETRY: Duration = Duration::from_millis(100);
 const LONGEST_RETRY: Duration = Duration::from_secs(5);
 
@@ -63,6 +66,7 @@ impl Supervisor {
                 status: shared,
                 running: None,
                 retry: None,
+                short_lives: 0,
             }
             .serve(&inbox);
         };
@@ -107,6 +111,7 @@ impl Drop for Supervisor {
 struct Running {
     stream: Box<dyn Stream>,
     line: Line,
+    since: Instant,
     silent_polls: u32,
 }
 
@@ -122,6 +127,8 @@ struct Watch {
     status: Arc<Mutex<Status>>,
     running: Option<Running>,
     retry: Option<Retry>,
+    /// How many streams in a row were lost soon after they opened.
+    short_lives: u32,
 }
 
 impl Watch {
@@ -146,8 +153,7 @@ impl Watch {
                 running.silent_polls + 1
             };
             if running.line.is_lost() || running.silent_polls >= SILENT_POLLS_OF_A_LOST_STREAM {
-                self.running = None;
-                return self.open();
+                return self.replace_lost();
             }
             running.stream.tend();
         }
@@ -172,24 +178,45 @@ impl Watch {
                 self.report(Status::Open);
             }
             Err(error) => {
-                if self.running.is_none() {
-                    let (line, callback) = Line::new();
-                    Nowhere
-                        .open(callback)
-                        .and_then(|stream| self.run(stream, line))
-                        .ok();
-                }
                 let wait = self
                     .retry
                     .as_ref()
                     .map_or(FIRST_RETRY, |retry| (retry.wait * 2).min(LONGEST_RETRY));
-                self.retry = Some(Retry {
-                    at: Instant::now() + wait,
-                    wait,
-                });
-                self.report(Status::Unavailable(error));
+                self.do_without(error, wait);
             }
         }
+    }
+
+    fn replace_lost(&mut self) {
+        let was_short = self
+            .running
+            .take()
+            .is_some_and(|lost| lost.since.elapsed() < SHORT_LIFE);
+        self.short_lives = if was_short { self.short_lives + 1 } else { 0 };
+        if self.short_lives < SHORT_LIVES_OF_A_BROKEN_DEVICE {
+            self.open();
+        } else {
+            self.do_without(
+                DeviceError::new("the sound device keeps stopping"),
+                LONGEST_RETRY,
+            );
+        }
+    }
+
+    /// Keeps time without the speaker, and tries it again after `wait`.
+    fn do_without(&mut self, cause: DeviceError, wait: Duration) {
+        if self.running.is_none() {
+            let (line, callback) = Line::new();
+            Nowhere
+                .open(callback)
+                .and_then(|stream| self.run(stream, line))
+                .ok();
+        }
+        self.retry = Some(Retry {
+            at: Instant::now() + wait,
+            wait,
+        });
+        self.report(Status::Unavailable(cause));
     }
 
     /// Starts `stream` in the place of any other, so that only one renderer ever runs.
@@ -200,6 +227,7 @@ impl Watch {
         self.running = Some(Running {
             stream,
             line,
+            since: Instant::now(),
             silent_polls: 0,
         });
         Ok(())

@@ -87,6 +87,18 @@ fn a_stream_that_stops_calling_back_is_reopened() {
 }
 
 #[test]
+fn a_device_whose_streams_keep_dying_counts_as_none() {
+    let (supervisor, opened, _connected) = supervise(vec![Some(48_000); 99]);
+    wait_until(|| {
+        opened
+            .try_iter()
+            .for_each(|callback| callback.loss_signal().raise());
+        supervisor.status()
+            == Status::Unavailable(DeviceError::new("the sound device keeps stopping"))
+    });
+}
+
+#[test]
 fn without_a_device_it_says_why_and_keeps_time() {
     let (supervisor, _opened, connected) = supervise(vec![]);
     wait_until(|| supervisor.status() == Status::Unavailable(DeviceError::new("unplugged")));

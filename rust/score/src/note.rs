@@ -21,9 +21,9 @@ impl InstrumentId {
         &self.0
     }
 
-    /// Whether this is [`Self::DRUMS`].
+    /// Whether this is [`Self::DRUMS`]. Letter case makes no other instrument.
     pub fn is_drums(&self) -> bool {
-        self.as_str() == Self::DRUMS
+        self.as_str().eq_ignore_ascii_case(Self::DRUMS)
     }
 }
 

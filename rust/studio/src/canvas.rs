@@ -229,6 +229,15 @@ mod tests {
     }
 
     #[test]
+    fn drums_in_any_letter_case_are_named_as_drums() {
+        let mark = Mark::of(&Note::new("Drums", Beats(0.0), Beats(1.0), Pitch(36.0)));
+        assert_eq!(
+            (Instrument::ALL[mark.instrument].id, mark.name),
+            ("drums", 1)
+        );
+    }
+
+    #[test]
     fn a_note_moved_below_its_string_leaves_it() {
         let on_g = Note {
             string: Some(Pitch(55.0)),

@@ -78,8 +78,9 @@ compile_tests() {
   maven kotlin:test-compile@tests
 }
 
+# ProGuard's two jars have classes of the same names. With proguard-core's first, no lambda is lowered.
 proguard() {
-  java -cp "$TOOLS/proguard/*" proguard.ProGuard "$@" >"$OUT/proguard.log" 2>&1 || {
+  java -cp "$(echo "$TOOLS"/proguard/proguard-base-*.jar):$TOOLS/proguard/*" proguard.ProGuard "$@" >"$OUT/proguard.log" 2>&1 || {
     cat "$OUT/proguard.log" >&2
     return 1
   }
@@ -113,7 +114,7 @@ build_app() {
 
 build_shrunk_app() {
   build_app
-  when_changed shrink_app "$OUT/app.jar" "$OUT"/{classes,resources.pro} android/{app.pro,tools}
+  when_changed shrink_app "$OUT/app.jar" "$OUT"/{classes,resources.pro} android/{app.pro,tools} scripts/app.sh
 }
 
 build_tests() {

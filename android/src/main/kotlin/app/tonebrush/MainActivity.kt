@@ -95,16 +95,12 @@ class MainActivity : Activity() {
         super.onDestroy()
     }
 
-    override fun onUserInteraction() {
-        model.claimSpeaker()
-    }
-
-    /** Back arrives as a key up to Android 12, and through [BackKey] after that. */
     override fun onKeyUp(
         code: Int,
         event: KeyEvent,
     ): Boolean {
-        val closesPanel = (code == KeyEvent.KEYCODE_BACK || code == KeyEvent.KEYCODE_ESCAPE) && panels.isOpen
+        val isBack = code == KeyEvent.KEYCODE_ESCAPE || (code == KeyEvent.KEYCODE_BACK && BackKey.arrivesAsKey)
+        val closesPanel = isBack && !event.isCanceled && panels.isOpen
         if (closesPanel) panels.close()
         return closesPanel || super.onKeyUp(code, event)
     }

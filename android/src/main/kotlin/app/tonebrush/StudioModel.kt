@@ -98,7 +98,7 @@ class StudioModel(
     /** [clause] with a capital and a full stop. */
     fun sentence(clause: String): String = application.getString(R.string.sentence, clause.replaceFirstChar(Char::uppercaseChar))
 
-    /** Asks for the speaker ahead of a touch that may make a sound. */
+    /** Asks for the speaker just before a sound, and no sooner, since that silences other apps. */
     fun claimSpeaker() = focus.claim()
 
     fun togglePlay() {

@@ -15,6 +15,7 @@ class Palette(
         val model = screen.model
         val swatches =
             SwatchButtons(screen.find(R.id.palette), screen.inks) { ink ->
+                model.claimSpeaker()
                 model.act { chooseInstrument(ink.instrument.id) }
                 onChosen()
             }

@@ -81,7 +81,10 @@ class CanvasView(
     fun cover(
         right: Int,
         bottom: Int,
+        keepInSight: Place?,
     ) {
+        if (right == coveredRight && bottom == coveredBottom) return
+        if (!gestures.isActive) toReveal = keepInSight
         coveredRight = right
         coveredBottom = bottom
         measureAreas()

@@ -125,6 +125,7 @@ class Gestures(
         y: Float,
     ) {
         val reach = view.dp(TOUCH_TARGET_DP) / 2.0
+        if (tool() == Tool.NOTES) model.claimSpeaker()
         model.act { press(tool().name, viewport.beatAt(x), viewport.rowAt(y), reach / viewport.beatWidth, reach / viewport.rowHeight) }
     }
 

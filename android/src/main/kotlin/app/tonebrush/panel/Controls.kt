@@ -18,11 +18,13 @@ import app.tonebrush.service
 class Form(
     view: View,
     private val model: StudioModel,
+    private val isHeard: Boolean = false,
 ) {
     private val refusal = view.requireViewById<TextView>(R.id.refusal)
 
     /** Returns whether [action] was accepted. */
     fun submit(action: Studio.() -> Unit): Boolean {
+        if (isHeard) model.claimSpeaker()
         val reason = model.attempt(action)
         refusal.say(reason.orEmpty())
         refusal.isShowing = reason != null

@@ -31,7 +31,7 @@ class NotePanel(
     heading: TextView,
     private val reveal: (Place) -> Unit,
 ) : Panel(view, R.string.edit_note) {
-    private val form = Form(view, screen.model)
+    private val form = Form(view, screen.model, isHeard = true)
     private val pitch = stepper(R.id.note_pitch, Field.PITCH)
     private val start = stepper(R.id.note_start, Field.START)
     private val length = stepper(R.id.note_length, Field.LENGTH)

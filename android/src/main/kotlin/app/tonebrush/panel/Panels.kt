@@ -114,15 +114,15 @@ class Panels(
     }
 
     private fun tellCanvas() {
-        when {
-            !isOpen || frame.isLarge -> canvas.cover(right = 0, bottom = 0)
-            frame.standsBeside -> canvas.cover(right = canvas.right - frame.left, bottom = 0)
-            else -> canvas.cover(right = 0, bottom = canvas.bottom - frame.top)
-        }
-        if (kind == PanelKind.NOTE) {
-            screen.model.state.selection
-                ?.let { canvas.reveal(it.place) }
-        }
+        val covers = isOpen && !frame.isLarge
+        canvas.cover(
+            right = if (covers && frame.standsBeside) canvas.right - frame.left else 0,
+            bottom = if (covers && !frame.standsBeside) canvas.bottom - frame.top else 0,
+            keepInSight =
+                screen.model.state.selection
+                    ?.place
+                    .takeIf { kind == PanelKind.NOTE },
+        )
     }
 
     private fun inflate(layout: Int): View = screen.activity.layoutInflater.inflate(layout, body, false)

@@ -10,13 +10,18 @@ class BackKey(
     activity: Activity,
     onBack: () -> Unit,
 ) {
-    private val dispatch = if (Build.VERSION.SDK_INT >= Build.VERSION_CODES.TIRAMISU) SinceAndroid13(activity, onBack) else null
+    private val dispatch = if (arrivesAsKey) null else SinceAndroid13(activity, onBack)
 
     var isArmed = false
         set(value) {
             if (field != value) dispatch?.arm(value)
             field = value
         }
+
+    companion object {
+        /** Up to Android 12, back comes to the Activity as a key instead. */
+        val arrivesAsKey = Build.VERSION.SDK_INT < Build.VERSION_CODES.TIRAMISU
+    }
 }
 
 /** A class of its own, so that older systems never load the types in it. */

@@ -103,6 +103,16 @@ class PlayingTest : Tablet() {
     }
 
     @Test
+    fun `other apps keep the speaker until there is something to hear`() {
+        launch()
+        val audio = shadowOf(application.getSystemService(AudioManager::class.java))
+        tap(R.id.more)
+        assertEquals(null, audio.lastAudioFocusRequest)
+        tap(at(0.1, "C4"))
+        assertEquals(AudioManager.AUDIOFOCUS_GAIN, audio.lastAudioFocusRequest.audioFocusRequest.focusGain)
+    }
+
+    @Test
     fun `pulling out the headphones pauses the piece`() {
         playALongNote()
         application.sendBroadcast(Intent(AudioManager.ACTION_AUDIO_BECOMING_NOISY))

@@ -2,12 +2,15 @@
 <ScrollView xmlns:android="http://schemas.android.com/apk/res/android" style="@style/Scroller">
     <LinearLayout style="@style/PanelContent">
         <Switch android:id="@+id/setting_patterns" style="@style/Control.Switch" android:text="@string/setting_patterns" />
-        <TextView style="@style/Text.Quiet" android:layout_marginBottom="10dp" android:text="@string/setting_patterns_hint" />
+        <TextView style="@style/Text.Quiet" android:layout_marginTop="-10dp" android:layout_marginBottom="10dp"
+            android:text="@string/setting_patterns_hint" />
 
         <Switch android:id="@+id/setting_follow" style="@style/Control.Switch" android:text="@string/setting_follow" />
-        <TextView style="@style/Text.Quiet" android:layout_marginBottom="10dp" android:text="@string/setting_follow_hint" />
+        <TextView style="@style/Text.Quiet" android:layout_marginTop="-10dp" android:layout_marginBottom="10dp"
+            android:text="@string/setting_follow_hint" />
 
         <Switch android:id="@+id/setting_reverb" style="@style/Control.Switch" android:text="@string/setting_reverb" />
-        <TextView style="@style/Text.Quiet" android:layout_marginBottom="10dp" android:text="@string/setting_reverb_hint" />
+        <TextView style="@style/Text.Quiet" android:layout_marginTop="-10dp" android:layout_marginBottom="10dp"
+            android:text="@string/setting_reverb_hint" />
     </LinearLayout>
 </ScrollView>

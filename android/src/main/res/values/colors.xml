@@ -14,14 +14,14 @@
     <color name="bar_line">#D9D2C2</color>
 
     <color name="piano">#1673B1</color>
-    <color name="guitar">#A85800</color>
+    <color name="guitar">#B45200</color>
     <color name="bass">#7247D1</color>
     <color name="violin">#CF3434</color>
     <color name="cello">#B23A8F</color>
     <color name="flute">#0E8157</color>
     <color name="trumpet">#6F7800</color>
     <color name="xylophone">#0B7C8A</color>
-    <color name="drums">#8A6238</color>
+    <color name="drums">#75634F</color>
 
     <color name="launcher">#12141A</color>
 </resources>

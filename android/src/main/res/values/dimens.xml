@@ -9,7 +9,7 @@
     <dimen name="play_size">48dp</dimen>
     <dimen name="top_bar_height">56dp</dimen>
     <dimen name="bar_padding">2dp</dimen>
-    <dimen name="swatch_width">64dp</dimen>
+    <dimen name="swatch_width">61dp</dimen>
     <dimen name="swatch_height">56dp</dimen>
     <dimen name="swatch_size">32dp</dimen>
     <dimen name="row_labels_width">40dp</dimen>

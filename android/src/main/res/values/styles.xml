@@ -119,6 +119,8 @@
         <item name="android:minHeight">52dp</item>
         <item name="android:background">@null</item>
         <item name="android:saveEnabled">false</item>
+        <item name="android:thumb">@drawable/switch_thumb</item>
+        <item name="android:track">@drawable/switch_track</item>
         <item name="android:gravity">center_vertical</item>
         <item name="android:textSize">15sp</item>
     </style>

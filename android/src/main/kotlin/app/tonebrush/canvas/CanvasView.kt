@@ -84,10 +84,11 @@ class CanvasView(
         keepInSight: Place?,
     ) {
         if (right == coveredRight && bottom == coveredBottom) return
-        if (!gestures.isActive) toReveal = keepInSight
         coveredRight = right
         coveredBottom = bottom
+        if (keepInSight == null && !gestures.isActive) viewport.comeBack()
         measureAreas()
+        if (keepInSight != null && !gestures.isActive) viewport.makeWayFor(keepInSight)
     }
 
     /** The canvas never moves under a finger. */

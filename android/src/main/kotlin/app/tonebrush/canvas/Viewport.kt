@@ -27,6 +27,11 @@ class Viewport(
     var rowHeight = USUAL_ROW_DP * density
         private set
 
+    private val corner get() = Place(leftBeat, bottomRow)
+
+    /** The corner before and after making way for a panel. */
+    private var detour: Pair<Place, Place>? = null
+
     fun x(beat: Double) = area.left + ((beat - leftBeat) * beatWidth).toFloat()
 
     fun y(row: Double) = area.bottom - ((row - bottomRow) * rowHeight).toFloat()
@@ -75,6 +80,22 @@ class Viewport(
         val isClearAcross = x >= clearArea.left && x <= clearArea.right - beatWidth / 2
         val isClearUp = y >= clearArea.top + rowHeight / 3 && y <= clearArea.bottom - rowHeight / 3
         slide(if (isClearAcross) 0f else clearArea.left + clearArea.width() / 3 - x, if (isClearUp) 0f else clearArea.centerY() - y)
+    }
+
+    /** Reveals [place] for as long as a panel is open. */
+    fun makeWayFor(place: Place) {
+        val from = detour?.takeIf { it.second == corner }?.first ?: corner
+        reveal(place)
+        detour = from to corner
+    }
+
+    /** Goes back to where it made way from, unless it has been moved since. */
+    fun comeBack() {
+        detour?.takeIf { it.second == corner }?.let { (from) ->
+            leftBeat = from.beat
+            bottomRow = from.row
+        }
+        detour = null
     }
 
     fun save(saved: Bundle) {

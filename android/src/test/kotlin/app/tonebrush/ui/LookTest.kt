@@ -97,6 +97,17 @@ class LookTest : Tablet() {
     }
 
     @Test
+    fun `the canvas makes way for a panel that would hide its note, and comes back`() {
+        launch()
+        tap(at(19.1, "E4"))
+        doubleTap(at(19.2, "E4"))
+        // A third of the way across what the panel leaves.
+        assertEquals(0xFF5AB8F0.toInt(), colorAt(at(5.1, "E4")))
+        tap(R.id.panel_close)
+        assertEquals(0xFF5AB8F0.toInt(), colorAt(at(19.2, "E4")))
+    }
+
+    @Test
     fun `on a phone a panel rises from the bottom, clear of a cut-out and the keyboard`() {
         launch(411, 891)
         tap(R.id.tempo)

@@ -106,9 +106,7 @@ impl Shelf {
             .chain(saved);
         let keys = pieces.map(|(id, time)| (Key::Piece(id), Some(time)));
         let keys = keys.chain(EXAMPLES.iter().map(|example| (Key::Example(example), None)));
-        Ok(keys
-            .map(|(key, saved)| Card::new(&key, saved, self.load(&key)))
-            .collect())
+        Ok(keys.map(|(key, saved)| self.card(&key, saved)).collect())
     }
 
     pub(crate) fn load(&self, key: &Key) -> Result<Composition, Error> {
@@ -121,10 +119,26 @@ impl Shelf {
                 None => self.library.load(id),
             },
         };
-        piece.map_err(|cause| Error::Unreadable {
-            name: format!("{key}.{EXTENSION}"),
-            cause,
+        piece.map_err(|cause| {
+            let name = self
+                .last_known_title(key)
+                .unwrap_or_else(|| format!("{key}.{EXTENSION}"));
+            Error::Unreadable { name, cause }
         })
+    }
+
+    /// What a piece that cannot be read was called in the version before.
+    fn last_known_title(&self, key: &Key) -> Option<String> {
+        let Key::Piece(id) = key else { return None };
+        Some(self.library.load_previous(id).ok()?.title).filter(|title| !title.is_empty())
+    }
+
+    fn card(&self, key: &Key, saved: Option<SystemTime>) -> Card {
+        let mut card = Card::new(key, saved, self.load(key));
+        if card.problem.is_some() {
+            card.title = self.last_known_title(key).unwrap_or_default();
+        }
+        card
     }
 
     /// The piece that was open last time, if it was ever saved, and what to tell the user about it.

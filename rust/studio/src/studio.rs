@@ -34,6 +34,8 @@ pub struct State {
     /// The key under which the open piece is in the library, or will be once it is edited.
     key: String,
     title: String,
+    /// Whether it is an example that has not been changed.
+    is_example: bool,
     note_count: usize,
     /// The beat and row of the first note.
     opening: Option<[f64; 2]>,
@@ -132,6 +134,11 @@ impl Studio {
         State {
             key: easel.id().to_string(),
             title: piece.title.clone(),
+            is_example: easel
+                .settings()
+                .open
+                .as_ref()
+                .is_some_and(|key| matches!(key.parse(), Ok(Key::Example(_)))),
             note_count: piece.notes.len(),
             opening: piece
                 .notes
@@ -238,9 +245,14 @@ impl Studio {
         Ok(())
     }
 
-    /// Brings a piece back from the trash.
+    /// Brings a piece back from the trash, and opens it if the easel holds nothing.
     pub fn restore_piece(&self, key: &str) -> Result<(), Error> {
-        self.shelf.restore(&key.to_owned().try_into()?)
+        self.shelf.restore(&key.to_owned().try_into()?)?;
+        if *self.easel().piece() == Composition::default() {
+            // A damaged piece is back all the same, and its card says why it does not open.
+            self.open_piece(key).ok();
+        }
+        Ok(())
     }
 
     fn is_open(&self, id: &PieceId) -> bool {

@@ -143,6 +143,7 @@ fn a_stroke_in_progress_is_never_saved() {
 #[test]
 fn a_piece_whose_file_is_damaged_comes_back_from_the_version_before() {
     let (studio, home) = new_studio();
+    studio.easel().rename("Rain").unwrap();
     for beat in [0.1, 2.1] {
         paint(&studio, &[(beat, 0.0)]);
         studio.sleep();
@@ -162,6 +163,13 @@ fn a_piece_whose_file_is_damaged_comes_back_from_the_version_before() {
             .ends_with("it is cut short at line 1. This is a copy of the version before it")
     );
     assert_eq!(notes(&studio), [(0.0, 1.0, 60.0)]);
+    let damaged = studio
+        .cards()
+        .unwrap()
+        .into_iter()
+        .find(|card| card.problem.is_some())
+        .unwrap();
+    assert!(damaged.title == "Rain" && damaged.problem.unwrap().starts_with("“Rain” cannot"));
     paint(&studio, &[(4.1, 0.0)]);
     studio.sleep();
     assert_eq!(fs::read_to_string(file).unwrap(), "{\"form");

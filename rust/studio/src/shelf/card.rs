@@ -21,7 +21,7 @@ const MOST_DABS: usize = 400;
 pub struct Card {
     /// Names it to the studio.
     pub key: String,
-    /// Empty if it has none, or cannot be read.
+    /// Empty if it has none.
     pub title: String,
     /// Milliseconds since 1970. An example has none.
     pub saved_at: Option<u64>,

@@ -48,7 +48,7 @@
 
         <LinearLayout android:id="@+id/message" style="@style/Row" android:layout_width="wrap_content"
             android:layout_gravity="bottom|center_horizontal" android:layout_margin="16dp" android:background="@drawable/notice"
-            android:clickable="true" android:elevation="8dp" android:focusable="false" android:paddingStart="16dp"
+            android:elevation="8dp" android:focusable="false" android:paddingStart="16dp"
             android:paddingEnd="4dp" android:visibility="gone">
             <TextView android:id="@+id/message_text" style="@style/Text" android:layout_weight="1" android:maxWidth="560dp"
                 android:accessibilityLiveRegion="polite" android:paddingTop="12dp" android:paddingEnd="8dp" android:paddingBottom="12dp" />

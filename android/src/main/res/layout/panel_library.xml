@@ -5,6 +5,7 @@
         <Button android:id="@+id/library_open" style="@style/Control.Chip" android:text="@string/open_file" />
         <Button android:id="@+id/library_undo" style="@style/Control.Link" android:text="@string/undo_delete" />
     </LinearLayout>
+    <TextView android:id="@+id/library_loading" style="@style/Text.Quiet" android:padding="8dp" android:text="@string/library_loading" />
     <GridView android:id="@+id/library_cards" android:layout_width="match_parent" android:layout_height="match_parent"
         android:columnWidth="200dp" android:horizontalSpacing="12dp" android:listSelector="@android:color/transparent"
         android:numColumns="auto_fit" android:stretchMode="columnWidth" android:verticalSpacing="12dp" />

@@ -4,10 +4,10 @@
         <GridLayout android:id="@+id/note_instruments" android:layout_width="match_parent" android:layout_height="wrap_content"
             android:layout_marginBottom="8dp" android:columnCount="5" android:visibility="gone" />
 
-        <TextView android:id="@+id/refusal" style="@style/Text.Warning" android:paddingBottom="8dp" />
         <include android:id="@+id/note_pitch" layout="@layout/stepper" />
         <include android:id="@+id/note_start" layout="@layout/stepper" />
         <include android:id="@+id/note_length" layout="@layout/stepper" />
+        <TextView android:id="@+id/refusal" style="@style/Text.Warning" android:paddingBottom="8dp" />
 
         <LinearLayout style="@style/Row">
             <TextView style="@style/Text.Label" android:labelFor="@+id/note_loudness" android:text="@string/loudness" />

@@ -1,8 +1,8 @@
 <?xml version="1.0" encoding="utf-8"?>
 <ScrollView xmlns:android="http://schemas.android.com/apk/res/android" style="@style/Scroller">
     <LinearLayout style="@style/PanelContent">
-        <TextView android:id="@+id/refusal" style="@style/Text.Warning" android:paddingBottom="8dp" />
         <include android:id="@+id/tempo_value" layout="@layout/stepper" />
+        <TextView android:id="@+id/refusal" style="@style/Text.Warning" android:paddingBottom="8dp" />
         <LinearLayout style="@style/Row">
             <TextView style="@style/Text.Quiet" android:text="@string/slow" />
             <SeekBar android:id="@+id/tempo_slider" style="@style/Slider" android:contentDescription="@string/tempo"

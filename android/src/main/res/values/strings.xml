@@ -22,6 +22,7 @@
     <string name="edit_note">Edit note</string>
     <string name="untitled">New painting</string>
     <string name="status_empty">Touch the canvas to begin</string>
+    <string name="status_example">Example: a change makes a copy</string>
     <string name="status_saving">Saving…</string>
     <string name="status_saved">Saved</string>
     <string name="status_not_saved">Not saved</string>
@@ -33,7 +34,7 @@
     <string name="save_failure">Not saved yet, because %s. Free some space, or use More to save a copy.</string>
     <string name="nothing_to_play">There is nothing to play yet. Touch the canvas to add a note.</string>
     <string name="speaker_busy">Another app is using the speaker, perhaps for a call. Try again when it has finished.</string>
-    <string name="cleared">The canvas is clear. Undo brings the notes back.</string>
+    <string name="cleared">The canvas is clear.</string>
     <string name="deleted">“%s” is deleted.</string>
     <string name="copy_saved">A copy is saved as “%s”.</string>
     <string name="cannot_read">“%1$s” cannot be read: %2$s. Try copying it to this device first</string>
@@ -43,6 +44,7 @@
 
     <!-- The panels -->
     <string name="done">Done</string>
+    <string name="back">Back</string>
     <string name="note_title">%1$s, %2$s</string>
     <string name="pitch">Pitch</string>
     <string name="drum">Drum</string>
@@ -70,7 +72,7 @@
     <string name="credits">Credits</string>
     <string name="exit">Exit</string>
     <string name="setting_patterns">Patterns</string>
-    <string name="setting_patterns_hint">Each instrument gets a pattern as well as a colour.</string>
+    <string name="setting_patterns_hint">Patterns tell the instruments apart, as well as colours.</string>
     <string name="setting_follow">Follow the music</string>
     <string name="setting_follow_hint">The canvas moves along while the piece plays.</string>
     <string name="setting_reverb">Concert hall</string>
@@ -80,6 +82,8 @@
     <string name="new_piece">New painting</string>
     <string name="undo_delete">Undo delete</string>
     <string name="copy_title">%s (copy)</string>
+    <string name="numbered_copy_title">%1$s (copy %2$d)</string>
+    <string name="library_loading">Looking for your pieces…</string>
     <string name="card_detail">%1$s · %2$s</string>
     <string name="card_example">Example</string>
     <string name="card_open">Open now</string>

@@ -52,6 +52,7 @@ class MainActivity : Activity() {
 
         canvas.onDoubleTap = { panels.open(PanelKind.NOTE) }
         canvas.onStroke = { outcome ->
+            screen.messages.dismiss()
             when (outcome) {
                 Outcome.ADDED -> lessons.pass(Lesson.TAP)
                 Outcome.DREW -> lessons.pass(Lesson.LONG_NOTE)

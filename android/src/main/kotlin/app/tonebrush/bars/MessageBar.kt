@@ -19,6 +19,12 @@ class MessageBar(
     private val accessibility = activity.service<AccessibilityManager>()
     private val hide = Runnable { bar.isShowing = false }
 
+    init {
+        bar.setOnClickListener { dismiss() }
+    }
+
+    fun dismiss() = hide.run()
+
     fun show(message: String) = show(message, R.string.ok) {}
 
     fun offerUndo(
@@ -34,7 +40,7 @@ class MessageBar(
         text.text = message
         button.setText(label)
         button.setOnClickListener {
-            hide.run()
+            dismiss()
             action()
         }
         bar.isShowing = true

@@ -70,6 +70,7 @@ class TopBar(
         when {
             state.saveFailure != null -> R.string.status_not_saved
             state.isSaving -> R.string.status_saving
+            state.isExample -> R.string.status_example
             state.noteCount == 0 && !state.canUndo && !state.canRedo -> R.string.status_empty
             else -> R.string.status_saved
         }

@@ -101,7 +101,8 @@ class NotePainter(
         length: Float,
         radius: Float,
     ): Float {
-        val tip = radius * maxOf(TIP, 2 * radius / length * 0.8f)
+        // A short note has no room to swell, so it grows rounder until it is a dot.
+        val tip = radius * maxOf(TIP, 1 - (length / radius - 2) / 9)
         val end = length - tip
         val rise = minOf((end - tip) * 0.55f, radius * 9)
         val fall = minOf((end - tip) * 0.45f, radius * 6)

@@ -12,6 +12,7 @@ class State(
 
     val key: String = fields.getString("key")
     val title: String = fields.getString("title")
+    val isExample = fields.getBoolean("is_example")
     val noteCount = fields.getInt("note_count")
     val opening = fields.optJSONArray("opening")?.let { Place(it.getDouble(0), it.getDouble(1)) }
     val bpm = fields.getDouble("bpm")

@@ -79,5 +79,5 @@ class CardAdapter(
     }
 }
 
-/** A file that cannot be read has no title to go by. */
-fun Screen.nameOf(card: Card): String = if (card.problem == null) nameOf(card.title) else card.key
+/** A file that cannot be read may have no title to go by. */
+fun Screen.nameOf(card: Card): String = if (card.problem == null) nameOf(card.title) else card.title.ifBlank { card.key }

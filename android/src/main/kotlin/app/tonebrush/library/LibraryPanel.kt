@@ -26,7 +26,10 @@ class LibraryPanel(
     private val undo = view.requireViewById<View>(R.id.library_undo)
 
     init {
-        view.requireViewById<GridView>(R.id.library_cards).adapter = adapter
+        val grid = view.requireViewById<GridView>(R.id.library_cards)
+        grid.adapter = adapter
+        // There are always the examples, so the grid is empty only until the files have been read.
+        grid.emptyView = view.requireViewById(R.id.library_loading)
         view.onClick(R.id.library_new) { model.inBackground({ newPiece() }) { panels.closeAll() } }
         view.onClick(R.id.library_open, documents::pickToOpen)
         undo.setOnClickListener { restoreLast() }
@@ -38,7 +41,12 @@ class LibraryPanel(
     override fun rename(card: Card) = panels.rename(card.key, card.title)
 
     override fun duplicate(card: Card) {
-        val title = screen.text(R.string.copy_title, screen.nameOf(card))
+        val name = screen.nameOf(card)
+        val numbered = generateSequence(2, Int::inc).map { screen.text(R.string.numbered_copy_title, name, it) }
+        val title =
+            (sequenceOf(screen.text(R.string.copy_title, name)) + numbered).first { title ->
+                adapter.cards.none { it.title == title }
+            }
         change({ duplicatePiece(card.key, title) })
     }
 

@@ -52,8 +52,8 @@ class Stepper(
                 form.submit { step(isUp) }
             }
         }
-        // A refused text stays in the field to be mended, until the user turns away from it.
-        field.onEnter { if (commit()) field.putAway() }
+        // A refused text stays in the field, selected, to be mended or typed over, until the user turns away from it.
+        field.onEnter { if (commit()) field.putAway() else field.selectAll() }
         field.setOnFocusChangeListener { _, hasFocus ->
             if (!hasFocus) {
                 commit()

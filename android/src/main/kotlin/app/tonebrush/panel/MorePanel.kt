@@ -38,7 +38,10 @@ class MorePanel(
     private fun clear() {
         val model = screen.model
         model.act { clear() }
-        model.tell(screen.text(R.string.cleared))
+        val cleared = model.state.key
+        screen.messages.offerUndo(screen.text(R.string.cleared)) {
+            if (model.state.key == cleared && model.state.noteCount == 0) model.act { undo() }
+        }
     }
 
     private fun closingOnClick(

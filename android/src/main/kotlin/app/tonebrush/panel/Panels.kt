@@ -99,6 +99,7 @@ class Panels(
         parent = from
         frame.isLarge = newKind == PanelKind.LIBRARY
         frame.isShowing = isOpen
+        screen.find<TextView>(R.id.panel_close).setText(if (from == PanelKind.MORE) R.string.back else R.string.done)
         back.isArmed = isOpen
         panel = null
         panel = make()?.also { body.addView(it.view) }

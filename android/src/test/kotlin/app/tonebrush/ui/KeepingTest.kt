@@ -99,8 +99,12 @@ class KeepingTest : Tablet() {
         assertEquals("New painting", text(R.id.piece_title))
         tap(R.id.message_action)
         waitUntil { "Rain" in titles() }
-        openCard("Rain")
         assertEquals("Rain", text(R.id.piece_title))
+
+        tap(view(R.id.card_duplicate, card("Rain")))
+        waitUntil { "Rain (copy 2)" in titles() }
+        openCard("Rain (copy 2)")
+        assertEquals("Rain (copy 2)", text(R.id.piece_title))
     }
 
     @Test
@@ -111,6 +115,7 @@ class KeepingTest : Tablet() {
         tap(R.id.play)
         assertTrue(speaker.listen(0.3, speaker.nextSound(0)).levelAt(261.63) > 0.02)
         assertEquals(0, pieces().size)
+        assertEquals("Example: a change makes a copy", text(R.id.piece_status))
 
         tap(at(0.1, "B5"))
         assertEquals("Twinkle, Twinkle, Little Star", pieces().single().getString("title"))
@@ -187,7 +192,7 @@ class KeepingTest : Tablet() {
         tap(R.id.more)
         tap(R.id.more_clear)
         assertEquals(emptyList<Note>(), notes())
-        tap(R.id.undo)
+        tap(R.id.message_action)
         assertEquals(listOf(Note(67.0, 0.0)), notes())
 
         tap(R.id.more)

@@ -50,6 +50,16 @@ class NotePanelTest : Tablet() {
     }
 
     @Test
+    fun `a refused value moves no field, and can be typed over`() {
+        val lengthBefore = boundsOf(field(R.id.note_length))
+        enter(field(R.id.note_pitch), "banana")
+        assertEquals(lengthBefore, boundsOf(field(R.id.note_length)))
+        stage.type("A4")
+        stage.press(KeyEvent.KEYCODE_ENTER)
+        assertEquals(69.0, notes().single().pitch, 0.0)
+    }
+
+    @Test
     fun `text left in a field goes to its own note when another is touched`() {
         tap(R.id.note_duplicate)
         tap(field(R.id.note_pitch))

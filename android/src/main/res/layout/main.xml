@@ -25,11 +25,11 @@
             android:layout_height="match_parent" android:contentDescription="@string/canvas_description"
             android:defaultFocusHighlightEnabled="false" android:focusableInTouchMode="true" />
 
-        <LinearLayout style="@style/Row" android:layout_width="wrap_content" android:layout_gravity="top|end"
-            android:layout_marginEnd="8dp">
+        <LinearLayout android:id="@+id/canvas_buttons" style="@style/Row" android:layout_width="wrap_content"
+            android:layout_gravity="top|end" android:layout_marginEnd="8dp">
+            <Button android:id="@+id/edit_note" style="@style/Control.Chip" android:text="@string/edit_note" />
             <Button android:id="@+id/zoom_out" style="@style/Control.Chip" android:text="@string/zoom_out" />
             <Button android:id="@+id/zoom_in" style="@style/Control.Chip" android:text="@string/zoom_in" />
-            <Button android:id="@+id/edit_note" style="@style/Control.Chip" android:text="@string/edit_note" />
         </LinearLayout>
 
         <app.tonebrush.panel.PanelFrame android:id="@+id/panel" style="@style/Column" android:layout_margin="@dimen/panel_margin"

@@ -109,7 +109,8 @@ class Panels(
 
     private fun show(state: State) {
         if (kind == PanelKind.NOTE && state.selection == null) return closeAll()
-        editNote.isShowing = state.selection != null && !isOpen
+        editNote.isShowing = state.selection != null
+        screen.find<View>(R.id.canvas_buttons).isShowing = !isOpen
         panel?.show(state, heading)
         frame.accessibilityPaneTitle = heading.text
     }

@@ -77,6 +77,10 @@ class PlayingTest : Tablet() {
     fun `the view follows the playhead to the next page`() {
         launch()
         drag(at(18.1, "C4"), at(20.6, "C4"))
+        // So slow that the piece is still playing at the pause, however busy this machine is.
+        tap(R.id.tempo)
+        enter(view(R.id.stepper_value), "10")
+        tap(R.id.panel_close)
         tap(ruler(19.5))
         tap(R.id.play)
         pass(1_000)
@@ -127,10 +131,10 @@ class PlayingTest : Tablet() {
         pass(50)
         assertEquals("No speaker was found, so there is no sound. You can still paint.", text(R.id.trouble))
 
-        tap(at(0.1, "C4"))
+        drag(at(0.1, "C4"), at(7.9, "C4"))
         tap(R.id.play)
         assertTrue(isPlaying)
         waitUntil { !isPlaying }
-        assertEquals(listOf(Note(60.0, 0.0)), notes())
+        assertEquals(listOf(Note(60.0, 0.0, 8.0)), notes())
     }
 }

@@ -3,6 +3,7 @@
 //! Streaming processors work on a [`Tick`] at a time. They allocate when they are made and never
 //! after, so an audio callback may run them.
 
+mod biquad;
 mod block;
 mod delay;
 mod filter;
@@ -21,6 +22,7 @@ mod vocoder;
 #[cfg(test)]
 mod test_signals;
 
+pub use biquad::Biquad;
 pub use block::{Pan, Stereo, TICK, Tick, apply_ramp, decibels_to_gain, peak, rms};
 pub use filter::Shelf;
 pub use limiter::Limiter;

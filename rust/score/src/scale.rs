@@ -15,6 +15,16 @@ impl Scale {
         steps: &[0.0, 2.0, 4.0, 5.0, 7.0, 9.0, 11.0, 12.0],
     };
 
+    /// C, D, E, G and A, which sound well in any order.
+    pub const C_MAJOR_PENTATONIC: Self = Self {
+        steps: &[0.0, 2.0, 4.0, 7.0, 9.0, 12.0],
+    };
+
+    /// The pitch that lies `steps` rows above `lowest`.
+    pub fn above(self, lowest: Pitch, steps: usize) -> Pitch {
+        self.pitch_at(self.row_of(lowest) + steps as f64)
+    }
+
     /// How many rows make an octave.
     pub fn rows_per_octave(self) -> usize {
         self.steps.len() - 1

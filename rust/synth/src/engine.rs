@@ -48,10 +48,25 @@ pub struct Engine {
 #[derive(Default)]
 struct State {
     piece: Composition,
+    /// The opening tempo at which the piece is played instead of its own.
+    pace: Option<f64>,
     /// Where the playhead stands, or where the present run began.
     from: Beats,
     is_playing: bool,
     stream: Option<(SampleRate, LiveSender)>,
+}
+
+impl State {
+    /// A pace that would take some tempo of the piece out of range is not followed.
+    fn paced_piece(&self) -> Composition {
+        let paced = self
+            .pace
+            .and_then(|bpm| self.piece.tempo.opening_at(bpm).ok());
+        Composition {
+            tempo: paced.unwrap_or_else(|| self.piece.tempo.clone()),
+            ..self.piece.clone()
+        }
+    }
 }
 
 impl Engine {
@@ -87,8 +102,14 @@ impl Engine {
     pub fn follow(&self, piece: &Composition) {
         let mut state = self.state();
         state.piece = piece.clone();
-        if state.is_playing {
-            self.playback.send(Order::Follow(piece.clone()));
+        self.pass_on_change(&state);
+    }
+
+    /// Plays the piece as if it opened at `bpm`, or with `None` at its own tempo again.
+    pub fn set_pace(&self, bpm: Option<f64>) {
+        let mut state = self.state();
+        if std::mem::replace(&mut state.pace, bpm) != bpm {
+            self.pass_on_change(&state);
         }
     }
 
@@ -162,6 +183,12 @@ impl Engine {
         state
     }
 
+    fn pass_on_change(&self, state: &State) {
+        if state.is_playing {
+            self.playback.send(Order::Follow(state.paced_piece()));
+        }
+    }
+
     fn playhead_in(&self, state: &State) -> Beats {
         self.progress.heard().unwrap_or(state.from)
     }
@@ -172,7 +199,7 @@ impl Engine {
         self.playback.send(if is_playing {
             Order::Play {
                 run,
-                piece: state.piece.clone(),
+                piece: state.paced_piece(),
                 from,
             }
         } else {

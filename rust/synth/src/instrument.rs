@@ -1,8 +1,10 @@
-//! The instruments. Each is a row of [`Instrument::ALL`], and recordings under its id.
+//! The instruments. Each is a row of [`Instrument::ALL`], with a recipe or with recordings
+//! under its id.
 
 use tonebrush_dsp::Pan;
 use tonebrush_score::{Composition, Drum, InstrumentId, Pitch, Seconds};
 
+use crate::additive::{self, Recipe};
 use crate::kit;
 
 /// How an instrument's sound goes on once it has begun.
@@ -18,6 +20,13 @@ pub enum Articulation {
 
 use Articulation::{Decaying, Drums, Sustained};
 
+/// Where an instrument's tone comes from.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Source {
+    Recorded,
+    Additive(&'static Recipe),
+}
+
 /// Something that plays notes.
 #[derive(Debug, PartialEq)]
 pub struct Instrument {
@@ -31,6 +40,7 @@ pub struct Instrument {
     pub range: [Pitch; 2],
     /// The open pitches of the strings that a note may name, from the lowest.
     pub strings: &'static [Pitch],
+    pub(crate) source: Source,
     /// How long a note rings after it is let go.
     pub(crate) release: Seconds,
     /// Where it sits, from -1 (left) to 1 (right).
@@ -73,13 +83,14 @@ const fn instrument(
         articulation,
         range: [Pitch(low), Pitch(high)],
         strings: &[],
+        source: Source::Recorded,
         release,
         seat: 0.0,
         width: 0.0,
     }
 }
 
-static INSTRUMENTS: [Instrument; 9] = [
+static INSTRUMENTS: [Instrument; 14] = [
     Instrument {
         width: 0.4,
         ..instrument("piano", "Piano", Decaying, [21.0, 108.0])
@@ -128,6 +139,33 @@ static INSTRUMENTS: [Instrument; 9] = [
         ..instrument("xylophone", "Xylophone", Decaying, [65.0, 108.0])
     },
     instrument(InstrumentId::DRUMS, "Drums", Drums, [35.0, 59.0]),
+    Instrument {
+        source: Source::Additive(&additive::SOFT_FLUTE),
+        release: Seconds(0.12),
+        seat: -0.3,
+        ..instrument("soft-flute", "Soft flute", Sustained, [48.0, 108.0])
+    },
+    Instrument {
+        source: Source::Additive(&additive::REEDY_FLUTE),
+        release: Seconds(0.12),
+        seat: 0.3,
+        ..instrument("reedy-flute", "Reedy flute", Sustained, [36.0, 96.0])
+    },
+    Instrument {
+        source: Source::Additive(&additive::LOW_PIANO_1),
+        seat: -0.1,
+        ..instrument("low-piano-1", "Low piano 1", Decaying, [24.0, 84.0])
+    },
+    Instrument {
+        source: Source::Additive(&additive::LOW_PIANO_2),
+        seat: 0.1,
+        ..instrument("low-piano-2", "Low piano 2", Decaying, [24.0, 84.0])
+    },
+    Instrument {
+        source: Source::Additive(&additive::SINE),
+        release: Seconds(0.05),
+        ..instrument("sine", "Sine", Sustained, [21.0, 120.0])
+    },
 ];
 
 impl Instrument {
@@ -162,6 +200,15 @@ impl Instrument {
                 )
             })
             .collect()
+    }
+
+    /// How it makes its sound: `recorded`, `drums` or `additive`.
+    pub fn kind(&self) -> &'static str {
+        match (self.source, self.articulation) {
+            (_, Drums) => "drums",
+            (Source::Recorded, _) => "recorded",
+            (Source::Additive(_), _) => "additive",
+        }
     }
 
     /// Its place in [`Self::ALL`].

@@ -3,6 +3,7 @@
 //! An [`Instrument`] makes a voice for each [`Sound`]. One renderer runs the voices of a
 //! composition, for the speaker ([`Engine`]) and for files ([`Export`]) alike.
 
+mod additive;
 pub mod audio_file;
 mod engine;
 mod export;

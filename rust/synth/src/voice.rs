@@ -4,9 +4,10 @@
 //! Making one allocates and may decode a recording; playing one does neither.
 
 use tonebrush_dsp::{Pan, Shelf, TICK, Tick, apply_ramp};
-use tonebrush_score::{Hertz, Seconds};
+use tonebrush_score::{Hertz, Pitch, Seconds};
 
-use crate::instrument::Articulation;
+use crate::additive::AdditiveTone;
+use crate::instrument::{Articulation, Source};
 use crate::recorded::{RecordedTone, Recordings};
 use crate::sound::{Length, Sound};
 use crate::time::{Frames, SampleRate};
@@ -18,6 +19,8 @@ const CORNER_PARTIAL: f64 = 2.0;
 const LOWEST_CORNER_HZ: f64 = 500.0;
 /// The gain of those highs at no loudness. At full loudness it is 1.
 const DULLEST: f64 = 0.1;
+/// A steered note covers two thirds of the way in this time, which hides the steps of its control.
+const STEERING: Seconds = Seconds(0.015);
 
 /// An instrument's sound at a frequency, before any shaping. It must start from silence.
 pub(crate) trait Tone: Send {
@@ -43,11 +46,13 @@ pub(crate) struct Voice {
     sound: Sound,
     rate: SampleRate,
     tone: Box<dyn Tone>,
-    shelf: Shelf,
+    /// Only a recording is dulled: a recipe states its own harmonics.
+    shelf: Option<Shelf>,
     pan: Pan,
     /// Since the start of the note.
     now: Frames,
     hertz: Hertz,
+    is_steered: bool,
     gain: f32,
     /// Set for a voice that joins its note part-way, and so must fade in.
     entry: Option<Fade>,
@@ -65,19 +70,25 @@ impl Voice {
         elapsed: Frames,
     ) -> Self {
         let corner_hz = (CORNER_PARTIAL * sound.pitch.hertz().0).max(LOWEST_CORNER_HZ);
+        let age = rate.seconds_of(elapsed);
+        let (tone, shelf): (Box<dyn Tone>, _) = match sound.instrument.source {
+            Source::Recorded => (
+                Box::new(RecordedTone::new(&sound, recordings, rate, age)),
+                Some(Shelf::new(corner_hz, rate.hz())),
+            ),
+            Source::Additive(recipe) => {
+                (Box::new(AdditiveTone::new(recipe, &sound, rate, age)), None)
+            }
+        };
         let mut voice = Self {
             sound,
             rate,
-            tone: Box::new(RecordedTone::new(
-                &sound,
-                recordings,
-                rate,
-                rate.seconds_of(elapsed),
-            )),
-            shelf: Shelf::new(corner_hz, rate.hz()),
+            tone,
+            shelf,
             pan: sound.instrument.pan_for(sound.pitch),
             now: elapsed,
-            hertz: sound.hertz_at(rate.seconds_of(elapsed)),
+            hertz: sound.hertz_at(age),
+            is_steered: false,
             gain: 0.0,
             entry: None,
             release: None,
@@ -131,10 +142,18 @@ impl Voice {
         self.cut.get_or_insert(fade);
     }
 
+    /// Moves a tick's worth of the way to `pitch` and `loudness`.
+    pub(crate) fn steer(&mut self, pitch: Pitch, loudness: f64) {
+        let share = (TICK as f64 / self.rate.hz() / STEERING.0).min(1.0);
+        self.sound.pitch.0 += share * (pitch.0 - self.sound.pitch.0);
+        self.sound.loudness += share * (loudness - self.sound.loudness);
+        self.is_steered = true;
+    }
+
     /// Writes the next tick.
     pub(crate) fn play(&mut self, out: &mut Tick) {
         self.now.0 += TICK as u64;
-        let hertz = if self.sound.sweep_to.is_some() {
+        let hertz = if self.is_steered || self.sound.sweep_to.is_some() {
             self.sound.hertz_at(self.rate.seconds_of(self.now))
         } else {
             self.hertz
@@ -142,18 +161,26 @@ impl Voice {
         let goes_on = self.tone.play(self.hertz, hertz, out);
         let gain = if goes_on { self.gain_now() } else { 0.0 };
 
-        self.shelf.process(
-            out,
-            (DULLEST + (1.0 - DULLEST) * self.sound.loudness) as f32,
-        );
+        if let Some(shelf) = &mut self.shelf {
+            shelf.process(
+                out,
+                (DULLEST + (1.0 - DULLEST) * self.sound.loudness) as f32,
+            );
+        }
         apply_ramp(out, self.gain, gain);
-        (self.hertz, self.gain, self.is_over) = (hertz, gain, gain == 0.0);
+        (self.hertz, self.gain) = (hertz, gain);
+        self.is_over = !goes_on || self.left() == 0.0;
     }
 
     fn gain_now(&self) -> f32 {
-        let left = |fade: Option<Fade>| fade.map_or(1.0, |fade| fade.gain_at(self.now));
         let entered = self.entry.map_or(1.0, |fade| 1.0 - fade.gain_at(self.now));
-        self.sound.loudness.powi(2) as f32 * entered * left(self.release) * left(self.cut)
+        self.sound.loudness.powi(2) as f32 * entered * self.left()
+    }
+
+    /// What its endings leave of the note, from 1 to 0.
+    fn left(&self) -> f32 {
+        let left = |fade: Option<Fade>| fade.map_or(1.0, |fade| fade.gain_at(self.now));
+        left(self.release) * left(self.cut)
     }
 
     fn quick_fade(&self, start: Frames) -> Fade {

@@ -29,7 +29,7 @@ fn render(sound: Sound) -> Vec<f64> {
 fn pitched() -> impl Iterator<Item = &'static Instrument> {
     Instrument::ALL
         .iter()
-        .filter(|instrument| instrument.articulation != Articulation::Drums)
+        .filter(|instrument| instrument.kind() == "recorded")
 }
 
 fn part(samples: &[f64], from: f64, to: f64) -> &[f64] {
@@ -269,7 +269,7 @@ fn every_note_starts_and_ends_in_silence_and_speaks_at_once() {
 }
 
 #[test]
-fn a_softer_note_is_quieter_and_duller() {
+fn a_softer_note_is_quieter_and_a_recorded_one_duller_too() {
     for instrument in Instrument::ALL {
         let [soft, loud] = [0.3, 1.0].map(|loudness| {
             render(Sound {
@@ -284,7 +284,7 @@ fn a_softer_note_is_quieter_and_duller() {
             instrument.id
         );
         assert!(
-            brightness(&loud) - brightness(&soft) > 2.0,
+            instrument.kind() == "additive" || brightness(&loud) - brightness(&soft) > 2.0,
             "{}",
             instrument.id
         );

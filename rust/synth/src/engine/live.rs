@@ -4,11 +4,11 @@
 //! a full ring could lose. Dropping the handle sets the flag, so no note can hang.
 
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 
 use rtrb::{Consumer, Producer, RingBuffer};
 use tonebrush_dsp::{Stereo, TICK};
-use tonebrush_score::Seconds;
+use tonebrush_score::{Pitch, Range, Seconds};
 
 use crate::time::Frames;
 use crate::voice::Voice;
@@ -24,6 +24,9 @@ const SHORTEST: Seconds = Seconds(0.25);
 struct Flags {
     is_released: AtomicBool,
     is_cancelled: AtomicBool,
+    is_steered: AtomicBool,
+    /// The bits of the pitch and of the loudness that it is steered to.
+    course: [AtomicU64; 2],
 }
 
 /// A sounding note. Dropping it lets a held note go; one of known length plays out.
@@ -33,6 +36,17 @@ pub struct LiveNote {
 }
 
 impl LiveNote {
+    /// Slides the note to `pitch` and `loudness`, with its phase unbroken.
+    pub fn steer(&self, pitch: Pitch, loudness: f64) {
+        let course = [Range::KEY.clamp(pitch.0), Range::LOUDNESS.clamp(loudness)];
+        if course.iter().all(|value| value.is_finite()) {
+            for (shared, value) in self.flags.course.iter().zip(course) {
+                shared.store(value.to_bits(), Ordering::Relaxed);
+            }
+            self.flags.is_steered.store(true, Ordering::Release);
+        }
+    }
+
     /// Silences the note at once.
     pub fn cancel(self) {
         self.flags.is_cancelled.store(true, Ordering::Relaxed);
@@ -112,6 +126,10 @@ impl LiveVoices {
                 voice.cut_in(Frames(0));
             } else if flags.is_released.load(Ordering::Relaxed) {
                 voice.release_at(SHORTEST);
+            }
+            if flags.is_steered.load(Ordering::Acquire) {
+                let read = |bits: &AtomicU64| f64::from_bits(bits.load(Ordering::Relaxed));
+                voice.steer(Pitch(read(&flags.course[0])), read(&flags.course[1]));
             }
             voice.play(&mut tick);
             mix.add_placed(&tick, voice.pan());

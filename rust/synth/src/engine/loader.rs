@@ -4,7 +4,7 @@ use std::io;
 use std::sync::Arc;
 use std::sync::mpsc::{Sender, channel};
 
-use crate::instrument::Instrument;
+use crate::instrument::{Instrument, Source};
 use crate::recorded::{RecordedTone, Recordings};
 use crate::sound::Sound;
 
@@ -35,12 +35,16 @@ impl Loader {
 
     /// Does now what starting `sound` would do later.
     pub(super) fn prepare(&self, sound: Sound) {
-        self.queue(move |recordings| RecordedTone::prepare(&sound, recordings));
+        if sound.instrument.source == Source::Recorded {
+            self.queue(move |recordings| RecordedTone::prepare(&sound, recordings));
+        }
     }
 
     /// Lets a held `sound` outlast its recording.
     pub(super) fn analyze(&self, sound: Sound) {
-        self.queue(move |recordings| recordings.for_sound(&sound).0.analyze());
+        if sound.instrument.source == Source::Recorded {
+            self.queue(move |recordings| recordings.for_sound(&sound).0.analyze());
+        }
     }
 
     fn queue(&self, job: impl FnOnce(&Recordings) + Send + 'static) {

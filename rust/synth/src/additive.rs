@@ -1,0 +1,130 @@
+//! The tone of an additive instrument: harmonics of fixed strengths under one envelope.
+
+mod envelope;
+
+use std::f64::consts::TAU;
+
+use tonebrush_dsp::{TICK, Tick, apply_ramp};
+use tonebrush_score::{Hertz, Seconds};
+
+use self::envelope::Envelope;
+use crate::sound::{Length, Sound};
+use crate::time::SampleRate;
+use crate::voice::Tone;
+
+/// Brings the recipes to the level of the recordings.
+const LEVEL: f64 = 0.5;
+/// A harmonic fades out between these shares of the sample rate, so that a glide cannot alias or click.
+const FADING: [f64; 2] = [0.48, 0.5];
+const MAX_HARMONICS: usize = 8;
+
+/// What an additive instrument is made of.
+#[derive(Debug, PartialEq)]
+pub(crate) struct Recipe {
+    /// The amplitudes of harmonics 1, 2, 3 and so on.
+    harmonics: &'static [f64],
+    natural: Envelope,
+    /// For a note that is to be filled to its end: one that is fitted, or held.
+    full: Envelope,
+}
+
+// The four voices are those of Chen, *Music from Bio-Signals* (Flinders University, 2016).
+pub(crate) const SOFT_FLUTE: Recipe = Recipe {
+    full: envelope::SWELLING,
+    ..Recipe::new(&[0.467, 0.3, 0.1, 0.1, 0.003], envelope::BREATHED)
+};
+pub(crate) const REEDY_FLUTE: Recipe = Recipe::new(
+    &[0.38, 0.2, 0.0, 0.18, 0.0, 0.22, 0.0, 0.22],
+    envelope::TONGUED,
+);
+pub(crate) const LOW_PIANO_1: Recipe = Recipe::new(
+    &[0.1842, 0.1053, 0.0, 0.2256, 0.0, 0.0827, 0.0, 0.03],
+    envelope::HAMMERED,
+);
+pub(crate) const LOW_PIANO_2: Recipe = Recipe::new(
+    &[0.2078, 0.1333, 0.0, 0.1255, 0.0, 0.1804, 0.0, 0.0157],
+    envelope::HAMMERED,
+);
+pub(crate) const SINE: Recipe = Recipe::new(&[1.0], Envelope::Level);
+
+impl Recipe {
+    const fn new(harmonics: &'static [f64], envelope: Envelope) -> Self {
+        assert!(harmonics.len() <= MAX_HARMONICS);
+        Self {
+            harmonics,
+            natural: envelope,
+            full: envelope,
+        }
+    }
+}
+
+pub(crate) struct AdditiveTone {
+    harmonics: &'static [f64],
+    envelope: Envelope,
+    /// `None` for a held note.
+    length: Option<Seconds>,
+    rate: f64,
+    age: Seconds,
+    /// Of the fundamental, in cycles. It is never reset, whatever the pitch does.
+    phase: f64,
+}
+
+impl AdditiveTone {
+    /// The tone of `sound` from `elapsed` on.
+    pub(crate) fn new(recipe: &Recipe, sound: &Sound, rate: SampleRate, elapsed: Seconds) -> Self {
+        let (envelope, length) = match sound.length {
+            Length::Natural(length) => (recipe.natural, Some(length)),
+            Length::Fit(length) => (recipe.full, Some(length)),
+            Length::Held => (recipe.full, None),
+        };
+        Self {
+            harmonics: recipe.harmonics,
+            envelope,
+            length,
+            rate: rate.hz(),
+            age: elapsed,
+            phase: sound.cycles_at(elapsed).fract(),
+        }
+    }
+
+    fn level(&self) -> f32 {
+        (LEVEL * self.envelope.level_at(self.age, self.length)) as f32
+    }
+}
+
+impl Tone for AdditiveTone {
+    fn play(&mut self, from: Hertz, to: Hertz, out: &mut Tick) -> bool {
+        let (step, last_step) = (from.0 / self.rate, to.0 / self.rate);
+        let mut amplitudes = [0.0; MAX_HARMONICS];
+        for ((amplitude, strength), number) in amplitudes.iter_mut().zip(self.harmonics).zip(1..) {
+            let room = FADING[1] - f64::from(number) * step.max(last_step);
+            *amplitude = strength * (room / (FADING[1] - FADING[0])).clamp(0.0, 1.0);
+        }
+
+        // The phase turns by a step that itself turns, which sweeps without a sine for each sample.
+        let bend = (last_step - step) / TICK as f64;
+        let [mut phase, mut turn, bend] =
+            [self.phase, step + bend / 2.0, bend].map(|cycles| (TAU * cycles).sin_cos());
+        for sample in out.iter_mut() {
+            *sample = sum_of_sines(&amplitudes[..self.harmonics.len()], phase) as f32;
+            (phase, turn) = (add_angles(phase, turn), add_angles(turn, bend));
+        }
+        self.phase = (self.phase + (step + last_step) / 2.0 * TICK as f64).fract();
+
+        let level = self.level();
+        self.age = self.age + Seconds(TICK as f64 / self.rate);
+        apply_ramp(out, level, self.level());
+        level > 0.0 || self.level() > 0.0
+    }
+}
+
+fn add_angles((sin_a, cos_a): (f64, f64), (sin_b, cos_b): (f64, f64)) -> (f64, f64) {
+    (sin_a * cos_b + cos_a * sin_b, cos_a * cos_b - sin_a * sin_b)
+}
+
+/// The sum of `amplitudes[n - 1] * sin(n x)`, by Clenshaw's recurrence.
+fn sum_of_sines(amplitudes: &[f64], (sin, cos): (f64, f64)) -> f64 {
+    let recur =
+        |(next, after): (f64, f64), amplitude: &f64| (amplitude + 2.0 * cos * next - after, next);
+    amplitudes.iter().rev().fold((0.0, 0.0), recur).0 * sin
+}

@@ -14,6 +14,7 @@
 # What Rust names.
 -keep class app.tonebrush.engine.Studio { long handle; native <methods>; }
 -keep class app.tonebrush.engine.StudioException { <init>(java.lang.String); }
+-keep class com.nonpolynomial.**, io.github.gedgygedgy.** { *; }
 
 # What Enum.valueOf finds by reflection.
 -keepclassmembers enum * { public static **[] values(); }

@@ -72,6 +72,17 @@ compile_app() {
   maven kotlin:compile@app
 }
 
+# btleplug's Java half, from the very crate that the Rust is built with.
+compile_btleplug() {
+  say "Compiling btleplug's Java"
+  local manifest
+  manifest=$(cargo metadata --locked --format-version 1 --filter-platform "$ANDROID_TARGET" |
+    grep -o '"manifest_path":"[^"]*/btleplug-[^"]*"' | cut -d'"' -f4)
+  rm -rf "$OUT/btleplug"
+  find "${manifest%/*}/src/droidplug/java/src/main/java" -name '*.java' -print0 |
+    xargs -0 javac --release 8 -nowarn -Xlint:none -cp "$(dependency android-all)" -d "$OUT/btleplug"
+}
+
 compile_tests() {
   say "Compiling the UI tests and the preview window"
   rm -rf "$OUT/test-classes"
@@ -94,7 +105,7 @@ classes_of() {
 shrink_app() {
   say "Shrinking the app"
   proguard @android/app.pro "@$OUT/resources.pro" -injars "$(classes_of "$OUT/classes")" \
-    -injars "$(classes_of "$(dependency kotlin-stdlib)")" -outjars "$OUT/app.jar" -forceprocessing \
+    -injars "$(classes_of "$OUT/btleplug")" -injars "$(classes_of "$(dependency kotlin-stdlib)")" -outjars "$OUT/app.jar" -forceprocessing \
     -libraryjars "$(classes_of "$(dependency android-all)")" -libraryjars '<java.home>/jmods/java.base.jmod(!**.jar;!module-info.class)'
 }
 
@@ -114,7 +125,9 @@ build_app() {
 
 build_shrunk_app() {
   build_app
-  when_changed shrink_app "$OUT/app.jar" "$OUT"/{classes,resources.pro} android/{app.pro,tools} scripts/app.sh
+  need_rust
+  when_changed compile_btleplug "$OUT/btleplug" Cargo.lock
+  when_changed shrink_app "$OUT/app.jar" "$OUT"/{classes,btleplug,resources.pro} android/{app.pro,tools} scripts/app.sh
 }
 
 build_tests() {
@@ -178,5 +191,9 @@ preview() {
   say "Opening the window"
   junit_command 35 "$OUT/test-classes:$OUT/classes:$(dependency kotlin-stdlib)"
   JUNIT[-1]=app.tonebrush.preview.PreviewKt
+  if [ "${1:-}" = --pretend-straps ]; then
+    build_pretend_straps
+    exec "$PRETEND_STRAPS" "${JUNIT[@]}"
+  fi
   exec "${JUNIT[@]}"
 }

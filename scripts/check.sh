@@ -58,6 +58,11 @@ lint_scripts() {
   shellcheck --external-sources --check-sourced run .ci/run scripts/recordings.sh android/native/linker.sh
 }
 
+test_rust() {
+  need_command dbus-daemon dbus-daemon
+  cargo test --locked --quiet --workspace --no-fail-fast
+}
+
 # The names of the test classes in one package.
 test_classes() {
   find "android/src/test/kotlin/app/tonebrush/$1" -name '*Test.kt' -printf "app.tonebrush.$1.%f\n" | sed 's/\.kt$//' | sort
@@ -72,8 +77,9 @@ test_app() {
 
   local classes=("${@:2}")
   [ ${#classes[@]} -gt 0 ] || mapfile -t classes < <(test_classes ui)
+  build_pretend_straps
   junit_command "$1" "$OUT/app.jar:$OUT/tests.jar"
-  "${JUNIT[@]}" "${classes[@]}"
+  "$PRETEND_STRAPS" "${JUNIT[@]}" "${classes[@]}"
 }
 
 test_apk() {
@@ -92,7 +98,7 @@ check_everything() {
   step "clippy on AAudio and Oboe" lint_android_back_ends
   step "ktlint" lint_kotlin
   step "shellcheck" lint_scripts
-  step "Rust tests" cargo test --locked --quiet --workspace --no-fail-fast
+  step "Rust tests" test_rust
   step "UI tests on Android 11" test_app 30
   step "UI tests on Android 15" test_app 35
   step "APK checks" test_apk

@@ -4,6 +4,7 @@
 ANDROID_TARGET=aarch64-linux-android
 ANDROID_LIBRARY=target/android/$ANDROID_TARGET/release/libtonebrush_bridge.so
 STUBS=target/android/stubs
+PRETEND_STRAPS=target/debug/pretend-straps
 
 need_rust() {
   need_command cargo rustc-web cargo-web rustfmt-web rust-web-clippy
@@ -16,6 +17,13 @@ build_host() {
   need_rust
   say "Building the Rust for this machine"
   cargo build --locked --release --package tonebrush-cli --package tonebrush-bridge
+}
+
+# Runs a command among pretend straps, on a D-Bus of their own.
+build_pretend_straps() {
+  need_rust
+  need_command dbus-daemon dbus-daemon
+  cargo build --locked --quiet --workspace --bin pretend-straps
 }
 
 # android_cargo SUBCOMMAND ARGUMENT...: uses rustup's Android target, or else builds one with Debian's Rust.

@@ -3,7 +3,10 @@
 mod bad_input;
 mod real_files;
 mod results;
+mod signals;
+mod straps;
 
+use std::io::Write;
 use std::path::PathBuf;
 use std::process::{Command, Output};
 
@@ -42,6 +45,9 @@ impl Desk {
         let mut command = Command::new(env!("CARGO_BIN_EXE_tonebrush"));
         command
             .args(words.split_whitespace())
+            // No test may reach the machine's own Bluetooth or speaker.
+            .env(tonebrush_pretend::BUS_VARIABLE, "unix:path=no-bus")
+            .env("TONEBRUSH_AUDIO", "speaker.wav")
             .current_dir(self.0.path());
         command
     }
@@ -83,4 +89,13 @@ fn peak(samples: &[f32]) -> f32 {
     samples
         .iter()
         .fold(0.0, |peak, sample| sample.abs().max(peak))
+}
+
+/// Written past the test runner, which hides what a passing test prints.
+fn say_skipped(real_data: &str) {
+    writeln!(
+        std::io::stderr(),
+        "skipped: the real {real_data} is not there"
+    )
+    .unwrap();
 }

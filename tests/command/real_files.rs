@@ -1,19 +1,16 @@
 //! Real files with known answers, from a folder beside the checkout. Skipped where it is absent.
 
-use std::io::Write;
 use std::path::Path;
 
 use serde_json::{Map, Value};
 
-use crate::{Desk, peak};
+use crate::{Desk, peak, say_skipped};
 
 /// The name, the contents and the answers of each file in `folder`.
 fn files_in(folder: &str) -> Vec<(String, Vec<u8>, Value)> {
     let data = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../../shared/data");
     let Ok(answers) = std::fs::read(data.join("expected.json")) else {
-        // Written past the test runner, which hides what a passing test prints.
-        let notice = format!("skipped: there are no real files in {folder}\n");
-        std::io::stderr().write_all(notice.as_bytes()).unwrap();
+        say_skipped(folder);
         return Vec::new();
     };
 

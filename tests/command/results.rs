@@ -101,7 +101,8 @@ fn every_listed_instrument_plays_both_ends_of_its_range() {
     let ids: Vec<&str> = rows.iter().map(|row| row["id"].as_str().unwrap()).collect();
     assert_eq!(
         ids.join(" "),
-        "piano guitar bass violin cello flute trumpet xylophone drums"
+        "piano guitar bass violin cello flute trumpet xylophone drums \
+         soft-flute reedy-flute low-piano-1 low-piano-2 sine"
     );
     assert_eq!(
         [&rows[0]["kind"], &rows[0]["low_hz"], &rows[8]["kind"]],

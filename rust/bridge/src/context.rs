@@ -1,4 +1,4 @@
-//! Lends Android's `Application` to the crates that look for it through `ndk-context`.
+//! Lends Android to the crates that need it: its `Application` to `ndk-context`, and its classes to btleplug.
 
 use std::sync::OnceLock;
 
@@ -7,6 +7,7 @@ use jni::{Env, JavaVM};
 
 use crate::convert::Argument;
 use crate::failure::Failure;
+use crate::handles::Handle;
 
 pub(crate) struct Application {
     vm: JavaVM,
@@ -38,5 +39,23 @@ impl Application {
             }
             self
         });
+    }
+}
+
+/// A studio that may use Bluetooth. btleplug must find its Java half from a thread that came from
+/// Java, since the radio's own thread sees only the system's classes.
+pub(crate) struct WithBluetooth(pub Handle);
+
+impl Argument for WithBluetooth {
+    type Java<'call> = JObject<'call>;
+    const DESCRIPTOR: &str = Handle::DESCRIPTOR;
+
+    fn from_java(env: &mut Env<'_>, this: JObject<'_>) -> Result<Self, Failure> {
+        // Calls after the first do nothing. If it fails, the radio says so when it is first used.
+        #[cfg(target_os = "android")]
+        if btleplug::platform::init(env).is_err() {
+            env.exception_clear();
+        }
+        Handle::from_java(env, this).map(Self)
     }
 }

@@ -5,6 +5,7 @@ use jni::objects::{JByteArray, JString};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::Value;
+use tonebrush_stage::PlayerId;
 
 use crate::failure::Failure;
 
@@ -55,6 +56,15 @@ macro_rules! primitives {
 }
 
 primitives!((): "V", bool: "Z", i32: "I", i64: "J", f64: "D");
+
+impl Argument for PlayerId {
+    type Java<'call> = i32;
+    const DESCRIPTOR: &str = "I";
+
+    fn from_java(_: &mut Env<'_>, number: i32) -> Result<Self, Failure> {
+        Ok(Self(number.cast_unsigned()))
+    }
+}
 
 impl Argument for String {
     type Java<'call> = JString<'call>;

@@ -10,6 +10,8 @@ use jni::{Env, jni_str};
 pub(crate) enum Failure {
     #[error(transparent)]
     Studio(#[from] tonebrush_studio::Error),
+    #[error(transparent)]
+    Stage(#[from] tonebrush_stage::StageError),
     #[error("the studio is closed")]
     Closed,
     #[error("the app and its sound library disagree: {0}")]

@@ -1,8 +1,9 @@
-//! Writes the visible notes into the direct buffer that Kotlin's `Marks` reuses for every frame.
+//! Writes what changes with every frame into the direct buffers that Kotlin's `Marks` and `Vitals` reuse.
 
 use jni::Env;
 use jni::objects::JByteBuffer;
 use tonebrush_score::Beats;
+use tonebrush_stage::Vitals;
 use tonebrush_studio::Mark;
 
 use crate::convert::Argument;
@@ -14,7 +15,7 @@ const BYTES_PER_MARK: usize = FLOATS_PER_MARK * size_of::<f32>();
 /// A direct `ByteBuffer`, for the length of the call that passed it.
 pub(crate) struct FrameBuffer {
     start: *mut u8,
-    bytes: usize,
+    length: usize,
 }
 
 impl Argument for FrameBuffer {
@@ -24,7 +25,7 @@ impl Argument for FrameBuffer {
     fn from_java(env: &mut Env<'_>, buffer: JByteBuffer<'_>) -> Result<Self, Failure> {
         Ok(Self {
             start: env.get_direct_buffer_address(&buffer)?,
-            bytes: env.get_direct_buffer_capacity(&buffer)?,
+            length: env.get_direct_buffer_capacity(&buffer)?,
         })
     }
 }
@@ -32,11 +33,8 @@ impl Argument for FrameBuffer {
 impl FrameBuffer {
     /// Writes as many `marks` as fit, and returns how many there are. Their beats count from
     /// `origin`, which keeps them exact as floats however far into the piece they lie.
-    pub(crate) fn write(self, marks: impl Iterator<Item = Mark>, origin: Beats) -> i32 {
-        // SAFETY: the JVM gave this address and size, and keeps the buffer alive while it is an
-        // argument of the running call. Its only other user is the thread that is making that call.
-        let buffer = unsafe { std::slice::from_raw_parts_mut(self.start, self.bytes) };
-        let mut slots = buffer.chunks_exact_mut(BYTES_PER_MARK);
+    pub(crate) fn write(mut self, marks: impl Iterator<Item = Mark>, origin: Beats) -> i32 {
+        let mut slots = self.bytes().chunks_exact_mut(BYTES_PER_MARK);
 
         let mut count = 0;
         for mark in marks {
@@ -56,5 +54,24 @@ impl FrameBuffer {
             count += 1;
         }
         count
+    }
+
+    /// Writes the count of the meters and of the trace's steps, then the meters, then the steps.
+    pub(crate) fn write_vitals(mut self, vitals: Option<Vitals>) {
+        let Vitals { meters, trace } = vitals.unwrap_or_default();
+        let counts = [meters.len() as f32, trace.len() as f32];
+        let floats = counts
+            .into_iter()
+            .chain(meters)
+            .chain(trace.into_iter().flatten());
+        for (slot, float) in self.bytes().chunks_exact_mut(size_of::<f32>()).zip(floats) {
+            slot.copy_from_slice(&float.to_ne_bytes());
+        }
+    }
+
+    fn bytes(&mut self) -> &mut [u8] {
+        // SAFETY: the JVM gave this address and size, and keeps the buffer alive while it is an
+        // argument of the running call. Its only other user is the thread that is making that call.
+        unsafe { std::slice::from_raw_parts_mut(self.start, self.length) }
     }
 }

@@ -18,9 +18,14 @@ mod handles;
 use std::path::Path;
 
 use tonebrush_score::{Beats, format};
-use tonebrush_studio::{Card, Field, Legend, Outcome, Point, Reach, State, Studio, Switch, Tool};
+use tonebrush_sensor::Kind;
+use tonebrush_stage::{PlayerId, Scene};
+use tonebrush_studio::{
+    Card, Field, Kept, Legend, Outcome, Point, Question, Reach, StageReport, State, Studio, Switch,
+    Tool,
+};
 
-use crate::context::Application;
+use crate::context::{Application, WithBluetooth};
 use crate::convert::{Argument, Json, Name, Returned};
 use crate::failure::{Failure, Throw};
 use crate::frame::FrameBuffer;
@@ -114,6 +119,36 @@ natives! {
     fn duplicatePiece(studio: Handle, key: String, title: String) -> () { studio.duplicate_piece(&key, &title)? }
     fn deletePiece(studio: Handle, key: String) -> () { studio.delete_piece(&key)? }
     fn restorePiece(studio: Handle, key: String) -> () { studio.restore_piece(&key)? }
+
+    fn openStage(studio: Handle) -> () { studio.open_stage()? }
+    fn closeStage(studio: Handle) -> Json<Option<Kept>> { Json(studio.close_stage()?) }
+    fn stageJson(studio: Handle) -> Json<StageReport> { Json(studio.stage_report()?) }
+    fn trail(studio: Handle, buffer: FrameBuffer) -> i32 { buffer.write(studio.trail()?, Beats(0.0)) }
+    fn vitals(studio: Handle, player: PlayerId, buffer: FrameBuffer) -> () { buffer.write_vitals(studio.stage()?.vitals(player)) }
+
+    fn allowRadio(studio: WithBluetooth, isAllowed: bool) -> () { studio.0.stage()?.allow_radio(isAllowed) }
+    fn search(studio: Handle, isOn: bool) -> () { studio.stage()?.search(isOn) }
+    fn connect(studio: Handle, strap: String) -> () { studio.stage()?.connect(serde_json::from_str(&strap)?).map(drop)? }
+    fn addTablet(studio: Handle) -> () { studio.stage()?.add_tablet().map(drop)? }
+    fn addPad(studio: Handle) -> () { studio.stage()?.add_pad().map(drop)? }
+    fn addDemonstration(studio: Handle, kind: Name<Kind>) -> () { studio.add_demonstration(kind.0)? }
+    fn addRecording(studio: Handle, path: String, kind: Option<String>, rate: Option<String>) -> Name<Question> {
+        Name(studio.add_recording(Path::new(&path), serde_json::from_value(kind.into())?, rate.as_deref())?)
+    }
+    fn removePlayer(studio: Handle, player: PlayerId) -> () { studio.stage()?.remove(player) }
+
+    fn feel(studio: Handle, seconds: f64, x: f64, y: f64, z: f64) -> () { studio.stage()?.feel(seconds, [x, y, z]) }
+    fn touchPad(studio: Handle, x: f64, y: f64) -> () { studio.stage()?.touch(Some([x, y])) }
+    fn leavePad(studio: Handle) -> () { studio.stage()?.touch(None) }
+
+    fn chooseScene(studio: Handle, scene: Name<Scene>) -> () { studio.stage()?.choose(scene.0)? }
+    fn setStageInstrument(studio: Handle, id: String) -> () { studio.set_stage_instrument(&id)? }
+    fn setLeadsPiece(studio: Handle, leads: bool) -> () { studio.stage()?.set_leads_piece(leads) }
+    fn setStagePaused(studio: Handle, isPaused: bool) -> () { studio.stage()?.set_paused(isPaused) }
+    fn calibrate(studio: Handle, isOn: bool) -> () { studio.stage()?.calibrate(isOn) }
+    fn startTake(studio: Handle) -> () { studio.stage()?.start_take() }
+    fn stopTake(studio: Handle) -> Json<Option<Kept>> { Json(studio.stop_take()?) }
+    fn saveSignal(studio: Handle, player: PlayerId, path: String) -> () { studio.stage()?.save_signal(player, Path::new(&path))? }
 }
 
 fn point(beat: f64, row: f64) -> Point {

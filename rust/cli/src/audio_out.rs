@@ -1,17 +1,15 @@
 //! The audio file that a command writes, with its progress bar.
 
-use std::path::PathBuf;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-use tonebrush_score::Seconds;
-use tonebrush_synth::SampleRate;
+use tonebrush_score::{Composition, Seconds};
 use tonebrush_synth::audio_file::{Encoding, Writer};
+use tonebrush_synth::{Export, ExportSettings, SampleRate};
 
+use crate::interrupt;
 use crate::score_in::warn;
-
-static IS_INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
 #[derive(clap::Args)]
 pub struct Destination {
@@ -31,6 +29,27 @@ pub struct AudioOut<'a> {
 }
 
 impl Destination {
+    pub fn new(output: &Path, float: bool) -> Self {
+        Self {
+            output: output.into(),
+            float,
+        }
+    }
+
+    /// Renders `piece` into it.
+    pub fn export(&self, piece: Composition, settings: ExportSettings) -> Result<()> {
+        let mut out = self.create(settings.rate, 2, piece.duration())?;
+        let mut export = Export::new(piece, settings)?;
+        while let Some(frames) = export.next_frames() {
+            out.write(frames)?;
+        }
+        export
+            .warning()
+            .iter()
+            .for_each(|warning| warn(&self.output, warning));
+        out.finish()
+    }
+
     pub fn encoding(&self) -> Result<Encoding> {
         let extension = self
             .output
@@ -51,9 +70,7 @@ impl Destination {
 
     /// Starts the file, which will be about `length` long.
     pub fn create(&self, rate: SampleRate, channels: u16, length: Seconds) -> Result<AudioOut<'_>> {
-        // Stopping through an error removes the unfinished file, which being killed would not.
-        ctrlc::set_handler(|| IS_INTERRUPTED.store(true, Ordering::Relaxed)).ok();
-
+        interrupt::catch();
         let writer = Writer::create(&self.output, self.encoding()?, rate, channels)
             .with_context(|| self.name())?;
         let progress =
@@ -74,7 +91,7 @@ impl Destination {
 
 impl AudioOut<'_> {
     pub fn write(&mut self, samples: &[f32]) -> Result<()> {
-        if IS_INTERRUPTED.load(Ordering::Relaxed) {
+        if interrupt::is_requested() {
             bail!("{}: stopped before it was written", self.destination.name());
         }
         self.progress.inc(samples.len() as u64);

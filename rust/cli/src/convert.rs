@@ -1,10 +1,10 @@
 //! `tonebrush convert`
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
-use tonebrush_score::PendingFile;
 use tonebrush_score::format::{self, EXTENSION};
+use tonebrush_score::{Composition, PendingFile};
 
 use crate::score_in;
 
@@ -18,15 +18,20 @@ pub struct Options {
 }
 
 pub fn run(Options { score, output }: &Options) -> Result<()> {
-    let is_composition = output
-        .extension()
-        .is_some_and(|extension| extension.eq_ignore_ascii_case(EXTENSION));
     ensure!(
-        is_composition,
+        is_composition(output),
         "{}: the name must end in .{EXTENSION}",
         output.display()
     );
-    let file = format::write(&score_in::read(score)?);
-    PendingFile::write(output, &file)
+    write(&score_in::read(score)?, output)
+}
+
+pub fn is_composition(path: &Path) -> bool {
+    path.extension()
+        .is_some_and(|extension| extension.eq_ignore_ascii_case(EXTENSION))
+}
+
+pub fn write(piece: &Composition, output: &Path) -> Result<()> {
+    PendingFile::write(output, &format::write(piece))
         .with_context(|| format!("{}: it cannot be written", output.display()))
 }

@@ -2,10 +2,10 @@
 
 use std::io::{Write, stdout};
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use serde::Serialize;
 use tonebrush_score::Pitch;
-use tonebrush_synth::{Articulation, Instrument};
+use tonebrush_synth::Instrument;
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -28,11 +28,7 @@ pub fn run(options: &Options) -> Result<()> {
     let rows = Instrument::ALL.iter().map(|instrument| Row {
         id: instrument.id,
         name: instrument.name,
-        kind: if instrument.articulation == Articulation::Drums {
-            "drums"
-        } else {
-            "recorded"
-        },
+        kind: instrument.kind(),
         low_hz: instrument.range[0].hertz().0,
         high_hz: instrument.range[1].hertz().0,
         strings: instrument.strings.iter().map(Pitch::to_string).collect(),
@@ -46,7 +42,7 @@ pub fn run(options: &Options) -> Result<()> {
             serde_json::to_string_pretty(&rows.collect::<Vec<_>>())?
         )?);
     }
-    writeln!(out, "id         kind        low Hz   high Hz  strings")?;
+    writeln!(out, "id           kind        low Hz   high Hz  strings")?;
     for Row {
         id,
         kind,
@@ -60,11 +56,25 @@ pub fn run(options: &Options) -> Result<()> {
             out,
             "{}",
             format!(
-                "{id:<10} {kind:<9} {low_hz:8.2} {high_hz:9.2}  {}",
+                "{id:<12} {kind:<9} {low_hz:8.2} {high_hz:9.2}  {}",
                 strings.join(" ")
             )
             .trim_end()
         )?;
     }
     Ok(())
+}
+
+/// The instrument with `id`, or an error that lists them all.
+pub fn named(id: &str) -> Result<&'static Instrument> {
+    Instrument::named(id).with_context(|| {
+        let known: Vec<&str> = Instrument::ALL
+            .iter()
+            .map(|instrument| instrument.id)
+            .collect();
+        format!(
+            "there is no instrument “{id}”; the instruments are {}",
+            known.join(", ")
+        )
+    })
 }

@@ -4,11 +4,19 @@
 mod audio_out;
 mod convert;
 mod instruments;
+mod interrupt;
 mod note;
 mod notes;
+mod picture;
 mod play;
+mod plot;
 mod render;
+mod scene_options;
 mod score_in;
+mod sensor;
+mod signal_in;
+mod sonify;
+mod speaker;
 mod stretch;
 
 use std::io;
@@ -16,7 +24,7 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-/// Plays, renders and converts Tonebrush compositions and MIDI files.
+/// Plays, renders and converts Tonebrush compositions and MIDI files, and makes music from sensors.
 #[derive(Parser)]
 #[command(name = "tonebrush", version)]
 enum Command {
@@ -34,6 +42,11 @@ enum Command {
     Note(note::Options),
     /// Changes a recording's length and pitch, each apart from the other
     Stretch(stretch::Options),
+    /// Plays a recording of a sensor through a scene, to a score or to audio
+    Sonify(sonify::Options),
+    /// Finds, watches and plays Bluetooth straps, and analyses their recordings
+    #[command(subcommand)]
+    Sensor(sensor::Command),
 }
 
 fn main() -> ExitCode {
@@ -45,6 +58,8 @@ fn main() -> ExitCode {
         Command::Instruments(options) => instruments::run(&options),
         Command::Note(options) => note::run(&options),
         Command::Stretch(options) => stretch::run(&options),
+        Command::Sonify(options) => sonify::run(&options),
+        Command::Sensor(command) => sensor::run(&command),
     };
 
     match result {

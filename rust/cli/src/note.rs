@@ -1,10 +1,11 @@
 //! `tonebrush note`
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use tonebrush_score::{Hertz, Note, Pitch, Range, Seconds};
-use tonebrush_synth::{Instrument, Length, Recordings, SampleRate, Sound, render_alone};
+use tonebrush_synth::{Length, Recordings, SampleRate, Sound, render_alone};
 
 use crate::audio_out::Destination;
+use crate::instruments;
 
 #[derive(clap::Args)]
 #[command(allow_negative_numbers = true)]
@@ -37,17 +38,7 @@ pub struct Options {
 }
 
 pub fn run(options: &Options) -> Result<()> {
-    let instrument = Instrument::named(&options.id).with_context(|| {
-        let known: Vec<&str> = Instrument::ALL
-            .iter()
-            .map(|instrument| instrument.id)
-            .collect();
-        format!(
-            "there is no instrument “{}”; the instruments are {}",
-            options.id,
-            known.join(", ")
-        )
-    })?;
+    let instrument = instruments::named(&options.id)?;
     let rate = SampleRate::new(options.rate)?;
     let seconds = Seconds(Range::LENGTH.check(options.seconds)?);
     let pitch_of = |hz: f64| -> Result<Pitch> {

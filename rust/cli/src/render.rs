@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use tonebrush_score::Note;
-use tonebrush_synth::{Export, ExportSettings, SampleRate};
+use tonebrush_synth::{ExportSettings, SampleRate};
 
 use crate::audio_out::Destination;
 use crate::score_in;
@@ -44,25 +44,13 @@ pub fn run(options: &Options) -> Result<()> {
             .collect();
     }
 
-    let mut out = options.destination.create(rate, 2, piece.duration())?;
     let threads = options
         .threads
         .and_then(|threads| NonZeroUsize::new(threads.into()));
-    let mut export = Export::new(
-        piece,
-        ExportSettings {
-            rate,
-            threads,
-            reverb: !options.dry,
-        },
-    )?;
-    while let Some(frames) = export.next_frames() {
-        out.write(frames)?;
-    }
-    out.finish()?;
-
-    if let Some(warning) = export.warning() {
-        score_in::warn(&options.score, warning);
-    }
-    Ok(())
+    let settings = ExportSettings {
+        rate,
+        threads,
+        reverb: !options.dry,
+    };
+    options.destination.export(piece, settings)
 }

@@ -12,7 +12,7 @@ pub(crate) const CELL: Beats = Beats(0.5);
 /// No touch makes a note shorter.
 pub(crate) const SHORTEST: Beats = Beats(0.25);
 /// A new canvas shows these pitches, and the drums lie on the same rows.
-const HOME: [Pitch; 2] = [Pitch(48.0), Pitch(84.0)];
+pub(crate) const HOME: [Pitch; 2] = [Pitch(48.0), Pitch(84.0)];
 /// The canvas spans a piano's keys, and further only for notes that lie there.
 const USUAL_SPAN: [Pitch; 2] = [Pitch(21.0), Pitch(108.0)];
 
@@ -131,6 +131,11 @@ pub(crate) fn row_of(note: &Note) -> f64 {
     } else {
         SCALE.row_of(note.pitch)
     }
+}
+
+/// The row of a note of `pitch` that is no drum.
+pub(crate) fn row_of_pitch(pitch: Pitch) -> f64 {
+    SCALE.row_of(pitch)
 }
 
 /// `note` moved to `row`, or as near as it can go.

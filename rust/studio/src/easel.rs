@@ -8,14 +8,17 @@ mod touch;
 
 use std::sync::Arc;
 
-use tonebrush_score::{Beats, Composition, Edit, History, NoteId, PieceId, Range, format};
+use tonebrush_score::{
+    Beats, Composition, Edit, History, NoteId, OutOfRange, PieceId, Range, format,
+};
+use tonebrush_stage::Played;
 use tonebrush_synth::{Engine, Instrument};
 
 pub use self::inspector::Field;
 pub(crate) use self::inspector::NoteDetails;
 use self::touch::Finger;
 use crate::autosave::Autosave;
-use crate::canvas::{Grid, Mark, Point};
+use crate::canvas::{self, Grid, Mark, Point};
 use crate::error::Error;
 use crate::settings::{Settings, Switch};
 use crate::shelf::{Key, Opened};
@@ -183,13 +186,40 @@ impl Easel {
         Instrument::named(&self.settings.instrument).unwrap_or(Instrument::STAND_IN)
     }
 
+    /// Adds `take` from the first empty bar on, as one step. Returns the beat and row at which it opens.
+    pub(crate) fn add_take(&mut self, take: &[Played]) -> Result<[f64; 2], Error> {
+        self.end_slide();
+        let (tempo, bar) = (self.piece().tempo.clone(), self.piece().metre.bar());
+        let from = Beats((self.piece().notes.end().0 / bar.0).ceil() * bar.0);
+        let delay = tempo.seconds_at(from).0 - take.first().map_or(0.0, |first| first.start);
+        let mut notes = take
+            .iter()
+            .map(|played| played.to_note(&tempo, delay))
+            .peekable();
+        let row = notes.peek().map_or(0.0, canvas::row_of);
+
+        self.step_by(|history| {
+            notes.try_for_each(|note| {
+                history.apply(Edit::Note(
+                    history.composition().notes.unused_id(),
+                    Some(note),
+                ))
+            })
+        })?;
+        Ok([from.0, row])
+    }
+
     /// Makes all of `edits` as one step, or none of them.
     fn step(&mut self, edits: Vec<Edit>) -> Result<(), Error> {
+        self.step_by(|history| edits.into_iter().try_for_each(|edit| history.apply(edit)))
+    }
+
+    fn step_by(
+        &mut self,
+        edit: impl FnOnce(&mut History) -> Result<(), OutOfRange>,
+    ) -> Result<(), Error> {
         self.end_slide();
-        if let Err(refusal) = edits
-            .into_iter()
-            .try_for_each(|edit| self.history.apply(edit))
-        {
+        if let Err(refusal) = edit(&mut self.history) {
             self.history.cancel();
             return Err(refusal.into());
         }
@@ -220,7 +250,7 @@ impl Easel {
         self.change_settings(|settings| settings.open = Some(key.to_string()));
     }
 
-    fn change_settings(&mut self, change: impl FnOnce(&mut Settings)) {
+    pub(crate) fn change_settings(&mut self, change: impl FnOnce(&mut Settings)) {
         let before = self.settings.clone();
         change(&mut self.settings);
         if self.settings != before {

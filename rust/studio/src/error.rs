@@ -4,6 +4,8 @@ use std::io;
 
 use tonebrush_score::format::ReadError;
 use tonebrush_score::{LibraryError, OutOfRange, PitchError};
+use tonebrush_sensor::signal::SignalError;
+use tonebrush_stage::StageError;
 use tonebrush_synth::StringError;
 
 /// Why something was not done. Nothing has changed when one is returned.
@@ -17,6 +19,17 @@ pub enum Error {
         /// What is wrong with it.
         cause: ReadError,
     },
+    /// A recording of a sensor cannot be played.
+    #[error("“{name}” cannot be played, because {cause}")]
+    Unplayable {
+        /// The file.
+        name: String,
+        /// What is wrong with it.
+        cause: SignalError,
+    },
+    /// The stage refused.
+    #[error(transparent)]
+    Stage(#[from] StageError),
     /// Typed text is no number.
     #[error("“{0}” is not a number")]
     NotANumber(String),

@@ -1,7 +1,8 @@
 //! An open composition being painted, played and kept: all that the app does, without its screen.
 //!
-//! A [`Studio`] holds an [`Easel`] with the open piece, a shelf with the others, and an [`Output`].
-//! Places on the canvas are in beats and rows; pixels are the caller's business.
+//! A [`Studio`] holds an [`Easel`] with the open piece, a shelf with the others, a stage for
+//! sensors, and an [`Output`]. Places on the canvas are in beats and rows; pixels are the
+//! caller's business.
 
 mod autosave;
 mod canvas;
@@ -20,5 +21,5 @@ pub use output::Output;
 pub use settings::Switch;
 pub use shelf::Card;
 pub use stroke::{Outcome, Tool};
-pub use studio::{State, Studio};
+pub use studio::{Kept, Question, StageReport, State, Studio};
 pub use tonebrush_device::Status as SpeakerStatus;

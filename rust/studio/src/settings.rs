@@ -38,6 +38,9 @@ pub(crate) struct Settings {
     pub reverb: bool,
     /// How many steps of the first run are done.
     pub lessons_done: u32,
+    /// What the stage remembers. It is read only there, so that a fault in it costs no other setting.
+    #[serde(skip_serializing_if = "serde_json::Value::is_null")]
+    pub stage: serde_json::Value,
     /// What a later Tonebrush has added, kept for it.
     #[serde(flatten)]
     unknown: serde_json::Map<String, serde_json::Value>,
@@ -53,6 +56,7 @@ impl Default for Settings {
             follow: true,
             reverb: true,
             lessons_done: 0,
+            stage: serde_json::Value::Null,
             unknown: serde_json::Map::new(),
         }
     }

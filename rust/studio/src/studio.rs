@@ -1,16 +1,20 @@
-//! Ties the easel, the shelf and the speaker together.
+//! Ties the easel, the shelf, the stage and the speaker together.
 //!
 //! Any thread may call. Whatever reads or writes files does so without holding the easel, so it can
 //! run in the background while the canvas is drawn and touched.
 
+mod staging;
+
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
 use serde::Serialize;
 use tonebrush_device::Status;
 use tonebrush_score::{Beats, Composition, Metre, PieceId, Seconds, format};
+use tonebrush_stage::Stage;
 use tonebrush_synth::{Engine, Instrument};
 
+pub use self::staging::{Kept, Question, StageReport};
 use crate::autosave::Autosave;
 use crate::canvas;
 use crate::easel::{Easel, NoteDetails};
@@ -25,6 +29,8 @@ pub struct Studio {
     shelf: Shelf,
     autosave: Arc<Autosave>,
     output: Output,
+    stage: OnceLock<Stage>,
+    home: PathBuf,
     notices: Mutex<Vec<String>>,
 }
 
@@ -48,7 +54,6 @@ pub struct State {
     is_playing: bool,
     is_saving: bool,
     save_failure: Option<String>,
-    has_speaker: bool,
     speaker_failure: Option<String>,
     brush: usize,
     settings: Settings,
@@ -79,6 +84,8 @@ impl Studio {
             shelf,
             autosave,
             output,
+            stage: OnceLock::new(),
+            home: home.into(),
             notices: Mutex::default(),
         };
         if let Some((opened, notice)) = last {
@@ -123,6 +130,13 @@ impl Studio {
     /// The app has gone out of sight, and may be killed: returns once everything is on the disk.
     pub fn sleep(&self) {
         self.easel().end_slide();
+        let told = match self.close_stage() {
+            Ok(kept) => kept.map(|_| {
+                "recording stopped when the app was left, and the take is on the canvas".into()
+            }),
+            Err(error) => Some(error.to_string()),
+        };
+        self.notify(told);
         self.output.close();
         self.autosave.flush();
     }
@@ -153,7 +167,6 @@ impl Studio {
             is_playing: self.engine().is_playing(),
             is_saving: self.autosave.is_saving(),
             save_failure: self.autosave.failure(),
-            has_speaker: speaker == Status::Open,
             speaker_failure: if let Status::Unavailable(cause) = speaker {
                 Some(cause.to_string())
             } else {
@@ -165,7 +178,7 @@ impl Studio {
         }
     }
 
-    /// What the user has yet to be told about pieces that were opened.
+    /// What the user has yet to be told about files and takes.
     pub fn take_notices(&self) -> Vec<String> {
         std::mem::take(&mut self.notices.lock().unwrap_or_else(PoisonError::into_inner))
     }
@@ -260,13 +273,22 @@ impl Studio {
     }
 
     fn take_up(&self, opened: Opened, notices: impl IntoIterator<Item = String>) {
-        let notices = notices
-            .into_iter()
-            .chain(Instrument::warnings_for(&opened.piece));
+        self.notify(notices);
+        self.notify(Instrument::warnings_for(&opened.piece));
+        self.easel().take_up(opened);
+    }
+
+    fn notify(&self, notices: impl IntoIterator<Item = String>) {
         self.notices
             .lock()
             .unwrap_or_else(PoisonError::into_inner)
             .extend(notices);
-        self.easel().take_up(opened);
+    }
+}
+
+impl Drop for Studio {
+    fn drop(&mut self) {
+        // A take that fits no painting cannot be kept, and there is nobody left to tell.
+        self.close_stage().ok();
     }
 }

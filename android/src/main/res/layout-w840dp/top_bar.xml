@@ -16,6 +16,7 @@
         <Button android:id="@+id/tempo" style="@style/Control.Chip" android:layout_marginStart="28dp" />
         <Button android:id="@+id/snap" style="@style/Control.Chip" android:layout_marginStart="4dp" />
         <Space android:layout_width="0dp" android:layout_height="0dp" android:layout_weight="1" />
+        <Button android:id="@+id/strap" style="@style/Control.Tool" android:drawableTop="@drawable/icon_strap" android:text="@string/strap" />
         <Button android:id="@+id/more" style="@style/Control.Tool" android:drawableTop="@drawable/icon_more" android:text="@string/more" />
     </LinearLayout>
 </LinearLayout>

@@ -8,6 +8,7 @@
     <color name="accent">#FFD166</color>
     <color name="on_accent">#12141A</color>
     <color name="warning">#FF9C94</color>
+    <color name="record">#FF7373</color>
     <color name="ripple">#33EEF0F5</color>
     <color name="tonic_row">#1B1E27</color>
     <color name="grid_line">#1A1D25</color>
@@ -22,4 +23,9 @@
     <color name="trumpet">#D3DE5C</color>
     <color name="xylophone">#7FE6EE</color>
     <color name="drums">#D9B38C</color>
+    <color name="soft_flute">#A5E887</color>
+    <color name="reedy_flute">#FFB894</color>
+    <color name="low_piano_1">#8FA3FF</color>
+    <color name="low_piano_2">#D3B8F0</color>
+    <color name="sine">#D5DCEB</color>
 </resources>

@@ -8,6 +8,7 @@
     <color name="accent">#8A5A00</color>
     <color name="on_accent">#FFFFFF</color>
     <color name="warning">#B3261E</color>
+    <color name="record">#C62828</color>
     <color name="ripple">#221B1E27</color>
     <color name="tonic_row">#F2EDE2</color>
     <color name="grid_line">#EFEAE0</color>
@@ -22,6 +23,11 @@
     <color name="trumpet">#6F7800</color>
     <color name="xylophone">#0B7C8A</color>
     <color name="drums">#75634F</color>
+    <color name="soft_flute">#3F7D20</color>
+    <color name="reedy_flute">#9A5B2E</color>
+    <color name="low_piano_1">#3D55C4</color>
+    <color name="low_piano_2">#7A5C99</color>
+    <color name="sine">#5B6172</color>
 
     <color name="launcher">#12141A</color>
 </resources>

@@ -2,6 +2,9 @@
 <resources>
     <!-- Whether panels stand beside the canvas. Otherwise they rise from the bottom. -->
     <bool name="is_wide">false</bool>
+    <bool name="is_tall">false</bool>
+    <!-- A visibility: 0 is visible, and 2 is gone. -->
+    <integer name="shown_if_wide">2</integer>
 
     <dimen name="tool_width">52dp</dimen>
     <dimen name="tool_height">52dp</dimen>
@@ -18,4 +21,8 @@
     <dimen name="panel_width">376dp</dimen>
     <dimen name="library_width">680dp</dimen>
     <dimen name="panel_margin">8dp</dimen>
+    <dimen name="stage_margin">8dp</dimen>
+    <dimen name="scene_width">128dp</dimen>
+    <dimen name="scene_padding">7dp</dimen>
+    <dimen name="bar_chip_padding">14dp</dimen>
 </resources>

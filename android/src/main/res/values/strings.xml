@@ -111,6 +111,11 @@
     <string name="trumpet">Trumpet</string>
     <string name="xylophone">Xylophone</string>
     <string name="drums">Drums</string>
+    <string name="soft_flute">Soft flute</string>
+    <string name="reedy_flute">Reedy flute</string>
+    <string name="low_piano_1">Low piano 1</string>
+    <string name="low_piano_2">Low piano 2</string>
+    <string name="sine">Sine</string>
 
     <!-- In the order of the kit, from the lowest row. -->
     <string-array name="drum_names">
@@ -139,12 +144,13 @@
     </string-array>
 
     <string name="credits_text">Tonebrush is free software under the MIT licence. It sends nothing anywhere.
-        \n\nIts instruments are real recordings, which we trimmed, levelled and tuned.
+        \n\nMost of its instruments are real recordings, which we trimmed, levelled and tuned.
         \n\n<b>Piano</b>\nAlexander Holm, Salamander Grand Piano V3
         \n<b>Guitar</b>\nUniversity of Iowa Electronic Music Studios
         \n<b>Bass</b>\nKaroryfer Samples
         \n<b>Violin, flute, trumpet and xylophone</b>\nVersilian Studios, VSCO 2
         \n<b>Cello</b>\nflcellogrl, Freesound pack 12408
         \n\nThese are licensed under CC BY 3.0 (creativecommons.org/licenses/by/3.0). All but the piano were packaged by Nicholaus Brosowsky.
-        \n\n<b>Drums</b>\nVersilian Studios and Karoryfer Samples, dedicated to the public domain under CC0 1.0</string>
+        \n\n<b>Drums</b>\nVersilian Studios and Karoryfer Samples, dedicated to the public domain under CC0 1.0
+        \n\nThe soft and reedy flutes, the low pianos, and the Glide, Quartet and Blocks scenes follow Chen, Music from Bio-Signals, Flinders University, 2016.</string>
 </resources>

@@ -26,6 +26,17 @@
         <item name="android:textSize">13sp</item>
     </style>
 
+    <style name="Text.Small" parent="Text.Quiet">
+        <item name="android:textSize">12sp</item>
+    </style>
+
+    <style name="Text.Small.Heading">
+        <item name="android:accessibilityHeading">true</item>
+        <item name="android:paddingStart">8dp</item>
+        <item name="android:paddingTop">20dp</item>
+        <item name="android:paddingBottom">8dp</item>
+    </style>
+
     <style name="Text.Title">
         <item name="android:fontFamily">sans-serif-medium</item>
         <item name="android:textSize">18sp</item>
@@ -80,6 +91,11 @@
         <item name="android:paddingEnd">20dp</item>
         <item name="android:maxLines">1</item>
         <item name="android:textColor">@color/chip_text</item>
+    </style>
+
+    <style name="Control.Chip.Bar">
+        <item name="android:paddingStart">@dimen/bar_chip_padding</item>
+        <item name="android:paddingEnd">@dimen/bar_chip_padding</item>
     </style>
 
     <style name="Control.Chip.Shared">
@@ -163,6 +179,29 @@
         <item name="android:paddingStart">16dp</item>
         <item name="android:paddingEnd">16dp</item>
         <item name="android:paddingBottom">12dp</item>
+    </style>
+
+    <style name="StrapScreen" parent="Column">
+        <item name="android:layout_height">match_parent</item>
+        <item name="android:keepScreenOn">true</item>
+        <item name="android:visibility">gone</item>
+    </style>
+
+    <style name="Source" parent="Column">
+        <item name="android:background">@drawable/tool</item>
+        <item name="android:focusable">true</item>
+        <item name="android:gravity">center_vertical</item>
+        <item name="android:minHeight">60dp</item>
+        <item name="android:paddingStart">16dp</item>
+    </style>
+
+    <style name="Strip" parent="">
+        <item name="android:layout_width">match_parent</item>
+        <item name="android:layout_height">wrap_content</item>
+        <item name="android:fadingEdgeLength">12dp</item>
+        <item name="android:fillViewport">true</item>
+        <item name="android:requiresFadingEdge">horizontal</item>
+        <item name="android:scrollbars">none</item>
     </style>
 
     <style name="Scroller" parent="">

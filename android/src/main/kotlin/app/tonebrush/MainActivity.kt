@@ -2,9 +2,11 @@ package app.tonebrush
 
 import android.app.Activity
 import android.content.Intent
+import android.content.pm.PackageManager
 import android.media.AudioManager
 import android.os.Bundle
 import android.view.KeyEvent
+import android.view.View
 import app.tonebrush.bars.MessageBar
 import app.tonebrush.bars.Palette
 import app.tonebrush.bars.ToolPicker
@@ -18,6 +20,7 @@ import app.tonebrush.look.Inks
 import app.tonebrush.panel.PanelKind
 import app.tonebrush.panel.Panels
 import app.tonebrush.panel.finishTyping
+import app.tonebrush.strap.StrapScreen
 import app.tonebrush.system.BackKey
 import app.tonebrush.system.Documents
 import app.tonebrush.system.keepClearOfSystemBars
@@ -29,6 +32,7 @@ class MainActivity : Activity() {
     private lateinit var tools: ToolPicker
     private lateinit var panels: Panels
     private lateinit var documents: Documents
+    private lateinit var strapScreen: StrapScreen
 
     override fun onCreate(saved: Bundle?) {
         super.onCreate(saved)
@@ -48,6 +52,13 @@ class MainActivity : Activity() {
         Palette(screen) {
             tools.choose(Tool.NOTES)
             lessons.pass(Lesson.INSTRUMENT)
+        }
+
+        strapScreen = StrapScreen(screen, canvas, documents)
+        requireViewById<View>(R.id.strap).setOnClickListener {
+            panels.closeAll()
+            canvas.cancelGesture()
+            strapScreen.open()
         }
 
         canvas.onDoubleTap = { panels.open(PanelKind.NOTE) }
@@ -72,6 +83,7 @@ class MainActivity : Activity() {
     override fun onPause() {
         canvas.finishTyping()
         canvas.cancelGesture()
+        strapScreen.cancelTouch()
         super.onPause()
     }
 
@@ -101,9 +113,22 @@ class MainActivity : Activity() {
         event: KeyEvent,
     ): Boolean {
         val isBack = code == KeyEvent.KEYCODE_ESCAPE || (code == KeyEvent.KEYCODE_BACK && BackKey.arrivesAsKey)
-        val closesPanel = isBack && !event.isCanceled && panels.isOpen
-        if (closesPanel) panels.close()
-        return closesPanel || super.onKeyUp(code, event)
+        when {
+            !isBack || event.isCanceled -> return super.onKeyUp(code, event)
+            strapScreen.isOpen -> strapScreen.close()
+            panels.isOpen -> panels.close()
+            else -> return super.onKeyUp(code, event)
+        }
+        return true
+    }
+
+    override fun onRequestPermissionsResult(
+        request: Int,
+        permissions: Array<out String>,
+        results: IntArray,
+    ) {
+        model.strap.bluetooth.wasRefused = PackageManager.PERMISSION_DENIED in results
+        model.strap.checkAccess()
     }
 
     override fun onActivityResult(
@@ -111,6 +136,6 @@ class MainActivity : Activity() {
         result: Int,
         data: Intent?,
     ) {
-        if (result == RESULT_OK) data?.data?.let { documents.onChosen(request, it, onOpened = panels::closeAll) }
+        if (result == RESULT_OK && data != null) documents.onChosen(request, data, onOpened = panels::closeAll)
     }
 }

@@ -7,6 +7,7 @@ import app.tonebrush.engine.State
 import app.tonebrush.engine.Studio
 import app.tonebrush.engine.StudioException
 import app.tonebrush.engine.strings
+import app.tonebrush.strap.StrapModel
 import app.tonebrush.system.AudioFocus
 import org.json.JSONArray
 import java.util.concurrent.Executors
@@ -24,12 +25,14 @@ class StudioModel(
     var state = State(studio.stateJson())
         private set
 
+    val strap = StrapModel(application, this)
+
     /** The keys of the pieces deleted since the app was opened, the latest last. */
     val deleted = ArrayDeque<String>()
 
     private val mainThread = Handler(Looper.getMainLooper())
     private val worker = Executors.newSingleThreadExecutor()
-    private val focus = AudioFocus(application) { act { pause() } }
+    private val focus = AudioFocus(application, ::fallSilent)
     private val watchers = mutableListOf<(State) -> Unit>()
     private val untold = mutableListOf<String>()
     private var onMessage: ((String) -> Unit)? = null
@@ -58,6 +61,7 @@ class StudioModel(
     /** Lets go of a screen that is being destroyed. */
     fun detach() {
         watchers.clear()
+        strap.detach()
         onMessage = null
     }
 
@@ -112,6 +116,7 @@ class StudioModel(
 
     fun wake() {
         studio.wake()
+        strap.wake()
         mainThread.removeCallbacks(poll)
         poll.run()
     }
@@ -119,6 +124,7 @@ class StudioModel(
     /** The app is out of sight and may be killed without another word. */
     fun sleep() {
         mainThread.removeCallbacks(poll)
+        strap.sleep()
         act { sleep() }
         focus.release()
     }
@@ -126,10 +132,17 @@ class StudioModel(
     /** Jobs in the background finish first. */
     fun close() {
         isClosed = true
+        strap.sleep()
         mainThread.removeCallbacks(poll)
         focus.release()
         worker.execute(studio::close)
         worker.shutdown()
+    }
+
+    /** The stage first, or it would claim the speaker straight back. */
+    private fun fallSilent() {
+        strap.pause()
+        act { pause() }
     }
 
     private fun refresh() {
@@ -139,6 +152,7 @@ class StudioModel(
             // A watcher may act, so each is given the state as it is by then.
             watchers.toList().forEach { it(state) }
         }
+        strap.refresh()
 
         untold += JSONArray(studio.noticesJson()).strings().map(::sentence)
         val show = onMessage

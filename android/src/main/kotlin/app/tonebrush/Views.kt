@@ -1,6 +1,8 @@
 package app.tonebrush
 
 import android.content.Context
+import android.graphics.Paint
+import android.util.TypedValue
 import android.view.View
 import android.widget.TextView
 
@@ -18,6 +20,13 @@ fun View.onClick(
 
 /** Pixels in [count] density-independent ones. */
 fun View.dp(count: Int): Float = count * resources.displayMetrics.density
+
+/** For the small, quiet words that a view draws itself. */
+fun View.labelPaint() =
+    Paint(Paint.ANTI_ALIAS_FLAG).apply {
+        color = context.getColor(R.color.quiet_text)
+        textSize = TypedValue.applyDimension(TypedValue.COMPLEX_UNIT_SP, 12f, resources.displayMetrics)
+    }
 
 /** Sets the text only if it differs, since a screen reader announces a live region each time it is set. */
 fun TextView.say(words: String) {

@@ -2,6 +2,7 @@ package app.tonebrush.bars
 
 import android.app.Activity
 import android.view.View
+import android.view.ViewGroup
 import android.view.accessibility.AccessibilityManager
 import android.widget.Button
 import android.widget.TextView
@@ -9,7 +10,7 @@ import app.tonebrush.R
 import app.tonebrush.isShowing
 import app.tonebrush.service
 
-/** One message at the foot of the canvas, with one button. It goes by itself once there has been time to read it. */
+/** One message at the foot of the canvas or the stage, with one button. It goes by itself once there has been time to read it. */
 class MessageBar(
     activity: Activity,
 ) {
@@ -25,14 +26,19 @@ class MessageBar(
 
     fun dismiss() = hide.run()
 
-    fun show(message: String) = show(message, R.string.ok) {}
+    fun moveTo(frame: ViewGroup) {
+        (bar.parent as ViewGroup).removeView(bar)
+        frame.addView(bar)
+    }
+
+    fun show(message: String) = offer(message, R.string.ok) {}
 
     fun offerUndo(
         message: String,
         undo: () -> Unit,
-    ) = show(message, R.string.undo, undo)
+    ) = offer(message, R.string.undo, undo)
 
-    private fun show(
+    fun offer(
         message: String,
         label: Int,
         action: () -> Unit,

@@ -16,13 +16,10 @@ class Marks {
         toBeat: Double,
         lowRow: Double,
         highRow: Double,
-    ) {
-        count = studio.frame(buffer, fromBeat, toBeat, lowRow, highRow)
-        if (count * BYTES_PER_MARK > buffer.capacity()) {
-            buffer = allocate(2 * count)
-            fetch(studio, fromBeat, toBeat, lowRow, highRow)
-        }
-    }
+    ) = fill { studio.frame(it, fromBeat, toBeat, lowRow, highRow) }
+
+    /** What the stage has played of late. Its starts and lengths are in seconds, and now is 0. */
+    fun fetchTrail(studio: Studio) = fill(studio::trail)
 
     /** In beats from the `fromBeat` of the fetch. */
     fun start(mark: Int) = field(mark, 0)
@@ -40,6 +37,14 @@ class Marks {
     fun isSelected(mark: Int) = field(mark, 6) != 0f
 
     fun isSounding(mark: Int) = field(mark, 7) != 0f
+
+    private inline fun fill(write: (ByteBuffer) -> Int) {
+        count = write(buffer)
+        while (count * BYTES_PER_MARK > buffer.capacity()) {
+            buffer = allocate(2 * count)
+            count = write(buffer)
+        }
+    }
 
     private fun field(
         mark: Int,

@@ -24,7 +24,6 @@ class State(
     val isPlaying = fields.getBoolean("is_playing")
     val isSaving = fields.getBoolean("is_saving")
     val saveFailure = fields.stringOrNull("save_failure")
-    val hasSpeaker = fields.getBoolean("has_speaker")
     val speakerFailure = fields.stringOrNull("speaker_failure")
 
     /** The place among the legend's instruments of the one on the brush. */

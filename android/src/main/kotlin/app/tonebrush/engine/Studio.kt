@@ -150,6 +150,76 @@ class Studio(
 
     external fun restorePiece(key: String)
 
+    external fun openStage()
+
+    /** Returns where the take has gone, as [stopTake] does, if one was being recorded. */
+    external fun closeStage(): String
+
+    external fun stageJson(): String
+
+    /** As [frame], for what the stage has played of late. */
+    external fun trail(buffer: ByteBuffer): Int
+
+    external fun vitals(
+        player: Int,
+        buffer: ByteBuffer,
+    )
+
+    external fun allowRadio(isAllowed: Boolean)
+
+    external fun search(isOn: Boolean)
+
+    external fun connect(strap: String)
+
+    external fun addTablet()
+
+    external fun addPad()
+
+    external fun addDemonstration(kind: String)
+
+    /** Reads the whole file. Returns the name of a [Question]. */
+    external fun addRecording(
+        path: String,
+        kind: String?,
+        rate: String?,
+    ): String
+
+    external fun removePlayer(player: Int)
+
+    external fun feel(
+        seconds: Double,
+        x: Double,
+        y: Double,
+        z: Double,
+    )
+
+    external fun touchPad(
+        x: Double,
+        y: Double,
+    )
+
+    external fun leavePad()
+
+    external fun chooseScene(scene: String)
+
+    external fun setStageInstrument(id: String)
+
+    external fun setLeadsPiece(leads: Boolean)
+
+    external fun setStagePaused(isPaused: Boolean)
+
+    external fun calibrate(isOn: Boolean)
+
+    external fun startTake()
+
+    /** Returns what [Kept.of] reads. */
+    external fun stopTake(): String
+
+    external fun saveSignal(
+        player: Int,
+        path: String,
+    )
+
     /** The name and descriptor of every function on the Rust side, for the test that compares the two. */
     external fun signatures(): String
 

@@ -46,6 +46,11 @@ private fun inkOf(
             "trumpet" -> Triple(R.string.trumpet, R.color.trumpet, Pattern.ZIGZAG)
             "xylophone" -> Triple(R.string.xylophone, R.color.xylophone, Pattern.CHECKS)
             "drums" -> Triple(R.string.drums, R.color.drums, Pattern.CROSSES)
+            "soft-flute" -> Triple(R.string.soft_flute, R.color.soft_flute, Pattern.DASHES)
+            "reedy-flute" -> Triple(R.string.reedy_flute, R.color.reedy_flute, Pattern.ARROWS)
+            "low-piano-1" -> Triple(R.string.low_piano_1, R.color.low_piano_1, Pattern.DIAMONDS)
+            "low-piano-2" -> Triple(R.string.low_piano_2, R.color.low_piano_2, Pattern.CORNERS)
+            "sine" -> Triple(R.string.sine, R.color.sine, Pattern.BARS)
             else -> error("the instrument ${instrument.id} has no ink")
         }
     return Ink(instrument, context.getString(name), context.getColor(color), pattern?.paint(context))

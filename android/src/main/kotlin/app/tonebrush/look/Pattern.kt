@@ -22,6 +22,11 @@ enum class Pattern(
     ZIGZAG(0.16f, 0f, 0.75f, 0.5f, 0.25f, 0.5f, 0.25f, 1f, 0.75f),
     CHECKS(0.5f, 0f, 0.25f, 0.5f, 0.25f, 0.5f, 0.75f, 1f, 0.75f),
     CROSSES(0.14f, 0f, 0.5f, 1f, 0.5f, 0.5f, 0f, 0.5f, 1f),
+    DASHES(0.18f, 0.1f, 0.5f, 0.6f, 0.5f),
+    ARROWS(0.16f, 0.25f, 0f, 0.75f, 0.5f, 0.75f, 0.5f, 0.25f, 1f),
+    DIAMONDS(0.12f, 0f, 0f, 1f, 1f, 0f, 1f, 1f, 0f),
+    CORNERS(0.18f, 0.2f, 0.2f, 0.2f, 0.8f, 0.2f, 0.8f, 0.8f, 0.8f),
+    BARS(0.55f, 0.5f, 0f, 0.5f, 1f),
     ;
 
     /** Paints the pattern in the canvas's own colour, which stands out against every instrument's. */

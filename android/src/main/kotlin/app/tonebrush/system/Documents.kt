@@ -9,6 +9,7 @@ import app.tonebrush.Screen
 import app.tonebrush.engine.Studio
 import app.tonebrush.engine.StudioException
 import java.io.ByteArrayOutputStream
+import java.io.File
 import java.io.IOException
 import java.io.InputStream
 
@@ -22,26 +23,43 @@ class Documents(
     /** Any type is offered, since pickers do not know ours. The content tells what a file is. */
     fun pickToOpen() = pick(OPEN, Intent(Intent.ACTION_OPEN_DOCUMENT).setType("*/*"))
 
-    fun pickToSave() {
-        val name =
-            screen
-                .nameOf(model.state.title)
-                .replace(NOT_IN_FILE_NAMES, "_")
-                .trimStart('.')
-                .take(LONGEST_NAME)
-        val intent = Intent(Intent.ACTION_CREATE_DOCUMENT).setType("application/octet-stream")
-        pick(SAVE, intent.putExtra(Intent.EXTRA_TITLE, "$name.tonebrush"))
+    fun pickToSave() = pickToCreate(SAVE, screen.nameOf(model.state.title), "tonebrush", "application/octet-stream")
+
+    /** Several files may be chosen, since a WFDB record is two. */
+    fun pickSignal() = pick(OPEN_SIGNAL, Intent(Intent.ACTION_OPEN_DOCUMENT).setType("*/*").putExtra(Intent.EXTRA_ALLOW_MULTIPLE, true))
+
+    fun pickToSaveSignal(
+        player: Int,
+        name: String,
+    ) {
+        model.strap.savingPlayer = player
+        pickToCreate(SAVE_SIGNAL, name, "csv", "text/csv")
     }
 
     fun onChosen(
         request: Int,
-        file: Uri,
+        answer: Intent,
         onOpened: () -> Unit,
     ) {
+        val files = answer.clipData?.run { List(itemCount) { getItemAt(it).uri } } ?: listOfNotNull(answer.data)
+        val file = files.firstOrNull() ?: return
+        val player = model.strap.savingPlayer
         when (request) {
             OPEN -> model.inBackground({ open(file) }) { onOpened() }
-            SAVE -> model.inBackground({ save(file) }) { model.tell(screen.text(R.string.copy_saved, it)) }
+            SAVE -> model.inBackground({ save(file, exportFile().inputStream()) }) { model.tell(screen.text(R.string.copy_saved, it)) }
+            OPEN_SIGNAL -> model.inBackground({ fetchSignal(files) }) { model.strap.play(it) }
+            SAVE_SIGNAL -> model.inBackground({ saveSignalAs(player, file) }) { model.tell(screen.text(R.string.signal_saved, it)) }
         }
+    }
+
+    private fun pickToCreate(
+        request: Int,
+        name: String,
+        extension: String,
+        type: String,
+    ) {
+        val title = "${safeName(name).take(LONGEST_NAME)}.$extension"
+        pick(request, Intent(Intent.ACTION_CREATE_DOCUMENT).setType(type).putExtra(Intent.EXTRA_TITLE, title))
     }
 
     private fun pick(
@@ -63,12 +81,53 @@ class Documents(
         importFile(name, bytes)
     }
 
+    /**
+     * Copies [files] here, since a recording is read many times and a picker's file may be readable
+     * only once. Returns the one to open. The copies before them go, but for the last, which may be playing.
+     */
+    private fun fetchSignal(files: List<Uri>): File {
+        val folders = File(context.cacheDir, "recordings")
+        val earlier = folders.listFiles().orEmpty().sortedBy(File::getName)
+        earlier.dropLast(1).forEach(File::deleteRecursively)
+        val folder = File(folders, System.currentTimeMillis().toString()).apply { mkdirs() }
+
+        val copies =
+            files.map { file ->
+                val copy = File(folder, safeName(nameOf(file)).takeLast(LONGEST_NAME).ifEmpty { "recording" })
+                explaining(R.string.cannot_read, nameOf(file)) {
+                    context.contentResolver.openInputStream(file)?.use { from -> copy.outputStream().use { from.copyTo(it) } }
+                }
+                copy
+            }
+        return copies.find { it.extension.equals("hea", ignoreCase = true) } ?: copies.first()
+    }
+
+    private fun Studio.saveSignalAs(
+        player: Int,
+        file: Uri,
+    ): String {
+        val whole = File(context.cacheDir, "signal.csv")
+        try {
+            saveSignal(player, whole.path)
+            return save(file, explaining(R.string.cannot_write, nameOf(file), whole::inputStream))
+        } finally {
+            whole.delete()
+        }
+    }
+
     /** Returns the file's name. Without the `t`, a longer old file would keep its tail. */
-    private fun Studio.save(file: Uri): String {
-        val (name, bytes) = nameOf(file) to exportFile()
-        explaining(R.string.cannot_write, name) { context.contentResolver.openOutputStream(file, "wt")?.use { it.write(bytes) } }
+    private fun save(
+        file: Uri,
+        contents: InputStream,
+    ): String {
+        val name = nameOf(file)
+        explaining(R.string.cannot_write, name) {
+            contents.use { from -> context.contentResolver.openOutputStream(file, "wt")?.use { from.copyTo(it) } }
+        }
         return name
     }
+
+    private fun safeName(name: String) = name.replace(NOT_IN_FILE_NAMES, "_").trimStart('.')
 
     /** A provider is another app, and may fail with any exception or by returning nothing. */
     private fun <T : Any> explaining(
@@ -95,6 +154,8 @@ class Documents(
     private companion object {
         const val OPEN = 1
         const val SAVE = 2
+        const val OPEN_SIGNAL = 3
+        const val SAVE_SIGNAL = 4
         const val LONGEST_NAME = 60
         val NOT_IN_FILE_NAMES = Regex("""[/\\:*?"<>|\p{Cntrl}]""")
     }

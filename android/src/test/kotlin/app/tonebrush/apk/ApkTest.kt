@@ -38,7 +38,16 @@ class ApkTest {
         assertTrue(File(APK).length() <= 40_000_000)
         val badging = output("android/target/tools/aapt2", "dump", "badging", APK)
         assertTrue(badging.contains("dkVersion:'30'") && badging.contains("targetSdkVersion:'36'"))
-        assertFalse(badging.contains("uses-permission"))
+    }
+
+    @Test
+    fun `it asks for Bluetooth and nothing else, and needs no hardware`() {
+        val badging = output("android/target/tools/aapt2", "dump", "badging", APK).lines().map(String::trim)
+        val asked = badging.filter { it.startsWith("uses-permission") }.map { it.substringAfter("permission.").replace("'", "") }
+        val untilAndroid11 = listOf("BLUETOOTH", "BLUETOOTH_ADMIN", "ACCESS_FINE_LOCATION").map { "$it maxSdkVersion=30" }
+        assertEquals(listOf("BLUETOOTH_SCAN usesPermissionFlags=neverForLocation", "BLUETOOTH_CONNECT") + untilAndroid11, asked.take(5))
+        assertEquals(emptyList<String>(), asked.drop(5).filterNot { it.startsWith("ACCESS_COARSE_LOCATION maxSdkVersion=30") })
+        assertEquals(emptyList<String>(), badging.filter { it.startsWith("uses-feature:") && "faketouch" !in it })
     }
 
     @Test
@@ -89,7 +98,22 @@ class ApkTest {
             }
         val exported = symbols("--defined-only").filter { it.startsWith("Java_") }
         assertTrue(exported.isNotEmpty())
-        assertEquals(exported.toSet(), declared.toSet())
+        // btleplug registers its own when it starts.
+        assertEquals(exported.toSet(), declared.filter { it.startsWith("Java_app_") }.toSet())
+    }
+
+    @Test
+    fun `every class of btleplug's Java half is in the dex`() {
+        val compiled = File("android/target/btleplug")
+        val classes =
+            compiled
+                .walk()
+                .filter(File::isFile)
+                .map { "'L${it.relativeTo(compiled).path.removeSuffix(".class")};'" }
+                .toList()
+        val dex = output("dexdump", unpacked("classes.dex"))
+        assertTrue(classes.any { it.endsWith("/Peripheral;'") })
+        assertEquals(emptyList<String>(), classes.filterNot { "Class descriptor  : $it" in dex })
     }
 
     @Test

@@ -2,6 +2,7 @@ package app.tonebrush.preview
 
 import android.graphics.Bitmap
 import app.tonebrush.TonebrushApplication
+import app.tonebrush.stage.Radio
 import app.tonebrush.stage.Stage
 import org.junit.Test
 import org.junit.runner.JUnitCore
@@ -46,6 +47,9 @@ class Preview {
         val size = Regex("""(\d{3,4})x(\d{3,4})""").matchEntire(variable("TONEBRUSH_SIZE") ?: "1280x800")
         val (width, height) = requireNotNull(size) { "TONEBRUSH_SIZE must look like 411x891" }.destructured.toList().map(String::toInt)
         val isDark = variable("TONEBRUSH_THEME") != "light"
+        // The desktop has its own Bluetooth, which asks for no permission.
+        Radio.allow()
+        Radio.switchOn()
         val stage = Stage(width, height, isDark)
         val window = Window(width, height, jobs::add, onResize = { w, h -> jobs.add { it.reshape(w, h, isDark) } })
 

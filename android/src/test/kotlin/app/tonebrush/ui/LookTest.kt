@@ -3,7 +3,6 @@ package app.tonebrush.ui
 import android.graphics.Color
 import android.graphics.Insets
 import android.view.WindowInsets
-import android.widget.AdapterView
 import app.tonebrush.R
 import org.junit.Assert.assertEquals
 import org.junit.Assert.assertFalse
@@ -17,13 +16,6 @@ class LookTest : Tablet() {
     ): Float {
         val (darker, lighter) = listOf(first, second).map { Color.luminance(stage.activity.getColor(it)) }.sorted()
         return (lighter + 0.05f) / (darker + 0.05f)
-    }
-
-    private fun assertTargetsAreLarge() {
-        for (control in shown().filter { it.isClickable && it !is AdapterView<*> }) {
-            val name = (control as? android.widget.TextView)?.text ?: control.toString()
-            assertTrue("$name is ${control.width} x ${control.height}", control.width >= 48 && control.height >= 48)
-        }
     }
 
     private fun visitEveryPanel() {
@@ -73,6 +65,12 @@ class LookTest : Tablet() {
                     R.color.trumpet,
                     R.color.xylophone,
                     R.color.drums,
+                    R.color.soft_flute,
+                    R.color.reedy_flute,
+                    R.color.low_piano_1,
+                    R.color.low_piano_2,
+                    R.color.sine,
+                    R.color.record,
                 )
             assertEquals(
                 emptyList<String>(),

@@ -5,6 +5,7 @@ import android.view.KeyEvent
 import android.view.MotionEvent
 import android.view.View
 import android.view.ViewGroup
+import android.widget.AdapterView
 import android.widget.TextView
 import app.tonebrush.R
 import app.tonebrush.TonebrushApplication
@@ -179,6 +180,13 @@ abstract class Tablet {
         stage.type(text)
         stage.press(KeyEvent.KEYCODE_ENTER)
         pass(PAST_A_DOUBLE_TAP)
+    }
+
+    protected fun assertTargetsAreLarge() {
+        for (control in shown().filter { it.isClickable && it !is AdapterView<*> }) {
+            val name = (control as? TextView)?.text ?: control.toString()
+            assertTrue("$name is ${control.width} x ${control.height}", control.width >= 48 && control.height >= 48)
+        }
     }
 
     protected fun colorAt(place: Pointer) = stage.draw().getPixel(place.x.toInt(), place.y.toInt())

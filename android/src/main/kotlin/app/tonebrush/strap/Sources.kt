@@ -1,0 +1,124 @@
+package app.tonebrush.strap
+
+import android.graphics.Rect
+import android.view.View
+import android.view.ViewGroup
+import android.widget.Button
+import android.widget.TextView
+import app.tonebrush.R
+import app.tonebrush.Screen
+import app.tonebrush.engine.Nearby
+import app.tonebrush.engine.Origin
+import app.tonebrush.engine.StageState
+import app.tonebrush.engine.Trouble
+import app.tonebrush.isShowing
+import app.tonebrush.onClick
+import app.tonebrush.say
+import app.tonebrush.system.Access
+import app.tonebrush.system.Bluetooth
+import app.tonebrush.system.Documents
+
+/** What could be played with: the straps nearby, and what needs no strap. */
+class Sources(
+    private val screen: Screen,
+    documents: Documents,
+) {
+    private val model = screen.model
+    private val strap = model.strap
+    private val root = screen.find<View>(R.id.sources)
+    private val list = screen.find<ViewGroup>(R.id.nearby)
+    private val recordings = screen.find<View>(R.id.recordings)
+    private val rows = LinkedHashMap<String, View>()
+
+    init {
+        root.onClick(R.id.bluetooth_action, ::findStraps)
+        root.onClick(R.id.source_tablet) { model.act { addTablet() } }
+        root.onClick(R.id.source_pad) { model.act { addPad() } }
+        root.onClick(R.id.source_recording) {
+            recordings.isShowing = !recordings.isShowing
+            recordings.post { recordings.requestRectangleOnScreen(Rect(0, 0, recordings.width, recordings.height), true) }
+        }
+        root.onClick(R.id.open_signal) {
+            recordings.isShowing = false
+            documents.pickSignal()
+        }
+        SignalKind.offer(screen.find(R.id.samples)) { kind ->
+            recordings.isShowing = false
+            model.inBackground({ addDemonstration(kind.id) })
+        }
+        strap.watch(::show)
+    }
+
+    private fun findStraps() {
+        model.act { search(true) }
+        if (strap.access != Access.READY && !strap.bluetooth.remedy(screen.activity)) model.tell(screen.text(R.string.no_settings))
+    }
+
+    private fun show(state: StageState) {
+        screen.find<View>(R.id.source_tablet).isShowing = strap.accelerometer.exists && !state.has(Origin.TABLET)
+        screen.find<View>(R.id.source_pad).isShowing = !state.has(Origin.PAD)
+
+        val nearby = state.nearby.filter { state.isSearching && state.trouble == null }
+        for (json in rows.keys - nearby.map { it.json }.toSet()) list.removeView(rows.remove(json))
+        for (found in nearby) rows.getOrPut(found.json) { rowFor(found) }
+
+        val (advice, action) = adviceFor(state)
+        screen.find<TextView>(R.id.bluetooth_advice).apply { say(advice.orEmpty()) }.isShowing = advice != null
+        screen.find<Button>(R.id.bluetooth_action).apply { action?.let { say(screen.text(it)) } }.isShowing = action != null
+    }
+
+    /** What to say under the straps nearby, and the label of the button that helps. */
+    private fun adviceFor(state: StageState): Pair<String?, Int?> {
+        val refused = if (Bluetooth.needsLocation) R.string.location_refused else R.string.bluetooth_refused
+        val (advice, action) =
+            when (strap.access) {
+                Access.MISSING -> {
+                    R.string.bluetooth_missing to null
+                }
+
+                Access.UNASKED -> {
+                    R.string.location_needed.takeIf { Bluetooth.needsLocation } to R.string.find_straps
+                }
+
+                Access.REFUSED -> {
+                    refused to R.string.open_settings
+                }
+
+                Access.OFF -> {
+                    R.string.bluetooth_off to R.string.switch_on
+                }
+
+                Access.LOCATION_OFF -> {
+                    R.string.location_off to R.string.open_settings
+                }
+
+                Access.READY -> {
+                    when (state.trouble) {
+                        Trouble.MISSING -> R.string.bluetooth_missing to null
+                        Trouble.OFF -> R.string.bluetooth_off to null
+                        Trouble.FORBIDDEN -> refused to null
+                        Trouble.FAILED -> return screen.text(R.string.bluetooth_failed, state.troubleCause.orEmpty()) to null
+                        null -> if (state.isSearching) R.string.searching to null else null to R.string.find_straps
+                    }
+                }
+            }
+        return advice?.let { screen.text(it) } to action
+    }
+
+    private fun rowFor(found: Nearby): View {
+        val senses =
+            when (found.profile) {
+                "heart_rate" -> R.string.senses_heart
+                "polar_pmd" -> R.string.senses_heart_and_motion
+                "witmotion" -> R.string.senses_motion
+                else -> R.string.senses_muscle
+            }
+        val row = screen.activity.layoutInflater.inflate(R.layout.nearby, list, false)
+        row.requireViewById<TextView>(R.id.nearby_name).text = found.name
+        row.requireViewById<TextView>(R.id.nearby_detail).setText(senses)
+        row.requireViewById<View>(R.id.connect).contentDescription = screen.text(R.string.connect_to, found.name)
+        row.onClick(R.id.connect) { model.act { connect(found.json) } }
+        list.addView(row)
+        return row
+    }
+}

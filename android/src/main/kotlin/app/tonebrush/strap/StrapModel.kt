@@ -1,0 +1,158 @@
+package app.tonebrush.strap
+
+import android.content.Context
+import android.os.SystemClock
+import app.tonebrush.R
+import app.tonebrush.StudioModel
+import app.tonebrush.engine.Kept
+import app.tonebrush.engine.Origin
+import app.tonebrush.engine.Question
+import app.tonebrush.engine.StageState
+import app.tonebrush.engine.StudioException
+import app.tonebrush.system.Accelerometer
+import app.tonebrush.system.Access
+import app.tonebrush.system.Bluetooth
+import java.io.File
+
+/** A recording that waits for the user to say what it does not. */
+data class Enquiry(
+    val file: File,
+    val question: Question,
+    val kind: String?,
+)
+
+/** The stage as the Strap screen sees it. Like its [StudioModel], it outlives a rotation. Main thread only. */
+class StrapModel(
+    private val context: Context,
+    private val model: StudioModel,
+) {
+    private val studio = model.studio
+    private val watchers = mutableListOf<(StageState) -> Unit>()
+    private var isAwake = false
+    private var accessCheckedAt = 0L
+
+    val bluetooth = Bluetooth(context)
+    val accelerometer =
+        Accelerometer(context) { seconds, x, y, z ->
+            try {
+                studio.feel(seconds, x, y, z)
+            } catch (_: StudioException) {
+                // A last sample may come after the studio has closed.
+            }
+        }
+
+    /** Null while the canvas is shown. */
+    var state: StageState? = null
+        private set
+
+    var access = Access.UNASKED
+        private set
+
+    var enquiry: Enquiry? = null
+        private set
+
+    /** The latest take, until the canvas has shown it. */
+    var kept: Kept? = null
+
+    /** The source whose signal is to be saved once the user has chosen where. */
+    var savingPlayer = 0
+
+    /** Calls [watcher] now and on every change, while the Strap screen is shown. */
+    fun watch(watcher: (StageState) -> Unit) {
+        watchers += watcher
+        state?.let(watcher)
+    }
+
+    fun detach() = watchers.clear()
+
+    fun enter() {
+        model.act {
+            openStage()
+            setStagePaused(false)
+            state = StageState(stageJson())
+            search(state?.has(Origin.STRAP) == false)
+        }
+        checkAccess()
+    }
+
+    fun leave() {
+        state = null
+        enquiry = null
+        accelerometer.isOn = false
+        model.act { kept = Kept.of(closeStage()) ?: kept }
+    }
+
+    fun wake() {
+        isAwake = true
+        if (state != null) {
+            model.act { openStage() }
+            checkAccess()
+        }
+    }
+
+    /** The studio closes the stage by itself when it sleeps. */
+    fun sleep() {
+        isAwake = false
+        accelerometer.isOn = false
+    }
+
+    fun pause() {
+        if (state != null) model.act { setStagePaused(true) }
+    }
+
+    /** Returns what was kept, or null if nothing was played. */
+    fun stopTake(): Kept? {
+        var take: Kept? = null
+        model.act { take = Kept.of(stopTake()) }
+        return take?.also { kept = it }
+    }
+
+    /** Plays [file], or asks what must be known first. After a refused answer, the question stands. */
+    fun play(
+        file: File,
+        kind: String? = null,
+        rate: String? = null,
+    ) = model.inBackground({ Question.valueOf(addRecording(file.path, kind, rate)) }) { question ->
+        ask(Enquiry(file, question, kind).takeIf { question != Question.NONE })
+    }
+
+    fun ask(new: Enquiry?) {
+        enquiry = new
+        publish()
+    }
+
+    fun checkAccess() {
+        accessCheckedAt = SystemClock.uptimeMillis()
+        access = bluetooth.access
+        if (state != null) model.act { allowRadio(access == Access.READY) }
+        publish()
+    }
+
+    fun refresh() {
+        val old = state ?: return
+        val json = studio.stageJson()
+        val new = if (json == old.json) old else StageState(json)
+        state = new
+        accelerometer.isOn = isAwake && new.has(Origin.TABLET)
+        if (new !== old) {
+            publish()
+            if (new.verdicts.isNotEmpty()) say(if (new.verdicts.all { it }) R.string.calibrated else R.string.not_calibrated)
+        }
+
+        if (isAwake && new.players.isNotEmpty() && !new.isPaused && !model.claimSpeaker()) {
+            studio.setStagePaused(true)
+            say(R.string.speaker_busy)
+        }
+        // Bluetooth can be switched from the quick settings, with the app still in sight.
+        if (isAwake && SystemClock.uptimeMillis() - accessCheckedAt > ACCESS_MILLISECONDS) checkAccess()
+    }
+
+    private fun say(message: Int) = model.tell(context.getString(message))
+
+    /** A watcher may act, so each is given the state as it is by then. */
+    private fun publish() = watchers.toList().forEach { watcher -> state?.let(watcher) }
+
+    private companion object {
+        const val ACCESS_MILLISECONDS = 1_000L
+    }
+}

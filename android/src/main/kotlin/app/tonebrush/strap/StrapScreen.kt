@@ -1,0 +1,117 @@
+package app.tonebrush.strap
+
+import android.content.pm.ActivityInfo
+import android.text.format.DateUtils
+import android.view.View
+import android.view.ViewGroup
+import android.widget.Button
+import android.widget.TextView
+import app.tonebrush.R
+import app.tonebrush.Screen
+import app.tonebrush.canvas.CanvasView
+import app.tonebrush.engine.Origin
+import app.tonebrush.engine.StageState
+import app.tonebrush.isShowing
+import app.tonebrush.onClick
+import app.tonebrush.say
+import app.tonebrush.system.BackKey
+import app.tonebrush.system.Documents
+
+/** Playing by a strap, the tablet, a finger or a recording. It takes the canvas's place in the window. */
+class StrapScreen(
+    private val screen: Screen,
+    private val canvas: CanvasView,
+    documents: Documents,
+) {
+    private val model = screen.model
+    private val strap = model.strap
+    private val root = screen.find<View>(R.id.strap_screen)
+    private val record = screen.find<Button>(R.id.record)
+    private val calibrate = screen.find<View>(R.id.calibrate)
+    private val pause = screen.find<Button>(R.id.strap_pause)
+    private val back = BackKey(screen.activity, ::close)
+
+    val isOpen get() = strap.state != null
+
+    init {
+        root.onClick(R.id.to_canvas, ::close)
+        record.setOnClickListener { if (strap.state?.takeSeconds == null) model.act { startTake() } else stopTake() }
+        calibrate.setOnClickListener { model.act { calibrate(true) } }
+        pause.setOnClickListener { model.act { setStagePaused(strap.state?.isPaused == false) } }
+
+        screen.find<StageView>(R.id.stage).attach(model, screen.inks)
+        Players(screen, documents)
+        Sources(screen, documents)
+        Scenes(screen)
+        Prompt(screen)
+        strap.watch(::show)
+        model.watch { root.requireViewById<View>(R.id.strap_no_speaker).isShowing = it.speakerFailure != null }
+        swapScreens()
+    }
+
+    fun open() {
+        screen.messages.dismiss()
+        strap.enter()
+        swapScreens()
+    }
+
+    fun close() {
+        screen.messages.dismiss()
+        strap.leave()
+        swapScreens()
+        strap.kept?.let { canvas.post { canvas.reveal(it.opening) } }
+        strap.kept = null
+    }
+
+    fun cancelTouch() = screen.find<StageView>(R.id.stage).lift()
+
+    private fun stopTake() {
+        val kept = strap.stopTake() ?: return model.tell(screen.text(R.string.take_empty))
+        val message = screen.activity.resources.getQuantityString(R.plurals.take_kept, kept.notes, kept.notes)
+        screen.messages.offer(message, R.string.see_take, ::close)
+    }
+
+    private fun swapScreens() {
+        root.isShowing = isOpen
+        screen.find<View>(R.id.painting).isShowing = !isOpen
+        screen.messages.moveTo(screen.find<ViewGroup>(if (isOpen) R.id.stage_frame else R.id.canvas_frame))
+        back.isArmed = isOpen
+        holdOrientation(strap.state?.has(Origin.TABLET) == true)
+    }
+
+    private fun show(state: StageState) {
+        val seconds = state.takeSeconds
+        val isCalibrating = state.guidance != null
+        record.say(seconds?.let { screen.text(R.string.stop_take, DateUtils.formatElapsedTime(it.toLong())) } ?: screen.text(recordLabel))
+        record.isSelected = seconds != null
+        record.isEnabled = seconds != null || (state.players.isNotEmpty() && !isCalibrating)
+        calibrate.isEnabled = state.canCalibrate && seconds == null && !isCalibrating
+        pause.say(screen.text(if (state.isPaused) R.string.resume else R.string.pause))
+        pause.isEnabled = state.players.isNotEmpty()
+        pause.isSelected = state.isPaused && pause.isEnabled
+        screen.find<TextView>(R.id.stage_hint).say(screen.text(hintFor(state)))
+        holdOrientation(state.has(Origin.TABLET))
+    }
+
+    private val recordLabel get() = if (root.resources.getBoolean(R.bool.is_wide)) R.string.record_onto_canvas else R.string.record
+
+    /** A tablet that is tilted to play must not turn its screen. */
+    private fun holdOrientation(holds: Boolean) {
+        val wanted = if (holds) ActivityInfo.SCREEN_ORIENTATION_LOCKED else ActivityInfo.SCREEN_ORIENTATION_UNSPECIFIED
+        if (screen.activity.requestedOrientation != wanted) screen.activity.requestedOrientation = wanted
+    }
+}
+
+private fun hintFor(state: StageState): Int {
+    val player = state.players.firstOrNull { it.isSuited } ?: return R.string.hint_choose
+    return when {
+        state.isPaused -> R.string.hint_paused
+        player.origin == Origin.RECORDING || player.origin == Origin.DEMONSTRATION -> R.string.hint_recording
+        state.scene == "pulse" -> if (state.leadsPiece == true) R.string.hint_lead else R.string.hint_pulse
+        state.scene == "air-drum" -> R.string.hint_air_drum
+        player.origin == Origin.PAD -> if (state.scene == "melody") R.string.hint_pad_melody else R.string.hint_pad
+        !player.sensesMuscle -> R.string.hint_tilt
+        player.wantsCalibration -> R.string.hint_calibrate
+        else -> R.string.hint_muscle
+    }
+}

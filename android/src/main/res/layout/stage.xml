@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="utf-8"?>
+<LinearLayout xmlns:android="http://schemas.android.com/apk/res/android" style="@style/Column">
+    <FrameLayout android:id="@+id/stage_frame" android:layout_width="match_parent" android:layout_height="0dp" android:layout_weight="1">
+        <app.tonebrush.strap.StageView android:id="@+id/stage" android:layout_width="match_parent" android:layout_height="match_parent"
+            android:contentDescription="@string/stage_description" />
+
+        <ScrollView android:id="@+id/prompt" style="@style/Scroller" android:layout_width="340dp" android:layout_gravity="center"
+            android:background="@drawable/panel" android:visibility="gone">
+            <LinearLayout style="@style/Column" android:gravity="center_horizontal" android:paddingStart="20dp" android:paddingTop="20dp"
+                android:paddingEnd="20dp" android:paddingBottom="4dp">
+                <TextView android:id="@+id/prompt_text" style="@style/Text" android:layout_marginBottom="8dp"
+                    android:accessibilityLiveRegion="assertive" android:gravity="center" android:textSize="18sp" />
+                <TextView android:id="@+id/prompt_count" style="@style/Text" android:textColor="@color/accent" android:textSize="56sp" />
+                <LinearLayout android:id="@+id/prompt_kinds" style="@style/Column" />
+                <LinearLayout android:id="@+id/prompt_rate_row" style="@style/Row">
+                    <EditText android:id="@+id/prompt_rate" style="@style/Text" android:layout_width="0dp" android:layout_weight="1"
+                        android:layout_marginEnd="8dp" android:background="@drawable/well" android:hint="@string/rate_hint"
+                        android:imeOptions="actionDone|flagNoFullscreen" android:importantForAutofill="no"
+                        android:inputType="numberDecimal" android:minHeight="48dp" android:paddingStart="14dp" />
+                    <Button android:id="@+id/prompt_ok" style="@style/Control.Chip" android:text="@string/play" />
+                </LinearLayout>
+                <Button android:id="@+id/prompt_cancel" style="@style/Control.Link" android:text="@string/cancel" />
+            </LinearLayout>
+        </ScrollView>
+    </FrameLayout>
+
+    <TextView android:id="@+id/stage_hint" style="@style/Text" android:layout_gravity="center" android:gravity="center"
+        android:padding="@dimen/scene_padding" android:textColor="@color/quiet_text" />
+    <HorizontalScrollView android:id="@+id/melody_choices" style="@style/Strip" android:layout_marginBottom="6dp">
+        <LinearLayout android:id="@+id/stage_instruments" style="@style/Row" android:layout_width="wrap_content" android:gravity="center" />
+    </HorizontalScrollView>
+    <LinearLayout android:id="@+id/pulse_choices" style="@style/Row" android:layout_marginBottom="6dp" android:gravity="center">
+        <Button android:id="@+id/lead_piece" style="@style/Control.Chip" android:text="@string/lead_piece" />
+        <Button android:id="@+id/own_beat" style="@style/Control.Chip" android:text="@string/own_beat" />
+    </LinearLayout>
+    <HorizontalScrollView style="@style/Strip">
+        <LinearLayout android:id="@+id/scenes" style="@style/Row" android:layout_width="wrap_content" />
+    </HorizontalScrollView>
+</LinearLayout>

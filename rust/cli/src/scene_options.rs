@@ -1,0 +1,151 @@
+//! The options that choose a scene, and the file in which its take is kept.
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, bail, ensure};
+use tonebrush_score::format::EXTENSION;
+use tonebrush_score::{Composition, Range};
+use tonebrush_sensor::Kind;
+use tonebrush_stage::{Scene, SonifySettings, Take};
+use tonebrush_synth::{Articulation, ExportSettings, SampleRate};
+
+use crate::audio_out::Destination;
+use crate::{convert, instruments, score_in};
+
+#[derive(clap::Args)]
+pub struct SceneOptions {
+    /// melody, glide, quartet, pulse, air-drum or blocks
+    #[arg(long)]
+    pub scene: Scene,
+    /// For melody: what plays it [default: flute]
+    #[arg(long, value_name = "ID")]
+    instrument: Option<String>,
+    /// For blocks: degrees of the scale for each square millivolt [default: the recording's own range]
+    #[arg(long, allow_negative_numbers = true)]
+    gain: Option<f64>,
+    /// For pulse: a composition or MIDI file to play at the heart's tempo, in place of a drum
+    #[arg(long)]
+    score: Option<PathBuf>,
+    /// For audio: samples a second
+    #[arg(long, default_value_t = SampleRate::USUAL.get())]
+    rate: u32,
+    /// For audio: leave out the reverb
+    #[arg(long)]
+    pub dry: bool,
+    /// For WAV: write 32-bit floats instead of 16 bits
+    #[arg(long)]
+    float: bool,
+}
+
+impl SceneOptions {
+    pub fn settings(&self) -> Result<SonifySettings> {
+        for (is_given, flag, scene) in [
+            (self.instrument.is_some(), "--instrument", Scene::Melody),
+            (self.gain.is_some(), "--gain", Scene::Blocks),
+            (self.score.is_some(), "--score", Scene::Pulse),
+        ] {
+            ensure!(
+                !is_given || self.scene == scene,
+                "{flag} is for the scene “{scene}” only"
+            );
+        }
+        let instrument = self
+            .instrument
+            .as_deref()
+            .map(instruments::named)
+            .transpose()?;
+        if instrument.is_some_and(|it| it.articulation == Articulation::Drums) {
+            bail!(tonebrush_stage::StageError::Unpitched);
+        }
+        let gains = Range {
+            name: "gain",
+            low: 1e-12,
+            high: 1e12,
+            unit: "",
+        };
+        Ok(SonifySettings {
+            scene: self.scene,
+            instrument: instrument.unwrap_or(Scene::usual_instrument()),
+            gain: self.gain.map(|gain| gains.check(gain)).transpose()?,
+        })
+    }
+
+    /// Blocks are cut alike whatever a recording is of.
+    pub fn any_kind(&self) -> Option<Kind> {
+        (self.scene == Scene::Blocks).then_some(Kind::Emg)
+    }
+
+    /// The piece that a heart is to lead.
+    pub fn piece(&self) -> Result<Option<Composition>> {
+        self.score.as_deref().map(score_in::read).transpose()
+    }
+
+    /// Refuses an output that could not be written, before anyone has played for nothing.
+    pub fn check_output(&self, output: &Path) -> Result<()> {
+        let name = || output.display().to_string();
+        SampleRate::new(self.rate)?;
+        let extension = output.extension().unwrap_or_default().to_ascii_lowercase();
+        match extension.to_str() {
+            Some(EXTENSION) => {}
+            Some("wav" | "flac") => drop(Destination::new(output, self.float).encoding()?),
+            _ => bail!(
+                "{}: the name must end in .{EXTENSION}, .wav or .flac",
+                name()
+            ),
+        }
+        tonebrush_score::PendingFile::new(output)
+            .map(drop)
+            .with_context(|| format!("{}: it cannot be written", name()))
+    }
+
+    /// Writes `take` as notes or as sound; or, given a `piece`, that at the tempo of the take's heart.
+    pub fn write(&self, take: &Take, piece: Option<Composition>, output: &Path) -> Result<()> {
+        if take.is_cut_short() {
+            score_in::warn(
+                output,
+                "more was played than a piece can hold, so the end is left out",
+            );
+        }
+        let mut piece = match (piece, take.heart_tempo()) {
+            (Some(piece), Some(tempo)) => Composition { tempo, ..piece },
+            (Some(_), None) => {
+                bail!("no heartbeats were found, so the score has no tempo to follow")
+            }
+            (None, _) => take.composition(),
+        };
+        if piece.notes.is_empty() {
+            score_in::warn(output, "nothing was played, so it is empty");
+        }
+        let longest = Range {
+            name: "length of the piece",
+            ..Range::START
+        };
+        longest.check(piece.duration().0)?;
+
+        if convert::is_composition(output) {
+            piece.title = output
+                .file_stem()
+                .unwrap_or_default()
+                .to_string_lossy()
+                .into();
+            return convert::write(&piece, output);
+        }
+        let (destination, rate) = (
+            Destination::new(output, self.float),
+            SampleRate::new(self.rate)?,
+        );
+        let Some(mut replay) = take.replay(rate, !self.dry)? else {
+            let settings = ExportSettings {
+                rate,
+                threads: None,
+                reverb: !self.dry,
+            };
+            return destination.export(piece, settings);
+        };
+        let mut out = destination.create(rate, 2, piece.duration())?;
+        while let Some(frames) = replay.next_frames() {
+            out.write(frames)?;
+        }
+        out.finish()
+    }
+}

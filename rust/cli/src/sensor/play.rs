@@ -1,0 +1,218 @@
+//! `tonebrush sensor play`
+
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+
+use anyhow::{Context, Result, bail, ensure};
+use tonebrush_sensor::feature::{Aim, TooAlike};
+use tonebrush_stage::{MAX_PLAYERS, Memory, Notice, Recording, Stage, StageState, Status};
+
+use super::{CONNECTION_PATIENCE, OFF_SKIN, Quest, duration_of, printable, warn, warn_of_drops};
+use crate::interrupt;
+use crate::scene_options::SceneOptions;
+use crate::signal_in::{self, SignalOptions};
+use crate::speaker::{self, Speaker};
+
+/// Time for the last notes to be let go before the speaker closes.
+const RING_OUT: Duration = Duration::from_millis(600);
+
+#[derive(clap::Args)]
+#[command(allow_negative_numbers = true, after_help = speaker::HELP)]
+pub struct Options {
+    /// Up to four: part of a strap's name or its address; one may be a recording, or demo:KIND
+    #[arg(required = true, num_args = 1..=MAX_PLAYERS, value_name = "SOURCE")]
+    sources: Vec<String>,
+    #[command(flatten)]
+    scene: SceneOptions,
+    /// How long to play [default: until Ctrl-C, or to the end of a recording]
+    #[arg(long)]
+    seconds: Option<f64>,
+    /// Keep the take: .tonebrush, .wav or .flac
+    #[arg(short, long, value_name = "OUT")]
+    output: Option<PathBuf>,
+    /// Begin with five seconds of rest and five of effort, which set the range
+    #[arg(long)]
+    calibrate: bool,
+    #[command(flatten)]
+    hints: SignalOptions,
+}
+
+/// A stage, and the speaker that it is heard on.
+struct Show {
+    stage: Stage,
+    speaker: Speaker,
+}
+
+pub fn run(options: &Options) -> Result<()> {
+    let (scene, duration) = (&options.scene, duration_of(options.seconds)?);
+    let (settings, piece) = (scene.settings()?, scene.piece()?);
+    ensure!(
+        piece.is_none() || options.output.is_none(),
+        "a take is of the heart's own beat, so leave out --score or -o"
+    );
+    options
+        .output
+        .as_deref()
+        .map(|output| scene.check_output(output))
+        .transpose()?;
+
+    let (files, straps): (Vec<&String>, Vec<&String>) = options
+        .sources
+        .iter()
+        .partition(|source| signal_in::is_signal(Path::new(source)));
+    ensure!(files.len() <= 1, "only one recording can play at a time");
+    let read = |file: &&String| {
+        let signal = options.hints.read(Path::new(file), scene.any_kind())?;
+        Recording::new(file, signal, settings.gain).with_context(|| file.to_string())
+    };
+    let recording = files.first().map(read).transpose()?;
+
+    interrupt::catch();
+    let speaker = Speaker::new()?;
+    let engine = speaker.output.engine().clone();
+    engine.set_reverb(!scene.dry);
+    piece.iter().for_each(|piece| engine.follow(piece));
+    let mut show = Show {
+        stage: Stage::new(engine, Memory::default(), None)?,
+        speaker,
+    };
+    show.stage.open(piece.is_some());
+    show.stage.set_paused(true);
+    show.stage.set_instrument(settings.instrument)?;
+    show.speaker.output.open();
+    while !show.speaker.poll("sonify")? {}
+
+    straps.iter().try_for_each(|strap| show.connect(strap))?;
+    recording
+        .map(|recording| show.stage.add_recording(recording))
+        .transpose()?;
+    show.stage.choose(settings.scene)?;
+    show.await_samples()?;
+    if options.calibrate {
+        show.calibrate()?;
+    }
+
+    if options.output.is_some() {
+        show.stage.start_take();
+    }
+    show.stage.set_paused(false);
+    let played = show.play(duration);
+    let take = show.stage.close();
+    std::thread::sleep(RING_OUT);
+    if let (Some(take), Some(output)) = (take, &options.output) {
+        scene.write(&take, None, output)?;
+    }
+    played
+}
+
+impl Show {
+    /// How things stand a moment later. Before the music begins, any trouble is the end.
+    fn poll_before_start(&mut self) -> Result<StageState> {
+        self.speaker.poll("sonify")?;
+        ensure!(!interrupt::is_requested(), "stopped before the music began");
+        let state = self.stage.state();
+        state
+            .trouble
+            .clone()
+            .map_or(Ok(state), |trouble| Err(trouble.into()))
+    }
+
+    fn connect(&mut self, wanted: &str) -> Result<()> {
+        self.stage.allow_radio(true);
+        self.stage.search(true);
+        let mut quest = Quest::new(wanted);
+        loop {
+            if let Some(strap) = quest.choose_among(&self.poll_before_start()?.nearby)? {
+                self.stage.connect(strap)?;
+                return Ok(());
+            }
+        }
+    }
+
+    fn await_samples(&mut self) -> Result<()> {
+        let began = Instant::now();
+        let mut state = self.stage.state();
+        while let Some(silent) = state
+            .players
+            .iter()
+            .find(|player| player.status == Status::Seeking)
+        {
+            if began.elapsed() > CONNECTION_PATIENCE {
+                let cause = silent.cause.as_deref().unwrap_or("it does not answer");
+                bail!(
+                    "{}: it cannot be connected: {cause}",
+                    printable(&silent.name)
+                );
+            }
+            state = self.poll_before_start()?;
+        }
+        for player in state.players.iter().filter(|player| !player.is_suited) {
+            warn(
+                &player.name,
+                format!("it cannot play “{}”, and is not heard", state.scene),
+            );
+        }
+        Ok(())
+    }
+
+    fn calibrate(&mut self) -> Result<()> {
+        ensure!(
+            self.stage.state().can_calibrate,
+            "there is nothing to calibrate for this source and scene"
+        );
+        self.stage.calibrate(true);
+        let mut told = "";
+        while let Some(guidance) = self.poll_before_start()?.guidance {
+            let prompt = match (guidance.is_resting, guidance.aim) {
+                (true, _) => "Rest, and keep still.",
+                (false, Aim::Effort) => "Now tense or tilt as far as is comfortable, and hold it.",
+                (false, Aim::Hits) => "Now strike the air a few times, as hard as is comfortable.",
+            };
+            if std::mem::replace(&mut told, prompt) != prompt {
+                eprintln!("{prompt}");
+            }
+        }
+        for notice in self.stage.take_notices() {
+            if let Notice::NotCalibrated(name) = notice {
+                bail!("{}: {TooAlike}", printable(&name));
+            }
+        }
+        eprintln!("Calibrated. Play!");
+        Ok(())
+    }
+
+    fn play(&mut self, duration: Duration) -> Result<()> {
+        let began = Instant::now();
+        let mut state = self.stage.state();
+        let mut told = vec![Status::Playing; state.players.len()];
+        let is_over = |state: &StageState| {
+            state
+                .players
+                .iter()
+                .all(|player| player.status == Status::Ended)
+        };
+        while began.elapsed() < duration && !interrupt::is_requested() && !is_over(&state) {
+            self.speaker.poll("sonify")?;
+            state = self.stage.state();
+            for (player, told) in state.players.iter().zip(&mut told) {
+                match (
+                    std::mem::replace(told, player.status) != player.status,
+                    player.status,
+                    &player.cause,
+                ) {
+                    (true, Status::OffSkin, _) => warn(&player.name, OFF_SKIN),
+                    (true, Status::Lost, _) => {
+                        warn(&player.name, "the link is lost, and is being tried again")
+                    }
+                    (true, Status::Ended, Some(cause)) => warn(&player.name, cause),
+                    _ => {}
+                }
+            }
+        }
+        state
+            .players
+            .iter()
+            .for_each(|player| warn_of_drops(&player.name, player.dropped));
+        Ok(())
+    }
+}

@@ -1,0 +1,43 @@
+//! `tonebrush sonify`
+
+use std::path::PathBuf;
+
+use anyhow::{Context, Result};
+
+use crate::scene_options::SceneOptions;
+use crate::signal_in::SignalOptions;
+use crate::{plot, score_in};
+
+#[derive(clap::Args)]
+pub struct Options {
+    /// A recording of a sensor, or a generated one: demo:emg, demo:ecg, demo:heart or demo:motion
+    signal: PathBuf,
+    /// The file to write: .tonebrush, .wav or .flac
+    #[arg(short, long, value_name = "OUT")]
+    output: PathBuf,
+    #[command(flatten)]
+    scene: SceneOptions,
+    #[command(flatten)]
+    hints: SignalOptions,
+    /// Also draw the signal, what was found in it, and the notes
+    #[arg(long, value_name = "OUT.png")]
+    plot: Option<PathBuf>,
+}
+
+pub fn run(options: &Options) -> Result<()> {
+    let Options { scene, output, .. } = options;
+    let (settings, piece) = (scene.settings()?, scene.piece()?);
+    scene.check_output(output)?;
+    options.plot.as_deref().map(plot::check_name).transpose()?;
+
+    let signal = options.hints.read(&options.signal, scene.any_kind())?;
+    let take = tonebrush_stage::sonify(&signal, settings)
+        .with_context(|| options.signal.display().to_string())?;
+    if take.played().is_empty() && signal.senses().muscle && !signal.has_effort() {
+        score_in::warn(&options.signal, "no effort in it stands out from rest");
+    }
+    if let Some(path) = &options.plot {
+        plot::write(&signal, settings.scene, &take, path)?;
+    }
+    scene.write(&take, piece, output)
+}

@@ -1,0 +1,214 @@
+//! The pretend straps: what each advertises, and the characteristics that it has.
+
+use crate::firmware::{self, Firmware};
+
+const HEART_SERVICE: &str = "0000180d-0000-1000-8000-00805f9b34fb";
+const POLAR_SERVICE: &str = "fb005c80-02e7-f387-1cad-8acd2d8df0c8";
+const WIT_SERVICE: &str = "0000ffe5-0000-1000-8000-00805f9a34fb";
+const MYOWARE_SERVICE: &str = "ec3af789-2154-49f4-a9fc-bc6c88e9e930";
+const UART_SERVICE: &str = "6e400001-b5a3-f393-e0a9-e50e24dcca9e";
+const HM_10_SERVICE: &str = "0000ffe0-0000-1000-8000-00805f9b34fb";
+
+#[derive(Clone, Copy)]
+pub(crate) struct Characteristic {
+    pub service: &'static str,
+    pub uuid: &'static str,
+    pub flags: &'static [&'static str],
+}
+
+const fn of(
+    service: &'static str,
+    uuid: &'static str,
+    flags: &'static [&'static str],
+) -> Characteristic {
+    Characteristic {
+        service,
+        uuid,
+        flags,
+    }
+}
+
+pub(crate) const HEART: Characteristic = of(
+    HEART_SERVICE,
+    "00002a37-0000-1000-8000-00805f9b34fb",
+    &["notify"],
+);
+pub(crate) const POLAR_CONTROL: Characteristic = of(
+    POLAR_SERVICE,
+    "fb005c81-02e7-f387-1cad-8acd2d8df0c8",
+    &["write", "indicate"],
+);
+pub(crate) const POLAR_DATA: Characteristic = of(
+    POLAR_SERVICE,
+    "fb005c82-02e7-f387-1cad-8acd2d8df0c8",
+    &["notify"],
+);
+pub(crate) const WIT_DATA: Characteristic = of(
+    WIT_SERVICE,
+    "0000ffe4-0000-1000-8000-00805f9a34fb",
+    &["notify"],
+);
+const WIT_COMMANDS: Characteristic = of(
+    WIT_SERVICE,
+    "0000ffe9-0000-1000-8000-00805f9a34fb",
+    &["write-without-response"],
+);
+const MYOWARE: Characteristic = of(
+    MYOWARE_SERVICE,
+    "f3a56edf-8f1e-4533-93bf-5601b2e91308",
+    &["notify"],
+);
+const UART_OUT: Characteristic = of(
+    UART_SERVICE,
+    "6e400003-b5a3-f393-e0a9-e50e24dcca9e",
+    &["notify"],
+);
+const UART_IN: Characteristic = of(
+    UART_SERVICE,
+    "6e400002-b5a3-f393-e0a9-e50e24dcca9e",
+    &["write"],
+);
+const HM_10: Characteristic = of(
+    HM_10_SERVICE,
+    "0000ffe1-0000-1000-8000-00805f9b34fb",
+    &["notify", "write-without-response"],
+);
+const BATTERY: Characteristic = of(
+    "0000180f-0000-1000-8000-00805f9b34fb",
+    "00002a19-0000-1000-8000-00805f9b34fb",
+    &["read", "notify"],
+);
+
+/// A pretend device.
+pub struct Strap {
+    pub(crate) name: &'static str,
+    pub(crate) advertised: &'static [&'static str],
+    /// The one that sends its samples comes first.
+    pub(crate) characteristics: Vec<Characteristic>,
+    pub(crate) battery: u8,
+    pub(crate) firmware: Firmware,
+}
+
+impl Strap {
+    /// Those below, but for the unpaired one.
+    pub fn one_of_each() -> Vec<Self> {
+        let kinds = [
+            Self::heart_rate,
+            Self::polar_h10,
+            Self::verity_sense,
+            Self::wit_motion,
+            Self::myoware,
+            Self::nordic_uart,
+            Self::hm_10,
+            Self::lamp,
+        ];
+        kinds.map(|make| make()).into()
+    }
+
+    /// `Pretend pulse`, a plain heart-rate strap.
+    pub fn heart_rate() -> Self {
+        Self::new(
+            "Pretend pulse",
+            &[HEART_SERVICE],
+            &[HEART, BATTERY],
+            firmware::heart_rate(),
+        )
+    }
+
+    /// `Polar H10 pretend`.
+    pub fn polar_h10() -> Self {
+        let characteristics = [POLAR_DATA, POLAR_CONTROL, HEART, BATTERY];
+        Self::new(
+            "Polar H10 pretend",
+            &[HEART_SERVICE],
+            &characteristics,
+            firmware::polar_h10(),
+        )
+    }
+
+    /// The same, but it gives only its heart rate until it is paired.
+    pub fn unpaired_polar_h10() -> Self {
+        let mut strap = Self::polar_h10();
+        strap.characteristics[0].flags = &["notify", "encrypt-read"];
+        strap.characteristics[1].flags = &["write", "indicate", "encrypt-read"];
+        strap
+    }
+
+    /// `Polar Sense pretend`, a Verity Sense.
+    pub fn verity_sense() -> Self {
+        Self {
+            name: "Polar Sense pretend",
+            firmware: firmware::verity_sense(),
+            ..Self::polar_h10()
+        }
+    }
+
+    /// `WT901 pretend`, which advertises no service.
+    pub fn wit_motion() -> Self {
+        Self::new(
+            "WT901 pretend",
+            &[],
+            &[WIT_DATA, WIT_COMMANDS],
+            firmware::wit_motion(),
+        )
+    }
+
+    /// `MyoWare pretend`, which sends an envelope.
+    pub fn myoware() -> Self {
+        Self::new(
+            "MyoWare pretend",
+            &[MYOWARE_SERVICE],
+            &[MYOWARE],
+            firmware::envelope(MYOWARE.uuid, "", 1),
+        )
+    }
+
+    /// `UART pretend`, which sends a raw muscle signal at 1 kHz.
+    pub fn nordic_uart() -> Self {
+        Self::new(
+            "UART pretend",
+            &[UART_SERVICE],
+            &[UART_OUT, UART_IN],
+            firmware::raw_muscle(UART_OUT.uuid),
+        )
+    }
+
+    /// `HM-10 pretend`, which sends lines of an envelope in pieces.
+    pub fn hm_10() -> Self {
+        Self::new(
+            "HM-10 pretend",
+            &[HM_10_SERVICE],
+            &[HM_10],
+            firmware::envelope(HM_10.uuid, "\r\n", 4),
+        )
+    }
+
+    /// `Pretend lamp`, which is no strap.
+    pub fn lamp() -> Self {
+        Self::new("Pretend lamp", &[], &[BATTERY], Firmware::default())
+    }
+
+    /// The number of the first characteristic in the same service as that with `number`.
+    pub(crate) fn service_of(&self, number: usize) -> usize {
+        let service = self.characteristics[number].service;
+        self.characteristics
+            .iter()
+            .position(|own| own.service == service)
+            .unwrap_or(number)
+    }
+
+    fn new(
+        name: &'static str,
+        advertised: &'static [&'static str],
+        characteristics: &[Characteristic],
+        firmware: Firmware,
+    ) -> Self {
+        Self {
+            name,
+            advertised,
+            characteristics: characteristics.into(),
+            battery: 85,
+            firmware,
+        }
+    }
+}

@@ -1,0 +1,150 @@
+//! All the features of one source.
+
+use super::calibration::{Calibration, HitSpan, Span};
+use super::follower::Follower;
+use super::frame::{Frame, Gauges};
+use super::guide::{Aim, Guidance, Guide, TooAlike};
+use super::hits::Hits;
+use super::pulse::Pulse;
+use super::steps::Steps;
+use super::survey::Survey;
+use super::{Controls, Feature, MAX_CHANNELS};
+use crate::{Sample, Stream};
+
+/// How often a source that has not been calibrated has its range looked at again.
+const SURVEY_GAP: f64 = 0.1;
+
+/// A source that finds its own range as it is played.
+struct Ranging {
+    survey: Survey,
+    spans: Vec<Option<Span>>,
+    looked_at: f64,
+}
+
+/// Turns the samples of one source into features.
+pub struct Tracker {
+    gauges: Gauges,
+    calibration: Calibration,
+    ranging: Option<Ranging>,
+    guide: Option<Guide>,
+    verdict: Option<Result<(), TooAlike>>,
+    followers: [Follower; MAX_CHANNELS],
+    hits: Hits,
+    steps: Steps,
+    pulse: Pulse,
+}
+
+impl Tracker {
+    /// For a source that is being played. What `calibration` lacks, it finds as it goes.
+    pub fn live(calibration: Calibration) -> Self {
+        let ranging = (!calibration.has_effort()).then(|| Ranging {
+            survey: Survey::of_live_play(),
+            spans: Vec::new(),
+            looked_at: f64::NEG_INFINITY,
+        });
+        Self {
+            ranging,
+            ..Self::fixed(calibration, None)
+        }
+    }
+
+    /// For a recording that has been surveyed. `rate` is that of its muscle or heart signal.
+    pub(crate) fn fixed(calibration: Calibration, rate: Option<f64>) -> Self {
+        Self {
+            gauges: Gauges::new(rate),
+            calibration,
+            ranging: None,
+            guide: None,
+            verdict: None,
+            followers: Default::default(),
+            hits: Hits::default(),
+            steps: Steps::default(),
+            pulse: Pulse::new(rate),
+        }
+    }
+
+    /// Adds whatever `sample` shows to `features`. A sample that is not sound shows nothing.
+    pub fn push(&mut self, sample: &Sample, features: &mut Vec<Feature>) {
+        if !sample.is_sound() {
+            return;
+        }
+        self.pulse.push(sample, features);
+        if let (Stream::AccG, &[x, y, z, ..]) = (sample.stream, sample.values.as_slice())
+            && self.steps.push(sample.time, [x, y, z])
+        {
+            features.push(Feature::Step(sample.time));
+        }
+
+        match (self.gauges.push(sample), &mut self.guide) {
+            (Some(frame), None) => self.follow(&frame, features),
+            (Some(frame), Some(guide)) => {
+                if guide.push(frame) {
+                    self.verdict = Some(guide.conclude(&mut self.calibration));
+                    self.ranging.take_if(|_| self.calibration.has_effort());
+                    self.stop_calibrating();
+                }
+            }
+            (None, _) => {}
+        }
+    }
+
+    /// The signal has ended: adds the features that were waiting for more of it.
+    pub fn finish(&mut self, features: &mut Vec<Feature>) {
+        self.pulse.finish(features);
+    }
+
+    /// Starts the guided calibration. It gives no controls and no hits until that is over.
+    pub fn calibrate(&mut self, aim: Aim) {
+        (self.guide, self.verdict) = (Some(Guide::new(aim)), None);
+    }
+
+    /// Leaves the calibration as it was.
+    pub fn stop_calibrating(&mut self) {
+        (self.guide, self.followers) = Default::default();
+    }
+
+    /// What the player should do, while a calibration runs.
+    pub fn guidance(&self) -> Option<Guidance> {
+        self.guide.as_ref().map(Guide::guidance)
+    }
+
+    /// How a calibration that has just ended went. It is told once.
+    pub fn take_verdict(&mut self) -> Option<Result<(), TooAlike>> {
+        self.verdict.take()
+    }
+
+    /// What guided calibrations have found.
+    pub fn calibration(&self) -> &Calibration {
+        &self.calibration
+    }
+
+    fn follow(&mut self, frame: &Frame, features: &mut Vec<Feature>) {
+        if let Some(ranging) = &mut self.ranging {
+            ranging.survey.push(frame);
+            if frame.time - ranging.looked_at >= SURVEY_GAP {
+                ranging.spans = ranging.survey.spans_so_far(&ranging.spans);
+                ranging.looked_at = frame.time;
+            }
+        }
+        let ranged = self.ranging.as_ref().map(|ranging| &ranging.spans);
+        let spans = ranged.unwrap_or(&self.calibration.spans);
+
+        let followed = self.followers.iter_mut().zip(spans).enumerate();
+        let channels = followed.filter_map(|(channel, (follower, span))| {
+            let span = span.filter(|span| span.contrast() > 0.0)?;
+            Some(follower.push(frame.read(channel, span.measure)?, frame.seconds, span))
+        });
+        features.push(Feature::Controls(Controls {
+            time: frame.time,
+            channels: channels.collect(),
+            are_a_finger: false,
+        }));
+
+        let span = self.calibration.hits.unwrap_or(HitSpan::USUAL);
+        features.extend(
+            frame
+                .jolt()
+                .and_then(|jolt| self.hits.push(frame.time, jolt, span)),
+        );
+    }
+}

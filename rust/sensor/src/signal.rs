@@ -1,0 +1,282 @@
+//! Recordings of a sensor, as their apps export them and as people save them again.
+//!
+//! A file is read once to learn its rate and its player's range, and again for each playing, so
+//! memory stays flat however long it is. What a file does not tell is asked for; what is inferred
+//! from its name or its numbers is said in a warning.
+
+mod columns;
+mod error;
+mod fields;
+mod head;
+mod layout;
+mod lines;
+mod open_signals;
+mod table;
+mod timeline;
+mod wfdb;
+mod writer;
+
+use std::fs::File;
+use std::io::{self, Cursor, Read};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+pub use self::error::SignalError;
+use self::layout::Layout;
+use self::timeline::{Rows, Timeline};
+pub use self::writer::Writer;
+use crate::feature::{Calibration, Feature, Gauges, Survey, Tracker};
+use crate::{Kind, Sample, Senses, Stream, generated};
+
+/// The longest recording: a day.
+pub const MAX_SECONDS: f64 = 24.0 * 3_600.0;
+/// The rates that a recording may have.
+const RATES: [f64; 2] = [0.1, 100_000.0];
+/// Below this rate no beat can be told in an electrocardiogram.
+const LEAST_ECG_RATE: f64 = 50.0;
+
+/// What the user says of a recording. It counts for more than what the file says.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Hints {
+    /// What it is of.
+    pub kind: Option<Kind>,
+    /// Samples a second.
+    pub rate: Option<f64>,
+}
+
+#[derive(Clone)]
+enum Origin {
+    File(PathBuf),
+    Memory(Arc<[u8]>),
+}
+
+impl Origin {
+    fn open(&self) -> io::Result<Box<dyn Read + Send>> {
+        Ok(match self {
+            Self::File(path) => Box::new(File::open(path)?),
+            Self::Memory(bytes) => Box::new(Cursor::new(bytes.clone())),
+        })
+    }
+}
+
+enum Format {
+    Table(table::Table),
+    Wfdb(wfdb::Record),
+}
+
+/// A recording that has been read through once.
+pub struct Signal {
+    format: Format,
+    layout: Layout,
+    rate: f64,
+    seconds: f64,
+    streams: Vec<Stream>,
+    calibration: Calibration,
+    warnings: Vec<String>,
+}
+
+impl Signal {
+    /// Reads the recording at `path`. Of a WFDB record's two files, either may be named.
+    pub fn open(path: &Path, hints: Hints) -> Result<Self, SignalError> {
+        if let Some(rate) = hints.rate {
+            check_rate(rate)?;
+        }
+        let name = path.file_stem().unwrap_or_default().to_string_lossy();
+        let (format, description) = match wfdb::Record::find(path)? {
+            Some((record, description)) => (Format::Wfdb(record), description),
+            None => {
+                let (table, description) = table::Table::open(Origin::File(path.into()))?;
+                (Format::Table(table), description)
+            }
+        };
+        Self::survey(format, Layout::plan(&description, &name, hints)?)
+    }
+
+    /// A short generated recording of `kind`.
+    pub fn demonstration(kind: Kind) -> Result<Self, SignalError> {
+        let mut writer = Writer::new(Vec::new(), "a generated demonstration")?;
+        for sample in generated::demonstration(kind) {
+            writer.write(&sample)?;
+        }
+        let (table, description) = table::Table::open(Origin::Memory(writer.finish()?.into()))?;
+        let layout = Layout::plan(&description, "", Hints::default())?;
+        Self::survey(Format::Table(table), layout)
+    }
+
+    /// What it is of.
+    pub fn kind(&self) -> Kind {
+        self.layout.kind
+    }
+
+    /// Samples a second, over the whole of it but its gaps.
+    pub fn rate(&self) -> f64 {
+        self.rate
+    }
+
+    /// From its first sample to the end of its last.
+    pub fn seconds(&self) -> f64 {
+        self.seconds
+    }
+
+    /// What it can play by.
+    pub fn senses(&self) -> Senses {
+        Senses::of(&self.streams)
+    }
+
+    /// The stream that its kind and its rate are of.
+    pub fn main_stream(&self) -> Stream {
+        self.layout.main_stream
+    }
+
+    /// What was skipped or inferred, each as a clause.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
+    }
+
+    /// Whether its effort, or its tilt, ever leaves rest.
+    pub fn has_effort(&self) -> bool {
+        self.calibration.has_effort()
+    }
+
+    /// Reads it from the start. Times count from its first sample.
+    pub fn samples(&self) -> Result<Samples, SignalError> {
+        Ok(Samples(self.timeline()?))
+    }
+
+    /// A tracker that is calibrated to this recording.
+    pub fn tracker(&self) -> Tracker {
+        Tracker::fixed(self.calibration.clone(), self.regular_rate(self.rate))
+    }
+
+    /// Shows `visit` each sample with the features that it gives, and at the end those that are left.
+    pub fn replay(
+        &self,
+        mut visit: impl FnMut(Option<&Sample>, &[Feature]),
+    ) -> Result<(), SignalError> {
+        let (mut tracker, mut features) = (self.tracker(), Vec::new());
+        for sample in self.samples()? {
+            let sample = sample?;
+            tracker.push(&sample, &mut features);
+            visit(Some(&sample), &features);
+            features.clear();
+        }
+        tracker.finish(&mut features);
+        visit(None, &features);
+        Ok(())
+    }
+
+    /// The mean square of its first channel in each whole block of `seconds`, as the file has it.
+    pub fn mean_squares(&self, seconds: f64) -> Result<Vec<f64>, SignalError> {
+        let unit = if self.main_stream() == Stream::EcgUv {
+            1e-3
+        } else {
+            1.0
+        };
+        self.block_means(seconds, |sample| Some((unit * sample.values[0]).powi(2)))
+    }
+
+    /// Its effort in each whole block of `seconds`, in no set unit, with offset and hum removed.
+    pub fn efforts(&self, seconds: f64) -> Result<Vec<f64>, SignalError> {
+        let mut gauges = Gauges::new(Some(self.rate));
+        self.block_means(seconds, |sample| match sample.stream {
+            Stream::HeartBpm => Some(sample.values[0]),
+            Stream::RrMs => Some(60_000.0 / sample.values[0].max(1.0)),
+            Stream::EcgUv => {
+                let as_muscle = Sample::new(sample.time, Stream::Level, [sample.values[0]]);
+                Calibration::default().effort_in(&gauges.push(&as_muscle)?)
+            }
+            _ => self.calibration.effort_in(&gauges.push(sample)?),
+        })
+    }
+
+    /// A block without samples has a mean that is not a number.
+    fn block_means(
+        &self,
+        seconds: f64,
+        mut measure: impl FnMut(&Sample) -> Option<f64>,
+    ) -> Result<Vec<f64>, SignalError> {
+        // Printed times are rounded, so a block's edge is put half a sample early.
+        let slack = 0.5 / self.rate;
+        let mut sums = vec![(0.0, 0.0); ((self.seconds + slack.min(0.01)) / seconds) as usize];
+        for sample in self.samples()? {
+            let sample = sample?;
+            if sample.stream == self.main_stream()
+                && let Some(value) = measure(&sample)
+                && let Some((sum, count)) = sums.get_mut(((sample.time + slack) / seconds) as usize)
+            {
+                (*sum, *count) = (*sum + value, *count + 1.0);
+            }
+        }
+        Ok(sums.into_iter().map(|(sum, count)| sum / count).collect())
+    }
+
+    fn timeline(&self) -> Result<Timeline, SignalError> {
+        let rows: Box<dyn Rows> = match &self.format {
+            Format::Table(table) => Box::new(table.rows(&self.layout)?),
+            Format::Wfdb(record) => Box::new(record.rows()?),
+        };
+        Ok(Timeline::new(rows, &self.layout))
+    }
+
+    /// A strap's other streams have other rates, which their trackers must measure.
+    fn regular_rate(&self, rate: f64) -> Option<f64> {
+        matches!(self.kind(), Kind::Emg | Kind::Ecg).then_some(rate)
+    }
+
+    fn survey(format: Format, layout: Layout) -> Result<Self, SignalError> {
+        let mut signal = Self {
+            format,
+            rate: layout.rough_rate,
+            seconds: 0.0,
+            streams: Vec::new(),
+            calibration: Calibration::default(),
+            warnings: layout.warnings.clone(),
+            layout,
+        };
+        let mut gauges = Gauges::new(Some(check_rate(signal.rate)?));
+        let (mut timeline, mut survey) = (signal.timeline()?, Survey::of_recording());
+        while let Some(sample) = timeline.next()? {
+            if sample.time > MAX_SECONDS {
+                return Err(SignalError::TooLong);
+            }
+            signal.seconds = signal.seconds.max(sample.time);
+            if !signal.streams.contains(&sample.stream) {
+                signal.streams.push(sample.stream);
+            }
+            if let Some(frame) = gauges.push(&sample) {
+                survey.push(&frame);
+            }
+        }
+
+        signal.rate = check_rate(timeline.rate().ok_or(SignalError::NoSamples)?)?;
+        if signal.kind() == Kind::Ecg && signal.rate < LEAST_ECG_RATE {
+            return Err(SignalError::Rate {
+                found: signal.rate,
+                range: [LEAST_ECG_RATE, RATES[1]],
+            });
+        }
+        signal.seconds += signal.rate.recip();
+        signal.calibration = survey.calibration(signal.layout.is_raw);
+        signal.warnings.extend(timeline.warnings());
+        Ok(signal)
+    }
+}
+
+/// The samples of a recording, read as they are asked for.
+pub struct Samples(Timeline);
+
+impl Iterator for Samples {
+    type Item = Result<Sample, SignalError>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        self.0.next().map_err(SignalError::from).transpose()
+    }
+}
+
+fn check_rate(found: f64) -> Result<f64, SignalError> {
+    let is_within = (RATES[0]..=RATES[1]).contains(&found);
+    is_within.then_some(found).ok_or(SignalError::Rate {
+        found,
+        range: RATES,
+    })
+}

@@ -1,0 +1,235 @@
+//! What a column holds, as far as its name tells.
+
+use crate::Stream;
+
+const STANDARD_GRAVITY: f64 = 9.806_65;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Role {
+    Time,
+    /// The name of the stream that its row belongs to.
+    StreamName,
+    /// One value of a stream's samples. For acceleration, of this axis.
+    Value(Stream, usize),
+    /// A voltage of the body that may be of the muscles, the heart or the brain.
+    Voltage,
+    /// A counter, a marker, or a sensor that is not played by.
+    Other,
+    Unknown,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Column {
+    pub role: Role,
+    /// What turns its numbers into seconds, millivolts, g or milliseconds, if that is known.
+    pub scale: Option<f64>,
+    /// The number that stands for nothing.
+    pub zero: f64,
+    /// Of several times, the one with the highest rank is the most exact.
+    pub rank: u8,
+}
+
+impl Column {
+    pub(super) const fn new(role: Role) -> Self {
+        Self {
+            role,
+            scale: None,
+            zero: 0.0,
+            rank: 0,
+        }
+    }
+
+    pub(super) fn named(name: &str) -> Self {
+        let words = Words::of(name);
+        let role = words.role();
+        let units: &[(&[&str], f64)] = match role {
+            Role::Time | Role::Value(Stream::RrMs, _) => &TIME_UNITS,
+            Role::Value(Stream::AccG, _) => &ACCELERATION_UNITS,
+            _ => &VOLTAGE_UNITS,
+        };
+        let scale = units.iter().find(|(names, _)| words.has(names));
+        let scale = scale.map(|&(_, scale)| scale);
+        Self {
+            role,
+            scale: match role {
+                Role::Value(Stream::RrMs, _) => scale.map(|seconds| seconds * 1_000.0),
+                _ => scale,
+            },
+            zero: 0.0,
+            rank: 2 * u8::from(scale.is_some()) + u8::from(words.has(&["sensor", "elapsed"])),
+        }
+    }
+}
+
+const TIME_UNITS: [(&[&str], f64); 5] = [
+    (&["ns", "nanos", "nanoseconds"], 1e-9),
+    (&["us", "micros", "microseconds"], 1e-6),
+    (&["ms", "msec", "millis", "milliseconds"], 1e-3),
+    (&["s", "sec", "secs", "seconds", "ss"], 1.0),
+    (&["min", "minutes"], 60.0),
+];
+const ACCELERATION_UNITS: [(&[&str], f64); 3] = [
+    (&["mg"], 1e-3),
+    (&["g"], 1.0),
+    (&["m", "ms2", "mps2"], 1.0 / STANDARD_GRAVITY),
+];
+const VOLTAGE_UNITS: [(&[&str], f64); 3] = [
+    (&["uv", "microvolts"], 1e-3),
+    (&["mv", "millivolts"], 1.0),
+    (&["v", "volts"], 1e3),
+];
+
+const TIMES: &[&str] = &[
+    "time",
+    "timestamp",
+    "timestamps",
+    "t",
+    "seconds",
+    "sec",
+    "elapsed",
+    "millis",
+    "micros",
+    "zeit",
+    "temps",
+    "tiempo",
+    "datetime",
+];
+const OTHERS: &[&str] = &[
+    "index",
+    "idx",
+    "sample",
+    "samples",
+    "nseq",
+    "seq",
+    "counter",
+    "marker",
+    "label",
+    "step",
+    "steps",
+    "gyro",
+    "gyr",
+    "gyroscope",
+    "rad",
+    "dps",
+    "deg",
+    "mag",
+    "magnetic",
+    "magnetometer",
+    "ut",
+    "angle",
+    "absolute",
+    "gx",
+    "gy",
+    "gz",
+    "wx",
+    "wy",
+    "wz",
+    "gravity",
+    "orientation",
+];
+const LEADS: &[&str] = &[
+    "mlii", "mliii", "lead", "ii", "iii", "avr", "avl", "avf", "v1", "v2", "v3", "v4", "v5", "v6",
+];
+const ACCELERATIONS: &[&str] = &["", "a", "acc", "accel", "acceleration", "accelerometer"];
+
+/// The words of a name, in lower case. A number after a word counts both with it and without.
+pub(super) struct Words(Vec<String>);
+
+impl Words {
+    pub(super) fn of(name: &str) -> Self {
+        let name = name.to_lowercase().replace(['µ', 'μ'], "u");
+        let words = name.split(|c: char| !c.is_alphanumeric());
+        let forms = words.flat_map(|word| {
+            let stem = word.trim_end_matches(char::is_numeric);
+            [
+                word,
+                if stem.len() > 1 && stem != word {
+                    stem
+                } else {
+                    ""
+                },
+            ]
+        });
+        Self(
+            forms
+                .filter(|word| !word.is_empty())
+                .map(Into::into)
+                .collect(),
+        )
+    }
+
+    fn has(&self, wanted: &[&str]) -> bool {
+        self.0.iter().any(|word| wanted.contains(&word.as_str()))
+    }
+
+    /// The stream that they name outright, as a file's name or its title may too.
+    pub(super) fn stream(&self) -> Option<Stream> {
+        let named: [(&[&str], Stream); 5] = [
+            (
+                &["emg", "semg", "muscle", "myoware", "envelope"],
+                Stream::Level,
+            ),
+            (&["ecg", "ekg", "mlii"], Stream::EcgUv),
+            (&["rr", "rri", "ibi", "ppi"], Stream::RrMs),
+            (&["hr", "bpm", "heartrate", "pulse"], Stream::HeartBpm),
+            (&ACCELERATIONS[2..], Stream::AccG),
+        ];
+        let is_heart_rate = self.has(&["heart"]) && self.has(&["rate"]);
+        let found = named.into_iter().find(|(names, _)| self.has(names));
+        found
+            .map(|(_, stream)| stream)
+            .or(is_heart_rate.then_some(Stream::HeartBpm))
+    }
+
+    fn role(&self) -> Role {
+        let axis = ["x", "y", "z"].into_iter().position(|axis| {
+            let is_axis = |stem: &str| ACCELERATIONS.contains(&stem);
+            self.0
+                .iter()
+                .any(|word| word.strip_suffix(axis).is_some_and(is_axis))
+        });
+        match (self.stream(), axis) {
+            (Some(Stream::AccG), None) => Role::Other,
+            (Some(stream), None) => Role::Value(stream, 0),
+            _ if self.has(TIMES) => Role::Time,
+            _ if self.has(OTHERS) => Role::Other,
+            (Some(Stream::AccG) | None, Some(axis)) => Role::Value(Stream::AccG, axis),
+            (Some(stream), _) => Role::Value(stream, 0),
+            _ if self.has(LEADS) => Role::Value(Stream::EcgUv, 0),
+            _ if self.has(&["exg", "eeg"]) => Role::Voltage,
+            _ if self.0 == ["stream"] => Role::StreamName,
+            _ if self.0 == ["ms"] || self.0 == ["s"] => Role::Time,
+            _ => Role::Unknown,
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_name_gives_its_role_and_its_unit() {
+        let per_g = Some(1.0 / STANDARD_GRAVITY);
+        for (name, role, scale) in [
+            ("sensor timestamp [ns]", Role::Time, Some(1e-9)),
+            ("'Elapsed time' 'hh:mm:ss.mmm'", Role::Time, Some(1.0)),
+            ("Phone timestamp", Role::Time, None),
+            ("ECG [µV]", Role::Value(Stream::EcgUv, 0), Some(1e-3)),
+            ("'V5' 'mV'", Role::Value(Stream::EcgUv, 0), Some(1.0)),
+            ("emg2", Role::Value(Stream::Level, 0), None),
+            ("RR-interval [ms]", Role::Value(Stream::RrMs, 0), Some(1.0)),
+            (
+                "Linear Acceleration y (m/s^2)",
+                Role::Value(Stream::AccG, 1),
+                per_g,
+            ),
+            ("AccZ(g)", Role::Value(Stream::AccG, 2), Some(1.0)),
+            ("Gyroscope x (rad/s)", Role::Other, None),
+            ("max", Role::Unknown, None),
+        ] {
+            let column = Column::named(name);
+            assert_eq!((column.role, column.scale), (role, scale), "{name}");
+        }
+    }
+}

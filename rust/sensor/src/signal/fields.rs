@@ -1,0 +1,105 @@
+//! The fields of a line, and the numbers and times in them.
+
+use super::lines::text_of;
+
+/// Stands for any run of spaces and tabs.
+pub(super) const BLANKS: u8 = b' ';
+
+/// Shows `visit` each field of `line` with its place.
+pub(super) fn each(line: &[u8], delimiter: u8, mut visit: impl FnMut(usize, &[u8])) {
+    let mut place = 0;
+    let mut show = |field: &[u8]| {
+        if delimiter != BLANKS || !field.is_empty() {
+            visit(place, field.trim_ascii());
+            place += 1;
+        }
+    };
+
+    if memchr::memchr(b'"', line).is_some() {
+        let mut reader = csv::ReaderBuilder::new()
+            .delimiter(delimiter)
+            .has_headers(false)
+            .buffer_capacity(line.len() + 1)
+            .from_reader(line);
+        for record in reader.byte_records().flatten() {
+            record.iter().for_each(&mut show);
+        }
+    } else if delimiter == BLANKS {
+        line.split(u8::is_ascii_whitespace).for_each(show);
+    } else {
+        line.split(|&byte| byte == delimiter).for_each(show);
+    }
+}
+
+/// A finite number, as programs print it or as spreadsheets save it; or a time of day, in seconds.
+pub(super) fn number(field: &[u8]) -> Option<f64> {
+    let plain = str::from_utf8(field)
+        .ok()
+        .and_then(|text| text.parse().ok());
+    plain
+        .or_else(|| {
+            let text = text_of(field);
+            let text = text.trim_matches(|c: char| c.is_whitespace() || "'\"[]".contains(c));
+            if text.contains(':') {
+                time_of_day(text)
+            } else {
+                spelled(text)
+            }
+        })
+        .filter(|number: &f64| number.is_finite())
+}
+
+/// With a decimal comma, a typeset minus, or groups of thousands.
+fn spelled(text: &str) -> Option<f64> {
+    let mut text = text
+        .replace('−', "-")
+        .replace(['\u{a0}', '\u{202f}', '’'], "");
+    if text.split(' ').skip(1).all(starts_with_group) {
+        text.retain(|c| c != ' ');
+    }
+
+    // Of two kinds of mark the last is the decimal one, and a mark that is repeated is not.
+    let decimal = text.chars().rfind(|c| ['.', ','].contains(c));
+    let decimal = decimal.filter(|&mark| text.matches(mark).count() == 1);
+    let is_grouping = |c: char| ['.', ','].contains(&c) && Some(c) != decimal;
+    if !text.split(is_grouping).skip(1).all(starts_with_group) {
+        return None;
+    }
+    text.replace(is_grouping, "").replace(',', ".").parse().ok()
+}
+
+fn starts_with_group(text: &str) -> bool {
+    text.bytes().take_while(u8::is_ascii_digit).count() == 3
+}
+
+/// `m:ss.mmm` or `h:mm:ss.mmm`, perhaps with a date on either side and a time zone after it.
+fn time_of_day(text: &str) -> Option<f64> {
+    let clock = text.split([' ', 'T']).find(|part| part.contains(':'))?;
+    let clock = clock.split(['Z', '+', '-']).next()?.replace(',', ".");
+    let add = |seconds: f64, part: &str| Some(60.0 * seconds + part.parse::<f64>().ok()?);
+    clock.split(':').try_fold(0.0, add)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_are_read_however_they_are_spelled() {
+        for (text, expected) in [
+            ("8.126E-3", Some(0.008126)),
+            ("−0,25", Some(-0.25)),
+            ("1.234,5", Some(1_234.5)),
+            ("1,234,567", Some(1_234_567.0)),
+            ("32 452", Some(32_452.0)),
+            ("'1:02.5'", Some(62.5)),
+            ("2026-03-01T01:00:02.25+02:00", Some(3_602.25)),
+            ("0.5 0.25", None),
+            ("0.1.2", None),
+            ("NaN", None),
+            ("", None),
+        ] {
+            assert_eq!(number(text.as_bytes()), expected, "{text}");
+        }
+    }
+}

@@ -1,0 +1,306 @@
+//! Decides, from what a file says and what the user says, which columns are read and as what.
+
+mod timing;
+
+pub(super) use self::timing::Timing;
+use super::columns::{Column, Role, Words};
+use super::{Hints, SignalError};
+use crate::feature::quantile;
+use crate::{Kind, MAX_VALUES, Stream};
+
+/// The size of gravity in g, in metres a second squared and in thousandths of g.
+const GRAVITIES: [f64; 3] = [1.0, 9.806_65, 1_000.0];
+
+/// What a file says of itself.
+#[derive(Default)]
+pub(super) struct Description {
+    pub columns: Vec<Column>,
+    pub rate: Option<f64>,
+    /// Whether its muscle channels are known to be no envelopes.
+    pub is_raw: bool,
+    /// The stream that the lines above its numbers name.
+    pub title: Option<Stream>,
+    /// The numbers of its first rows, where they help to make it out.
+    pub first_rows: Vec<Vec<f64>>,
+    /// The stream of each of those, if the rows name theirs.
+    pub first_streams: Vec<Option<Stream>>,
+}
+
+impl Description {
+    pub(super) fn find(&self, role: Role) -> Option<usize> {
+        self.columns.iter().position(|column| column.role == role)
+    }
+
+    fn first_values(&self, place: usize) -> impl Iterator<Item = f64> {
+        let values = self.first_rows.iter().filter_map(move |row| row.get(place));
+        values.copied().filter(|value| value.is_finite())
+    }
+
+    fn places(&self, is_wanted: impl Fn(Role) -> bool) -> Vec<usize> {
+        let has_numbers =
+            |place| self.first_rows.is_empty() || self.first_values(place).count() > 0;
+        (0..self.columns.len())
+            .filter(|&place| is_wanted(self.columns[place].role) && has_numbers(place))
+            .collect()
+    }
+
+    fn holds(&self, stream: Stream) -> bool {
+        let is_its = |role| matches!(role, Role::Value(own, _) if own == stream);
+        // A lone `x` or `y` is as likely to be any value as an axis.
+        let least = if stream == Stream::AccG && !self.is_raw {
+            2
+        } else {
+            1
+        };
+        self.places(is_its).len() >= least || self.first_streams.contains(&Some(stream))
+    }
+}
+
+/// Where one value of a sample stands, and how it is brought to the unit of its stream.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Pick {
+    /// `None` for an axis that was not recorded.
+    pub place: Option<usize>,
+    pub zero: f64,
+    pub scale: f64,
+}
+
+#[derive(Clone)]
+pub(super) struct Layout {
+    pub kind: Kind,
+    pub main_stream: Stream,
+    pub picks: Vec<Pick>,
+    /// The column in which each row names its stream, if rows do.
+    pub stream_column: Option<usize>,
+    pub timing: Timing,
+    /// Samples a second in the first rows.
+    pub rough_rate: f64,
+    pub is_raw: bool,
+    pub warnings: Vec<String>,
+}
+
+impl Layout {
+    pub(super) fn plan(file: &Description, name: &str, hints: Hints) -> Result<Self, SignalError> {
+        let mut warnings = Vec::new();
+        let time_column = timing::column_of(file);
+        let unnamed = file.places(|role| matches!(role, Role::Unknown | Role::Voltage));
+        let unnamed: Vec<usize> = unnamed
+            .into_iter()
+            .filter(|&it| Some(it) != time_column)
+            .collect();
+
+        let held = |kind: Kind| kind.streams().iter().copied().find(|&own| file.holds(own));
+        let told = hints
+            .kind
+            .or(Kind::ALL.into_iter().find(|&kind| held(kind).is_some()));
+        let kind = match told {
+            Some(kind) => kind,
+            None => infer_kind(file, name, &unnamed, &mut warnings)?,
+        };
+
+        let stream_column = file
+            .find(Role::StreamName)
+            .filter(|_| file.first_streams.iter().any(Option::is_some));
+        let (main_stream, places) = match (held(kind), stream_column) {
+            (Some(stream), Some(_)) => (stream, unnamed.into_iter().map(Some).collect()),
+            (None, Some(_)) => return Err(SignalError::Lacks(kind)),
+            (Some(stream), None) => (stream, named_places(file, stream)),
+            (None, None) => unnamed_places(file, kind, unnamed)?,
+        };
+        let picks = match stream_column {
+            Some(_) => places
+                .into_iter()
+                .map(|place| Pick {
+                    place,
+                    zero: 0.0,
+                    scale: 1.0,
+                })
+                .collect(),
+            None => picks_for(file, main_stream, &places, &mut warnings),
+        };
+
+        let (timing, rough_rate) = match (main_stream, stream_column) {
+            (Stream::RrMs, None) => (Timing::Intervals, 1.0),
+            _ => timing::plan(file, time_column, main_stream, hints.rate, &mut warnings)?,
+        };
+        Ok(Self {
+            kind,
+            main_stream,
+            picks,
+            stream_column,
+            timing,
+            rough_rate,
+            is_raw: file.is_raw,
+            warnings,
+        })
+    }
+
+    /// For each column up to the last that is read, whether it is.
+    pub(super) fn wanted_columns(&self) -> Vec<bool> {
+        let time = match self.timing {
+            Timing::Column { place, .. } => Some(place),
+            _ => None,
+        };
+        let wanted: Vec<usize> = self
+            .picks
+            .iter()
+            .filter_map(|pick| pick.place)
+            .chain(time)
+            .collect();
+        let count = wanted.iter().max().map_or(0, |last| last + 1);
+        (0..count).map(|place| wanted.contains(&place)).collect()
+    }
+}
+
+fn infer_kind(
+    file: &Description,
+    name: &str,
+    unnamed: &[usize],
+    warnings: &mut Vec<String>,
+) -> Result<Kind, SignalError> {
+    let kind_of = |stream| {
+        Kind::ALL
+            .into_iter()
+            .find(|kind| kind.streams().contains(&stream))
+    };
+    let feels_gravity = || {
+        let size = gravity_in(
+            file,
+            &unnamed
+                .get(..3)?
+                .iter()
+                .copied()
+                .map(Some)
+                .collect::<Vec<_>>(),
+        )?;
+        GRAVITIES[..2]
+            .iter()
+            .any(|gravity| (size / gravity - 1.0).abs() < 0.2)
+            .then_some(Kind::Motion)
+    };
+    let clues = [
+        (file.title.and_then(kind_of), "its title says so"),
+        (
+            Words::of(name).stream().and_then(kind_of),
+            "its name says so",
+        ),
+        (
+            file.find(Role::Voltage).map(|_| Kind::Emg),
+            "it holds voltages of no stated kind",
+        ),
+        (feels_gravity(), "three of its columns add up to gravity"),
+    ];
+    let found = clues.into_iter().find_map(|(kind, why)| Some((kind?, why)));
+    let (kind, why) = found.ok_or(SignalError::UnknownKind)?;
+    warnings.push(format!(
+        "it is taken to be of the kind “{kind}”, because {why}"
+    ));
+    Ok(kind)
+}
+
+fn named_places(file: &Description, stream: Stream) -> Vec<Option<usize>> {
+    let place_of = |axis| file.find(Role::Value(stream, axis));
+    match stream {
+        Stream::AccG => (0..3).map(place_of).collect(),
+        Stream::Level => {
+            let places = file.places(|role| role == Role::Value(stream, 0));
+            places.into_iter().take(MAX_VALUES).map(Some).collect()
+        }
+        _ => vec![place_of(0)],
+    }
+}
+
+/// The user's word counts for more than a column's name, if no column is left without one.
+fn unnamed_places(
+    file: &Description,
+    kind: Kind,
+    mut places: Vec<usize>,
+) -> Result<(Stream, Vec<Option<usize>>), SignalError> {
+    if places.is_empty() {
+        places = file.places(|role| matches!(role, Role::Value(..)));
+    }
+    let (stream, counts) = match (kind, places.first()) {
+        (Kind::Heart, Some(&first)) => {
+            // No heart beats 250 times a minute, nor once in 250 ms; and none only 3 times.
+            let is_rate = (3.0..250.0).contains(&quantile(file.first_values(first), 0.5));
+            (
+                if is_rate {
+                    Stream::HeartBpm
+                } else {
+                    Stream::RrMs
+                },
+                [1, 1],
+            )
+        }
+        (Kind::Emg, _) => (Stream::Level, [1, MAX_VALUES]),
+        (Kind::Motion, _) => (Stream::AccG, [3, 3]),
+        (Kind::Ecg | Kind::Heart, _) => (Stream::EcgUv, [1, 1]),
+    };
+    if places.len() < counts[0] {
+        return Err(SignalError::Lacks(kind));
+    }
+    Ok((
+        stream,
+        places.into_iter().take(counts[1]).map(Some).collect(),
+    ))
+}
+
+fn picks_for(
+    file: &Description,
+    stream: Stream,
+    places: &[Option<usize>],
+    warnings: &mut Vec<String>,
+) -> Vec<Pick> {
+    let column_at = |place: &Option<usize>| place.map(|place| &file.columns[place]);
+    let has_unit = places
+        .iter()
+        .filter_map(column_at)
+        .all(|column| column.scale.is_some());
+    let usual = places[0].map_or(0.0, |first| quantile(file.first_values(first), 0.5));
+    let unstated = match stream {
+        Stream::RrMs if usual < 3.0 => 1_000.0,
+        Stream::AccG if !has_unit => acceleration_scale(gravity_in(file, places), warnings),
+        _ => 1.0,
+    };
+
+    let pick = |&place: &Option<usize>| {
+        let (zero, scale) = column_at(&place).map_or((0.0, None), |own| (own.zero, own.scale));
+        let to_microvolts = if stream == Stream::EcgUv {
+            1_000.0
+        } else {
+            1.0
+        };
+        let scale = scale.map_or(unstated, |scale| scale * to_microvolts);
+        Pick { place, zero, scale }
+    };
+    places.iter().map(pick).collect()
+}
+
+/// The usual size of the acceleration in the first rows, unless it has no steady direction.
+fn gravity_in(file: &Description, places: &[Option<usize>]) -> Option<f64> {
+    let vector_in = |row: &Vec<f64>| -> Vec<f64> {
+        let value_at = |place: usize| Some(row.get(place)? - file.columns[place].zero);
+        places
+            .iter()
+            .map(|place| place.and_then(value_at).unwrap_or(0.0))
+            .collect()
+    };
+    let size_of = |vector: &[f64]| vector.iter().map(|value| value * value).sum::<f64>().sqrt();
+    let vectors: Vec<Vec<f64>> = file.first_rows.iter().map(vector_in).collect();
+    let middle = |axis: usize| quantile(vectors.iter().map(|vector| vector[axis]), 0.5);
+
+    let size = quantile(vectors.iter().map(|vector| size_of(vector)), 0.5);
+    let steady = size_of(&(0..places.len()).map(middle).collect::<Vec<_>>());
+    (steady > 0.5 * size).then_some(size)
+}
+
+fn acceleration_scale(gravity: Option<f64>, warnings: &mut Vec<String>) -> f64 {
+    let Some(size) = gravity else {
+        warnings.push("its acceleration has no unit, and is taken to be in m/s²".into());
+        return GRAVITIES[1].recip();
+    };
+    let known = GRAVITIES
+        .into_iter()
+        .find(|known| (size / known - 1.0).abs() < 0.3);
+    known.unwrap_or(size).recip()
+}

@@ -1,0 +1,174 @@
+//! Recordings that are text: a row for each sample.
+
+use std::io::{self, Read};
+
+use super::columns::{Column, Role, Words};
+use super::head::{self, Head};
+use super::layout::{Description, Layout};
+use super::lines::Lines;
+use super::timeline::{Row, Rows};
+use super::{Origin, SignalError, fields, open_signals};
+use crate::Stream;
+
+/// How other files begin that are mistaken for recordings.
+const FOREIGN: [(&[u8], &str); 6] = [
+    (
+        b"PK\x03\x04",
+        "a ZIP archive or a spreadsheet. Unpack it, or save it as CSV",
+    ),
+    (b"\xD0\xCF\x11\xE0", "a spreadsheet. Save it as CSV"),
+    (b"\x1F\x8B", "compressed. Unpack it first"),
+    (b"\x89HDF", "an HDF5 file. Export the recording as text"),
+    (b"RIFF", "a sound file, and no recording of a sensor"),
+    (b"MThd", "a MIDI file, and no recording of a sensor"),
+];
+
+pub(super) struct Table {
+    origin: Origin,
+    delimiter: u8,
+    first_line: usize,
+}
+
+impl Table {
+    pub(super) fn open(origin: Origin) -> Result<(Self, Description), SignalError> {
+        let mut start = Vec::new();
+        origin.open()?.take(4).read_to_end(&mut start)?;
+        if let Some((_, what)) = FOREIGN.iter().find(|(mark, _)| start.starts_with(mark)) {
+            return Err(SignalError::Foreign(what));
+        }
+
+        let head = Head::read(Lines::new(origin.open()?)?)?.ok_or(SignalError::NoSamples)?;
+        let table = Self {
+            origin,
+            delimiter: head.delimiter,
+            first_line: head.first_line,
+        };
+        Ok((table, describe(&head)?))
+    }
+
+    pub(super) fn rows(&self, layout: &Layout) -> io::Result<impl Rows + use<>> {
+        Ok(TableRows {
+            lines: Lines::new(self.origin.open()?)?,
+            delimiter: self.delimiter,
+            first_line: self.first_line,
+            stream_column: layout.stream_column,
+            is_wanted: layout.wanted_columns(),
+        })
+    }
+}
+
+fn describe(head: &Head) -> Result<Description, SignalError> {
+    let numbers = |row: &Vec<Vec<u8>>| {
+        let numbers = row.iter().map(|field| fields::number(field));
+        numbers.map(|number| number.unwrap_or(f64::NAN)).collect()
+    };
+    let preamble = head.preamble.join("\n").to_lowercase();
+    let mut description = Description {
+        columns: head.names.iter().map(|name| Column::named(name)).collect(),
+        rate: stated_rate(&preamble),
+        is_raw: false,
+        title: Words::of(&preamble).stream(),
+        first_rows: head.rows.iter().map(numbers).collect(),
+        first_streams: Vec::new(),
+    };
+
+    if let Some((columns, rate)) = open_signals::describe(&head.preamble)? {
+        (description.columns, description.rate) = (columns, Some(rate));
+        (description.is_raw, description.title) = (true, None);
+    } else if preamble.contains("openbci") {
+        // A counter, then the channels in microvolts. Its times are those of arrival, in bursts.
+        let channels = number_after(&preamble, "number of channels").unwrap_or(4.0);
+        let channel = Column {
+            scale: Some(1e-3),
+            ..Column::new(Role::Voltage)
+        };
+        description.columns = vec![channel; 1 + channels.clamp(1.0, 16.0) as usize];
+        description.columns[0] = Column::new(Role::Other);
+        (description.is_raw, description.title) = (true, None);
+    } else if preamble.contains("seconds_elapsed") {
+        // Sensor Logger names no unit.
+        let in_metres = Column::named("x (m/s^2)").scale;
+        for column in &mut description.columns {
+            if matches!(column.role, Role::Value(Stream::AccG, _)) {
+                column.scale = column.scale.or(in_metres);
+            }
+        }
+    }
+
+    if let Some(place) = description.find(Role::StreamName) {
+        let stream_of = |row: &Vec<Vec<u8>>| stream_named(row.get(place)?);
+        description.first_streams = head.rows.iter().map(stream_of).collect();
+    }
+    Ok(description)
+}
+
+/// From a line such as `Sample Rate = 250 Hz`, or PhysioNet's `sample interval` with `0.004 sec` below it.
+fn stated_rate(preamble: &str) -> Option<f64> {
+    let labels = [
+        "sample rate",
+        "sampling rate",
+        "sampling frequency",
+        "sample_rate",
+        "samplerate",
+        "fs=",
+        "fs =",
+        "fs:",
+    ];
+    let interval = preamble
+        .split_once("sample interval")
+        .and_then(|(_, rest)| {
+            let units = rest.lines().nth(1).filter(|line| line.contains("sec"))?;
+            number_after(units, "")
+        });
+    let rate = labels.iter().find_map(|label| {
+        let in_kilohertz = preamble
+            .lines()
+            .any(|line| line.contains(label) && line.contains("khz"));
+        Some(number_after(preamble, label)? * if in_kilohertz { 1_000.0 } else { 1.0 })
+    });
+    rate.or(interval.map(f64::recip))
+}
+
+/// The first number that follows `label` on its line.
+fn number_after(text: &str, label: &str) -> Option<f64> {
+    let rest = text.split_once(label)?.1.lines().next()?;
+    let mut runs = rest.split(|c: char| !c.is_ascii_digit() && c != '.' && c != ',');
+    runs.find_map(|run| fields::number(run.trim_matches(',').as_bytes()))
+}
+
+fn stream_named(name: &[u8]) -> Option<Stream> {
+    let is_named = |stream: &Stream| name.eq_ignore_ascii_case(stream.name().as_bytes());
+    Stream::ALL.into_iter().find(is_named)
+}
+
+struct TableRows {
+    lines: Lines,
+    delimiter: u8,
+    first_line: usize,
+    stream_column: Option<usize>,
+    /// For each column, whether it is worth reading.
+    is_wanted: Vec<bool>,
+}
+
+impl Rows for TableRows {
+    fn next_into(&mut self, row: &mut Row) -> io::Result<bool> {
+        while let Some((number, line)) = self.lines.next()? {
+            if number < self.first_line || head::is_blank(line) || head::is_comment(line) {
+                continue;
+            }
+            (row.line, row.stream) = (number, None);
+            row.cells.clear();
+            fields::each(line, self.delimiter, |place, field| {
+                if self.stream_column == Some(place) {
+                    row.stream = stream_named(field);
+                }
+                if self.is_wanted.get(place) == Some(&true) && !field.is_empty() {
+                    row.cells.resize(place, f64::NAN);
+                    row.cells.push(fields::number(field).unwrap_or(f64::NAN));
+                }
+            });
+            return Ok(true);
+        }
+        Ok(false)
+    }
+}

@@ -1,0 +1,229 @@
+//! Turns rows into samples whose times start at 0 and never go back, and notes what it had to skip.
+
+use std::io;
+
+use super::layout::{Layout, Pick, Timing};
+use crate::{Sample, Stream};
+
+/// After this many rows in a row from the past, the clock is taken to have been set back.
+const RESTART_ROWS: usize = 3;
+/// A step longer than this many usual ones is a gap, and no part of the rate. Times that are rounded
+/// or come in bursts stand still and then leap, so after a standstill it must pass `LEAST_GAP` too.
+const GAP_STEPS: f64 = 4.5;
+const LEAST_GAP: f64 = 0.25;
+const LISTED: usize = 10;
+
+/// The numbers of one line.
+#[derive(Default)]
+pub(super) struct Row {
+    pub line: usize,
+    pub stream: Option<Stream>,
+    /// Up to the last that is filled. One that cannot be read is not a number.
+    pub cells: Vec<f64>,
+}
+
+pub(super) trait Rows: Send {
+    /// Returns false at the end.
+    fn next_into(&mut self, row: &mut Row) -> io::Result<bool>;
+
+    /// What a warning calls a row.
+    fn noun(&self) -> &'static str {
+        "line"
+    }
+
+    /// What else was amiss, once the end is reached.
+    fn warning(&self) -> Option<String> {
+        None
+    }
+}
+
+/// One stream's order. A sample is held until the next shows that its time was not a stray.
+#[derive(Default)]
+struct Order {
+    held: Option<(usize, Sample)>,
+    released: Option<f64>,
+    rows_from_the_past: usize,
+    /// Added to the file's times since its clock was set back.
+    shift: f64,
+}
+
+pub(super) struct Timeline {
+    rows: Box<dyn Rows>,
+    row: Row,
+    layout: Layout,
+    row_count: f64,
+    elapsed: f64,
+    orders: [Order; Stream::ALL.len()],
+    origin: Option<f64>,
+    /// Of the main stream: its last time, and the count and the sum of its steps.
+    last_time: Option<f64>,
+    steps: (f64, f64),
+    skips_to_count: f64,
+    stands_still: bool,
+    damaged: Vec<usize>,
+    damaged_count: usize,
+    gaps: usize,
+    restarts: usize,
+}
+
+impl Timeline {
+    pub(super) fn new(rows: Box<dyn Rows>, layout: &Layout) -> Self {
+        Self {
+            rows,
+            row: Row::default(),
+            layout: layout.clone(),
+            row_count: 0.0,
+            elapsed: 0.0,
+            orders: Default::default(),
+            origin: None,
+            last_time: None,
+            steps: (0.0, 0.0),
+            skips_to_count: 0.0,
+            stands_still: false,
+            damaged: Vec::new(),
+            damaged_count: 0,
+            gaps: 0,
+            restarts: 0,
+        }
+    }
+
+    pub(super) fn next(&mut self) -> io::Result<Option<Sample>> {
+        while self.rows.next_into(&mut self.row)? {
+            match self.sample_of_row().filter(Sample::is_sound) {
+                Some(sample) => {
+                    if let Some(earlier) = self.put_in_order(sample) {
+                        return Ok(Some(self.release(earlier)));
+                    }
+                }
+                None => self.skip(self.row.line),
+            }
+        }
+        let held = self.orders.iter_mut().find_map(|order| order.held.take());
+        Ok(held.map(|(_, sample)| self.release(sample)))
+    }
+
+    /// Of the main stream so far, if it has had two samples.
+    pub(super) fn rate(&self) -> Option<f64> {
+        let (count, seconds) = self.steps;
+        (seconds > 0.0).then(|| match self.layout.timing {
+            Timing::Rate(rate) => rate,
+            _ => count / seconds,
+        })
+    }
+
+    pub(super) fn warnings(&self) -> impl Iterator<Item = String> + use<> {
+        let mut listed: Vec<String> = self.damaged.iter().map(usize::to_string).collect();
+        if self.damaged_count > LISTED {
+            listed.push(format!("{} more", self.damaged_count - LISTED));
+        }
+        let noun = self.rows.noun();
+        let damage = listed.split_last().map(|(last, others)| match others {
+            [] => format!("{noun} {last} is damaged, and was skipped"),
+            _ => format!(
+                "{noun}s {} and {last} are damaged, and were skipped",
+                others.join(", ")
+            ),
+        });
+        let in_places = |count: usize, what: &str| match count {
+            0 => None,
+            1 => Some(format!("{what} in one place")),
+            _ => Some(format!("{what} in {count} places")),
+        };
+        let gaps = in_places(self.gaps, "its samples stop for a while");
+        let restarts = in_places(self.restarts, "its clock is set back");
+        [damage, gaps, restarts, self.rows.warning()]
+            .into_iter()
+            .flatten()
+    }
+
+    fn sample_of_row(&mut self) -> Option<Sample> {
+        let cell = |place: usize| self.row.cells.get(place).copied();
+        let read = |pick: &Pick| match pick.place {
+            Some(place) => cell(place).map(|value| (value - pick.zero) * pick.scale),
+            None => Some(0.0),
+        };
+        let picks = self.layout.picks.iter();
+        let mut sample = match self.layout.stream_column {
+            Some(_) => Sample::new(0.0, self.row.stream?, picks.map_while(read)),
+            None => {
+                let values = picks.map(|pick| read(pick).unwrap_or(f64::NAN));
+                Sample::new(0.0, self.layout.main_stream, values)
+            }
+        };
+
+        // A damaged row still took its time.
+        self.row_count += 1.0;
+        sample.time = match self.layout.timing {
+            Timing::Rate(rate) => (self.row_count - 1.0) / rate,
+            Timing::Column { place, scale } => cell(place)? * scale,
+            Timing::Intervals => {
+                self.elapsed += sample.values.first().filter(|&&ms| ms > 0.0)? / 1_000.0;
+                self.elapsed
+            }
+        };
+        Some(sample)
+    }
+
+    /// Holds `sample`, and returns the one that it shows to be in order.
+    fn put_in_order(&mut self, mut sample: Sample) -> Option<Sample> {
+        let order = &mut self.orders[sample.stream as usize];
+        sample.time += order.shift;
+        let (held_line, held_time) = match &order.held {
+            Some((line, held)) => (*line, held.time),
+            None => (0, sample.time),
+        };
+
+        if sample.time < held_time {
+            if order
+                .released
+                .is_none_or(|released| sample.time >= released)
+            {
+                order.held = Some((self.row.line, sample));
+                self.skip(held_line);
+                return None;
+            }
+            order.rows_from_the_past += 1;
+            if order.rows_from_the_past < RESTART_ROWS {
+                self.skip(self.row.line);
+                return None;
+            }
+            let resumed = held_time + RESTART_ROWS as f64 / self.layout.rough_rate;
+            order.shift += resumed - sample.time;
+            sample.time = resumed;
+            self.restarts += 1;
+        }
+        order.rows_from_the_past = 0;
+        let (_, earlier) = order.held.replace((self.row.line, sample))?;
+        order.released = Some(earlier.time);
+        Some(earlier)
+    }
+
+    fn release(&mut self, mut sample: Sample) -> Sample {
+        sample.time = (sample.time - *self.origin.get_or_insert(sample.time)).max(0.0);
+        if sample.stream == self.layout.main_stream
+            && let Some(last) = self.last_time.replace(sample.time)
+        {
+            let step = sample.time - last;
+            let steps = step * self.layout.rough_rate;
+            let stood_still = std::mem::replace(&mut self.stands_still, steps < 0.5);
+            if steps > GAP_STEPS && (step > LEAST_GAP || !stood_still) {
+                self.gaps += usize::from(step > LEAST_GAP);
+            } else {
+                // A skipped row leaves a double step, which is no slower rate.
+                let spanned = steps.round().max(1.0) - 1.0;
+                let skipped = spanned.min(self.skips_to_count);
+                self.skips_to_count -= skipped;
+                self.steps = (self.steps.0 + 1.0 + skipped, self.steps.1 + step);
+            }
+        }
+        sample
+    }
+
+    fn skip(&mut self, line: usize) {
+        self.damaged_count += 1;
+        self.skips_to_count += 1.0;
+        if self.damaged.len() < LISTED {
+            self.damaged.push(line);
+        }
+    }
+}

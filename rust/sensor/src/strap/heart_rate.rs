@@ -1,0 +1,54 @@
+//! A heart-rate strap. It reports about once a second, so each beat is learnt of late.
+
+use uuid::Uuid;
+
+use super::{Harvest, Protocol};
+use crate::packet::heart_rate;
+use crate::{Sample, Senses, Stream};
+
+/// A beat that the intervals put further back than this follows a loss, and they start afresh.
+const LATEST_REPORT: f64 = 1.5;
+
+#[derive(Default)]
+pub(super) struct HeartRate {
+    last_beat: Option<f64>,
+}
+
+impl Protocol for HeartRate {
+    fn senses(&self) -> Senses {
+        Senses::of(&[Stream::HeartBpm])
+    }
+
+    fn receive(&mut self, _: Uuid, bytes: &[u8], now: f64, harvest: &mut Harvest) {
+        let Ok(measurement) = heart_rate::decode(bytes) else {
+            harvest.dropped += 1;
+            return;
+        };
+        // A strap that cannot sense skin reports a rate of 0 when it is off it.
+        let is_worn = measurement.contact.unwrap_or(measurement.bpm > 0);
+        harvest.contact = Some(is_worn);
+        if !is_worn {
+            return;
+        }
+        if measurement.bpm > 0 {
+            let rate = Sample::new(now, Stream::HeartBpm, [measurement.bpm.into()]);
+            harvest.samples.push(rate);
+        }
+
+        let intervals = measurement.intervals.iter().filter(|&&raw| raw > 0);
+        let intervals = intervals.map(|&raw| f64::from(raw) / 1_024.0);
+        let total: f64 = intervals.clone().sum();
+        let mut time = self
+            .last_beat
+            .filter(|last| (0.0..LATEST_REPORT).contains(&(now - total - last)))
+            .unwrap_or(now - total);
+        for interval in intervals {
+            time += interval;
+            let beat = self.last_beat.map_or(time, |last| time.max(last));
+            harvest
+                .samples
+                .push(Sample::new(beat, Stream::RrMs, [interval * 1_000.0]));
+            self.last_beat = Some(beat);
+        }
+    }
+}

@@ -1,0 +1,234 @@
+//! Finds the adapter and the straps around it, scanning only while someone needs that.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use btleplug::api::{Central, CentralState, Manager as _, Peripheral as _, ScanFilter};
+use btleplug::platform::{Adapter, Manager, Peripheral, PeripheralId};
+use serde::{Deserialize, Serialize};
+use tokio::sync::watch;
+use tokio::task::JoinHandle;
+use tokio::time::{Instant, sleep, timeout};
+
+use super::profile::Profile;
+use super::radio::{Event, Listener, Trouble};
+
+const ROUND: Duration = Duration::from_millis(200);
+const RETRY: Duration = Duration::from_secs(1);
+/// No call to the system should take this long, and leaving must not wait on one that does.
+const PATIENCE: Duration = Duration::from_secs(5);
+/// Android ignores an app's sixth scan in 30 s without a word, so a scan is not stopped sooner.
+const SHORTEST_SCAN: Duration = Duration::from_secs(7);
+
+/// A strap that has been seen.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Nearby {
+    /// As it advertises it, or else its address.
+    pub name: String,
+    /// What tells it from every other.
+    pub address: String,
+    /// What it seems to be.
+    pub profile: Profile,
+}
+
+#[derive(Clone, Default)]
+struct Findings {
+    adapter: Option<Adapter>,
+    /// Each strap that has been seen, by its address.
+    devices: Vec<(String, PeripheralId)>,
+}
+
+/// A handle on the search. The search ends when the last is dropped.
+#[derive(Clone)]
+pub(super) struct Search {
+    findings: watch::Receiver<Findings>,
+    demand: Arc<()>,
+}
+
+/// The adapter scans while one of these is held.
+pub(super) struct Demand(#[expect(dead_code, reason = "it is only counted")] Arc<()>);
+
+impl Search {
+    pub(super) fn start(listener: Listener) -> (Self, JoinHandle<()>) {
+        let (findings, found) = watch::channel(Findings::default());
+        let demand = Arc::new(());
+        let scanner = Scanner {
+            findings,
+            demand: demand.clone(),
+            listener: listener.clone(),
+            scanning_since: None,
+            nearby: Vec::new(),
+            trouble: None,
+        };
+        let supervised = async move {
+            // btleplug panics on Android if its Java half could not be loaded.
+            if let Err(panic) = tokio::spawn(scanner.run()).await {
+                listener(Event::Trouble(Some(Trouble::Failed(panic.to_string()))));
+            }
+        };
+        let search = Self {
+            findings: found,
+            demand,
+        };
+        (search, tokio::spawn(supervised))
+    }
+
+    pub(super) fn demand(&self) -> Demand {
+        Demand(self.demand.clone())
+    }
+
+    /// Waits for the device with `address`, and scans for it if it is not known.
+    pub(super) async fn find(&mut self, address: &str) -> (Adapter, Peripheral) {
+        let mut _demand = None;
+        loop {
+            let Findings { adapter, devices } = self.findings.borrow_and_update().clone();
+            let known = devices.iter().find(|(own, _)| own == address);
+            if let (Some(adapter), Some((_, id))) = (adapter, known) {
+                // Android forgets a device when its link drops, but can reach it again by its id.
+                let device = match adapter.peripheral(id).await {
+                    Err(_) => adapter.add_peripheral(id).await,
+                    found => found,
+                };
+                if let Ok(device) = device {
+                    return (adapter, device);
+                }
+            }
+            _demand = Some(self.demand());
+            sleep(ROUND).await;
+        }
+    }
+}
+
+struct Scanner {
+    findings: watch::Sender<Findings>,
+    demand: Arc<()>,
+    listener: Listener,
+    scanning_since: Option<Instant>,
+    nearby: Vec<Nearby>,
+    trouble: Option<Trouble>,
+}
+
+impl Scanner {
+    async fn run(mut self) {
+        let mut pause = Duration::from_millis(10);
+        while timeout(pause, self.findings.closed()).await.is_err() {
+            let no_answer = Err(Trouble::Failed("it does not answer".into()));
+            let trouble = timeout(PATIENCE, self.round())
+                .await
+                .unwrap_or(no_answer)
+                .err();
+            if trouble.is_some() {
+                self.stop_scanning().await;
+                self.findings
+                    .send_modify(|findings| findings.adapter = None);
+            }
+            pause = if trouble.is_some() { RETRY } else { ROUND };
+            if trouble != self.trouble {
+                self.trouble.clone_from(&trouble);
+                (self.listener)(Event::Trouble(trouble));
+            }
+        }
+        self.stop_scanning().await;
+    }
+
+    /// Each handle and the scanner hold the count once, and each demand once more.
+    fn is_wanted(&self) -> bool {
+        Arc::strong_count(&self.demand) > self.findings.receiver_count() + 1
+    }
+
+    async fn round(&mut self) -> Result<(), Trouble> {
+        if !self.is_wanted() {
+            if self
+                .scanning_since
+                .is_some_and(|since| since.elapsed() > SHORTEST_SCAN)
+            {
+                self.stop_scanning().await;
+            }
+            return Ok(());
+        }
+
+        let adapter = self.adapter().await?;
+        // Asked first, since on Linux a scan would switch it on behind the user's back.
+        if adapter.adapter_state().await.map_err(trouble_of)? == CentralState::PoweredOff {
+            return Err(Trouble::Off);
+        }
+        if self.scanning_since.is_none() {
+            // Some straps advertise no service, so there is nothing to filter by.
+            let started = adapter.start_scan(ScanFilter::default()).await;
+            started.map_err(trouble_of)?;
+            self.scanning_since = Some(Instant::now());
+        }
+        self.take_stock(&adapter).await
+    }
+
+    async fn adapter(&self) -> Result<Adapter, Trouble> {
+        if let Some(adapter) = self.findings.borrow().adapter.clone() {
+            return Ok(adapter);
+        }
+        let missing = |error| match trouble_of(error) {
+            Trouble::Failed(_) => Trouble::Missing,
+            trouble => trouble,
+        };
+        let manager = Manager::new().await.map_err(missing)?;
+        let adapters = manager.adapters().await.map_err(missing)?;
+        let adapter = adapters.into_iter().next().ok_or(Trouble::Missing)?;
+        self.findings
+            .send_modify(|findings| findings.adapter = Some(adapter.clone()));
+        Ok(adapter)
+    }
+
+    async fn take_stock(&mut self, adapter: &Adapter) -> Result<(), Trouble> {
+        let mut nearby = self.nearby.clone();
+        for device in adapter.peripherals().await.map_err(trouble_of)? {
+            let Ok(Some(advertised)) = device.properties().await else {
+                continue;
+            };
+            // Apple's systems hide the address, and give an id of their own.
+            let address = match advertised.address {
+                hidden if hidden == Default::default() => device.id().to_string(),
+                address => address.to_string(),
+            };
+            let name = advertised.local_name.or(advertised.advertisement_name);
+            let name = name.unwrap_or_else(|| address.clone());
+            if let Some(profile) = Profile::advertised(&name, &advertised.services) {
+                let strap = Nearby {
+                    name,
+                    address: address.clone(),
+                    profile,
+                };
+                match nearby.iter_mut().find(|known| known.address == address) {
+                    Some(known) => *known = strap,
+                    None => nearby.push(strap),
+                }
+                self.findings.send_modify(|findings| {
+                    findings.devices.retain(|(own, _)| *own != address);
+                    findings.devices.push((address, device.id()));
+                });
+            }
+        }
+
+        if nearby != self.nearby {
+            self.nearby.clone_from(&nearby);
+            (self.listener)(Event::Nearby(nearby));
+        }
+        Ok(())
+    }
+
+    async fn stop_scanning(&mut self) {
+        let adapter = self.findings.borrow().adapter.clone();
+        if let (Some(_), Some(adapter)) = (self.scanning_since.take(), adapter) {
+            timeout(RETRY, adapter.stop_scan()).await.ok();
+        }
+    }
+}
+
+fn trouble_of(error: btleplug::Error) -> Trouble {
+    let cause = error.to_string();
+    match error {
+        btleplug::Error::PermissionDenied => Trouble::Forbidden,
+        // Android has no scanner while Bluetooth is off.
+        btleplug::Error::NoAdapterAvailable => Trouble::Off,
+        _ if cause.to_lowercase().contains("permission") => Trouble::Forbidden,
+        _ => Trouble::Failed(cause),
+    }
+}

@@ -1,0 +1,430 @@
+//! The players together: who is there, and the way from their samples to the performance.
+//! It reads no clock, and is told the time with every call.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use tonebrush_sensor::feature::{Controls, Feature};
+use tonebrush_sensor::strap::{Event, LinkEvent, Nearby, Trouble};
+use tonebrush_sensor::{Sample, Stream};
+use tonebrush_synth::{Articulation, Engine, Instrument};
+
+use super::memory::Memory;
+use super::performance::{Performance, Plan};
+use super::player::{Player, PlayerId, SignalLog, Source};
+use super::state::{Notice, StageState, Status, Vitals};
+use super::{MAX_PLAYERS, StageError};
+use crate::scene::Scene;
+use crate::take::{Played, Take};
+
+pub(super) struct Band {
+    pub may_use_radio: bool,
+    pub is_searching: bool,
+    pub notices: Vec<Notice>,
+    is_open: bool,
+    players: Vec<Player>,
+    joined: u32,
+    performance: Performance,
+    features: Vec<Feature>,
+    nearby: Vec<Nearby>,
+    trouble: Option<Trouble>,
+    memory: Memory,
+    scratch: Option<PathBuf>,
+}
+
+impl Band {
+    pub(super) fn new(engine: Arc<Engine>, memory: Memory, scratch: Option<&Path>) -> Self {
+        let pitched = Instrument::named(&memory.instrument)
+            .filter(|instrument| instrument.articulation != Articulation::Drums);
+        let plan = Plan {
+            scene: memory.scene.parse().unwrap_or(Scene::Melody),
+            instrument: pitched.unwrap_or(Scene::usual_instrument()),
+            leads_piece: !memory.own_beat,
+            has_piece: false,
+            is_paused: false,
+        };
+        let mut band = Self {
+            may_use_radio: false,
+            is_searching: false,
+            notices: Vec::new(),
+            is_open: false,
+            players: Vec::new(),
+            joined: 0,
+            performance: Performance::new(engine, plan),
+            features: Vec::new(),
+            nearby: Vec::new(),
+            trouble: None,
+            memory,
+            scratch: scratch.map(Into::into),
+        };
+        for strap in band.memory.straps.clone() {
+            band.add(Source::Strap(strap), 0.0).ok();
+        }
+        band
+    }
+
+    pub(super) fn open(&mut self, has_piece: bool, now: f64) {
+        if !std::mem::replace(&mut self.is_open, true) {
+            self.players.iter_mut().for_each(|player| player.begin(now));
+            self.rearrange(now, |plan| plan.has_piece = has_piece);
+        }
+    }
+
+    pub(super) fn close(&mut self, now: f64) -> Option<Take> {
+        let take = self.stop_take(now);
+        self.calibrate(false, now);
+        self.is_open = false;
+        take
+    }
+
+    /// Whether the radio should search, and the addresses that it should keep up.
+    pub(super) fn wishes_for_radio(&self) -> (bool, Vec<String>) {
+        let is_on = self.is_open && self.may_use_radio;
+        let straps = self.straps().filter(|_| is_on);
+        (
+            is_on && self.is_searching,
+            straps.map(|strap| strap.address.clone()).collect(),
+        )
+    }
+
+    /// A source that is already there is not added again, and a recording takes the place of the last.
+    pub(super) fn add(&mut self, source: Source, now: f64) -> Result<PlayerId, StageError> {
+        let is_alike = |player: &&Player| {
+            std::mem::discriminant(&player.source) == std::mem::discriminant(&source)
+                && player.source.key() == source.key()
+        };
+        match self.players.iter().find(is_alike).map(|player| player.id) {
+            Some(id) if matches!(source, Source::Recording(_)) => self.remove(id, now),
+            Some(id) => return Ok(id),
+            None => {}
+        }
+        let is_free = |seat: &usize| self.players.iter().all(|player| player.seat != *seat);
+        let seat = (0..MAX_PLAYERS).find(is_free).ok_or(StageError::Full)?;
+
+        self.joined += 1;
+        let calibration = source
+            .key()
+            .and_then(|key| self.memory.calibrations.get(key));
+        let calibration = calibration.cloned().unwrap_or_default();
+        let mut player = Player::new(PlayerId(self.joined), seat, source, calibration);
+        player.begin(now);
+        self.players.push(player);
+        self.performance.prepare(seat);
+        self.keep_scene_playable(now);
+        Ok(PlayerId(self.joined))
+    }
+
+    pub(super) fn remove(&mut self, id: PlayerId, now: f64) {
+        if let Some(place) = self.players.iter().position(|player| player.id == id) {
+            let player = self.players.remove(place);
+            self.performance.lose(player.seat, now);
+            self.keep_scene_playable(now);
+        }
+    }
+
+    pub(super) fn choose(&mut self, scene: Scene, now: f64) -> Result<(), StageError> {
+        if let Some(first) = self.players.first().filter(|_| !self.offers(scene)) {
+            let name = first.name().into();
+            scene
+                .check(first.means())
+                .map_err(|cause| StageError::Unsuited { name, cause })?;
+        }
+        self.calibrate(false, now);
+        self.rearrange(now, |plan| plan.scene = scene);
+        Ok(())
+    }
+
+    pub(super) fn rearrange(&mut self, now: f64, change: impl FnOnce(&mut Plan)) {
+        let mut plan = self.performance.plan();
+        change(&mut plan);
+        self.performance.follow(plan, now);
+        self.players
+            .iter()
+            .for_each(|player| self.performance.prepare(player.seat));
+    }
+
+    pub(super) fn calibrate(&mut self, is_on: bool, now: f64) {
+        let scene = self.performance.plan().scene;
+        for player in &mut self.players {
+            match player.aim_in(scene).filter(|_| is_on) {
+                Some(aim) => player.tracker.calibrate(aim),
+                None => player.tracker.stop_calibrating(),
+            }
+            player.rest();
+        }
+        self.rearrange(now, |_| {});
+    }
+
+    pub(super) fn start_take(&mut self, now: f64) {
+        if !self.is_open || self.performance.take.is_some() {
+            return;
+        }
+        self.rearrange(now, |plan| plan.is_paused = false);
+        self.performance.take = Some(Take::beginning_at(now));
+        for player in &mut self.players {
+            if matches!(player.source, Source::Recording(_)) {
+                player.begin(now);
+            } else if let Some(folder) = &self.scratch {
+                player.start_log(folder);
+            }
+        }
+    }
+
+    pub(super) fn stop_take(&mut self, now: f64) -> Option<Take> {
+        let take = self.performance.take.take()?.close(now);
+        self.players.iter_mut().for_each(Player::finish_log);
+        Some(take)
+    }
+
+    pub(super) fn hear_radio(&mut self, event: Event, now: f64) {
+        match event {
+            Event::Trouble(trouble) => self.trouble = trouble,
+            Event::Nearby(nearby) => self.nearby = nearby,
+            Event::Link(address, event) => {
+                let is_its = |player: &Player| player.source.key() == Some(&address);
+                if let Some(place) = self
+                    .players
+                    .iter()
+                    .position(is_its)
+                    .filter(|_| self.is_open)
+                {
+                    self.hear_link(place, event, now);
+                }
+            }
+        }
+    }
+
+    pub(super) fn hear(&mut self, id: PlayerId, samples: &[Sample], now: f64) {
+        if let Some(place) = self
+            .players
+            .iter()
+            .position(|player| self.is_open && player.id == id)
+        {
+            samples
+                .iter()
+                .for_each(|sample| self.sense(place, sample, now));
+        }
+    }
+
+    pub(super) fn feel(&mut self, time: f64, acceleration: [f64; 3], now: f64) {
+        for place in 0..self.players.len() {
+            if let (true, Source::Tablet { offset }) =
+                (self.is_open, &mut self.players[place].source)
+            {
+                let time = time + *offset.get_or_insert(now - time);
+                self.sense(place, &Sample::new(time, Stream::AccG, acceleration), now);
+            }
+        }
+    }
+
+    pub(super) fn touch(&mut self, finger: Option<[f64; 2]>, now: f64) {
+        let pad = self
+            .players
+            .iter()
+            .position(|player| matches!(player.source, Source::Pad));
+        if let Some(place) = pad.filter(|_| self.is_open) {
+            let finger = finger.filter(|place| place.iter().all(|axis| axis.is_finite()));
+            self.features
+                .push(Feature::Controls(Controls::of_finger(now, finger)));
+            self.pass_on_features(place, now);
+        }
+    }
+
+    /// Returns whether it is open, and so must be advanced again soon.
+    pub(super) fn advance(&mut self, now: f64) -> bool {
+        if self.is_open {
+            for place in 0..self.players.len() {
+                self.play_recording(place, now);
+                if self.players[place].has_fallen_silent(now) {
+                    self.lose(place, now);
+                }
+            }
+            self.performance.advance(now);
+        }
+        self.is_open
+    }
+
+    pub(super) fn signal_of(&self, id: PlayerId) -> Option<SignalLog> {
+        self.player(id)?.log.clone()
+    }
+
+    pub(super) fn vitals(&self, id: PlayerId, now: f64) -> Option<Vitals> {
+        Some(self.player(id)?.vitals(self.performance.plan().scene, now))
+    }
+
+    pub(super) fn trail(&self, now: f64) -> Vec<Played> {
+        self.performance.trail.until(now)
+    }
+
+    pub(super) fn memory(&self) -> Memory {
+        let plan = self.performance.plan();
+        Memory {
+            straps: self.straps().cloned().collect(),
+            calibrations: self.memory.calibrations.clone(),
+            scene: plan.scene.to_string(),
+            instrument: plan.instrument.id.into(),
+            own_beat: !plan.leads_piece,
+        }
+    }
+
+    pub(super) fn state(&self, now: f64) -> StageState {
+        let (plan, players) = (self.performance.plan(), || self.players.iter());
+        let is_playing = |strap: &&Nearby| self.straps().any(|own| own.address == strap.address);
+        StageState {
+            scene: plan.scene,
+            offered: Scene::ALL
+                .into_iter()
+                .filter(|&scene| self.offers(scene))
+                .collect(),
+            compass: plan.scene.compass(plan.instrument),
+            instrument: plan.instrument.index(),
+            leads_piece: self
+                .performance
+                .can_lead_piece()
+                .then_some(plan.leads_piece),
+            is_paused: plan.is_paused,
+            take_seconds: self
+                .performance
+                .take
+                .as_ref()
+                .map(|take| (now - take.began()) as u32),
+            can_calibrate: players().any(|player| player.aim_in(plan.scene).is_some()),
+            guidance: players().find_map(|player| player.tracker.guidance()),
+            players: players().map(|player| player.state(plan.scene)).collect(),
+            is_searching: self.wishes_for_radio().0,
+            nearby: self
+                .nearby
+                .iter()
+                .filter(|strap| !is_playing(strap))
+                .cloned()
+                .collect(),
+            trouble: self.trouble.clone(),
+        }
+    }
+
+    fn hear_link(&mut self, place: usize, event: LinkEvent, now: f64) {
+        let player = &mut self.players[place];
+        match event {
+            LinkEvent::Up(profile, senses) => {
+                if let Source::Strap(strap) = &mut player.source {
+                    strap.profile = profile;
+                }
+                player.senses = senses;
+                self.keep_scene_playable(now);
+            }
+            LinkEvent::Samples(samples) => samples
+                .iter()
+                .for_each(|sample| self.sense(place, sample, now)),
+            LinkEvent::Dropped(count) => player.dropped = player.dropped.saturating_add(count),
+            LinkEvent::Contact(true) if player.status == Status::OffSkin => {
+                player.status = Status::Seeking
+            }
+            LinkEvent::Contact(true) => {}
+            LinkEvent::Contact(false) => player.status = Status::OffSkin,
+            LinkEvent::Down(cause) => {
+                if player.status != Status::Seeking {
+                    player.status = Status::Lost;
+                }
+                player.cause = Some(cause);
+                self.lose(place, now);
+            }
+        }
+    }
+
+    fn play_recording(&mut self, place: usize, now: f64) {
+        while let player @ Player {
+            status: Status::Playing,
+            ..
+        } = &mut self.players[place]
+            && let Source::Recording(recording) = &mut player.source
+        {
+            if let Some(cue) = recording.due_block(now) {
+                self.performance.hear_block(cue, now);
+            }
+            match recording.due_sample(now) {
+                Ok(Some(sample)) => self.sense(place, &sample, now),
+                Ok(None) if !recording.is_over(now) => return,
+                Ok(None) if recording.goes_round => player.begin(now),
+                ending => {
+                    player.status = Status::Ended;
+                    player.cause = ending.err().map(|error| error.to_string());
+                    self.lose(place, now);
+                }
+            }
+        }
+    }
+
+    fn sense(&mut self, place: usize, sample: &Sample, now: f64) {
+        let player = &mut self.players[place];
+        player.sense(sample, now, &mut self.features);
+        match (player.tracker.take_verdict(), player.source.key()) {
+            (Some(Ok(())), Some(key)) => {
+                self.memory
+                    .calibrations
+                    .insert(key.into(), player.tracker.calibration().clone());
+                self.notices.push(Notice::Calibrated(player.name().into()));
+            }
+            (Some(_), _) => self
+                .notices
+                .push(Notice::NotCalibrated(player.name().into())),
+            (None, _) => {}
+        }
+        self.pass_on_features(place, now);
+    }
+
+    fn pass_on_features(&mut self, place: usize, now: f64) {
+        let player = &mut self.players[place];
+        for feature in self.features.drain(..) {
+            player.note(&feature, now);
+            // Off the skin, electrodes pick up noise that is nobody's heart.
+            let is_noise =
+                player.status == Status::OffSkin && matches!(feature, Feature::Beat { .. });
+            if self.performance.plan().scene.suits(player.means()) && !is_noise {
+                self.performance
+                    .hear(player.seat, &feature, player.beat_delay(), now);
+            }
+        }
+    }
+
+    fn lose(&mut self, place: usize, now: f64) {
+        let player = &mut self.players[place];
+        if player.tracker.guidance().is_some() {
+            player.tracker.stop_calibrating();
+            self.notices
+                .push(Notice::NotCalibrated(player.name().into()));
+        }
+        player.rest();
+        self.performance.lose(player.seat, now);
+    }
+
+    /// Moves to a scene that the newest player can drive, if nobody can drive the present one.
+    fn keep_scene_playable(&mut self, now: f64) {
+        let scene = self.performance.plan().scene;
+        let Some(newest) = self.players.last().filter(|_| !self.offers(scene)) else {
+            return;
+        };
+        let liked = [Scene::Pulse, Scene::Melody];
+        if let Some(scene) = liked.into_iter().find(|scene| scene.suits(newest.means())) {
+            self.rearrange(now, |plan| plan.scene = scene);
+        }
+    }
+
+    fn offers(&self, scene: Scene) -> bool {
+        self.players
+            .iter()
+            .any(|player| scene.suits(player.means()))
+    }
+
+    fn player(&self, id: PlayerId) -> Option<&Player> {
+        self.players.iter().find(|player| player.id == id)
+    }
+
+    fn straps(&self) -> impl Iterator<Item = &Nearby> {
+        self.players
+            .iter()
+            .filter_map(|player| match &player.source {
+                Source::Strap(strap) => Some(strap),
+                _ => None,
+            })
+    }
+}

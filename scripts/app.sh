@@ -72,14 +72,17 @@ compile_app() {
   maven kotlin:compile@app
 }
 
-# btleplug's Java half, from the very crate that the Rust is built with.
+# btleplug's Java half, from the very crate that the Rust is built with, and with our patch.
 compile_btleplug() {
   say "Compiling btleplug's Java"
-  local manifest
+  local manifest sources=$OUT/btleplug-sources
   manifest=$(cargo metadata --locked --format-version 1 --filter-platform "$ANDROID_TARGET" |
     grep -o '"manifest_path":"[^"]*/btleplug-[^"]*"' | cut -d'"' -f4)
-  rm -rf "$OUT/btleplug"
-  find "${manifest%/*}/src/droidplug/java/src/main/java" -name '*.java' -print0 |
+  rm -rf "$OUT/btleplug" "$sources"
+  cp -r "${manifest%/*}/src/droidplug/java/src/main/java" "$sources"
+  need_command patch patch
+  patch --quiet --fuzz=0 --strip=1 --directory="$sources" <android/btleplug.patch
+  find "$sources" -name '*.java' -print0 |
     xargs -0 javac --release 8 -nowarn -Xlint:none -cp "$(dependency android-all)" -d "$OUT/btleplug"
 }
 
@@ -126,7 +129,7 @@ build_app() {
 build_shrunk_app() {
   build_app
   need_rust
-  when_changed compile_btleplug "$OUT/btleplug" Cargo.lock
+  when_changed compile_btleplug "$OUT/btleplug" Cargo.lock android/btleplug.patch
   when_changed shrink_app "$OUT/app.jar" "$OUT"/{classes,btleplug,resources.pro} android/{app.pro,tools} scripts/app.sh
 }
 

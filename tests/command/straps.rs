@@ -270,6 +270,27 @@ fn a_link_that_drops_is_back_within_three_seconds_and_garbled_packets_are_counte
 }
 
 #[test]
+fn a_polar_that_keeps_dropping_its_link_is_asked_for_its_heart_rate_alone() {
+    let (room, name) = (Room::with(vec![Strap::polar_h10()]), "Polar H10 pretend");
+    let watching = room.start("sensor watch H10");
+    let count = |wanted: &str| {
+        room.bluez
+            .log(name)
+            .iter()
+            .filter(|entry| *entry == wanted)
+            .count()
+    };
+    for link in 1..=3 {
+        wait_until(|| count("write 01 00") == link);
+        room.bluez.set_in_reach(name, false);
+        room.bluez.set_in_reach(name, true);
+    }
+    wait_until(|| count("subscribe 2a37") == 4);
+    interrupt(watching);
+    assert_eq!(count("subscribe 5c82"), 3);
+}
+
+#[test]
 fn a_lost_link_ends_its_note_and_the_take_is_kept() {
     let room = Room::with(vec![Strap::myoware()]);
     let playing = room.start("sensor play myo --scene glide --dry -o take.tonebrush");

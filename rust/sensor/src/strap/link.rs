@@ -31,6 +31,10 @@ const CALL_PATIENCE: Duration = Duration::from_secs(3);
 const FAREWELL_PATIENCE: Duration = Duration::from_secs(1);
 /// A lost link is not always announced, and its notifications never end: silence is the sure sign.
 const LONGEST_SILENCE: Duration = Duration::from_secs(5);
+/// Some H10s drop an unpaired link soon after they are asked to stream. After so many links in a row
+/// that were this brief, a Polar is asked for its heart rate alone.
+const BRIEF_LINKS: u32 = 3;
+const BRIEF: Duration = Duration::from_secs(4);
 
 type Failure = Box<dyn Error + Send + Sync>;
 type Events<T> = Pin<Box<dyn Stream<Item = T> + Send>>;
@@ -64,20 +68,32 @@ impl Link {
             earlier.await.ok();
         }
         let mut wanted = self.wanted.clone();
-        let mut _demand = None;
+        let (mut _demand, mut brief_links) = (None, 0);
         while let Some((adapter, device)) =
             while_wanted(&mut wanted, self.search.find(&self.address)).await
         {
-            let opening = timeout(OPENING_PATIENCE, Session::open(adapter, device.clone()));
+            let may_stream = brief_links < BRIEF_LINKS;
+            let opening = timeout(
+                OPENING_PATIENCE,
+                Session::open(adapter, device.clone(), may_stream),
+            );
             let opening = async { opening.await.unwrap_or(Err("it does not answer".into())) };
             let failure = match while_wanted(&mut wanted, opening).await {
                 Some(Ok(mut session)) => {
                     _demand = None;
+                    let began = Instant::now();
                     let failure = while_wanted(&mut wanted, self.listen(&mut session)).await;
                     if failure.is_none() {
                         timeout(FAREWELL_PATIENCE, self.take_leave(&mut session))
                             .await
                             .ok();
+                    }
+                    if may_stream {
+                        brief_links = if began.elapsed() < BRIEF {
+                            brief_links + 1
+                        } else {
+                            0
+                        };
                     }
                     failure
                 }
@@ -178,7 +194,7 @@ impl Link {
 }
 
 impl Session {
-    async fn open(adapter: Adapter, device: Peripheral) -> Result<Self, Failure> {
+    async fn open(adapter: Adapter, device: Peripheral, may_stream: bool) -> Result<Self, Failure> {
         // Android reports a refused MTU as a failed connection, though the link is up.
         if let Err(error) = device.connect().await
             && !device.is_connected().await?
@@ -192,8 +208,10 @@ impl Session {
             .iter()
             .map(|service| service.uuid)
             .collect();
-        let profile =
-            Profile::having(&services).ok_or("it is no kind of strap that is known here")?;
+        let profile = match Profile::having(&services) {
+            Some(Profile::PolarPmd) if !may_stream => Profile::HeartRate,
+            profile => profile.ok_or("it is no kind of strap that is known here")?,
+        };
         // The shortest interval between packets. Only Android and Windows can be asked.
         let quick =
             device.request_connection_parameters(ConnectionParameterPreset::ThroughputOptimized);

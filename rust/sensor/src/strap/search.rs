@@ -19,6 +19,8 @@ const RETRY: Duration = Duration::from_secs(1);
 const PATIENCE: Duration = Duration::from_secs(5);
 /// Android ignores an app's sixth scan in 30 s without a word, so a scan is not stopped sooner.
 const SHORTEST_SCAN: Duration = Duration::from_secs(7);
+/// A scan can die unannounced, or be turned down for running long, so it is begun again this often.
+const LONGEST_SCAN: Duration = Duration::from_secs(15);
 
 /// A strap that has been seen.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -152,13 +154,23 @@ impl Scanner {
         if adapter.adapter_state().await.map_err(trouble_of)? == CentralState::PoweredOff {
             return Err(Trouble::Off);
         }
+        let mut seen = self.nearby.clone();
         if self.scanning_since.is_none() {
+            // What an earlier search saw may be gone.
+            seen.clear();
+            adapter.clear_peripherals().await.map_err(trouble_of)?;
+        }
+        if self
+            .scanning_since
+            .is_none_or(|since| since.elapsed() > LONGEST_SCAN)
+        {
+            self.stop_scanning().await;
             // Some straps advertise no service, so there is nothing to filter by.
             let started = adapter.start_scan(ScanFilter::default()).await;
             started.map_err(trouble_of)?;
             self.scanning_since = Some(Instant::now());
         }
-        self.take_stock(&adapter).await
+        self.take_stock(&adapter, seen).await
     }
 
     async fn adapter(&self) -> Result<Adapter, Trouble> {
@@ -177,8 +189,11 @@ impl Scanner {
         Ok(adapter)
     }
 
-    async fn take_stock(&mut self, adapter: &Adapter) -> Result<(), Trouble> {
-        let mut nearby = self.nearby.clone();
+    async fn take_stock(
+        &mut self,
+        adapter: &Adapter,
+        mut nearby: Vec<Nearby>,
+    ) -> Result<(), Trouble> {
         for device in adapter.peripherals().await.map_err(trouble_of)? {
             let Ok(Some(advertised)) = device.properties().await else {
                 continue;

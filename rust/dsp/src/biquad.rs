@@ -35,6 +35,7 @@ impl Biquad {
     }
 
     /// Filters one sample.
+    #[inline]
     pub fn process(&mut self, input: f64) -> f64 {
         let input = input + BIAS;
         let output = self.zeros[0] * input + self.state[0];

@@ -33,10 +33,8 @@ pub(super) fn each(line: &[u8], delimiter: u8, mut visit: impl FnMut(usize, &[u8
 
 /// A finite number, as programs print it or as spreadsheets save it; or a time of day, in seconds.
 pub(super) fn number(field: &[u8]) -> Option<f64> {
-    let plain = str::from_utf8(field)
+    fast_float2::parse(field)
         .ok()
-        .and_then(|text| text.parse().ok());
-    plain
         .or_else(|| {
             let text = text_of(field);
             let text = text.trim_matches(|c: char| c.is_whitespace() || "'\"[]".contains(c));
@@ -49,11 +47,15 @@ pub(super) fn number(field: &[u8]) -> Option<f64> {
         .filter(|number: &f64| number.is_finite())
 }
 
-/// With a decimal comma, a typeset minus, or groups of thousands.
+/// With a decimal comma, a typeset minus, full-width digits, or groups of thousands.
 fn spelled(text: &str) -> Option<f64> {
-    let mut text = text
-        .replace('−', "-")
-        .replace(['\u{a0}', '\u{202f}', '’'], "");
+    let narrow = |c: char| match c {
+        '−' => Some('-'),
+        '\u{a0}' | '\u{202f}' | '’' => None,
+        '！'..='～' => char::from_u32(u32::from(c) - u32::from('！') + u32::from('!')),
+        _ => Some(c),
+    };
+    let mut text: String = text.chars().filter_map(narrow).collect();
     if text.split(' ').skip(1).all(starts_with_group) {
         text.retain(|c| c != ' ');
     }
@@ -89,6 +91,7 @@ mod tests {
         for (text, expected) in [
             ("8.126E-3", Some(0.008126)),
             ("−0,25", Some(-0.25)),
+            ("１２．５", Some(12.5)),
             ("1.234,5", Some(1_234.5)),
             ("1,234,567", Some(1_234_567.0)),
             ("32 452", Some(32_452.0)),

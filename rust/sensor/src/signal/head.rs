@@ -64,23 +64,30 @@ impl Head {
             return Ok(None);
         };
         let width = shape_of(&all[first].1).0;
-        // The very first rows may be damaged, or of a stream with fewer values.
-        let begins_as_a_row = |(_, line): &&(usize, Vec<u8>)| {
+        let preamble = all[..first].iter().map(|(_, line)| text_of(line)).collect();
+
+        // The very first rows may be damaged, or of a stream with fewer values. They are those with
+        // some number in them that follow a header, or else those that begin with a number.
+        let above = || all[..first].iter().rev().map(|(_, line)| line.as_slice());
+        let with_numbers = above()
+            .take_while(|line| !is_comment(line) && shape_of(line).1 > 0)
+            .count();
+        let is_header = |line: &[u8]| is_comment(line) || shape_of(line).0 >= width.max(2);
+        let begins_with_a_number = |line: &&[u8]| {
             split(line, delimiter)
                 .first()
                 .is_some_and(|field| fields::number(field).is_some())
         };
         let first = first
-            - all[..first]
-                .iter()
-                .rev()
-                .take_while(begins_as_a_row)
-                .count();
+            - match above().nth(with_numbers) {
+                Some(line) if is_header(line) => with_numbers,
+                _ => above().take_while(begins_with_a_number).count(),
+            };
         let rows = all[first..].iter().filter(|(_, line)| !is_comment(line));
         Ok(Some(Self {
             delimiter,
             first_line: all[first].0,
-            preamble: all[..first].iter().map(|(_, line)| text_of(line)).collect(),
+            preamble,
             names: names_in(&all[..first], delimiter, width),
             rows: rows.map(|(_, line)| split(line, delimiter)).collect(),
         }))

@@ -256,9 +256,7 @@ fn picks_for(
         .iter()
         .filter_map(column_at)
         .all(|column| column.scale.is_some());
-    let usual = places[0].map_or(0.0, |first| quantile(file.first_values(first), 0.5));
     let unstated = match stream {
-        Stream::RrMs if usual < 3.0 => 1_000.0,
         Stream::AccG if !has_unit => acceleration_scale(gravity_in(file, places), warnings),
         _ => 1.0,
     };

@@ -11,6 +11,8 @@ const RESTART_ROWS: usize = 3;
 /// or come in bursts stand still and then leap, so after a standstill it must pass `LEAST_GAP` too.
 const GAP_STEPS: f64 = 4.5;
 const LEAST_GAP: f64 = 0.25;
+/// Anything else is no time between two heartbeats.
+const INTERVALS_MS: std::ops::Range<f64> = 50.0..10_000.0;
 const LISTED: usize = 10;
 
 /// The numbers of one line.
@@ -157,7 +159,12 @@ impl Timeline {
             Timing::Rate(rate) => (self.row_count - 1.0) / rate,
             Timing::Column { place, scale } => cell(place)? * scale,
             Timing::Intervals => {
-                self.elapsed += sample.values.first().filter(|&&ms| ms > 0.0)? / 1_000.0;
+                let interval = sample.values.first_mut()?;
+                // No heart beats again within 10 ms: this is in seconds, or has its thousands marked.
+                if *interval < 10.0 {
+                    *interval *= 1_000.0;
+                }
+                self.elapsed += Some(*interval).filter(|ms| INTERVALS_MS.contains(ms))? / 1_000.0;
                 self.elapsed
             }
         };

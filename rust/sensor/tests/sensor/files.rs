@@ -199,6 +199,30 @@ fn damaged_lines_are_skipped_and_named_and_the_rest_keep_their_times() {
 }
 
 #[test]
+fn a_damaged_first_row_is_named_and_does_not_hide_the_header() {
+    let opened = Opened::new(clean().replacen("0.000", "n/a", 1));
+    assert_eq!(
+        opened.signal.warnings(),
+        ["line 2 is damaged, and was skipped"]
+    );
+    assert_eq!(
+        (opened.signal.kind(), opened.samples().len()),
+        (Kind::Emg, 39)
+    );
+}
+
+#[test]
+fn intervals_may_have_their_thousands_marked_and_a_total_is_none() {
+    let opened = Opened::new("RR [ms];note\n900;a\n1,100;b\n950;c\n29500;total\n");
+    let intervals: Vec<f64> = opened
+        .samples()
+        .iter()
+        .map(|it| it.values[0].round())
+        .collect();
+    assert_eq!(intervals, [900.0, 1_100.0, 950.0]);
+}
+
+#[test]
 fn a_gap_or_a_clock_that_is_set_back_leaves_the_rate_alone() {
     for (jump, warning) in [
         (5.0, "its samples stop for a while in one place"),

@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Renders one MIDI file with Tonebrush and with FluidSynth, in turns, on one core.
+# Times the sensors, and renders one MIDI file with Tonebrush and with FluidSynth, in turns, on one core.
 
 ROUNDS=5
 
@@ -14,7 +14,29 @@ report() {
     END { printf "%-22s %6.2f s (%.2f to %.2f) %6.0f MB\n", name, seconds[int((NR + 1) / 2)], seconds[1], seconds[NR], peak / 1000 }'
 }
 
+bench_sensors() {
+  local work round
+  build_host
+  need_packages time
+  work=$(mktemp -d)
+  cargo bench --locked --quiet --package tonebrush-stage --bench sensors
+  cargo bench --locked --quiet --package tonebrush-stage --bench sensors -- "$work/hour.csv"
+
+  for round in $(seq "$ROUNDS"); do
+    measure "$work/times" target/release/tonebrush sensor analyze "$work/hour.csv" --json
+  done
+  echo "An hour of muscle at 1 kHz, on one core: the whole process's median time, its spread, and its peak memory"
+  report "sensor analyze" "$work/times"
+  rm -r "$work"
+}
+
+# bench [sensors | FILE.mid]: with neither, both.
 bench() {
+  [ "${1:-sensors}" != sensors ] || bench_sensors
+  [ "${1:-}" = sensors ] || bench_rendering "$@"
+}
+
+bench_rendering() {
   local score=${1:-../shared/data/midi/bench2000.mid} work round
   [ -e "$score" ] || fail "$score is not there. Name a MIDI file: ./run bench FILE.mid"
   build_host

@@ -97,5 +97,5 @@ fn say_skipped(real_data: &str) {
         std::io::stderr(),
         "skipped: the real {real_data} is not there"
     )
-    .unwrap();
+    .ok();
 }

@@ -4,6 +4,8 @@ use std::io;
 use std::sync::Arc;
 use std::sync::mpsc::{Sender, channel};
 
+use tonebrush_dsp::Vocoder;
+
 use crate::instrument::{Instrument, Source};
 use crate::recorded::{RecordedTone, Recordings};
 use crate::sound::Sound;
@@ -29,6 +31,8 @@ impl Loader {
         self.queue(move |recordings| {
             for recording in recordings.of(instrument) {
                 recording.decode();
+                // The first vocoder of each size plans its transform, which a held note must not wait for.
+                Vocoder::new(recording.frame_size());
             }
         });
     }

@@ -72,7 +72,7 @@ impl Recording {
         self.info
     }
 
-    pub(super) fn frame_size(&self) -> FrameSize {
+    pub(crate) fn frame_size(&self) -> FrameSize {
         let rate = f64::from(self.info.rate);
         self.info
             .hz

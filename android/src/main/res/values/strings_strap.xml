@@ -89,7 +89,7 @@
     <string name="hint_pad_melody">Touch a row above, and slide up and down.</string>
     <string name="hint_pad">Slide a finger above: up, down and across.</string>
     <string name="hint_tilt">Tilt to play, and further to go higher. Calibrate sets where rest is.</string>
-    <string name="hint_calibrate">Tense to play. Calibrate, and the same effort always gives the same note.</string>
+    <string name="hint_calibrate">Tense to play. Calibrate to fit the notes to your strength.</string>
     <string name="hint_muscle">Tense to play, and harder to go higher. Rest is silence.</string>
     <string name="guide_rest">Rest, and keep still.</string>
     <string name="guide_muscle">Now tense as much as is comfortable, and hold it.</string>

@@ -16,6 +16,7 @@ class RenamePanel(
     onDone: () -> Unit,
 ) : Panel(view, R.string.rename) {
     init {
+        val model = screen.model
         val field = view.requireViewById<EditText>(R.id.rename_title)
         field.setText(title)
         field.onEnter(onDone)
@@ -23,7 +24,8 @@ class RenamePanel(
             val typed = field.text.toString()
             if (!hasFocus && typed != title) {
                 title = typed
-                screen.model.act { renamePiece(key, typed) }
+                // Only the open piece is in memory. Any other must be read from its file first.
+                if (key == model.state.key) model.act { renamePiece(key, typed) } else model.inBackground({ renamePiece(key, typed) })
             }
         }
         field.post {

@@ -4,6 +4,7 @@ import android.content.Context
 import android.graphics.Canvas
 import android.graphics.Paint
 import android.graphics.PointF
+import android.graphics.RectF
 import android.util.AttributeSet
 import android.view.MotionEvent
 import android.view.View
@@ -27,6 +28,7 @@ class StageView(
     attributes: AttributeSet,
 ) : View(context, attributes) {
     private val marks = Marks()
+    private val stroke = RectF()
     private val label = labelPaint()
     private val brush = Paint(Paint.ANTI_ALIAS_FLAG)
     private val line = Paint().apply { color = context.getColor(R.color.bar_line) }
@@ -119,9 +121,12 @@ class StageView(
             canvas.drawCircle(end, y, 2.2f * radius, brush)
             brush.color = ink.color
         }
-        canvas.drawRoundRect(start - radius, y - radius, end + radius, y + radius, radius, radius, brush)
+        // Long notes end short of each other, and the pieces of a slide run together.
+        val overhang = (radius - (end - start) / 2).coerceAtLeast(-dp(1))
+        stroke.set(start - overhang, y - radius, end + overhang, y + radius)
+        canvas.drawRoundRect(stroke, radius, radius, brush)
         val pattern = ink.pattern?.takeIf { model.state.isOn(Setting.PATTERNS) }
-        pattern?.let { canvas.drawRoundRect(start - radius, y - radius, end + radius, y + radius, radius, radius, it) }
+        pattern?.let { canvas.drawRoundRect(stroke, radius, radius, it) }
     }
 
     private fun yOf(row: Float) = height - (row - lowRow + 0.5f) * rowHeight

@@ -30,6 +30,7 @@ class StrapModel(
     private val watchers = mutableListOf<(StageState) -> Unit>()
     private var isAwake = false
     private var accessCheckedAt = 0L
+    private val offeredCalibration = mutableSetOf<Int>()
 
     val bluetooth = Bluetooth(context)
     val accelerometer =
@@ -143,8 +144,15 @@ class StrapModel(
             studio.setStagePaused(true)
             say(R.string.speaker_busy)
         }
+        offerCalibration(new)
         // Bluetooth can be switched from the quick settings, with the app still in sight.
         if (isAwake && SystemClock.uptimeMillis() - accessCheckedAt > ACCESS_MILLISECONDS) checkAccess()
+    }
+
+    /** Nothing tells a muscle's range but its owner, so a new one is guided unasked, once, unless others are playing. */
+    private fun offerCalibration(state: StageState) {
+        val player = state.players.singleOrNull()?.takeIf { it.sensesMuscle && it.wantsCalibration } ?: return
+        if (state.takeSeconds == null && offeredCalibration.add(player.id)) studio.calibrate(true)
     }
 
     private fun say(message: Int) = model.tell(context.getString(message))

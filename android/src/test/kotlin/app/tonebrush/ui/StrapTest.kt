@@ -115,7 +115,9 @@ class StrapTest : Tablet() {
         Radio.switchOn()
         enter()
         connect("MyoWare pretend")
-        waitUntil { shows("Muscle, 100 Hz") }
+        waitUntil { shows("Muscle, 100 Hz") && shows("Rest, and keep still.") }
+        pass(50)
+        tap("Cancel")
         assertTrue(record { speaker.awaitSilence().also { keyHeard() } }.isNotEmpty())
 
         val saved = File(folder, "arm.csv")

@@ -75,6 +75,16 @@ fn every_midi_file_keeps_its_notes_and_renders_unclipped_and_alike_on_one_and_tw
         );
 
         desk.run("convert in.mid -o in.tonebrush");
+        desk.run("convert in.tonebrush -o out.mid");
+        let [before, after] = ["in.mid", "out.mid"].map(|score| timed_notes(&desk, score));
+        let is_alike = |(a, b): (&(_, [f64; 2]), &(_, [f64; 2]))| {
+            a.0 == b.0 && (0..2).all(|end| (a.1[end] - b.1[end]).abs() < 0.002)
+        };
+        assert!(
+            before.len() == after.len() && before.iter().zip(&after).all(is_alike),
+            "{name}"
+        );
+
         desk.run("render in.mid -o one.wav --float --threads 1");
         desk.run("render in.tonebrush -o two.wav --float --threads 2");
         assert!(desk.read("one.wav") == desk.read("two.wav"), "{name}");
@@ -84,4 +94,31 @@ fn every_midi_file_keeps_its_notes_and_renders_unclipped_and_alike_on_one_and_tw
             "{name} peaks at {peak}"
         );
     }
+}
+
+/// Each note's instrument and key, with its start and its end, in that order. Drums ring on, so have no end.
+fn timed_notes(desk: &Desk, score: &str) -> Vec<(String, [f64; 2])> {
+    let note = |row: &Value| {
+        let [start, seconds, hz] = ["start", "seconds", "hz"].map(|key| row[key].as_f64().unwrap());
+        let end = if row["instrument"] == "drums" {
+            start
+        } else {
+            start + seconds
+        };
+        (
+            format!(
+                "{} {}",
+                row["instrument"],
+                (12.0 * (hz / 440.0).log2()).round() + 0.0
+            ),
+            [start, end],
+        )
+    };
+    let mut notes: Vec<_> = desk
+        .rows(&format!("notes {score} --json"))
+        .iter()
+        .map(note)
+        .collect();
+    notes.sort_by(|a, b| a.partial_cmp(b).unwrap());
+    notes
 }

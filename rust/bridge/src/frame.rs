@@ -44,7 +44,11 @@ impl FrameBuffer {
                 mark.at.row as f32,
                 mark.loudness as f32,
                 mark.instrument as f32,
-                mark.name as f32,
+                if mark.is_corner {
+                    -1.0
+                } else {
+                    mark.name as f32
+                },
                 mark.is_selected.into(),
                 mark.is_sounding.into(),
             ];

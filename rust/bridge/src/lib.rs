@@ -87,6 +87,7 @@ natives! {
         studio.easel().press(tool.0, point(beat, row), Reach { beats: reachBeats, rows: reachRows })?
     }
     fn drag(studio: Handle, beat: f64, row: f64) -> () { studio.easel().drag(point(beat, row)) }
+    fn lean(studio: Handle, pressure: f64) -> () { studio.easel().lean(pressure) }
     fn lift(studio: Handle) -> Name<Outcome> { Name(studio.easel().lift()) }
     fn cancelTouch(studio: Handle) -> () { studio.easel().cancel_touch() }
 
@@ -115,6 +116,7 @@ natives! {
     fn openPiece(studio: Handle, key: String) -> () { studio.open_piece(&key)? }
     fn importFile(studio: Handle, name: String, bytes: Vec<u8>) -> () { studio.import(&name, &bytes)? }
     fn exportFile(studio: Handle) -> Vec<u8> { studio.export() }
+    fn exportMidi(studio: Handle) -> Vec<u8> { studio.export_midi() }
     fn renamePiece(studio: Handle, key: String, title: String) -> () { studio.rename_piece(&key, &title)? }
     fn duplicatePiece(studio: Handle, key: String, title: String) -> () { studio.duplicate_piece(&key, &title)? }
     fn deletePiece(studio: Handle, key: String) -> () { studio.delete_piece(&key)? }

@@ -32,7 +32,7 @@ enum Command {
     Render(render::Options),
     /// Plays a score through the speaker
     Play(play::Options),
-    /// Converts a score to a .tonebrush composition
+    /// Converts a score to a composition or a MIDI file
     Convert(convert::Options),
     /// Lists the notes of a score
     Notes(notes::Options),

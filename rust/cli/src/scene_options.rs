@@ -86,10 +86,10 @@ impl SceneOptions {
         SampleRate::new(self.rate)?;
         let extension = output.extension().unwrap_or_default().to_ascii_lowercase();
         match extension.to_str() {
-            Some(EXTENSION) => {}
+            _ if convert::is_score(output) => {}
             Some("wav" | "flac") => drop(Destination::new(output, self.float).encoding()?),
             _ => bail!(
-                "{}: the name must end in .{EXTENSION}, .wav or .flac",
+                "{}: the name must end in .{EXTENSION}, .mid, .wav or .flac",
                 name()
             ),
         }
@@ -122,7 +122,7 @@ impl SceneOptions {
         };
         longest.check(piece.duration().0)?;
 
-        if convert::is_composition(output) {
+        if convert::is_score(output) {
             piece.title = output
                 .file_stem()
                 .unwrap_or_default()

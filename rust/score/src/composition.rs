@@ -77,6 +77,27 @@ impl Composition {
         }
         .check(note.string.unwrap_or(note.pitch).0)?;
         Range::LOUDNESS.check(note.loudness)?;
+        // A curve's values are rounded, and may pass the last key by that much.
+        let slack = |bend: f64| note.pitch.0 + bend - 1e-4_f64.copysign(bend);
+        for &(_, bend) in note.bend.points().iter().filter(|point| point.1 != 0.0) {
+            Range {
+                name: "bent pitch",
+                ..Range::KEY
+            }
+            .check(slack(bend))?;
+        }
+        for &(_, swell) in note.swell.points() {
+            Range {
+                name: "swell",
+                ..Range::LOUDNESS
+            }
+            .check(swell)?;
+        }
+        Range {
+            name: "program",
+            ..Range::KEY
+        }
+        .check(note.program.unwrap_or(0).into())?;
         Range::START.check(self.tempo.seconds_at(note.start).0)?;
         LENGTH.check(note.length.0)?;
         check_duration(self.tempo.seconds_at(note.end()))

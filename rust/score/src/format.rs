@@ -9,6 +9,7 @@ use std::io::{self, Read};
 use std::path::Path;
 
 pub use self::json::write;
+pub use self::midi::write as write_midi;
 pub use self::text::{decode as decode_text, typed_number};
 use crate::composition::Composition;
 use crate::limits::OutOfRange;

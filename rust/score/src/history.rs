@@ -183,7 +183,10 @@ mod tests {
                 let some_id = notes.iter().nth(value as usize % 5).map_or(notes.unused_id(), |(id, _)| id);
                 history.apply(match kind {
                     0 => Edit::Note(notes.unused_id(), Some(note_at(value))),
-                    1 => Edit::Note(some_id, Some(note_at(value))),
+                    1 => Edit::Note(some_id, Some(Note {
+                        bend: crate::Curve::through(&[(0.0, 0.0), (value / 91.0, value / 7.0), (1.0, 1.0)], 0.02, 0.0),
+                        ..note_at(value)
+                    })),
                     2 => Edit::Note(some_id, None),
                     3 => Edit::Tempo(TempoMap::steady(20.0 + value).unwrap()),
                     _ => Edit::Title(format!("\"{value}\"/🎵")),

@@ -2,6 +2,7 @@
 //! library that keeps them. Nothing here makes a sound.
 
 mod composition;
+mod curve;
 mod drum;
 mod edit;
 pub mod format;
@@ -17,6 +18,7 @@ mod tempo;
 mod units;
 
 pub use composition::{Composition, Metre};
+pub use curve::Curve;
 pub use drum::Drum;
 pub use edit::Edit;
 pub use history::History;

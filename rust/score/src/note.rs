@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+use crate::curve::Curve;
 use crate::pitch::Pitch;
 use crate::units::Beats;
 
@@ -59,6 +60,16 @@ pub struct Note {
     /// Whether the whole recording is stretched or squeezed to the note's length.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub fit: bool,
+    /// Semitones that are added to the pitch as the note goes on.
+    #[serde(default, skip_serializing_if = "Curve::is_none")]
+    pub bend: Curve,
+    /// Factors from 0 to 1 by which the loudness is multiplied as the note goes on.
+    #[serde(default, skip_serializing_if = "Curve::is_none")]
+    pub swell: Curve,
+    /// The General MIDI program that it was imported with, counted from 0, if its instrument only
+    /// stands for that. It changes no sound, and goes back out to MIDI.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub program: Option<u8>,
 }
 
 impl Note {
@@ -81,11 +92,24 @@ impl Note {
             loudness: Self::USUAL_LOUDNESS,
             string: None,
             fit: false,
+            bend: Curve::NONE,
+            swell: Curve::NONE,
+            program: None,
         }
     }
 
     /// When it is let go.
     pub fn end(&self) -> Beats {
         self.start + self.length
+    }
+
+    /// The beat that lies at `share` of its length.
+    pub fn beat_at(&self, share: f64) -> Beats {
+        self.start + Beats(share * self.length.0)
+    }
+
+    /// The inverse of [`Self::beat_at`].
+    pub fn share_at(&self, beat: Beats) -> f64 {
+        (beat - self.start).0 / self.length.0
     }
 }

@@ -16,6 +16,9 @@ pub(crate) const HOME: [Pitch; 2] = [Pitch(48.0), Pitch(84.0)];
 /// The canvas spans a piano's keys, and further only for notes that lie there.
 const USUAL_SPAN: [Pitch; 2] = [Pitch(21.0), Pitch(108.0)];
 
+/// A drum has no scale, so its bend is drawn at the average height of a semitone.
+const DRUM_ROWS_PER_SEMITONE: f64 = 7.0 / 12.0;
+
 /// A place on the canvas.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Point {
@@ -51,6 +54,8 @@ pub struct Mark {
     pub is_selected: bool,
     /// Whether it is being heard.
     pub is_sounding: bool,
+    /// Whether it is no note, but a corner of the curves of the note before it.
+    pub is_corner: bool,
 }
 
 impl Mark {
@@ -70,7 +75,35 @@ impl Mark {
             },
             is_selected: false,
             is_sounding: false,
+            is_corner: false,
         }
+    }
+
+    /// Itself, then the corners of `note`'s curves from its start to its end, if it has any.
+    pub(crate) fn with_corners(self, note: &Note) -> impl Iterator<Item = Self> {
+        let [mut bends, mut swells] = [&note.bend, &note.swell]
+            .map(|curve| curve.points().iter().map(|point| point.0).peekable());
+        let merged = std::iter::from_fn(move || match (bends.peek(), swells.peek()) {
+            (Some(bend), Some(swell)) if swell < bend => swells.next(),
+            _ => bends.next().or_else(|| swells.next()),
+        });
+        let end = |share: f64| (!note.bend.is_none() || !note.swell.is_none()).then_some(share);
+        let corner = move |share: f64| Self {
+            at: Point {
+                beat: note.beat_at(share),
+                row: row_at(note, share),
+            },
+            loudness: note.loudness * note.swell.at(share).unwrap_or(1.0),
+            is_corner: true,
+            ..self
+        };
+        std::iter::once(self).chain(
+            end(0.0)
+                .into_iter()
+                .chain(merged)
+                .chain(end(1.0))
+                .map(corner),
+        )
     }
 }
 
@@ -138,14 +171,50 @@ pub(crate) fn row_of_pitch(pitch: Pitch) -> f64 {
     SCALE.row_of(pitch)
 }
 
-/// `note` moved to `row`, or as near as it can go.
+/// The row that `note` has reached at `share` of its length.
+pub(crate) fn row_at(note: &Note, share: f64) -> f64 {
+    row_bent_by(note, note.bend.at(share).unwrap_or(0.0))
+}
+
+/// The lowest and highest row of `note` between two shares of its length.
+pub(crate) fn rows_within(note: &Note, from: f64, to: f64) -> [f64; 2] {
+    match note.bend.bounds_within(from, to) {
+        Some(bends) => bends.map(|bend| row_bent_by(note, bend)),
+        None => [row_of(note); 2],
+    }
+}
+
+fn row_bent_by(note: &Note, semitones: f64) -> f64 {
+    if note.instrument.is_drums() {
+        row_of(note) + semitones * DRUM_ROWS_PER_SEMITONE
+    } else {
+        SCALE.row_of(Pitch(note.pitch.0 + semitones))
+    }
+}
+
+/// The semitones by which `note` must bend to reach `row`, or as near as it can go.
+pub(crate) fn bend_to_row(note: &Note, row: f64) -> f64 {
+    let pitch = if note.instrument.is_drums() {
+        note.pitch.0 + (row - row_of(note)) / DRUM_ROWS_PER_SEMITONE
+    } else {
+        SCALE.pitch_at(row).0
+    };
+    Range::KEY.clamp(pitch) - note.pitch.0
+}
+
+/// `note` moved to `row`, or as near as it can go. A glide keeps its shape, and so stays on the scale.
 pub(crate) fn on_row(note: &Note, row: f64) -> Note {
     let pitch = if note.instrument.is_drums() {
         Drum::KIT[((row - SCALE.row_of(HOME[0])).round() as usize).min(Drum::KIT.len() - 1)].pitch()
     } else {
         Pitch(Range::KEY.clamp(SCALE.pitch_at(row).0))
     };
-    with_pitch(note, pitch)
+    let moved = with_pitch(note, pitch);
+    let rows = row_of(&moved) - row_of(note);
+    let bend = note
+        .bend
+        .map(|(share, bend)| (share, bend_to_row(&moved, row_bent_by(note, bend) + rows)));
+    Note { bend, ..moved }
 }
 
 /// `note` at another pitch. It leaves its string if that does not reach there.
@@ -179,8 +248,8 @@ impl Grid {
 
     /// Grows the canvas to hold `note`.
     pub(crate) fn take_in(&mut self, note: &Note) {
-        let row = row_of(note);
-        self.rows = self.rows.start().min(row.floor())..=self.rows.end().max(row.ceil());
+        let [low, high] = rows_within(note, 0.0, 1.0);
+        self.rows = self.rows.start().min(low.floor())..=self.rows.end().max(high.ceil());
     }
 
     /// The nearest row that a note may take.
@@ -214,7 +283,10 @@ pub(crate) fn distance(note: &Note, at: Point, reach: Reach, slack: f64) -> Opti
     // However far the canvas is zoomed out, a note is drawn as a dot of about half the reach.
     let end = note.end().0.max(note.start.0 + reach.beats / 2.0);
     let across = (note.start.0 - at.beat.0).max(at.beat.0 - end).max(0.0) / reach.beats;
-    let up = (row_of(note) - at.row).abs() / reach.rows;
+    // A steep glide is as easy to hit from the side as a level note is from above.
+    let [from, to] = [-0.5, 0.5].map(|side| note.share_at(at.beat + Beats(side * reach.beats)));
+    let [low, high] = rows_within(note, from, to);
+    let up = (low - at.row).max(at.row - high).max(0.0) / reach.rows;
     (across <= slack && up <= slack.max(0.5 / reach.rows).max(1.0 / 3.0)).then(|| across.hypot(up))
 }
 

@@ -9,7 +9,7 @@ mod touch;
 use std::sync::Arc;
 
 use tonebrush_score::{
-    Beats, Composition, Edit, History, NoteId, OutOfRange, PieceId, Range, format,
+    Beats, Composition, Edit, History, Note, NoteId, OutOfRange, PieceId, Range, format,
 };
 use tonebrush_stage::Played;
 use tonebrush_synth::{Engine, Instrument};
@@ -97,17 +97,24 @@ impl Easel {
     pub fn marks(&self, from: Point, to: Point) -> impl Iterator<Item = Mark> {
         let playhead = self.engine.is_playing().then(|| self.engine.playhead());
         let under_finger = self.finger.as_ref().and_then(Finger::note);
-        let marks = self
+        let is_in_sight = move |(_, note): &(NoteId, &Note)| {
+            let [low, high] = canvas::rows_within(note, 0.0, 1.0);
+            low <= to.row && high >= from.row
+        };
+        let notes = self
             .piece()
             .notes
             .sounding_in(from.beat..to.beat)
-            .map(move |(id, note)| Mark {
+            .filter(is_in_sight);
+        notes.flat_map(move |(id, note)| {
+            let mark = Mark {
                 is_selected: self.selected == Some(id),
                 is_sounding: under_finger == Some(id)
                     || playhead.is_some_and(|now| (note.start..note.end()).contains(&now)),
                 ..Mark::of(note)
-            });
-        marks.filter(move |mark| (from.row..=to.row).contains(&mark.at.row))
+            };
+            mark.with_corners(note)
+        })
     }
 
     /// Takes back the last step.

@@ -2,11 +2,13 @@
 //!
 //! A stroke edits within the history's open step. Its owner commits or cancels that step.
 
+mod gliding;
 mod painting;
 
-use tonebrush_score::{Beats, Edit, History, Note, NoteId, OutOfRange};
+use tonebrush_score::{Beats, Edit, History, Note, NoteId, OutOfRange, Pitch};
 use tonebrush_synth::Instrument;
 
+use self::gliding::Gliding;
 use self::painting::Painting;
 use crate::canvas::{self, CELL, Grid, Point, Reach, SHORTEST};
 
@@ -16,6 +18,8 @@ use crate::canvas::{self, CELL, Grid, Point, Reach, SHORTEST};
 pub enum Tool {
     /// Adds, moves and resizes notes.
     Notes,
+    /// The same, but what it adds is one note whose pitch follows the finger.
+    Glide,
     /// Removes them.
     Erase,
 }
@@ -28,7 +32,7 @@ pub enum Outcome {
     Nothing,
     /// A tap added a note.
     Added,
-    /// A drag painted a long note or a run.
+    /// A drag painted a long note, a run or a glide.
     Drew,
     /// A note was touched and left as it was.
     Touched,
@@ -42,6 +46,7 @@ pub enum Outcome {
 
 pub(crate) enum Stroke {
     Painting(Painting),
+    Gliding(Gliding),
     Holding {
         id: NoteId,
         original: Note,
@@ -82,7 +87,8 @@ impl Stroke {
         // added beside another, so only the selected one does.
         let selected = press.selected.and_then(|id| Some((id, notes.get(id)?)));
         let by_handle = selected.filter(|(_, note)| {
-            is_on_end(note, at, reach.beats) && (canvas::row_of(note) - at.row).abs() <= reach.rows
+            is_on_end(note, at, reach.beats)
+                && (canvas::row_at(note, 1.0) - at.row).abs() <= reach.rows
         });
         let direct =
             || canvas::note_at(notes, at, reach, 0.0).and_then(|id| Some((id, notes.get(id)?)));
@@ -99,6 +105,9 @@ impl Stroke {
                     is_by_the_end,
                 })
             }
+            None if press.tool == Tool::Glide => {
+                Gliding::begin(at, press.instrument, grid, history).map(Self::Gliding)
+            }
             None => Painting::begin(at, press.instrument, grid, history).map(Self::Painting),
         }
     }
@@ -111,6 +120,7 @@ impl Stroke {
     ) -> Result<(), OutOfRange> {
         match self {
             Self::Painting(painting) => painting.drag(to, grid, history),
+            Self::Gliding(gliding) => gliding.drag(to, grid, history),
             Self::Holding {
                 id,
                 original,
@@ -131,10 +141,33 @@ impl Stroke {
         }
     }
 
+    /// A stylus presses for this loudness. Only what is being painted takes it.
+    pub(crate) fn lean(
+        &mut self,
+        loudness: f64,
+        is_first: bool,
+        history: &mut History,
+    ) -> Result<(), OutOfRange> {
+        match self {
+            Self::Painting(painting) => painting.lean(loudness, is_first, history),
+            Self::Gliding(gliding) => gliding.lean(loudness, is_first, history),
+            Self::Holding { .. } | Self::Erasing { .. } => Ok(()),
+        }
+    }
+
+    /// For a glide that is being painted, the pitch and the loudness under the finger.
+    pub(crate) fn course(&self, grid: &Grid) -> Option<(Pitch, f64)> {
+        match self {
+            Self::Gliding(gliding) => Some(gliding.sounding(grid)),
+            _ => None,
+        }
+    }
+
     /// The note under the finger.
     pub(crate) fn note(&self) -> Option<NoteId> {
         match self {
             Self::Painting(painting) => Some(painting.note()),
+            Self::Gliding(gliding) => Some(gliding.note()),
             Self::Holding { id, .. } => Some(*id),
             Self::Erasing { .. } => None,
         }
@@ -143,7 +176,8 @@ impl Stroke {
     pub(crate) fn outcome(&self, has_changed_anything: bool) -> Outcome {
         match (self, has_changed_anything) {
             (Self::Painting(painting), true) if painting.is_a_tap() => Outcome::Added,
-            (Self::Painting(_), true) => Outcome::Drew,
+            (Self::Gliding(gliding), true) if gliding.is_a_tap() => Outcome::Added,
+            (Self::Painting(_) | Self::Gliding(_), true) => Outcome::Drew,
             (
                 Self::Holding {
                     is_by_the_end: true,

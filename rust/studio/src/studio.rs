@@ -229,6 +229,12 @@ impl Studio {
         format::write(&piece)
     }
 
+    /// The open piece as a MIDI file.
+    pub fn export_midi(&self) -> Vec<u8> {
+        let piece = self.easel().piece().clone();
+        format::write_midi(&piece)
+    }
+
     /// Names a piece of the library.
     pub fn rename_piece(&self, key: &str, title: &str) -> Result<(), Error> {
         let id = key.to_owned().try_into()?;

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use tempfile::{TempDir, tempdir};
 use tonebrush_score::Beats;
-use tonebrush_studio::{Field, Outcome, Point, Reach, Studio, Tool};
+use tonebrush_studio::{Field, Outcome, Point, Reach, Studio, Switch, Tool};
 
 /// 24 dp at the usual zoom.
 const REACH: Reach = Reach {
@@ -228,4 +228,65 @@ fn a_note_of_an_unknown_instrument_is_played_by_a_stand_in_and_keeps_its_name() 
             .unwrap()
             .contains(r#""instrument":"kazoo","start":2.0"#)
     );
+}
+
+/// The key of the only note at each of `beats`.
+fn keys_at<const N: usize>(studio: &Studio, beats: [f64; N]) -> [f64; N] {
+    let easel = studio.easel();
+    let [note] = easel.piece().notes.in_start_order()[..] else {
+        panic!("there is not just one note")
+    };
+    beats.map(|beat| {
+        ((note.pitch.0 + note.bend.at(note.share_at(Beats(beat))).unwrap_or(0.0)) * 10.0).round()
+            / 10.0
+    })
+}
+
+#[test]
+fn a_snapped_glide_rests_on_the_scale_and_is_the_same_drawn_from_either_end() {
+    let mut path = [(1.1, 0.1), (2.0, -0.2), (4.0, 2.2), (4.9, 1.7)];
+    for _ in 0..2 {
+        let (studio, _home) = new_studio();
+        assert_eq!(stroke(&studio, Tool::Glide, &path), Outcome::Drew);
+        assert_eq!(notes(&studio), [(1.0, 4.0, 60.0)]);
+        assert_eq!(
+            keys_at(&studio, [1.0, 2.3, 2.5833, 2.85, 3.15, 4.2, 5.0]),
+            [60.0, 60.0, 61.0, 62.0, 62.0, 64.0, 64.0]
+        );
+        path.reverse();
+    }
+}
+
+#[test]
+fn a_free_glide_follows_the_finger_and_one_that_turns_back_is_redrawn() {
+    let (studio, _home) = new_studio();
+    studio.easel().set(Switch::Snap, false);
+    stroke(
+        &studio,
+        Tool::Glide,
+        &[(1.0, 0.0), (2.0, 1.0), (3.0, 9.0), (2.01, 1.0), (4.0, 0.0)],
+    );
+    assert_eq!(
+        keys_at(&studio, [1.0, 1.25, 2.0, 3.0, 4.0]),
+        [60.0, 60.5, 62.0, 61.0, 60.0]
+    );
+}
+
+#[test]
+fn a_glide_is_held_by_its_curve_and_moves_and_stretches_whole() {
+    let (studio, _home) = new_studio();
+    stroke(
+        &studio,
+        Tool::Glide,
+        &[(0.1, 0.0), (1.0, 0.0), (2.0, 2.0), (3.9, 2.0)],
+    );
+    assert_eq!(paint(&studio, &[(3.0, 2.0), (3.0, 3.0)]), Outcome::Moved);
+    assert_eq!(keys_at(&studio, [0.5, 3.0]), [62.0, 65.0]);
+    assert_eq!(paint(&studio, &[(4.0, 3.0), (8.0, 3.0)]), Outcome::Resized);
+    assert_eq!(keys_at(&studio, [1.9, 4.1]), [62.0, 65.0]);
+    assert_eq!(
+        stroke(&studio, Tool::Erase, &[(7.0, 1.0)]),
+        Outcome::Nothing
+    );
+    assert_eq!(stroke(&studio, Tool::Erase, &[(7.0, 3.0)]), Outcome::Erased);
 }

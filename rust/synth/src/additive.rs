@@ -8,7 +8,8 @@ use tonebrush_dsp::{TICK, Tick, apply_ramp};
 use tonebrush_score::{Hertz, Seconds};
 
 use self::envelope::Envelope;
-use crate::sound::{Length, Sound};
+use crate::gesture::Gesture;
+use crate::sound::Length;
 use crate::time::SampleRate;
 use crate::voice::Tone;
 
@@ -70,9 +71,14 @@ pub(crate) struct AdditiveTone {
 }
 
 impl AdditiveTone {
-    /// The tone of `sound` from `elapsed` on.
-    pub(crate) fn new(recipe: &Recipe, sound: &Sound, rate: SampleRate, elapsed: Seconds) -> Self {
-        let (envelope, length) = match sound.length {
+    /// The tone of `gesture` from `elapsed` on.
+    pub(crate) fn new(
+        recipe: &Recipe,
+        gesture: &Gesture,
+        rate: SampleRate,
+        elapsed: Seconds,
+    ) -> Self {
+        let (envelope, length) = match gesture.sound.length {
             Length::Natural(length) => (recipe.natural, Some(length)),
             Length::Fit(length) => (recipe.full, Some(length)),
             Length::Held => (recipe.full, None),
@@ -83,7 +89,7 @@ impl AdditiveTone {
             length,
             rate: rate.hz(),
             age: elapsed,
-            phase: sound.cycles_at(elapsed).fract(),
+            phase: gesture.cycles_at(elapsed).fract(),
         }
     }
 

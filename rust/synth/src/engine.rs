@@ -29,9 +29,10 @@ use self::live::LiveSender;
 use self::loader::Loader;
 pub use self::mixer::Mixer;
 use self::playback::{Order, Playback};
+use crate::gesture::Gesture;
 use crate::instrument::Instrument;
 use crate::recorded::Recordings;
-use crate::sound::{Length, Sound};
+use crate::sound::Length;
 use crate::time::{Frames, SampleRate};
 use crate::voice::Voice;
 
@@ -146,12 +147,14 @@ impl Engine {
         self.playhead_in(&self.state())
     }
 
-    /// Starts `sound` in the next callback. Without a stream, nothing sounds.
-    pub fn strike(&self, sound: Sound) -> LiveNote {
+    /// Starts a sound in the next callback. Without a stream, nothing sounds.
+    pub fn strike(&self, gesture: impl Into<Gesture>) -> LiveNote {
         let Some(rate) = self.state().stream.as_ref().map(|&(rate, _)| rate) else {
             return LiveNote::default();
         };
-        let voice = Voice::new(sound, &self.recordings, rate, Frames(0));
+        let gesture = gesture.into();
+        let sound = gesture.sound;
+        let voice = Voice::new(gesture, &self.recordings, rate, Frames(0));
         if sound.length == Length::Held {
             self.loader.analyze(sound);
         }

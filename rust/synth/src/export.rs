@@ -109,7 +109,7 @@ pub fn render_alone(
     recordings: &Recordings,
     rate: SampleRate,
 ) -> impl Iterator<Item = Tick> + use<> {
-    let mut voice = Voice::new(sound, recordings, rate, Frames(0));
+    let mut voice = Voice::new(sound.into(), recordings, rate, Frames(0));
     std::iter::from_fn(move || {
         let mut tick = [0.0; TICK];
         (!voice.is_over())

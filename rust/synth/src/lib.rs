@@ -7,6 +7,7 @@ mod additive;
 pub mod audio_file;
 mod engine;
 mod export;
+mod gesture;
 mod instrument;
 mod kit;
 mod master;
@@ -19,6 +20,7 @@ mod voice;
 
 pub use engine::{Engine, LiveNote, Mixer};
 pub use export::{Export, ExportSettings, render_alone};
+pub use gesture::Gesture;
 pub use instrument::{Articulation, Instrument, StringError};
 pub use recorded::{RecordingInfo, Recordings};
 pub use sound::{Length, Sound};

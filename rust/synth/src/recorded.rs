@@ -16,7 +16,8 @@ pub use self::cache::Recordings;
 use self::course::Course;
 use self::recording::Recording;
 pub use self::recording::RecordingInfo;
-use crate::sound::{Length, Sound};
+use crate::gesture::Gesture;
+use crate::sound::Length;
 use crate::time::SampleRate;
 use crate::voice::Tone;
 
@@ -30,16 +31,16 @@ pub(crate) struct RecordedTone {
 }
 
 impl RecordedTone {
-    /// The tone of `sound` from `elapsed` on.
+    /// The tone of `gesture` from `elapsed` on.
     pub(crate) fn new(
-        sound: &Sound,
+        gesture: &Gesture,
         recordings: &Recordings,
         rate: SampleRate,
         elapsed: Seconds,
     ) -> Self {
-        let (recording, samples_per_cycle, course) = load(sound, recordings);
+        let (recording, samples_per_cycle, course) = load(gesture, recordings);
         let handover = course.handover(recording.frame_size());
-        let position = (sound.cycles_at(elapsed) * samples_per_cycle) as usize;
+        let position = (gesture.cycles_at(elapsed) * samples_per_cycle) as usize;
         let vocoder = handover.map(|_| Vocoder::new(recording.frame_size()));
         Self {
             stream: Stream {
@@ -56,20 +57,21 @@ impl RecordedTone {
     }
 
     /// Does the slow part of [`Self::new`] ahead of time.
-    pub(crate) fn prepare(sound: &Sound, recordings: &Recordings) {
-        load(sound, recordings);
+    pub(crate) fn prepare(gesture: &Gesture, recordings: &Recordings) {
+        load(gesture, recordings);
     }
 }
 
-/// The recording for `sound`, its samples for each of the sound's periods, and the course through it.
+/// The recording for `gesture`, its samples for each of the sound's periods, and the course through it.
 ///
 /// A sound of known length gets its recording analysed if it will need that. A held one must start
 /// at once and leaves it to the caller, who has until the recording runs out.
-fn load(sound: &Sound, recordings: &Recordings) -> (Arc<Recording>, f64, Course) {
+fn load(gesture: &Gesture, recordings: &Recordings) -> (Arc<Recording>, f64, Course) {
+    let sound = &gesture.sound;
     let (recording, natural) = recordings.for_sound(sound);
     let samples_per_cycle = f64::from(recording.info().rate) / natural.0;
     let course = Course::plan(sound, &recording, |time| {
-        sound.cycles_at(time) * samples_per_cycle
+        gesture.cycles_at(time) * samples_per_cycle
     });
 
     recording.decode();

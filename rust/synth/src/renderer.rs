@@ -9,10 +9,10 @@ use rayon::prelude::*;
 use tonebrush_dsp::{Stereo, TICK, Tick};
 use tonebrush_score::{Beats, Composition, Drum, Note, NoteId};
 
+use crate::gesture::Gesture;
 use crate::kit;
 use crate::recorded::Recordings;
 use crate::scheduler::Scheduler;
-use crate::sound::Sound;
 use crate::time::{Frames, SampleRate};
 use crate::voice::Voice;
 
@@ -91,12 +91,12 @@ impl Renderer {
     }
 
     /// Writes the next block. `on_coming` is shown each sound some beats before it is needed.
-    pub(crate) fn render(&mut self, block: &mut [Stereo], mut on_coming: impl FnMut(Sound)) {
+    pub(crate) fn render(&mut self, block: &mut [Stereo], mut on_coming: impl FnMut(Gesture)) {
         let end = Frames(self.now.0 + (block.len() * TICK) as u64);
         let end_beat = self.piece.tempo.beat_at(self.rate.seconds_of(end));
 
         self.scheduler.look_past(end_beat, |note| {
-            on_coming(Sound::of(note, &self.piece.tempo))
+            on_coming(Gesture::of(note, &self.piece.tempo))
         });
         let due = std::iter::from_fn(|| {
             self.scheduler
@@ -136,7 +136,7 @@ impl Renderer {
             let start = self.rate.frames_in(self.piece.tempo.seconds_at(note.start));
             let elapsed = Frames(self.now.0.saturating_sub(start.0));
             let voice = Voice::new(
-                Sound::of(&note, &self.piece.tempo),
+                Gesture::of(&note, &self.piece.tempo),
                 &self.recordings,
                 self.rate,
                 elapsed,

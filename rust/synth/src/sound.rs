@@ -45,7 +45,7 @@ impl Sound {
         }
     }
 
-    /// How `note` sounds at `tempo`.
+    /// How `note` sounds at `tempo`, less its curves.
     pub fn of(note: &Note, tempo: &TempoMap) -> Self {
         let seconds = tempo.seconds_between(note.start, note.end());
         let length = if note.fit {

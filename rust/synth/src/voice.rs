@@ -7,9 +7,10 @@ use tonebrush_dsp::{Pan, Shelf, TICK, Tick, apply_ramp};
 use tonebrush_score::{Hertz, Pitch, Seconds};
 
 use crate::additive::AdditiveTone;
+use crate::gesture::Gesture;
 use crate::instrument::{Articulation, Source};
 use crate::recorded::{RecordedTone, Recordings};
-use crate::sound::{Length, Sound};
+use crate::sound::Length;
 use crate::time::{Frames, SampleRate};
 
 /// The shortest fade that does not click, even on a bass note.
@@ -43,7 +44,7 @@ impl Fade {
 }
 
 pub(crate) struct Voice {
-    sound: Sound,
+    gesture: Gesture,
     rate: SampleRate,
     tone: Box<dyn Tone>,
     /// Only a recording is dulled: a recipe states its own harmonics.
@@ -52,6 +53,7 @@ pub(crate) struct Voice {
     /// Since the start of the note.
     now: Frames,
     hertz: Hertz,
+    loudness: f64,
     is_steered: bool,
     gain: f32,
     /// Set for a voice that joins its note part-way, and so must fade in.
@@ -62,32 +64,35 @@ pub(crate) struct Voice {
 }
 
 impl Voice {
-    /// A voice that takes up `sound` when it is `elapsed` old.
+    /// A voice that takes up `gesture` when it is `elapsed` old.
     pub(crate) fn new(
-        sound: Sound,
+        gesture: Gesture,
         recordings: &Recordings,
         rate: SampleRate,
         elapsed: Frames,
     ) -> Self {
+        let sound = gesture.sound;
         let corner_hz = (CORNER_PARTIAL * sound.pitch.hertz().0).max(LOWEST_CORNER_HZ);
         let age = rate.seconds_of(elapsed);
         let (tone, shelf): (Box<dyn Tone>, _) = match sound.instrument.source {
             Source::Recorded => (
-                Box::new(RecordedTone::new(&sound, recordings, rate, age)),
+                Box::new(RecordedTone::new(&gesture, recordings, rate, age)),
                 Some(Shelf::new(corner_hz, rate.hz())),
             ),
-            Source::Additive(recipe) => {
-                (Box::new(AdditiveTone::new(recipe, &sound, rate, age)), None)
-            }
+            Source::Additive(recipe) => (
+                Box::new(AdditiveTone::new(recipe, &gesture, rate, age)),
+                None,
+            ),
         };
         let mut voice = Self {
-            sound,
             rate,
             tone,
             shelf,
             pan: sound.instrument.pan_for(sound.pitch),
             now: elapsed,
-            hertz: sound.hertz_at(age),
+            hertz: gesture.hertz_at(age),
+            loudness: gesture.loudness_at(age),
+            gesture,
             is_steered: false,
             gain: 0.0,
             entry: None,
@@ -126,7 +131,7 @@ impl Voice {
 
     /// Lets the note go when it is `age` old, or now if it is older. Drums ring on.
     pub(crate) fn release_at(&mut self, age: Seconds) {
-        let instrument = self.sound.instrument;
+        let instrument = self.gesture.sound.instrument;
         if instrument.articulation != Articulation::Drums {
             let start = self.rate.frames_in(age).max(self.now);
             self.release.get_or_insert(Fade {
@@ -145,16 +150,19 @@ impl Voice {
     /// Moves a tick's worth of the way to `pitch` and `loudness`.
     pub(crate) fn steer(&mut self, pitch: Pitch, loudness: f64) {
         let share = (TICK as f64 / self.rate.hz() / STEERING.0).min(1.0);
-        self.sound.pitch.0 += share * (pitch.0 - self.sound.pitch.0);
-        self.sound.loudness += share * (loudness - self.sound.loudness);
+        let sound = &mut self.gesture.sound;
+        sound.pitch.0 += share * (pitch.0 - sound.pitch.0);
+        sound.loudness += share * (loudness - sound.loudness);
         self.is_steered = true;
     }
 
     /// Writes the next tick.
     pub(crate) fn play(&mut self, out: &mut Tick) {
         self.now.0 += TICK as u64;
-        let hertz = if self.is_steered || self.sound.sweep_to.is_some() {
-            self.sound.hertz_at(self.rate.seconds_of(self.now))
+        let age = self.rate.seconds_of(self.now);
+        self.loudness = self.gesture.loudness_at(age);
+        let hertz = if self.is_steered || self.gesture.moves_in_pitch() {
+            self.gesture.hertz_at(age)
         } else {
             self.hertz
         };
@@ -162,10 +170,7 @@ impl Voice {
         let gain = if goes_on { self.gain_now() } else { 0.0 };
 
         if let Some(shelf) = &mut self.shelf {
-            shelf.process(
-                out,
-                (DULLEST + (1.0 - DULLEST) * self.sound.loudness) as f32,
-            );
+            shelf.process(out, (DULLEST + (1.0 - DULLEST) * self.loudness) as f32);
         }
         apply_ramp(out, self.gain, gain);
         (self.hertz, self.gain) = (hertz, gain);
@@ -174,7 +179,7 @@ impl Voice {
 
     fn gain_now(&self) -> f32 {
         let entered = self.entry.map_or(1.0, |fade| 1.0 - fade.gain_at(self.now));
-        self.sound.loudness.powi(2) as f32 * entered * self.left()
+        self.loudness.powi(2) as f32 * entered * self.left()
     }
 
     /// What its endings leave of the note, from 1 to 0.

@@ -11,7 +11,8 @@ use crate::note::Note;
 use crate::tempo::{TempoChange, TempoMap};
 
 const FORMAT: &str = "tonebrush";
-const VERSION: u64 = 1;
+/// Version 2 adds a note's `bend`, `swell` and `program` to version 1, and changes nothing.
+const VERSION: u64 = 2;
 
 /// What every version of the file has.
 #[derive(Deserialize)]
@@ -22,7 +23,7 @@ struct Header {
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
-struct Version1 {
+struct File {
     #[serde(rename = "format")]
     _format: IgnoredAny,
     #[serde(rename = "version")]
@@ -41,8 +42,8 @@ pub(super) fn read(text: &str) -> Result<Composition, ReadError> {
     if header.format.is_none_or(|format| format != FORMAT) {
         return Err(ReadError::WrongKind("some other program's JSON"));
     }
-    let file: Version1 = match header.version.and_then(|version| version.as_u64()) {
-        Some(VERSION) => serde_json::from_str(text).map_err(damaged)?,
+    let file: File = match header.version.and_then(|version| version.as_u64()) {
+        Some(1..=VERSION) => serde_json::from_str(text).map_err(damaged)?,
         Some(found) if found > VERSION => {
             return Err(ReadError::NewerVersion {
                 found,
@@ -74,7 +75,7 @@ fn damaged(error: serde_json::Error) -> ReadError {
     })
 }
 
-/// The file for `composition`, with a line for each note.
+/// The file for `composition`, with a line for each note. It has the earliest version that can hold it.
 pub fn write(composition: &Composition) -> Vec<u8> {
     fn json(value: &impl Serialize) -> String {
         serde_json::to_string(value)
@@ -87,6 +88,13 @@ pub fn write(composition: &Composition) -> Vec<u8> {
         metre,
         notes,
     } = composition;
+    let is_plain =
+        |note: &Note| note.bend.is_none() && note.swell.is_none() && note.program.is_none();
+    let version = if notes.iter().all(|(_, note)| is_plain(note)) {
+        1
+    } else {
+        VERSION
+    };
     let tempo: Vec<TempoChange> = tempo.changes().collect();
     let notes: Vec<String> = notes
         .iter()
@@ -94,7 +102,7 @@ pub fn write(composition: &Composition) -> Vec<u8> {
         .collect();
     let fields = [
         ("format", json(&FORMAT)),
-        ("version", json(&VERSION)),
+        ("version", json(&version)),
         ("title", json(title)),
         ("tempo", json(&tempo)),
         ("metre", json(metre)),
@@ -158,10 +166,27 @@ mod tests {
     }
 
     #[test]
+    fn a_version_2_file_opens_whole_and_is_written_back_the_same() {
+        const SAMPLE: &str = include_str!("../../fixtures/version-2.tonebrush");
+        let piece = read(SAMPLE).unwrap();
+        let note = piece.notes.first().unwrap();
+        assert_eq!(
+            (note.bend.at(0.5), note.swell.at(0.5), note.program),
+            (Some(-1.25), Some(0.75), Some(41))
+        );
+        assert_eq!(String::from_utf8(write(&piece)).unwrap(), SAMPLE);
+
+        let refusal = |from, to| read(&SAMPLE.replacen(from, to, 1)).unwrap_err().to_string();
+        assert!(refusal("[0.75,", "[0.1,").contains("must be in order"));
+        assert!(refusal("-2.5", "-80").starts_with("in note 1, the bent pitch is"));
+        assert!(refusal("[0.0,0.5]", "[0.0,7]").starts_with("in note 1, the swell is 7"));
+    }
+
+    #[test]
     fn a_newer_file_is_called_newer_whatever_else_it_holds() {
         assert!(
-            refusal("\"version\": 1", "\"version\": 2, \"layers\": []")
-                .contains("newer Tonebrush (format version 2")
+            refusal("\"version\": 1", "\"version\": 3, \"layers\": []")
+                .contains("newer Tonebrush (format version 3")
         );
     }
 

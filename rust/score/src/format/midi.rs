@@ -1,18 +1,22 @@
 //! Imports Standard MIDI Files of formats 0, 1 and 2. Every note that is struck is kept.
+//! Exports are of format 1.
 
+mod bend;
 mod channel;
 mod events;
 mod program;
+mod write;
 
 #[cfg(test)]
 mod tests;
 
 use std::collections::BTreeMap;
 
-use midly::{MetaMessage, MidiMessage, TrackEventKind};
+use midly::{MetaMessage, TrackEventKind};
 
 use self::channel::Channel;
 use self::events::Timeline;
+pub use self::write::write;
 use super::{ReadError, Reading, text};
 use crate::composition::{Composition, Metre};
 use crate::limits::Range;
@@ -32,11 +36,9 @@ pub(super) fn read(bytes: &[u8]) -> Result<Reading, ReadError> {
     let timeline = Timeline::parse(bytes)?;
     let mut notes = Vec::new();
     let mut channels = BTreeMap::new();
-    let mut has_bends = false;
 
     for event in &timeline.events {
         if let TrackEventKind::Midi { channel, message } = event.kind {
-            has_bends |= matches!(message, MidiMessage::PitchBend { bend } if bend.as_int() != 0);
             let state = channels
                 .entry((event.port, channel))
                 .or_insert_with(|| Channel::new(channel == DRUM_CHANNEL));
@@ -48,9 +50,6 @@ pub(super) fn read(bytes: &[u8]) -> Result<Reading, ReadError> {
     }
 
     let mut warnings = Vec::new();
-    if has_bends {
-        warnings.push("its pitch bends were left out".into());
-    }
     let tempo = tempo_of(&timeline, &mut warnings)?;
     let empty = Composition {
         title: title_of(&timeline),

@@ -2,8 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 use tonebrush_score::{Beats, Edit, Note, NoteId, Pitch, Range, Seconds, format};
-use tonebrush_synth::{Instrument, Length, Sound};
+use tonebrush_synth::{Gesture, Instrument};
 
+use super::touch::LONGEST_GLIDE;
 use super::{Easel, instrument_named};
 use crate::canvas::{self, CELL, Mark, SHORTEST};
 use crate::error::Error;
@@ -212,13 +213,13 @@ impl Easel {
         let Some((_, note)) = self.selection() else {
             return;
         };
-        let mut sound = Sound::of(&note, &self.piece().tempo);
-        if let Length::Natural(seconds) | Length::Fit(seconds) = sound.length
-            && seconds > LONGEST_AUDITION
-        {
-            sound.length = Length::Natural(LONGEST_AUDITION);
-        }
-        self.engine.strike(sound);
+        let longest = if note.bend.is_none() {
+            LONGEST_AUDITION
+        } else {
+            LONGEST_GLIDE
+        };
+        self.engine
+            .strike(Gesture::of(&note, &self.piece().tempo).no_longer_than(longest));
     }
 
     fn selection(&self) -> Option<(NoteId, Note)> {

@@ -1,7 +1,7 @@
 //! The finger on the canvas, and the note that sounds under it.
 
 use tonebrush_score::{Drum, NoteId, Pitch, Seconds};
-use tonebrush_synth::{Articulation, Instrument, Length, LiveNote, Sound};
+use tonebrush_synth::{Articulation, Gesture, Instrument, Length, LiveNote, Sound};
 
 use super::Easel;
 use crate::canvas::{Point, Reach};
@@ -10,10 +10,15 @@ use crate::stroke::{Outcome, Press, Stroke, Tool};
 
 /// With snapping off, a note that is being moved is struck again after this many semitones.
 const AUDIBLE_MOVE: f64 = 0.5;
+/// A glide that is touched is heard for this long at most.
+pub(super) const LONGEST_GLIDE: Seconds = Seconds(3.0);
+/// The loudness of the lightest touch of a stylus.
+const LIGHTEST: f64 = 0.25;
 
 pub(super) struct Finger {
     stroke: Stroke,
     selected_before: Option<NoteId>,
+    has_leant: bool,
     sounding: Option<(NoteId, Pitch, LiveNote)>,
 }
 
@@ -43,6 +48,7 @@ impl Easel {
         self.finger = Some(Finger {
             stroke,
             selected_before,
+            has_leant: false,
             sounding: None,
         });
         self.sound_under_finger();
@@ -53,6 +59,20 @@ impl Easel {
     pub fn drag(&mut self, to: Point) {
         if let Some(finger) = &mut self.finger {
             finger.stroke.drag(to, &self.grid, &mut self.history).ok();
+            self.sound_under_finger();
+        }
+    }
+
+    /// The finger is a stylus, and presses this hard, from 0 to 1. Call it before each drag.
+    pub fn lean(&mut self, pressure: f64) {
+        if let Some(finger) = self.finger.as_mut().filter(|_| pressure.is_finite()) {
+            let loudness =
+                (1e3 * (LIGHTEST + (1.0 - LIGHTEST) * pressure.clamp(0.0, 1.0))).round() / 1e3;
+            let is_first = !std::mem::replace(&mut finger.has_leant, true);
+            finger
+                .stroke
+                .lean(loudness, is_first, &mut self.history)
+                .ok();
             self.sound_under_finger();
         }
     }
@@ -102,15 +122,35 @@ impl Easel {
             return;
         };
 
+        let course = finger.stroke.course(&self.grid);
         let is_heard = |&(heard, pitch, _): &(NoteId, Pitch, _)| {
-            heard == id && (pitch.0 - note.pitch.0).abs() < AUDIBLE_MOVE
+            heard == id && (course.is_some() || (pitch.0 - note.pitch.0).abs() < AUDIBLE_MOVE)
         };
         if !finger.sounding.as_ref().is_some_and(is_heard) {
-            let live = self.engine.strike(Sound {
-                length: Length::Held,
-                ..Sound::of(note, &piece.tempo)
-            });
-            finger.sounding = Some((id, note.pitch, live));
+            // A glide that is touched plays itself through, since its first pitch would say little.
+            let live = if note.bend.is_none() {
+                self.engine.strike(Sound {
+                    length: Length::Held,
+                    ..Sound::of(note, &piece.tempo)
+                })
+            } else {
+                self.engine
+                    .strike(Gesture::of(note, &piece.tempo).no_longer_than(LONGEST_GLIDE))
+            };
+            if let Some((_, _, earlier)) = finger.sounding.replace((id, note.pitch, live))
+                && !note.bend.is_none()
+            {
+                earlier.cancel();
+            }
+        }
+        if let Some((_, struck, live)) = finger
+            .sounding
+            .as_ref()
+            .filter(|_| course.is_some() || finger.has_leant)
+            && !matches!(finger.stroke, Stroke::Holding { .. })
+        {
+            let (pitch, loudness) = course.unwrap_or((*struck, note.loudness));
+            live.steer(pitch, loudness);
         }
     }
 }

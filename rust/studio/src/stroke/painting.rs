@@ -14,7 +14,7 @@ const TAP_LENGTH: Beats = Beats(1.0);
 const ROWS_TO_NEXT_NOTE: f64 = 0.8;
 
 /// A run goes back in time only if the finger has gone this far that way when it first changes row.
-const LEFTWARDS_FROM: Beats = Beats(0.125);
+pub(super) const LEFTWARDS_FROM: Beats = Beats(0.125);
 
 pub(crate) struct Painting {
     origin: Point,
@@ -23,6 +23,8 @@ pub(crate) struct Painting {
     id: NoteId,
     note: Note,
     row: f64,
+    /// That the next note of a run begins with.
+    loudness: f64,
     /// Set once the stroke has left its first row.
     run: Option<Run>,
 }
@@ -42,34 +44,12 @@ impl Painting {
         grid: &Grid,
         history: &mut History,
     ) -> Result<Self, OutOfRange> {
-        let (start, row) = (
-            Beats(grid.beat(at.beat.0, f64::floor).max(0.0)),
-            grid.row(at.row),
-        );
-        let mut note = canvas::on_row(
-            &Note::new(instrument.id, start, TAP_LENGTH, Pitch(0.0)),
-            row,
-        );
-        if note.instrument.is_drums() {
-            // A drum rings as long as it likes, and a short mark leaves room for the next.
-            note.length = CELL;
-        }
-
-        let notes = &history.composition().notes;
-        let in_the_way = notes.starting_in(start + SHORTEST..note.end());
-        let in_the_way = in_the_way
-            .filter(|(_, other)| other.instrument == note.instrument && other.pitch == note.pitch);
-        note.length = in_the_way
-            .map(|(_, other)| other.start - start)
-            .min()
-            .unwrap_or(note.length);
-
-        let id = notes.unused_id();
-        history.apply(Edit::Note(id, Some(note.clone())))?;
+        let ((id, note), row) = (tap_at(at, instrument, grid, history)?, grid.row(at.row));
         Ok(Self {
             origin: at,
             last: at,
             id,
+            loudness: note.loudness,
             note,
             row,
             run: None,
@@ -83,6 +63,21 @@ impl Painting {
     /// Whether the finger has made no more than a tap would.
     pub(super) fn is_a_tap(&self) -> bool {
         self.run.is_none() && self.note.length <= TAP_LENGTH
+    }
+
+    /// A note is as loud as the hardest that a stylus has pressed on it.
+    pub(super) fn lean(
+        &mut self,
+        loudness: f64,
+        is_first: bool,
+        history: &mut History,
+    ) -> Result<(), OutOfRange> {
+        self.loudness = loudness;
+        if is_first || loudness > self.note.loudness {
+            self.note.loudness = loudness;
+            history.apply(Edit::Note(self.id, Some(self.note.clone())))?;
+        }
+        Ok(())
     }
 
     pub(super) fn drag(
@@ -133,7 +128,10 @@ impl Painting {
         grid: &Grid,
         history: &mut History,
     ) -> Result<bool, OutOfRange> {
-        let next = canvas::on_row(&self.note, row);
+        let next = Note {
+            loudness: self.loudness,
+            ..canvas::on_row(&self.note, row)
+        };
         if !grid.rows.contains(&row) {
             return Ok(false);
         }
@@ -181,4 +179,38 @@ impl Painting {
         self.note.length = Beats((ends[1] - ends[0]).abs()).max(SHORTEST);
         history.apply(Edit::Note(self.id, Some(self.note.clone())))
     }
+}
+
+/// Adds the note that a tap makes.
+pub(super) fn tap_at(
+    at: Point,
+    instrument: &Instrument,
+    grid: &Grid,
+    history: &mut History,
+) -> Result<(NoteId, Note), OutOfRange> {
+    let (start, row) = (
+        Beats(grid.beat(at.beat.0, f64::floor).max(0.0)),
+        grid.row(at.row),
+    );
+    let mut note = canvas::on_row(
+        &Note::new(instrument.id, start, TAP_LENGTH, Pitch(0.0)),
+        row,
+    );
+    if note.instrument.is_drums() {
+        // A drum rings as long as it likes, and a short mark leaves room for the next.
+        note.length = CELL;
+    }
+
+    let notes = &history.composition().notes;
+    let in_the_way = notes.starting_in(start + SHORTEST..note.end());
+    let in_the_way = in_the_way
+        .filter(|(_, other)| other.instrument == note.instrument && other.pitch == note.pitch);
+    note.length = in_the_way
+        .map(|(_, other)| other.start - start)
+        .min()
+        .unwrap_or(note.length);
+
+    let id = notes.unused_id();
+    history.apply(Edit::Note(id, Some(note.clone())))?;
+    Ok((id, note))
 }

@@ -6,6 +6,7 @@ use std::sync::mpsc::{Sender, channel};
 
 use tonebrush_dsp::Vocoder;
 
+use crate::gesture::Gesture;
 use crate::instrument::{Instrument, Source};
 use crate::recorded::{RecordedTone, Recordings};
 use crate::sound::Sound;
@@ -37,10 +38,10 @@ impl Loader {
         });
     }
 
-    /// Does now what starting `sound` would do later.
-    pub(super) fn prepare(&self, sound: Sound) {
-        if sound.instrument.source == Source::Recorded {
-            self.queue(move |recordings| RecordedTone::prepare(&sound, recordings));
+    /// Does now what starting `gesture` would do later.
+    pub(super) fn prepare(&self, gesture: Gesture) {
+        if gesture.sound.instrument.source == Source::Recorded {
+            self.queue(move |recordings| RecordedTone::prepare(&gesture, recordings));
         }
     }
 

@@ -110,7 +110,7 @@ impl Worker {
 
         let (from, is_past_the_end) = (renderer.beat(), renderer.is_finished());
         let mut block = [Stereo::SILENCE; BLOCK_TICKS];
-        renderer.render(&mut block, |sound| self.loader.prepare(sound));
+        renderer.render(&mut block, |gesture| self.loader.prepare(gesture));
 
         let beats_per_tick = (renderer.beat() - from).0 / BLOCK_TICKS as f64;
         for (number, sound) in block.into_iter().enumerate() {

@@ -7,8 +7,10 @@
         <Button android:id="@+id/start" style="@style/Control.Tool" android:drawableTop="@drawable/icon_start" android:text="@string/start" android:layout_width="0dp" android:layout_weight="1" />
         <ImageButton android:id="@+id/play" style="@style/Control.Play" />
         <Button android:id="@+id/tempo" style="@style/Control.Tool" android:drawableTop="@drawable/icon_tempo" android:layout_width="0dp" android:layout_weight="1" />
-        <Button android:id="@+id/snap" style="@style/Control.Tool" android:drawableTop="@drawable/icon_snap" android:layout_width="0dp" android:layout_weight="1" />
     </LinearLayout>
 
-    <include layout="@layout/palette" />
+    <LinearLayout style="@style/Row">
+        <include layout="@layout/palette" android:layout_width="0dp" android:layout_height="wrap_content" android:layout_weight="1" />
+        <Button android:id="@+id/snap" style="@style/Control.Tool" android:drawableTop="@drawable/icon_snap" android:layout_width="60dp" />
+    </LinearLayout>
 </LinearLayout>

@@ -66,6 +66,7 @@
     <string name="fast">Fast</string>
     <string name="open_file">Open a file</string>
     <string name="save_copy">Save a copy</string>
+    <string name="save_midi">Save as MIDI</string>
     <string name="clear">Clear the canvas</string>
     <string name="settings">Settings</string>
     <string name="first_steps">First steps</string>

@@ -1,16 +1,17 @@
-//! Follows the keys, the pedal and the volume of one MIDI channel, and writes down its notes.
+//! Follows the keys, the pedal, the wheel and the volume of one MIDI channel, and writes down its notes.
 
 use std::collections::{BTreeMap, VecDeque};
 
 use midly::MidiMessage;
 
-use super::program::instrument_for;
+use super::bend::{self, Wheel};
+use super::program::{instrument_for, usual_program_of};
 use crate::note::{InstrumentId, Note};
 use crate::pitch::Pitch;
 use crate::units::Beats;
 
 const VOLUME: u8 = 7;
-const EXPRESSION: u8 = 11;
+pub(super) const EXPRESSION: u8 = 11;
 const PEDAL: u8 = 64;
 const ALL_SOUND_OFF: u8 = 120;
 const RESET_CONTROLLERS: u8 = 121;
@@ -19,17 +20,24 @@ const DEFAULT_VOLUME: f64 = 100.0;
 /// Given to a note that is let go as it is struck, as drum machines write them.
 const SHORTEST: Beats = Beats(1.0 / 64.0);
 
+/// Bounds the memory of a file that holds notes without end and moves the wheel under them.
+const MAX_BENT_NOTES: usize = 32;
+
 /// A note that has begun.
 struct Struck {
     /// Its place among the notes.
     index: usize,
     track: usize,
     velocity: f64,
+    /// Where the wheel has stood since then, in semitones.
+    bends: Vec<(Beats, f64)>,
 }
 
 pub(super) struct Channel {
     is_drums: bool,
     instrument: InstrumentId,
+    program: Option<u8>,
+    wheel: Wheel,
     volume: f64,
     expression: f64,
     is_pedal_down: bool,
@@ -48,6 +56,8 @@ impl Channel {
                 instrument_for(0)
             }
             .into(),
+            program: None,
+            wheel: Wheel::default(),
             volume: 1.0,
             expression: 1.0,
             is_pedal_down: false,
@@ -74,6 +84,7 @@ impl Channel {
                     index: notes.len(),
                     track,
                     velocity: f64::from(vel.as_int()) / 127.0,
+                    bends: Vec::from_iter((!self.is_drums).then(|| (now, self.wheel.semitones()))),
                 };
                 let note = Note::new(
                     self.instrument.clone(),
@@ -83,6 +94,7 @@ impl Channel {
                 );
                 notes.push(Note {
                     loudness: self.loudness_of(&struck),
+                    program: self.program,
                     ..note
                 });
                 self.held.entry(key.as_int()).or_default().push_back(struck);
@@ -98,7 +110,14 @@ impl Channel {
                 }
             }
             MidiMessage::ProgramChange { program } if !self.is_drums => {
-                self.instrument = instrument_for(program.as_int()).into();
+                let (program, id) = (program.as_int(), instrument_for(program.as_int()));
+                (self.instrument, self.program) = (
+                    id.into(),
+                    (program != usual_program_of(id)).then_some(program),
+                );
+            }
+            MidiMessage::PitchBend { bend } => {
+                self.turn_wheel(now, |wheel| wheel.position = bend.as_f64())
             }
             MidiMessage::Controller { controller, value } => {
                 self.control(controller.as_int(), value.as_int(), now, notes)
@@ -126,7 +145,10 @@ impl Channel {
             VOLUME => self.volume = f64::from(value) / DEFAULT_VOLUME,
             EXPRESSION => self.expression = f64::from(value) / 127.0,
             PEDAL => self.is_pedal_down = value >= 64 && !self.is_drums,
-            RESET_CONTROLLERS => (self.expression, self.is_pedal_down) = (1.0, false),
+            RESET_CONTROLLERS => {
+                (self.expression, self.is_pedal_down) = (1.0, false);
+                self.turn_wheel(now, |wheel| wheel.position = 0.0);
+            }
             ALL_SOUND_OFF => self.release_all(now, notes),
             ALL_NOTES_OFF => {
                 for (key, held) in std::mem::take(&mut self.held) {
@@ -134,7 +156,7 @@ impl Channel {
                         .for_each(|struck| self.let_go(key, struck, now, notes));
                 }
             }
-            _ => return,
+            _ => return self.turn_wheel(now, |wheel| wheel.control(controller, value)),
         }
 
         if !self.is_pedal_down {
@@ -148,6 +170,22 @@ impl Channel {
         for struck in self.held.values().filter_map(VecDeque::back) {
             notes[struck.index].loudness =
                 notes[struck.index].loudness.max(self.loudness_of(struck));
+        }
+    }
+
+    fn turn_wheel(&mut self, now: Beats, turn: impl FnOnce(&mut Wheel)) {
+        let before = self.wheel.semitones();
+        turn(&mut self.wheel);
+        let semitones = self.wheel.semitones();
+        if semitones != before && !self.is_drums {
+            let sounding = self
+                .held
+                .values_mut()
+                .flatten()
+                .chain(self.pedalled.values_mut().flatten());
+            sounding
+                .take(MAX_BENT_NOTES)
+                .for_each(|struck| struck.bends.push((now, semitones)));
         }
     }
 
@@ -168,5 +206,6 @@ fn end_all(ended: impl IntoIterator<Item = Struck>, now: Beats, notes: &mut [Not
     for struck in ended {
         let note = &mut notes[struck.index];
         note.length = (now - note.start).max(SHORTEST);
+        bend::apply(note, &struck.bends);
     }
 }

@@ -1,4 +1,6 @@
-//! The nearest of our instruments to each General MIDI program.
+//! The nearest of our instruments to each General MIDI program, and back.
+
+use crate::note::Note;
 
 /// `program` counts from 0.
 pub(super) fn instrument_for(program: u8) -> &'static str {
@@ -22,4 +24,31 @@ pub(super) fn instrument_for(program: u8) -> &'static str {
         // Sound effects
         _ => "piano",
     }
+}
+
+/// The program that is most like the instrument with `id`.
+pub(super) fn usual_program_of(id: &str) -> u8 {
+    match &*id.to_ascii_lowercase() {
+        "low-piano-1" | "low-piano-2" => 4,
+        "xylophone" => 13,
+        "guitar" => 24,
+        "bass" => 33,
+        "violin" => 40,
+        "cello" => 42,
+        "trumpet" => 56,
+        "reedy-flute" => 68,
+        "flute" => 73,
+        "soft-flute" => 74,
+        "sine" => 79,
+        _ => 0,
+    }
+}
+
+/// The program that `note` came in with, unless it has been given to another instrument since.
+pub(super) fn program_for(note: &Note) -> u8 {
+    let id = note.instrument.as_str();
+    let is_still_its_own = |&program: &u8| instrument_for(program).eq_ignore_ascii_case(id);
+    note.program
+        .filter(is_still_its_own)
+        .unwrap_or_else(|| usual_program_of(id))
 }

@@ -1,6 +1,7 @@
 use proptest::prelude::*;
 
-use crate::format::{Reading, read};
+use crate::format::{Reading, read, write_midi};
+use crate::{Beats, Composition, Curve, Metre, Note, Pitch, TempoChange, TempoMap};
 
 /// A file of 4 ticks a beat. Each track is its events' bytes, without the end mark.
 fn file(format: u8, tracks: &[&[u8]]) -> Vec<u8> {
@@ -111,10 +112,88 @@ fn programs_pick_instruments_and_volume_scales_loudness() {
     assert_eq!(notes, [("flute", 0.5), ("drums", 1.0)]);
 }
 
+fn notes_in(bytes: &[u8]) -> Vec<Note> {
+    read(bytes)
+        .unwrap()
+        .composition
+        .notes
+        .in_start_order()
+        .into_iter()
+        .cloned()
+        .collect()
+}
+
+fn pitch_at(note: &Note, share: f64) -> f64 {
+    note.pitch.0 + note.bend.at(share).unwrap_or(0.0)
+}
+
 #[test]
-fn what_is_left_out_is_said() {
-    let Reading { warnings, .. } = read(&file(0, &[&[0, 0xe0, 0, 0x50]])).unwrap();
-    assert_eq!(warnings, ["its pitch bends were left out"]);
+fn a_bend_becomes_a_glide_by_the_range_that_the_file_sets() {
+    let twelve_semitones = [0, 0xb0, 101, 0, 0, 100, 0, 0, 6, 12];
+    let half_up_from_beat_1 = [
+        0, 0x90, 60, 99, 4, 0xe0, 0, 0x60, 4, 0xe0, 0, 0x40, 0, 0x80, 60, 0,
+    ];
+    let notes = notes_in(&file(
+        0,
+        &[&[&twelve_semitones, &half_up_from_beat_1[..], ONE_BEAT_OF_C].concat()],
+    ));
+    assert_eq!(
+        [0.0, 0.45, 0.5, 1.0].map(|share| pitch_at(&notes[0], share)),
+        [60.0, 60.0, 66.0, 66.0]
+    );
+    assert!(notes[1].bend.is_none() && notes[1].pitch == Pitch(60.0));
+}
+
+#[test]
+fn a_wheel_that_stands_a_little_off_only_tunes_a_note() {
+    let notes = notes_in(&file(0, &[&[&[0, 0xe0, 0, 0x48], ONE_BEAT_OF_C].concat()]));
+    assert!(notes[0].bend.is_none() && notes[0].pitch == Pitch(60.25));
+}
+
+#[test]
+fn an_export_is_the_bytes_that_the_standard_asks_for() {
+    let note = Note {
+        loudness: 1.0,
+        ..Note::new("cello", Beats(0.0), Beats(1.0), Pitch(48.0))
+    };
+    let piece = Composition {
+        notes: [note].into_iter().collect(),
+        tempo: TempoMap::steady(120.0).unwrap(),
+        ..Composition::default()
+    };
+    let expected: [&[u8]; 3] = [
+        b"MThd\0\0\0\x06\0\x01\0\x02\x0f\0",
+        b"MTrk\0\0\0\x13\0\xff\x58\x04\x04\x02\x18\x08\0\xff\x51\x03\x07\xa1\x20\0\xff\x2f\0",
+        b"MTrk\0\0\0\x10\0\xc0\x2a\0\x90\x30\x7f\x9e\0\x80\x30\x40\0\xff\x2f\0",
+    ];
+    assert_eq!(write_midi(&piece), expected.concat());
+}
+
+#[test]
+fn title_metre_tempo_programs_and_drums_go_out_and_come_back() {
+    let note = |id, start, key| Note {
+        loudness: 1.0,
+        ..Note::new(id, Beats(start), Beats(1.0), Pitch(key))
+    };
+    let notes = [
+        note("drums", 0.0, 38.0),
+        Note {
+            program: Some(65),
+            ..note("trumpet", 1.0, 70.0)
+        },
+        note("bass", 90_000.0, 40.0),
+    ];
+    let changes = [(0.0, 100.0), (2.0, 1_000.0)].map(|(beat, bpm)| TempoChange {
+        beat: Beats(beat),
+        bpm,
+    });
+    let piece = Composition {
+        title: "Für 🎵".into(),
+        tempo: TempoMap::new(changes.into()).unwrap(),
+        metre: Metre { count: 6, unit: 8 },
+        notes: notes.into_iter().collect(),
+    };
+    assert_eq!(read(&write_midi(&piece)).unwrap().composition, piece);
 }
 
 #[test]
@@ -144,6 +223,27 @@ fn a_file_that_has_lost_events_is_refused() {
 }
 
 proptest! {
+    #[test]
+    fn any_pile_of_glides_and_plain_notes_goes_out_and_comes_back(
+        shapes in prop::collection::vec((0..3usize, 50.0..70.0, -30.0..30.0, 2..9u8, any::<bool>()), 1..60),
+    ) {
+        let note = |(place, (kind, key, bend, length, is_flute)): (u8, (usize, f64, f64, u8, bool))| {
+            let (start, id) = (Beats(f64::from(place) / 8.0), if is_flute { "flute" } else { "piano" });
+            Note {
+                bend: if kind == 2 { Curve::through(&[(0.1, 0.0), (0.9, bend)], 0.02, 0.0) } else { Curve::NONE },
+                ..Note::new(id, start, Beats(length.into()), Pitch(if kind == 0 { key.round() } else { key }))
+            }
+        };
+        let notes: Vec<Note> = (0..).zip(shapes).map(note).collect();
+        let back = notes_in(&write_midi(&Composition { notes: notes.iter().cloned().collect(), ..Composition::default() }));
+
+        prop_assert_eq!(back.len(), notes.len());
+        for (note, back) in notes.iter().zip(back) {
+            prop_assert_eq!((&note.instrument, note.start, note.length), (&back.instrument, back.start, back.length));
+            prop_assert!([0.0, 0.3, 0.7, 1.0].iter().all(|&share| (pitch_at(note, share) - pitch_at(&back, share)).abs() < 0.06));
+        }
+    }
+
     #[test]
     fn whatever_is_read_from_a_garbled_file_can_be_saved_and_opened(
         changes in prop::collection::vec((4..54usize, any::<u8>()), 1..5),

@@ -12,7 +12,6 @@ import app.tonebrush.bars.Palette
 import app.tonebrush.bars.ToolPicker
 import app.tonebrush.bars.TopBar
 import app.tonebrush.canvas.CanvasView
-import app.tonebrush.canvas.Tool
 import app.tonebrush.engine.Outcome
 import app.tonebrush.lessons.Lesson
 import app.tonebrush.lessons.LessonCard
@@ -50,7 +49,7 @@ class MainActivity : Activity() {
         tools = ToolPicker(screen, canvas, saved)
         TopBar(screen, panels, canvas, lessons)
         Palette(screen) {
-            tools.choose(Tool.NOTES)
+            tools.chooseBrush()
             lessons.pass(Lesson.INSTRUMENT)
         }
 

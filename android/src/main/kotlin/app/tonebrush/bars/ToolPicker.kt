@@ -15,7 +15,7 @@ class ToolPicker(
     private val canvas: CanvasView,
     saved: Bundle?,
 ) {
-    private val buttons = mapOf(Tool.NOTES to R.id.notes, Tool.ERASE to R.id.erase, Tool.SCROLL to R.id.scroll)
+    private val buttons = mapOf(Tool.NOTES to R.id.notes, Tool.GLIDE to R.id.glide, Tool.ERASE to R.id.erase, Tool.SCROLL to R.id.scroll)
 
     init {
         val root = screen.find<View>(R.id.root)
@@ -30,6 +30,9 @@ class ToolPicker(
         buttons.forEach { (other, id) -> screen.find<View>(id).isSelected = other == tool }
         listOf(R.id.zoom_in, R.id.zoom_out).forEach { screen.find<View>(it).isShowing = tool == Tool.SCROLL }
     }
+
+    /** Takes up a brush, unless one is in hand. */
+    fun chooseBrush() = choose(if (canvas.tool == Tool.GLIDE) Tool.GLIDE else Tool.NOTES)
 
     fun save(saved: Bundle) = saved.putString(KEY, canvas.tool.name)
 

@@ -4,7 +4,7 @@ import android.util.TypedValue
 import android.view.MotionEvent
 import android.view.View
 
-/** The fingers that are down once an event has happened. Palms do not count. */
+/** The fingers that are down once an event has happened. Palms do not count, nor does any finger beside a stylus. */
 class Fingers(
     view: View,
 ) {
@@ -39,8 +39,10 @@ class Fingers(
         if (lands) palms = palms and bit(event, event.actionIndex).inv()
 
         count = 0
+        val hasStylus = (0 until event.pointerCount).any { isStylus(event, it) }
         for (index in 0 until event.pointerCount) {
-            if (event.getTouchMajor(index) >= palmWidth || event.getToolType(index) == TOOL_TYPE_PALM) palms = palms or bit(event, index)
+            val isHand = hasStylus || event.getTouchMajor(index) >= palmWidth || event.getToolType(index) == TOOL_TYPE_PALM
+            if (isHand && !isStylus(event, index)) palms = palms or bit(event, index)
             if (!isPalm(event, index) && !leaves(event, index)) take(event, index)
         }
         hasJustLanded = lands && !isPalm(event, event.actionIndex)
@@ -67,6 +69,11 @@ class Fingers(
         }
         count++
     }
+
+    private fun isStylus(
+        event: MotionEvent,
+        index: Int,
+    ) = event.getToolType(index) == MotionEvent.TOOL_TYPE_STYLUS || event.getToolType(index) == MotionEvent.TOOL_TYPE_ERASER
 
     private fun isPalm(
         event: MotionEvent,

@@ -8,8 +8,8 @@ import app.tonebrush.dp
 import app.tonebrush.engine.Outcome
 import kotlin.math.hypot
 
-/** What one finger does on the canvas. The first two are the studio's tools of the same names. */
-enum class Tool { NOTES, ERASE, SCROLL }
+/** What one finger does on the canvas. All but the last are the studio's tools of the same names. */
+enum class Tool { NOTES, GLIDE, ERASE, SCROLL }
 
 /** Tells taps, drags, pinches and palms apart, and hands each to the studio or the viewport. */
 class Gestures(
@@ -51,6 +51,8 @@ class Gestures(
         if (event.actionMasked == MotionEvent.ACTION_CANCEL) return
 
         fingers.read(event)
+        // A stylus has landed, and shown what was drawing to be the hand that holds it.
+        if (fingers.hasJustLanded && fingers.count == 1) cancel()
         when {
             fingers.count >= 2 && mode != Mode.PAN -> {
                 cancel()
@@ -63,7 +65,7 @@ class Gestures(
             }
 
             mode == Mode.IDLE && fingers.hasJustLanded -> {
-                begin(event.eventTime)
+                begin(event)
             }
 
             mode == Mode.STROKE || mode == Mode.SCRUB -> {
@@ -93,7 +95,10 @@ class Gestures(
         return true
     }
 
-    private fun begin(time: Long) {
+    private fun begin(event: MotionEvent) {
+        val time = event.eventTime
+        val index = event.findPointerIndex(fingers.id)
+        val tool = if (event.getToolType(index) == MotionEvent.TOOL_TYPE_ERASER) Tool.ERASE else tool()
         pointer = fingers.id
         x = fingers.x
         y = fingers.y
@@ -107,7 +112,7 @@ class Gestures(
         mode =
             when {
                 y < viewport.area.top -> Mode.SCRUB
-                x < viewport.area.left || tool() == Tool.SCROLL -> Mode.PAN
+                x < viewport.area.left || tool == Tool.SCROLL -> Mode.PAN
                 else -> Mode.STROKE
             }
         when (mode) {
@@ -116,17 +121,19 @@ class Gestures(
             Mode.PAN -> pinch.begin(fingers)
 
             // A second tap counts as landing on the first, however unsteady the hand.
-            else -> press(repeats?.x ?: x, repeats?.y ?: y)
+            else -> press(tool, repeats?.x ?: x, repeats?.y ?: y)
         }
+        lean(event, index, event.getPressure(index))
     }
 
     private fun press(
+        tool: Tool,
         x: Float,
         y: Float,
     ) {
         val reach = view.dp(TOUCH_TARGET_DP) / 2.0
-        if (tool() == Tool.NOTES) model.claimSpeaker()
-        model.act { press(tool().name, viewport.beatAt(x), viewport.rowAt(y), reach / viewport.beatWidth, reach / viewport.rowHeight) }
+        if (tool != Tool.ERASE) model.claimSpeaker()
+        model.act { press(tool.name, viewport.beatAt(x), viewport.rowAt(y), reach / viewport.beatWidth, reach / viewport.rowHeight) }
     }
 
     private fun follow(event: MotionEvent) {
@@ -137,9 +144,23 @@ class Gestures(
             return
         }
 
-        for (past in 0 until event.historySize) moveTo(event.getHistoricalX(index, past), event.getHistoricalY(index, past))
+        for (past in 0 until event.historySize) {
+            lean(event, index, event.getHistoricalPressure(index, past))
+            moveTo(event.getHistoricalX(index, past), event.getHistoricalY(index, past))
+        }
+        // A stylus that leaves reports no pressure, which is no wish for silence.
+        if (fingers.count > 0) lean(event, index, event.getPressure(index))
         moveTo(event.getX(index), event.getY(index))
         if (fingers.count == 0 && mode == Mode.STROKE) lift(event.eventTime)
+    }
+
+    /** A finger's pressure is only the size of its tip, so it does not count. */
+    private fun lean(
+        event: MotionEvent,
+        index: Int,
+        pressure: Float,
+    ) {
+        if (mode == Mode.STROKE && event.getToolType(index) == MotionEvent.TOOL_TYPE_STYLUS) model.studio.lean(pressure.toDouble())
     }
 
     private fun moveTo(

@@ -25,6 +25,12 @@ class NotePainter(
             style = Paint.Style.STROKE
             strokeWidth = view.dp(2)
         }
+    private val halo =
+        Paint(outline).apply {
+            strokeWidth = view.dp(5)
+            strokeJoin = Paint.Join.ROUND
+        }
+    private val ribbon = Ribbon(taperPixels = view.dp(36), tip = TIP)
     private val name =
         Paint(Paint.ANTI_ALIAS_FLAG).apply {
             color = view.context.getColor(R.color.canvas)
@@ -41,8 +47,10 @@ class NotePainter(
         showsPatterns: Boolean,
     ) {
         var selected = -1
-        for (mark in 0 until marks.count) {
+        var mark = 0
+        while (mark < marks.count) {
             if (marks.isSelected(mark)) selected = mark else drawMark(canvas, marks, mark, origin, showsPatterns)
+            mark += 1 + marks.corners(mark)
         }
         if (selected >= 0) drawMark(canvas, marks, selected, origin, showsPatterns)
     }
@@ -57,13 +65,14 @@ class NotePainter(
         val ink = inks[marks.instrument(mark)]
         val span = marks.length(mark) * viewport.beatWidth
         val length = maxOf(span - minOf(view.dp(GAP_DP), span / 8), view.dp(SHORTEST_DP))
-        val radius = minOf(viewport.rowHeight / 2 * (THINNEST + (1 - THINNEST) * marks.loudness(mark)), length / 2)
+        val radius = minOf(radiusAt(marks.loudness(mark)), length / 2)
+
+        paint.color = ink.color
+        if (marks.isSounding(mark)) paint.setShadowLayer(view.dp(GLOW_DP), 0f, 0f, ink.color) else paint.clearShadowLayer()
+        if (marks.corners(mark) > 0) return drawGlide(canvas, marks, mark, origin, ink.pattern.takeIf { showsPatterns })
 
         canvas.save()
         canvas.translate(viewport.x(origin + marks.start(mark)), viewport.y(marks.row(mark).toDouble()))
-        paint.color = ink.color
-        if (marks.isSounding(mark)) paint.setShadowLayer(view.dp(GLOW_DP), 0f, 0f, ink.color) else paint.clearShadowLayer()
-
         if (radius < view.dp(SHAPELESS_BELOW_DP)) {
             canvas.drawRoundRect(0f, -radius, length, radius, radius, radius, paint)
         } else {
@@ -76,6 +85,33 @@ class NotePainter(
         }
         if (marks.isSelected(mark)) drawSelection(canvas, maxOf(span, length), radius)
         canvas.restore()
+    }
+
+    private fun radiusAt(loudness: Float) = viewport.rowHeight / 2 * (THINNEST + (1 - THINNEST) * loudness)
+
+    private fun drawGlide(
+        canvas: Canvas,
+        marks: Marks,
+        mark: Int,
+        origin: Double,
+        pattern: Paint?,
+    ) {
+        val last = mark + marks.corners(mark)
+        val end = viewport.x(origin + marks.start(last))
+        ribbon.begin(viewport.x(origin + marks.start(mark)), end)
+        for (corner in mark + 1..last) {
+            ribbon.goTo(
+                viewport.x(origin + marks.start(corner)),
+                viewport.y(marks.row(corner).toDouble()),
+                radiusAt(marks.loudness(corner)),
+            )
+        }
+
+        // The ribbon is many overlapping shapes, so its outline is drawn under it and not over it.
+        if (marks.isSelected(mark)) canvas.drawPath(ribbon.path, halo)
+        canvas.drawPath(ribbon.path, paint)
+        pattern?.let { canvas.drawPath(ribbon.path, it) }
+        if (marks.isSelected(mark)) canvas.drawCircle(end + view.dp(4), viewport.y(marks.row(last).toDouble()), view.dp(8), handle)
     }
 
     /** A round head and a thinning tail. Returns where it is widest. */

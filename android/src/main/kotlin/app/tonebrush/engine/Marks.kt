@@ -34,6 +34,13 @@ class Marks {
 
     fun name(mark: Int) = field(mark, 5).toInt()
 
+    /** How many of the marks after [mark] are no notes, but the corners of its curves. */
+    fun corners(mark: Int): Int {
+        var next = mark + 1
+        while (next < count && name(next) < 0) next++
+        return next - mark - 1
+    }
+
     fun isSelected(mark: Int) = field(mark, 6) != 0f
 
     fun isSounding(mark: Int) = field(mark, 7) != 0f

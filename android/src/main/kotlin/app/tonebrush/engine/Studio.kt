@@ -72,6 +72,9 @@ class Studio(
     )
 
     /** Returns the name of an [Outcome]. */
+    /** The finger is a stylus, and presses this hard, from 0 to 1. */
+    external fun lean(pressure: Double)
+
     external fun lift(): String
 
     external fun cancelTouch()
@@ -135,6 +138,8 @@ class Studio(
     )
 
     external fun exportFile(): ByteArray
+
+    external fun exportMidi(): ByteArray
 
     external fun renamePiece(
         key: String,

@@ -20,6 +20,7 @@ class MorePanel(
     init {
         closingOnClick(R.id.more_open, documents::pickToOpen)
         closingOnClick(R.id.more_save, documents::pickToSave)
+        closingOnClick(R.id.more_midi, documents::pickToSaveMidi)
         closingOnClick(R.id.more_clear, ::clear)
         closingOnClick(R.id.more_lessons, lessons::restart)
         closingOnClick(R.id.more_exit, screen.activity::finishAndRemoveTask)

@@ -25,6 +25,8 @@ class Documents(
 
     fun pickToSave() = pickToCreate(SAVE, screen.nameOf(model.state.title), "tonebrush", "application/octet-stream")
 
+    fun pickToSaveMidi() = pickToCreate(SAVE_MIDI, screen.nameOf(model.state.title), "mid", "audio/midi")
+
     /** Several files may be chosen, since a WFDB record is two. */
     fun pickSignal() = pick(OPEN_SIGNAL, Intent(Intent.ACTION_OPEN_DOCUMENT).setType("*/*").putExtra(Intent.EXTRA_ALLOW_MULTIPLE, true))
 
@@ -46,11 +48,17 @@ class Documents(
         val player = model.strap.savingPlayer
         when (request) {
             OPEN -> model.inBackground({ open(file) }) { onOpened() }
-            SAVE -> model.inBackground({ save(file, exportFile().inputStream()) }) { model.tell(screen.text(R.string.copy_saved, it)) }
+            SAVE -> saveCopy(file, Studio::exportFile)
+            SAVE_MIDI -> saveCopy(file, Studio::exportMidi)
             OPEN_SIGNAL -> model.inBackground({ fetchSignal(files) }) { model.strap.play(it) }
             SAVE_SIGNAL -> model.inBackground({ saveSignalAs(player, file) }) { model.tell(screen.text(R.string.signal_saved, it)) }
         }
     }
+
+    private fun saveCopy(
+        file: Uri,
+        export: Studio.() -> ByteArray,
+    ) = model.inBackground({ save(file, export().inputStream()) }) { model.tell(screen.text(R.string.copy_saved, it)) }
 
     private fun pickToCreate(
         request: Int,
@@ -156,6 +164,7 @@ class Documents(
         const val SAVE = 2
         const val OPEN_SIGNAL = 3
         const val SAVE_SIGNAL = 4
+        const val SAVE_MIDI = 5
         const val LONGEST_NAME = 60
         val NOT_IN_FILE_NAMES = Regex("""[/\\:*?"<>|\p{Cntrl}]""")
     }

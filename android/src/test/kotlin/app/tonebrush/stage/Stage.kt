@@ -26,6 +26,8 @@ class Pointer(
     val y: Float,
     val id: Int = 0,
     val width: Float = 40f,
+    val tool: Int = MotionEvent.TOOL_TYPE_FINGER,
+    val pressure: Float = 1f,
 )
 
 /** The real Activity on Robolectric's Android, as both the tests and the preview window drive it. */
@@ -137,7 +139,7 @@ class Stage(
             pointers.map { pointer ->
                 MotionEvent.PointerProperties().apply {
                     id = pointer.id
-                    toolType = if (source == InputDevice.SOURCE_MOUSE) MotionEvent.TOOL_TYPE_MOUSE else MotionEvent.TOOL_TYPE_FINGER
+                    toolType = if (source == InputDevice.SOURCE_MOUSE) MotionEvent.TOOL_TYPE_MOUSE else pointer.tool
                 }
             }
         val places =
@@ -145,7 +147,7 @@ class Stage(
                 MotionEvent.PointerCoords().apply {
                     x = pointer.x
                     y = pointer.y
-                    pressure = 1f
+                    pressure = pointer.pressure
                     touchMajor = pointer.width
                     setAxisValue(MotionEvent.AXIS_VSCROLL, notches)
                 }

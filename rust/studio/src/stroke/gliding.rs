@@ -1,0 +1,197 @@
+//! The Glide brush on empty canvas: one note whose pitch follows the finger, and whose loudness a stylus.
+//!
+//! A note has one pitch at a time, so a finger that turns back takes back what it passes over.
+
+use tonebrush_score::{Beats, Curve, Edit, History, Note, NoteId, OutOfRange, Pitch};
+use tonebrush_synth::Instrument;
+
+use super::painting::{LEFTWARDS_FROM, tap_at};
+use crate::canvas::{self, Grid, Point, SHORTEST};
+
+/// With snapping on, a finger within this share of a row from its middle rests on its note.
+const RESTING: f64 = 0.25;
+/// The path between two touches is followed in steps of so many rows, so that no rest is jumped over.
+const FINEST_ROWS: f64 = 0.0625;
+/// A leap straight up takes this many beats for each row, since no instrument jumps without a click.
+const BEATS_PER_ROW: f64 = 0.004;
+/// How closely the curves follow the finger: in semitones, and in shares of the loudness.
+const BEND_TOLERANCE: f64 = 0.02;
+const SWELL_TOLERANCE: f64 = 0.01;
+
+#[derive(Clone, Copy)]
+struct Dab {
+    /// The beat, times the stroke's direction, so that it always grows.
+    along: f64,
+    row: f64,
+    loudness: f64,
+}
+
+pub(crate) struct Gliding {
+    id: NoteId,
+    /// What a tap makes.
+    tapped: Note,
+    origin: Point,
+    /// 1 to the right and -1 to the left, once the finger has shown which.
+    direction: Option<f64>,
+    dabs: Vec<Dab>,
+    /// Under the finger now.
+    row: f64,
+    loudness: f64,
+}
+
+impl Gliding {
+    pub(super) fn begin(
+        at: Point,
+        instrument: &Instrument,
+        grid: &Grid,
+        history: &mut History,
+    ) -> Result<Self, OutOfRange> {
+        let (id, tapped) = tap_at(at, instrument, grid, history)?;
+        let origin = Point {
+            beat: at.beat.max(Beats(0.0)),
+            row: grid.row(at.row),
+        };
+        Ok(Self {
+            id,
+            origin,
+            direction: None,
+            dabs: Vec::new(),
+            row: origin.row,
+            loudness: tapped.loudness,
+            tapped,
+        })
+    }
+
+    pub(super) fn note(&self) -> NoteId {
+        self.id
+    }
+
+    pub(super) fn is_a_tap(&self) -> bool {
+        self.direction.is_none()
+    }
+
+    /// The pitch and the loudness under the finger.
+    pub(super) fn sounding(&self, grid: &Grid) -> (Pitch, f64) {
+        let bend = canvas::bend_to_row(&self.tapped, shaped(self.row, grid));
+        (Pitch(self.tapped.pitch.0 + bend), self.loudness)
+    }
+
+    /// The first call sets a tap's loudness, and later ones only raise it.
+    pub(super) fn lean(
+        &mut self,
+        loudness: f64,
+        is_first: bool,
+        history: &mut History,
+    ) -> Result<(), OutOfRange> {
+        self.loudness = loudness;
+        if self.is_a_tap() && (is_first || loudness > self.tapped.loudness) {
+            self.tapped.loudness = loudness;
+            history.apply(Edit::Note(self.id, Some(self.tapped.clone())))?;
+        }
+        Ok(())
+    }
+
+    pub(super) fn drag(
+        &mut self,
+        to: Point,
+        grid: &Grid,
+        history: &mut History,
+    ) -> Result<(), OutOfRange> {
+        self.row = to.row.clamp(*grid.rows.start(), *grid.rows.end());
+        let moved = (to.beat - self.origin.beat).0;
+        let Some(direction) = self
+            .direction
+            .or((moved.abs() >= LEFTWARDS_FROM.0).then(|| moved.signum()))
+        else {
+            return Ok(());
+        };
+        if self.direction.replace(direction).is_none() {
+            let (along, loudness) = (direction * self.origin.beat.0, self.tapped.loudness);
+            self.dabs.push(Dab {
+                along,
+                row: self.origin.row,
+                loudness,
+            });
+        }
+
+        self.reach(direction * to.beat.0.max(0.0));
+        history.apply(Edit::Note(self.id, Some(self.painted(direction, grid))))
+    }
+
+    fn reach(&mut self, along: f64) {
+        let kept = self
+            .dabs
+            .partition_point(|dab| dab.along + BEATS_PER_ROW * (dab.row - self.row).abs() < along);
+        self.dabs.truncate(kept.max(1));
+
+        let last = self.dabs[self.dabs.len() - 1];
+        let rows = (self.row - last.row).abs();
+        let along = along.max(last.along + BEATS_PER_ROW * rows.max(FINEST_ROWS));
+        let steps = (rows / FINEST_ROWS).ceil().max(1.0);
+        for share in (1..=steps as u32).map(|step| f64::from(step) / steps) {
+            let between = |from: f64, to: f64| from + (to - from) * share;
+            self.dabs.push(Dab {
+                along: between(last.along, along),
+                row: between(last.row, self.row),
+                loudness: between(last.loudness, self.loudness),
+            });
+        }
+    }
+
+    fn painted(&self, direction: f64, grid: &Grid) -> Note {
+        // With snapping on, it begins and ends on the grid and on a note of the scale.
+        let (first, last) = (self.dabs[0], self.dabs[self.dabs.len() - 1]);
+        let from = grid.beat(first.along, f64::floor);
+        let to = grid
+            .beat(last.along + BEATS_PER_ROW, f64::ceil)
+            .max(from + SHORTEST.0);
+        let ending = Dab {
+            along: to,
+            row: grid.row(last.row),
+            ..last
+        };
+        let mut dabs: Vec<Dab> = self.dabs.iter().copied().chain([ending]).collect();
+        if direction < 0.0 {
+            dabs.reverse();
+        }
+
+        let start = Beats((direction * from).min(direction * to).max(0.0) + 0.0);
+        let plain = Note {
+            start,
+            length: Beats(to - from),
+            ..self.tapped.clone()
+        };
+        let plain = if plain.instrument.is_drums() {
+            plain
+        } else {
+            canvas::on_row(&plain, dabs[0].row)
+        };
+        let loudness = dabs
+            .iter()
+            .map(|dab| dab.loudness)
+            .fold(f64::MIN_POSITIVE, f64::max);
+        let curve = |value: &dyn Fn(&Dab) -> f64, tolerance, rest| {
+            let point = |dab: &Dab| (plain.share_at(Beats(direction * dab.along)), value(dab));
+            Curve::through(&dabs.iter().map(point).collect::<Vec<_>>(), tolerance, rest)
+        };
+        Note {
+            loudness,
+            bend: curve(
+                &|dab| canvas::bend_to_row(&plain, shaped(dab.row, grid)),
+                BEND_TOLERANCE,
+                0.0,
+            ),
+            swell: curve(&|dab| dab.loudness / loudness, SWELL_TOLERANCE, 1.0),
+            ..plain
+        }
+    }
+}
+
+/// With snapping on, level around each row and an S between two.
+fn shaped(row: f64, grid: &Grid) -> f64 {
+    if !grid.snaps {
+        return row;
+    }
+    let share = ((row - row.floor() - RESTING) / (1.0 - 2.0 * RESTING)).clamp(0.0, 1.0);
+    row.floor() + share * share * (3.0 - 2.0 * share)
+}

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result, bail};
 use tonebrush_score::format::EXTENSION;
 use tonebrush_score::{Composition, Range};
 use tonebrush_sensor::Kind;
@@ -44,10 +44,10 @@ impl SceneOptions {
             (self.gain.is_some(), "--gain", Scene::Blocks),
             (self.score.is_some(), "--score", Scene::Pulse),
         ] {
-            ensure!(
-                !is_given || self.scene == scene,
-                "{flag} is for the scene “{scene}” only"
-            );
+            if is_given && self.scene != scene {
+                let conflict = format!("{flag} is for the scene “{scene}” only\n");
+                clap::Error::raw(clap::error::ErrorKind::ArgumentConflict, conflict).exit();
+            }
         }
         let instrument = self
             .instrument
@@ -130,22 +130,11 @@ impl SceneOptions {
                 .into();
             return convert::write(&piece, output);
         }
-        let (destination, rate) = (
-            Destination::new(output, self.float),
-            SampleRate::new(self.rate)?,
-        );
-        let Some(mut replay) = take.replay(rate, !self.dry)? else {
-            let settings = ExportSettings {
-                rate,
-                threads: None,
-                reverb: !self.dry,
-            };
-            return destination.export(piece, settings);
+        let settings = ExportSettings {
+            rate: SampleRate::new(self.rate)?,
+            threads: None,
+            reverb: !self.dry,
         };
-        let mut out = destination.create(rate, 2, piece.duration())?;
-        while let Some(frames) = replay.next_frames() {
-            out.write(frames)?;
-        }
-        out.finish()
+        Destination::new(output, self.float).export(piece, settings)
     }
 }

@@ -22,6 +22,8 @@ pub(crate) enum Act {
     Hold(VoiceId, Sound),
     /// The held note turns out to be this one. It is heard anew, but written down once.
     Correct(VoiceId, Sound),
+    /// The held note was meant at this pitch. Nothing is heard of that, but it is written there.
+    Amend(VoiceId, Pitch),
     /// The held note slides to this pitch and loudness.
     Steer(VoiceId, Pitch, f64),
     Release(VoiceId),
@@ -49,7 +51,7 @@ impl Voices {
                 }
             }
             Act::Release(voice) => drop(self.0.remove(&voice)),
-            Act::Tempo(_) => {}
+            Act::Amend(..) | Act::Tempo(_) => {}
         }
     }
 }

@@ -15,4 +15,4 @@ pub use stage::{
     MAX_PLAYERS, Memory, Notice, Origin, PlayerId, PlayerState, Recording, Stage, StageError,
     StageState, Status, Vitals,
 };
-pub use take::{Played, Replay, Take};
+pub use take::{Played, Take};

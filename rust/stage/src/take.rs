@@ -1,25 +1,27 @@
 //! A performance written down as ordinary notes.
 
 use std::collections::BTreeMap;
-use std::io;
 
-use tonebrush_dsp::{Reverb, TICK};
 use tonebrush_score::{
-    Beats, Composition, MAX_NOTES, MAX_SECONDS, Note, Pitch, Seconds, TempoChange, TempoMap,
+    Beats, Composition, Curve, MAX_NOTES, MAX_SECONDS, Note, Pitch, Seconds, TempoChange, TempoMap,
 };
-use tonebrush_synth::{Engine, Length, Mixer, SampleRate, Sound};
+use tonebrush_synth::{Length, Sound};
 
-use crate::cue::{Act, Cue, VoiceId, Voices};
+use crate::MAX_PLAYERS;
+use crate::cue::{Act, Cue, VoiceId};
 
 /// At this tempo the fixed rhythms of the scenes fall on the canvas's grid.
 const BPM: f64 = 120.0;
-/// No note is written shorter, and a slide is not cut into shorter ones.
+/// Clear of the longest piece, whatever rounding does on the way to beats.
+const LAST_MOMENT: f64 = MAX_SECONDS - 0.01;
+/// No note is written shorter.
 const SHORTEST: f64 = 0.1;
-/// A slide becomes a new note when it is this many semitones from the last.
-const SLIDE_STEP: f64 = 0.7;
+/// How closely the curves of a slide follow it: in semitones, and in shares of its loudness.
+const BEND_TOLERANCE: f64 = 0.02;
+const SWELL_TOLERANCE: f64 = 0.004;
 
 /// A note that was played.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct Played {
     /// When it began.
     pub start: f64,
@@ -27,62 +29,101 @@ pub struct Played {
     pub seconds: f64,
     /// What it was.
     pub sound: Sound,
+    bend: Curve,
+    swell: Curve,
 }
 
 impl Played {
-    /// The same as a note of a piece at `tempo`, `delay` later.
-    pub fn to_note(self, tempo: &TempoMap, delay: f64) -> Note {
-        let Self {
+    /// A note that does not slide.
+    pub(crate) fn new(start: f64, seconds: f64, sound: Sound) -> Self {
+        Self {
             start,
             seconds,
             sound,
-        } = self;
+            bend: Curve::NONE,
+            swell: Curve::NONE,
+        }
+    }
+
+    /// The same as a note of a piece at `tempo`, `delay` later.
+    pub fn to_note(&self, tempo: &TempoMap, delay: f64) -> Note {
+        let sound = self.sound;
         let [start, end] =
-            [start, start + seconds].map(|time| tempo.beat_at(Seconds(time + delay)));
+            [0.0, self.seconds].map(|time| tempo.beat_at(Seconds(self.start + delay + time)));
         Note {
             loudness: sound.loudness,
             fit: matches!(sound.length, Length::Fit(_)),
+            bend: self.bend.clone(),
+            swell: self.swell.clone(),
             ..Note::new(sound.instrument.id, start, end - start, sound.pitch)
         }
     }
 }
 
-/// A held note. It is written at the key on which it has spent the longest.
+/// A held note.
 struct Open {
-    start: f64,
-    sound: Sound,
-    since: f64,
-    /// For each key, the time spent on it, and the loudness summed over that time.
-    dwelling: BTreeMap<u8, (f64, f64)>,
+    /// What it was from each moment on. The first is its start.
+    course: Vec<(f64, Sound)>,
+    is_sliding: bool,
 }
 
 impl Open {
     fn new(start: f64, sound: Sound) -> Self {
         Self {
-            start,
-            sound,
-            since: start,
-            dwelling: BTreeMap::new(),
+            course: vec![(start, sound)],
+            is_sliding: false,
         }
     }
 
-    fn move_to(&mut self, time: f64, sound: Sound) {
-        let spent = (time - std::mem::replace(&mut self.since, time)).max(1e-6);
-        let (seconds, loudness) = self
-            .dwelling
-            .entry(self.sound.pitch.0.round() as u8)
-            .or_default();
-        (*seconds, *loudness) = (*seconds + spent, *loudness + spent * self.sound.loudness);
-        self.sound = sound;
+    fn last(&self) -> (f64, Sound) {
+        self.course[self.course.len() - 1]
     }
 
-    fn written(&self) -> Sound {
-        let longest = self.dwelling.iter().max_by(|a, b| a.1.0.total_cmp(&b.1.0));
-        longest.map_or(self.sound, |(&key, &(seconds, loudness))| Sound {
-            pitch: Pitch(key.into()),
-            loudness: (loudness / seconds).min(1.0),
-            ..self.sound
-        })
+    /// Two players' packets may cross, but a note's course never goes back.
+    fn move_to(&mut self, time: f64, sound: Sound) {
+        self.course.push((time.max(self.last().0), sound));
+    }
+
+    fn ended_at(mut self, end: f64) -> Played {
+        self.move_to(end, self.last().1);
+        let (start, first) = self.course[0];
+        let seconds = (self.last().0 - start).max(SHORTEST);
+        if !self.is_sliding {
+            return Played::new(start, seconds, self.longest_heard().unwrap_or(first));
+        }
+
+        let loudness = self
+            .course
+            .iter()
+            .map(|(_, sound)| sound.loudness)
+            .fold(f64::MIN_POSITIVE, f64::max);
+        let curve = |value: &dyn Fn(&Sound) -> f64, tolerance, rest| {
+            let points = self
+                .course
+                .iter()
+                .map(|(time, sound)| ((time - start) / seconds, value(sound)));
+            Curve::through(&points.collect::<Vec<_>>(), tolerance, rest)
+        };
+        Played {
+            bend: curve(&|sound| sound.pitch.0 - first.pitch.0, BEND_TOLERANCE, 0.0),
+            swell: curve(&|sound| sound.loudness / loudness, SWELL_TOLERANCE, 1.0),
+            ..Played::new(start, seconds, Sound { loudness, ..first })
+        }
+    }
+
+    /// Of the pitches that it was corrected to, the one on which it stayed longest.
+    fn longest_heard(&self) -> Option<Sound> {
+        let time_on = |sound: &Sound| -> f64 {
+            let stays = self
+                .course
+                .windows(2)
+                .filter(|pair| pair[0].1.pitch == sound.pitch);
+            stays.map(|pair| pair[1].0 - pair[0].0).sum()
+        };
+        self.course
+            .iter()
+            .map(|&(_, sound)| sound)
+            .max_by(|a, b| time_on(a).total_cmp(&time_on(b)))
     }
 }
 
@@ -92,9 +133,6 @@ pub struct Take {
     began: f64,
     played: Vec<Played>,
     open: BTreeMap<VoiceId, Open>,
-    /// The cues of sliding notes, which notes of one pitch cannot give back.
-    slides: Vec<Cue>,
-    has_slides: bool,
     heartbeats: Vec<f64>,
     is_cut_short: bool,
 }
@@ -122,7 +160,7 @@ impl Take {
                 let (Length::Natural(length) | Length::Fit(length)) = sound.length else {
                     return;
                 };
-                self.add(time, length.0, sound);
+                self.add(Played::new(time, length.0, sound));
             }
             Act::Hold(voice, sound) => self.begin(voice, time, sound),
             Act::Correct(voice, sound) => match self.open.get_mut(&voice) {
@@ -130,11 +168,19 @@ impl Take {
                 None => self.begin(voice, time, sound),
             },
             Act::Steer(voice, pitch, loudness) => self.steer(voice, time, pitch, loudness),
+            Act::Amend(voice, pitch) => {
+                if let Some(open) = self.open.get_mut(&voice) {
+                    *open = Open::new(
+                        open.course[0].0,
+                        Sound {
+                            pitch,
+                            ..open.last().1
+                        },
+                    );
+                }
+            }
             Act::Release(voice) => self.end(voice, time),
             Act::Tempo(_) => self.heartbeats.push(time),
-        }
-        if matches!(act, Act::Hold(..) | Act::Steer(..) | Act::Release(_)) {
-            self.slides.push(Cue { time, act });
         }
     }
 
@@ -190,93 +236,58 @@ impl Take {
         (!changes.is_empty()).then(|| TempoMap::new(changes).ok())?
     }
 
-    /// Its sound as it was heard, if it has slides. Otherwise its composition sounds the same.
-    pub fn replay(&self, rate: SampleRate, reverb: bool) -> io::Result<Option<Replay<'_>>> {
-        let Some(last) = self.slides.last().filter(|_| self.has_slides) else {
-            return Ok(None);
-        };
-        let engine = Engine::new()?;
-        engine.set_reverb(reverb);
-        Ok(Some(Replay {
-            mixer: engine.connect(rate),
-            engine,
-            voices: Voices::default(),
-            cues: &self.slides,
-            now: 0.0,
-            end: last.time + if reverb { Reverb::TAIL_SECONDS } else { 0.3 },
-            tick_seconds: TICK as f64 / f64::from(rate.get()),
-            frames: vec![0.0; 256 * 2 * TICK],
-        }))
-    }
-
     fn begin(&mut self, voice: VoiceId, time: f64, sound: Sound) {
         self.end(voice, time);
         self.open.insert(voice, Open::new(time, sound));
     }
 
     fn steer(&mut self, voice: VoiceId, time: f64, pitch: Pitch, loudness: f64) {
-        let Some(open) = self.open.get_mut(&voice) else {
+        if let Some(open) = self.open.get_mut(&voice) {
+            open.move_to(
+                time,
+                Sound {
+                    pitch,
+                    loudness,
+                    ..open.last().1
+                },
+            );
+            open.is_sliding = true;
+        }
+    }
+
+    /// A note that moved, and was then amended back, goes on from the one before it.
+    fn end(&mut self, voice: VoiceId, time: f64) {
+        let Some(ended) = self.open.remove(&voice).map(|open| open.ended_at(time)) else {
             return;
         };
-        self.has_slides = true;
-        let sound = Sound {
-            pitch,
-            loudness,
-            ..open.sound
+        let leads_into_it = |before: &&mut Played| {
+            let is_alike = (before.sound.instrument.id, before.sound.pitch)
+                == (ended.sound.instrument.id, ended.sound.pitch);
+            is_alike
+                && before.bend.is_none()
+                && ended.bend.is_none()
+                && (before.start + before.seconds - ended.start).abs() < 1e-9
         };
-        open.move_to(time, sound);
-        if time - open.start >= SHORTEST && (pitch.0 - open.written().pitch.0).abs() > SLIDE_STEP {
-            self.begin(voice, time, sound);
+        match self
+            .played
+            .iter_mut()
+            .rev()
+            .take(MAX_PLAYERS)
+            .find(leads_into_it)
+        {
+            Some(before) => {
+                before.seconds = (before.seconds + ended.seconds).min(LAST_MOMENT - before.start)
+            }
+            None => self.add(ended),
         }
     }
 
-    fn end(&mut self, voice: VoiceId, time: f64) {
-        if let Some(mut open) = self.open.remove(&voice) {
-            open.move_to(time, open.sound);
-            self.add(open.start, time - open.start, open.written());
-        }
-    }
-
-    fn add(&mut self, start: f64, seconds: f64, sound: Sound) {
-        let seconds = seconds.max(SHORTEST).min(MAX_SECONDS - start - 0.01);
-        if self.played.len() < MAX_NOTES && seconds >= SHORTEST {
-            self.played.push(Played {
-                start,
-                seconds,
-                sound,
-            });
+    fn add(&mut self, mut played: Played) {
+        played.seconds = played.seconds.min(LAST_MOMENT - played.start);
+        if self.played.len() < MAX_NOTES && played.seconds >= SHORTEST {
+            self.played.push(played);
         } else {
             self.is_cut_short = true;
         }
-    }
-}
-
-/// A take's slides, played again through the live voices as fast as the processor goes.
-pub struct Replay<'a> {
-    engine: Engine,
-    mixer: Mixer,
-    voices: Voices,
-    cues: &'a [Cue],
-    now: f64,
-    end: f64,
-    tick_seconds: f64,
-    frames: Vec<f32>,
-}
-
-impl Replay<'_> {
-    /// The next frames, left and right interleaved, or `None` after the last.
-    pub fn next_frames(&mut self) -> Option<&[f32]> {
-        let mut filled = 0;
-        while self.now < self.end && filled < self.frames.len() {
-            while let Some((cue, later)) = self.cues.split_first()
-                && cue.time <= self.now
-            {
-                self.voices.perform(cue.act, &self.engine);
-                self.cues = later;
-            }
-            self.mixer.fill(&mut self.frames[filled..][..2 * TICK]);
-            (filled, self.now) = (filled + 2 * TICK, self.now + self.tick_seconds);
-        }
-        (filled > 0).then(|| &self.frames[..filled])
     }
 }

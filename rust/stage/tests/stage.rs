@@ -68,7 +68,8 @@ fn a_strap_that_falls_silent_without_a_word_leaves_no_note_hanging_and_its_take_
     wait_until(|| hall.stage.state().players[0].status == Status::Lost);
     assert!(!hall.sounds());
     let take = hall.stage.stop_take().unwrap();
-    assert_eq!(take.played().last().unwrap().sound.pitch, Pitch(74.0));
+    let note = take.composition().notes.first().unwrap().clone();
+    assert!((Pitch(note.pitch.0 + note.bend.at(1.0).unwrap()).hertz().0 - 600.0).abs() < 1.0);
 }
 
 #[test]

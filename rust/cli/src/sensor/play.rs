@@ -91,6 +91,18 @@ pub fn run(options: &Options) -> Result<()> {
     if options.calibrate {
         show.calibrate()?;
     }
+    for player in show
+        .stage
+        .state()
+        .players
+        .iter()
+        .filter(|it| it.senses.muscle && it.wants_calibration)
+    {
+        warn(
+            &player.name,
+            "its range will grow with its strongest effort. With --calibrate it is fixed first",
+        );
+    }
 
     if options.output.is_some() {
         show.stage.start_take();

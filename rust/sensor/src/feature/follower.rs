@@ -26,8 +26,14 @@ const MUSCLE_CURVE: f64 = 0.9;
 const REACHABLE: f64 = 0.96;
 /// Of an envelope or a tilt, which are smooth already.
 const SMOOTHING: f64 = 0.025;
-/// Such a control has changed when it has moved by this share of its range.
+/// Such a control has changed when it has moved by this share of its range or, as an envelope dies
+/// away, of what is left of it; and by more than its ripple.
 const CHANGE: f64 = 0.1;
+const FADING: f64 = 0.25;
+/// An envelope's ripple is much alike for this long.
+const RIPPLE_TIME: f64 = 0.06;
+/// A ripple of this share of the range is averaged over the longest window, and a smaller over less.
+const ROUGH: f64 = 0.03;
 
 #[derive(Debug)]
 pub(super) struct Follower {
@@ -41,6 +47,8 @@ pub(super) struct Follower {
     smoothed: f64,
     /// What `smoothed` was when it last changed.
     anchor: f64,
+    /// The standard deviation of an envelope while it is held, as a share of its height above rest.
+    ripple: f64,
 }
 
 impl Default for Follower {
@@ -52,6 +60,7 @@ impl Default for Follower {
             roughness: 0.3 * 0.3,
             smoothed: 0.0,
             anchor: 0.0,
+            ripple: 0.06,
         }
     }
 }
@@ -95,10 +104,8 @@ impl Follower {
             let (estimate, error) = self.steady_estimate(seconds);
             (estimate, error, MUSCLE_CURVE)
         } else {
-            if (self.smoothed - self.anchor).abs() > CHANGE * width.abs() {
-                (self.steady_frames, self.anchor) = (1, self.smoothed);
-            }
-            (self.smoothed, span.noise, 1.0)
+            let (estimate, error) = self.smooth_estimate(seconds, span);
+            (estimate, error, 1.0)
         };
         let position_of = |share: f64| ((share - gate) / (REACHABLE - gate)).max(0.0).powf(curve);
         let position = position_of(share_of(estimate));
@@ -130,6 +137,45 @@ impl Follower {
         let frames = self.steady_frames - usize::from(self.steady_frames > 2);
         let estimate = self.mean_of_last(frames);
         (estimate, estimate * (self.roughness / frames as f64).sqrt())
+    }
+
+    /// The same for an envelope or a tilt, which need averaging only as far as they ripple.
+    fn smooth_estimate(&mut self, seconds: f64, span: Span) -> (f64, f64) {
+        let (width, height) = (
+            (span.top - span.rest).abs(),
+            (self.anchor - span.rest).abs(),
+        );
+        let lag = (RIPPLE_TIME / seconds.max(0.002)).ceil() as usize;
+        if span.measure != Measure::Level {
+            self.ripple = 0.0;
+        } else if let Some(oldest) = self.recent.len().checked_sub(2 * lag + 1) {
+            // A second difference is blind to a ramp, and creeping towards its median is deaf to an edge.
+            let [old, middle, new] = [0, 1, 2].map(|lags| self.recent[oldest + lags * lag]);
+            let is_rougher = (old - 2.0 * middle + new).abs() > 1.3 * self.ripple * height;
+            self.ripple = (self.ripple * (if is_rougher { 2.0 } else { -2.0 } * seconds).exp())
+                .clamp(0.002, 0.3);
+        }
+
+        let ripple = self.ripple * height;
+        let least_change = (CHANGE * width).min(FADING * height).max(3.5 * ripple);
+        if (self.smoothed - self.anchor).abs() > least_change {
+            (self.steady_frames, self.anchor) = (1, self.smoothed);
+        }
+        // Its first part is still on the way there.
+        let window = (0.7 * self.steady_frames as f64 * seconds)
+            .min(LONGEST_WINDOW * (ripple / width / ROUGH).powi(2));
+        if window < 2.0 * SMOOTHING {
+            return (self.smoothed, span.noise.hypot(ripple));
+        }
+        let estimate = self.mean_of_last((window / seconds) as usize);
+        if window > 4.0 * RIPPLE_TIME {
+            self.anchor = estimate;
+        }
+        (
+            estimate,
+            span.noise
+                .hypot(ripple * (2.0 * RIPPLE_TIME / window).min(1.0).sqrt()),
+        )
     }
 
     /// Splits the window where its two parts differ most, if that is more than noise would make them.

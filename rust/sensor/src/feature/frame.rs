@@ -21,7 +21,8 @@ pub(crate) struct Frame {
 
 #[derive(Clone, Debug)]
 enum Content {
-    Muscle(Activities),
+    /// With the samples a second that it was made from.
+    Muscle(Activities, f64),
     Motion(Motion),
 }
 
@@ -42,8 +43,8 @@ pub(super) enum Measure {
 impl Frame {
     pub(super) fn read(&self, channel: usize, measure: Measure) -> Option<f64> {
         match (&self.content, measure) {
-            (Content::Muscle(all), Measure::Swing) => Some(all.get(channel)?.swing),
-            (Content::Muscle(all), Measure::Level) => Some(all.get(channel)?.level),
+            (Content::Muscle(all, _), Measure::Swing) => Some(all.get(channel)?.swing),
+            (Content::Muscle(all, _), Measure::Level) => Some(all.get(channel)?.level),
             (Content::Motion(now), Measure::TiltFrom(rest)) => {
                 Some(angle_between(rest, now.gravity))
             }
@@ -58,15 +59,24 @@ impl Frame {
 
     pub(super) fn channels(&self) -> usize {
         match &self.content {
-            Content::Muscle(activities) => activities.len(),
+            Content::Muscle(activities, _) => activities.len(),
             Content::Motion(_) => 1,
+        }
+    }
+
+    /// Of a muscle's samples, or else 0.
+    pub(super) fn rate(&self) -> f64 {
+        if let Content::Muscle(_, rate) = self.content {
+            rate
+        } else {
+            0.0
         }
     }
 
     fn motion(&self) -> Option<&Motion> {
         match &self.content {
             Content::Motion(motion) => Some(motion),
-            Content::Muscle(_) => None,
+            Content::Muscle(..) => None,
         }
     }
 }
@@ -104,7 +114,7 @@ impl Gauges {
         let (seconds, content) = match (sample.stream, sample.values.as_slice()) {
             (Stream::Level, values) => {
                 let (seconds, activities) = self.muscle.push(time, values)?;
-                (seconds, Content::Muscle(activities))
+                (seconds, Content::Muscle(activities, self.muscle.rate()))
             }
             (Stream::AccG, &[x, y, z, ..]) => {
                 let (seconds, motion) = self.motion.push(time, [x, y, z]);

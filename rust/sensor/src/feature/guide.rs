@@ -14,6 +14,8 @@ const REACTION: f64 = 1.0;
 const TOP_SHARE: f64 = 0.7;
 /// How many times the noise of rest an effort must stand out by.
 const LEAST_CONTRAST: f64 = 2.0;
+/// The same, where the rest was no even noise, but came and went: the player was not resting.
+const LEAST_RESTLESS_CONTRAST: f64 = 5.0;
 
 /// What a calibration is of.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -38,7 +40,9 @@ pub struct Guidance {
 
 /// A calibration failed, and the one before it stands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("effort could not be told from rest. See that the sensor sits firmly, and calibrate again")]
+#[error(
+    "effort could not be told from rest. See that the sensor sits firmly, and try again, quite still at first"
+)]
 pub struct TooAlike;
 
 pub(super) struct Guide {
@@ -101,22 +105,25 @@ impl Guide {
         let spans = measures_for(&self.resting).into_iter().map(|measure| {
             let working = blocks(&self.working, channel, measure);
             let means = || working.iter().map(|block| block.mean);
-            let span = span_from(measure, &blocks(&self.resting, channel, measure), 0.0);
+            let resting = blocks(&self.resting, channel, measure);
+            let span = span_from(measure, &resting, 0.0);
             let falls = measure == Measure::Level && mean(means()) < span.rest;
             let top = quantile(means(), if falls { 1.0 - TOP_SHARE } else { TOP_SHARE });
             let is_effort = !working.is_empty() && (falls || top > span.rest);
-            is_effort.then_some(Span { top, ..span })
+            let span = Span { top, ..span };
+            let is_restless =
+                span.noise.powi(2) > 3.0 * mean(resting.iter().map(|block| block.variance));
+            let least = if is_restless {
+                LEAST_RESTLESS_CONTRAST
+            } else {
+                LEAST_CONTRAST
+            };
+            (is_effort && span.contrast() >= least).then_some(span)
         });
-        let clear: Vec<Span> = spans
-            .flatten()
-            .filter(|span| span.contrast() >= LEAST_CONTRAST)
-            .collect();
 
         // Tensing shifts a raw signal's offset a little too, but by less than it swings.
         let reach = |span: &Span| (span.top - span.rest).abs();
-        clear
-            .into_iter()
-            .max_by(|a, b| reach(a).total_cmp(&reach(b)))
+        spans.flatten().max_by(|a, b| reach(a).total_cmp(&reach(b)))
     }
 }
 

@@ -100,6 +100,10 @@ impl MuscleGauge {
         (time >= self.settled_at).then_some((count / self.rate, activities))
     }
 
+    pub(super) fn rate(&self) -> f64 {
+        self.rate
+    }
+
     fn begin(&mut self, rate: f64, time: f64, values: &[f64]) {
         let channel = |&offset| Channel {
             offset,

@@ -10,6 +10,8 @@ use crate::{Sample, Stream};
 const PLAUSIBLE_BPM: std::ops::RangeInclusive<f64> = 25.0..=250.0;
 /// A stream stands aside for this long after a more exact one was heard.
 const DEFERENCE: f64 = 3.0;
+/// Some apps log a rate only this seldom.
+const LONGEST_REPORT_GAP: f64 = 65.0;
 /// The tempo is the median of this many intervals.
 const MEMORY: usize = 5;
 
@@ -54,7 +56,7 @@ impl Pulse {
                 // A bare rate tells of no beat, so even ones are made up since the last report.
                 let due = self.last_beat.map(|last| last + 60.0 / value);
                 let mut next = due
-                    .filter(|due| time - due < 2.0 * DEFERENCE)
+                    .filter(|due| time - due < LONGEST_REPORT_GAP)
                     .unwrap_or(time);
                 while next <= time {
                     self.beat(next, value, features);

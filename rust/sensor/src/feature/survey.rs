@@ -4,7 +4,7 @@
 use super::calibration::{Block, Blocks, Calibration, HitSpan, Span, span_from};
 use super::frame::{Frame, Measure, measures_for};
 use super::motion::length;
-use super::{mean, quantile};
+use super::quantile;
 
 /// A tilt is counted from the posture in the first so many seconds.
 const OPENING: f64 = 0.4;
@@ -19,6 +19,10 @@ const TOP_SHARE: f64 = 0.9;
 /// 10 ms vary by more than this share is all effort; its rest is put at `UNSEEN_REST` of its weakest.
 const SPIKY: f64 = 0.45;
 const UNSEEN_REST: f64 = 0.2;
+/// A slower signal has so few samples in a frame that they vary as much at rest.
+const LEAST_SPIKY_RATE: f64 = 450.0;
+/// A slower one cannot hold a raw muscle signal, so if its level moves it is an envelope.
+const LEAST_RAW_RATE: f64 = 150.0;
 
 /// While playing, the range is at least this many times the noise, so that a twitch is not the top note.
 const LEAST_LIVE_CONTRAST: f64 = 25.0;
@@ -103,8 +107,7 @@ pub(crate) struct Survey {
     /// For each channel, one for each measure.
     series: Vec<Vec<Series>>,
     jolts: Series,
-    /// A slow signal has longer frames with fewer samples, which vary even at rest.
-    has_short_frames: bool,
+    rate: f64,
 }
 
 impl Survey {
@@ -125,7 +128,7 @@ impl Survey {
             measures: Vec::new(),
             series: Vec::new(),
             jolts: Series::default(),
-            has_short_frames: false,
+            rate: 0.0,
         }
     }
 
@@ -136,7 +139,7 @@ impl Survey {
         self.opening.push(frame.clone());
         if frame.time - self.opening[0].time >= OPENING || self.opening.len() >= 1_000 {
             self.measures = measures_for(&self.opening);
-            self.has_short_frames = frame.seconds < 0.011;
+            self.rate = frame.rate();
             for frame in std::mem::take(&mut self.opening) {
                 self.record(&frame);
             }
@@ -165,7 +168,7 @@ impl Survey {
         let span_of = |all: &Vec<Series>| {
             let swings = all
                 .first()
-                .filter(|_| self.measures[0] == Measure::Swing && self.has_short_frames);
+                .filter(|_| self.measures[0] == Measure::Swing && self.rate >= LEAST_SPIKY_RATE);
             self.span(all, is_raw).or_else(|| swings?.restless_span())
         };
         Calibration {
@@ -202,13 +205,15 @@ impl Survey {
         };
         let level = levels.span(Measure::Level).filter(|_| !is_raw);
         level
-            .filter(|&level| is_envelope(swings, levels, level, first))
+            .filter(|&level| {
+                self.rate < LEAST_RAW_RATE || is_envelope(swings, levels, level, first)
+            })
             .or(first)
     }
 }
 
-/// An envelope rises by far more than it swings. So does a raw signal that drifts, but its bursts
-/// come whatever its level.
+/// An envelope rises by far more than it swings. So does a raw signal that drifts, but that goes on
+/// drifting between its bursts.
 fn is_envelope(swings: &Series, levels: &Series, level: Span, swing: Option<Span>) -> bool {
     // The edge of an envelope swings too, for a few blocks.
     let least_of = |run: &[Block]| run.iter().map(|block| block.mean).fold(f64::MAX, f64::min);
@@ -220,8 +225,10 @@ fn is_envelope(swings: &Series, levels: &Series, level: Span, swing: Option<Span
 
     let stands_out = |swing: Span| strongest > swing.rest + 10.0 * swing.noise;
     let has_bursts = swing.is_some_and(stands_out) && strongest > 0.005 * (level.top - level.rest);
-    let in_bursts = lasting.iter().zip(levels.means().skip(1));
-    let in_bursts = in_bursts.filter(|&(&swing, _)| swing > strongest / 2.0);
-    let lift = mean(in_bursts.map(|(_, level)| level)) - quantile(levels.means(), 0.3);
-    !has_bursts || lift > 0.4 * (level.top - level.rest)
+    let blocks = swings.means().zip(levels.means());
+    let quiet = blocks
+        .filter(|&(swing, _)| swing < 0.15 * strongest)
+        .map(|(_, level)| level);
+    let [low, high] = [0.1, 0.9].map(|share| quantile(quiet.clone(), share));
+    !has_bursts || high - low < 0.3 * (level.top - level.rest)
 }

@@ -13,6 +13,7 @@ const GAP_STEPS: f64 = 4.5;
 const LEAST_GAP: f64 = 0.25;
 /// Anything else is no time between two heartbeats.
 const INTERVALS_MS: std::ops::Range<f64> = 50.0..10_000.0;
+const DAY: f64 = 86_400.0;
 const LISTED: usize = 10;
 
 /// The numbers of one line.
@@ -180,6 +181,10 @@ impl Timeline {
             None => (0, sample.time),
         };
 
+        // A time of day begins again at midnight.
+        if (0.0..600.0).contains(&(sample.time + DAY - held_time)) {
+            (order.shift, sample.time) = (order.shift + DAY, sample.time + DAY);
+        }
         if sample.time < held_time {
             if order
                 .released

@@ -222,6 +222,7 @@ impl Scanner {
             }
         }
 
+        nearby.sort_by(|a, b| (&a.name, &a.address).cmp(&(&b.name, &b.address)));
         if nearby != self.nearby {
             self.nearby.clone_from(&nearby);
             (self.listener)(Event::Nearby(nearby));

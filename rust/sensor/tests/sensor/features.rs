@@ -116,6 +116,24 @@ fn a_calibration_with_no_effort_fails_and_changes_nothing() {
 }
 
 #[test]
+fn a_calibration_with_effort_in_its_rest_fails() {
+    let restless = |time: f64| {
+        if (2.0..3.5).contains(&time) {
+            0.2
+        } else {
+            0.5 * lesson(time)
+        }
+    };
+    let mut tracker = Tracker::live(Calibration::default());
+    tracker.calibrate(Aim::Effort);
+    track(
+        &mut tracker,
+        until(11.0, generated::muscle(restless, 1_000.0, 50.0, 1)),
+    );
+    assert_eq!(tracker.take_verdict(), Some(Err(TooAlike)));
+}
+
+#[test]
 fn an_uncalibrated_muscle_is_silent_at_rest_and_plays_from_its_first_effort() {
     let samples = generated::muscle(|time| 0.4 * lesson(time), 730.0, 50.0, 2);
     let features = track(
@@ -145,7 +163,12 @@ fn bursts_are_found_through_drift_and_in_envelopes_and_rest_has_none() {
         )
     });
 
+    let slow = (0..950)
+        .map(|step| f64::from(step) / 50.0)
+        .map(|time| Sample::new(time, Stream::Level, [lesson(time)]));
+
     for found in [
+        analysis("time_s,emg", slow),
         analysis("time_s,emg", drifting),
         analysis("time_s,emg", envelope),
     ] {

@@ -223,6 +223,23 @@ fn intervals_may_have_their_thousands_marked_and_a_total_is_none() {
 }
 
 #[test]
+fn a_rate_that_is_logged_seldom_and_across_midnight_gives_every_beat() {
+    let clock = |second: u32| {
+        format!(
+            "{:02}:{:02}:{:02}",
+            second / 3_600 % 24,
+            second / 60 % 60,
+            second % 60
+        )
+    };
+    let opened = Opened::new(table("Phone timestamp;HR [bpm]\n", |n| {
+        format!("2026-01-05T{};60", clock(86_300 + 10 * n))
+    }));
+    assert_eq!(opened.signal.warnings(), [""; 0]);
+    assert_eq!(Analysis::of(&opened.signal).unwrap().beats.len(), 391);
+}
+
+#[test]
 fn a_gap_or_a_clock_that_is_set_back_leaves_the_rate_alone() {
     for (jump, warning) in [
         (5.0, "its samples stop for a while in one place"),

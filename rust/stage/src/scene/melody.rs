@@ -2,6 +2,7 @@
 //!
 //! A note starts as soon as there is effort, before its strength can be known. For a moment it may
 //! be corrected; after that it moves only when the effort is clearly, and lastingly, elsewhere.
+//! Steadiness is worth a step to the ear, but not on paper: what is written is what the whole hold meant.
 
 use tonebrush_score::{Pitch, Scale};
 use tonebrush_sensor::feature::{Control, Controls, Feature};
@@ -28,6 +29,8 @@ const CHANGE: f64 = 4.0;
 /// and have stopped falling.
 const DWELL_UP: f64 = 0.04;
 const DWELL_DOWN: f64 = 0.16;
+/// A note is written at another step if its hold, on average, lay more than this many steps away.
+const MISTAKE: f64 = 0.65;
 
 #[derive(Clone, Copy)]
 struct Held {
@@ -36,6 +39,8 @@ struct Held {
     struck: f64,
     /// Where the effort stood at the end of the note's youth.
     meant: f64,
+    /// The weighted sum of where it has stood while it was steady, and the sum of the weights.
+    steady: (f64, f64),
     /// Since when the effort has been on one side of the step, and whether that is above it.
     away: Option<(f64, bool)>,
 }
@@ -53,42 +58,50 @@ impl Melody {
         }
     }
 
-    fn follow(&mut self, seat: Seat, controls: &Controls) -> Option<Act> {
+    fn follow(&mut self, seat: Seat, controls: &Controls, mut cue: impl FnMut(Act)) {
         let (time, control) = (controls.time, controls.lead());
+        let instrument = instrument_at(seat, self.lead);
+        let pitch_of = |step| Scale::C_MAJOR.above(compass(instrument)[0], step);
+        let held = &mut self.held[seat];
+        let stays = match held {
+            None => !control.is_active,
+            Some(_) if !control.is_active => false,
+            Some(held) if controls.are_a_finger => held.distance_to(control).abs() <= MARGIN,
+            Some(held) => !held.should_move(time, control),
+        };
+        if stays {
+            return;
+        }
+
+        let is_correction = |held: &Held| {
+            control.is_active && !controls.are_a_finger && held.is_mistaken(time, control)
+        };
+        let corrected = held.filter(is_correction);
+        if let Some(step) = held
+            .take()
+            .filter(|_| corrected.is_none())
+            .and_then(Held::meant_step)
+        {
+            cue(Act::Amend(seat, pitch_of(step)));
+        }
         if !control.is_active {
-            return self.held[seat].take().map(|_| Act::Release(seat));
+            return cue(Act::Release(seat));
         }
 
         let step = wanted(control).round() as usize;
-        let correcting = match &mut self.held[seat] {
-            None => None,
-            Some(held) if controls.are_a_finger => {
-                (held.distance_to(control).abs() > MARGIN).then_some(None)?
-            }
-            Some(held) => {
-                held.should_move(time, control).then_some(())?;
-                held.is_mistaken(time, control).then_some(held.began)
-            }
-        };
-        self.held[seat] = Some(Held {
+        *held = Some(Held {
             step,
-            began: correcting.unwrap_or(time),
+            began: corrected.map_or(time, |held| held.began),
             struck: time,
             meant: wanted(control),
+            steady: (0.0, 0.0),
             away: None,
         });
-
-        let instrument = instrument_at(seat, self.lead);
-        let pitch = Scale::C_MAJOR.above(compass(instrument)[0], step);
         let sound = Sound {
             loudness: 0.7 + 0.2 * step as f64 / (STEPS - 1) as f64,
-            ..Sound::new(instrument, pitch, Length::Held)
+            ..Sound::new(instrument, pitch_of(step), Length::Held)
         };
-        Some(if correcting.is_some() {
-            Act::Correct(seat, sound)
-        } else {
-            Act::Hold(seat, sound)
-        })
+        cue(corrected.map_or(Act::Hold(seat, sound), |_| Act::Correct(seat, sound)));
     }
 }
 
@@ -101,6 +114,13 @@ impl Held {
         let (age, distance) = (time - self.began, self.distance_to(control));
         if age < YOUTH {
             self.meant = wanted(control);
+        }
+        if control.steady_for > SETTLING {
+            // An estimate counts for as much as the stretch that it was made from.
+            self.steady = (
+                self.steady.0 + control.steady_for * wanted(control),
+                self.steady.1 + control.steady_for,
+            );
         }
         let may_be_letting_go = distance < if age > SETTLING { 0.0 } else { -2.5 };
         if age < YOUTH && control.steady_for <= SETTLING && !may_be_letting_go {
@@ -127,6 +147,12 @@ impl Held {
         }
     }
 
+    /// The step that the whole hold stood for, if that is clearly not the one that was heard.
+    fn meant_step(self) -> Option<usize> {
+        let mean = self.steady.0 / self.steady.1;
+        ((mean - self.step as f64).abs() > MISTAKE).then(|| mean.round() as usize)
+    }
+
     /// Whether the player meant the new step all along: it is only known better, or the effort had
     /// not come to rest.
     fn is_mistaken(self, time: f64, control: Control) -> bool {
@@ -140,7 +166,7 @@ impl Part for Melody {
     fn hear(&mut self, seat: Seat, feature: &Feature, cues: &mut Vec<Cue>) {
         if let Feature::Controls(controls) = feature {
             let time = controls.time;
-            cues.extend(self.follow(seat, controls).map(|act| Cue { time, act }));
+            self.follow(seat, controls, |act| cues.push(Cue { time, act }));
         }
     }
 

@@ -73,6 +73,7 @@ impl Band {
     pub(super) fn close(&mut self, now: f64) -> Option<Take> {
         let take = self.stop_take(now);
         self.calibrate(false, now);
+        self.performance.forget_beats();
         self.is_open = false;
         take
     }

@@ -63,8 +63,18 @@ impl Performance {
     pub(super) fn follow(&mut self, plan: Plan, now: f64) {
         (0..MAX_PLAYERS).for_each(|seat| self.lose(seat, now));
         self.stop_leading();
-        self.waiting.clear();
+        if plan.scene != self.plan.scene || plan.is_paused {
+            self.forget_beats();
+        }
+        if plan.scene != self.plan.scene {
+            self.trail = Trail::default();
+        }
         (self.plan, self.part) = (plan, plan.scene.begin(plan.instrument));
+    }
+
+    /// Drops the heartbeats that wait, which would be stale by the time that anything is played again.
+    pub(super) fn forget_beats(&mut self) {
+        self.waiting.clear();
     }
 
     /// Has the instrument of `seat` decoded, so that no note waits for it.

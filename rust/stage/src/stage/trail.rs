@@ -22,11 +22,7 @@ impl Trail {
         match act {
             Act::Play(sound) => {
                 if let Length::Natural(length) | Length::Fit(length) = sound.length {
-                    self.past.push_back(Played {
-                        start: now,
-                        seconds: length.0,
-                        sound,
-                    });
+                    self.past.push_back(Played::new(now, length.0, sound));
                 }
             }
             Act::Hold(voice, sound) | Act::Correct(voice, sound) => {
@@ -48,7 +44,7 @@ impl Trail {
                 }
             }
             Act::Release(voice) => self.replace(voice, None, now),
-            Act::Tempo(_) => {}
+            Act::Amend(..) | Act::Tempo(_) => {}
         }
         let is_old = |played: &Played| now - played.start - played.seconds > SECONDS;
         while self.past.front().is_some_and(is_old) {
@@ -58,26 +54,18 @@ impl Trail {
 
     /// With `now` as time 0. What still sounds ends there or later.
     pub(super) fn until(&self, now: f64) -> Vec<Played> {
-        let held = self.held.values().map(|&(start, sound)| Played {
-            start,
-            seconds: now - start,
-            sound,
-        });
-        let all = self.past.iter().copied().chain(held);
-        all.map(|played| Played {
-            start: played.start - now,
-            ..played
-        })
-        .collect()
+        let held = self
+            .held
+            .values()
+            .map(|&(start, sound)| Played::new(start, now - start, sound));
+        let all = self.past.iter().cloned().chain(held);
+        all.map(|played| Played::new(played.start - now, played.seconds, played.sound))
+            .collect()
     }
 
     fn replace(&mut self, voice: VoiceId, next: Option<Sound>, now: f64) {
         if let Some((start, sound)) = self.held.remove(&voice) {
-            self.past.push_back(Played {
-                start,
-                seconds: now - start,
-                sound,
-            });
+            self.past.push_back(Played::new(start, now - start, sound));
         }
         self.held.extend(next.map(|sound| (voice, (now, sound))));
     }

@@ -78,6 +78,11 @@
     <string name="air_drum_hint">Strike the air</string>
     <string name="blocks">Blocks</string>
     <string name="blocks_hint">Tune of a recording</string>
+    <string name="needs_effort">This scene is played with a muscle, a tilt or the touch pad.</string>
+    <string name="needs_heart">This scene is played with a heartbeat.</string>
+    <string name="needs_hits">This scene is played with this tablet or a WitMotion. Other straps are too slow.</string>
+    <string name="needs_recording">This scene is played with a recording.</string>
+    <string name="hint_sample_hits">This sample tilts first, and drums after fifteen seconds.</string>
     <string name="lead_piece">Play my painting</string>
     <string name="own_beat">Just the beat</string>
     <string name="hint_choose">Connect a strap, or choose another way to play.</string>
@@ -97,7 +102,7 @@
     <string name="guide_hits">Now strike the air a few times.</string>
     <string name="count">%d</string>
     <string name="calibrated">Calibrated. Your movement now reaches the whole range.</string>
-    <string name="not_calibrated">Effort could not be told from rest. See that the sensor sits firmly, and calibrate again.</string>
+    <string name="not_calibrated">Effort could not be told from rest. See that the sensor sits firmly, and calibrate again, quite still at first.</string>
     <string name="ask_kind">What is “%s” a recording of?</string>
     <string name="ask_rate">How many samples does “%s” have in a second?</string>
     <string name="rate_hint">Such as 1000</string>

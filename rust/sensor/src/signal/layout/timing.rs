@@ -59,7 +59,7 @@ pub(super) fn plan(
 /// The unit, in seconds, in which `step` gives a rate that such a stream may have.
 fn unit_of(step: f64, stream: Stream, warnings: &mut Vec<String>) -> Result<f64, SignalError> {
     let in_heartbeats = if stream == Stream::HeartBpm {
-        step / 100.0
+        step / 400.0
     } else {
         step
     };

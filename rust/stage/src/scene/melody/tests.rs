@@ -51,7 +51,11 @@ impl Hearing {
             _ => (cue.time, None),
         };
         Self {
-            changes: cues.iter().map(change).collect(),
+            changes: cues
+                .iter()
+                .filter(|cue| !matches!(cue.act, Act::Amend(..)))
+                .map(change)
+                .collect(),
             written: take
                 .close(signal.seconds())
                 .played()
@@ -113,6 +117,7 @@ fn muscle(efforts: &[f64], rate: f64, seed: u64) -> Hearing {
 #[test]
 fn five_held_efforts_give_five_rising_steady_notes_at_once_and_rest_is_silent() {
     let (mut shares, mut delays, mut faults) = (Vec::new(), Vec::new(), Vec::new());
+    let mut amended = 0;
     for (seed, efforts) in (0..100).zip([EVEN, DOUBLING].iter().cycle()) {
         let heard = muscle(efforts, 1_000.0, seed);
         let mains: Vec<(Pitch, f64)> = (0..5).map(|hold| heard.main_pitch(hold)).collect();
@@ -120,10 +125,20 @@ fn five_held_efforts_give_five_rising_steady_notes_at_once_and_rest_is_silent() 
         delays.extend((0..5).map(|hold| heard.delay(hold)));
 
         let rises = mains.windows(2).all(|pair| pair[0].0 < pair[1].0);
-        let is_written = heard.written.iter().eq(mains.iter().map(|main| &main.0));
+        assert!(
+            heard.written.len() == 5 && heard.written.is_sorted_by(|a, b| a < b),
+            "seed {seed}: {:?}",
+            heard.written
+        );
+        amended += heard
+            .written
+            .iter()
+            .zip(&mains)
+            .filter(|(written, main)| **written != main.0)
+            .count();
         assert!(heard.is_silent_at_rest(5), "seed {seed}");
-        if !(rises && is_written) {
-            faults.push((seed, heard.written));
+        if !rises {
+            faults.push((seed, mains));
         }
     }
 
@@ -139,7 +154,7 @@ fn five_held_efforts_give_five_rising_steady_notes_at_once_and_rest_is_silent() 
         delays[250], delays[499]
     );
     println!(
-        "{} of 100 runs did not give five rising notes: {faults:?}",
+        "{} of 100 runs were not heard as five rising notes; {amended} notes were amended: {faults:?}",
         faults.len()
     );
     // Noise now and then passes for another effort for most of a second, whatever the method.
@@ -203,4 +218,23 @@ fn an_effort_that_changes_without_a_rest_moves_the_note() {
         heard.changes
     );
     assert_eq!(heard.written.len(), 3);
+}
+
+#[test]
+fn a_rippling_envelope_that_dies_away_slowly_gives_one_steady_note_for_each_effort() {
+    for seed in 0..10 {
+        let (mut level, mut last) = (0.0, 1.2);
+        let envelope = move |raw: Sample| {
+            level += ((raw.values[0] - std::mem::replace(&mut last, raw.values[0])).abs() - level)
+                / 65.0;
+            Sample::new(raw.time, raw.stream, [3e3 * level])
+        };
+        let raw = generated::muscle(|time| held(&EVEN, time), 1_000.0, 50.0, seed);
+        let heard = Hearing::of(raw.map(envelope).skip(300).step_by(10), 5);
+        assert!(
+            heard.written.len() == 5 && heard.written.is_sorted_by(|a, b| a < b),
+            "seed {seed}: {:?}",
+            heard.written
+        );
+    }
 }

@@ -72,6 +72,7 @@ class Studio(
     )
 
     /** Returns the name of an [Outcome]. */
+
     /** The finger is a stylus, and presses this hard, from 0 to 1. */
     external fun lean(pressure: Double)
 

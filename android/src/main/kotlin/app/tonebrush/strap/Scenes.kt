@@ -16,16 +16,18 @@ private class Scene(
     val icon: Int,
     val name: Int,
     val hint: Int,
+    /** Says what it must be played with. */
+    val need: Int,
 )
 
 private val SCENES =
     listOf(
-        Scene("melody", R.drawable.icon_notes, R.string.melody, R.string.melody_hint),
-        Scene("glide", R.drawable.icon_glide, R.string.glide, R.string.glide_hint),
-        Scene("quartet", R.drawable.icon_quartet, R.string.quartet, R.string.quartet_hint),
-        Scene("pulse", R.drawable.icon_strap, R.string.pulse, R.string.pulse_hint),
-        Scene("air-drum", R.drawable.icon_drum, R.string.air_drum, R.string.air_drum_hint),
-        Scene("blocks", R.drawable.icon_blocks, R.string.blocks, R.string.blocks_hint),
+        Scene("melody", R.drawable.icon_notes, R.string.melody, R.string.melody_hint, R.string.needs_effort),
+        Scene("glide", R.drawable.icon_glide, R.string.glide, R.string.glide_hint, R.string.needs_effort),
+        Scene("quartet", R.drawable.icon_quartet, R.string.quartet, R.string.quartet_hint, R.string.needs_effort),
+        Scene("pulse", R.drawable.icon_strap, R.string.pulse, R.string.pulse_hint, R.string.needs_heart),
+        Scene("air-drum", R.drawable.icon_drum, R.string.air_drum, R.string.air_drum_hint, R.string.needs_hits),
+        Scene("blocks", R.drawable.icon_blocks, R.string.blocks, R.string.blocks_hint, R.string.needs_recording),
     )
 
 /** A card for each scene, and the choices that the present one has. */
@@ -48,9 +50,8 @@ class Scenes(
 
     private fun show(state: StageState) {
         for ((id, card) in cards) {
-            card.isEnabled = id in state.offered
-            card.isSelected = card.isEnabled && id == state.scene
-            card.alpha = if (card.isEnabled) 1f else DIMMED
+            card.isSelected = id in state.offered && id == state.scene
+            card.alpha = if (id in state.offered) 1f else DIMMED
         }
 
         screen.find<View>(R.id.melody_choices).isShowing = cards.getValue("melody").isSelected
@@ -67,7 +68,14 @@ class Scenes(
             row.resources.getBoolean(R.bool.is_tall)
         card.requireViewById<TextView>(R.id.scene_name).setText(scene.name)
         card.requireViewById<TextView>(R.id.scene_hint).setText(scene.hint)
-        card.setOnClickListener { model.act { chooseScene(scene.id) } }
+        card.setOnClickListener {
+            val isOffered =
+                model.strap.state
+                    ?.offered
+                    .orEmpty()
+                    .contains(scene.id)
+            if (isOffered) model.act { chooseScene(scene.id) } else model.tell(screen.text(scene.need))
+        }
         row.addView(card)
         return card
     }

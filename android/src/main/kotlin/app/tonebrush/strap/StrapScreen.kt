@@ -106,6 +106,7 @@ private fun hintFor(state: StageState): Int {
     val player = state.players.firstOrNull { it.isSuited } ?: return R.string.hint_choose
     return when {
         state.isPaused -> R.string.hint_paused
+        player.origin == Origin.DEMONSTRATION && state.scene == "air-drum" -> R.string.hint_sample_hits
         player.origin == Origin.RECORDING || player.origin == Origin.DEMONSTRATION -> R.string.hint_recording
         state.scene == "pulse" -> if (state.leadsPiece == true) R.string.hint_lead else R.string.hint_pulse
         state.scene == "air-drum" -> R.string.hint_air_drum

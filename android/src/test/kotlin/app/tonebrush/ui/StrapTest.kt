@@ -54,7 +54,7 @@ class StrapTest : Tablet() {
         tap(reach(view(R.id.connect, within = labelled(name).parent.parent as View)))
     }
 
-    private val offered get() = shown().filter { it.id == R.id.scene_name && (it.parent as View).isEnabled }.map { (it as TextView).text }
+    private val offered get() = shown().filter { it.id == R.id.scene_name && (it.parent as View).alpha == 1f }.map { (it as TextView).text }
 
     /** The middle of one of the melody's ten rows. */
     private fun row(step: Int) = boundsOf(view(R.id.stage)).run { Pointer(exactCenterX(), bottom - (step + 0.5f) * height() / 10) }
@@ -143,6 +143,9 @@ class StrapTest : Tablet() {
         connect("Polar H10 pretend")
         waitUntil { shows("85 %") }
         assertEquals(listOf("Melody", "Glide", "Quartet", "Pulse"), offered)
+
+        tap("Air drum")
+        assertTrue(message.orEmpty().endsWith("Other straps are too slow."))
 
         tap(R.id.strap_pause)
         tap("Pulse")

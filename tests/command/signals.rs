@@ -276,6 +276,27 @@ fn an_analysis_has_its_keys_and_a_recording_plays_live_as_it_is_sonified() {
 }
 
 #[test]
+fn with_no_speaker_a_take_is_still_kept() {
+    let desk = Desk::new();
+    let play = |words| {
+        desk.command(words)
+            .env("TONEBRUSH_AUDIO", "no-folder/speaker.wav")
+            .output()
+            .unwrap()
+    };
+    assert_eq!(
+        play("sensor play demo:emg --scene melody").status.code(),
+        Some(1)
+    );
+    assert!(
+        play("sensor play demo:emg --scene melody --seconds 2 -o take.tonebrush")
+            .status
+            .success()
+    );
+    assert!(!desk.notes_of("take.tonebrush", "flute").is_empty());
+}
+
+#[test]
 fn a_bad_recording_or_scene_is_refused_with_what_to_do_and_the_old_output_stays() {
     let desk = Desk::new();
     desk.write("bare.txt", "1\n5\n2\n7\n");

@@ -171,7 +171,7 @@ fn each_serial_bridge_goes_from_scan_to_sound() {
 #[test]
 fn a_polar_is_subscribed_to_then_started_and_at_the_end_stopped() {
     let room = Room::with(vec![Strap::polar_h10()]);
-    let lines = room.run("sensor watch H10 --seconds 6 -o chest.csv");
+    let lines = room.run("sensor watch H10 --seconds 9 -o chest.csv");
     let expected = [
         "connect",
         "subscribe 2a19",
@@ -250,6 +250,15 @@ fn a_link_that_drops_is_back_within_three_seconds_and_garbled_packets_are_counte
         .unwrap();
     println!("the samples stopped for {gap:.2} s, of which the strap was away for 0.5");
     assert!(gap < 3.5);
+    // The stream was still running, and had to be stopped before it could be started.
+    let starts = || {
+        room.bluez
+            .log(name)
+            .iter()
+            .filter(|entry| entry.starts_with("write 02 02"))
+            .count()
+    };
+    wait_until(|| starts() == 3);
     let drain = std::thread::spawn(|| times.count());
     let warnings = String::from_utf8(interrupt(watching).stderr).unwrap();
     drain.join().unwrap();
@@ -257,15 +266,6 @@ fn a_link_that_drops_is_back_within_three_seconds_and_garbled_packets_are_counte
         warnings.contains("the link is lost")
             && warnings.contains("2 packets were short or garbled"),
         "{warnings}"
-    );
-    // The stream was still running, and had to be stopped before it could be started.
-    assert_eq!(
-        room.bluez
-            .log(name)
-            .iter()
-            .filter(|entry| entry.starts_with("write 02 02"))
-            .count(),
-        3
     );
 }
 

@@ -1,5 +1,6 @@
 //! Reads the recording that a command is given.
 
+use std::ffi::OsStr;
 use std::path::Path;
 
 use anyhow::{Context, Result, anyhow};
@@ -23,7 +24,7 @@ pub struct SignalOptions {
 
 /// Whether `source` is meant as a recording, and not as part of a strap's name.
 pub fn is_signal(source: &Path) -> bool {
-    let has_extension = |extension: &std::ffi::OsStr| extension.len() >= 3;
+    let has_extension = |extension: &OsStr| (3..=4).contains(&extension.len());
     source.is_file()
         || source.to_string_lossy().starts_with(DEMONSTRATION)
         || source.components().count() > 1

@@ -250,11 +250,27 @@ fn a_snapped_glide_rests_on_the_scale_and_is_the_same_drawn_from_either_end() {
         assert_eq!(stroke(&studio, Tool::Glide, &path), Outcome::Drew);
         assert_eq!(notes(&studio), [(1.0, 4.0, 60.0)]);
         assert_eq!(
-            keys_at(&studio, [1.0, 2.3, 2.5833, 2.85, 3.15, 4.2, 5.0]),
-            [60.0, 60.0, 61.0, 62.0, 62.0, 64.0, 64.0]
+            keys_at(&studio, [1.0, 2.3, 2.9, 3.1, 4.2, 5.0]),
+            [60.0, 60.0, 62.0, 62.0, 64.0, 64.0]
         );
         path.reverse();
     }
+}
+
+#[test]
+fn a_snapped_glide_slides_through_the_rows_that_it_passes_quickly() {
+    let (studio, _home) = new_studio();
+    stroke(
+        &studio,
+        Tool::Glide,
+        &[(0.1, 0.0), (1.0, 0.0), (2.0, 4.0), (2.9, 4.0)],
+    );
+    let keys = keys_at(
+        &studio,
+        std::array::from_fn::<_, 12, _>(|step| 1.2 + 0.05 * step as f64),
+    );
+    assert!(keys.is_sorted_by(|a, b| a < b), "{keys:?}");
+    assert_eq!(keys_at(&studio, [1.0, 2.0]), [60.0, 67.0]);
 }
 
 #[test]

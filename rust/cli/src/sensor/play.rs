@@ -6,6 +6,7 @@ use std::time::{Duration, Instant};
 use anyhow::{Context, Result, bail, ensure};
 use tonebrush_sensor::feature::{Aim, TooAlike};
 use tonebrush_stage::{MAX_PLAYERS, Memory, Notice, Recording, Stage, StageState, Status};
+use tonebrush_studio::SpeakerStatus;
 
 use super::{CONNECTION_PATIENCE, OFF_SKIN, Quest, duration_of, printable, warn, warn_of_drops};
 use crate::interrupt;
@@ -41,6 +42,8 @@ pub struct Options {
 struct Show {
     stage: Stage,
     speaker: Speaker,
+    /// Whether the take is kept, which is worth playing for even with no speaker.
+    is_kept: bool,
 }
 
 pub fn run(options: &Options) -> Result<()> {
@@ -75,12 +78,16 @@ pub fn run(options: &Options) -> Result<()> {
     let mut show = Show {
         stage: Stage::new(engine, Memory::default(), None)?,
         speaker,
+        is_kept: options.output.is_some(),
     };
     show.stage.open(piece.is_some());
     show.stage.set_paused(true);
     show.stage.set_instrument(settings.instrument)?;
     show.speaker.output.open();
-    while !show.speaker.poll("sonify")? {}
+    while !show.poll_speaker()? {}
+    if show.speaker.output.status() != SpeakerStatus::Open {
+        eprintln!("warning: no speaker was found, so the take is kept without being heard");
+    }
 
     straps.iter().try_for_each(|strap| show.connect(strap))?;
     recording
@@ -118,9 +125,15 @@ pub fn run(options: &Options) -> Result<()> {
 }
 
 impl Show {
+    /// Waits a moment, and says whether the speaker is open or can be done without.
+    fn poll_speaker(&mut self) -> Result<bool> {
+        let polled = self.speaker.poll("sonify");
+        polled.or_else(|error| if self.is_kept { Ok(true) } else { Err(error) })
+    }
+
     /// How things stand a moment later. Before the music begins, any trouble is the end.
     fn poll_before_start(&mut self) -> Result<StageState> {
-        self.speaker.poll("sonify")?;
+        self.poll_speaker()?;
         ensure!(!interrupt::is_requested(), "stopped before the music began");
         let state = self.stage.state();
         state
@@ -204,7 +217,7 @@ impl Show {
                 .all(|player| player.status == Status::Ended)
         };
         while began.elapsed() < duration && !interrupt::is_requested() && !is_over(&state) {
-            self.speaker.poll("sonify")?;
+            self.poll_speaker()?;
             state = self.stage.state();
             for (player, told) in state.players.iter().zip(&mut told) {
                 match (

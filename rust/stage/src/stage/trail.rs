@@ -25,8 +25,13 @@ impl Trail {
                     self.past.push_back(Played::new(now, length.0, sound));
                 }
             }
-            Act::Hold(voice, sound) | Act::Correct(voice, sound) => {
-                self.replace(voice, Some(sound), now)
+            Act::Hold(voice, sound) => self.replace(voice, Some(sound), now),
+            Act::Correct(voice, sound) => {
+                // What was only on the way to a note is drawn as a speck.
+                if let Some((_, passing)) = self.held.get_mut(&voice) {
+                    passing.loudness = 0.0;
+                }
+                self.replace(voice, Some(sound), now);
             }
             Act::Steer(voice, pitch, loudness) => {
                 if let Some(&(start, sound)) = self.held.get(&voice)

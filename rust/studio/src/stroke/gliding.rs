@@ -8,8 +8,10 @@ use tonebrush_synth::Instrument;
 use super::painting::{LEFTWARDS_FROM, tap_at};
 use crate::canvas::{self, Grid, Point, SHORTEST};
 
-/// With snapping on, a finger within this share of a row from its middle rests on its note.
+/// With snapping on, a finger within this share of a row from its middle is on its note, and
+/// rests there if it stays for so many beats. Rows that it passes sooner are part of one slide.
 const RESTING: f64 = 0.25;
+const LEAST_REST: f64 = 1.0 / 3.0;
 /// The path between two touches is followed in steps of so many rows, so that no rest is jumped over.
 const FINEST_ROWS: f64 = 0.0625;
 /// A leap straight up takes this many beats for each row, since no instrument jumps without a click.
@@ -72,7 +74,14 @@ impl Gliding {
 
     /// The pitch and the loudness under the finger.
     pub(super) fn sounding(&self, grid: &Grid) -> (Pitch, f64) {
-        let bend = canvas::bend_to_row(&self.tapped, shaped(self.row, grid));
+        // Whether the finger will stay is not known yet, so it is heard to rest on every row.
+        let between = (self.row - self.row.floor() - RESTING) / (1.0 - 2.0 * RESTING);
+        let row = if grid.snaps {
+            self.row.floor() + eased(between)
+        } else {
+            self.row
+        };
+        let bend = canvas::bend_to_row(&self.tapped, row);
         (Pitch(self.tapped.pitch.0 + bend), self.loudness)
     }
 
@@ -151,6 +160,9 @@ impl Gliding {
             ..last
         };
         let mut dabs: Vec<Dab> = self.dabs.iter().copied().chain([ending]).collect();
+        if grid.snaps {
+            settle(&mut dabs);
+        }
         if direction < 0.0 {
             dabs.reverse();
         }
@@ -177,7 +189,7 @@ impl Gliding {
         Note {
             loudness,
             bend: curve(
-                &|dab| canvas::bend_to_row(&plain, shaped(dab.row, grid)),
+                &|dab| canvas::bend_to_row(&plain, dab.row),
                 BEND_TOLERANCE,
                 0.0,
             ),
@@ -187,11 +199,46 @@ impl Gliding {
     }
 }
 
-/// With snapping on, level around each row and an S between two.
-fn shaped(row: f64, grid: &Grid) -> f64 {
-    if !grid.snaps {
-        return row;
+/// Puts `dabs` on the rows where they rest or turn, and on an S from each of those to the next.
+/// The first and the last are on rows already.
+fn settle(dabs: &mut [Dab]) {
+    // The first and the last dab of each visit to a row, and the row.
+    let mut visits: Vec<(usize, usize, f64)> = Vec::new();
+    for (place, dab) in dabs.iter().enumerate() {
+        match visits.last_mut() {
+            _ if (dab.row - dab.row.round()).abs() > RESTING => {}
+            Some((_, last, row)) if *row == dab.row.round() => *last = place,
+            _ => visits.push((place, place, dab.row.round())),
+        }
     }
-    let share = ((row - row.floor() - RESTING) / (1.0 - 2.0 * RESTING)).clamp(0.0, 1.0);
-    row.floor() + share * share * (3.0 - 2.0 * share)
+    let is_rest = |&(number, &(first, last, row)): &(usize, &(usize, usize, f64))| {
+        let passes = visits
+            .get(number.wrapping_sub(1))
+            .zip(visits.get(number + 1));
+        let passes = passes.is_some_and(|(before, after)| (row - before.2) * (after.2 - row) > 0.0);
+        !passes || dabs[last].along - dabs[first].along >= LEAST_REST
+    };
+    let rests: Vec<_> = visits
+        .iter()
+        .enumerate()
+        .filter(is_rest)
+        .map(|(_, &visit)| visit)
+        .collect();
+
+    for &(first, last, row) in &rests {
+        dabs[first..=last].iter_mut().for_each(|dab| dab.row = row);
+    }
+    for pair in rests.windows(2) {
+        let (from, to) = (dabs[pair[0].1], dabs[pair[1].0]);
+        for dab in &mut dabs[pair[0].1 + 1..pair[1].0] {
+            dab.row = from.row
+                + (to.row - from.row) * eased((dab.along - from.along) / (to.along - from.along));
+        }
+    }
+}
+
+/// From 0 to 1, level at both ends and beyond them.
+fn eased(share: f64) -> f64 {
+    let share = share.clamp(0.0, 1.0);
+    share * share * (3.0 - 2.0 * share)
 }

@@ -71,11 +71,10 @@ class Studio(
         row: Double,
     )
 
-    /** Returns the name of an [Outcome]. */
-
     /** The finger is a stylus, and presses this hard, from 0 to 1. */
     external fun lean(pressure: Double)
 
+    /** Returns the name of an [Outcome]. */
     external fun lift(): String
 
     external fun cancelTouch()

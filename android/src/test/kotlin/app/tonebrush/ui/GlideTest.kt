@@ -62,7 +62,8 @@ class GlideTest : Tablet() {
 
         assertEquals(listOf(Note(64.0, 1.0, 4.0)), notes())
         val swell = valuesOf(storedNotes()[0].getJSONArray("swell"))
-        assertEquals(listOf(0.25, 1.0, 1.0), listOf(swell.first(), swell.last(), storedNotes()[0].getDouble("loudness")))
+        // It begins with the pressure at which it began to move: a quarter, which is 0.25 + 0.75 / 4.
+        assertEquals(listOf(0.438, 1.0, 1.0), listOf(swell.first(), swell.last(), storedNotes()[0].getDouble("loudness")))
 
         tap(stylus(at(3.0, "E4"), 0.5f, MotionEvent.TOOL_TYPE_ERASER))
         tap(R.id.notes)

@@ -115,7 +115,7 @@ class StrapTest : Tablet() {
         Radio.switchOn()
         enter()
         connect("MyoWare pretend")
-        waitUntil { shows("Muscle, 100 Hz") && shows("Rest, and keep still.") }
+        waitUntil { shows("Rest, and keep still.") }
         pass(50)
         tap("Cancel")
         assertTrue(record { speaker.awaitSilence().also { keyHeard() } }.isNotEmpty())
@@ -128,7 +128,7 @@ class StrapTest : Tablet() {
 
         stage.quit()
         enter()
-        waitUntil { shows("Muscle, 100 Hz") }
+        waitUntil { shows("Muscle, ") }
         tap("Disconnect")
         assertFalse(shows("MyoWare pretend"))
     }

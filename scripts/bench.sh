@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Times the sensors, and renders one MIDI file with Tonebrush and with FluidSynth, in turns, on one core.
+# Times the canvas and the sensors, and renders one MIDI file with Tonebrush and with FluidSynth, in turns, on one core.
 
 ROUNDS=5
 
@@ -30,10 +30,30 @@ bench_sensors() {
   rm -r "$work"
 }
 
-# bench [sensors | FILE.mid]: with neither, both.
+bench_canvas() {
+  local work
+  build_host
+  build_tests
+  work=$(mktemp -d)
+  cargo bench --locked --quiet --package tonebrush-studio --bench canvas
+  cargo bench --locked --quiet --package tonebrush-studio --bench canvas -- "$work"
+
+  junit_command 35 "$OUT/test-classes:$OUT/classes:$(dependency kotlin-stdlib)"
+  TONEBRUSH_PIECES=$work "${JUNIT[@]}" app.tonebrush.bench.FrameBench | grep frame
+  rm -r "$work"
+}
+
+# bench [canvas | sensors | FILE.mid]: with none, all.
 bench() {
-  [ "${1:-sensors}" != sensors ] || bench_sensors
-  [ "${1:-}" = sensors ] || bench_rendering "$@"
+  case "${1:-}" in
+    canvas | sensors) "bench_$1" ;;
+    "")
+      bench_canvas
+      bench_sensors
+      bench_rendering
+      ;;
+    *) bench_rendering "$1" ;;
+  esac
 }
 
 bench_rendering() {

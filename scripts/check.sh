@@ -60,6 +60,8 @@ lint_scripts() {
 
 test_rust() {
   need_command dbus-daemon dbus-daemon
+  need_command ffmpeg ffmpeg
+  need_command midicsv midicsv
   cargo test --locked --quiet --workspace --no-fail-fast
 }
 

@@ -46,8 +46,8 @@ fn each_fault_is_named_and_the_old_output_is_untouched() {
             "sound.wav: it is a WAV recording, not a Tonebrush composition",
         ),
         (
-            "render duet.tonebrush -o old.mp3",
-            "old.mp3: the name must end in .wav or .flac",
+            "render duet.tonebrush -o old.aac",
+            "old.aac: the name must end in .wav, .flac or .mp3",
         ),
         (
             "render duet.tonebrush -o new.flac --float",
@@ -87,7 +87,7 @@ fn each_fault_is_named_and_the_old_output_is_untouched() {
         ),
         (
             "stretch duet.tonebrush -o old.wav",
-            "duet.tonebrush: it is not a WAV, FLAC, MP3 or Ogg Vorbis recording",
+            "duet.tonebrush: it is not a WAV, FLAC, MP3, Ogg Vorbis or M4A recording",
         ),
         (
             "stretch sound.wav --time 0 -o old.wav",

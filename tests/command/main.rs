@@ -1,6 +1,7 @@
 //! Runs the `tonebrush` command as a user or a script would.
 
 mod bad_input;
+mod exports;
 mod real_files;
 mod results;
 mod signals;

@@ -7,7 +7,7 @@ use serde_json::{Map, Value};
 use crate::{Desk, peak, say_skipped};
 
 /// The name, the contents and the answers of each file in `folder`.
-fn files_in(folder: &str) -> Vec<(String, Vec<u8>, Value)> {
+pub fn files_in(folder: &str) -> Vec<(String, Vec<u8>, Value)> {
     let data = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../../shared/data");
     let Ok(answers) = std::fs::read(data.join("expected.json")) else {
         say_skipped(folder);

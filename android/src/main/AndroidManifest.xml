@@ -14,7 +14,10 @@
     <uses-permission android:name="android.permission.BLUETOOTH_ADMIN" android:maxSdkVersion="30" />
     <uses-permission android:name="android.permission.ACCESS_FINE_LOCATION" android:maxSdkVersion="30" />
 
-    <!-- The permissions would otherwise make the first three required. -->
+    <uses-permission android:name="android.permission.RECORD_AUDIO" />
+
+    <!-- The permissions would otherwise make the first four required. -->
+    <uses-feature android:name="android.hardware.microphone" android:required="false" />
     <uses-feature android:name="android.hardware.bluetooth" android:required="false" />
     <uses-feature android:name="android.hardware.location" android:required="false" />
     <uses-feature android:name="android.hardware.location.gps" android:required="false" />
@@ -42,8 +45,36 @@
                 <action android:name="android.intent.action.MAIN" />
                 <category android:name="android.intent.category.LAUNCHER" />
             </intent-filter>
+            <!-- Android has no type for a composition, so it arrives as plain bytes. -->
+            <intent-filter>
+                <action android:name="android.intent.action.VIEW" />
+                <action android:name="android.intent.action.SEND" />
+                <category android:name="android.intent.category.DEFAULT" />
+                <data android:mimeType="application/octet-stream" />
+                <data android:mimeType="application/x-tonebrush" />
+                <data android:mimeType="audio/midi" />
+                <data android:mimeType="audio/mid" />
+                <data android:mimeType="audio/x-midi" />
+                <data android:mimeType="audio/sp-midi" />
+                <data android:mimeType="application/x-midi" />
+            </intent-filter>
+            <!-- An app that looks inside may call it JSON or a ZIP archive, and then its name tells. -->
+            <intent-filter>
+                <action android:name="android.intent.action.VIEW" />
+                <category android:name="android.intent.category.DEFAULT" />
+                <data android:host="*" android:mimeType="*/*" android:scheme="content" />
+                <data android:pathPattern=".*\\.tonebrush" />
+                <data android:pathPattern=".*\\..*\\.tonebrush" />
+                <data android:pathPattern=".*\\..*\\..*\\.tonebrush" />
+            </intent-filter>
             <!-- Lets Android 16 hold the screen still on a tablet that is tilted to play. -->
             <property android:name="android.window.PROPERTY_COMPAT_ALLOW_RESTRICTED_RESIZABILITY" android:value="true" />
         </activity>
+
+        <provider
+            android:name="app.tonebrush.share.OutboxProvider"
+            android:authorities="app.tonebrush.outbox"
+            android:exported="false"
+            android:grantUriPermissions="true" />
     </application>
 </manifest>

@@ -1,7 +1,7 @@
 //! How values cross between Kotlin and Rust, and what the JVM calls their types.
 
 use jni::Env;
-use jni::objects::{JByteArray, JString};
+use jni::objects::{JByteArray, JShortArray, JString};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::Value;
@@ -57,6 +57,16 @@ macro_rules! primitives {
 
 primitives!((): "V", bool: "Z", i32: "I", i64: "J", f64: "D");
 
+/// Kotlin has no small numbers to speak of. One that is too large stays too large for its range.
+impl Argument for u8 {
+    type Java<'call> = i32;
+    const DESCRIPTOR: &str = "I";
+
+    fn from_java(_: &mut Env<'_>, number: i32) -> Result<Self, Failure> {
+        Ok(number.try_into().unwrap_or(Self::MAX))
+    }
+}
+
 impl Argument for PlayerId {
     type Java<'call> = i32;
     const DESCRIPTOR: &str = "I";
@@ -97,12 +107,14 @@ impl<T: DeserializeOwned> Argument for Name<T> {
     }
 }
 
-impl Argument for Vec<u8> {
-    type Java<'call> = JByteArray<'call>;
-    const DESCRIPTOR: &str = "[B";
+impl Argument for Vec<i16> {
+    type Java<'call> = JShortArray<'call>;
+    const DESCRIPTOR: &str = "[S";
 
-    fn from_java(env: &mut Env<'_>, bytes: JByteArray<'_>) -> Result<Self, Failure> {
-        Ok(env.convert_byte_array(bytes)?)
+    fn from_java(env: &mut Env<'_>, array: JShortArray<'_>) -> Result<Self, Failure> {
+        let mut samples = vec![0; array.len(env)?];
+        array.get_region(env, 0, &mut samples)?;
+        Ok(samples)
     }
 }
 

@@ -9,7 +9,7 @@ use tonebrush_studio::Mark;
 use crate::convert::Argument;
 use crate::failure::Failure;
 
-const FLOATS_PER_MARK: usize = 8;
+const FLOATS_PER_MARK: usize = 9;
 const BYTES_PER_MARK: usize = FLOATS_PER_MARK * size_of::<f32>();
 
 /// A direct `ByteBuffer`, for the length of the call that passed it.
@@ -51,6 +51,7 @@ impl FrameBuffer {
                 },
                 mark.is_selected.into(),
                 mark.is_sounding.into(),
+                mark.is_muted.into(),
             ];
             if let Some(slot) = slots.next() {
                 slot.copy_from_slice(floats.map(f32::to_ne_bytes).as_flattened());
@@ -71,6 +72,11 @@ impl FrameBuffer {
         for (slot, float) in self.bytes().chunks_exact_mut(size_of::<f32>()).zip(floats) {
             slot.copy_from_slice(&float.to_ne_bytes());
         }
+    }
+
+    /// Lends all of it to `write`.
+    pub(crate) fn fill(mut self, write: impl FnOnce(&mut [u8])) {
+        write(self.bytes());
     }
 
     fn bytes(&mut self) -> &mut [u8] {

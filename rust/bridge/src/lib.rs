@@ -17,12 +17,12 @@ mod handles;
 
 use std::path::Path;
 
-use tonebrush_score::{Beats, format};
+use tonebrush_score::{Beats, MAX_AUDIO_BYTES, Metre, Mode, NoteId, Scale, format};
 use tonebrush_sensor::Kind;
 use tonebrush_stage::{PlayerId, Scene};
 use tonebrush_studio::{
-    Card, Field, Kept, Legend, Outcome, Point, Question, Reach, StageReport, State, Studio, Switch,
-    Tool,
+    Aspect, BackingField, Card, Control, Field, Format, Kept, Label, Legend, Mark, Outcome, Point,
+    Question, Reach, RowLegend, StageReport, State, Strip, Studio, Switch, Tool, extent, overview,
 };
 
 use crate::context::{Application, WithBluetooth};
@@ -63,7 +63,8 @@ natives! {
     fn signatures(_studio: Handle) -> Json<Vec<String>> { Json(all_signatures()) }
     fn panicOnPurpose(_studio: Handle, message: String) -> () { assert!(message.is_empty(), "{message}") }
     fn legendJson(_studio: Handle) -> Json<Legend> { Json(Legend::default()) }
-    fn largestScoreBytes(_studio: Handle) -> i32 { format::MAX_BYTES as i32 }
+    fn rowLegendJson(studio: Handle) -> Json<RowLegend> { Json(RowLegend::of(studio.easel().piece().scale)) }
+    fn largestFileBytes(_studio: Handle) -> i64 { MAX_AUDIO_BYTES as i64 + format::MAX_BYTES as i64 }
 
     fn open(_unopened: Number, application: Application, home: String, speakerFile: Option<String>) -> i64 {
         application.publish();
@@ -77,10 +78,24 @@ natives! {
     fn frame(studio: Handle, buffer: FrameBuffer, fromBeat: f64, toBeat: f64, lowRow: f64, highRow: f64) -> i32 {
         buffer.write(studio.easel().marks(point(fromBeat, lowRow), point(toBeat, highRow)), Beats(fromBeat))
     }
+    fn lasso(studio: Handle, buffer: FrameBuffer, origin: f64) -> i32 {
+        buffer.write(studio.easel().lasso().iter().map(|&at| Mark { at, ..Mark::default() }), Beats(origin))
+    }
+    fn drawBacking(studio: Handle, pixels: FrameBuffer, width: i32, fromBeat: f64, toBeat: f64, lowRow: f64, highRow: f64) -> () {
+        pixels.fill(|bytes| studio.easel().draw_backing(bytes, count(width), point(fromBeat, lowRow), point(toBeat, highRow)))
+    }
+    fn labelsJson(studio: Handle, fromBeat: f64, toBeat: f64, lowRow: f64, highRow: f64) -> Json<Vec<Label>> {
+        Json(studio.easel().labels(point(fromBeat, lowRow), point(toBeat, highRow)))
+    }
+    fn extentJson(studio: Handle) -> Json<Option<[Point; 2]>> { Json(extent(&studio.snapshot())) }
+    fn overviewCells(studio: Handle, width: i32, height: i32) -> Vec<u8> { overview(&studio.snapshot(), count(width), count(height)) }
 
-    fn play(studio: Handle) -> () { studio.play() }
+    fn play(studio: Handle) -> () { studio.easel().play() }
     fn pause(studio: Handle) -> () { studio.engine().pause() }
-    fn seek(studio: Handle, beat: f64) -> () { studio.seek(Beats(beat)) }
+    fn seek(studio: Handle, beat: f64) -> () { studio.easel().seek(Beats(beat)) }
+    fn setLooping(studio: Handle, isOn: bool) -> () { studio.easel().set_looping(isOn) }
+    fn drawLoop(studio: Handle, from: f64, to: f64, reach: f64) -> () { studio.easel().draw_loop(Beats(from), Beats(to), Beats(reach)) }
+    fn enterLoop(studio: Handle) -> () { studio.easel().enter_loop() }
     fn playhead(studio: Handle) -> f64 { studio.engine().playhead().0 }
 
     fn press(studio: Handle, tool: Name<Tool>, beat: f64, row: f64, reachBeats: f64, reachRows: f64) -> () {
@@ -96,6 +111,14 @@ natives! {
     fn clear(studio: Handle) -> () { studio.easel().clear()? }
     fn typeTempo(studio: Handle, text: String) -> () { studio.easel().type_tempo(&text)? }
     fn slideTempo(studio: Handle, bpm: f64) -> () { studio.easel().slide_tempo(bpm)? }
+    fn setMetre(studio: Handle, count: u8, unit: u8) -> () { studio.easel().set_metre(Metre { count, unit })? }
+    fn setScale(studio: Handle, tonic: u8, mode: Name<Mode>) -> () { studio.easel().set_scale(Scale { tonic, mode: mode.0 })? }
+    fn carryNotes(studio: Handle) -> () { studio.easel().carry_notes()? }
+    fn setCellsPerBeat(studio: Handle, count: u8) -> () { studio.easel().set_cells_per_beat(count) }
+    fn stripsJson(studio: Handle) -> Json<Vec<Strip>> { Json(studio.easel().strips()) }
+    fn slideControl(studio: Handle, id: Option<String>, control: Name<Control>, value: f64) -> () {
+        studio.easel().slide_control(id.as_deref(), control.0, value)?
+    }
     fn endSlide(studio: Handle) -> () { studio.easel().end_slide() }
     fn chooseInstrument(studio: Handle, id: String) -> () { studio.easel().choose_instrument(&id)? }
     fn setSwitch(studio: Handle, switch: Name<Switch>, isOn: bool) -> () { studio.easel().set(switch.0, isOn) }
@@ -103,20 +126,40 @@ natives! {
 
     fn typeField(studio: Handle, field: Name<Field>, text: String) -> () { studio.easel().type_field(field.0, &text)? }
     fn stepField(studio: Handle, field: Name<Field>, isUp: bool) -> () { studio.easel().step_field(field.0, isUp)? }
-    fn setNoteInstrument(studio: Handle, id: String) -> () { studio.easel().set_note_instrument(&id)? }
     fn setString(studio: Handle, name: Option<String>) -> () { studio.easel().set_string(name.as_deref())? }
     fn setFit(studio: Handle, fit: bool) -> () { studio.easel().set_fit(fit)? }
     fn slideLoudness(studio: Handle, loudness: f64) -> () { studio.easel().slide_loudness(loudness)? }
     fn audition(studio: Handle) -> () { studio.easel().audition() }
-    fn duplicateNote(studio: Handle) -> () { studio.easel().duplicate_note()? }
-    fn deleteNote(studio: Handle) -> () { studio.easel().delete_note()? }
+
+    fn selectAll(studio: Handle) -> () { studio.easel().select_all() }
+    fn selectNone(studio: Handle) -> () { studio.easel().select([]) }
+    fn selectOnly(studio: Handle, id: i64) -> () { studio.easel().select([NoteId(id.cast_unsigned())]) }
+    fn visit(studio: Handle, id: i64) -> () { studio.easel().visit(NoteId(id.cast_unsigned())) }
+    fn visitNext(studio: Handle, isForwards: bool) -> () { studio.easel().visit_next(isForwards)? }
+    fn addAtCursor(studio: Handle) -> () { studio.easel().add_at_cursor()? }
+    fn nudge(studio: Handle, aspect: Name<Aspect>, isUp: bool) -> () { studio.easel().nudge(aspect.0, isUp)? }
+    fn setInstrument(studio: Handle, id: String) -> () { studio.easel().set_instrument(&id)? }
+    fn copy(studio: Handle) -> () { studio.easel().copy() }
+    fn paste(studio: Handle) -> () { studio.easel().paste()? }
+    fn duplicate(studio: Handle) -> () { studio.easel().duplicate()? }
+    fn delete(studio: Handle) -> () { studio.easel().delete()? }
+
+    fn addBacking(studio: Handle, name: String, path: String) -> () { studio.add_backing(&name, Path::new(&path))? }
+    fn removeBacking(studio: Handle) -> () { studio.easel().remove_backing()? }
+    fn typeBacking(studio: Handle, field: Name<BackingField>, text: String) -> () { studio.easel().type_backing(field.0, &text)? }
+    fn stepBacking(studio: Handle, field: Name<BackingField>, isUp: bool) -> () { studio.easel().step_backing(field.0, isUp)? }
+    fn startTape(studio: Handle, rate: i32) -> () { studio.start_tape(rate.unsigned_abs())? }
+    fn tape(studio: Handle, samples: Vec<i16>) -> bool { studio.tape_samples(&samples)? }
+    fn finishTape(studio: Handle, name: String) -> () { studio.finish_tape(&name)? }
 
     fn cardsJson(studio: Handle) -> Json<Vec<Card>> { Json(studio.cards()?) }
     fn newPiece(studio: Handle) -> () { studio.new_piece() }
     fn openPiece(studio: Handle, key: String) -> () { studio.open_piece(&key)? }
-    fn importFile(studio: Handle, name: String, bytes: Vec<u8>) -> () { studio.import(&name, &bytes)? }
-    fn exportFile(studio: Handle) -> Vec<u8> { studio.export() }
-    fn exportMidi(studio: Handle) -> Vec<u8> { studio.export_midi() }
+    fn importFile(studio: Handle, name: String, path: String) -> () { studio.import(&name, Path::new(&path))? }
+    fn exportFile(studio: Handle, format: Name<Format>, path: String) -> () { studio.export(format.0, Path::new(&path))? }
+    fn resetExport(studio: Handle) -> () { studio.progress().reset() }
+    fn cancelExport(studio: Handle) -> () { studio.progress().cancel() }
+    fn exportShare(studio: Handle) -> f64 { studio.progress().share() }
     fn renamePiece(studio: Handle, key: String, title: String) -> () { studio.rename_piece(&key, &title)? }
     fn duplicatePiece(studio: Handle, key: String, title: String) -> () { studio.duplicate_piece(&key, &title)? }
     fn deletePiece(studio: Handle, key: String) -> () { studio.delete_piece(&key)? }
@@ -158,4 +201,8 @@ fn point(beat: f64, row: f64) -> Point {
         beat: Beats(beat),
         row,
     }
+}
+
+fn count(number: i32) -> usize {
+    number.max(0) as usize
 }

@@ -4,16 +4,16 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-use tonebrush_score::{Composition, Seconds};
+use tonebrush_score::Seconds;
 use tonebrush_synth::audio_file::{Encoding, Writer};
 use tonebrush_synth::{Export, ExportSettings, SampleRate};
 
 use crate::interrupt;
-use crate::score_in::warn;
+use crate::score_in::{Score, warn};
 
 #[derive(clap::Args)]
 pub struct Destination {
-    /// The file to write: .wav or .flac
+    /// The file to write: .wav, .flac or .mp3
     #[arg(short, long, value_name = "OUT")]
     output: PathBuf,
     /// Write 32-bit floats instead of 16 bits (WAV only)
@@ -36,10 +36,10 @@ impl Destination {
         }
     }
 
-    /// Renders `piece` into it.
-    pub fn export(&self, piece: Composition, settings: ExportSettings) -> Result<()> {
-        let mut out = self.create(settings.rate, 2, piece.duration())?;
-        let mut export = Export::new(piece, settings)?;
+    /// Renders `score` into it.
+    pub fn export(&self, score: &Score, settings: ExportSettings) -> Result<()> {
+        let mut out = self.create(settings.rate, 2, score.piece.duration())?;
+        let mut export = Export::new(score.piece.clone(), settings)?.over(score.track()?);
         while let Some(frames) = export.next_frames() {
             out.write(frames)?;
         }
@@ -60,11 +60,13 @@ impl Destination {
             (Some("wav"), false) => Encoding::Wav,
             (Some("wav"), true) => Encoding::FloatWav,
             (Some("flac"), false) => Encoding::Flac,
-            (Some("flac"), true) => bail!(
-                "{}: FLAC holds no floats, so leave out --float or write a .wav",
-                self.name()
+            (Some("mp3"), false) => Encoding::Mp3,
+            (Some(kind @ ("flac" | "mp3")), true) => bail!(
+                "{}: {} holds no floats, so leave out --float or write a .wav",
+                self.name(),
+                kind.to_uppercase()
             ),
-            _ => bail!("{}: the name must end in .wav or .flac", self.name()),
+            _ => bail!("{}: the name must end in .wav, .flac or .mp3", self.name()),
         })
     }
 

@@ -1,29 +1,49 @@
 //! `tonebrush convert`
 
+use std::io::BufWriter;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 use tonebrush_score::format::{self, EXTENSION};
 use tonebrush_score::{Composition, PendingFile};
 
-use crate::score_in;
+use crate::painting;
+use crate::score_in::{self, Score};
 
 #[derive(clap::Args)]
 pub struct Options {
     /// A composition or a MIDI file
     score: PathBuf,
-    /// The file to write: .tonebrush or .mid
+    /// The file to write: .tonebrush, .mid, or .png for a picture
     #[arg(short, long, value_name = "OUT")]
     output: PathBuf,
 }
 
 pub fn run(Options { score, output }: &Options) -> Result<()> {
+    let is_a = |wanted: &str| {
+        output
+            .extension()
+            .is_some_and(|found| found.eq_ignore_ascii_case(wanted))
+    };
+    if is_a("png") {
+        return painting::draw(&score_in::read(score)?).write(output);
+    }
     ensure!(
         is_score(output),
-        "{}: the name must end in .{EXTENSION} or .mid",
+        "{}: the name must end in .{EXTENSION}, .mid or .png",
         output.display()
     );
-    write(&score_in::read(score)?, output)
+
+    let score = Score::open(score)?;
+    let Some(audio) = score.audio()?.filter(|_| is_a(EXTENSION)) else {
+        return write(&score.piece, output);
+    };
+    let bundle = || {
+        let pending = PendingFile::new(output)?;
+        format::write_bundle(&score.piece, audio, BufWriter::new(pending.file()))?;
+        pending.finish()
+    };
+    bundle().with_context(|| format!("{}: it cannot be written", output.display()))
 }
 
 /// Whether [`write`] knows the format that `path` names.

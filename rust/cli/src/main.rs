@@ -7,6 +7,7 @@ mod instruments;
 mod interrupt;
 mod note;
 mod notes;
+mod painting;
 mod picture;
 mod play;
 mod plot;
@@ -28,11 +29,11 @@ use clap::Parser;
 #[derive(Parser)]
 #[command(name = "tonebrush", version)]
 enum Command {
-    /// Renders a score to stereo WAV or FLAC
+    /// Renders a score to stereo WAV, FLAC or MP3
     Render(render::Options),
     /// Plays a score through the speaker
     Play(play::Options),
-    /// Converts a score to a composition or a MIDI file
+    /// Converts a score to a composition, a MIDI file or a picture
     Convert(convert::Options),
     /// Lists the notes of a score
     Notes(notes::Options),

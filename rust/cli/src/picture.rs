@@ -30,6 +30,24 @@ impl Picture {
         let Ok(()) = self.fill_solid(&Rectangle::with_corners(from.into(), to.into()), color);
     }
 
+    /// Paints a disc with a soft edge.
+    pub fn dab(&mut self, (x, y): (f64, f64), radius: f64, color: Rgb888) {
+        let around = |middle: f64, size: u32| {
+            (middle - radius) as usize..((middle + radius + 1.0) as usize).min(size as usize)
+        };
+        for line in around(y, self.size.height) {
+            for column in around(x, self.size.width) {
+                let cover = (radius + 0.5 - (column as f64 + 0.5 - x).hypot(line as f64 + 0.5 - y))
+                    .clamp(0.0, 1.0);
+                let pixel = &mut self.bytes[3 * (line * self.size.width as usize + column)..][..3];
+                for (old, new) in pixel.iter_mut().zip([color.r(), color.g(), color.b()]) {
+                    *old = (f64::from(*old) + cover * (f64::from(new) - f64::from(*old))).round()
+                        as u8;
+                }
+            }
+        }
+    }
+
     /// Writes `text`, which must be ASCII, with its middle at the height of `at`.
     pub fn label(&mut self, text: &str, at: (i32, i32), alignment: Alignment, color: Rgb888) {
         let style = TextStyleBuilder::new()

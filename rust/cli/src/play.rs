@@ -8,7 +8,7 @@ use anyhow::Result;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use tonebrush_dsp::Reverb;
 
-use crate::score_in;
+use crate::score_in::Score;
 use crate::speaker::{self, Speaker};
 
 #[derive(clap::Args)]
@@ -19,10 +19,12 @@ pub struct Options {
 }
 
 pub fn run(options: &Options) -> Result<()> {
-    let piece = score_in::read(&options.score)?;
+    let score = Score::open(&options.score)?;
+    let (piece, track) = (&score.piece, score.track()?);
     let mut speaker = Speaker::new()?;
     let engine = speaker.output.engine().clone();
-    engine.follow(&piece);
+    engine.set_track(track);
+    engine.follow(piece);
     engine.play();
     speaker.output.open();
 

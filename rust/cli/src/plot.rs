@@ -18,10 +18,10 @@ const LEFT: i32 = 80;
 const LANE_HEIGHT: i32 = 200;
 const HEADING: i32 = 34;
 
-const PAPER: Rgb888 = Rgb888::new(0x12, 0x14, 0x1A);
-const LANE: Rgb888 = Rgb888::new(0x1B, 0x1E, 0x27);
+pub const PAPER: Rgb888 = Rgb888::new(0x12, 0x14, 0x1A);
+pub const LANE: Rgb888 = Rgb888::new(0x1B, 0x1E, 0x27);
 const SHADE: Rgb888 = Rgb888::new(0x4A, 0x42, 0x2C);
-const TEXT: Rgb888 = Rgb888::new(0xA3, 0xAA, 0xBB);
+pub const TEXT: Rgb888 = Rgb888::new(0xA3, 0xAA, 0xBB);
 const SIGNAL: Rgb888 = Rgb888::new(0x5A, 0xB8, 0xF0);
 const FOUND: Rgb888 = Rgb888::new(0xFF, 0xD1, 0x66);
 const NOTE: Rgb888 = Rgb888::new(0x57, 0xD9, 0xA3);

@@ -8,7 +8,7 @@ use tonebrush_score::Note;
 use tonebrush_synth::{ExportSettings, SampleRate};
 
 use crate::audio_out::Destination;
-use crate::score_in;
+use crate::score_in::Score;
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -32,9 +32,10 @@ pub struct Options {
 
 pub fn run(options: &Options) -> Result<()> {
     let rate = SampleRate::new(options.rate)?;
-    let mut piece = score_in::read(&options.score)?;
+    let mut score = Score::open(&options.score)?;
     if options.fit {
-        piece.notes = piece
+        score.piece.notes = score
+            .piece
             .notes
             .iter()
             .map(|(_, note)| Note {
@@ -52,5 +53,5 @@ pub fn run(options: &Options) -> Result<()> {
         threads,
         reverb: !options.dry,
     };
-    options.destination.export(piece, settings)
+    options.destination.export(&score, settings)
 }

@@ -87,9 +87,9 @@ impl SceneOptions {
         let extension = output.extension().unwrap_or_default().to_ascii_lowercase();
         match extension.to_str() {
             _ if convert::is_score(output) => {}
-            Some("wav" | "flac") => drop(Destination::new(output, self.float).encoding()?),
+            Some("wav" | "flac" | "mp3") => drop(Destination::new(output, self.float).encoding()?),
             _ => bail!(
-                "{}: the name must end in .{EXTENSION}, .mid, .wav or .flac",
+                "{}: the name must end in .{EXTENSION}, .mid, .wav, .flac or .mp3",
                 name()
             ),
         }
@@ -107,7 +107,12 @@ impl SceneOptions {
             );
         }
         let mut piece = match (piece, take.heart_tempo()) {
-            (Some(piece), Some(tempo)) => Composition { tempo, ..piece },
+            // A recording cannot follow a heart.
+            (Some(piece), Some(tempo)) => Composition {
+                tempo,
+                backing: None,
+                ..piece
+            },
             (Some(_), None) => {
                 bail!("no heartbeats were found, so the score has no tempo to follow")
             }
@@ -135,6 +140,6 @@ impl SceneOptions {
             threads: None,
             reverb: !self.dry,
         };
-        Destination::new(output, self.float).export(piece, settings)
+        Destination::new(output, self.float).export(&piece.into(), settings)
     }
 }

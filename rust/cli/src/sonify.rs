@@ -12,7 +12,7 @@ use crate::{plot, score_in};
 pub struct Options {
     /// A recording of a sensor, or a generated one: demo:emg, demo:ecg, demo:heart or demo:motion
     signal: PathBuf,
-    /// The file to write: .tonebrush, .mid, .wav or .flac
+    /// The file to write: .tonebrush, .mid, .wav, .flac or .mp3
     #[arg(short, long, value_name = "OUT")]
     output: PathBuf,
     #[command(flatten)]

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
-use tonebrush_dsp::Stretcher;
+use tonebrush_dsp::{Material, Stretcher};
 use tonebrush_score::{Range, Seconds};
 use tonebrush_synth::audio_file;
 
@@ -26,7 +26,7 @@ const SHIFT: Range = Range {
 #[derive(clap::Args)]
 #[command(allow_negative_numbers = true)]
 pub struct Options {
-    /// A WAV, FLAC, MP3 or Ogg Vorbis recording
+    /// A WAV, FLAC, MP3, Ogg Vorbis or M4A recording
     audio: PathBuf,
     #[command(flatten)]
     destination: Destination,
@@ -51,12 +51,10 @@ pub fn run(options: &Options) -> Result<()> {
     }
 
     let rate = f64::from(audio.rate.get());
-    let mut stretcher = Stretcher::new(&audio.channels, rate, time, semitones);
+    let channels = audio.channels.len().try_into()?;
+    let mut stretcher = Stretcher::new(Material::new(audio.channels, rate), time, semitones);
     let length = Seconds(stretcher.frames_left() as f64 / rate);
-    let mut out =
-        options
-            .destination
-            .create(audio.rate, audio.channels.len().try_into()?, length)?;
+    let mut out = options.destination.create(audio.rate, channels, length)?;
     while let Some(frames) = stretcher.next_frames() {
         out.write(frames)?;
     }

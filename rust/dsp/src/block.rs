@@ -32,6 +32,21 @@ impl Stereo {
         add_scaled(&mut self.right, mono, pan.right);
     }
 
+    /// The same while the place moves, as a gain does in [`apply_ramp`].
+    pub fn add_moving(&mut self, mono: &[f32], from: Pan, to: Pan) {
+        for (i, sample) in mono.iter().enumerate() {
+            let share = i as f32 / TICK as f32;
+            self.left[i] += sample * (from.left + (to.left - from.left) * share);
+            self.right[i] += sample * (from.right + (to.right - from.right) * share);
+        }
+    }
+
+    /// Adds another tick.
+    pub fn add(&mut self, other: &Self) {
+        add_scaled(&mut self.left, &other.left, 1.0);
+        add_scaled(&mut self.right, &other.right, 1.0);
+    }
+
     /// Ramps the gain of both channels; see [`apply_ramp`].
     pub fn apply_ramp(&mut self, from: f32, to: f32) {
         apply_ramp(&mut self.left, from, to);
@@ -54,7 +69,7 @@ impl Stereo {
     }
 }
 
-/// A place between two speakers, as gains whose powers sum to one.
+/// A place between two speakers, as a gain for each.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Pan {
     left: f32,
@@ -62,10 +77,26 @@ pub struct Pan {
 }
 
 impl Pan {
-    /// `position` runs from -1 (left) to 1 (right).
+    /// `position` runs from -1 (left) to 1 (right). The powers of the gains sum to one.
     pub fn at(position: f32) -> Self {
         let (right, left) = ((position.clamp(-1.0, 1.0) + 1.0) * FRAC_PI_4).sin_cos();
         Self { left, right }
+    }
+
+    /// The same place, louder or softer.
+    pub fn times(self, gain: f32) -> Self {
+        Self {
+            left: self.left * gain,
+            right: self.right * gain,
+        }
+    }
+
+    /// As far towards `goal` as a change of `most` in each gain goes.
+    pub fn towards(self, goal: Self, most: f32) -> Self {
+        Self {
+            left: goal.left.clamp(self.left - most, self.left + most),
+            right: goal.right.clamp(self.right - most, self.right + most),
+        }
     }
 }
 

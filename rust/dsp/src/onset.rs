@@ -1,6 +1,7 @@
 //! Finds attacks: the places where a sound's high frequencies jump in level.
 
 use crate::block::rms;
+use crate::sample::Sample;
 
 const BLOCK_SECONDS: f64 = 0.001;
 /// An attack is judged by this many blocks after it, against this many before. The time before
@@ -21,7 +22,7 @@ pub(crate) struct Onset {
 }
 
 /// The attacks in `channels`, in order.
-pub(crate) fn find_onsets(channels: &[Vec<f32>], rate: f64) -> Vec<Onset> {
+pub(crate) fn find_onsets(channels: &[Vec<impl Sample>], rate: f64) -> Vec<Onset> {
     let block = ((rate * BLOCK_SECONDS) as usize).max(1);
     let levels = slope_levels(channels, block);
     let floor = crate::peak(&levels) * NOISE_FLOOR;
@@ -53,7 +54,7 @@ pub(crate) fn find_onsets(channels: &[Vec<f32>], rate: f64) -> Vec<Onset> {
 }
 
 /// The level of each block's sample-to-sample differences, which favours the highs of an attack.
-fn slope_levels(channels: &[Vec<f32>], block: usize) -> Vec<f32> {
+fn slope_levels(channels: &[Vec<impl Sample>], block: usize) -> Vec<f32> {
     let mut levels = vec![0.0f32; channels.first().map_or(0, Vec::len).div_ceil(block)];
     let mut slopes = Vec::with_capacity(block);
     for channel in channels {
@@ -61,9 +62,9 @@ fn slope_levels(channels: &[Vec<f32>], block: usize) -> Vec<f32> {
         for (level, samples) in levels.iter_mut().zip(channel.chunks(block)) {
             slopes.clear();
             slopes.extend(
-                samples
-                    .iter()
-                    .map(|&sample| sample - std::mem::replace(&mut previous, sample)),
+                samples.iter().map(|sample| {
+                    sample.value() - std::mem::replace(&mut previous, sample.value())
+                }),
             );
             *level = level.max(rms(&slopes));
         }

@@ -6,6 +6,7 @@ use std::sync::{Arc, OnceLock};
 use realfft::num_complex::Complex32;
 use realfft::{ComplexToReal, RealFftPlanner, RealToComplex};
 
+use crate::sample::Sample;
 use crate::simd::vectorized;
 
 /// How many frames cover each sample.
@@ -97,7 +98,12 @@ impl Analyzer {
     }
 
     /// Writes the spectrum of the frame around `centre`. Beyond its ends, `signal` is silent.
-    pub(crate) fn analyze(&mut self, signal: &[f32], centre: isize, spectrum: &mut [Complex32]) {
+    pub(crate) fn analyze(
+        &mut self,
+        signal: &[impl Sample],
+        centre: isize,
+        spectrum: &mut [Complex32],
+    ) {
         let start = centre - self.frame.len() as isize / 2;
         let padding = (start.min(0).unsigned_abs()).min(self.frame.len());
         let present = signal.get(start.max(0) as usize..).unwrap_or_default();
@@ -108,7 +114,7 @@ impl Analyzer {
             .zip(&self.plan.window[padding..]);
         windowed
             .zip(present)
-            .for_each(|((out, weight), sample)| *out = weight * sample);
+            .for_each(|((out, weight), sample)| *out = weight * sample.value());
         self.plan
             .forward
             .process_with_scratch(&mut self.frame, spectrum, &mut self.scratch)

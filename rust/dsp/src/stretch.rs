@@ -2,47 +2,86 @@
 //! stretches it by both factors, and the resampler then reads it faster by the pitch's.
 
 mod linked;
+mod material;
 mod time_map;
 
 use std::collections::VecDeque;
+use std::sync::Arc;
 
 use self::linked::LinkedVocoder;
-use self::time_map::TimeMap;
+pub use self::material::Material;
 use crate::block::TICK;
-use crate::onset::find_onsets;
-use crate::pitch;
 use crate::resampler::Resampler;
-use crate::stft::FrameSize;
+use crate::sample::Sample;
 
-/// A single pitch needs no long frame, and speech sounds hollow through one.
-const PITCHED_FRAME_SECONDS: f64 = 0.04;
-/// Chords have partials close together.
-const UNPITCHED_FRAME_SECONDS: f64 = 0.08;
+/// What the resamplers read.
+enum Stretched<S> {
+    /// The recording itself, which needs no stretching, from some frame on.
+    Plain(Arc<Material<S>>, usize),
+    Vocoded(LinkedVocoder<S>),
+}
+
+impl<S: Sample> Stretched<S> {
+    fn add_to(&mut self, queues: &mut [VecDeque<f32>]) {
+        match self {
+            Self::Plain(material, next) => {
+                for (queue, channel) in queues.iter_mut().zip(material.channels()) {
+                    let sample = |frame| channel.get(frame).map_or(0.0, |it: &S| it.value());
+                    queue.extend((*next..*next + TICK).map(sample));
+                }
+                *next += TICK;
+            }
+            Self::Vocoded(vocoder) => {
+                let hops = queues.iter_mut().zip(vocoder.next_hop());
+                hops.for_each(|(queue, hop)| queue.extend(hop));
+            }
+        }
+    }
+}
 
 /// The stretched recording, read a tick at a time.
-pub struct Stretcher<'a> {
-    vocoder: LinkedVocoder<'a>,
-    stretched: Vec<VecDeque<f32>>,
+pub struct Stretcher<S = f32> {
+    source: Stretched<S>,
+    queues: Vec<VecDeque<f32>>,
     resamplers: Vec<Resampler>,
     step: f64,
     frames_left: usize,
     interleaved: Vec<f32>,
 }
 
-impl<'a> Stretcher<'a> {
-    /// Makes `channels`, which are equally long, `time` times as long and `semitones` higher.
-    pub fn new(channels: &'a [Vec<f32>], rate: f64, time: f64, semitones: f64) -> Self {
-        let frames = channels.first().map_or(0, Vec::len);
-        let step = (semitones / 12.0).exp2();
-        let size = frame_size_for(channels, rate);
-        let map = TimeMap::new(frames, time * step, find_onsets(channels, rate), size);
+impl<S: Sample> Stretcher<S> {
+    /// Makes `material` `time` times as long and `semitones` higher.
+    pub fn new(material: Material<S>, time: f64, semitones: f64) -> Self {
+        let rate = material.rate();
+        Self::joining(material.into(), time, semitones, rate, 0)
+    }
+
+    /// The same at another sample `rate`, and with the first `skipped` frames left out at no cost.
+    pub fn joining(
+        material: Arc<Material<S>>,
+        time: f64,
+        semitones: f64,
+        rate: f64,
+        skipped: usize,
+    ) -> Self {
+        let (higher, rate_ratio) = ((semitones / 12.0).exp2(), material.rate() / rate);
+        let (factor, step) = (time * higher, higher * rate_ratio);
+        let (channels, first) = (
+            material.channels().len(),
+            (skipped as f64 * step).round() as usize,
+        );
+        let frames = (material.frames() as f64 * time / rate_ratio).round() as usize;
         Self {
-            vocoder: LinkedVocoder::new(channels, map, size),
-            stretched: vec![VecDeque::new(); channels.len()],
-            resamplers: channels.iter().map(|_| Resampler::default()).collect(),
+            source: if factor == 1.0 {
+                Stretched::Plain(material, first)
+            } else {
+                Stretched::Vocoded(LinkedVocoder::new(material, factor, first))
+            },
+            queues: vec![VecDeque::new(); channels],
+            resamplers: (0..channels).map(|_| Resampler::default()).collect(),
             step,
-            frames_left: (frames as f64 * time).round() as usize,
-            interleaved: vec![0.0; TICK * channels.len()],
+            frames_left: frames.saturating_sub(skipped),
+            interleaved: vec![0.0; TICK * channels],
         }
     }
 
@@ -60,13 +99,10 @@ impl<'a> Stretcher<'a> {
 
         for (channel, resampler) in self.resamplers.iter_mut().enumerate() {
             let mut read = |out: &mut [f32]| {
-                while self.stretched[channel].len() < out.len() {
-                    self.stretched
-                        .iter_mut()
-                        .zip(self.vocoder.next_hop())
-                        .for_each(|(queue, hop)| queue.extend(hop));
+                while self.queues[channel].len() < out.len() {
+                    self.source.add_to(&mut self.queues);
                 }
-                let ready = self.stretched[channel].drain(..out.len());
+                let ready = self.queues[channel].drain(..out.len());
                 out.iter_mut()
                     .zip(ready)
                     .for_each(|(out, sample)| *out = sample);
@@ -86,18 +122,6 @@ impl<'a> Stretcher<'a> {
     }
 }
 
-fn frame_size_for(channels: &[Vec<f32>], rate: f64) -> FrameSize {
-    let loudest = channels
-        .iter()
-        .max_by(|a, b| crate::peak(a).total_cmp(&crate::peak(b)));
-    match loudest.and_then(|signal| pitch::find(signal, rate)) {
-        Some(hz) => {
-            FrameSize::for_pitch(hz, rate).max(FrameSize::at_least(PITCHED_FRAME_SECONDS * rate))
-        }
-        None => FrameSize::at_least(UNPITCHED_FRAME_SECONDS * rate),
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -105,7 +129,7 @@ mod tests {
     use crate::test_signals::{RATE, decibels, noise, sine, sine_and_rest};
 
     fn stretch(channels: &[Vec<f32>], time: f64, semitones: f64) -> Vec<f32> {
-        let mut stretcher = Stretcher::new(channels, RATE, time, semitones);
+        let mut stretcher = Stretcher::new(Material::new(channels.to_vec(), RATE), time, semitones);
         let mut output = Vec::new();
         while let Some(frames) = stretcher.next_frames() {
             output.extend(frames);
@@ -122,6 +146,36 @@ mod tests {
                 .iter()
                 .zip(&signal)
                 .all(|(a, b)| (a - b).abs() < 1e-4)
+        );
+    }
+
+    #[test]
+    fn the_vocoder_gives_back_what_it_is_not_asked_to_stretch() {
+        let signal = noise(20_000, 5);
+        let mut vocoder =
+            LinkedVocoder::new(Material::new(vec![signal.clone()], RATE).into(), 1.0, 7_001);
+        let hop: Vec<f32> = vocoder.next_hop().flatten().copied().collect();
+        assert!(
+            hop.iter()
+                .zip(&signal[7_001..])
+                .all(|(a, b)| (a - b).abs() < 1e-4)
+        );
+    }
+
+    #[test]
+    fn joined_part_way_and_at_another_rate_it_has_the_pitch_that_belongs_there() {
+        let tune = [sine(500.0, 24_000), sine(1_000.0, 24_000)].concat();
+        // Taken to be at half the rate, these are a second each of 250 and 500 Hz.
+        let material = Arc::new(Material::new(vec![tune], RATE / 2.0));
+        let mut stretcher = Stretcher::joining(material, 3.0, 12.0, RATE, 4 * 48_000);
+        assert_eq!(stretcher.frames_left(), 2 * 48_000);
+        let output: Vec<f32> = (0..200)
+            .flat_map(|_| stretcher.next_frames().unwrap().to_vec())
+            .collect();
+        let (amplitude, rest) = sine_and_rest(&output[800..], 1_000.0);
+        assert!(
+            decibels(amplitude).abs() < 0.1 && rest < -60.0,
+            "{amplitude}, {rest}"
         );
     }
 

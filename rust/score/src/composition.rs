@@ -2,9 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::backing::Backing;
 use crate::limits::{MAX_NOTES, MAX_SECONDS, OutOfRange, Range};
+use crate::mix::{Channel, Mix};
 use crate::note::Note;
 use crate::notes::Notes;
+use crate::scale::Scale;
 use crate::tempo::TempoMap;
 use crate::units::{Beats, Seconds};
 
@@ -52,14 +55,66 @@ pub struct Composition {
     pub tempo: TempoMap,
     /// Where its bar lines fall.
     pub metre: Metre,
+    /// The rows of its canvas. It changes no sound.
+    pub scale: Scale,
+    /// How its instruments are balanced.
+    pub mix: Mix,
+    /// The recording that it is painted over.
+    pub backing: Option<Backing>,
     /// What it plays.
     pub notes: Notes,
 }
 
 impl Composition {
-    /// When the last note is let go.
+    /// Whether there is nothing to hear.
+    pub fn is_empty(&self) -> bool {
+        self.notes.is_empty() && self.backing.is_none()
+    }
+
+    /// Where the last note is let go, or the backing ends if that is later.
+    pub fn end(&self) -> Beats {
+        let backing = self.backing_span().unwrap_or_default();
+        self.notes.end().max(backing.end)
+    }
+
+    /// When it comes to its [`Self::end`].
     pub fn duration(&self) -> Seconds {
-        self.tempo.seconds_at(self.notes.end())
+        self.tempo.seconds_at(self.end())
+    }
+
+    /// The beats over which the backing is heard.
+    pub fn backing_span(&self) -> Option<std::ops::Range<Beats>> {
+        let backing = self.backing.as_ref()?;
+        let end = self.tempo.seconds_at(backing.start) + backing.length();
+        Some(backing.start..self.tempo.beat_at(end))
+    }
+
+    /// The channel of the instrument `id` as it is heard, with the solos of others counted in.
+    pub fn heard(&self, id: &str) -> Channel {
+        self.mix.channel(id).heard(self.is_any_soloed())
+    }
+
+    /// The same for the backing.
+    pub fn heard_backing(&self) -> Option<Channel> {
+        Some(self.backing.as_ref()?.channel.heard(self.is_any_soloed()))
+    }
+
+    fn is_any_soloed(&self) -> bool {
+        let instruments = self.mix.channels().map(|(_, channel)| channel);
+        let backing = self.backing.as_ref().map(|backing| backing.channel);
+        instruments.chain(backing).any(|channel| channel.solo)
+    }
+
+    /// Whether it could be saved and opened again, given that each note could.
+    pub(crate) fn check(&self) -> Result<(), OutOfRange> {
+        self.metre.check()?;
+        self.scale.check()?;
+        self.mix.check()?;
+        if let Some(backing) = &self.backing {
+            backing.check()?;
+            Range::START.check(self.tempo.seconds_at(backing.start).0)?;
+        }
+        check_duration(self.duration())
     }
 
     /// Whether `note` could be part of this piece.
@@ -98,13 +153,18 @@ impl Composition {
             ..Range::KEY
         }
         .check(note.program.unwrap_or(0).into())?;
+        Range {
+            name: "pedal's share",
+            ..Range::LOUDNESS
+        }
+        .check(note.pedal.unwrap_or(0.0))?;
         Range::START.check(self.tempo.seconds_at(note.start).0)?;
         LENGTH.check(note.length.0)?;
         check_duration(self.tempo.seconds_at(note.end()))
     }
 }
 
-pub(crate) fn check_duration(duration: Seconds) -> Result<(), OutOfRange> {
+fn check_duration(duration: Seconds) -> Result<(), OutOfRange> {
     Range {
         name: "length of the piece",
         low: 0.0,

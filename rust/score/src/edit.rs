@@ -2,10 +2,13 @@
 
 use std::mem::replace;
 
-use crate::composition::{Composition, check_duration, check_note_count};
+use crate::backing::Backing;
+use crate::composition::{Composition, Metre, check_note_count};
 use crate::limits::OutOfRange;
+use crate::mix::Mix;
 use crate::note::Note;
 use crate::notes::NoteId;
+use crate::scale::Scale;
 use crate::tempo::TempoMap;
 
 /// One change.
@@ -17,6 +20,14 @@ pub enum Edit {
     Tempo(TempoMap),
     /// Renames the piece.
     Title(String),
+    /// Moves the bar lines.
+    Metre(Metre),
+    /// Changes the rows, and no note.
+    Scale(Scale),
+    /// Replaces the mix.
+    Mix(Mix),
+    /// Lays a recording under the piece, changes it, or with `None` takes it away.
+    Backing(Option<Backing>),
 }
 
 impl Edit {
@@ -28,8 +39,12 @@ impl Edit {
                 check_note_count(notes.len() + usize::from(notes.get(*id).is_none()))?;
                 composition.check_note(note)
             }
-            Self::Tempo(tempo) => check_duration(tempo.seconds_at(composition.notes.end())),
-            Self::Note(_, None) | Self::Title(_) => Ok(()),
+            Self::Note(_, None) => Ok(()),
+            other => {
+                let mut changed = composition.clone();
+                other.clone().apply(&mut changed);
+                changed.check()
+            }
         }
     }
 
@@ -39,6 +54,10 @@ impl Edit {
             Self::Note(id, note) => Self::Note(id, composition.notes.set(id, note)),
             Self::Tempo(tempo) => Self::Tempo(replace(&mut composition.tempo, tempo)),
             Self::Title(title) => Self::Title(replace(&mut composition.title, title)),
+            Self::Metre(metre) => Self::Metre(replace(&mut composition.metre, metre)),
+            Self::Scale(scale) => Self::Scale(replace(&mut composition.scale, scale)),
+            Self::Mix(mix) => Self::Mix(replace(&mut composition.mix, mix)),
+            Self::Backing(backing) => Self::Backing(replace(&mut composition.backing, backing)),
         }
     }
 
@@ -48,6 +67,10 @@ impl Edit {
             Self::Note(id, note) => composition.notes.get(*id) == note.as_ref(),
             Self::Tempo(tempo) => composition.tempo == *tempo,
             Self::Title(title) => composition.title == *title,
+            Self::Metre(metre) => composition.metre == *metre,
+            Self::Scale(scale) => composition.scale == *scale,
+            Self::Mix(mix) => composition.mix == *mix,
+            Self::Backing(backing) => composition.backing == *backing,
         }
     }
 
@@ -56,6 +79,10 @@ impl Edit {
             Self::Note(id, _) => Target::Note(*id),
             Self::Tempo(_) => Target::Tempo,
             Self::Title(_) => Target::Title,
+            Self::Metre(_) => Target::Metre,
+            Self::Scale(_) => Target::Scale,
+            Self::Mix(_) => Target::Mix,
+            Self::Backing(_) => Target::Backing,
         }
     }
 }
@@ -66,4 +93,8 @@ pub(crate) enum Target {
     Note(NoteId),
     Tempo,
     Title,
+    Metre,
+    Scale,
+    Mix,
+    Backing,
 }

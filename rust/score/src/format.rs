@@ -1,13 +1,15 @@
 //! Reads and writes scores. A file's kind is told from its content, never from its name.
 
+mod bundle;
 mod json;
 mod midi;
 mod text;
 
 use std::fs::File;
-use std::io::{self, Read};
+use std::io::{self, BufRead, BufReader, Read};
 use std::path::Path;
 
+pub use self::bundle::{unpack, write as write_bundle};
 pub use self::json::write;
 pub use self::midi::write as write_midi;
 pub use self::text::{decode as decode_text, typed_number};
@@ -20,18 +22,26 @@ pub const EXTENSION: &str = "tonebrush";
 /// The largest score. A reader needs one byte more than this to tell that a file is too large.
 pub const MAX_BYTES: usize = 64 << 20;
 
-/// Files that people may take for scores: bytes at an offset, and what they mark.
-const OTHER_KINDS: [(usize, &[u8], &str); 11] = [
+/// Bytes at an offset, and the kind of file that they mark.
+type Mark = (usize, &'static [u8], &'static str);
+
+/// Files that people may take for scores.
+const RECORDINGS: [Mark; 9] = [
     (8, b"WAVE", "a WAV recording"),
     (0, b"fLaC", "a FLAC recording"),
     (0, b"OggS", "an Ogg recording"),
     (0, b"ID3", "an MP3 recording"),
+    (0, b"\xff\xfb", "an MP3 recording"),
+    (0, b"\xff\xfa", "an MP3 recording"),
+    (0, b"\xff\xf3", "an MP3 recording"),
+    (0, b"\xff\xe3", "an MP3 recording"),
     (4, b"ftyp", "an MP4 recording or video"),
+];
+const OTHER_KINDS: [Mark; 5] = [
     (8, b"sfbk", "a SoundFont"),
     (1, b"PNG", "a PNG picture"),
     (0, b"\xff\xd8\xff", "a JPEG picture"),
     (0, b"%PDF", "a PDF document"),
-    (0, b"PK\x03\x04", "a ZIP archive"),
     (0, b"<?xml", "an XML document"),
 ];
 
@@ -56,6 +66,9 @@ pub enum ReadError {
     /// It is past the limit.
     #[error("it is larger than {} MB, which is the most for a score", MAX_BYTES >> 20)]
     TooLarge,
+    /// It is sound, and no notes.
+    #[error("it is {0}, not a Tonebrush composition or a MIDI file")]
+    Recording(&'static str),
     /// It is something else.
     #[error("it is {0}, not a Tonebrush composition or a MIDI file")]
     WrongKind(&'static str),
@@ -85,23 +98,32 @@ pub enum ReadError {
     OutOfRange(#[from] OutOfRange),
 }
 
-/// Reads a composition or a MIDI file.
+/// Reads a composition, bundled or not, or a MIDI file.
 pub fn read(bytes: &[u8]) -> Result<Reading, ReadError> {
-    let marks = |&&(offset, mark, _): &&(usize, &[u8], &str)| {
+    let marks = |&&(offset, mark, _): &&Mark| {
         bytes
             .get(offset..)
             .is_some_and(|rest| rest.starts_with(mark))
     };
+    if let Some((_, _, kind)) = RECORDINGS.iter().find(marks) {
+        return Err(ReadError::Recording(kind));
+    }
     if let Some((_, _, kind)) = OTHER_KINDS.iter().find(marks) {
         return Err(ReadError::WrongKind(kind));
     }
+    if bytes.starts_with(bundle::MARK) {
+        bundle::read(io::Cursor::new(bytes))
+    } else if midi::is_one(bytes) && bytes.len() <= MAX_BYTES {
+        midi::read(bytes)
+    } else {
+        read_text(bytes)
+    }
+}
+
+fn read_text(bytes: &[u8]) -> Result<Reading, ReadError> {
     if bytes.len() > MAX_BYTES {
         return Err(ReadError::TooLarge);
     }
-    if midi::is_one(bytes) {
-        return midi::read(bytes);
-    }
-
     let (text, warning) = text::decode(bytes);
     match text.trim_start().chars().next() {
         None => Err(ReadError::Empty),
@@ -115,9 +137,17 @@ pub fn read(bytes: &[u8]) -> Result<Reading, ReadError> {
 
 /// Reads the score at `path`.
 pub fn read_file(path: &Path) -> Result<Reading, ReadError> {
+    let mut file = BufReader::new(File::open(path).map_err(ReadError::Io)?);
+    if file
+        .fill_buf()
+        .map_err(ReadError::Io)?
+        .starts_with(bundle::MARK)
+    {
+        return bundle::read(file);
+    }
     let mut bytes = Vec::new();
-    File::open(path)
-        .and_then(|file| file.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes))
+    file.take(MAX_BYTES as u64 + 1)
+        .read_to_end(&mut bytes)
         .map_err(ReadError::Io)?;
     read(&bytes)
 }

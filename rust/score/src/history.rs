@@ -8,6 +8,7 @@ use std::collections::{BTreeMap, VecDeque};
 use crate::composition::Composition;
 use crate::edit::{Edit, Target};
 use crate::limits::OutOfRange;
+use crate::note::Note;
 
 const MAX_STEPS: usize = 1_000;
 
@@ -41,6 +42,24 @@ impl History {
         let inverse = edit.apply(&mut self.composition);
         self.open.entry(inverse.target()).or_insert(inverse);
         Ok(())
+    }
+
+    /// Makes all of `edits` as part of the open step, or none of them.
+    pub fn apply_all(&mut self, edits: impl IntoIterator<Item = Edit>) -> Result<(), OutOfRange> {
+        // What the open step remembers of an edit that is dropped changes nothing, and is no harm.
+        let before = self.composition.clone();
+        edits
+            .into_iter()
+            .try_for_each(|edit| self.apply(edit))
+            .inspect_err(|_| self.composition = before)
+    }
+
+    /// The notes that the open step has changed, as they are now.
+    pub fn changed_notes(&self) -> impl Iterator<Item = &Note> {
+        self.open.keys().filter_map(|target| match target {
+            Target::Note(id) => self.composition.notes.get(*id),
+            _ => None,
+        })
     }
 
     /// Closes the open step. Returns whether it changed anything; if not, it is no step.
@@ -82,7 +101,7 @@ impl History {
     pub fn undo(&mut self) {
         self.cancel();
         if let Some(step) = self.undo.pop_back() {
-            self.redo.push(apply_all(step, &mut self.composition));
+            self.redo.push(replay(step, &mut self.composition));
         }
     }
 
@@ -90,12 +109,12 @@ impl History {
     pub fn redo(&mut self) {
         self.cancel();
         if let Some(step) = self.redo.pop() {
-            self.undo.push_back(apply_all(step, &mut self.composition));
+            self.undo.push_back(replay(step, &mut self.composition));
         }
     }
 }
 
-fn apply_all(step: Vec<Edit>, composition: &mut Composition) -> Vec<Edit> {
+fn replay(step: Vec<Edit>, composition: &mut Composition) -> Vec<Edit> {
     step.into_iter()
         .map(|edit| edit.apply(composition))
         .collect()
@@ -106,7 +125,7 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::{Beats, Note, Pitch, TempoMap, format};
+    use crate::{Beats, Pitch, TempoMap, format};
 
     fn note_at(start: f64) -> Note {
         Note::new("piano", Beats(start), Beats(1.0), Pitch(60.0 + start / 3.0))

@@ -1,6 +1,7 @@
 //! The composition: its notes and tempo, the edits that change it, the files that hold it and the
 //! library that keeps them. Nothing here makes a sound.
 
+mod backing;
 mod composition;
 mod curve;
 mod drum;
@@ -9,6 +10,7 @@ pub mod format;
 mod history;
 mod library;
 mod limits;
+mod mix;
 mod note;
 mod notes;
 mod pending_file;
@@ -17,6 +19,7 @@ mod scale;
 mod tempo;
 mod units;
 
+pub use backing::{AudioId, Backing, MAX_AUDIO_BYTES};
 pub use composition::{Composition, Metre};
 pub use curve::Curve;
 pub use drum::Drum;
@@ -24,10 +27,11 @@ pub use edit::Edit;
 pub use history::History;
 pub use library::{Library, LibraryError, PieceId};
 pub use limits::{MAX_NOTES, MAX_SECONDS, OutOfRange, Range};
+pub use mix::{Channel, Mix};
 pub use note::{InstrumentId, Note};
 pub use notes::{NoteId, Notes};
 pub use pending_file::PendingFile;
 pub use pitch::{Pitch, PitchError};
-pub use scale::Scale;
+pub use scale::{Mode, Scale};
 pub use tempo::{TempoChange, TempoMap};
 pub use units::{Beats, Hertz, Seconds};

@@ -3,6 +3,8 @@
 //! `library/` holds a file for each piece, named by an id and never by its title. `previous/` holds
 //! each one's version before the last save, and `trash/` the deleted ones.
 
+mod audio;
+
 use std::fmt;
 use std::fs;
 use std::io::{self, Write};

@@ -79,7 +79,7 @@ impl Range {
 
 /// A value lies outside its range.
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
-#[error("the {} is {}{unit}, but must be from {} to {}{unit}", range.name, brief(*found), range.low, range.high, unit = range.unit)]
+#[error("the {} is {}{unit}, but must be from {} to {}{unit}", range.name, brief(*found), brief(range.low), brief(range.high), unit = range.unit)]
 pub struct OutOfRange {
     range: Range,
     found: f64,
@@ -87,7 +87,7 @@ pub struct OutOfRange {
 
 /// At most four decimals, and no run of hundreds of digits.
 fn brief(value: f64) -> String {
-    if value != 0.0 && !(1e-4..1e9).contains(&value.abs()) {
+    if value != 0.0 && !(1e-4..=1e9).contains(&value.abs()) {
         format!("{value:e}")
     } else {
         ((value * 1e4).round() / 1e4).to_string()

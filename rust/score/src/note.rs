@@ -70,6 +70,10 @@ pub struct Note {
     /// stands for that. It changes no sound, and goes back out to MIDI.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub program: Option<u8>,
+    /// The share of its length at which the key came up, if it was imported with the sustain pedal
+    /// holding it from there on. It too changes no sound, and goes back out to MIDI.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub pedal: Option<f64>,
 }
 
 impl Note {
@@ -95,6 +99,7 @@ impl Note {
             bend: Curve::NONE,
             swell: Curve::NONE,
             program: None,
+            pedal: None,
         }
     }
 

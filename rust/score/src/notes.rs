@@ -1,26 +1,30 @@
 //! The notes of a composition, found by identity or by time.
 //!
 //! The maps are persistent: a clone costs nothing and never changes, so playback and saving each
-//! work on a snapshot of their own while editing goes on.
+//! work on a snapshot of their own while editing goes on. Searching them allocates nothing.
 
 use std::ops::Range;
 
-use imbl::OrdMap;
+use serde::{Deserialize, Serialize};
 
 use crate::note::Note;
 use crate::units::Beats;
 
+/// An edit copies one chunk of this many notes.
+type Map<Key> = immutable_chunkmap::map::Map<Key, Note, 64>;
+type ByStart = Map<(Beats, NoteId)>;
+
 /// Tells a note from the others for as long as its composition is open. Later notes have larger ids.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub struct NoteId(u64);
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct NoteId(pub u64);
 
 /// A set of notes. Looking up a span of time costs in proportion to the notes near it.
 #[derive(Clone, Debug, Default)]
 pub struct Notes {
-    by_id: OrdMap<NoteId, Note>,
+    by_id: Map<NoteId>,
     /// `by_length[n]` holds the notes of up to 2^n beats by their start, so one that sounds at some
     /// moment started no more than 2^n beats before it. One long note slows no search for the rest.
-    by_length: Vec<OrdMap<(Beats, NoteId), Note>>,
+    by_length: Vec<ByStart>,
     unused_id: NoteId,
 }
 
@@ -32,7 +36,7 @@ impl Notes {
 
     /// Whether there are none.
     pub fn is_empty(&self) -> bool {
-        self.by_id.is_empty()
+        self.len() == 0
     }
 
     /// The note with that id.
@@ -47,12 +51,12 @@ impl Notes {
 
     /// All notes, oldest first.
     pub fn iter(&self) -> impl Iterator<Item = (NoteId, &Note)> {
-        self.by_id.iter().map(|(&id, note)| (id, note))
+        self.by_id.into_iter().map(|(&id, note)| (id, note))
     }
 
     /// All notes by their start; the older of two that start together comes first.
     pub fn in_start_order(&self) -> Vec<&Note> {
-        let mut notes: Vec<&Note> = self.by_id.values().collect();
+        let mut notes: Vec<&Note> = self.iter().map(|(_, note)| note).collect();
         notes.sort_by_key(|note| note.start);
         notes
     }
@@ -77,15 +81,15 @@ impl Notes {
     pub fn first(&self) -> Option<&Note> {
         self.by_length
             .iter()
-            .filter_map(OrdMap::get_min)
-            .min_by_key(|(key, _)| *key)
+            .filter_map(|class| class.into_iter().next())
+            .min_by_key(|(key, _)| **key)
             .map(|(_, note)| note)
     }
 
     /// When the last note is let go.
     pub fn end(&self) -> Beats {
         let ends = self.by_length.iter().enumerate().filter_map(|(n, class)| {
-            let ((last_start, _), _) = class.get_max()?;
+            let ((last_start, _), _) = class.into_iter().next_back()?;
             starting_in(class, *last_start - longest_in(n)..Beats(f64::INFINITY))
                 .map(|(_, note)| note.end())
                 .max()
@@ -95,22 +99,23 @@ impl Notes {
 
     /// Puts `note` under `id`, or takes away what is there. Returns what was there.
     pub(crate) fn set(&mut self, id: NoteId, note: Option<Note>) -> Option<Note> {
-        let old = self.by_id.remove(&id);
+        let old = self.by_id.remove_cow(&id);
         if let Some(old) = &old {
-            self.class_of(old).remove(&(old.start, id));
+            self.class_of(old).remove_cow(&(old.start, id));
         }
         if let Some(note) = note {
-            self.class_of(&note).insert((note.start, id), note.clone());
-            self.by_id.insert(id, note);
+            self.class_of(&note)
+                .insert_cow((note.start, id), note.clone());
+            self.by_id.insert_cow(id, note);
             self.unused_id = self.unused_id.max(NoteId(id.0 + 1));
         }
         old
     }
 
-    fn class_of(&mut self, note: &Note) -> &mut OrdMap<(Beats, NoteId), Note> {
+    fn class_of(&mut self, note: &Note) -> &mut ByStart {
         let class = (note.length.0.log2().ceil() as usize).min(f64::MAX_EXP as usize);
         if self.by_length.len() <= class {
-            self.by_length.resize_with(class + 1, OrdMap::new);
+            self.by_length.resize_with(class + 1, Map::new);
         }
         &mut self.by_length[class]
     }
@@ -120,10 +125,7 @@ fn longest_in(class: usize) -> Beats {
     Beats((class as f64).exp2())
 }
 
-fn starting_in(
-    class: &OrdMap<(Beats, NoteId), Note>,
-    span: Range<Beats>,
-) -> impl Iterator<Item = (NoteId, &Note)> {
+fn starting_in(class: &ByStart, span: Range<Beats>) -> impl Iterator<Item = (NoteId, &Note)> {
     let keys = (span.start, NoteId(0))..(span.end.max(span.start), NoteId(0));
     class.range(keys).map(|(&(_, id), note)| (id, note))
 }
@@ -141,7 +143,8 @@ impl FromIterator<Note> for Notes {
 /// Equal sets hold the same notes in the same order of age, whatever their ids.
 impl PartialEq for Notes {
     fn eq(&self, other: &Self) -> bool {
-        self.by_id.values().eq(other.by_id.values())
+        let [ours, theirs] = [self, other].map(|set| set.iter().map(|(_, note)| note));
+        ours.eq(theirs)
     }
 }
 
@@ -159,6 +162,27 @@ mod tests {
     }
 
     proptest! {
+        #[test]
+        fn edits_agree_with_a_plain_map_and_leave_a_snapshot_alone(
+            edits in prop::collection::vec((0..400u64, prop::option::weighted(0.7, 0..200u8)), 0..1_500),
+        ) {
+            let (mut notes, mut plain) = (Notes::default(), std::collections::BTreeMap::new());
+            let mut snapshots = Vec::new();
+            for (number, (id, start)) in edits.into_iter().enumerate() {
+                let note = start.map(|start| Note::new("piano", Beats(start.into()), Beats(1.0), Pitch(60.0)));
+                notes.set(NoteId(id), note.clone());
+                plain.remove(&NoteId(id));
+                plain.extend(note.map(|note| (NoteId(id), note)));
+                snapshots.extend((number % 200 == 0).then(|| (notes.clone(), plain.clone())));
+            }
+            for (notes, plain) in snapshots.into_iter().chain([(notes, plain)]) {
+                prop_assert!(notes.iter().eq(plain.iter().map(|(&id, note)| (id, note))));
+                let late = plain.iter().filter(|(_, note)| note.start >= Beats(90.0)).map(|(&id, note)| (id, note));
+                prop_assert_eq!(ids(notes.starting_in(Beats(90.0)..Beats(200.0))), ids(late));
+                prop_assert_eq!(notes.end(), plain.values().map(Note::end).max().unwrap_or_default());
+            }
+        }
+
         #[test]
         fn a_search_finds_what_looking_at_every_note_finds(
             places in prop::collection::vec((0..200u8, 1..160u8), 0..150),

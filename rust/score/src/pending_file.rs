@@ -53,10 +53,16 @@ impl PendingFile {
 
     /// Waits until the contents are on the disk, then puts the file in its place.
     pub fn finish(self) -> io::Result<()> {
+        let destination = self.destination.clone();
+        self.finish_as(&destination)
+    }
+
+    /// The same, for a file whose name in that folder is known only now.
+    pub(crate) fn finish_as(self, destination: &Path) -> io::Result<()> {
         self.file().sync_all()?;
-        self.temporary.persist(&self.destination)?;
+        self.temporary.persist(destination)?;
         // Not every file system can sync a folder, and the file is in place either way.
-        File::open(folder_of(&self.destination))
+        File::open(folder_of(destination))
             .and_then(|folder| folder.sync_all())
             .ok();
         Ok(())

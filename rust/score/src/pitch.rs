@@ -46,6 +46,11 @@ impl Pitch {
         NAMES[self.0.round().rem_euclid(12.0) as usize]
     }
 
+    /// The number of the nearest key's octave. Middle C begins the fourth.
+    pub(crate) fn octave(self) -> i32 {
+        (self.0.round() / 12.0).floor() as i32 - 1
+    }
+
     /// Reads a name such as `A4`, `f#3` or `B♭2`. The result may lie outside [`Range::KEY`].
     pub fn from_name(name: &str) -> Option<Self> {
         let letter = name.get(..1)?;
@@ -71,12 +76,7 @@ impl Pitch {
 /// The name of the nearest key, such as `C4`.
 impl fmt::Display for Pitch {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(
-            f,
-            "{}{}",
-            self.letter(),
-            (self.0.round() / 12.0).floor() - 1.0
-        )
+        write!(f, "{}{}", self.letter(), self.octave())
     }
 }
 

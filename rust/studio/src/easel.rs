@@ -1,25 +1,37 @@
-//! The open piece: its history, the selected note, the finger on it, and the brush.
+//! The open piece: its history, the selected notes, the finger on it, and the brush.
 //!
 //! Every committed step goes to the engine and to the autosave. A stroke in progress goes to
 //! neither, so one that is cancelled was never played back or saved.
 
+mod arranging;
+mod backing;
+mod cursor;
 mod inspector;
+mod mixing;
+mod musical;
 mod touch;
+mod transport;
 
 use std::sync::Arc;
 
-use tonebrush_score::{
-    Beats, Composition, Edit, History, Note, NoteId, OutOfRange, PieceId, Range, format,
-};
+use tonebrush_score::{Beats, Composition, Edit, History, Note, NoteId, PieceId, Scale};
 use tonebrush_stage::Played;
 use tonebrush_synth::{Engine, Instrument};
 
+pub use self::arranging::Aspect;
+pub(crate) use self::backing::BackingDetails;
+pub use self::backing::BackingField;
+pub use self::cursor::Label;
 pub use self::inspector::Field;
 pub(crate) use self::inspector::NoteDetails;
+pub use self::mixing::{Control, Strip};
 use self::touch::Finger;
+use self::transport::Loop;
 use crate::autosave::Autosave;
-use crate::canvas::{self, Grid, Mark, Point};
+use crate::canvas::{Grid, Mark, Point};
+use crate::deck::Deck;
 use crate::error::Error;
+use crate::selection::{Group, Selection};
 use crate::settings::{Settings, Switch};
 use crate::shelf::{Key, Opened};
 
@@ -28,47 +40,68 @@ pub struct Easel {
     /// Where its edits are saved. A new piece or an example has no file there until it is edited.
     id: PieceId,
     history: History,
+    /// Goes up with every step and every other piece.
+    revision: u64,
     grid: Grid,
-    selected: Option<NoteId>,
+    selected: Selection,
+    clipboard: Option<Group>,
+    /// Where a keyboard or a screen reader adds a note.
+    cursor: Point,
+    lap: Loop,
+    /// The scale before the last steps, if those did nothing but change it.
+    painted_in: Option<Scale>,
     finger: Option<Finger>,
     settings: Settings,
     engine: Arc<Engine>,
     autosave: Arc<Autosave>,
+    deck: Arc<Deck>,
 }
 
 impl Easel {
     /// An easel with an empty piece.
-    pub(crate) fn new(settings: Settings, engine: Arc<Engine>, autosave: Arc<Autosave>) -> Self {
-        let history = History::default();
-        let grid = Grid::around(&history.composition().notes, settings.snap);
-        let easel = Self {
+    pub(crate) fn new(
+        settings: Settings,
+        engine: Arc<Engine>,
+        autosave: Arc<Autosave>,
+        deck: Arc<Deck>,
+    ) -> Self {
+        let mut easel = Self {
             id: PieceId::unused(),
-            history,
-            grid,
-            selected: None,
+            history: History::default(),
+            revision: 0,
+            grid: Grid::of(Scale::default()),
+            selected: Selection::default(),
+            clipboard: None,
+            cursor: Point::default(),
+            lap: Loop::default(),
+            painted_in: None,
             finger: None,
             settings,
             engine,
             autosave,
+            deck,
         };
-        easel.engine.set_reverb(easel.settings.reverb);
+        easel.obey_settings();
+        easel.home_cursor();
         easel.engine.prepare(easel.instrument());
         easel
     }
 
     /// Puts another piece on the easel.
     pub(crate) fn take_up(&mut self, Opened { key, piece }: Opened) {
-        self.cancel_touch();
+        self.end_slide();
         self.engine.pause();
-        self.engine.seek(Beats(0.0));
-        self.engine.follow(&piece);
+        self.seek(Beats(0.0));
+        self.set_loop(Loop::default());
 
         self.id = match &key {
             Key::Piece(id) => id.clone(),
             Key::Example(_) => PieceId::unused(),
         };
-        (self.grid, self.selected) = (Grid::around(&piece.notes, self.settings.snap), None);
-        self.history = History::new(piece);
+        self.grid.fit(&piece);
+        (self.history, self.selected) = (History::new(piece), Selection::default());
+        self.home_cursor();
+        self.catch_up();
         self.change_settings(|settings| settings.open = Some(key.to_string()));
     }
 
@@ -93,28 +126,52 @@ impl Easel {
         &self.settings
     }
 
-    /// The notes to draw between two corners, lowest and earliest first, in the order to draw them.
+    pub(crate) fn revision(&self) -> u64 {
+        self.revision
+    }
+
+    pub(crate) fn selected(&self) -> &Selection {
+        &self.selected
+    }
+
+    pub(crate) fn can_paste(&self) -> bool {
+        self.clipboard.is_some()
+    }
+
+    /// The notes to draw between two corners, the lowest and earliest first, in the order to draw
+    /// them. It costs in proportion to their number, and allocates nothing.
     pub fn marks(&self, from: Point, to: Point) -> impl Iterator<Item = Mark> {
         let playhead = self.engine.is_playing().then(|| self.engine.playhead());
         let under_finger = self.finger.as_ref().and_then(Finger::note);
-        let is_in_sight = move |(_, note): &(NoteId, &Note)| {
-            let [low, high] = canvas::rows_within(note, 0.0, 1.0);
-            low <= to.row && high >= from.row
-        };
-        let notes = self
-            .piece()
+        self.notes_between(from, to).flat_map(move |(id, note)| {
+            let mark = self.mark_of(id, note);
+            let is_played = playhead.is_some_and(|now| (note.start..note.end()).contains(&now));
+            let is_sounding = under_finger == Some(id) || (is_played && !mark.is_muted);
+            Mark {
+                is_sounding,
+                ..mark
+            }
+            .with_corners(note, &self.grid)
+        })
+    }
+
+    fn notes_between(&self, from: Point, to: Point) -> impl Iterator<Item = (NoteId, &Note)> {
+        self.piece()
             .notes
             .sounding_in(from.beat..to.beat)
-            .filter(is_in_sight);
-        notes.flat_map(move |(id, note)| {
-            let mark = Mark {
-                is_selected: self.selected == Some(id),
-                is_sounding: under_finger == Some(id)
-                    || playhead.is_some_and(|now| (note.start..note.end()).contains(&now)),
-                ..Mark::of(note)
-            };
-            mark.with_corners(note)
-        })
+            .filter(move |(_, note)| {
+                let [low, high] = self.grid.rows_within(note, 0.0, 1.0);
+                low <= to.row && high >= from.row
+            })
+    }
+
+    fn mark_of(&self, id: NoteId, note: &Note) -> Mark {
+        let mark = Mark::of(note, &self.grid);
+        Mark {
+            is_selected: self.selected.contains(id),
+            is_muted: self.piece().heard(Instrument::ALL[mark.instrument].id).mute,
+            ..mark
+        }
     }
 
     /// Takes back the last step.
@@ -144,24 +201,6 @@ impl Easel {
         self.step(vec![Edit::Title(title.into())])
     }
 
-    /// Sets the opening tempo from typed text. Later changes keep their proportion to it.
-    pub fn type_tempo(&mut self, text: &str) -> Result<(), Error> {
-        self.slide_tempo(
-            format::typed_number(text, "bpm").ok_or_else(|| Error::NotANumber(text.into()))?,
-        )?;
-        self.end_slide();
-        Ok(())
-    }
-
-    /// Sets the opening tempo, audibly, as part of a slide.
-    pub fn slide_tempo(&mut self, bpm: f64) -> Result<(), Error> {
-        self.cancel_touch();
-        let tempo = self.piece().tempo.opening_at(Range::TEMPO.check(bpm)?)?;
-        self.history.apply(Edit::Tempo(tempo))?;
-        self.engine.follow(self.piece());
-        Ok(())
-    }
-
     /// Makes all that a slider has done since it was touched one step.
     pub fn end_slide(&mut self) {
         self.cancel_touch();
@@ -180,8 +219,15 @@ impl Easel {
     /// Turns a setting on or off.
     pub fn set(&mut self, switch: Switch, is_on: bool) {
         self.change_settings(|settings| settings.set(switch, is_on));
-        self.grid.snaps = self.settings.snap;
-        self.engine.set_reverb(self.settings.reverb);
+        self.obey_settings();
+    }
+
+    /// Snaps to this many cells in a beat, from 1 to 4.
+    pub fn set_cells_per_beat(&mut self, count: u8) {
+        self.change_settings(|settings| {
+            (settings.snap, settings.cells_per_beat) = (true, count.clamp(1, 4))
+        });
+        self.obey_settings();
     }
 
     /// Remembers how far the first run has come.
@@ -199,38 +245,40 @@ impl Easel {
         let (tempo, bar) = (self.piece().tempo.clone(), self.piece().metre.bar());
         let from = Beats((self.piece().notes.end().0 / bar.0).ceil() * bar.0);
         let delay = tempo.seconds_at(from).0 - take.first().map_or(0.0, |first| first.start);
-        let mut notes = take
-            .iter()
-            .map(|played| played.to_note(&tempo, delay))
-            .peekable();
-        let row = notes.peek().map_or(0.0, canvas::row_of);
+        let notes = take.iter().map(|played| played.to_note(&tempo, delay));
+        let row = notes
+            .clone()
+            .next()
+            .map_or(0.0, |first| self.grid.row_of(&first));
 
-        self.step_by(|history| {
-            notes.try_for_each(|note| {
-                history.apply(Edit::Note(
-                    history.composition().notes.unused_id(),
-                    Some(note),
-                ))
-            })
-        })?;
+        let ids = (self.piece().notes.unused_id().0..).map(NoteId);
+        self.step(
+            ids.zip(notes)
+                .map(|(id, note)| Edit::Note(id, Some(note)))
+                .collect(),
+        )?;
         Ok([from.0, row])
     }
 
     /// Makes all of `edits` as one step, or none of them.
     fn step(&mut self, edits: Vec<Edit>) -> Result<(), Error> {
-        self.step_by(|history| edits.into_iter().try_for_each(|edit| history.apply(edit)))
+        self.end_slide();
+        self.history.apply_all(edits)?;
+        self.commit();
+        Ok(())
     }
 
-    fn step_by(
-        &mut self,
-        edit: impl FnOnce(&mut History) -> Result<(), OutOfRange>,
-    ) -> Result<(), Error> {
-        self.end_slide();
-        if let Err(refusal) = edit(&mut self.history) {
-            self.history.cancel();
-            return Err(refusal.into());
-        }
-        self.commit();
+    /// The same, and plays what has become of the selected notes.
+    fn step_aloud(&mut self, edits: Vec<Edit>) -> Result<(), Error> {
+        self.step(edits)?;
+        self.audition();
+        Ok(())
+    }
+
+    /// Makes `edit`, audibly, as part of a step that [`Self::end_slide`] closes.
+    fn slide(&mut self, edit: Edit) -> Result<(), Error> {
+        self.history.apply(edit)?;
+        self.engine.follow(self.piece());
         Ok(())
     }
 
@@ -243,6 +291,9 @@ impl Easel {
     }
 
     fn commit(&mut self) -> bool {
+        self.history
+            .changed_notes()
+            .for_each(|note| self.grid.take_in(note));
         let has_changed = self.history.commit();
         if has_changed {
             self.publish();
@@ -250,8 +301,33 @@ impl Easel {
         has_changed
     }
 
+    /// Brings all that depends on the piece up to date with it.
+    fn catch_up(&mut self) {
+        let piece = self.history.composition();
+        if self.grid.scale != piece.scale {
+            self.grid.fit(piece);
+            self.home_cursor();
+        }
+        let piece = self.history.composition();
+        self.engine.follow(piece);
+        self.deck
+            .want(piece.backing.as_ref().map(|backing| &backing.audio));
+        (self.revision, self.painted_in) = (self.revision + 1, None);
+        self.refresh_selection();
+    }
+
+    fn refresh_selection(&mut self) {
+        self.selected = Selection::of(self.selected.ids(), &self.piece().notes, &self.grid);
+    }
+
+    fn obey_settings(&mut self) {
+        self.grid.snaps = self.settings.snap;
+        self.grid.cells_per_beat = self.settings.cells_per_beat.clamp(1, 4);
+        self.engine.set_reverb(self.settings.reverb);
+    }
+
     fn publish(&mut self) {
-        self.engine.follow(self.piece());
+        self.catch_up();
         self.autosave.save_piece(&self.id, self.piece());
         let key = Key::Piece(self.id.clone());
         self.change_settings(|settings| settings.open = Some(key.to_string()));

@@ -7,6 +7,7 @@ use tonebrush_score::{LibraryError, OutOfRange, PitchError};
 use tonebrush_sensor::signal::SignalError;
 use tonebrush_stage::StageError;
 use tonebrush_synth::StringError;
+use tonebrush_synth::audio_file::{self, WriteError};
 
 /// Why something was not done. Nothing has changed when one is returned.
 #[derive(Debug, thiserror::Error)]
@@ -27,6 +28,34 @@ pub enum Error {
         /// What is wrong with it.
         cause: SignalError,
     },
+    /// A recording of sound cannot be played.
+    #[error("“{name}” cannot be opened, because {cause}")]
+    Inaudible {
+        /// The file.
+        name: String,
+        /// What is wrong with it.
+        cause: audio_file::ReadError,
+    },
+    /// The library has no room for a recording.
+    #[error("the recording cannot be kept: {0}. Free some space and try again")]
+    Unkept(io::Error),
+    /// The microphone gave nothing.
+    #[error(
+        "the microphone heard nothing. Check that it is switched on, and that no other app is using it"
+    )]
+    SilentTape,
+    /// A file cannot be made.
+    #[error("the file is not made, because {0}")]
+    Unwritable(#[from] WriteError),
+    /// The user stopped an export.
+    #[error("it was cancelled")]
+    Cancelled,
+    /// Notes are as far as they can go.
+    #[error("the notes cannot go any {0}")]
+    AtTheEdge(&'static str),
+    /// There is no note to go on to.
+    #[error("there are no more notes that way")]
+    NoMoreNotes,
     /// The stage refused.
     #[error(transparent)]
     Stage(#[from] StageError),

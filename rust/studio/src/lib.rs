@@ -6,20 +6,24 @@
 
 mod autosave;
 mod canvas;
+mod deck;
 mod easel;
 mod error;
 mod output;
+mod overview;
+mod selection;
 mod settings;
 mod shelf;
 mod stroke;
 mod studio;
 
-pub use canvas::{Legend, Mark, Point, Reach};
-pub use easel::{Easel, Field};
+pub use canvas::{Legend, Mark, Point, Reach, RowLegend};
+pub use easel::{Aspect, BackingField, Control, Easel, Field, Label, Strip};
 pub use error::Error;
 pub use output::Output;
+pub use overview::{all_marks, extent, overview};
 pub use settings::Switch;
 pub use shelf::Card;
 pub use stroke::{Outcome, Tool};
-pub use studio::{Kept, Question, StageReport, State, Studio};
+pub use studio::{Format, Kept, Progress, Question, StageReport, State, Studio};
 pub use tonebrush_device::Status as SpeakerStatus;

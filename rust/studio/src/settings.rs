@@ -33,6 +33,8 @@ pub(crate) struct Settings {
     /// The id of the instrument on the brush.
     pub instrument: String,
     pub snap: bool,
+    /// From 1 to 4.
+    pub cells_per_beat: u8,
     pub patterns: bool,
     pub follow: bool,
     pub reverb: bool,
@@ -52,6 +54,7 @@ impl Default for Settings {
             open: None,
             instrument: Instrument::STAND_IN.id.into(),
             snap: true,
+            cells_per_beat: 2,
             patterns: false,
             follow: true,
             reverb: true,

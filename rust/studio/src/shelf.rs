@@ -8,7 +8,7 @@ use std::str::FromStr;
 use std::sync::Arc;
 use std::time::SystemTime;
 
-use tonebrush_score::format::{self, EXTENSION};
+use tonebrush_score::format::{self, EXTENSION, ReadError};
 use tonebrush_score::{Composition, Library, PieceId};
 
 pub use self::card::Card;
@@ -110,7 +110,12 @@ impl Shelf {
     }
 
     pub(crate) fn load(&self, key: &Key) -> Result<Composition, Error> {
-        let piece = match key {
+        self.read(key)
+            .map_err(|cause| unreadable(key, self.last_known_title(key), cause))
+    }
+
+    fn read(&self, key: &Key) -> Result<Composition, ReadError> {
+        match key {
             Key::Example(Example(_, bytes)) => {
                 format::read(bytes).map(|reading| reading.composition)
             }
@@ -118,13 +123,7 @@ impl Shelf {
                 Some(unsaved) => Ok(Arc::unwrap_or_clone(unsaved)),
                 None => self.library.load(id),
             },
-        };
-        piece.map_err(|cause| {
-            let name = self
-                .last_known_title(key)
-                .unwrap_or_else(|| format!("{key}.{EXTENSION}"));
-            Error::Unreadable { name, cause }
-        })
+        }
     }
 
     /// What a piece that cannot be read was called in the version before.
@@ -134,11 +133,17 @@ impl Shelf {
     }
 
     fn card(&self, key: &Key, saved: Option<SystemTime>) -> Card {
-        let mut card = Card::new(key, saved, self.load(key));
-        if card.problem.is_some() {
-            card.title = self.last_known_title(key).unwrap_or_default();
+        match self.read(key) {
+            Ok(piece) => Card::new(key, saved, Ok(piece)),
+            Err(cause) => {
+                let title = self.last_known_title(key);
+                let card = Card::new(key, saved, Err(unreadable(key, title.clone(), cause)));
+                Card {
+                    title: title.unwrap_or_default(),
+                    ..card
+                }
+            }
         }
-        card
     }
 
     /// The piece that was open last time, if it was ever saved, and what to tell the user about it.
@@ -190,4 +195,9 @@ impl Shelf {
     pub(crate) fn restore(&self, id: &PieceId) -> Result<(), Error> {
         Ok(self.library.restore(id)?)
     }
+}
+
+fn unreadable(key: &Key, title: Option<String>, cause: ReadError) -> Error {
+    let name = title.unwrap_or_else(|| format!("{key}.{EXTENSION}"));
+    Error::Unreadable { name, cause }
 }

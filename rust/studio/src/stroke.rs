@@ -2,15 +2,24 @@
 //!
 //! A stroke edits within the history's open step. Its owner commits or cancels that step.
 
+mod carrying;
 mod gliding;
+mod lasso;
 mod painting;
+mod placing;
 
-use tonebrush_score::{Beats, Edit, History, Note, NoteId, OutOfRange, Pitch};
+use tonebrush_score::{Beats, Edit, History, Note, NoteId, OutOfRange, Pitch, Seconds};
 use tonebrush_synth::Instrument;
 
+use self::carrying::Carrying;
+pub(crate) use self::carrying::Grip;
 use self::gliding::Gliding;
+use self::lasso::Lasso;
 use self::painting::Painting;
-use crate::canvas::{self, CELL, Grid, Point, Reach, SHORTEST};
+pub(crate) use self::painting::tapped;
+use self::placing::Placing;
+use crate::canvas::{self, Grid, Point, Reach};
+use crate::selection::Selection;
 
 /// What the finger holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize)]
@@ -20,8 +29,12 @@ pub enum Tool {
     Notes,
     /// The same, but what it adds is one note whose pitch follows the finger.
     Glide,
+    /// Selects them, and moves what is selected.
+    Select,
     /// Removes them.
     Erase,
+    /// Moves and trims the backing, and touches no note.
+    Backing,
 }
 
 /// What a finished stroke did.
@@ -36,9 +49,11 @@ pub enum Outcome {
     Drew,
     /// A note was touched and left as it was.
     Touched,
-    /// A note was moved.
+    /// Other notes are selected than before, or none.
+    Selected,
+    /// Notes or the backing were moved.
     Moved,
-    /// A note's end was moved.
+    /// A note's end was moved, or several were stretched.
     Resized,
     /// Notes were removed.
     Erased,
@@ -53,6 +68,9 @@ pub(crate) enum Stroke {
         from: Point,
         is_by_the_end: bool,
     },
+    Carrying(Carrying),
+    Lassoing(Lasso),
+    Placing(Option<Placing>),
     Erasing {
         last: Point,
         reach: Reach,
@@ -60,12 +78,37 @@ pub(crate) enum Stroke {
 }
 
 /// Where a stroke begins, and with what.
-pub(crate) struct Press {
+pub(crate) struct Press<'a> {
     pub at: Point,
     pub reach: Reach,
     pub tool: Tool,
     pub instrument: &'static Instrument,
-    pub selected: Option<NoteId>,
+    pub selected: &'a Selection,
+    /// The length of the whole of the backing's recording.
+    pub recording: Seconds,
+}
+
+impl Press<'_> {
+    /// How it holds several selected notes, if it does. `hit` is the note under it.
+    fn grip(&self, hit: Option<NoteId>) -> Option<Grip> {
+        let [from, to] = self
+            .selected
+            .corners()
+            .filter(|_| self.selected.len() > 1)?;
+        // The handle stands outside the box, where it takes nothing from the last notes.
+        let handle = Point {
+            beat: to.beat + Beats(self.reach.beats / 2.0),
+            row: (from.row + to.row) / 2.0,
+        };
+        let is_inside = (from.beat..to.beat).contains(&self.at.beat)
+            && (from.row - 0.5..to.row + 0.5).contains(&self.at.row);
+        match hit {
+            Some(id) if self.selected.contains(id) => Some(Grip::Note(id)),
+            _ if self.reach.between(handle, self.at) <= 1.0 => Some(Grip::Handle),
+            None if is_inside && self.tool == Tool::Select => Some(Grip::Box),
+            _ => None,
+        }
+    }
 }
 
 impl Stroke {
@@ -77,23 +120,40 @@ impl Stroke {
         let &Press { at, reach, .. } = press;
         let notes = &history.composition().notes;
         if press.tool == Tool::Erase {
-            if let Some(id) = canvas::note_at(notes, at, reach, 1.0) {
+            if let Some(id) = canvas::note_at(notes, grid, at, reach, 1.0) {
                 history.apply(Edit::Note(id, None))?;
             }
             return Ok(Self::Erasing { last: at, reach });
         }
+        if press.tool == Tool::Backing {
+            return Ok(Self::Placing(Placing::begin(
+                at.beat,
+                reach,
+                history.composition(),
+                press.recording,
+            )));
+        }
+
+        let hit = canvas::note_at(notes, grid, at, reach, 0.0);
+        if let Some(grip) = press.grip(hit)
+            && let Some(group) = press.selected.group(notes)
+        {
+            return Ok(Self::Carrying(Carrying::new(group, grip, at)));
+        }
 
         // Rows are narrower than a fingertip. If every note took a whole touch target, none could be
         // added beside another, so only the selected one does.
-        let selected = press.selected.and_then(|id| Some((id, notes.get(id)?)));
+        let selected = press
+            .selected
+            .only()
+            .and_then(|id| Some((id, notes.get(id)?)));
         let by_handle = selected.filter(|(_, note)| {
             is_on_end(note, at, reach.beats)
-                && (canvas::row_at(note, 1.0) - at.row).abs() <= reach.rows
+                && (grid.point_at(note, 1.0).row - at.row).abs() <= reach.rows
         });
-        let direct =
-            || canvas::note_at(notes, at, reach, 0.0).and_then(|id| Some((id, notes.get(id)?)));
+        let direct = || hit.and_then(|id| Some((id, notes.get(id)?)));
         let nearby =
-            || selected.filter(|(_, note)| canvas::distance(note, at, reach, 1.0).is_some());
+            || selected.filter(|(_, note)| canvas::distance(note, grid, at, reach, 1.0).is_some());
 
         match by_handle.or_else(direct).or_else(nearby) {
             Some((id, note)) => {
@@ -105,6 +165,7 @@ impl Stroke {
                     is_by_the_end,
                 })
             }
+            None if press.tool == Tool::Select => Ok(Self::Lassoing(Lasso::new(at, reach))),
             None if press.tool == Tool::Glide => {
                 Gliding::begin(at, press.instrument, grid, history).map(Self::Gliding)
             }
@@ -135,8 +196,16 @@ impl Stroke {
                 };
                 history.apply(Edit::Note(*id, Some(note)))
             }
+            Self::Carrying(carrying) => carrying.drag(to, grid, history),
+            Self::Placing(placing) => placing
+                .as_ref()
+                .map_or(Ok(()), |it| it.drag(to.beat, history)),
+            Self::Lassoing(lasso) => {
+                lasso.drag(to);
+                Ok(())
+            }
             Self::Erasing { last, reach } => {
-                erase_between(std::mem::replace(last, to), to, *reach, history)
+                erase_between(std::mem::replace(last, to), to, *reach, grid, history)
             }
         }
     }
@@ -151,7 +220,7 @@ impl Stroke {
         match self {
             Self::Painting(painting) => painting.lean(loudness, is_first, history),
             Self::Gliding(gliding) => gliding.lean(loudness, is_first, history),
-            Self::Holding { .. } | Self::Erasing { .. } => Ok(()),
+            _ => Ok(()),
         }
     }
 
@@ -168,8 +237,12 @@ impl Stroke {
         match self {
             Self::Painting(painting) => Some(painting.note()),
             Self::Gliding(gliding) => Some(gliding.note()),
-            Self::Holding { id, .. } => Some(*id),
-            Self::Erasing { .. } => None,
+            Self::Holding { id, .. }
+            | Self::Carrying(Carrying {
+                grip: Grip::Note(id),
+                ..
+            }) => Some(*id),
+            _ => None,
         }
     }
 
@@ -185,7 +258,9 @@ impl Stroke {
                 },
                 true,
             ) => Outcome::Resized,
-            (Self::Holding { .. }, true) => Outcome::Moved,
+            (Self::Carrying(carrying), true) if carrying.grip == Grip::Handle => Outcome::Resized,
+            (Self::Holding { .. } | Self::Carrying(_) | Self::Placing(_), true) => Outcome::Moved,
+            (Self::Carrying(_) | Self::Lassoing(_), _) => Outcome::Selected,
             (Self::Holding { .. }, false) => Outcome::Touched,
             (Self::Erasing { .. }, true) => Outcome::Erased,
             (_, false) => Outcome::Nothing,
@@ -201,7 +276,7 @@ fn is_on_end(note: &Note, at: Point, within_beats: f64) -> bool {
 
 /// A note off the grid stays off it along an axis that the finger has hardly moved on.
 fn shifted(beat: Beats, by: f64, grid: &Grid) -> Beats {
-    if grid.snaps && by.abs() < CELL.0 / 2.0 {
+    if grid.snaps && by.abs() < grid.cell().0 / 2.0 {
         beat
     } else {
         Beats(grid.beat(beat.0 + by, f64::round).max(0.0))
@@ -209,11 +284,11 @@ fn shifted(beat: Beats, by: f64, grid: &Grid) -> Beats {
 }
 
 fn moved(note: &Note, beats: f64, rows: f64, grid: &Grid) -> Note {
-    let stays = grid.snaps && rows.abs() < 0.5;
+    let stays = grid.snaps_to_rows() && rows.abs() < 0.5;
     let placed = if stays {
         note.clone()
     } else {
-        canvas::on_row(note, grid.row(canvas::row_of(note) + rows))
+        grid.on_row(note, grid.row(grid.row_of(note) + rows))
     };
     Note {
         start: shifted(note.start, beats, grid),
@@ -227,7 +302,7 @@ fn resized(note: &Note, beats: f64, grid: &Grid) -> Note {
         note.clone()
     } else {
         Note {
-            length: (end - note.start).max(SHORTEST),
+            length: (end - note.start).max(grid.shortest()),
             ..note.clone()
         }
     }
@@ -238,12 +313,13 @@ fn erase_between(
     from: Point,
     to: Point,
     reach: Reach,
+    grid: &Grid,
     history: &mut History,
 ) -> Result<(), OutOfRange> {
     const SLACK: f64 = 0.25;
     const MAX_STEPS: f64 = 1_000.0;
     let (beats, rows) = ((to.beat - from.beat).0, to.row - from.row);
-    let steps = ((beats / reach.beats).hypot(rows / reach.rows) / SLACK)
+    let steps = (reach.between(from, to) / SLACK)
         .ceil()
         .clamp(1.0, MAX_STEPS);
 
@@ -252,7 +328,7 @@ fn erase_between(
             beat: from.beat + Beats(beats * share),
             row: from.row + rows * share,
         };
-        while let Some(id) = canvas::note_at(&history.composition().notes, at, reach, SLACK) {
+        while let Some(id) = canvas::note_at(&history.composition().notes, grid, at, reach, SLACK) {
             history.apply(Edit::Note(id, None))?;
         }
     }

@@ -3,21 +3,25 @@
 //! Any thread may call. Whatever reads or writes files does so without holding the easel, so it can
 //! run in the background while the canvas is drawn and touched.
 
+mod files;
 mod staging;
+mod state;
+mod taping;
 
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
-use serde::Serialize;
-use tonebrush_device::Status;
-use tonebrush_score::{Beats, Composition, Metre, PieceId, Seconds, format};
+use tonebrush_score::{Composition, Library, PieceId};
 use tonebrush_stage::Stage;
 use tonebrush_synth::{Engine, Instrument};
 
+pub use self::files::{Format, Progress};
 pub use self::staging::{Kept, Question, StageReport};
+pub use self::state::State;
+use self::taping::Tape;
 use crate::autosave::Autosave;
-use crate::canvas;
-use crate::easel::{Easel, NoteDetails};
+use crate::deck::Deck;
+use crate::easel::Easel;
 use crate::error::Error;
 use crate::output::Output;
 use crate::settings::Settings;
@@ -27,37 +31,15 @@ use crate::shelf::{Card, Key, Opened, Shelf};
 pub struct Studio {
     easel: Mutex<Easel>,
     shelf: Shelf,
+    library: Library,
+    deck: Arc<Deck>,
+    tape: Mutex<Option<Tape>>,
+    progress: Progress,
     autosave: Arc<Autosave>,
     output: Output,
     stage: OnceLock<Stage>,
     home: PathBuf,
     notices: Mutex<Vec<String>>,
-}
-
-/// All that the controls around the canvas show.
-#[derive(Debug, Serialize)]
-pub struct State {
-    /// The key under which the open piece is in the library, or will be once it is edited.
-    key: String,
-    title: String,
-    /// Whether it is an example that has not been changed.
-    is_example: bool,
-    note_count: usize,
-    /// The beat and row of the first note.
-    opening: Option<[f64; 2]>,
-    bpm: f64,
-    metre: Metre,
-    bar_beats: f64,
-    rows: [f64; 2],
-    can_undo: bool,
-    can_redo: bool,
-    is_playing: bool,
-    is_saving: bool,
-    save_failure: Option<String>,
-    speaker_failure: Option<String>,
-    brush: usize,
-    settings: Settings,
-    selection: Option<NoteDetails>,
 }
 
 impl Studio {
@@ -74,14 +56,29 @@ impl Studio {
             .and_then(|key| key.parse().ok())
             .map(|key| shelf.reopen(key));
 
+        let library = Library::at(home);
+        let (deck, swept) = (
+            Deck::new(library.clone(), output.engine().clone()),
+            library.clone(),
+        );
+        // What cannot be swept away now is tried again the next time.
+        std::thread::Builder::new()
+            .name("sweeper".into())
+            .spawn(move || swept.sweep_audio())?;
+
         let easel = Mutex::new(Easel::new(
             settings,
             output.engine().clone(),
             autosave.clone(),
+            deck.clone(),
         ));
         let studio = Self {
             easel,
             shelf,
+            library,
+            deck,
+            tape: Mutex::default(),
+            progress: Progress::default(),
             autosave,
             output,
             stage: OnceLock::new(),
@@ -104,22 +101,9 @@ impl Studio {
         self.output.engine()
     }
 
-    /// Plays from the playhead, or from the start if nothing lies after the playhead.
-    pub fn play(&self) {
-        if self.engine().playhead() >= self.easel().piece().notes.end() {
-            self.engine().seek(Beats(0.0));
-        }
-        self.engine().play();
-    }
-
-    /// Moves the playhead, as far as a piece can reach.
-    pub fn seek(&self, to: Beats) {
-        let last = self
-            .easel()
-            .piece()
-            .tempo
-            .beat_at(Seconds(tonebrush_score::MAX_SECONDS));
-        self.engine().seek(to.clamp(Beats(0.0), last));
+    /// The open piece as it stands, to be looked at without holding the easel.
+    pub fn snapshot(&self) -> Composition {
+        self.easel().piece().clone()
     }
 
     /// The app has come into sight.
@@ -139,43 +123,6 @@ impl Studio {
         self.notify(told);
         self.output.close();
         self.autosave.flush();
-    }
-
-    /// How things stand.
-    pub fn state(&self) -> State {
-        let (easel, speaker) = (self.easel(), self.output.status());
-        let piece = easel.piece();
-        State {
-            key: easel.id().to_string(),
-            title: piece.title.clone(),
-            is_example: easel
-                .settings()
-                .open
-                .as_ref()
-                .is_some_and(|key| matches!(key.parse(), Ok(Key::Example(_)))),
-            note_count: piece.notes.len(),
-            opening: piece
-                .notes
-                .first()
-                .map(|note| [note.start.0, canvas::row_of(note)]),
-            bpm: piece.tempo.opening_bpm(),
-            metre: piece.metre,
-            bar_beats: piece.metre.bar().0,
-            rows: [*easel.grid().rows.start(), *easel.grid().rows.end()],
-            can_undo: easel.history().can_undo(),
-            can_redo: easel.history().can_redo(),
-            is_playing: self.engine().is_playing(),
-            is_saving: self.autosave.is_saving(),
-            save_failure: self.autosave.failure(),
-            speaker_failure: if let Status::Unavailable(cause) = speaker {
-                Some(cause.to_string())
-            } else {
-                None
-            },
-            brush: easel.instrument().index(),
-            settings: easel.settings().clone(),
-            selection: easel.details(),
-        }
     }
 
     /// What the user has yet to be told about files and takes.
@@ -206,33 +153,6 @@ impl Studio {
             );
         }
         Ok(())
-    }
-
-    /// Adds a composition or MIDI file from elsewhere to the library, and opens it.
-    pub fn import(&self, file_name: &str, bytes: &[u8]) -> Result<(), Error> {
-        let mut reading = format::read(bytes).map_err(|cause| Error::Unreadable {
-            name: file_name.into(),
-            cause,
-        })?;
-        reading.name_after(Path::new(file_name));
-        let notices = reading
-            .warnings
-            .iter()
-            .map(|warning| format!("“{file_name}” is open, but {warning}"));
-        self.take_up(self.shelf.add(reading.composition), notices);
-        Ok(())
-    }
-
-    /// The open piece as a file.
-    pub fn export(&self) -> Vec<u8> {
-        let piece = self.easel().piece().clone();
-        format::write(&piece)
-    }
-
-    /// The open piece as a MIDI file.
-    pub fn export_midi(&self) -> Vec<u8> {
-        let piece = self.easel().piece().clone();
-        format::write_midi(&piece)
     }
 
     /// Names a piece of the library.

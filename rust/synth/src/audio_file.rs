@@ -1,12 +1,13 @@
 //! Reads and writes recordings.
 
 mod flac;
+mod mp3;
 mod reader;
 mod wav_header;
 mod writer;
 
-pub(crate) use self::reader::decode;
 pub use self::reader::{Audio, ReadError, read};
+pub(crate) use self::reader::{decode, read_compact};
 pub use self::writer::{Encoding, WriteError, Writer};
 
 #[cfg(test)]

@@ -17,6 +17,7 @@ mod mixer;
 mod playback;
 
 use std::io;
+use std::ops::Range;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
@@ -34,6 +35,7 @@ use crate::instrument::Instrument;
 use crate::recorded::Recordings;
 use crate::sound::Length;
 use crate::time::{Frames, SampleRate};
+use crate::track::Track;
 use crate::voice::Voice;
 
 /// The handle by which everything but the callback controls the sound.
@@ -58,12 +60,14 @@ struct State {
 }
 
 impl State {
-    /// A pace that would take some tempo of the piece out of range is not followed.
+    /// A pace that would take some tempo of the piece out of range is not followed. A recording
+    /// cannot follow any, so it rests meanwhile.
     fn paced_piece(&self) -> Composition {
         let paced = self
             .pace
             .and_then(|bpm| self.piece.tempo.opening_at(bpm).ok());
         Composition {
+            backing: self.piece.backing.clone().filter(|_| paced.is_none()),
             tempo: paced.unwrap_or_else(|| self.piece.tempo.clone()),
             ..self.piece.clone()
         }
@@ -112,6 +116,16 @@ impl Engine {
         if std::mem::replace(&mut state.pace, bpm) != bpm {
             self.pass_on_change(&state);
         }
+    }
+
+    /// Makes playback that reaches the end of `span` go on from its start, without a gap.
+    pub fn set_loop(&self, span: Option<Range<Beats>>) {
+        self.playback.send(Order::Loop(span));
+    }
+
+    /// Supplies the recording that the piece's backing names. Until then the backing is silent.
+    pub fn set_track(&self, track: Option<Arc<Track>>) {
+        self.playback.send(Order::Track(track));
     }
 
     /// Plays from the playhead. At the end of the piece it stops and returns to the start.

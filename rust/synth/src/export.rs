@@ -4,14 +4,15 @@ use std::num::NonZeroUsize;
 use std::sync::Arc;
 
 use rayon::{ThreadPool, ThreadPoolBuildError, ThreadPoolBuilder};
-use tonebrush_dsp::{Reverb, Stereo, TICK, Tick};
+use tonebrush_dsp::{Reverb, TICK, Tick};
 use tonebrush_score::{Beats, Composition, Seconds};
 
-use crate::master::Master;
+use crate::master::{Buses, Master};
 use crate::recorded::Recordings;
 use crate::renderer::{MAX_VOICES, Renderer};
 use crate::sound::Sound;
 use crate::time::{Frames, SampleRate};
+use crate::track::Track;
 use crate::voice::Voice;
 
 /// Long enough that the threads seldom meet, short enough to stay in their caches.
@@ -33,7 +34,7 @@ pub struct Export {
     renderer: Renderer,
     master: Master,
     threads: ThreadPool,
-    block: Vec<Stereo>,
+    block: Vec<Buses>,
     interleaved: Vec<f32>,
     rendered_ticks: usize,
     /// Where the dry sound ends, as far as is known yet.
@@ -62,10 +63,21 @@ impl Export {
                 .build()?,
             renderer: Renderer::new(piece, Beats(0.0), rate, Arc::default()),
             master: Master::new(rate, reverb),
-            block: vec![Stereo::SILENCE; BLOCK_TICKS],
+            block: vec![Buses::SILENCE; BLOCK_TICKS],
             interleaved: Vec::new(),
             rendered_ticks: 0,
         })
+    }
+
+    /// Supplies the recording that the piece's backing names. Without it the backing is silent.
+    pub fn over(mut self, track: Option<Arc<Track>>) -> Self {
+        self.renderer.set_track(track);
+        self
+    }
+
+    /// How much has been rendered, from 0 to 1.
+    pub fn share_done(&self) -> f64 {
+        (self.rendered_ticks as f64 / (self.end_tick + self.tail_ticks) as f64).min(1.0)
     }
 
     /// The next frames, left and right interleaved, or `None` after the last.
@@ -74,7 +86,7 @@ impl Export {
         self.threads
             .install(|| self.renderer.render(&mut self.block, |_| {}));
         self.rendered_ticks += BLOCK_TICKS;
-        if let Some(last_heard) = self.block.iter().rposition(|tick| *tick != Stereo::SILENCE) {
+        if let Some(last_heard) = self.block.iter().rposition(|tick| *tick != Buses::SILENCE) {
             self.end_tick = self.end_tick.max(first + last_heard + 1);
         }
 
@@ -85,8 +97,8 @@ impl Export {
             usize::MAX
         };
         self.interleaved.clear();
-        for (number, tick) in (first..=last).zip(&mut self.block) {
-            self.master.process(tick, 1.0);
+        for (number, tick) in (first..=last).zip(&self.block) {
+            let tick = self.master.process(*tick, 1.0);
             if number > 0 {
                 self.interleaved.extend(tick.interleaved());
             }

@@ -1,6 +1,6 @@
 //! A sound together with how its pitch and its loudness move.
 
-use tonebrush_score::{Curve, Hertz, Note, Pitch, Seconds, TempoMap};
+use tonebrush_score::{Channel, Curve, Hertz, Note, Pitch, Seconds, TempoMap};
 
 use crate::instrument::Articulation;
 use crate::sound::{Length, Sound};
@@ -9,6 +9,7 @@ use crate::sound::{Length, Sound};
 #[derive(Clone, Debug)]
 pub struct Gesture {
     pub(crate) sound: Sound,
+    pub(crate) channel: Channel,
     /// As a note's, but in shares of `span`.
     bend: Curve,
     swell: Curve,
@@ -19,6 +20,7 @@ impl From<Sound> for Gesture {
     fn from(sound: Sound) -> Self {
         Self {
             sound,
+            channel: Channel::default(),
             bend: Curve::NONE,
             swell: Curve::NONE,
             span: Seconds(1.0),
@@ -55,10 +57,16 @@ impl Gesture {
                 pitch: Pitch(sound.pitch.0 + middle),
                 ..sound
             },
+            channel: Channel::default(),
             bend: timed(&note.bend, middle),
             swell: timed(&note.swell, 0.0),
             span,
         }
+    }
+
+    /// The same at the level and the place of `channel`.
+    pub fn through(self, channel: Channel) -> Self {
+        Self { channel, ..self }
     }
 
     /// The same, let go after `longest` if it would last longer. Its curves keep their pace.

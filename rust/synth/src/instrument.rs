@@ -1,7 +1,6 @@
 //! The instruments. Each is a row of [`Instrument::ALL`], with a recipe or with recordings
 //! under its id.
 
-use tonebrush_dsp::Pan;
 use tonebrush_score::{Composition, Drum, InstrumentId, Pitch, Seconds};
 
 use crate::additive::{self, Recipe};
@@ -264,14 +263,14 @@ impl Instrument {
             .ok_or(StringError::TooLow(lowest, pitch))
     }
 
-    /// Where a note of `pitch` sounds between the speakers.
-    pub(crate) fn pan_for(&self, pitch: Pitch) -> Pan {
+    /// Where a note of `pitch` sounds, from -1 (left) to 1 (right).
+    pub(crate) fn seat_for(&self, pitch: Pitch) -> f32 {
         if self.articulation == Drums {
-            return Pan::at(kit::piece_for(Drum::for_pitch(pitch)).seat);
+            return kit::piece_for(Drum::for_pitch(pitch)).seat;
         }
         let [low, high] = self.range;
         let height = (2.0 * (pitch.0 - low.0) / (high.0 - low.0) - 1.0).clamp(-1.0, 1.0);
-        Pan::at(self.seat + self.width * height as f32)
+        self.seat + self.width * height as f32
     }
 }
 

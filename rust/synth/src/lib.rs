@@ -16,6 +16,7 @@ mod renderer;
 mod scheduler;
 mod sound;
 mod time;
+mod track;
 mod voice;
 
 pub use engine::{Engine, LiveNote, Mixer};
@@ -25,3 +26,4 @@ pub use instrument::{Articulation, Instrument, StringError};
 pub use recorded::{RecordingInfo, Recordings};
 pub use sound::{Length, Sound};
 pub use time::SampleRate;
+pub use track::Track;

@@ -4,6 +4,20 @@ use tonebrush_dsp::{Limiter, Reverb, Stereo};
 
 use crate::time::SampleRate;
 
+/// A tick on its way to the master. A recording brings its own room, so it passes the hall by.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Buses {
+    pub notes: Stereo,
+    pub backing: Stereo,
+}
+
+impl Buses {
+    pub(crate) const SILENCE: Self = Self {
+        notes: Stereo::SILENCE,
+        backing: Stereo::SILENCE,
+    };
+}
+
 pub(crate) struct Master {
     reverb: Option<Reverb>,
     limiter: Limiter,
@@ -17,11 +31,13 @@ impl Master {
         }
     }
 
-    /// `send`, from 0 to 1, is how much of `sound` enters the hall.
-    pub(crate) fn process(&mut self, sound: &mut Stereo, send: f32) {
+    /// `send`, from 0 to 1, is how much of the notes enters the hall.
+    pub(crate) fn process(&mut self, Buses { mut notes, backing }: Buses, send: f32) -> Stereo {
         if let Some(reverb) = &mut self.reverb {
-            reverb.process(sound, send);
+            reverb.process(&mut notes, send);
         }
-        self.limiter.process(sound);
+        notes.add(&backing);
+        self.limiter.process(&mut notes);
+        notes
     }
 }

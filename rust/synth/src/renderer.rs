@@ -3,34 +3,49 @@
 //! Each voice fills a buffer of its own, and the buffers are added in the order in which the notes
 //! left the scheduler. So the result is the same, sample for sample, on any number of threads.
 
+mod playing;
+
+#[cfg(test)]
+mod tests;
+
+use std::ops::Range;
 use std::sync::Arc;
 
 use rayon::prelude::*;
-use tonebrush_dsp::{Stereo, TICK, Tick};
-use tonebrush_score::{Beats, Composition, Drum, Note, NoteId};
+use tonebrush_dsp::TICK;
+use tonebrush_score::{Backing, Beats, Composition, Note, NoteId};
 
+use self::playing::Playing;
 use crate::gesture::Gesture;
 use crate::kit;
+use crate::master::Buses;
 use crate::recorded::Recordings;
 use crate::scheduler::Scheduler;
 use crate::time::{Frames, SampleRate};
+use crate::track::{Track, TrackVoice};
 use crate::voice::Voice;
 
 /// Bounds the memory of a file that stacks notes without end. Real music needs a twentieth of it.
 pub(crate) const MAX_VOICES: usize = 2_048;
 /// Voices rendered side by side before they are added.
 const BATCH: usize = 64;
+/// A shorter loop is none. This is some frames long at any tempo and rate.
+const SHORTEST_LOOP: Beats = Beats(0.01);
 
 pub(crate) struct Renderer {
     piece: Composition,
     rate: SampleRate,
     recordings: Arc<Recordings>,
     scheduler: Scheduler,
-    /// The start of the next block, in both kinds of time.
+    /// The place in the piece up to which voices have been started, in both kinds of time.
     now: Frames,
     beat: Beats,
+    looped: Option<Range<Beats>>,
     playing: Vec<Playing>,
     buffers: Vec<Vec<f32>>,
+    track: Option<Arc<Track>>,
+    /// All but the last are fading out.
+    track_voices: Vec<TrackVoice>,
     /// Notes that found all voices taken.
     left_out: usize,
 }
@@ -43,25 +58,21 @@ impl Renderer {
         rate: SampleRate,
         recordings: Arc<Recordings>,
     ) -> Self {
-        let held = piece
-            .notes
-            .sounding_in(from..from)
-            .filter(|(_, note)| !note.instrument.is_drums());
-        let mut held: Vec<(NoteId, Note)> = held.map(|(id, note)| (id, note.clone())).collect();
-        held.sort_by_key(|(id, note)| (note.start, *id));
-
         let mut renderer = Self {
             scheduler: Scheduler::new(piece.notes.clone(), from),
-            now: rate.frames_in(piece.tempo.seconds_at(from)),
+            now: Frames(0),
             beat: from,
             piece,
             rate,
             recordings,
+            looped: None,
             playing: Vec::new(),
             buffers: vec![Vec::new(); BATCH],
+            track: None,
+            track_voices: Vec::new(),
             left_out: 0,
         };
-        renderer.start(held);
+        renderer.jump_to(from, 0);
         renderer
     }
 
@@ -71,19 +82,52 @@ impl Renderer {
             if piece.notes.get(playing.id) != Some(&playing.note) {
                 playing.voice.cut_in(Frames(0));
             }
+            playing.wanted_pan = playing
+                .voice
+                .pan_in(piece.heard(playing.voice.instrument()));
         }
+
+        let course = self.course_of_backing();
         self.scheduler = Scheduler::new(piece.notes.clone(), self.beat);
-        self.now = self.rate.frames_in(piece.tempo.seconds_at(self.beat));
         self.piece = piece;
+        self.now = self.frames_at(self.beat);
+        if self.course_of_backing() != course {
+            self.join_backing(0);
+        }
     }
 
-    /// Where the next block starts.
-    pub(crate) fn beat(&self) -> Beats {
-        self.beat
+    /// On reaching the end of `span`, it goes on from its start.
+    pub(crate) fn set_loop(&mut self, span: Option<Range<Beats>>) {
+        self.looped = span.filter(|span| span.end - span.start >= SHORTEST_LOOP);
+    }
+
+    /// Supplies the recording that the backing names.
+    pub(crate) fn set_track(&mut self, track: Option<Arc<Track>>) {
+        if self.track.as_ref().map(Arc::as_ptr) != track.as_ref().map(Arc::as_ptr) {
+            self.track = track;
+            self.join_backing(0);
+        }
+    }
+
+    /// The beat that will be reached after so many frames.
+    pub(crate) fn beat_after(&self, frames: usize) -> Beats {
+        let mut then = self.now.0 + frames as u64;
+        if let Some(lap) = self.lap() {
+            let [start, end] = [lap.start, lap.end].map(|beat| self.frames_at(beat).0);
+            then = then
+                .checked_sub(end)
+                .map_or(then, |past| start + past % (end - start));
+        }
+        self.piece.tempo.beat_at(self.rate.seconds_of(Frames(then)))
     }
 
     pub(crate) fn is_finished(&self) -> bool {
-        self.playing.is_empty() && self.scheduler.is_finished()
+        let backing = self.piece.backing_span().unwrap_or_default();
+        let is_silent = self.playing.is_empty() && self.track_voices.is_empty();
+        is_silent
+            && self.scheduler.is_finished()
+            && self.beat >= backing.end
+            && self.lap().is_none()
     }
 
     pub(crate) fn left_out(&self) -> usize {
@@ -91,9 +135,43 @@ impl Renderer {
     }
 
     /// Writes the next block. `on_coming` is shown each sound some beats before it is needed.
-    pub(crate) fn render(&mut self, block: &mut [Stereo], mut on_coming: impl FnMut(Gesture)) {
-        let end = Frames(self.now.0 + (block.len() * TICK) as u64);
-        let end_beat = self.piece.tempo.beat_at(self.rate.seconds_of(end));
+    pub(crate) fn render(&mut self, block: &mut [Buses], mut on_coming: impl FnMut(Gesture)) {
+        let (ticks, mut offset) = (block.len(), 0);
+        while offset < ticks * TICK {
+            offset = self.schedule(offset..ticks * TICK, &mut on_coming);
+        }
+
+        block.fill(Buses::SILENCE);
+        for batch in self.playing.chunks_mut(BATCH) {
+            let jobs = batch.par_iter_mut().zip(&mut self.buffers).with_max_len(1);
+            let spans: Vec<_> = jobs
+                .map(|(playing, buffer)| playing.render(ticks, buffer))
+                .collect();
+            for ((playing, buffer), span) in batch.iter_mut().zip(&self.buffers).zip(spans) {
+                playing.add_to(block, buffer, span);
+            }
+        }
+        self.playing.retain(|playing| !playing.is_spent);
+
+        let channel = self.piece.heard_backing();
+        self.track_voices
+            .iter_mut()
+            .for_each(|voice| voice.add_to(block, channel));
+        self.track_voices.retain(|voice| !voice.is_over());
+    }
+
+    /// Starts what falls into `frames` of the next block, or into as many of them as come before
+    /// the loop's end. Returns how far it has got.
+    fn schedule(&mut self, frames: Range<usize>, on_coming: &mut impl FnMut(Gesture)) -> usize {
+        let furthest = Frames(self.now.0 + frames.len() as u64);
+        let turning = self.lap().filter(|lap| self.frames_at(lap.end) <= furthest);
+        let (end, end_beat) = match &turning {
+            Some(lap) => (self.frames_at(lap.end).max(self.now), lap.end),
+            None => (
+                furthest,
+                self.piece.tempo.beat_at(self.rate.seconds_of(furthest)),
+            ),
+        };
 
         self.scheduler.look_past(end_beat, |note| {
             on_coming(Gesture::of(note, &self.piece.tempo))
@@ -104,52 +182,57 @@ impl Renderer {
                 .map(|(id, note)| (id, note.clone()))
         });
         let due = due.collect();
-        self.start(due);
+        self.start(due, frames.start);
 
-        block.fill(Stereo::SILENCE);
-        let ticks = block.len();
-        for batch in self.playing.chunks_mut(BATCH) {
-            let jobs = batch.par_iter_mut().zip(&mut self.buffers).with_max_len(1);
-            let spans: Vec<_> = jobs
-                .map(|(playing, buffer)| playing.render(ticks, buffer))
-                .collect();
-            for ((playing, buffer), span) in batch.iter().zip(&self.buffers).zip(spans) {
-                for (out, mono) in block[span.clone()]
-                    .iter_mut()
-                    .zip(buffer[span.start * TICK..].chunks(TICK))
-                {
-                    out.add_placed(mono, playing.voice.pan());
-                }
-            }
-        }
-        self.playing.retain(|playing| !playing.is_spent);
+        let reached = frames.start + (end.0 - self.now.0) as usize;
         (self.now, self.beat) = (end, end_beat);
+        if let Some(lap) = turning {
+            self.jump_to(lap.start, reached);
+        }
+        reached
     }
 
-    /// Gives voices to `notes`, which are in start order.
-    fn start(&mut self, mut notes: Vec<(NoteId, Note)>) {
+    /// The loop, unless it lies behind.
+    fn lap(&self) -> Option<Range<Beats>> {
+        self.looped.clone().filter(|span| self.beat < span.end)
+    }
+
+    /// At the frame `offset` of the next block, lets go of what sounds and takes up what is held at `beat`.
+    fn jump_to(&mut self, beat: Beats, offset: usize) {
+        for playing in &mut self.playing {
+            playing.voice.let_go_in(playing.delay_until(offset));
+        }
+        self.scheduler = Scheduler::new(self.piece.notes.clone(), beat);
+        (self.now, self.beat) = (self.frames_at(beat), beat);
+
+        let held = self
+            .piece
+            .notes
+            .sounding_in(beat..beat)
+            .filter(|(_, note)| !note.instrument.is_drums());
+        let mut held: Vec<(NoteId, Note)> = held.map(|(id, note)| (id, note.clone())).collect();
+        held.sort_by_key(|(id, note)| (note.start, *id));
+        self.start(held, offset);
+        self.join_backing(offset);
+    }
+
+    /// Gives voices to `notes`, which are in start order. Now is the frame `offset` of the next block.
+    fn start(&mut self, mut notes: Vec<(NoteId, Note)>, offset: usize) {
         let room = MAX_VOICES - self.playing.len();
         self.left_out += notes.len().saturating_sub(room);
         notes.truncate(room);
 
         let started = notes.into_par_iter().with_max_len(1).map(|(id, note)| {
-            let start = self.rate.frames_in(self.piece.tempo.seconds_at(note.start));
-            let elapsed = Frames(self.now.0.saturating_sub(start.0));
+            let (wait, elapsed) = self.wait_and_elapsed(note.start);
+            let gesture = Gesture::of(&note, &self.piece.tempo);
+            let channel = self.piece.heard(gesture.sound.instrument.id);
             let voice = Voice::new(
-                Gesture::of(&note, &self.piece.tempo),
+                gesture.through(channel),
                 &self.recordings,
                 self.rate,
-                elapsed,
+                Frames(elapsed as u64),
             );
-            let wait = start.0.saturating_sub(self.now.0) as usize;
-            Playing {
-                id,
-                note,
-                voice,
-                wait,
-                overhang: [0.0; TICK],
-                is_spent: false,
-            }
+            Playing::new(id, note, voice, offset + wait)
         });
         for new in started.collect::<Vec<_>>() {
             if let Some(drum) = new.drum() {
@@ -157,196 +240,52 @@ impl Renderer {
                     .playing
                     .iter_mut()
                     .filter(|old| old.drum().is_some_and(|old| kit::chokes(drum, old)));
-                choked.for_each(|old| {
-                    old.voice
-                        .cut_in(Frames(new.wait.saturating_sub(old.wait) as u64))
-                });
+                choked.for_each(|old| old.voice.cut_in(old.delay_until(new.wait)));
             }
             self.playing.push(new);
         }
     }
-}
 
-/// A voice, placed to the sample within the blocks.
-struct Playing {
-    id: NoteId,
-    note: Note,
-    voice: Voice,
-    /// From the start of the next block to the voice's next tick, in frames.
-    wait: usize,
-    /// What its last tick put into the next block.
-    overhang: Tick,
-    is_spent: bool,
-}
-
-impl Playing {
-    fn drum(&self) -> Option<Drum> {
-        self.note
-            .instrument
-            .is_drums()
-            .then(|| Drum::for_pitch(self.note.pitch))
-    }
-
-    /// Writes a block of `ticks` into `buffer`, and returns which of them it has written.
-    fn render(&mut self, ticks: usize, buffer: &mut Vec<f32>) -> std::ops::Range<usize> {
-        let (first, offset) = ((self.wait / TICK).min(ticks), self.wait % TICK);
-        buffer.resize((ticks + 1) * TICK, 0.0);
-        buffer[first * TICK..][..TICK].copy_from_slice(&self.overhang);
-
-        let mut next = first;
-        for tick in buffer[first * TICK + offset..]
-            .as_chunks_mut()
-            .0
+    /// At the frame `offset` of the next block, fades over to the backing as it sounds from now on.
+    fn join_backing(&mut self, offset: usize) {
+        self.track_voices
             .iter_mut()
-            .take(ticks - first)
+            .for_each(|voice| voice.cut_in(offset));
+        let parts = self.track.as_ref().zip(self.piece.backing.as_ref());
+        if let Some((track, backing)) =
+            parts.filter(|(track, backing)| *track.id() == backing.audio)
         {
-            if self.voice.is_over() {
-                break;
-            }
-            self.voice.play(tick);
-            next += 1;
-        }
-        buffer[next * TICK + offset..(next + 1) * TICK].fill(0.0);
-
-        self.wait -= first * TICK;
-        self.is_spent = next < ticks;
-        self.overhang
-            .copy_from_slice(&buffer[next * TICK..][..TICK]);
-        first..ticks.min(next + 1)
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use tonebrush_dsp::{peak, rms};
-    use tonebrush_score::{Edit, History, Pitch, TempoMap};
-
-    use super::*;
-
-    /// At 60 beats a minute, so that a beat is a second.
-    fn piece(notes: &[(&str, f64, f64, f64)]) -> Composition {
-        let notes = notes.iter().map(|&(id, start, length, key)| {
-            Note::new(id, Beats(start), Beats(length), Pitch(key))
-        });
-        Composition {
-            tempo: TempoMap::steady(60.0).unwrap(),
-            notes: notes.collect(),
-            ..Composition::default()
+            let (wait, elapsed) = self.wait_and_elapsed(backing.start);
+            self.track_voices.extend(TrackVoice::new(
+                track,
+                backing,
+                self.rate,
+                offset + wait,
+                elapsed,
+            ));
         }
     }
 
-    fn renderer(piece: &Composition, from: f64) -> Renderer {
-        Renderer::new(
-            piece.clone(),
-            Beats(from),
-            SampleRate::USUAL,
-            Arc::default(),
-        )
+    /// All that decides which of the backing's samples comes when.
+    fn course_of_backing(&self) -> Option<(Backing, (usize, usize))> {
+        let backing = self.piece.backing.clone()?;
+        let timing = self.wait_and_elapsed(backing.start);
+        Some((
+            Backing {
+                channel: Default::default(),
+                ..backing
+            },
+            timing,
+        ))
     }
 
-    fn left_of(renderer: &mut Renderer, seconds: usize, ticks_per_block: usize) -> Vec<f32> {
-        let mut ticks = vec![Stereo::SILENCE; seconds * 750];
-        ticks
-            .chunks_mut(ticks_per_block)
-            .for_each(|block| renderer.render(block, |_| {}));
-        ticks.iter().flat_map(|tick| tick.left).collect()
+    /// The frames until `beat` and those since it, of which one is 0.
+    fn wait_and_elapsed(&self, beat: Beats) -> (usize, usize) {
+        let (then, now) = (self.frames_at(beat).0 as usize, self.now.0 as usize);
+        (then.saturating_sub(now), now.saturating_sub(then))
     }
 
-    #[test]
-    fn a_note_starts_on_its_very_sample() {
-        let early = left_of(
-            &mut renderer(&piece(&[("piano", 0.0, 0.3, 60.0)]), 0.0),
-            1,
-            10,
-        );
-        let late = left_of(
-            &mut renderer(&piece(&[("piano", 1_001.0 / 48_000.0, 0.3, 60.0)]), 0.0),
-            1,
-            10,
-        );
-        assert!(peak(&early) > 0.05);
-        assert_eq!(peak(&late[..1_001]), 0.0);
-        assert_eq!(late[1_001..], early[..48_000 - 1_001]);
-    }
-
-    #[test]
-    fn the_size_of_the_blocks_changes_no_sample() {
-        let piece = piece(&[
-            ("violin", 0.0133, 1.0, 70.0),
-            ("piano", 0.26666, 0.01, 50.0),
-            ("drums", 0.5, 0.1, 38.0),
-        ]);
-        let [small, large] = [1, 250].map(|ticks| left_of(&mut renderer(&piece, 0.0), 2, ticks));
-        assert!(small == large);
-    }
-
-    #[test]
-    fn starting_inside_a_note_fades_into_the_same_sound() {
-        let piece = piece(&[("flute", 0.0, 12.0, 72.0)]);
-        let whole = left_of(&mut renderer(&piece, 0.0), 11, 50);
-        for second in [1, 10] {
-            let joined = left_of(&mut renderer(&piece, second as f64), 1, 50);
-            assert!(peak(&joined[..16]) < 0.005);
-            assert!((rms(&joined) / rms(&whole[second * 48_000..][..48_000]) - 1.0).abs() < 0.05);
-        }
-    }
-
-    #[test]
-    fn an_edit_silences_a_deleted_note_and_sounds_a_new_one_when_it_is_due() {
-        let mut history = History::new(piece(&[("cello", 0.0, 9.0, 48.0)]));
-        let mut renderer = renderer(history.composition(), 0.0);
-        left_of(&mut renderer, 1, 10);
-
-        let (id, note) = history.composition().notes.iter().next().unwrap();
-        history
-            .apply(Edit::Note(
-                id,
-                Some(Note {
-                    start: Beats(1.5),
-                    ..note.clone()
-                }),
-            ))
-            .unwrap();
-        renderer.follow(history.composition().clone());
-
-        let sound = left_of(&mut renderer, 1, 10);
-        assert!(
-            peak(&sound[..200]) > 0.01,
-            "the old note was chopped, not faded"
-        );
-        assert_eq!(peak(&sound[1_000..24_000]), 0.0);
-        assert!(peak(&sound[24_000..]) > 0.05);
-    }
-
-    #[test]
-    fn closing_the_hi_hat_stops_its_ring() {
-        let ring_after = |key: f64| {
-            let both = left_of(
-                &mut renderer(
-                    &piece(&[("drums", 0.0, 0.1, 46.0), ("drums", 0.1, 0.1, key)]),
-                    0.0,
-                ),
-                1,
-                10,
-            );
-            let second = left_of(
-                &mut renderer(&piece(&[("drums", 0.1, 0.1, key)]), 0.0),
-                1,
-                10,
-            );
-            both[6_000..] != second[6_000..]
-        };
-        assert!(!ring_after(42.0));
-        assert!(ring_after(36.0));
-    }
-
-    #[test]
-    fn notes_beyond_the_last_voice_are_counted() {
-        let mut renderer = renderer(
-            &piece(&vec![("piano", 0.0, 0.01, 60.0); MAX_VOICES + 3]),
-            0.0,
-        );
-        renderer.render(&mut [Stereo::SILENCE], |_| {});
-        assert_eq!(renderer.left_out(), 3);
+    fn frames_at(&self, beat: Beats) -> Frames {
+        self.rate.frames_in(self.piece.tempo.seconds_at(beat))
     }
 }

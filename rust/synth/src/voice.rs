@@ -4,13 +4,13 @@
 //! Making one allocates and may decode a recording; playing one does neither.
 
 use tonebrush_dsp::{Pan, Shelf, TICK, Tick, apply_ramp};
-use tonebrush_score::{Hertz, Pitch, Seconds};
+use tonebrush_score::{Channel, Hertz, Pitch, Seconds};
 
 use crate::additive::AdditiveTone;
 use crate::gesture::Gesture;
 use crate::instrument::{Articulation, Source};
 use crate::recorded::{RecordedTone, Recordings};
-use crate::sound::Length;
+use crate::sound::{Length, Sound};
 use crate::time::{Frames, SampleRate};
 
 /// The shortest fade that does not click, even on a bass note.
@@ -24,7 +24,7 @@ const DULLEST: f64 = 0.1;
 const STEERING: Seconds = Seconds(0.015);
 
 /// An instrument's sound at a frequency, before any shaping. It must start from silence.
-pub(crate) trait Tone: Send {
+pub(crate) trait Tone: Send + Sync {
     /// Fills `out` while the frequency moves from `from` to `to`. Returns false once it has ended.
     fn play(&mut self, from: Hertz, to: Hertz, out: &mut Tick) -> bool;
 }
@@ -88,7 +88,7 @@ impl Voice {
             rate,
             tone,
             shelf,
-            pan: sound.instrument.pan_for(sound.pitch),
+            pan: pan_of(sound, gesture.channel),
             now: elapsed,
             hertz: gesture.hertz_at(age),
             loudness: gesture.loudness_at(age),
@@ -121,6 +121,15 @@ impl Voice {
         self.pan
     }
 
+    /// Where it would sound in another channel.
+    pub(crate) fn pan_in(&self, channel: Channel) -> Pan {
+        pan_of(self.gesture.sound, channel)
+    }
+
+    pub(crate) fn instrument(&self) -> &'static str {
+        self.gesture.sound.instrument.id
+    }
+
     pub(crate) fn is_over(&self) -> bool {
         self.is_over
     }
@@ -139,6 +148,13 @@ impl Voice {
                 length: self.rate.frames_in(instrument.release),
             });
         }
+    }
+
+    /// Lets the note go `delay` from now, if it was to be held for longer.
+    pub(crate) fn let_go_in(&mut self, delay: Frames) {
+        let then = Frames(self.now.0 + delay.0);
+        self.release.take_if(|release| release.start > then);
+        self.release_at(self.rate.seconds_of(then));
     }
 
     /// Silences the voice as fast as can be done without a click, starting `delay` from now.
@@ -194,4 +210,10 @@ impl Voice {
             length: self.rate.frames_in(QUICK_FADE),
         }
     }
+}
+
+/// The further a channel is turned to one side, the less is left of its notes' own seats.
+fn pan_of(sound: Sound, channel: Channel) -> Pan {
+    let (seat, turn) = (sound.instrument.seat_for(sound.pitch), channel.pan as f32);
+    Pan::at(seat * (1.0 - turn.abs()) + turn).times(channel.gain() as f32)
 }

@@ -28,7 +28,7 @@ pub struct Options {
     /// How long to play [default: until Ctrl-C, or to the end of a recording]
     #[arg(long)]
     seconds: Option<f64>,
-    /// Keep the take: .tonebrush, .mid, .wav or .flac
+    /// Keep the take: .tonebrush, .mid, .wav, .flac or .mp3
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
     /// Begin with five seconds of rest and five of effort, which set the range

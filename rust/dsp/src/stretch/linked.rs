@@ -1,29 +1,33 @@
 //! A phase vocoder for whole recordings, analysed as they are read. All channels are turned by the
 //! same angles, so the differences between them, which place a sound, stay as they were.
 
+use std::sync::Arc;
+
 use realfft::num_complex::Complex32;
 
+use super::Material;
 use super::time_map::TimeMap;
 use crate::phase_lock::{Region, find_regions, turn_of, turn_region};
-use crate::stft::{Analyzer, FrameSize, OVERLAP, Synthesizer};
+use crate::sample::Sample;
+use crate::stft::{Analyzer, OVERLAP, Synthesizer};
 
 /// In an attack, a peak whose power grows by this much in one hop is new: it takes the input's own
 /// phase, which keeps the attack sharp. Older peaks ring on undisturbed.
 const NEW_PEAK_GROWTH: f32 = 2.0;
 
-struct Channel<'a> {
-    signal: &'a [f32],
+struct Channel {
     before: Vec<Complex32>,
     after: Vec<Complex32>,
     output: Vec<Complex32>,
     synthesizer: Synthesizer,
 }
 
-pub(super) struct LinkedVocoder<'a> {
+pub(super) struct LinkedVocoder<S> {
+    material: Arc<Material<S>>,
     hop: isize,
     map: TimeMap,
     analyzer: Analyzer,
-    channels: Vec<Channel<'a>>,
+    channels: Vec<Channel>,
     power: Vec<f32>,
     regions: Vec<Region>,
     /// The centres of the latest frame.
@@ -31,10 +35,11 @@ pub(super) struct LinkedVocoder<'a> {
     input_at: isize,
 }
 
-impl<'a> LinkedVocoder<'a> {
-    pub(super) fn new(signals: &'a [Vec<f32>], map: TimeMap, size: FrameSize) -> Self {
-        let channel = |signal: &'a Vec<f32>| Channel {
-            signal,
+impl<S: Sample> LinkedVocoder<S> {
+    /// Makes `material` `factor` times as long, from the output's frame `first` on.
+    pub(super) fn new(material: Arc<Material<S>>, factor: f64, first: usize) -> Self {
+        let size = material.size;
+        let channel = |_| Channel {
             before: size.empty_spectrum(),
             after: size.empty_spectrum(),
             output: size.empty_spectrum(),
@@ -42,13 +47,14 @@ impl<'a> LinkedVocoder<'a> {
         };
         let mut vocoder = Self {
             hop: size.hop() as isize,
-            map,
+            map: TimeMap::new(material.frames(), factor, material.onsets.clone(), size),
             analyzer: Analyzer::new(size),
-            channels: signals.iter().map(channel).collect(),
+            channels: material.channels.iter().map(channel).collect(),
             power: vec![0.0; size.bins()],
             regions: Vec::new(),
-            output_at: -(size.samples() as isize) / 2,
+            output_at: first as isize - size.samples() as isize / 2,
             input_at: isize::MIN,
+            material,
         };
         for _ in 1..OVERLAP {
             vocoder.add_frame();
@@ -95,15 +101,14 @@ impl<'a> LinkedVocoder<'a> {
     /// Takes the spectra at `centre` and one hop before it, and finds the peaks of their sum.
     fn analyze_at(&mut self, centre: isize) {
         self.power.fill(0.0);
-        for channel in &mut self.channels {
+        for (channel, signal) in self.channels.iter_mut().zip(&self.material.channels) {
             if centre - self.hop == self.input_at {
                 std::mem::swap(&mut channel.before, &mut channel.after);
             } else {
                 self.analyzer
-                    .analyze(channel.signal, centre - self.hop, &mut channel.before);
+                    .analyze(signal, centre - self.hop, &mut channel.before);
             }
-            self.analyzer
-                .analyze(channel.signal, centre, &mut channel.after);
+            self.analyzer.analyze(signal, centre, &mut channel.after);
             self.power
                 .iter_mut()
                 .zip(&channel.after)

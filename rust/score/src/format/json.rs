@@ -6,12 +6,15 @@ use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
 
 use super::ReadError;
+use crate::backing::Backing;
 use crate::composition::{Composition, Metre, check_note_count};
+use crate::mix::Mix;
 use crate::note::Note;
+use crate::scale::Scale;
 use crate::tempo::{TempoChange, TempoMap};
 
 const FORMAT: &str = "tonebrush";
-/// Version 2 adds a note's `bend`, `swell` and `program` to version 1, and changes nothing.
+/// Version 2 adds `scale`, `mix`, `backing`, and a note's `bend`, `swell`, `program` and `pedal`, and changes nothing.
 const VERSION: u64 = 2;
 
 /// What every version of the file has.
@@ -34,6 +37,11 @@ struct File {
     tempo: Vec<TempoChange>,
     #[serde(default)]
     metre: Metre,
+    #[serde(default)]
+    scale: Scale,
+    #[serde(default)]
+    mix: Mix,
+    backing: Option<Backing>,
     notes: Vec<Note>,
 }
 
@@ -57,14 +65,17 @@ pub(super) fn read(text: &str) -> Result<Composition, ReadError> {
         }
     };
 
-    let (tempo, metre) = (TempoMap::new(file.tempo)?, file.metre.check()?);
-    Composition {
+    let empty = Composition {
         title: file.title,
-        tempo,
-        metre,
+        tempo: TempoMap::new(file.tempo)?,
+        metre: file.metre,
+        scale: file.scale,
+        mix: file.mix,
+        backing: file.backing,
         ..Composition::default()
-    }
-    .with_notes(file.notes)
+    };
+    empty.check()?;
+    empty.with_notes(file.notes)
 }
 
 fn damaged(error: serde_json::Error) -> ReadError {
@@ -86,11 +97,25 @@ pub fn write(composition: &Composition) -> Vec<u8> {
         title,
         tempo,
         metre,
+        scale,
+        mix,
+        backing,
         notes,
     } = composition;
-    let is_plain =
-        |note: &Note| note.bend.is_none() && note.swell.is_none() && note.program.is_none();
-    let version = if notes.iter().all(|(_, note)| is_plain(note)) {
+    let is_plain = |note: &Note| {
+        note.bend.is_none()
+            && note.swell.is_none()
+            && note.program.is_none()
+            && note.pedal.is_none()
+    };
+    let since_version_2 = [
+        (*scale != Scale::default()).then(|| ("scale", json(scale))),
+        (*mix != Mix::default()).then(|| ("mix", json(mix))),
+        backing.as_ref().map(|backing| ("backing", json(backing))),
+    ];
+    let version = if since_version_2.iter().all(Option::is_none)
+        && notes.iter().all(|(_, note)| is_plain(note))
+    {
         1
     } else {
         VERSION
@@ -106,15 +131,14 @@ pub fn write(composition: &Composition) -> Vec<u8> {
         ("title", json(title)),
         ("tempo", json(&tempo)),
         ("metre", json(metre)),
-        ("notes", format!("[{}\n  ]", notes.join(","))),
     ];
-    format!(
-        "{{\n{}\n}}\n",
-        fields
-            .map(|(name, value)| format!("  \"{name}\": {value}"))
-            .join(",\n")
-    )
-    .into_bytes()
+    let lines: Vec<String> = fields
+        .into_iter()
+        .chain(since_version_2.into_iter().flatten())
+        .chain([("notes", format!("[{}\n  ]", notes.join(",")))])
+        .map(|(name, value)| format!("  \"{name}\": {value}"))
+        .collect();
+    format!("{{\n{}\n}}\n", lines.join(",\n")).into_bytes()
 }
 
 impl Composition {
@@ -174,12 +198,24 @@ mod tests {
             (note.bend.at(0.5), note.swell.at(0.5), note.program),
             (Some(-1.25), Some(0.75), Some(41))
         );
+        assert_eq!(piece.scale.name_of(piece.scale.pitch_at(26.0)), "F3");
+        assert_eq!(
+            ["violin", "piano"].map(|id| piece.heard(id).gain()),
+            [0.25, 0.0]
+        );
+        assert_eq!(piece.duration(), Seconds(9.0));
         assert_eq!(String::from_utf8(write(&piece)).unwrap(), SAMPLE);
 
         let refusal = |from, to| read(&SAMPLE.replacen(from, to, 1)).unwrap_err().to_string();
         assert!(refusal("[0.75,", "[0.1,").contains("must be in order"));
         assert!(refusal("-2.5", "-80").starts_with("in note 1, the bent pitch is"));
         assert!(refusal("[0.0,0.5]", "[0.0,7]").starts_with("in note 1, the swell is 7"));
+        assert!(refusal("\"tonic\":2", "\"tonic\":12").starts_with("the tonic is 12"));
+        assert!(refusal("0.125", "2").starts_with("in note 1, the pedal's share is 2"));
+        assert!(refusal("-0.25", "-3").starts_with("the pan is -3"));
+        assert!(refusal("\"speed\":0.75", "\"speed\":0").starts_with("the speed is 0"));
+        assert!(refusal("\"to\":4.5", "\"to\":1").starts_with("the end of the recording is 1 s"));
+        assert!(refusal("ba78", "../.").contains("64 hexadecimal digits"));
     }
 
     #[test]

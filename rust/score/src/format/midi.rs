@@ -4,6 +4,7 @@
 mod bend;
 mod channel;
 mod events;
+mod pedal;
 mod program;
 mod write;
 
@@ -20,6 +21,7 @@ pub use self::write::write;
 use super::{ReadError, Reading, text};
 use crate::composition::{Composition, Metre};
 use crate::limits::Range;
+use crate::scale::Scale;
 use crate::tempo::{TempoChange, TempoMap};
 use crate::units::Beats;
 
@@ -55,6 +57,7 @@ pub(super) fn read(bytes: &[u8]) -> Result<Reading, ReadError> {
         title: title_of(&timeline),
         tempo,
         metre: metre_of(&timeline),
+        scale: scale_of(&timeline),
         ..Composition::default()
     };
     Ok(Reading {
@@ -100,6 +103,17 @@ fn metre_of(timeline: &Timeline) -> Metre {
     } else {
         first
     }
+}
+
+/// That of the first key signature.
+fn scale_of(timeline: &Timeline) -> Scale {
+    let mut scales = timeline.events.iter().filter_map(|event| match event.kind {
+        TrackEventKind::Meta(MetaMessage::KeySignature(sharps, is_minor)) => {
+            Some(Scale::with_signature(sharps, is_minor))
+        }
+        _ => None,
+    });
+    scales.next().unwrap_or_default()
 }
 
 /// The name of the first track is that of the piece, unless it is one part among several.

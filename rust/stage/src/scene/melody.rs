@@ -23,8 +23,10 @@ const YOUTH: f64 = 0.8;
 /// A note moves when the effort is this many steps away, and `DOUBT` standard errors more.
 const MARGIN: f64 = 0.55;
 const DOUBT: f64 = 1.5;
-/// An older note moves only if the effort has itself moved, by this many standard errors.
+/// An older note moves only if the effort has itself moved, by this many standard errors, or by
+/// `LARGEST_DOUBT` steps if that is less: however rough the signal, a note cannot stick.
 const CHANGE: f64 = 4.0;
+const LARGEST_DOUBT: f64 = 2.5;
 /// How long it must be there. Letting go passes every lower step, so downwards it must stay longer,
 /// and have stopped falling.
 const DWELL_UP: f64 = 0.04;
@@ -129,9 +131,10 @@ impl Held {
 
         // At the top the effort is cut off, and with it the room for a margin.
         let doubt = control.doubt * (STEPS - 1) as f64;
-        let is_away =
-            distance.abs() > MARGIN + DOUBT * doubt || (control.position >= 1.0 && distance > 0.0);
-        let has_moved = age < YOUTH || (wanted(control) - self.meant).abs() > CHANGE * doubt;
+        let is_away = distance.abs() > (MARGIN + DOUBT * doubt).min(LARGEST_DOUBT)
+            || (control.position >= 1.0 && distance > 0.0);
+        let has_moved = age < YOUTH
+            || (wanted(control) - self.meant).abs() > (CHANGE * doubt).min(LARGEST_DOUBT);
         let is_up = distance > 0.0;
         let since = self
             .away

@@ -2,15 +2,14 @@
 
 use serde::{Deserialize, Serialize};
 use tonebrush_score::{Beats, Edit, Note, NoteId, Pitch, Range, Seconds, format};
-use tonebrush_synth::{Gesture, Instrument};
+use tonebrush_synth::Instrument;
 
-use super::touch::LONGEST_GLIDE;
-use super::{Easel, instrument_named};
-use crate::canvas::{self, CELL, Mark, SHORTEST};
+use super::Easel;
+use crate::canvas::{self, Mark};
 use crate::error::Error;
 
-/// A changed note is played back for this long at most.
-const LONGEST_AUDITION: Seconds = Seconds(1.0);
+/// No more notes are played back at once.
+const LARGEST_CHORD: usize = 6;
 
 /// A part of a note that can be typed or stepped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
@@ -50,7 +49,7 @@ impl Easel {
     pub(crate) fn details(&self) -> Option<NoteDetails> {
         let (_, note) = self.selection()?;
         let (mark, tempo, instrument) = (
-            Mark::of(&note),
+            Mark::of(&note, &self.grid),
             &self.piece().tempo,
             Instrument::playing(&note.instrument),
         );
@@ -103,49 +102,26 @@ impl Easel {
 
     /// Moves a field of the selected note to its next value up or down.
     pub fn step_field(&mut self, field: Field, is_up: bool) -> Result<(), Error> {
-        // The allowance keeps a value that is on a step but for rounding from stepping to itself.
-        let next = |value: f64, size: f64| {
-            let steps = value / size;
-            size * if is_up {
-                (steps + 1e-3).floor() + 1.0
-            } else {
-                (steps - 1e-3).ceil() - 1.0
-            }
-        };
+        let (grid, next) = (self.grid.clone(), |value, size| {
+            next_step(value, size, is_up)
+        });
         self.change_note(|note| {
             Ok(match field {
                 Field::Pitch if note.instrument.is_drums() => {
-                    canvas::on_row(&note, next(canvas::row_of(&note), 1.0))
+                    grid.on_row(&note, next(grid.row_of(&note), 1.0))
                 }
                 Field::Pitch => {
                     canvas::with_pitch(&note, Pitch(Range::KEY.clamp(next(note.pitch.0, 1.0))))
                 }
                 Field::Start => Note {
-                    start: Beats(next(note.start.0, CELL.0).max(0.0)),
+                    start: Beats(next(note.start.0, grid.cell().0).max(0.0)),
                     ..note
                 },
                 Field::Length => Note {
-                    length: Beats(next(note.length.0, CELL.0)).max(SHORTEST.min(note.length)),
+                    length: Beats(next(note.length.0, grid.cell().0))
+                        .max(grid.shortest().min(note.length)),
                     ..note
                 },
-            })
-        })
-    }
-
-    /// Gives the selected note to another instrument. It stays on its row.
-    pub fn set_note_instrument(&mut self, id: &str) -> Result<(), Error> {
-        let instrument = instrument_named(id)?.id.into();
-        self.change_note(|note| {
-            let changed = Note {
-                instrument,
-                string: None,
-                ..note.clone()
-            };
-            let changes_kind = changed.instrument.is_drums() != note.instrument.is_drums();
-            Ok(if changes_kind {
-                canvas::on_row(&changed, canvas::row_of(&note))
-            } else {
-                changed
             })
         })
     }
@@ -178,52 +154,30 @@ impl Easel {
             .apply(Edit::Note(id, Some(Note { loudness, ..note })))?)
     }
 
-    /// Adds a copy of the selected note right after it, and selects that.
-    pub fn duplicate_note(&mut self) -> Result<(), Error> {
-        self.cancel_touch();
-        let Some((_, note)) = self.selection() else {
-            return Ok(());
-        };
-        let id = self.piece().notes.unused_id();
-        self.step(vec![Edit::Note(
-            id,
-            Some(Note {
-                start: note.end(),
-                ..note
-            }),
-        )])?;
-        self.selected = Some(id);
-        self.audition();
-        Ok(())
-    }
-
-    /// Removes the selected note.
-    pub fn delete_note(&mut self) -> Result<(), Error> {
-        self.cancel_touch();
-        self.step(
-            self.selection()
-                .map(|(id, _)| Edit::Note(id, None))
-                .into_iter()
-                .collect(),
-        )
-    }
-
-    /// Plays the selected note, or its beginning.
+    /// Plays the selected notes that start first, or their beginning. While the piece plays, several are heard there.
     pub fn audition(&self) {
-        let Some((_, note)) = self.selection() else {
+        let Some([from, _]) = self
+            .selected
+            .corners()
+            .filter(|_| self.selected.len() == 1 || !self.engine.is_playing())
+        else {
             return;
         };
-        let longest = if note.bend.is_none() {
-            LONGEST_AUDITION
-        } else {
-            LONGEST_GLIDE
-        };
-        self.engine
-            .strike(Gesture::of(&note, &self.piece().tempo).no_longer_than(longest));
+        let first = self
+            .piece()
+            .notes
+            .starting_in(from.beat..from.beat + Beats(0.01));
+        for (_, note) in first
+            .filter(|&(id, _)| self.selected.contains(id))
+            .take(LARGEST_CHORD)
+        {
+            self.hear(note);
+        }
     }
 
     fn selection(&self) -> Option<(NoteId, Note)> {
         self.selected
+            .only()
             .and_then(|id| Some((id, self.piece().notes.get(id)?.clone())))
     }
 
@@ -235,10 +189,17 @@ impl Easel {
         let Some((id, note)) = self.selection() else {
             return Ok(());
         };
-        let note = change(note)?;
-        self.step(vec![Edit::Note(id, Some(note.clone()))])?;
-        self.grid.take_in(&note);
-        self.audition();
-        Ok(())
+        self.step_aloud(vec![Edit::Note(id, Some(change(note)?))])
+    }
+}
+
+/// The next multiple of `size` above or below `value`.
+pub(super) fn next_step(value: f64, size: f64, is_up: bool) -> f64 {
+    // The allowance keeps a value that is on a step but for rounding from stepping to itself.
+    let steps = value / size;
+    size * if is_up {
+        (steps + 1e-3).floor() + 1.0
+    } else {
+        (steps - 1e-3).ceil() - 1.0
     }
 }

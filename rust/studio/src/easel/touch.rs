@@ -4,9 +4,11 @@ use tonebrush_score::{Drum, NoteId, Pitch, Seconds};
 use tonebrush_synth::{Articulation, Gesture, Instrument, Length, LiveNote, Sound};
 
 use super::Easel;
+use super::mixing::unmuted;
 use crate::canvas::{Point, Reach};
 use crate::error::Error;
-use crate::stroke::{Outcome, Press, Stroke, Tool};
+use crate::selection::Selection;
+use crate::stroke::{Grip, Outcome, Press, Stroke, Tool};
 
 /// With snapping off, a note that is being moved is struck again after this many semitones.
 const AUDIBLE_MOVE: f64 = 0.5;
@@ -17,7 +19,8 @@ const LIGHTEST: f64 = 0.25;
 
 pub(super) struct Finger {
     stroke: Stroke,
-    selected_before: Option<NoteId>,
+    tool: Tool,
+    selected_before: Selection,
     has_leant: bool,
     sounding: Option<(NoteId, Pitch, LiveNote)>,
 }
@@ -37,15 +40,19 @@ impl Easel {
             reach,
             tool,
             instrument: self.instrument(),
-            selected: self.selected,
+            selected: &self.selected,
+            recording: self.length_of_recording(),
         };
         let stroke = Stroke::begin(&press, &self.grid, &mut self.history)?;
 
-        let held = stroke
-            .note()
-            .filter(|_| matches!(stroke, Stroke::Holding { .. }));
-        let selected_before = std::mem::replace(&mut self.selected, held);
+        let selected_before = self.selected.clone();
+        match stroke {
+            Stroke::Carrying(_) | Stroke::Placing(_) => {}
+            Stroke::Holding { id, .. } => self.select([id]),
+            _ => self.select([]),
+        }
         self.finger = Some(Finger {
+            tool,
             stroke,
             selected_before,
             has_leant: false,
@@ -59,7 +66,16 @@ impl Easel {
     pub fn drag(&mut self, to: Point) {
         if let Some(finger) = &mut self.finger {
             finger.stroke.drag(to, &self.grid, &mut self.history).ok();
+            self.refresh_selection();
             self.sound_under_finger();
+        }
+    }
+
+    /// The corners of the lasso that is being drawn.
+    pub fn lasso(&self) -> &[Point] {
+        match self.finger.as_ref().map(|finger| &finger.stroke) {
+            Some(Stroke::Lassoing(lasso)) => lasso.outline(),
+            _ => &[],
         }
     }
 
@@ -79,10 +95,37 @@ impl Easel {
 
     /// The finger leaves, and all that it did becomes one step.
     pub fn lift(&mut self) -> Outcome {
-        match self.finger.take() {
-            Some(finger) => finger.stroke.outcome(self.commit()),
-            None => Outcome::Nothing,
+        let Some(Finger {
+            stroke,
+            tool,
+            selected_before: before,
+            ..
+        }) = self.finger.take()
+        else {
+            return Outcome::Nothing;
+        };
+        let has_changed = self.commit();
+        // With the Select tool, a tap adds a note to those that are selected, or takes it from them.
+        let selected: Option<Vec<NoteId>> = match &stroke {
+            _ if has_changed => None,
+            Stroke::Lassoing(lasso) => Some(lasso.caught(&self.piece().notes, &self.grid)),
+            Stroke::Holding { id, .. } if tool == Tool::Select => {
+                Some(before.ids().chain([*id]).collect())
+            }
+            Stroke::Carrying(carrying) => match carrying.grip {
+                Grip::Note(id) if tool == Tool::Select => {
+                    Some(before.ids().filter(|&other| other != id).collect())
+                }
+                Grip::Note(id) => Some(vec![id]),
+                Grip::Box => Some(Vec::new()),
+                Grip::Handle => None,
+            },
+            _ => None,
+        };
+        if let Some(ids) = selected {
+            self.select(ids);
         }
+        stroke.outcome(has_changed)
     }
 
     /// The touch was no finger after all: it leaves no note and no sound.
@@ -128,15 +171,15 @@ impl Easel {
         };
         if !finger.sounding.as_ref().is_some_and(is_heard) {
             // A glide that is touched plays itself through, since its first pitch would say little.
-            let live = if note.bend.is_none() {
-                self.engine.strike(Sound {
+            let gesture = if note.bend.is_none() {
+                Gesture::from(Sound {
                     length: Length::Held,
                     ..Sound::of(note, &piece.tempo)
                 })
             } else {
-                self.engine
-                    .strike(Gesture::of(note, &piece.tempo).no_longer_than(LONGEST_GLIDE))
+                Gesture::of(note, &piece.tempo).no_longer_than(LONGEST_GLIDE)
             };
+            let live = self.engine.strike(gesture.through(unmuted(piece, note)));
             if let Some((_, _, earlier)) = finger.sounding.replace((id, note.pitch, live))
                 && !note.bend.is_none()
             {
@@ -147,7 +190,7 @@ impl Easel {
             .sounding
             .as_ref()
             .filter(|_| course.is_some() || finger.has_leant)
-            && !matches!(finger.stroke, Stroke::Holding { .. })
+            && matches!(finger.stroke, Stroke::Painting(_) | Stroke::Gliding(_))
         {
             let (pitch, loudness) = course.unwrap_or((*struck, note.loudness));
             live.steer(pitch, loudness);

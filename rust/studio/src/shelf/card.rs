@@ -6,7 +6,7 @@ use serde::Serialize;
 use tonebrush_score::{Beats, Composition};
 
 use super::Key;
-use crate::canvas::Mark;
+use crate::canvas::{Grid, Mark};
 use crate::error::Error;
 
 /// A thumbnail shows the first eight bars of music: enough to know a piece by, and still legible.
@@ -69,7 +69,8 @@ fn thumbnail_of(piece: &Composition) -> Vec<(f32, f32, f32, usize)> {
         .notes
         .sounding_in(first..first + Beats(beats))
         .take(MOST_DABS);
-    let marks: Vec<Mark> = shown.map(|(_, note)| Mark::of(note)).collect();
+    let grid = Grid::of(piece.scale);
+    let marks: Vec<Mark> = shown.map(|(_, note)| Mark::of(note, &grid)).collect();
 
     let (low, high) = marks
         .iter()

@@ -6,7 +6,7 @@ use tonebrush_score::{Beats, Curve, Edit, History, Note, NoteId, OutOfRange, Pit
 use tonebrush_synth::Instrument;
 
 use super::painting::{LEFTWARDS_FROM, tap_at};
-use crate::canvas::{self, Grid, Point, SHORTEST};
+use crate::canvas::{Grid, Point};
 
 /// With snapping on, a finger within this share of a row from its middle is on its note, and
 /// rests there if it stays for so many beats. Rows that it passes sooner are part of one slide.
@@ -76,12 +76,12 @@ impl Gliding {
     pub(super) fn sounding(&self, grid: &Grid) -> (Pitch, f64) {
         // Whether the finger will stay is not known yet, so it is heard to rest on every row.
         let between = (self.row - self.row.floor() - RESTING) / (1.0 - 2.0 * RESTING);
-        let row = if grid.snaps {
+        let row = if grid.snaps_to_rows() {
             self.row.floor() + eased(between)
         } else {
             self.row
         };
-        let bend = canvas::bend_to_row(&self.tapped, row);
+        let bend = grid.bend_to_row(&self.tapped, row);
         (Pitch(self.tapped.pitch.0 + bend), self.loudness)
     }
 
@@ -153,14 +153,14 @@ impl Gliding {
         let from = grid.beat(first.along, f64::floor);
         let to = grid
             .beat(last.along + BEATS_PER_ROW, f64::ceil)
-            .max(from + SHORTEST.0);
+            .max(from + grid.shortest().0);
         let ending = Dab {
             along: to,
             row: grid.row(last.row),
             ..last
         };
         let mut dabs: Vec<Dab> = self.dabs.iter().copied().chain([ending]).collect();
-        if grid.snaps {
+        if grid.snaps_to_rows() {
             settle(&mut dabs);
         }
         if direction < 0.0 {
@@ -176,7 +176,7 @@ impl Gliding {
         let plain = if plain.instrument.is_drums() {
             plain
         } else {
-            canvas::on_row(&plain, dabs[0].row)
+            grid.on_row(&plain, dabs[0].row)
         };
         let loudness = dabs
             .iter()
@@ -189,7 +189,7 @@ impl Gliding {
         Note {
             loudness,
             bend: curve(
-                &|dab| canvas::bend_to_row(&plain, dab.row),
+                &|dab| grid.bend_to_row(&plain, dab.row),
                 BEND_TOLERANCE,
                 0.0,
             ),

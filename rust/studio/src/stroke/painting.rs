@@ -3,10 +3,10 @@
 //! A run is a melody: each note starts where the last one ends. So a steep stroke runs a little
 //! ahead of the finger, and does not pile its notes into a cluster.
 
-use tonebrush_score::{Beats, Edit, History, Note, NoteId, OutOfRange, Pitch};
+use tonebrush_score::{Beats, Edit, History, Note, NoteId, Notes, OutOfRange, Pitch};
 use tonebrush_synth::Instrument;
 
-use crate::canvas::{self, CELL, Grid, Point, SHORTEST};
+use crate::canvas::{Grid, Point};
 
 const TAP_LENGTH: Beats = Beats(1.0);
 /// A finger must go this far from the middle of its row to start a new note, so that an unsteady
@@ -101,6 +101,7 @@ impl Painting {
             Some(run) => self.span(
                 run,
                 grid.beat(to.beat.0 * run.direction, f64::ceil),
+                grid,
                 history,
             ),
             None => {
@@ -114,6 +115,7 @@ impl Painting {
                         anchor: start,
                     },
                     end,
+                    grid,
                     history,
                 )
             }
@@ -130,7 +132,7 @@ impl Painting {
     ) -> Result<bool, OutOfRange> {
         let next = Note {
             loudness: self.loudness,
-            ..canvas::on_row(&self.note, row)
+            ..grid.on_row(&self.note, row)
         };
         if !grid.rows.contains(&row) {
             return Ok(false);
@@ -151,12 +153,12 @@ impl Painting {
         });
         let boundary = grid
             .beat(beat * run.direction, f64::round)
-            .max(run.anchor + SHORTEST.0);
-        if (boundary + SHORTEST.0) * run.direction < 0.0 {
+            .max(run.anchor + grid.shortest().0);
+        if (boundary + grid.shortest().0) * run.direction < 0.0 {
             return Ok(false);
         }
 
-        self.span(run, boundary, history)?;
+        self.span(run, boundary, grid, history)?;
         let run = Run {
             anchor: boundary,
             ..run
@@ -167,16 +169,22 @@ impl Painting {
             row,
             Some(run),
         );
-        self.span(run, boundary, history)?;
+        self.span(run, boundary, grid, history)?;
         Ok(true)
     }
 
     /// Makes the note reach from the run's anchor to `edge`, or as far as the shortest note does.
-    fn span(&mut self, run: Run, edge: f64, history: &mut History) -> Result<(), OutOfRange> {
-        let ends = [run.anchor, edge.max(run.anchor + SHORTEST.0)]
+    fn span(
+        &mut self,
+        run: Run,
+        edge: f64,
+        grid: &Grid,
+        history: &mut History,
+    ) -> Result<(), OutOfRange> {
+        let ends = [run.anchor, edge.max(run.anchor + grid.shortest().0)]
             .map(|time| (time * run.direction).max(0.0));
         self.note.start = Beats(ends[0].min(ends[1]) + 0.0);
-        self.note.length = Beats((ends[1] - ends[0]).abs()).max(SHORTEST);
+        self.note.length = Beats((ends[1] - ends[0]).abs()).max(grid.shortest());
         history.apply(Edit::Note(self.id, Some(self.note.clone())))
     }
 }
@@ -188,29 +196,34 @@ pub(super) fn tap_at(
     grid: &Grid,
     history: &mut History,
 ) -> Result<(NoteId, Note), OutOfRange> {
-    let (start, row) = (
-        Beats(grid.beat(at.beat.0, f64::floor).max(0.0)),
-        grid.row(at.row),
-    );
-    let mut note = canvas::on_row(
-        &Note::new(instrument.id, start, TAP_LENGTH, Pitch(0.0)),
-        row,
-    );
-    if note.instrument.is_drums() {
-        // A drum rings as long as it likes, and a short mark leaves room for the next.
-        note.length = CELL;
-    }
-
     let notes = &history.composition().notes;
-    let in_the_way = notes.starting_in(start + SHORTEST..note.end());
-    let in_the_way = in_the_way
-        .filter(|(_, other)| other.instrument == note.instrument && other.pitch == note.pitch);
-    note.length = in_the_way
-        .map(|(_, other)| other.start - start)
-        .min()
-        .unwrap_or(note.length);
-
-    let id = notes.unused_id();
+    let (id, note) = (notes.unused_id(), tapped(at, instrument, grid, notes));
     history.apply(Edit::Note(id, Some(note.clone())))?;
     Ok((id, note))
+}
+
+/// The note that a tap makes among `notes`.
+pub(crate) fn tapped(at: Point, instrument: &Instrument, grid: &Grid, notes: &Notes) -> Note {
+    let start = Beats(
+        grid.beat(at.beat.0, |cells| (cells + 1e-6).floor())
+            .max(0.0),
+    );
+    let mut note = grid.on_row(
+        &Note::new(instrument.id, start, TAP_LENGTH, Pitch(0.0)),
+        grid.row(at.row),
+    );
+    // A drum rings as long as it likes, and a short mark leaves room for the next. A fine grid is
+    // chosen for quick notes.
+    if note.instrument.is_drums() || (grid.snaps && grid.cells_per_beat > 2) {
+        note.length = grid.cell().min(Beats(0.5));
+    }
+
+    let in_the_way = notes
+        .starting_in(start + grid.shortest()..note.end())
+        .filter(|(_, other)| other.instrument == note.instrument && other.pitch == note.pitch);
+    let length = in_the_way.map(|(_, other)| other.start - start).min();
+    Note {
+        length: length.unwrap_or(note.length),
+        ..note
+    }
 }

@@ -3,14 +3,14 @@
 use std::path::Path;
 
 use serde::Serialize;
-use tonebrush_score::{Beats, TempoMap, format};
+use tonebrush_score::{Beats, Scale, TempoMap, format};
 use tonebrush_sensor::Kind;
 use tonebrush_sensor::signal::{Hints, Signal, SignalError};
 use tonebrush_stage::{Notice, Recording, Stage, StageState, Take};
 use tonebrush_synth::Instrument;
 
 use super::Studio;
-use crate::canvas::{self, Mark};
+use crate::canvas::{Grid, Mark};
 use crate::error::Error;
 
 /// All that the controls around the stage show.
@@ -87,12 +87,11 @@ impl Studio {
     pub fn stage_report(&self) -> Result<StageReport, Error> {
         let stage = self.stage()?;
         self.remember(stage);
-        let state = stage.state();
+        let (state, grid) = (stage.state(), Grid::of(Scale::C_MAJOR));
         Ok(StageReport {
-            rows: state
-                .compass
-                .unwrap_or(canvas::HOME)
-                .map(canvas::row_of_pitch),
+            rows: state.compass.map_or(grid.home(), |pitches| {
+                pitches.map(|pitch| grid.scale.row_of(pitch))
+            }),
             notices: stage.take_notices(),
             state,
         })
@@ -100,10 +99,10 @@ impl Studio {
 
     /// What the stage has played of late. Its beats are seconds, and now is 0.
     pub fn trail(&self) -> Result<impl Iterator<Item = Mark> + use<>, Error> {
-        let in_seconds = TempoMap::steady(60.0)?;
+        let (in_seconds, grid) = (TempoMap::steady(60.0)?, Grid::of(Scale::C_MAJOR));
         Ok(self.stage()?.trail().into_iter().map(move |played| Mark {
             is_sounding: played.start + played.seconds >= 0.0,
-            ..Mark::of(&played.to_note(&in_seconds, 0.0))
+            ..Mark::of(&played.to_note(&in_seconds, 0.0), &grid)
         }))
     }
 

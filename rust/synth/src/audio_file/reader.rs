@@ -1,4 +1,4 @@
-//! Decodes a WAV, FLAC, MP3 or Ogg Vorbis file, told apart by content.
+//! Decodes a WAV, FLAC, MP3, Ogg Vorbis or M4A file, told apart by content.
 
 use std::fs::File;
 use std::io::{self, Read, Seek};
@@ -34,7 +34,7 @@ pub enum ReadError {
     #[error("it cannot be read: {0}")]
     Io(io::Error),
     /// It is something else.
-    #[error("it is not a WAV, FLAC, MP3 or Ogg Vorbis recording")]
+    #[error("it is not a WAV, FLAC, MP3, Ogg Vorbis or M4A recording")]
     WrongKind,
     /// It is a variant that the decoder lacks.
     #[error("it is a kind of recording that cannot be read ({0}). Save it as a plain WAV file")]
@@ -74,21 +74,7 @@ impl From<DecodeError> for ReadError {
 
 /// Reads the recording at `path`.
 pub fn read(path: &Path) -> Result<Audio, ReadError> {
-    let (mut file, mut start) = (File::open(path)?, Vec::new());
-    file.by_ref().take(12).read_to_end(&mut start)?;
-    file.rewind()?;
-    let audio: Audio = if wav_header::is_wav(&start) {
-        let wav_header::Tidied {
-            bytes,
-            is_cut_short,
-        } = wav_header::tidy(file)?;
-        Audio {
-            is_cut_short,
-            ..decode(ReadOnlySource::new(bytes))?
-        }
-    } else {
-        decode(file)?
-    };
+    let audio: Audio = read_as(path)?;
 
     // Float files may go past full scale, but not so far that their spectra would overflow.
     let is_unreal = |sample: &f32| sample.is_nan() || sample.abs() > 1e6;
@@ -102,6 +88,28 @@ pub fn read(path: &Path) -> Result<Audio, ReadError> {
         ))),
         None => Ok(audio),
     }
+}
+
+/// The same in half the memory, with 16 bits for a sample.
+pub(crate) fn read_compact(path: &Path) -> Result<Audio<i16>, ReadError> {
+    read_as(path)
+}
+
+fn read_as<Sample: ConvertibleSample>(path: &Path) -> Result<Audio<Sample>, ReadError> {
+    let (mut file, mut start) = (File::open(path)?, Vec::new());
+    file.by_ref().take(12).read_to_end(&mut start)?;
+    file.rewind()?;
+    if !wav_header::is_wav(&start) {
+        return decode(file);
+    }
+    let wav_header::Tidied {
+        bytes,
+        is_cut_short,
+    } = wav_header::tidy(file)?;
+    Ok(Audio {
+        is_cut_short,
+        ..decode(ReadOnlySource::new(bytes))?
+    })
 }
 
 pub(crate) fn decode<Sample: ConvertibleSample>(
@@ -163,6 +171,7 @@ pub(crate) fn decode<Sample: ConvertibleSample>(
         }
     }
 
+    channels.iter_mut().for_each(Vec::shrink_to_fit);
     let frames = channels
         .first()
         .map(Vec::len)

@@ -8,6 +8,7 @@ use hound::{SampleFormat, WavSpec, WavWriter};
 use tonebrush_score::PendingFile;
 
 use super::flac::FlacWriter;
+use super::mp3::Mp3Writer;
 use crate::time::SampleRate;
 
 /// A WAV file counts its bytes in 32 bits; this leaves room for the header.
@@ -22,6 +23,8 @@ pub enum Encoding {
     FloatWav,
     /// The same samples as [`Self::Wav`], compressed.
     Flac,
+    /// A tenth of the size of [`Self::Wav`], and not quite the same.
+    Mp3,
 }
 
 /// Why a recording cannot be written. The message is to follow the file's name.
@@ -54,6 +57,7 @@ enum Sink {
     Wav(WavWriter<BufWriter<File>>),
     FloatWav(WavWriter<BufWriter<File>>),
     Flac(Box<FlacWriter>),
+    Mp3(Box<Mp3Writer>),
 }
 
 /// A recording being written. Dropped unfinished, it leaves any old file as it was.
@@ -85,6 +89,7 @@ impl Writer {
                 Sink::FloatWav(WavWriter::new(file, spec(32, SampleFormat::Float))?)
             }
             Encoding::Flac => Sink::Flac(Box::new(FlacWriter::new(file, rate, channels.into())?)),
+            Encoding::Mp3 => Sink::Mp3(Box::new(Mp3Writer::new(file, rate, channels)?)),
         };
         Ok(Self {
             sink,
@@ -113,6 +118,7 @@ impl Writer {
                 .iter()
                 .try_for_each(|&sample| wav.write_sample(sample))?,
             Sink::Flac(flac) => flac.write(quantized)?,
+            Sink::Mp3(mp3) => mp3.write(samples)?,
             Sink::Wav(wav) => {
                 let mut block = wav.get_i16_writer(samples.len() as u32);
                 quantized.for_each(|sample| block.write_sample(sample));
@@ -132,6 +138,7 @@ impl Writer {
         match self.sink {
             Sink::Wav(wav) | Sink::FloatWav(wav) => wav.finalize()?,
             Sink::Flac(flac) => flac.finish()?,
+            Sink::Mp3(mp3) => mp3.finish()?,
         }
         Ok(self.pending.finish()?)
     }

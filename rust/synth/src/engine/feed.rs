@@ -7,9 +7,10 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use rtrb::{Consumer, Producer, RingBuffer};
-use tonebrush_dsp::{Stereo, TICK};
+use tonebrush_dsp::TICK;
 use tonebrush_score::{Beats, Seconds};
 
+use crate::master::Buses;
 use crate::time::SampleRate;
 
 /// How far playback renders ahead: longer than a callback or a hiccup, shorter than a beat.
@@ -21,7 +22,7 @@ pub(super) struct FedTick {
     pub beat: Beats,
     /// Whether the piece has ended before it.
     pub is_past_the_end: bool,
-    pub sound: Stereo,
+    pub sound: Buses,
 }
 
 /// What the engine wants to be heard, and what has been.
@@ -87,12 +88,12 @@ pub(super) struct Feed {
 }
 
 impl Feed {
-    pub(super) fn next(&mut self) -> Stereo {
+    pub(super) fn next(&mut self) -> Buses {
         if self.level == 0 && !self.can_begin() {
-            return Stereo::SILENCE;
+            return Buses::SILENCE;
         }
         let Ok(mut tick) = self.ticks.pop() else {
-            return Stereo::SILENCE;
+            return Buses::SILENCE;
         };
 
         // A run's voices start softly by themselves, and fading in would blunt its first attack.
@@ -110,10 +111,9 @@ impl Feed {
         } else {
             self.level.saturating_sub(1)
         };
-        tick.sound.apply_ramp(
-            self.level as f32 / FADE_TICKS as f32,
-            level as f32 / FADE_TICKS as f32,
-        );
+        let [from, to] = [self.level, level].map(|level| level as f32 / FADE_TICKS as f32);
+        tick.sound.notes.apply_ramp(from, to);
+        tick.sound.backing.apply_ramp(from, to);
         self.level = level;
         tick.sound
     }
@@ -157,10 +157,8 @@ mod tests {
 
         fn render(&mut self, run: u64, ticks: usize) {
             for tick in 0..ticks {
-                let sound = Stereo {
-                    left: [run as f32; TICK],
-                    ..Stereo::SILENCE
-                };
+                let mut sound = Buses::SILENCE;
+                sound.notes.left = [run as f32; TICK];
                 assert!(
                     self.producer
                         .push(FedTick {
@@ -176,7 +174,7 @@ mod tests {
 
         fn listen(&mut self, ticks: usize) -> f32 {
             self.heard
-                .extend((0..ticks).flat_map(|_| self.feed.next().left));
+                .extend((0..ticks).flat_map(|_| self.feed.next().notes.left));
             self.heard[self.heard.len() - 1]
         }
 

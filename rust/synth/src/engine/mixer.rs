@@ -54,9 +54,8 @@ impl Mixer {
 
     fn mix_a_tick(&mut self) {
         let mut mix = self.feed.next();
-        self.live.add_to(&mut mix);
-        self.master
-            .process(&mut mix, self.has_reverb.load(Ordering::Relaxed).into());
-        (self.tick, self.taken) = (mix.interleaved(), 0);
+        self.live.add_to(&mut mix.notes);
+        let send = self.has_reverb.load(Ordering::Relaxed).into();
+        (self.tick, self.taken) = (self.master.process(mix, send).interleaved(), 0);
     }
 }

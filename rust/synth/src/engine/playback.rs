@@ -1,19 +1,22 @@
 //! The thread that keeps the feed's ring full while a piece plays, and sleeps while none does.
 
 use std::io;
+use std::ops::Range;
 use std::sync::Arc;
 use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel};
 use std::time::Duration;
 
 use rtrb::Producer;
-use tonebrush_dsp::Stereo;
+use tonebrush_dsp::TICK;
 use tonebrush_score::{Beats, Composition};
 
 use super::feed::FedTick;
 use super::loader::Loader;
+use crate::master::Buses;
 use crate::recorded::Recordings;
 use crate::renderer::Renderer;
 use crate::time::SampleRate;
+use crate::track::Track;
 
 const BLOCK_TICKS: usize = 20;
 /// The callback may not wake a thread, so a full ring is looked at again after this long.
@@ -27,6 +30,8 @@ pub(super) enum Order {
         from: Beats,
     },
     Follow(Composition),
+    Loop(Option<Range<Beats>>),
+    Track(Option<Arc<Track>>),
     Stop,
 }
 
@@ -42,6 +47,8 @@ impl Playback {
             loader,
             stream: None,
             run: None,
+            looped: None,
+            track: None,
         };
         std::thread::Builder::new()
             .name("playback".into())
@@ -60,6 +67,8 @@ struct Worker {
     loader: Loader,
     stream: Option<(SampleRate, Producer<FedTick>)>,
     run: Option<(u64, Renderer)>,
+    looped: Option<Range<Beats>>,
+    track: Option<Arc<Track>>,
 }
 
 impl Worker {
@@ -95,7 +104,13 @@ impl Worker {
                     renderer.follow(piece);
                 }
             }
+            Order::Loop(span) => self.looped = span,
+            Order::Track(track) => self.track = track,
             Order::Stop => self.run = None,
+        }
+        if let Some((_, renderer)) = &mut self.run {
+            renderer.set_loop(self.looped.clone());
+            renderer.set_track(self.track.clone());
         }
     }
 
@@ -108,13 +123,13 @@ impl Worker {
             return NAP;
         }
 
-        let (from, is_past_the_end) = (renderer.beat(), renderer.is_finished());
-        let mut block = [Stereo::SILENCE; BLOCK_TICKS];
+        let is_past_the_end = renderer.is_finished();
+        let beats: [Beats; BLOCK_TICKS] =
+            std::array::from_fn(|tick| renderer.beat_after(tick * TICK));
+        let mut block = [Buses::SILENCE; BLOCK_TICKS];
         renderer.render(&mut block, |gesture| self.loader.prepare(gesture));
 
-        let beats_per_tick = (renderer.beat() - from).0 / BLOCK_TICKS as f64;
-        for (number, sound) in block.into_iter().enumerate() {
-            let beat = from + Beats(number as f64 * beats_per_tick);
+        for (sound, beat) in block.into_iter().zip(beats) {
             ticks
                 .push(FedTick {
                     run: *run,

@@ -18,6 +18,24 @@
         </LinearLayout>
     </FrameLayout>
 
+    <HorizontalScrollView android:id="@+id/select_bar" style="@style/Strip" android:background="@color/canvas" android:visibility="gone">
+        <LinearLayout style="@style/Row" android:layout_width="wrap_content" android:gravity="center">
+            <Button android:id="@+id/select_all" style="@style/Control.Chip.Bar" android:text="@string/select_all" />
+            <Button android:id="@+id/select_copy" style="@style/Control.Chip.Bar" android:text="@string/copy" />
+            <Button android:id="@+id/select_paste" style="@style/Control.Chip.Bar" android:text="@string/paste" />
+            <Button android:id="@+id/select_duplicate" style="@style/Control.Chip.Bar" android:text="@string/duplicate" />
+            <Button android:id="@+id/select_delete" style="@style/Control.Chip.Bar" android:text="@string/delete" />
+        </LinearLayout>
+    </HorizontalScrollView>
+
+    <LinearLayout android:id="@+id/overview_bar" style="@style/Row" android:background="@color/canvas" android:visibility="@integer/shown_if_high">
+        <Button android:id="@+id/fit" style="@style/Control.Tool" android:layout_width="@dimen/fit_width" android:layout_height="48dp"
+            android:contentDescription="@string/fit_all" android:drawableTop="@drawable/icon_fit" android:paddingTop="3dp" android:text="@string/fit_short" />
+        <app.tonebrush.canvas.OverviewView android:id="@+id/overview" android:layout_width="0dp" android:layout_height="48dp"
+            android:layout_weight="1" android:importantForAccessibility="no" android:paddingStart="1dp" android:paddingTop="8dp"
+            android:paddingEnd="8dp" android:paddingBottom="4dp" />
+    </LinearLayout>
+
     <FrameLayout android:id="@+id/canvas_frame" android:layout_width="match_parent" android:layout_height="0dp" android:layout_weight="1"
         android:splitMotionEvents="false">
 
@@ -28,6 +46,7 @@
         <LinearLayout android:id="@+id/canvas_buttons" style="@style/Row" android:layout_width="wrap_content"
             android:layout_gravity="top|end" android:layout_marginEnd="8dp">
             <Button android:id="@+id/edit_note" style="@style/Control.Chip" android:text="@string/edit_note" />
+            <Button android:id="@+id/zoom_fit" style="@style/Control.Chip" android:text="@string/fit_short" />
             <Button android:id="@+id/zoom_out" style="@style/Control.Chip" android:text="@string/zoom_out" />
             <Button android:id="@+id/zoom_in" style="@style/Control.Chip" android:text="@string/zoom_in" />
         </LinearLayout>

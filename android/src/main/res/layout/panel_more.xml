@@ -1,9 +1,10 @@
 <?xml version="1.0" encoding="utf-8"?>
 <ScrollView xmlns:android="http://schemas.android.com/apk/res/android" style="@style/Scroller">
     <LinearLayout style="@style/PanelContent">
+        <Button android:id="@+id/more_share" style="@style/Control.MenuItem" android:drawableStart="@drawable/icon_share" android:text="@string/share" />
+        <Button android:id="@+id/more_mixer" style="@style/Control.MenuItem" android:drawableStart="@drawable/icon_mixer" android:text="@string/mixer" />
+        <Button android:id="@+id/more_recording" style="@style/Control.MenuItem" android:drawableStart="@drawable/icon_recording" android:text="@string/recording" />
         <Button android:id="@+id/more_open" style="@style/Control.MenuItem" android:drawableStart="@drawable/icon_open" android:text="@string/open_file" />
-        <Button android:id="@+id/more_save" style="@style/Control.MenuItem" android:drawableStart="@drawable/icon_save" android:text="@string/save_copy" />
-        <Button android:id="@+id/more_midi" style="@style/Control.MenuItem" android:drawableStart="@drawable/icon_save" android:text="@string/save_midi" />
         <Button android:id="@+id/more_clear" style="@style/Control.MenuItem" android:drawableStart="@drawable/icon_clear" android:text="@string/clear" />
         <Button android:id="@+id/more_settings" style="@style/Control.MenuItem" android:drawableStart="@drawable/icon_settings" android:text="@string/settings" />
         <Button android:id="@+id/more_lessons" style="@style/Control.MenuItem" android:drawableStart="@drawable/icon_lessons" android:text="@string/first_steps" />

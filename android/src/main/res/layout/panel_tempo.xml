@@ -9,5 +9,7 @@
                 android:max="240" android:min="40" android:saveEnabled="false" />
             <TextView style="@style/Text.Quiet" android:text="@string/fast" />
         </LinearLayout>
+        <TextView style="@style/Text.Hint" android:text="@string/metre" />
+        <LinearLayout android:id="@+id/tempo_metres" style="@style/Column" />
     </LinearLayout>
 </ScrollView>

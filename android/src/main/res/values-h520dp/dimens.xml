@@ -1,5 +1,7 @@
 <?xml version="1.0" encoding="utf-8"?>
 <resources>
+    <integer name="shown_if_high">0</integer>
+
     <dimen name="tool_height">58dp</dimen>
     <dimen name="tool_padding">9dp</dimen>
     <dimen name="play_size">56dp</dimen>

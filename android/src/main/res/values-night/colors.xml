@@ -9,6 +9,7 @@
     <color name="on_accent">#12141A</color>
     <color name="warning">#FF9C94</color>
     <color name="record">#FF7373</color>
+    <color name="backing">#B9C2D8</color>
     <color name="ripple">#33EEF0F5</color>
     <color name="tonic_row">#1B1E27</color>
     <color name="grid_line">#1A1D25</color>

@@ -3,9 +3,9 @@
     <bool name="is_wide">true</bool>
     <integer name="shown_if_wide">0</integer>
 
-    <dimen name="tool_width">68dp</dimen>
     <dimen name="swatch_width">88dp</dimen>
     <dimen name="row_labels_width">72dp</dimen>
+    <dimen name="fit_width">72dp</dimen>
     <dimen name="panel_margin">12dp</dimen>
     <dimen name="bar_chip_padding">26dp</dimen>
 </resources>

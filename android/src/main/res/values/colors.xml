@@ -9,6 +9,7 @@
     <color name="on_accent">#FFFFFF</color>
     <color name="warning">#B3261E</color>
     <color name="record">#C62828</color>
+    <color name="backing">#5B6172</color>
     <color name="ripple">#221B1E27</color>
     <color name="tonic_row">#F2EDE2</color>
     <color name="grid_line">#EFEAE0</color>

@@ -5,17 +5,22 @@
     <bool name="is_tall">false</bool>
     <!-- A visibility: 0 is visible, and 2 is gone. -->
     <integer name="shown_if_wide">2</integer>
+    <integer name="shown_if_high">2</integer>
 
     <dimen name="tool_width">52dp</dimen>
     <dimen name="tool_height">52dp</dimen>
     <dimen name="tool_padding">6dp</dimen>
     <dimen name="play_size">48dp</dimen>
     <dimen name="top_bar_height">56dp</dimen>
+    <dimen name="bar_gap">2dp</dimen>
+    <dimen name="song_chip_padding">11dp</dimen>
+    <dimen name="song_chip_width">92dp</dimen>
     <dimen name="bar_padding">2dp</dimen>
     <dimen name="swatch_width">61dp</dimen>
     <dimen name="swatch_height">56dp</dimen>
     <dimen name="swatch_size">32dp</dimen>
     <dimen name="row_labels_width">40dp</dimen>
+    <dimen name="fit_width">48dp</dimen>
     <dimen name="drum_labels_width">72dp</dimen>
     <dimen name="ruler_height">48dp</dimen>
     <dimen name="panel_width">376dp</dimen>

@@ -15,7 +15,6 @@
     <string name="erase">Erase</string>
     <string name="scroll">Scroll</string>
     <string name="tempo_value">%.0f bpm</string>
-    <string name="snap_on">Snap on</string>
     <string name="snap_off">Snap off</string>
     <string name="zoom_in">Zoom in</string>
     <string name="zoom_out">Zoom out</string>
@@ -31,7 +30,7 @@
     <string name="ok">OK</string>
     <string name="sentence">%s.</string>
     <string name="no_speaker">No speaker was found, so there is no sound. You can still paint.</string>
-    <string name="save_failure">Not saved yet, because %s. Free some space, or use More to save a copy.</string>
+    <string name="save_failure">Not saved yet, because %s. Free some space, or use Share to save a copy.</string>
     <string name="nothing_to_play">There is nothing to play yet. Touch the canvas to add a note.</string>
     <string name="speaker_busy">Another app is using the speaker, perhaps for a call. Try again when it has finished.</string>
     <string name="cleared">The canvas is clear.</string>
@@ -65,8 +64,6 @@
     <string name="slow">Slow</string>
     <string name="fast">Fast</string>
     <string name="open_file">Open a file</string>
-    <string name="save_copy">Save a copy</string>
-    <string name="save_midi">Save as MIDI</string>
     <string name="clear">Clear the canvas</string>
     <string name="settings">Settings</string>
     <string name="first_steps">First steps</string>

@@ -53,7 +53,8 @@
     </style>
 
     <style name="Text.Label" parent="Text.Quiet">
-        <item name="android:layout_width">76dp</item>
+        <item name="android:minWidth">76dp</item>
+        <item name="android:paddingEnd">6dp</item>
     </style>
 
     <style name="Control" parent="">
@@ -98,11 +99,19 @@
         <item name="android:paddingEnd">@dimen/bar_chip_padding</item>
     </style>
 
+    <style name="Control.Chip.Song">
+        <item name="android:paddingStart">@dimen/song_chip_padding</item>
+        <item name="android:paddingEnd">@dimen/song_chip_padding</item>
+        <item name="android:maxWidth">@dimen/song_chip_width</item>
+        <item name="android:ellipsize">end</item>
+    </style>
+
     <style name="Control.Chip.Shared">
         <item name="android:layout_width">0dp</item>
         <item name="android:layout_weight">1</item>
-        <item name="android:paddingStart">2dp</item>
-        <item name="android:paddingEnd">2dp</item>
+        <item name="android:paddingStart">4dp</item>
+        <item name="android:paddingEnd">4dp</item>
+        <item name="android:maxLines">2</item>
     </style>
 
     <style name="Control.Link">
@@ -159,6 +168,19 @@
         <item name="android:splitTrack">false</item>
         <item name="android:paddingStart">12dp</item>
         <item name="android:paddingEnd">12dp</item>
+    </style>
+
+    <style name="Meter" parent="android:Widget.Material.ProgressBar.Horizontal">
+        <item name="android:layout_width">0dp</item>
+        <item name="android:layout_height">6dp</item>
+        <item name="android:layout_weight">1</item>
+        <item name="android:layout_marginEnd">12dp</item>
+        <item name="android:progressDrawable">@drawable/slider_track</item>
+    </style>
+
+    <style name="Text.Hint" parent="Text.Quiet">
+        <item name="android:layout_marginTop">6dp</item>
+        <item name="android:layout_marginBottom">6dp</item>
     </style>
 
     <style name="Row" parent="">

@@ -12,7 +12,7 @@ use crate::units::Beats;
 
 const VOLUME: u8 = 7;
 pub(super) const EXPRESSION: u8 = 11;
-const PEDAL: u8 = 64;
+pub(super) const PEDAL: u8 = 64;
 const ALL_SOUND_OFF: u8 = 120;
 const RESET_CONTROLLERS: u8 = 121;
 const ALL_NOTES_OFF: u8 = 123;
@@ -31,6 +31,8 @@ struct Struck {
     velocity: f64,
     /// Where the wheel has stood since then, in semitones.
     bends: Vec<(Beats, f64)>,
+    /// When the pedal took over from the key.
+    key_up: Option<Beats>,
 }
 
 pub(super) struct Channel {
@@ -85,6 +87,7 @@ impl Channel {
                     track,
                     velocity: f64::from(vel.as_int()) / 127.0,
                     bends: Vec::from_iter((!self.is_drums).then(|| (now, self.wheel.semitones()))),
+                    key_up: None,
                 };
                 let note = Note::new(
                     self.instrument.clone(),
@@ -191,7 +194,11 @@ impl Channel {
 
     fn let_go(&mut self, key: u8, struck: Struck, now: Beats, notes: &mut [Note]) {
         if self.is_pedal_down {
-            self.pedalled.entry(key).or_default().push(struck);
+            let key_up = Some(now);
+            self.pedalled
+                .entry(key)
+                .or_default()
+                .push(Struck { key_up, ..struck });
         } else {
             end_all([struck], now, notes);
         }
@@ -206,6 +213,8 @@ fn end_all(ended: impl IntoIterator<Item = Struck>, now: Beats, notes: &mut [Not
     for struck in ended {
         let note = &mut notes[struck.index];
         note.length = (now - note.start).max(SHORTEST);
+        let pedalled_from = struck.key_up.filter(|&key_up| key_up < now);
+        note.pedal = pedalled_from.map(|key_up| note.share_at(key_up));
         bend::apply(note, &struck.bends);
     }
 }

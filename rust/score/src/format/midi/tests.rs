@@ -163,7 +163,7 @@ fn an_export_is_the_bytes_that_the_standard_asks_for() {
     };
     let expected: [&[u8]; 3] = [
         b"MThd\0\0\0\x06\0\x01\0\x02\x0f\0",
-        b"MTrk\0\0\0\x13\0\xff\x58\x04\x04\x02\x18\x08\0\xff\x51\x03\x07\xa1\x20\0\xff\x2f\0",
+        b"MTrk\0\0\0\x19\0\xff\x58\x04\x04\x02\x18\x08\0\xff\x59\x02\0\0\0\xff\x51\x03\x07\xa1\x20\0\xff\x2f\0",
         b"MTrk\0\0\0\x10\0\xc0\x2a\0\x90\x30\x7f\x9e\0\x80\x30\x40\0\xff\x2f\0",
     ];
     assert_eq!(write_midi(&piece), expected.concat());
@@ -192,6 +192,11 @@ fn title_metre_tempo_programs_and_drums_go_out_and_come_back() {
         tempo: TempoMap::new(changes.into()).unwrap(),
         metre: Metre { count: 6, unit: 8 },
         notes: notes.into_iter().collect(),
+        scale: crate::Scale {
+            tonic: 7,
+            mode: crate::Mode::Minor,
+        },
+        ..Composition::default()
     };
     assert_eq!(read(&write_midi(&piece)).unwrap().composition, piece);
 }
@@ -253,5 +258,41 @@ proptest! {
         if let Ok(Reading { composition, .. }) = read(&bytes) {
             prop_assert_eq!(read(&crate::format::write(&composition)).unwrap().composition, composition);
         }
+    }
+}
+
+#[test]
+fn the_pedal_goes_back_out_as_a_pedal() {
+    let events = [
+        &[0, 0xb0, 64, 127],
+        ONE_BEAT_OF_C,
+        &[4, 0x90, 60, 9, 4, 0x90, 60, 0, 4, 0xb0, 64, 0],
+    ];
+    let piece = read(&file(0, &[&events.concat()])).unwrap().composition;
+    let back = read(&write_midi(&piece)).unwrap().composition;
+    let notes = back.notes.in_start_order().into_iter();
+    assert!(
+        notes
+            .map(|note| (note.length.0, note.pedal))
+            .eq([(2.0, Some(0.5)); 2])
+    );
+}
+
+proptest! {
+    #[test]
+    fn no_pedal_changes_how_long_a_note_sounds(
+        drawn in prop::collection::vec((0..12u8, 1..5u8, 60..63u8, prop::option::of(0..=4u8)), 1..8),
+    ) {
+        let notes = drawn.iter().map(|&(start, length, key, pedal)| Note {
+            pedal: pedal.map(|quarters| f64::from(quarters) / 4.0),
+            ..Note::new("piano", Beats(start.into()), Beats(length.into()), Pitch(key.into()))
+        });
+        let [with, without] = [true, false].map(|keeps_pedal| {
+            let notes = notes.clone().map(|note| Note { pedal: note.pedal.filter(|_| keeps_pedal), ..note });
+            let mut heard = times(&write_midi(&Composition { notes: notes.collect(), ..Composition::default() }));
+            heard.sort_by(|a, b| a.partial_cmp(b).unwrap());
+            heard
+        });
+        prop_assert_eq!(with, without);
     }
 }

@@ -12,7 +12,8 @@ use midly::{
 
 use super::DRUM_CHANNEL;
 use super::bend::{DATA, NO_PARAMETER, REGISTERED, USUAL_RANGE};
-use super::channel::EXPRESSION;
+use super::channel::{EXPRESSION, PEDAL};
+use super::pedal::{self, Strike};
 use super::program::program_for;
 use crate::composition::Composition;
 use crate::curve::Curve;
@@ -30,17 +31,19 @@ const WIDEST_RANGE: f64 = 24.0;
 const PITCHED_CHANNELS: usize = 15;
 const MAX_LANES: usize = 128 * PITCHED_CHANNELS;
 
-type Tick = u64;
+pub(super) type Tick = u64;
 
 /// A channel, as far as it has been written.
 struct Lane {
     events: Vec<(Tick, MidiMessage)>,
+    strikes: Vec<Strike>,
     program: Option<u8>,
     range: u8,
     wheel: i16,
     expression: u8,
-    /// When each key, and all of them, are free again, and until when it is one note's own.
-    keys: BTreeMap<u8, Tick>,
+    /// The last strike of each key.
+    keys: BTreeMap<u8, Strike>,
+    /// When all keys are free again, and until when it is one note's own.
     busy_until: Tick,
     owned_until: Tick,
 }
@@ -49,6 +52,7 @@ impl Default for Lane {
     fn default() -> Self {
         Self {
             events: Vec::new(),
+            strikes: Vec::new(),
             program: None,
             range: USUAL_RANGE,
             wheel: 0,
@@ -98,6 +102,26 @@ impl<'a> Part<'a> {
         }
     }
 
+    fn strike(&self) -> Strike {
+        let Self {
+            note,
+            start,
+            end,
+            key,
+            ..
+        } = *self;
+        let pedalled_from = note.pedal.filter(|_| !note.instrument.is_drums());
+        let key_up = pedalled_from.map_or(end, |share| {
+            tick_of(note.beat_at(share)).clamp(start + 1, end)
+        });
+        Strike {
+            key,
+            start,
+            key_up,
+            end,
+        }
+    }
+
     fn needs_own_channel(&self) -> bool {
         self.reach > 0.005 || !self.note.swell.is_none()
     }
@@ -123,11 +147,14 @@ impl Lane {
         } else {
             self.owned_until
         };
-        let key_is_free = self
-            .keys
-            .get(&part.key)
-            .is_none_or(|&end| end <= part.start);
-        self.program == Some(part.program) && free_from <= part.start && key_is_free
+        let new = part.strike();
+        let clashes = |old: &Strike| {
+            old.end > new.start
+                && (old.key == new.key || old.would_catch(&new) || new.would_catch(old))
+        };
+        self.program == Some(part.program)
+            && free_from <= part.start
+            && !self.keys.values().any(clashes)
     }
 
     fn play(&mut self, part: &Part) {
@@ -189,14 +216,8 @@ impl Lane {
         );
         self.events
             .push((part.start, MidiMessage::NoteOn { key, vel }));
-        self.events.push((
-            part.end,
-            MidiMessage::NoteOff {
-                key,
-                vel: 64.into(),
-            },
-        ));
-        self.keys.insert(part.key, part.end);
+        self.strikes.push(part.strike());
+        self.keys.insert(part.key, part.strike());
         self.busy_until = self.busy_until.max(part.end);
     }
 
@@ -210,7 +231,28 @@ impl Lane {
         ));
     }
 
-    fn track(&self, port: u8, channel: u8) -> Vec<TrackEvent<'static>> {
+    fn let_go(&mut self) {
+        for [down, up] in pedal::presses(&mut self.strikes) {
+            self.control(down, PEDAL, 127);
+            self.control(up, PEDAL, 0);
+        }
+        for strike in &self.strikes {
+            let key = strike.key.into();
+            // A silent note-on lets go too, and within its tick it comes after the pedal.
+            let message = if strike.key_up < strike.end {
+                MidiMessage::NoteOn { key, vel: 0.into() }
+            } else {
+                MidiMessage::NoteOff {
+                    key,
+                    vel: 64.into(),
+                }
+            };
+            self.events.push((strike.key_up, message));
+        }
+    }
+
+    fn into_track(mut self, port: u8, channel: u8) -> Vec<TrackEvent<'static>> {
+        self.let_go();
         let on_port =
             (port > 0).then_some((0, TrackEventKind::Meta(MetaMessage::MidiPort(port.into()))));
         let on_channel = |&(tick, message): &(Tick, _)| {
@@ -249,16 +291,16 @@ pub fn write(composition: &Composition) -> Vec<u8> {
         Timing::Metrical(TICKS_PER_BEAT.into()),
     ));
     file.tracks.push(conductor(composition));
-    for (place, lane) in lanes.iter().enumerate() {
+    for (place, lane) in lanes.into_iter().enumerate() {
         let (port, channel) = (
             (place / PITCHED_CHANNELS) as u8,
             (place % PITCHED_CHANNELS) as u8,
         );
         file.tracks
-            .push(lane.track(port, channel + u8::from(channel >= DRUM_CHANNEL)));
+            .push(lane.into_track(port, channel + u8::from(channel >= DRUM_CHANNEL)));
     }
     file.tracks
-        .extend((!drums.events.is_empty()).then(|| drums.track(0, DRUM_CHANNEL)));
+        .extend((!drums.events.is_empty()).then(|| drums.into_track(0, DRUM_CHANNEL)));
 
     let mut bytes = Vec::new();
     file.write_std(&mut bytes)
@@ -287,18 +329,24 @@ fn conductor(composition: &Composition) -> Vec<TrackEvent<'_>> {
     let Composition {
         title,
         metre,
+        scale,
         tempo,
         ..
     } = composition;
     let name = (!title.is_empty()).then_some((0, MetaMessage::TrackName(title.as_bytes())));
     let signature = MetaMessage::TimeSignature(metre.count, metre.unit.ilog2() as u8, 24, 8);
+    let (sharps, is_minor) = scale.signature();
+    let key = MetaMessage::KeySignature(sharps, is_minor);
     let tempos = tempo.changes().map(|change| {
         (
             tick_of(change.beat),
             MetaMessage::Tempo(((60e6 / change.bpm).round() as u32).into()),
         )
     });
-    let events = name.into_iter().chain([(0, signature)]).chain(tempos);
+    let events = name
+        .into_iter()
+        .chain([(0, signature), (0, key)])
+        .chain(tempos);
     track_of(
         events
             .map(|(tick, event)| (tick, TrackEventKind::Meta(event)))

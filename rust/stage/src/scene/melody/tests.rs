@@ -238,3 +238,25 @@ fn a_rippling_envelope_that_dies_away_slowly_gives_one_steady_note_for_each_effo
         );
     }
 }
+
+#[test]
+fn a_note_follows_a_large_change_however_rough_the_signal() {
+    let mut held = Held {
+        step: 9,
+        began: 0.0,
+        struck: 0.0,
+        meant: 9.0,
+        steady: (0.0, 0.0),
+        away: None,
+    };
+    let halved = Control {
+        is_active: true,
+        position: 0.5,
+        doubt: 0.3,
+        steady_for: 0.8,
+    };
+    assert_eq!(
+        [2.0, 2.1, 2.2].map(|time| held.should_move(time, halved)),
+        [false, false, true]
+    );
+}

@@ -6,28 +6,37 @@ import android.content.pm.PackageManager
 import android.media.AudioManager
 import android.os.Bundle
 import android.view.KeyEvent
+import android.view.KeyboardShortcutGroup
+import android.view.Menu
 import android.view.View
+import app.tonebrush.backing.Microphone
 import app.tonebrush.bars.MessageBar
 import app.tonebrush.bars.Palette
+import app.tonebrush.bars.SelectBar
+import app.tonebrush.bars.Shortcuts
 import app.tonebrush.bars.ToolPicker
 import app.tonebrush.bars.TopBar
 import app.tonebrush.canvas.CanvasView
+import app.tonebrush.canvas.OverviewView
 import app.tonebrush.engine.Outcome
 import app.tonebrush.lessons.Lesson
 import app.tonebrush.lessons.LessonCard
 import app.tonebrush.look.Inks
-import app.tonebrush.panel.PanelKind
 import app.tonebrush.panel.Panels
 import app.tonebrush.panel.finishTyping
 import app.tonebrush.strap.StrapScreen
 import app.tonebrush.system.BackKey
 import app.tonebrush.system.Documents
 import app.tonebrush.system.keepClearOfSystemBars
+import app.tonebrush.system.openAppSettings
 
 /** The one window. It wires the parts of the screen to the model, and passes on what Android says. */
 class MainActivity : Activity() {
     private lateinit var model: StudioModel
     private lateinit var canvas: CanvasView
+    private lateinit var screen: Screen
+    private lateinit var overview: OverviewView
+    private lateinit var shortcuts: Shortcuts
     private lateinit var tools: ToolPicker
     private lateinit var panels: Panels
     private lateinit var documents: Documents
@@ -40,14 +49,18 @@ class MainActivity : Activity() {
         setContentView(R.layout.main)
         keepClearOfSystemBars(requireViewById(R.id.root), hideForKeyboard = requireViewById(R.id.bottom_bar))
 
-        val screen = Screen(this, model, Inks(this, model.legend), MessageBar(this))
+        screen = Screen(this, model, Inks(this, model), MessageBar(this))
         val lessons = LessonCard(screen)
         canvas = requireViewById(R.id.canvas)
-        canvas.attach(model, screen.inks, saved)
+        canvas.attach(screen, saved)
+        overview = requireViewById(R.id.overview)
+        overview.attach(screen, canvas)
         documents = Documents(screen)
         panels = Panels(screen, canvas, documents, lessons, BackKey(this) { panels.close() })
         tools = ToolPicker(screen, canvas, saved)
         TopBar(screen, panels, canvas, lessons)
+        SelectBar(screen, canvas.editing)
+        shortcuts = Shortcuts(screen, canvas, canvas.editing, tools, panels)
         Palette(screen) {
             tools.chooseBrush()
             lessons.pass(Lesson.INSTRUMENT)
@@ -60,7 +73,8 @@ class MainActivity : Activity() {
             strapScreen.open()
         }
 
-        canvas.onDoubleTap = { panels.open(PanelKind.NOTE) }
+        canvas.onEdit = panels::edit
+        canvas.onMoved = overview::invalidate
         canvas.onStroke = { outcome ->
             screen.messages.dismiss()
             when (outcome) {
@@ -72,14 +86,24 @@ class MainActivity : Activity() {
         }
         saved?.let(panels::restore)
         model.showMessagesWith(screen.messages::show)
+        // A file that the app was started with is opened once, and not again when it comes back.
+        if (saved == null && intent.flags and Intent.FLAG_ACTIVITY_LAUNCHED_FROM_HISTORY == 0) onNewIntent(intent)
     }
+
+    override fun onNewIntent(intent: Intent) = documents.receive(intent, ::showOpened)
 
     override fun onStart() {
         super.onStart()
         model.wake()
     }
 
+    override fun onResume() {
+        super.onResume()
+        model.sharing.onMade = documents::handOn
+    }
+
     override fun onPause() {
+        model.sharing.onMade = null
         canvas.finishTyping()
         canvas.cancelGesture()
         strapScreen.cancelTouch()
@@ -103,8 +127,22 @@ class MainActivity : Activity() {
     override fun onDestroy() {
         model.detach()
         canvas.detach()
+        overview.detach()
         if (!isChangingConfigurations) model.close()
         super.onDestroy()
+    }
+
+    override fun onKeyDown(
+        code: Int,
+        event: KeyEvent,
+    ) = (!strapScreen.isOpen && shortcuts.onKeyDown(event)) || super.onKeyDown(code, event)
+
+    override fun onProvideKeyboardShortcuts(
+        groups: MutableList<KeyboardShortcutGroup>?,
+        menu: Menu?,
+        device: Int,
+    ) {
+        groups?.add(shortcuts.group())
     }
 
     override fun onKeyUp(
@@ -116,6 +154,7 @@ class MainActivity : Activity() {
             !isBack || event.isCanceled -> return super.onKeyUp(code, event)
             strapScreen.isOpen -> strapScreen.close()
             panels.isOpen -> panels.close()
+            code == KeyEvent.KEYCODE_ESCAPE && model.state.selectedCount > 0 -> model.act { selectNone() }
             else -> return super.onKeyUp(code, event)
         }
         return true
@@ -126,8 +165,15 @@ class MainActivity : Activity() {
         permissions: Array<out String>,
         results: IntArray,
     ) {
-        model.strap.bluetooth.wasRefused = PackageManager.PERMISSION_DENIED in results
-        model.strap.checkAccess()
+        val isRefused = PackageManager.PERMISSION_DENIED in results
+        when {
+            request != Microphone.REQUEST -> model.strap.apply { bluetooth.wasRefused = isRefused }.checkAccess()
+
+            isRefused -> screen.messages.offer(getString(R.string.microphone_refused), R.string.settings) { openAppSettings() }
+
+            // With no results, the question was interrupted.
+            results.isNotEmpty() && canvas.placesBacking -> model.microphone.start()
+        }
     }
 
     override fun onActivityResult(
@@ -135,6 +181,11 @@ class MainActivity : Activity() {
         result: Int,
         data: Intent?,
     ) {
-        if (result == RESULT_OK && data != null) documents.onChosen(request, data, onOpened = panels::closeAll)
+        if (result == RESULT_OK && data != null) documents.onChosen(request, data, ::showOpened)
+    }
+
+    private fun showOpened() {
+        if (strapScreen.isOpen) strapScreen.close()
+        panels.closeAll()
     }
 }

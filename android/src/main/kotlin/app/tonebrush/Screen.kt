@@ -4,6 +4,7 @@ import android.app.Activity
 import android.view.View
 import app.tonebrush.bars.MessageBar
 import app.tonebrush.look.Inks
+import java.text.DecimalFormat
 
 /** What every part of the screen is built from. It lives as long as its Activity. */
 class Screen(
@@ -18,6 +19,9 @@ class Screen(
         id: Int,
         vararg values: Any,
     ): String = activity.getString(id, *values)
+
+    /** With no more decimals than it needs, and two at most. */
+    fun number(value: Double): String = DecimalFormat("0.##").format(value + 0.0)
 
     /** What a piece with [title] is called on the screen. */
     fun nameOf(title: String): String = title.ifBlank { text(R.string.untitled) }

@@ -2,14 +2,18 @@ package app.tonebrush
 
 import android.os.Handler
 import android.os.Looper
+import app.tonebrush.backing.Microphone
 import app.tonebrush.engine.Legend
+import app.tonebrush.engine.RowLegend
 import app.tonebrush.engine.State
 import app.tonebrush.engine.Studio
 import app.tonebrush.engine.StudioException
 import app.tonebrush.engine.strings
+import app.tonebrush.share.Sharing
 import app.tonebrush.strap.StrapModel
 import app.tonebrush.system.AudioFocus
 import org.json.JSONArray
+import org.json.JSONObject
 import java.util.concurrent.Executors
 
 /**
@@ -25,7 +29,17 @@ class StudioModel(
     var state = State(studio.stateJson())
         private set
 
+    /** The names in the scale of the open piece. */
+    var rows = RowLegend(JSONObject(studio.rowLegendJson()))
+        private set
+
+    /** What the user is waiting for, if it is slow enough to be told. */
+    var busyWith: String? = null
+        private set
+
     val strap = StrapModel(application, this)
+    val sharing = Sharing(application, this)
+    val microphone = Microphone(application, this)
 
     /** The keys of the pieces deleted since the app was opened, the latest last. */
     val deleted = ArrayDeque<String>()
@@ -76,8 +90,11 @@ class StudioModel(
     /** For whatever touches files. Jobs run in order; [then] runs on the main thread if all went well. */
     fun <T> inBackground(
         work: Studio.() -> T,
+        busyWith: String? = null,
         then: (T) -> Unit = {},
     ) {
+        if (isClosed) return
+        if (busyWith != null) showBusy(busyWith)
         worker.execute {
             var next = {}
             val failure =
@@ -87,6 +104,7 @@ class StudioModel(
                 }
             mainThread.post {
                 if (isClosed) return@post
+                if (busyWith != null) showBusy(null)
                 refresh()
                 if (failure == null) next() else tell(failure)
             }
@@ -108,7 +126,7 @@ class StudioModel(
     fun togglePlay() {
         when {
             state.isPlaying -> act { pause() }
-            state.noteCount == 0 -> tell(application.getString(R.string.nothing_to_play))
+            state.isEmpty && state.looped == null -> tell(application.getString(R.string.nothing_to_play))
             claimSpeaker() -> act { play() }
             else -> tell(application.getString(R.string.speaker_busy))
         }
@@ -124,6 +142,7 @@ class StudioModel(
     /** The app is out of sight and may be killed without another word. */
     fun sleep() {
         mainThread.removeCallbacks(poll)
+        microphone.stop()
         strap.sleep()
         act { sleep() }
         focus.release()
@@ -131,6 +150,8 @@ class StudioModel(
 
     /** Jobs in the background finish first. */
     fun close() {
+        microphone.stop()
+        sharing.close()
         isClosed = true
         strap.sleep()
         mainThread.removeCallbacks(poll)
@@ -145,10 +166,18 @@ class StudioModel(
         act { pause() }
     }
 
-    private fun refresh() {
+    private fun showBusy(words: String?) {
+        busyWith = words
+        watchers.toList().forEach { it(state) }
+    }
+
+    /** Catches up with what was done to the studio directly. */
+    fun refresh() {
         val json = studio.stateJson()
         if (json != state.json) {
+            val old = state
             state = State(json)
+            if (!state.hasScaleOf(old)) rows = RowLegend(JSONObject(studio.rowLegendJson()))
             // A watcher may act, so each is given the state as it is by then.
             watchers.toList().forEach { it(state) }
         }

@@ -15,13 +15,21 @@ class ToolPicker(
     private val canvas: CanvasView,
     saved: Bundle?,
 ) {
-    private val buttons = mapOf(Tool.NOTES to R.id.notes, Tool.GLIDE to R.id.glide, Tool.ERASE to R.id.erase, Tool.SCROLL to R.id.scroll)
+    private val buttons =
+        mapOf(
+            Tool.NOTES to R.id.notes,
+            Tool.GLIDE to R.id.glide,
+            Tool.SELECT to R.id.select,
+            Tool.ERASE to R.id.erase,
+            Tool.SCROLL to R.id.scroll,
+        )
 
     init {
         val root = screen.find<View>(R.id.root)
         buttons.forEach { (tool, id) -> root.onClick(id) { choose(tool) } }
-        root.onClick(R.id.zoom_in) { canvas.zoomBy(ZOOM_STEP) }
-        root.onClick(R.id.zoom_out) { canvas.zoomBy(1 / ZOOM_STEP) }
+        root.onClick(R.id.zoom_in) { canvas.zoomIn() }
+        root.onClick(R.id.zoom_out) { canvas.zoomOut() }
+        listOf(R.id.fit, R.id.zoom_fit).forEach { root.onClick(it, canvas::fit) }
         choose(Tool.entries.find { it.name == saved?.getString(KEY) } ?: Tool.NOTES)
     }
 
@@ -29,6 +37,9 @@ class ToolPicker(
         canvas.tool = tool
         buttons.forEach { (other, id) -> screen.find<View>(id).isSelected = other == tool }
         listOf(R.id.zoom_in, R.id.zoom_out).forEach { screen.find<View>(it).isShowing = tool == Tool.SCROLL }
+        // A low screen has no room for the overview, which has the other button for this.
+        screen.find<View>(R.id.zoom_fit).isShowing = tool == Tool.SCROLL && !screen.find<View>(R.id.overview_bar).isShowing
+        screen.find<View>(R.id.select_bar).isShowing = tool == Tool.SELECT
     }
 
     /** Takes up a brush, unless one is in hand. */
@@ -38,6 +49,5 @@ class ToolPicker(
 
     private companion object {
         const val KEY = "tool"
-        const val ZOOM_STEP = 1.4f
     }
 }

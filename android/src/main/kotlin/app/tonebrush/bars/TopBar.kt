@@ -6,7 +6,6 @@ import android.widget.TextView
 import app.tonebrush.R
 import app.tonebrush.Screen
 import app.tonebrush.canvas.CanvasView
-import app.tonebrush.engine.Setting
 import app.tonebrush.engine.State
 import app.tonebrush.isShowing
 import app.tonebrush.lessons.Lesson
@@ -14,6 +13,8 @@ import app.tonebrush.lessons.LessonCard
 import app.tonebrush.onClick
 import app.tonebrush.panel.PanelKind
 import app.tonebrush.panel.Panels
+import app.tonebrush.panel.keyOf
+import app.tonebrush.panel.snapName
 import app.tonebrush.say
 
 /** The piece's name, undo, the transport and the ways into the panels. A phone has some of them below. */
@@ -27,17 +28,12 @@ class TopBar(
     private val root = screen.find<View>(R.id.root)
 
     init {
-        root.onClick(R.id.library) { panels.toggle(PanelKind.LIBRARY) }
-        root.onClick(R.id.piece) { panels.toggle(PanelKind.RENAME) }
-        root.onClick(R.id.tempo) { panels.toggle(PanelKind.TEMPO) }
-        root.onClick(R.id.more) { panels.toggle(PanelKind.MORE) }
+        // Where the bars have no room for one of these, More has it.
+        for ((id, kind) in PANELS) root.findViewById<View>(id)?.setOnClickListener { panels.toggle(kind) }
         root.onClick(R.id.undo) { model.act { undo() } }
         root.onClick(R.id.redo) { model.act { redo() } }
-        root.onClick(R.id.snap) { model.act { setSwitch(Setting.SNAP.name, !model.state.isOn(Setting.SNAP)) } }
-        root.onClick(R.id.start) {
-            model.act { seek(0.0) }
-            canvas.revealBeat(0.0)
-        }
+        root.onClick(R.id.loop) { model.act { setLooping(model.state.looped == null) } }
+        root.onClick(R.id.start, canvas::goToStart)
         root.onClick(R.id.play) {
             model.togglePlay()
             if (model.state.isPlaying) lessons.pass(Lesson.PLAY)
@@ -47,9 +43,20 @@ class TopBar(
 
     private fun show(state: State) {
         label(R.id.piece_title, screen.nameOf(state.title))
-        label(R.id.piece_status, screen.text(statusOf(state)))
+        label(R.id.piece_status, model.busyWith ?: screen.text(statusOf(state)))
         label(R.id.tempo, screen.text(R.string.tempo_value, state.bpm))
-        label(R.id.snap, screen.text(if (state.isOn(Setting.SNAP)) R.string.snap_on else R.string.snap_off))
+        label(R.id.key, screen.keyOf(state))
+        label(
+            R.id.snap,
+            if (state.snapCells ==
+                0
+            ) {
+                screen.text(R.string.snap_off)
+            } else {
+                screen.text(R.string.snap_size, screen.snapName(state.snapCells))
+            },
+        )
+        screen.find<View>(R.id.loop).isSelected = state.looped != null
         screen.find<View>(R.id.undo).isEnabled = state.canUndo
         screen.find<View>(R.id.redo).isEnabled = state.canRedo
 
@@ -61,6 +68,7 @@ class TopBar(
             listOfNotNull(
                 state.saveFailure?.let { screen.text(R.string.save_failure, it) },
                 state.speakerFailure?.let { screen.text(R.string.no_speaker) },
+                state.backing?.run { problem?.let { screen.text(R.string.backing_missing, name, it) } },
             )
         label(R.id.trouble, troubles.joinToString("\n"))
         screen.find<View>(R.id.trouble).isShowing = troubles.isNotEmpty()
@@ -71,7 +79,7 @@ class TopBar(
             state.saveFailure != null -> R.string.status_not_saved
             state.isSaving -> R.string.status_saving
             state.isExample -> R.string.status_example
-            state.noteCount == 0 && !state.canUndo && !state.canRedo -> R.string.status_empty
+            state.isEmpty && !state.canUndo && !state.canRedo -> R.string.status_empty
             else -> R.string.status_saved
         }
 
@@ -79,4 +87,19 @@ class TopBar(
         id: Int,
         text: String,
     ) = screen.find<TextView>(id).say(text)
+
+    private companion object {
+        val PANELS =
+            mapOf(
+                R.id.library to PanelKind.LIBRARY,
+                R.id.piece to PanelKind.RENAME,
+                R.id.tempo to PanelKind.TEMPO,
+                R.id.key to PanelKind.KEY,
+                R.id.snap to PanelKind.SNAP,
+                R.id.mixer to PanelKind.MIXER,
+                R.id.recording to PanelKind.BACKING,
+                R.id.share to PanelKind.SHARE,
+                R.id.more to PanelKind.MORE,
+            )
+    }
 }

@@ -9,17 +9,21 @@ import android.util.AttributeSet
 import android.view.KeyEvent
 import android.view.MotionEvent
 import android.view.View
+import android.view.accessibility.AccessibilityNodeProvider
 import app.tonebrush.R
+import app.tonebrush.Screen
 import app.tonebrush.StudioModel
 import app.tonebrush.dp
-import app.tonebrush.engine.Marks
 import app.tonebrush.engine.Outcome
 import app.tonebrush.engine.Place
 import app.tonebrush.engine.Setting
 import app.tonebrush.engine.State
+import app.tonebrush.engine.extent
 import app.tonebrush.look.Inks
 import app.tonebrush.panel.finishTyping
+import kotlin.math.abs
 import kotlin.math.pow
+import kotlin.properties.Delegates
 
 /** The painting. It redraws when the studio changes, and on every frame while something moves. */
 class CanvasView(
@@ -28,16 +32,28 @@ class CanvasView(
 ) : View(context, attributes) {
     val viewport = Viewport(resources.displayMetrics.density)
     var onStroke: (Outcome) -> Unit = {}
-    var onDoubleTap: () -> Unit = {}
+    var onEdit: () -> Unit = {}
+
+    /** Called when another part of the canvas is in sight, and on every frame while the piece plays. */
+    var onMoved: () -> Unit = {}
     var tool = Tool.NOTES
+
+    /** Whether a finger moves and trims the backing, whatever the tool. */
+    var placesBacking by redrawing(false)
+
+    /** Whether the place where the keyboard adds a note is shown. */
+    var showsCursor by redrawing(false)
+
+    lateinit var editing: Editing
+        private set
 
     private lateinit var model: StudioModel
     private lateinit var inks: Inks
     private lateinit var gestures: Gestures
-    private lateinit var grid: GridPainter
-    private lateinit var notes: NotePainter
+    private lateinit var painter: CanvasPainter
+    private lateinit var nodes: NoteNodes
     private lateinit var state: State
-    private val marks = Marks()
+    private var drawnMoves = -1L
     private val follower = Follower(viewport)
     private var coveredRight = 0
     private var coveredBottom = 0
@@ -50,16 +66,17 @@ class CanvasView(
     private val nextFrame = Runnable(::animateFrame)
 
     fun attach(
-        model: StudioModel,
-        inks: Inks,
+        screen: Screen,
         saved: Bundle?,
     ) {
-        this.model = model
-        this.inks = inks
+        model = screen.model
+        inks = screen.inks
         state = model.state
-        grid = GridPainter(this, viewport, model.legend, inks)
-        notes = NotePainter(this, viewport, inks)
-        gestures = Gestures(this, viewport, model, tool = { tool }, onStroke = { onStroke(it) }, onDoubleTap = { onDoubleTap() })
+        editing = Editing(model, this)
+        painter = CanvasPainter(this, model, inks)
+        nodes = NoteNodes(this, screen, NoteActions(screen, editing) { onEdit() })
+        val toolInHand = { if (placesBacking && state.backing != null) Tool.BACKING else tool }
+        gestures = Gestures(this, viewport, model, toolInHand, onStroke = { onStroke(it) }, onDoubleTap = { onEdit() })
         isAttached = true
 
         viewport.rows = state.rows
@@ -98,9 +115,49 @@ class CanvasView(
         measureAreas()
     }
 
-    fun revealBeat(beat: Double) = reveal(Place(beat, viewport.rowAt(viewport.clearArea.centerY())))
+    fun goToStart() {
+        val start = state.looped?.start?.takeIf { it < model.studio.playhead() } ?: 0.0
+        model.act { seek(start) }
+        revealBeat(start)
+    }
 
-    fun zoomBy(factor: Float) {
+    /** Puts [beat] in the middle. */
+    fun lookAt(beat: Double) = move { slide(clearArea.centerX() - x(beat), 0f) }
+
+    /** Goes on in time and up in pitch by so many screens, less some overlap. */
+    fun turnPage(pages: Pair<Int, Int>): Boolean {
+        move { slide(-pages.first * PAGE_SHARE * clearArea.width(), pages.second * PAGE_SHARE * clearArea.height()) }
+        return true
+    }
+
+    /** Shows the whole piece. If it does so already, it goes back to the usual size, at the playhead. */
+    fun fit() {
+        val before = viewport.run { Triple(middle, beatWidth, rowHeight) }
+        model.studio.extent()?.let { whole -> move { fit(whole) } }
+        if (viewport.run { abs(middle.beat - before.first.beat) + abs(beatWidth - before.second) + abs(rowHeight - before.third) } <
+            UNMOVED
+        ) {
+            move { goHome(model.rows.home) }
+            revealBeat(model.studio.playhead())
+        }
+    }
+
+    fun zoomIn() = zoomBy(ZOOM_STEP)
+
+    fun zoomOut() = zoomBy(1 / ZOOM_STEP)
+
+    private fun revealBeat(beat: Double) = reveal(viewport.middle.copy(beat = beat))
+
+    /** The user looks elsewhere, so the music does not turn the page for a while. */
+    private inline fun move(change: Viewport.() -> Unit) {
+        viewport.change()
+        follower.rest()
+        invalidate()
+    }
+
+    private fun <T> redrawing(first: T) = Delegates.observable(first) { _, _, _ -> invalidate() }
+
+    private fun zoomBy(factor: Float) {
         // At the start of the piece it is the start that should stay in sight.
         val x = if (viewport.leftBeat == 0.0) viewport.area.left else viewport.clearArea.centerX()
         viewport.zoom(factor, factor, x, viewport.clearArea.centerY())
@@ -111,10 +168,12 @@ class CanvasView(
         val old = state
         state = new
         viewport.rows = new.rows
+        nodes.onChanged()
         if (new.key != old.key) goesToOpening = true
+        if (!new.hasScaleOf(old)) viewport.showRows(model.rows.home)
         if (new.brush != old.brush && inks[new.brush].instrument.isDrums) {
             // The kick is at the foot of the kit, and the drum that a painter looks for first.
-            toReveal = Place(viewport.leftBeat, model.legend.homeRows.first + 1.0)
+            toReveal = Place(viewport.leftBeat, model.rows.home.first + 1.0)
         }
         if (new.isPlaying && !old.isPlaying) follower.wake()
         if (old.isPlaying && !new.isPlaying && new.key == old.key && follower.hasTurnedThePage) {
@@ -146,7 +205,7 @@ class CanvasView(
         viewport.clearArea.bottom = maxOf(viewport.area.bottom - coveredBottom, viewport.area.top + 1)
 
         if (goesToOpening) {
-            viewport.goHome(model.legend.homeRows)
+            viewport.goHome(model.rows.home)
             state.opening?.let(viewport::reveal)
             goesToOpening = false
         }
@@ -158,26 +217,26 @@ class CanvasView(
 
     override fun onDraw(canvas: Canvas) {
         if (!isAttached) return
-        val area = viewport.area
-        val margin = dp(OVERHANG_DP)
-        val origin = viewport.beatAt(area.left - margin)
-        marks.fetch(
-            model.studio,
-            origin,
-            viewport.beatAt(area.right + margin),
-            viewport.rowAt(area.bottom) - 1,
-            viewport.rowAt(area.top) + 1,
-        )
-
-        grid.drawUnder(canvas, state)
-        notes.draw(canvas, marks, origin, state.isOn(Setting.PATTERNS))
-        grid.drawOver(canvas, state, model.studio.playhead())
+        painter.draw(canvas, state, isPlacing = placesBacking, showsCursor = showsCursor)
+        if (viewport.moves != drawnMoves) nodes.onChanged()
+        if (viewport.moves != drawnMoves || state.isPlaying) onMoved()
+        drawnMoves = viewport.moves
     }
+
+    override fun getAccessibilityNodeProvider(): AccessibilityNodeProvider? = if (isAttached) nodes else null
+
+    override fun dispatchHoverEvent(event: MotionEvent) = (isAttached && nodes.onHover(event)) || super.dispatchHoverEvent(event)
 
     override fun onTouchEvent(event: MotionEvent): Boolean {
         // Typed text is committed while its note is still the selected one.
-        if (event.actionMasked == MotionEvent.ACTION_DOWN) finishTyping()
+        if (event.actionMasked == MotionEvent.ACTION_DOWN) {
+            finishTyping()
+            requestFocus()
+            showsCursor = false
+        }
         gestures.onTouch(event)
+        // The box around a selection and the ends of the backing are drawn from the state.
+        if (placesBacking || state.selectedCount > 1) model.refresh()
         if (gestures.isPanning) follower.rest()
         keepAnimating()
         invalidate()
@@ -216,8 +275,9 @@ class CanvasView(
     }
 
     private companion object {
-        /** A note's glow and its handle reach this far past its ends. */
-        const val OVERHANG_DP = 24
+        const val ZOOM_STEP = 1.4f
+        const val PAGE_SHARE = 0.8f
+        const val UNMOVED = 1e-3
         const val NOTCH_DP = 56
         const val ZOOM_PER_NOTCH = 1.15f
         const val LONGEST_FRAME_MILLISECONDS = 100L

@@ -9,7 +9,7 @@ import app.tonebrush.engine.Outcome
 import kotlin.math.hypot
 
 /** What one finger does on the canvas. All but the last are the studio's tools of the same names. */
-enum class Tool { NOTES, GLIDE, ERASE, SCROLL }
+enum class Tool { NOTES, GLIDE, SELECT, ERASE, BACKING, SCROLL }
 
 /** Tells taps, drags, pinches and palms apart, and hands each to the studio or the viewport. */
 class Gestures(
@@ -20,7 +20,7 @@ class Gestures(
     private val onStroke: (Outcome) -> Unit,
     private val onDoubleTap: () -> Unit,
 ) {
-    private enum class Mode { IDLE, STROKE, SCRUB, PAN, DROPPED }
+    private enum class Mode { IDLE, STROKE, RULER, PAN, DROPPED }
 
     private class Tap(
         val x: Float,
@@ -31,6 +31,7 @@ class Gestures(
 
     private val fingers = Fingers(view)
     private val pinch = Pinch(viewport, view.dp(TOUCH_TARGET_DP))
+    private val ruler = RulerDrag(viewport, model, view.dp(TOUCH_TARGET_DP) / 2)
     private var mode = Mode.IDLE
     private var pointer = 0
     private var downX = 0f
@@ -68,7 +69,7 @@ class Gestures(
                 begin(event)
             }
 
-            mode == Mode.STROKE || mode == Mode.SCRUB -> {
+            mode == Mode.STROKE || mode == Mode.RULER -> {
                 follow(event)
             }
         }
@@ -83,7 +84,7 @@ class Gestures(
 
     /** Scrolls while a drag rests near an edge that it has moved towards. Returns whether it did. */
     fun scrollAtEdges(seconds: Float): Boolean {
-        if (!isDragging || (mode != Mode.STROKE && mode != Mode.SCRUB)) return false
+        if (!isDragging || (mode != Mode.STROKE && mode != Mode.RULER)) return false
         val area = viewport.clearArea
         val right = edgePull(x, downX, area.left, area.right)
         val down = if (mode == Mode.STROKE) edgePull(y, downY, area.top, area.bottom) else 0f
@@ -111,12 +112,12 @@ class Gestures(
 
         mode =
             when {
-                y < viewport.area.top -> Mode.SCRUB
+                y < viewport.area.top -> Mode.RULER
                 x < viewport.area.left || tool == Tool.SCROLL -> Mode.PAN
                 else -> Mode.STROKE
             }
         when (mode) {
-            Mode.SCRUB -> model.act { seek(viewport.beatAt(x)) }
+            Mode.RULER -> ruler.begin(x)
 
             Mode.PAN -> pinch.begin(fingers)
 
@@ -132,7 +133,7 @@ class Gestures(
         y: Float,
     ) {
         val reach = view.dp(TOUCH_TARGET_DP) / 2.0
-        if (tool != Tool.ERASE) model.claimSpeaker()
+        if (tool != Tool.ERASE && tool != Tool.BACKING) model.claimSpeaker()
         model.act { press(tool.name, viewport.beatAt(x), viewport.rowAt(y), reach / viewport.beatWidth, reach / viewport.rowHeight) }
     }
 
@@ -152,6 +153,7 @@ class Gestures(
         if (fingers.count > 0) lean(event, index, event.getPressure(index))
         moveTo(event.getX(index), event.getY(index))
         if (fingers.count == 0 && mode == Mode.STROKE) lift(event.eventTime)
+        if (fingers.count == 0 && mode == Mode.RULER) ruler.lift(isDragging)
     }
 
     /** A finger's pressure is only the size of its tip, so it does not count. */
@@ -175,7 +177,7 @@ class Gestures(
         val area = viewport.area
         val beat = viewport.beatAt(x.coerceAtMost(area.right).coerceAtLeast(area.left))
         val row = viewport.rowAt(y.coerceAtMost(area.bottom).coerceAtLeast(area.top))
-        if (mode == Mode.SCRUB) model.studio.seek(beat) else model.studio.drag(beat, row)
+        if (mode == Mode.RULER) ruler.moveTo(beat) else model.studio.drag(beat, row)
     }
 
     private fun lift(time: Long) {

@@ -7,7 +7,8 @@ import android.util.TypedValue
 import android.view.View
 import app.tonebrush.R
 import app.tonebrush.dp
-import app.tonebrush.engine.Legend
+import app.tonebrush.engine.RowLegend
+import app.tonebrush.engine.Span
 import app.tonebrush.engine.State
 import app.tonebrush.look.Inks
 import kotlin.math.ceil
@@ -17,13 +18,14 @@ import kotlin.math.floor
 class GridPainter(
     private val view: View,
     private val viewport: Viewport,
-    private val legend: Legend,
     private val inks: Inks,
 ) {
     private val area = viewport.area
     private val paper = fill(R.color.canvas)
     private val tonic = fill(R.color.tonic_row)
     private val gridLine = fill(R.color.grid_line)
+    private val cellLine = fill(R.color.grid_line).apply { alpha = FAINT_ALPHA }
+    private val loopWash = fill(R.color.accent).apply { alpha = WASH_ALPHA }
     private val barLine = fill(R.color.bar_line)
     private val playhead = fill(R.color.accent)
     private val label = lettering(R.color.quiet_text, Paint.Align.RIGHT, Typeface.DEFAULT)
@@ -35,37 +37,36 @@ class GridPainter(
     fun drawUnder(
         canvas: Canvas,
         state: State,
+        rows: RowLegend,
     ) {
         canvas.drawRect(0f, 0f, area.right, area.bottom, paper)
         forEachRow { row, y ->
             val top = y - viewport.rowHeight / 2
-            if (isTonic(row)) canvas.drawRect(area.left, top, area.right, top + viewport.rowHeight, tonic)
+            if (rows.isTonic(row)) canvas.drawRect(area.left, top, area.right, top + viewport.rowHeight, tonic)
             canvas.drawRect(area.left, top, area.right, top + hairline, gridLine)
         }
 
         val countBeats = state.barBeats / state.countsPerBar
-        val finest =
-            if (legend.cellBeats * viewport.beatWidth >=
-                view.dp(CELL_LINES_FROM_DP)
-            ) {
-                minOf(legend.cellBeats, countBeats)
-            } else {
-                countBeats
-            }
+        val cell = 1.0 / state.cellsPerBeat
+        val finest = if (cell * viewport.beatWidth >= view.dp(CELL_LINES_FROM_DP)) minOf(cell, countBeats) else countBeats
         if (finest * viewport.beatWidth >= view.dp(CLOSEST_LINES_DP)) {
-            forEachMultiple(finest) { _, x -> canvas.drawRect(x, area.top, x + hairline, area.bottom, gridLine) }
+            forEachMultiple(finest) { _, x -> canvas.drawRect(x, area.top, x + hairline, area.bottom, cellLine) }
+        }
+        if (countBeats * viewport.beatWidth >= view.dp(CLOSEST_LINES_DP)) {
+            forEachMultiple(countBeats) { _, x -> canvas.drawRect(x, area.top, x + hairline, area.bottom, gridLine) }
         }
         forEachMultiple(state.barBeats * barsApart(state, CLOSEST_LINES_DP)) { _, x ->
             canvas.drawRect(x, area.top, x + hairline, area.bottom, barLine)
         }
     }
 
-    fun drawOver(
+    fun drawLabels(
         canvas: Canvas,
         state: State,
-        playheadBeat: Double,
+        rows: RowLegend,
+        namesDrums: Boolean,
     ) {
-        drawRowLabels(canvas, inks[state.brush].instrument.isDrums)
+        drawRowLabels(canvas, rows, namesDrums)
 
         canvas.drawRect(0f, 0f, area.right, area.top, paper)
         val bars = barsApart(state, CLOSEST_NUMBERS_DP)
@@ -73,8 +74,26 @@ class GridPainter(
             canvas.drawRect(x, area.top - view.dp(8), x + hairline, area.top, barLine)
             drawNumber(canvas, count * bars + 1, x + view.dp(7), area.top - view.dp(8))
         }
+    }
 
-        val x = viewport.x(playheadBeat)
+    fun drawLoop(
+        canvas: Canvas,
+        span: Span,
+    ) {
+        val left = maxOf(viewport.x(span.start), area.left)
+        val right = minOf(viewport.x(span.end), area.right + view.dp(8))
+        if (right <= left) return
+        canvas.drawRoundRect(left, view.dp(6), right, area.top, view.dp(6), view.dp(6), loopWash)
+        canvas.drawRect(left, area.top - view.dp(3), right, area.top, playhead)
+        if (viewport.x(span.start) >= area.left) canvas.drawRect(left, view.dp(10), left + view.dp(3), area.top, playhead)
+        canvas.drawRect(right - view.dp(3), view.dp(10), right, area.top, playhead)
+    }
+
+    fun drawPlayhead(
+        canvas: Canvas,
+        beat: Double,
+    ) {
+        val x = viewport.x(beat)
         if (x >= area.left - hairline) {
             val knob = area.top - view.dp(26)
             canvas.drawRect(x - hairline, knob, x + hairline, area.bottom, playhead)
@@ -84,15 +103,16 @@ class GridPainter(
 
     private fun drawRowLabels(
         canvas: Canvas,
+        rows: RowLegend,
         namesDrums: Boolean,
     ) {
         canvas.drawRect(0f, 0f, area.left, area.bottom, paper)
         val hasRoomForAll = viewport.rowHeight >= label.textSize * 1.1f
         forEachRow { row, y ->
-            if (isTonic(row)) canvas.drawRect(0f, y - viewport.rowHeight / 2, area.left, y + viewport.rowHeight / 2, tonic)
-            val text = if (namesDrums) inks.drumNames.getOrNull(row - legend.homeRows.first) else legend.rowLabels.getOrNull(row)
-            if (text != null && (hasRoomForAll || isTonic(row))) {
-                val lettering = if (isTonic(row) && !namesDrums) tonicLabel else label
+            if (rows.isTonic(row)) canvas.drawRect(0f, y - viewport.rowHeight / 2, area.left, y + viewport.rowHeight / 2, tonic)
+            val text = if (namesDrums) inks.drumNames.getOrNull(row - rows.home.first) else rows.labels.getOrNull(row)
+            if (text != null && (hasRoomForAll || rows.isTonic(row))) {
+                val lettering = if (rows.isTonic(row) && !namesDrums) tonicLabel else label
                 canvas.drawText(text, area.left - view.dp(if (namesDrums) 8 else 12), y - (label.ascent() + label.descent()) / 2, lettering)
             }
         }
@@ -124,7 +144,7 @@ class GridPainter(
         return bars
     }
 
-    private fun isTonic(row: Int) = row % legend.rowsPerOctave == 0
+    private fun RowLegend.isTonic(row: Int) = row % perOctave == 0
 
     private inline fun forEachRow(draw: (row: Int, y: Float) -> Unit) {
         val lowest = maxOf(floor(viewport.rowAt(area.bottom)).toInt(), viewport.rows.first)
@@ -155,7 +175,9 @@ class GridPainter(
     }
 
     private companion object {
-        const val CELL_LINES_FROM_DP = 48
+        const val CELL_LINES_FROM_DP = 14
+        const val FAINT_ALPHA = 110
+        const val WASH_ALPHA = 40
         const val CLOSEST_LINES_DP = 12
         const val CLOSEST_NUMBERS_DP = 48
     }

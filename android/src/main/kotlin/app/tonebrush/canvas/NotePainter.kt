@@ -16,7 +16,10 @@ class NotePainter(
     private val view: View,
     private val viewport: Viewport,
     private val inks: Inks,
+    /** Whether it shows what is selected, sounding and muted. */
+    private val isLive: Boolean = true,
 ) {
+    private var hasHandles = false
     private val stroke = Path()
     private val paint = Paint(Paint.ANTI_ALIAS_FLAG)
     private val handle = Paint(Paint.ANTI_ALIAS_FLAG).apply { color = view.context.getColor(R.color.text) }
@@ -39,21 +42,28 @@ class NotePainter(
             typeface = Typeface.DEFAULT_BOLD
         }
 
-    /** [marks] count their beats from [origin]. */
+    /** [marks] count their beats from [origin]. The selected ones lie on top, and with [hasHandles] can be dragged by their ends. */
     fun draw(
         canvas: Canvas,
         marks: Marks,
         origin: Double,
         showsPatterns: Boolean,
+        hasHandles: Boolean = false,
     ) {
-        var selected = -1
-        var mark = 0
-        while (mark < marks.count) {
-            if (marks.isSelected(mark)) selected = mark else drawMark(canvas, marks, mark, origin, showsPatterns)
-            mark += 1 + marks.corners(mark)
+        this.hasHandles = hasHandles
+        for (layer in 0..1) {
+            var mark = 0
+            while (mark < marks.count) {
+                if (isSelected(marks, mark) == (layer == 1)) drawMark(canvas, marks, mark, origin, showsPatterns)
+                mark += 1 + marks.corners(mark)
+            }
         }
-        if (selected >= 0) drawMark(canvas, marks, selected, origin, showsPatterns)
     }
+
+    private fun isSelected(
+        marks: Marks,
+        mark: Int,
+    ) = isLive && marks.isSelected(mark)
 
     private fun drawMark(
         canvas: Canvas,
@@ -68,7 +78,8 @@ class NotePainter(
         val radius = minOf(radiusAt(marks.loudness(mark)), length / 2)
 
         paint.color = ink.color
-        if (marks.isSounding(mark)) paint.setShadowLayer(view.dp(GLOW_DP), 0f, 0f, ink.color) else paint.clearShadowLayer()
+        if (isLive && marks.isMuted(mark)) paint.alpha = MUTED_ALPHA
+        if (isLive && marks.isSounding(mark)) paint.setShadowLayer(view.dp(GLOW_DP), 0f, 0f, ink.color) else paint.clearShadowLayer()
         if (marks.corners(mark) > 0) return drawGlide(canvas, marks, mark, origin, ink.pattern.takeIf { showsPatterns })
 
         canvas.save()
@@ -83,7 +94,7 @@ class NotePainter(
                 drawName(canvas, inks.noteName(marks.instrument(mark), marks.name(mark)), ink, widestAt, radius)
             }
         }
-        if (marks.isSelected(mark)) drawSelection(canvas, maxOf(span, length), radius)
+        if (isSelected(marks, mark)) drawSelection(canvas, if (hasHandles) maxOf(span, length) else length, radius)
         canvas.restore()
     }
 
@@ -108,10 +119,14 @@ class NotePainter(
         }
 
         // The ribbon is many overlapping shapes, so its outline is drawn under it and not over it.
-        if (marks.isSelected(mark)) canvas.drawPath(ribbon.path, halo)
+        if (isSelected(marks, mark)) canvas.drawPath(ribbon.path, halo)
         canvas.drawPath(ribbon.path, paint)
         pattern?.let { canvas.drawPath(ribbon.path, it) }
-        if (marks.isSelected(mark)) canvas.drawCircle(end + view.dp(4), viewport.y(marks.row(last).toDouble()), view.dp(8), handle)
+        if (isSelected(marks, mark) &&
+            hasHandles
+        ) {
+            canvas.drawCircle(end + view.dp(4), viewport.y(marks.row(last).toDouble()), view.dp(8), handle)
+        }
     }
 
     /** A round head and a thinning tail. Returns where it is widest. */
@@ -176,15 +191,16 @@ class NotePainter(
         end: Float,
         radius: Float,
     ) {
-        val margin = view.dp(4)
+        val margin = view.dp(if (hasHandles) 4 else 1)
         canvas.drawRoundRect(-margin, -radius - margin, end + margin, radius + margin, radius + margin, radius + margin, outline)
-        canvas.drawCircle(end + margin, 0f, view.dp(8), handle)
+        if (hasHandles) canvas.drawCircle(end + margin, 0f, view.dp(8), handle)
     }
 
     private companion object {
         /** The width of the quietest note against a row's, and of a stroke's tip against its body's. */
         const val THINNEST = 0.25f
         const val TIP = 0.45f
+        const val MUTED_ALPHA = 70
         const val GAP_DP = 3
         const val SHORTEST_DP = 5
         const val GLOW_DP = 12

@@ -3,6 +3,7 @@ package app.tonebrush.canvas
 import android.graphics.RectF
 import android.os.Bundle
 import app.tonebrush.engine.Place
+import app.tonebrush.engine.Region
 
 /** Which part of the canvas is in sight: turns beats and rows into pixels, and back. */
 class Viewport(
@@ -27,6 +28,12 @@ class Viewport(
     var rowHeight = USUAL_ROW_DP * density
         private set
 
+    /** Goes up whenever what is in sight may have changed. */
+    var moves = 0L
+        private set
+
+    val middle get() = Place(beatAt(clearArea.centerX()), rowAt(clearArea.centerY()))
+
     private val corner get() = Place(leftBeat, bottomRow)
 
     /** The corner before and after making way for a panel. */
@@ -44,10 +51,32 @@ class Viewport(
     fun goHome(home: IntRange) {
         leftBeat = 0.0
         beatWidth = USUAL_BEAT_DP * density
-        rowHeight = USUAL_ROW_DP * density
+        showRows(home)
+    }
 
+    /** The same, but it stays where it is in time. */
+    fun showRows(home: IntRange) {
+        rowHeight = USUAL_ROW_DP * density
         val rowsCut = home.count() - area.height() / rowHeight
         bottomRow = home.first - 0.5 + if (rowsCut in 0f..home.count() / 4f) 0f else rowsCut / 2
+    }
+
+    /** Makes [region] fill the area exactly. */
+    fun frame(region: Region) {
+        moves++
+        leftBeat = region.from.beat
+        bottomRow = region.from.row
+        beatWidth = (area.width() / (region.to.beat - leftBeat)).toFloat()
+        rowHeight = (area.height() / (region.to.row - bottomRow)).toFloat()
+    }
+
+    /** Zooms out until all of [region] is in the clear, as far as the canvas zooms, or in as far as is usual. */
+    fun fit(region: Region) {
+        val (from, to) = region
+        beatWidth =
+            (FIT_SHARE * clearArea.width() / (to.beat - from.beat)).toFloat().coerceIn(BEAT_DP.start * density, USUAL_BEAT_DP * density)
+        rowHeight = (clearArea.height() / (to.row - from.row + 2)).toFloat().coerceIn(ROW_DP.start * density, USUAL_ROW_DP * density)
+        slide(clearArea.left - x(from.beat), clearArea.centerY() - y((from.row + to.row) / 2))
     }
 
     /** Slides the canvas by some pixels. It stops at its start, its top and its bottom. */
@@ -55,6 +84,7 @@ class Viewport(
         right: Float,
         down: Float,
     ) {
+        moves++
         leftBeat = (leftBeat - right / beatWidth).coerceAtLeast(0.0)
         val lowest = rows.first - 0.5 + (clearArea.bottom - area.bottom) / rowHeight
         val highest = rows.last + 0.5 - area.height() / rowHeight
@@ -116,10 +146,11 @@ class Viewport(
     private companion object {
         const val KEY = "viewport"
         const val USUAL_BEAT_DP = 56f
+        const val FIT_SHARE = 0.98f
 
-        /** Three octaves fill a tablet that is 800 dp high. */
+        /** Nearly three octaves fit on a tablet that is 800 dp high. */
         const val USUAL_ROW_DP = 26.5f
-        val BEAT_DP = 4f..320f
-        val ROW_DP = 8f..96f
+        val BEAT_DP = 0.25f..320f
+        val ROW_DP = 4f..96f
     }
 }

@@ -2,22 +2,14 @@ package app.tonebrush.engine
 
 import org.json.JSONObject
 
-/** What is needed to label the canvas. It never changes. */
+/** What is needed to label the canvas, as far as it never changes. */
 class Legend(
     json: String,
 ) {
     private val fields = JSONObject(json)
 
-    val rowLabels = fields.getJSONArray("rows").strings()
-    val rowsPerOctave = fields.getInt("rows_per_octave")
-
-    /** The rows that a new canvas shows. The drums lie on them from the lowest up. */
-    val homeRows = fields.getJSONArray("home_rows").toRange()
-    val keyNames = fields.getJSONArray("key_names").strings()
     val instruments = fields.getJSONArray("instruments").objects().map(::Instrument)
-
-    /** The grid that notes snap to. */
-    val cellBeats = fields.getDouble("cell_beats")
+    val stageRows = RowLegend(fields.getJSONObject("stage_rows"))
 }
 
 class Instrument(
@@ -28,4 +20,19 @@ class Instrument(
     /** Whether it is bowed or blown, and not plucked or struck. */
     val swells = fields.getBoolean("swells")
     val isDrums = fields.getBoolean("is_drums")
+}
+
+/** The names that go with a scale. */
+class RowLegend(
+    fields: JSONObject,
+) {
+    val labels = fields.getJSONArray("labels").strings()
+    val perOctave = fields.getInt("per_octave")
+
+    /** The rows that a new canvas shows. The drums lie on them from the lowest up. */
+    val home = fields.getJSONArray("home").toRange()
+    val keyNames = fields.getJSONArray("key_names").strings()
+
+    /** What each of the twelve tonics is called in this kind of scale, from C up. */
+    val tonics = fields.getJSONArray("tonics").strings()
 }

@@ -18,6 +18,12 @@ class Marks {
         highRow: Double,
     ) = fill { studio.frame(it, fromBeat, toBeat, lowRow, highRow) }
 
+    /** The corners of the lasso, which have a start and a row. */
+    fun fetchLasso(
+        studio: Studio,
+        fromBeat: Double,
+    ) = fill { studio.lasso(it, fromBeat) }
+
     /** What the stage has played of late. Its starts and lengths are in seconds, and now is 0. */
     fun fetchTrail(studio: Studio) = fill(studio::trail)
 
@@ -45,6 +51,8 @@ class Marks {
 
     fun isSounding(mark: Int) = field(mark, 7) != 0f
 
+    fun isMuted(mark: Int) = field(mark, 8) != 0f
+
     private inline fun fill(write: (ByteBuffer) -> Int) {
         count = write(buffer)
         while (count * BYTES_PER_MARK > buffer.capacity()) {
@@ -59,7 +67,7 @@ class Marks {
     ) = buffer.getFloat(mark * BYTES_PER_MARK + place * Float.SIZE_BYTES)
 
     private companion object {
-        const val BYTES_PER_MARK = 8 * Float.SIZE_BYTES
+        const val BYTES_PER_MARK = 9 * Float.SIZE_BYTES
         const val FIRST_CAPACITY = 256
 
         fun allocate(marks: Int): ByteBuffer = ByteBuffer.allocateDirect(marks * BYTES_PER_MARK).order(ByteOrder.nativeOrder())

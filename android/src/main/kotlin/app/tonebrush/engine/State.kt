@@ -11,17 +11,30 @@ class State(
     private val settings = fields.getJSONObject("settings")
 
     val key: String = fields.getString("key")
+
+    /** Changes whenever the piece does. */
+    val revision = fields.getLong("revision")
     val title: String = fields.getString("title")
     val isExample = fields.getBoolean("is_example")
     val noteCount = fields.getInt("note_count")
-    val opening = fields.optJSONArray("opening")?.let { Place(it.getDouble(0), it.getDouble(1)) }
+    val opening = fields.optJSONObject("opening")?.let(::Place)
+    val end = fields.getDouble("end")
     val bpm = fields.getDouble("bpm")
     val barBeats = fields.getDouble("bar_beats")
     val countsPerBar = fields.getJSONObject("metre").getInt("count")
+    val countUnit = fields.getJSONObject("metre").getInt("unit")
+    val tonic = fields.getJSONObject("scale").getInt("tonic")
+    val mode: String = fields.getJSONObject("scale").getString("mode")
+
+    /** Whether the scale has just changed under notes that could follow it. */
+    val offersToCarry = fields.getBoolean("offers_to_carry")
     val rows = fields.getJSONArray("rows").toRange()
     val canUndo = fields.getBoolean("can_undo")
     val canRedo = fields.getBoolean("can_redo")
+    val canPaste = fields.getBoolean("can_paste")
     val isPlaying = fields.getBoolean("is_playing")
+    val looped = fields.optJSONArray("looped")?.toSpan()
+    val isAnyMuted = fields.getBoolean("is_any_muted")
     val isSaving = fields.getBoolean("is_saving")
     val saveFailure = fields.stringOrNull("save_failure")
     val speakerFailure = fields.stringOrNull("speaker_failure")
@@ -29,41 +42,29 @@ class State(
     /** The place among the legend's instruments of the one on the brush. */
     val brush = fields.getInt("brush")
     val lessonsDone = settings.getInt("lessons_done")
+    val cellsPerBeat = settings.getInt("cells_per_beat").coerceIn(1, 4)
+    val selectedCount = fields.getInt("selected_count")
+    val selected = fields.optJSONArray("selected_corners")?.let(::Region)
+
+    /** Of the selected note, if there is just one. */
     val selection = fields.optJSONObject("selection")?.let(::NoteDetails)
+    val cursor = Label(fields.getJSONObject("cursor"))
+    val backing = fields.optJSONObject("backing")?.let(::Backing)
+
+    /** For how long the microphone has been listening, if it is, and its latest peak. */
+    val tapeSeconds = fields.optJSONObject("tape")?.getDouble("seconds")
+    val tapeLevel = fields.optJSONObject("tape")?.getDouble("level") ?: 0.0
 
     private val switchedOn = Setting.entries.filter { settings.getBoolean(it.name.lowercase()) }.toSet()
 
+    val isEmpty get() = noteCount == 0 && backing == null
+
+    /** The cells in a beat that touches snap to, or none. */
+    val snapCells get() = if (isOn(Setting.SNAP)) cellsPerBeat else 0
+
     fun isOn(setting: Setting) = setting in switchedOn
-}
 
-/** A place on the canvas. */
-data class Place(
-    val beat: Double,
-    val row: Double,
-)
-
-class NoteDetails(
-    fields: JSONObject,
-) {
-    val instrument = fields.getInt("instrument")
-
-    /** Its place among the legend's key names, or for a drum, in the kit. */
-    val name = fields.getInt("name")
-    val place = Place(fields.getDouble("beat"), fields.getDouble("row"))
-    val hertz = fields.getDouble("hz")
-    val startSeconds = fields.getDouble("start_seconds")
-    val lengthSeconds = fields.getDouble("length_seconds")
-    val loudness = fields.getDouble("loudness")
-    val fit = fields.getBoolean("fit")
-    val strings = fields.getJSONArray("strings").objects().map(::StringChoice)
-}
-
-class StringChoice(
-    fields: JSONObject,
-) {
-    val name: String = fields.getString("name")
-    val reachesTheNote = fields.getBoolean("reaches_the_note")
-    val isChosen = fields.getBoolean("is_chosen")
+    fun hasScaleOf(other: State) = tonic == other.tonic && mode == other.mode
 }
 
 internal fun JSONObject.stringOrNull(name: String): String? = if (isNull(name)) null else getString(name)

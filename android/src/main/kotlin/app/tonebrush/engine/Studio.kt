@@ -37,6 +37,8 @@ class Studio(
 
     external fun legendJson(): String
 
+    external fun rowLegendJson(): String
+
     external fun stateJson(): String
 
     external fun noticesJson(): String
@@ -50,11 +52,52 @@ class Studio(
         highRow: Double,
     ): Int
 
+    /** As [frame], for the corners of the lasso. */
+    external fun lasso(
+        buffer: ByteBuffer,
+        origin: Double,
+    ): Int
+
+    /** Fills [pixels], in lines of [width] from the top, with the spectrogram in the window. */
+    external fun drawBacking(
+        pixels: ByteBuffer,
+        width: Int,
+        fromBeat: Double,
+        toBeat: Double,
+        lowRow: Double,
+        highRow: Double,
+    )
+
+    external fun labelsJson(
+        fromBeat: Double,
+        toBeat: Double,
+        lowRow: Double,
+        highRow: Double,
+    ): String
+
+    external fun extentJson(): String
+
+    /** Lines of cells from the top. Each is 0, or one more than the place of an instrument that plays there. */
+    external fun overviewCells(
+        width: Int,
+        height: Int,
+    ): ByteArray
+
     external fun play()
 
     external fun pause()
 
     external fun seek(beat: Double)
+
+    external fun setLooping(isOn: Boolean)
+
+    external fun drawLoop(
+        from: Double,
+        to: Double,
+        reach: Double,
+    )
+
+    external fun enterLoop()
 
     external fun playhead(): Double
 
@@ -89,6 +132,29 @@ class Studio(
 
     external fun slideTempo(bpm: Double)
 
+    external fun setMetre(
+        count: Int,
+        unit: Int,
+    )
+
+    external fun setScale(
+        tonic: Int,
+        mode: String,
+    )
+
+    external fun carryNotes()
+
+    external fun setCellsPerBeat(count: Int)
+
+    external fun stripsJson(): String
+
+    /** Without an [id], it is the backing's. */
+    external fun slideControl(
+        id: String?,
+        control: String,
+        value: Double,
+    )
+
     external fun endSlide()
 
     external fun chooseInstrument(id: String)
@@ -110,8 +176,6 @@ class Studio(
         isUp: Boolean,
     )
 
-    external fun setNoteInstrument(id: String)
-
     external fun setString(name: String?)
 
     external fun setFit(fit: Boolean)
@@ -120,9 +184,56 @@ class Studio(
 
     external fun audition()
 
-    external fun duplicateNote()
+    external fun selectAll()
 
-    external fun deleteNote()
+    external fun selectNone()
+
+    external fun selectOnly(id: Long)
+
+    external fun visit(id: Long)
+
+    external fun visitNext(isForwards: Boolean)
+
+    external fun addAtCursor()
+
+    external fun nudge(
+        aspect: String,
+        isUp: Boolean,
+    )
+
+    external fun setInstrument(id: String)
+
+    external fun copy()
+
+    external fun paste()
+
+    external fun duplicate()
+
+    external fun delete()
+
+    external fun addBacking(
+        name: String,
+        path: String,
+    )
+
+    external fun removeBacking()
+
+    external fun typeBacking(
+        field: String,
+        text: String,
+    )
+
+    external fun stepBacking(
+        field: String,
+        isUp: Boolean,
+    )
+
+    external fun startTape(rate: Int)
+
+    /** Returns whether there is room for more. */
+    external fun tape(samples: ShortArray): Boolean
+
+    external fun finishTape(name: String)
 
     external fun cardsJson(): String
 
@@ -130,16 +241,23 @@ class Studio(
 
     external fun openPiece(key: String)
 
-    external fun largestScoreBytes(): Int
+    external fun largestFileBytes(): Long
 
     external fun importFile(
         name: String,
-        bytes: ByteArray,
+        path: String,
     )
 
-    external fun exportFile(): ByteArray
+    external fun exportFile(
+        format: String,
+        path: String,
+    )
 
-    external fun exportMidi(): ByteArray
+    external fun resetExport()
+
+    external fun cancelExport()
+
+    external fun exportShare(): Double
 
     external fun renamePiece(
         key: String,
@@ -237,12 +355,3 @@ class Studio(
         }
     }
 }
-
-/** What a finished stroke did. */
-enum class Outcome { NOTHING, ADDED, DREW, TOUCHED, MOVED, RESIZED, ERASED }
-
-/** A part of a note that can be typed or stepped. */
-enum class Field { PITCH, START, LENGTH }
-
-/** A setting that is on or off. */
-enum class Setting { SNAP, PATTERNS, FOLLOW, REVERB }

@@ -3,8 +3,8 @@ package app.tonebrush.look
 import android.content.Context
 import android.graphics.Paint
 import app.tonebrush.R
+import app.tonebrush.StudioModel
 import app.tonebrush.engine.Instrument
-import app.tonebrush.engine.Legend
 
 /** How one instrument looks. [pattern] is painted over [color] for those who cannot tell colours apart. */
 class Ink(
@@ -17,9 +17,9 @@ class Ink(
 /** The ink of each instrument, in the order of the legend. */
 class Inks(
     context: Context,
-    private val legend: Legend,
+    private val model: StudioModel,
 ) {
-    val all = legend.instruments.map { inkOf(context, it) }
+    val all = model.legend.instruments.map { inkOf(context, it) }
     val drumNames: Array<String> = context.resources.getStringArray(R.array.drum_names)
 
     operator fun get(instrument: Int) = all[instrument]
@@ -28,7 +28,7 @@ class Inks(
     fun noteName(
         instrument: Int,
         name: Int,
-    ): String = if (all[instrument].instrument.isDrums) drumNames[name] else legend.keyNames[name]
+    ): String = if (all[instrument].instrument.isDrums) drumNames[name] else model.rows.keyNames[name]
 }
 
 private fun inkOf(

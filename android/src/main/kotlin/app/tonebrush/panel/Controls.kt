@@ -1,5 +1,7 @@
 package app.tonebrush.panel
 
+import android.text.Editable
+import android.text.TextWatcher
 import android.view.KeyEvent
 import android.view.View
 import android.view.inputmethod.InputMethodManager
@@ -98,12 +100,33 @@ fun EditText.onEnter(action: () -> Unit) =
         true
     }
 
+fun EditText.onChange(action: () -> Unit) =
+    addTextChangedListener(
+        object : TextWatcher {
+            override fun beforeTextChanged(
+                text: CharSequence,
+                start: Int,
+                count: Int,
+                after: Int,
+            ) = Unit
+
+            override fun onTextChanged(
+                text: CharSequence,
+                start: Int,
+                before: Int,
+                count: Int,
+            ) = Unit
+
+            override fun afterTextChanged(text: Editable) = action()
+        },
+    )
+
 /** Takes the focus from whichever field in the window has it, which makes that field commit its text. */
 fun View.finishTyping() {
     (rootView.findFocus() as? EditText)?.putAway()
 }
 
-private fun EditText.putAway() {
+fun EditText.putAway() {
     context.service<InputMethodManager>().hideSoftInputFromWindow(windowToken, 0)
     // Merely clearing the focus would hand it straight back to the first field, if a keyboard is in use.
     rootView.requireViewById<View>(R.id.canvas).requestFocus()

@@ -5,11 +5,12 @@ import android.widget.TextView
 import app.tonebrush.R
 import app.tonebrush.Screen
 import app.tonebrush.engine.State
+import app.tonebrush.isShowing
 import app.tonebrush.lessons.LessonCard
 import app.tonebrush.onClick
 import app.tonebrush.system.Documents
 
-/** What is wanted too seldom for a place on the bars. */
+/** What is wanted too seldom for a place on the bars, or finds no room there. */
 class MorePanel(
     private val screen: Screen,
     view: View,
@@ -19,13 +20,21 @@ class MorePanel(
 ) : Panel(view, R.string.more) {
     init {
         closingOnClick(R.id.more_open, documents::pickToOpen)
-        closingOnClick(R.id.more_save, documents::pickToSave)
-        closingOnClick(R.id.more_midi, documents::pickToSaveMidi)
         closingOnClick(R.id.more_clear, ::clear)
         closingOnClick(R.id.more_lessons, lessons::restart)
         closingOnClick(R.id.more_exit, screen.activity::finishAndRemoveTask)
         view.onClick(R.id.more_settings) { panels.open(PanelKind.SETTINGS, from = PanelKind.MORE) }
         view.onClick(R.id.more_credits) { panels.open(PanelKind.CREDITS, from = PanelKind.MORE) }
+        view.onClick(R.id.more_share) { panels.open(PanelKind.SHARE) }
+        view.onClick(R.id.more_mixer) { panels.open(PanelKind.MIXER) }
+        view.onClick(R.id.more_recording) { panels.open(PanelKind.BACKING) }
+        for ((item, button) in listOf(
+            R.id.more_share to R.id.share,
+            R.id.more_mixer to R.id.mixer,
+            R.id.more_recording to R.id.recording,
+        )) {
+            view.requireViewById<View>(item).isShowing = screen.activity.findViewById<View>(button) == null
+        }
     }
 
     override fun show(

@@ -44,7 +44,7 @@ class NotePanel(
     private val instruments =
         SwatchButtons(instrumentGrid, screen.inks) { ink ->
             instrumentGrid.isShowing = false
-            submit { setNoteInstrument(ink.instrument.id) }
+            submit { setInstrument(ink.instrument.id) }
         }
 
     init {
@@ -72,8 +72,8 @@ class NotePanel(
                 submit { setFit(isOn) }
             }
         }
-        view.onClick(R.id.note_duplicate) { submit { duplicateNote() } }
-        view.onClick(R.id.note_delete) { submit { deleteNote() } }
+        view.onClick(R.id.note_duplicate) { submit { duplicate() } }
+        view.onClick(R.id.note_delete) { submit { delete() } }
     }
 
     override fun show(
@@ -123,7 +123,7 @@ class NotePanel(
         label: String,
         name: String?,
     ) {
-        val button = screen.activity.layoutInflater.inflate(R.layout.string_choice, strings, false) as Button
+        val button = screen.activity.layoutInflater.inflate(R.layout.choice, strings, false) as Button
         button.text = label
         button.setOnClickListener { submit { setString(name) } }
         strings.addView(button)

@@ -3,8 +3,9 @@ package app.tonebrush.panel
 import android.view.View
 import android.widget.TextView
 import app.tonebrush.engine.State
+import app.tonebrush.say
 
-enum class PanelKind { NOTE, TEMPO, RENAME, LIBRARY, MORE, SETTINGS, CREDITS }
+enum class PanelKind { NOTE, SELECTION, TEMPO, KEY, SNAP, MIXER, BACKING, SHARE, RENAME, LIBRARY, MORE, SETTINGS, CREDITS }
 
 /** The content of the panel frame. One is made each time that it opens. */
 abstract class Panel(
@@ -15,5 +16,8 @@ abstract class Panel(
     open fun show(
         state: State,
         heading: TextView,
-    ) = heading.setText(title)
+    ) = heading.say(view.context.getString(title))
+
+    /** Called when the user leaves it, and not when the screen turns. */
+    open fun onClose() = Unit
 }

@@ -6,6 +6,7 @@ import android.view.ViewGroup
 import android.widget.TextView
 import app.tonebrush.R
 import app.tonebrush.Screen
+import app.tonebrush.backing.BackingPanel
 import app.tonebrush.canvas.CanvasView
 import app.tonebrush.engine.State
 import app.tonebrush.isShowing
@@ -13,6 +14,8 @@ import app.tonebrush.lessons.Lesson
 import app.tonebrush.lessons.LessonCard
 import app.tonebrush.library.LibraryPanel
 import app.tonebrush.onClick
+import app.tonebrush.say
+import app.tonebrush.share.SharePanel
 import app.tonebrush.system.BackKey
 import app.tonebrush.system.Documents
 
@@ -27,7 +30,7 @@ class Panels(
     private val frame = screen.find<PanelFrame>(R.id.panel)
     private val heading = screen.find<TextView>(R.id.panel_title)
     private val body = screen.find<ViewGroup>(R.id.panel_body)
-    private val editNote = screen.find<View>(R.id.edit_note)
+    private val editNote = screen.find<TextView>(R.id.edit_note)
     private var kind: PanelKind? = null
     private var panel: Panel? = null
 
@@ -38,12 +41,15 @@ class Panels(
 
     init {
         frame.onClick(R.id.panel_close, ::close)
-        editNote.setOnClickListener { open(PanelKind.NOTE) }
+        editNote.setOnClickListener { edit() }
         frame.addOnLayoutChangeListener { _, _, _, _, _, _, _, _, _ -> tellCanvas() }
         screen.model.watch(::show)
     }
 
     fun toggle(wanted: PanelKind) = if (kind == wanted) closeAll() else open(wanted)
+
+    /** Opens the panel of whatever is selected. */
+    fun edit() = open(if (screen.model.state.selectedCount > 1) PanelKind.SELECTION else PanelKind.NOTE)
 
     fun open(
         wanted: PanelKind,
@@ -55,6 +61,12 @@ class Panels(
             when (wanted) {
                 PanelKind.NOTE -> NotePanel(screen, inflate(R.layout.panel_note), heading, canvas::reveal)
                 PanelKind.TEMPO -> TempoPanel(screen, inflate(R.layout.panel_tempo))
+                PanelKind.SELECTION -> SelectionPanel(screen, inflate(R.layout.panel_selection), canvas.editing)
+                PanelKind.KEY -> KeyPanel(screen, inflate(R.layout.panel_key))
+                PanelKind.SNAP -> SnapPanel(screen, inflate(R.layout.panel_snap))
+                PanelKind.MIXER -> MixerPanel(screen, inflate(R.layout.panel_mixer))
+                PanelKind.BACKING -> BackingPanel(screen, inflate(R.layout.panel_backing), documents)
+                PanelKind.SHARE -> SharePanel(screen, inflate(R.layout.panel_share))
                 PanelKind.RENAME -> RenamePanel(screen, inflate(R.layout.panel_rename), state.key, state.title, ::close)
                 PanelKind.LIBRARY -> LibraryPanel(screen, inflate(R.layout.panel_library), this, documents)
                 PanelKind.MORE -> MorePanel(screen, inflate(R.layout.panel_more), this, documents, lessons)
@@ -90,6 +102,7 @@ class Panels(
         make: () -> Panel?,
     ) {
         frame.finishTyping()
+        panel?.onClose()
         body.removeAllViews()
         heading.setCompoundDrawables(null, null, null, null)
         heading.setOnClickListener(null)
@@ -97,6 +110,7 @@ class Panels(
 
         kind = newKind
         parent = from
+        canvas.placesBacking = newKind == PanelKind.BACKING
         frame.isLarge = newKind == PanelKind.LIBRARY
         frame.isShowing = isOpen
         screen.find<TextView>(R.id.panel_close).setText(if (from == PanelKind.MORE) R.string.back else R.string.done)
@@ -109,7 +123,9 @@ class Panels(
 
     private fun show(state: State) {
         if (kind == PanelKind.NOTE && state.selection == null) return closeAll()
-        editNote.isShowing = state.selection != null
+        if (kind == PanelKind.SELECTION && state.selectedCount == 0) return closeAll()
+        editNote.isShowing = state.selectedCount > 0
+        editNote.say(frame.resources.getQuantityString(R.plurals.edit_notes, state.selectedCount, state.selectedCount))
         screen.find<View>(R.id.canvas_buttons).isShowing = !isOpen
         panel?.show(state, heading)
         frame.accessibilityPaneTitle = heading.text

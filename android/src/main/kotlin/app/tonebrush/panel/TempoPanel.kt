@@ -8,7 +8,7 @@ import app.tonebrush.Screen
 import app.tonebrush.engine.State
 import kotlin.math.roundToInt
 
-/** The tempo: typed, stepped or slid, and heard at once if the piece is playing. */
+/** The tempo: typed, stepped or slid, and heard at once if the piece is playing. And the metre. */
 class TempoPanel(
     private val screen: Screen,
     view: View,
@@ -24,6 +24,9 @@ class TempoPanel(
             endSlide()
         }
 
+    private val metres =
+        Choices(view.requireViewById(R.id.tempo_metres), METRES, 4) { (count, unit) -> form.submit { setMetre(count, unit) } }
+
     init {
         slider.onSlide(onMove = { form.submit { slideTempo(it.toDouble()) } }, onEnd = { screen.model.act { endSlide() } })
     }
@@ -35,5 +38,10 @@ class TempoPanel(
         super.show(state, heading)
         stepper.show(R.string.speed, screen.text(R.string.tempo_value, state.bpm))
         slider.progress = state.bpm.roundToInt()
+        metres.show(state.countsPerBar to state.countUnit) { (count, unit) -> screen.text(R.string.metre_value, count, unit) }
+    }
+
+    private companion object {
+        val METRES = listOf(2 to 4, 3 to 4, 4 to 4, 5 to 4, 6 to 8, 7 to 8, 9 to 8, 12 to 8)
     }
 }

@@ -92,13 +92,13 @@ class StageView(
         canvas: Canvas,
         areDrums: Boolean,
     ) {
-        val legend = model.legend
+        val rows = model.legend.stageRows
         val hasRoom = rowHeight > label.textSize
         for (row in ceil(lowRow - 0.4f).toInt()..floor(highRow + 0.4f).toInt()) {
             val y = yOf(row.toFloat())
-            val isTonic = row % legend.rowsPerOctave == 0
+            val isTonic = row % rows.perOctave == 0
             if (row % 2 == 0) canvas.drawRoundRect(0f, y - rowHeight / 2, width.toFloat(), y + rowHeight / 2, dp(8), dp(8), band)
-            val name = if (areDrums) inks.drumNames.getOrNull(row - legend.homeRows.first) else legend.rowLabels.getOrNull(row)
+            val name = if (areDrums) inks.drumNames.getOrNull(row - rows.home.first) else rows.labels.getOrNull(row)
             if (name != null && (hasRoom || isTonic)) canvas.drawText(name, dp(10), y - (label.ascent() + label.descent()) / 2, label)
         }
     }

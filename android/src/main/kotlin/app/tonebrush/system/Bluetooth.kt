@@ -4,12 +4,10 @@ import android.Manifest
 import android.app.Activity
 import android.bluetooth.BluetoothAdapter
 import android.bluetooth.BluetoothManager
-import android.content.ActivityNotFoundException
 import android.content.Context
 import android.content.Intent
 import android.content.pm.PackageManager
 import android.location.LocationManager
-import android.net.Uri
 import android.os.Build
 import android.provider.Settings
 import app.tonebrush.service
@@ -47,22 +45,14 @@ class Bluetooth(
         }
 
     /** Shows the system's own way past what is in the way. Returns false if it has none. */
-    fun remedy(activity: Activity): Boolean {
-        val intent =
-            when (access) {
-                Access.READY, Access.MISSING -> return false
-                Access.UNASKED -> return true.also { activity.requestPermissions(PERMISSIONS, 0) }
-                Access.REFUSED -> Intent(Settings.ACTION_APPLICATION_DETAILS_SETTINGS, Uri.fromParts("package", context.packageName, null))
-                Access.OFF -> Intent(BluetoothAdapter.ACTION_REQUEST_ENABLE)
-                Access.LOCATION_OFF -> Intent(Settings.ACTION_LOCATION_SOURCE_SETTINGS)
-            }
-        return try {
-            activity.startActivity(intent)
-            true
-        } catch (_: ActivityNotFoundException) {
-            false
+    fun remedy(activity: Activity): Boolean =
+        when (access) {
+            Access.READY, Access.MISSING -> false
+            Access.UNASKED -> true.also { activity.requestPermissions(PERMISSIONS, 0) }
+            Access.REFUSED -> activity.openAppSettings()
+            Access.OFF -> activity.tryToStart(Intent(BluetoothAdapter.ACTION_REQUEST_ENABLE))
+            Access.LOCATION_OFF -> activity.tryToStart(Intent(Settings.ACTION_LOCATION_SOURCE_SETTINGS))
         }
-    }
 
     companion object {
         /** Android 11 counts a scan as finding out where one is, and shows nothing while location is off. */

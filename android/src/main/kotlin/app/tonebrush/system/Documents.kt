@@ -1,31 +1,29 @@
 package app.tonebrush.system
 
 import android.content.ActivityNotFoundException
+import android.content.ClipData
 import android.content.Intent
 import android.net.Uri
-import android.provider.OpenableColumns
 import app.tonebrush.R
 import app.tonebrush.Screen
 import app.tonebrush.engine.Studio
 import app.tonebrush.engine.StudioException
-import java.io.ByteArrayOutputStream
+import app.tonebrush.share.Sharing
 import java.io.File
-import java.io.IOException
-import java.io.InputStream
 
-/** Opens and saves files through the system's picker, which needs no permission. */
+/** Opens, saves and sends files through the system's picker and share sheet, which need no permission. */
 class Documents(
     private val screen: Screen,
 ) {
     private val model = screen.model
     private val context = screen.activity.applicationContext
+    private val transfers = Transfers(context)
 
     /** Any type is offered, since pickers do not know ours. The content tells what a file is. */
     fun pickToOpen() = pick(OPEN, Intent(Intent.ACTION_OPEN_DOCUMENT).setType("*/*"))
 
-    fun pickToSave() = pickToCreate(SAVE, screen.nameOf(model.state.title), "tonebrush", "application/octet-stream")
-
-    fun pickToSaveMidi() = pickToCreate(SAVE_MIDI, screen.nameOf(model.state.title), "mid", "audio/midi")
+    fun pickBacking() =
+        pick(OPEN_BACKING, Intent(Intent.ACTION_OPEN_DOCUMENT).setType("*/*").putExtra(Intent.EXTRA_MIME_TYPES, SOUND_TYPES))
 
     /** Several files may be chosen, since a WFDB record is two. */
     fun pickSignal() = pick(OPEN_SIGNAL, Intent(Intent.ACTION_OPEN_DOCUMENT).setType("*/*").putExtra(Intent.EXTRA_ALLOW_MULTIPLE, true))
@@ -35,7 +33,30 @@ class Documents(
         name: String,
     ) {
         model.strap.savingPlayer = player
-        pickToCreate(SAVE_SIGNAL, name, "csv", "text/csv")
+        pickToCreate(SAVE_SIGNAL, "${fileNameFor(name)}.csv", "text/csv")
+    }
+
+    fun handOn(parcel: Sharing.Parcel) {
+        if (!parcel.isToSend) return pickToCreate(SAVE, parcel.file.name, parcel.export.type)
+        val address = model.sharing.outbox.addressOf(parcel.file)
+        val send = Intent(Intent.ACTION_SEND).setType(parcel.export.type).putExtra(Intent.EXTRA_STREAM, address)
+        // The clip is what carries the grant, to the sheet's own preview as well.
+        send.clipData = ClipData.newRawUri(parcel.file.name, address)
+        start(R.string.no_sharing) {
+            screen.activity.startActivity(Intent.createChooser(send.addFlags(Intent.FLAG_GRANT_READ_URI_PERMISSION), null))
+        }
+    }
+
+    /** Opens the file that another app has handed over, if [intent] has one. */
+    fun receive(
+        intent: Intent,
+        onOpened: () -> Unit,
+    ) {
+        // The form that names the class needs Android 13.
+        @Suppress("DEPRECATION")
+        val sent = intent.getParcelableExtra<android.os.Parcelable>(Intent.EXTRA_STREAM) as? Uri
+        val file = if (intent.action == Intent.ACTION_SEND) sent else intent.data.takeIf { intent.action == Intent.ACTION_VIEW }
+        if (file != null) open(file, Studio::importFile, onOpened)
     }
 
     fun onChosen(
@@ -47,46 +68,52 @@ class Documents(
         val file = files.firstOrNull() ?: return
         val player = model.strap.savingPlayer
         when (request) {
-            OPEN -> model.inBackground({ open(file) }) { onOpened() }
-            SAVE -> saveCopy(file, Studio::exportFile)
-            SAVE_MIDI -> saveCopy(file, Studio::exportMidi)
+            OPEN -> open(file, Studio::importFile, onOpened)
+            OPEN_BACKING -> open(file, Studio::addBacking) {}
+            SAVE -> model.sharing.save(file)
             OPEN_SIGNAL -> model.inBackground({ fetchSignal(files) }) { model.strap.play(it) }
             SAVE_SIGNAL -> model.inBackground({ saveSignalAs(player, file) }) { model.tell(screen.text(R.string.signal_saved, it)) }
         }
     }
 
-    private fun saveCopy(
-        file: Uri,
-        export: Studio.() -> ByteArray,
-    ) = model.inBackground({ save(file, export().inputStream()) }) { model.tell(screen.text(R.string.copy_saved, it)) }
-
     private fun pickToCreate(
         request: Int,
         name: String,
-        extension: String,
         type: String,
-    ) {
-        val title = "${safeName(name).take(LONGEST_NAME)}.$extension"
-        pick(request, Intent(Intent.ACTION_CREATE_DOCUMENT).setType(type).putExtra(Intent.EXTRA_TITLE, title))
-    }
+    ) = pick(request, Intent(Intent.ACTION_CREATE_DOCUMENT).setType(type).putExtra(Intent.EXTRA_TITLE, name))
 
     private fun pick(
         request: Int,
         intent: Intent,
+    ) = start(R.string.no_picker) { screen.activity.startActivityForResult(intent.addCategory(Intent.CATEGORY_OPENABLE), request) }
+
+    private fun start(
+        ifMissing: Int,
+        launch: () -> Unit,
     ) {
         try {
-            screen.activity.startActivityForResult(intent.addCategory(Intent.CATEGORY_OPENABLE), request)
+            launch()
         } catch (_: ActivityNotFoundException) {
-            model.tell(screen.text(R.string.no_picker))
+            model.tell(screen.text(ifMissing))
         }
     }
 
-    private fun Studio.open(file: Uri) {
-        val name = nameOf(file)
-        // One byte past the limit is enough for the studio to refuse the file.
-        val limit = largestScoreBytes() + 1
-        val bytes = explaining(R.string.cannot_read, name) { context.contentResolver.openInputStream(file)?.use { it.readUpTo(limit) } }
-        importFile(name, bytes)
+    /** Gives [take] the name of [file], and the path of a copy that it can seek in. */
+    private fun open(
+        file: Uri,
+        take: Studio.(String, String) -> Unit,
+        then: () -> Unit,
+    ) {
+        val work: Studio.() -> Unit = {
+            val copy = File(context.cacheDir, "opening")
+            try {
+                transfers.fetch(file, copy, largestFileBytes())
+                take(transfers.nameOf(file), copy.path)
+            } finally {
+                copy.delete()
+            }
+        }
+        model.inBackground(work, busyWith = screen.text(R.string.opening)) { then() }
     }
 
     /**
@@ -101,11 +128,10 @@ class Documents(
 
         val copies =
             files.map { file ->
-                val copy = File(folder, safeName(nameOf(file)).takeLast(LONGEST_NAME).ifEmpty { "recording" })
-                explaining(R.string.cannot_read, nameOf(file)) {
-                    context.contentResolver.openInputStream(file)?.use { from -> copy.outputStream().use { from.copyTo(it) } }
-                }
-                copy
+                File(
+                    folder,
+                    safeName(transfers.nameOf(file).takeLast(LONGEST_NAME)),
+                ).also { transfers.fetch(file, it) }
             }
         return copies.find { it.extension.equals("hea", ignoreCase = true) } ?: copies.first()
     }
@@ -117,46 +143,13 @@ class Documents(
         val whole = File(context.cacheDir, "signal.csv")
         try {
             saveSignal(player, whole.path)
-            return save(file, explaining(R.string.cannot_write, nameOf(file), whole::inputStream))
+            return transfers.replace(file, whole)
+        } catch (refusal: StudioException) {
+            transfers.abandon(file)
+            throw refusal
         } finally {
             whole.delete()
         }
-    }
-
-    /** Returns the file's name. Without the `t`, a longer old file would keep its tail. */
-    private fun save(
-        file: Uri,
-        contents: InputStream,
-    ): String {
-        val name = nameOf(file)
-        explaining(R.string.cannot_write, name) {
-            contents.use { from -> context.contentResolver.openOutputStream(file, "wt")?.use { from.copyTo(it) } }
-        }
-        return name
-    }
-
-    private fun safeName(name: String) = name.replace(NOT_IN_FILE_NAMES, "_").trimStart('.')
-
-    /** A provider is another app, and may fail with any exception or by returning nothing. */
-    private fun <T : Any> explaining(
-        message: Int,
-        name: String,
-        transfer: () -> T?,
-    ): T =
-        try {
-            transfer() ?: throw IOException(context.getString(R.string.no_answer))
-        } catch (failure: Exception) {
-            throw StudioException(context.getString(message, name, failure.localizedMessage ?: context.getString(R.string.no_answer)))
-        }
-
-    private fun nameOf(file: Uri): String {
-        val displayed =
-            runCatching {
-                context.contentResolver.query(file, arrayOf(OpenableColumns.DISPLAY_NAME), null, null, null)?.use {
-                    if (it.moveToFirst()) it.getString(0) else null
-                }
-            }
-        return displayed.getOrNull() ?: file.lastPathSegment.orEmpty()
     }
 
     private companion object {
@@ -164,19 +157,8 @@ class Documents(
         const val SAVE = 2
         const val OPEN_SIGNAL = 3
         const val SAVE_SIGNAL = 4
-        const val SAVE_MIDI = 5
+        const val OPEN_BACKING = 5
         const val LONGEST_NAME = 60
-        val NOT_IN_FILE_NAMES = Regex("""[/\\:*?"<>|\p{Cntrl}]""")
+        val SOUND_TYPES = arrayOf("audio/*", "video/mp4", "application/ogg", "application/x-flac", "application/octet-stream")
     }
-}
-
-private fun InputStream.readUpTo(limit: Int): ByteArray {
-    val bytes = ByteArrayOutputStream()
-    val chunk = ByteArray(DEFAULT_BUFFER_SIZE)
-    while (bytes.size() < limit) {
-        val count = read(chunk, 0, minOf(chunk.size, limit - bytes.size()))
-        if (count < 0) break
-        bytes.write(chunk, 0, count)
-    }
-    return bytes.toByteArray()
 }

@@ -33,10 +33,11 @@ class Input(
     private val keys =
         object : KeyAdapter() {
             override fun keyPressed(event: DesktopKey) {
-                val code = KEY_CODES[event.keyCode]
-                when {
-                    event.isControlDown && event.keyCode == DesktopKey.VK_A -> post { (it.root.findFocus() as? EditText)?.selectAll() }
-                    code != null -> post { it.press(code, metaStateOf(event)) }
+                val (control, shortcut) = CONTROL_KEYS[event.keyCode] to SHORTCUT_KEYS[event.keyCode]
+                // A field gets its letters as text, from keyTyped.
+                post { stage ->
+                    val isTyped = stage.root.findFocus() is EditText && !event.isControlDown
+                    (control ?: shortcut.takeUnless { isTyped })?.let { stage.press(it, metaStateOf(event)) }
                 }
             }
 
@@ -67,12 +68,22 @@ class Input(
         (if (event.isShiftDown) KeyEvent.META_SHIFT_ON else 0) or (if (event.isControlDown) KeyEvent.META_CTRL_ON else 0)
 
     private companion object {
-        val KEY_CODES =
+        val SHORTCUT_KEYS =
+            (0..25).associate { DesktopKey.VK_A + it to KeyEvent.KEYCODE_A + it } +
+                (0..9).associate { DesktopKey.VK_0 + it to KeyEvent.KEYCODE_0 + it } +
+                mapOf(
+                    DesktopKey.VK_SPACE to KeyEvent.KEYCODE_SPACE,
+                    DesktopKey.VK_MINUS to KeyEvent.KEYCODE_MINUS,
+                    DesktopKey.VK_EQUALS to KeyEvent.KEYCODE_EQUALS,
+                )
+        val CONTROL_KEYS =
             mapOf(
                 DesktopKey.VK_ENTER to KeyEvent.KEYCODE_ENTER,
                 DesktopKey.VK_ESCAPE to KeyEvent.KEYCODE_ESCAPE,
                 DesktopKey.VK_BACK_SPACE to KeyEvent.KEYCODE_DEL,
                 DesktopKey.VK_DELETE to KeyEvent.KEYCODE_FORWARD_DEL,
+                DesktopKey.VK_UP to KeyEvent.KEYCODE_DPAD_UP,
+                DesktopKey.VK_DOWN to KeyEvent.KEYCODE_DPAD_DOWN,
                 DesktopKey.VK_LEFT to KeyEvent.KEYCODE_DPAD_LEFT,
                 DesktopKey.VK_RIGHT to KeyEvent.KEYCODE_DPAD_RIGHT,
                 DesktopKey.VK_HOME to KeyEvent.KEYCODE_MOVE_HOME,

@@ -2,12 +2,14 @@ package app.tonebrush.preview
 
 import android.graphics.Bitmap
 import app.tonebrush.TonebrushApplication
+import app.tonebrush.stage.Microphone
 import app.tonebrush.stage.Radio
 import app.tonebrush.stage.Stage
 import org.junit.Test
 import org.junit.runner.JUnitCore
 import org.junit.runner.RunWith
 import org.robolectric.RobolectricTestRunner
+import org.robolectric.RuntimeEnvironment
 import org.robolectric.annotation.Config
 import org.robolectric.annotation.GraphicsMode
 import java.io.File
@@ -50,6 +52,9 @@ class Preview {
         // The desktop has its own Bluetooth, which asks for no permission.
         Radio.allow()
         Radio.switchOn()
+        Microphone.allow()
+        Microphone.hears(DesktopMicrophone()::listen)
+        RuntimeEnvironment.setFontScale(variable("TONEBRUSH_FONT_SCALE")?.toFloatOrNull() ?: 1f)
         val stage = Stage(width, height, isDark)
         val window = Window(width, height, jobs::add, onResize = { w, h -> jobs.add { it.reshape(w, h, isDark) } })
 

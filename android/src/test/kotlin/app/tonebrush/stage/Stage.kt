@@ -35,6 +35,7 @@ class Stage(
     width: Int,
     height: Int,
     isDark: Boolean,
+    intent: Intent? = null,
 ) {
     init {
         // Unpaused, each frame that asks for another would get it at once, for ever.
@@ -43,7 +44,7 @@ class Stage(
         RuntimeEnvironment.setQualifiers(qualifiers(width, height, isDark))
     }
 
-    val controller = checkNotNull(Robolectric.buildActivity(MainActivity::class.java).setup())
+    val controller = checkNotNull(Robolectric.buildActivity(MainActivity::class.java, intent).setup())
     val activity: Activity get() = controller.get()
     val root: View get() = checkNotNull(activity.window).decorView
 
@@ -74,7 +75,7 @@ class Stage(
         time = SystemClock.uptimeMillis() - millisecondsAgo
         if (action == MotionEvent.ACTION_DOWN) downTime = time
         val event = eventOf(action, pointers.toList(), InputDevice.SOURCE_TOUCHSCREEN, flags = flags)
-        activity.dispatchTouchEvent(event)
+        if (action == MotionEvent.ACTION_HOVER_ENTER) activity.dispatchGenericMotionEvent(event) else activity.dispatchTouchEvent(event)
         event.recycle()
     }
 
@@ -107,12 +108,20 @@ class Stage(
         root.findFocus()?.onCreateInputConnection(EditorInfo())?.commitText(text, 1)
     }
 
-    /** If the app has asked for the system's file picker, answers with the file that [choose] gives. */
-    fun answerPicker(choose: (Intent) -> File?) {
-        val request = shadowOf(activity).nextStartedActivityForResult?.intent ?: return
+    /** If the app has asked for the system's file picker or its share sheet, answers with the file that [choose] gives, and says so. */
+    fun answerPicker(choose: (Intent) -> File?): Boolean {
+        val request = shadowOf(activity).nextStartedActivityForResult?.intent ?: return false
+        if (request.action == Intent.ACTION_CHOOSER) {
+            val sent = checkNotNull(request.clipData).getItemAt(0).uri
+            val file = choose(Intent(Intent.ACTION_CREATE_DOCUMENT).putExtra(Intent.EXTRA_TITLE, sent.lastPathSegment))
+            file?.outputStream()?.use { to -> activity.contentResolver.openInputStream(sent)?.use { it.copyTo(to) } }
+            return true
+        }
+
         val file = choose(request)
         val result = if (file == null) Activity.RESULT_CANCELED else Activity.RESULT_OK
         shadowOf(activity).receiveResult(request, result, Intent().setData(file?.let(Uri::fromFile)))
+        return true
     }
 
     /** Draws the window, into [spare] if that is of its size. */

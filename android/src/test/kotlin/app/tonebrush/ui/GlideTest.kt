@@ -39,10 +39,9 @@ class GlideTest : Tablet() {
         for (place in listOf(at(2.0, "E4"), at(3.5, "G4"), at(5.5, "B4"))) assertEquals(VIOLIN, colorAt(place))
         assertNotEquals(VIOLIN, colorAt(at(5.5, "E4")))
 
-        val saved = File(folder, "glide.mid")
-        listOf(R.id.more, R.id.more_midi).forEach(::tap)
-        stage.answerPicker { saved }
-        waitUntil { message?.contains("glide.mid") == true }
+        tap(R.id.share)
+        tap("MIDI")
+        val saved = save { File(folder, "glide.mid") }
         assertTrue(saved.readBytes().run { decodeToString(0, 4) == "MThd" && 0xE0.toByte() in this })
         tap(R.id.undo)
         assertEquals(emptyList<Note>(), notes())

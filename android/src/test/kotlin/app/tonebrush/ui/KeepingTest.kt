@@ -117,7 +117,7 @@ class KeepingTest : Tablet() {
         assertEquals(0, pieces().size)
         assertEquals("Example: a change makes a copy", text(R.id.piece_status))
 
-        tap(at(0.1, "B5"))
+        tap(at(0.1, "G5"))
         assertEquals("Twinkle, Twinkle, Little Star", pieces().single().getString("title"))
         openLibrary()
         tap(R.id.library_new)
@@ -148,8 +148,9 @@ class KeepingTest : Tablet() {
         launch()
         tap(at(0.1, "G4"))
         val copy = File(folder, "Mine.tonebrush").apply { writeText("x".repeat(9_000)) }
-        pick(R.id.more_save, copy)
-        waitUntil { message == "A copy is saved as “Mine.tonebrush”." }
+        tap(R.id.share)
+        tap("Tonebrush")
+        save { copy }
 
         pick(R.id.more_open, copy)
         waitUntil { text(R.id.piece_title) == "Mine" }

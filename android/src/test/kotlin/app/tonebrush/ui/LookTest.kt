@@ -2,12 +2,15 @@ package app.tonebrush.ui
 
 import android.graphics.Color
 import android.graphics.Insets
+import android.graphics.Rect
+import android.view.View
 import android.view.WindowInsets
 import app.tonebrush.R
 import org.junit.Assert.assertEquals
 import org.junit.Assert.assertFalse
 import org.junit.Assert.assertTrue
 import org.junit.Test
+import org.robolectric.RuntimeEnvironment
 
 class LookTest : Tablet() {
     private fun contrast(
@@ -23,11 +26,35 @@ class LookTest : Tablet() {
         tap(at(1.1, "E4"))
         doubleTap(at(1.2, "E4"))
         assertTargetsAreLarge()
-        for (id in listOf(R.id.tempo, R.id.piece, R.id.more, R.id.more_settings, R.id.library)) {
-            tap(id)
+        val inMore = mapOf(R.id.share to R.id.more_share, R.id.mixer to R.id.more_mixer, R.id.recording to R.id.more_recording)
+        for (id in listOf(
+            R.id.tempo,
+            R.id.key,
+            R.id.snap,
+            R.id.piece,
+        ) + inMore.keys + listOf(R.id.more, R.id.more_settings, R.id.library)) {
+            val ways = if (stage.root.findViewById<View>(id) == null) listOf(R.id.more, inMore.getValue(id)) else listOf(id)
+            ways.forEach { tap(bringIntoSight(view(it))) }
             assertTrue(view(R.id.panel).isShown)
             if (id == R.id.library) waitUntil { shown().any { it.id == R.id.card_delete } }
             assertTargetsAreLarge()
+        }
+    }
+
+    private fun bringIntoSight(view: View) = view.apply { requestRectangleOnScreen(Rect(0, 0, width, height), true) }
+
+    @Test
+    fun `with the largest font, every control is whole and in reach on a small phone, in split screen and on a small tablet`() {
+        RuntimeEnvironment.setFontScale(2f)
+        launch()
+        for ((width, height) in listOf(320 to 640, 411 to 420, 640 to 800, 840 to 400, 960 to 600)) {
+            stage.reshape(width, height, isDark = true)
+            pass(100)
+            assertTargetsAreLarge()
+            assertTrue("$width x $height", view(R.id.canvas).height >= 160)
+            for (control in shown().filter { it.isClickable }) {
+                assertEquals("$control in $width x $height", control.width, boundsOf(bringIntoSight(control)).width())
+            }
         }
     }
 

@@ -171,6 +171,8 @@ class PaintingTest : Tablet() {
     @Test
     fun `with snapping off a note lies where the finger was`() {
         tap(R.id.snap)
+        tap("Off")
+        tap(R.id.panel_close)
         tap(at(1.25, "C4").let { Pointer(it.x, it.y - 26.5f / 4) })
         assertEquals(1.25, notes().single().start, 1e-3)
         assertEquals(60.5, notes().single().pitch, 1e-3)

@@ -3,7 +3,6 @@ package app.tonebrush.ui
 import android.content.Intent
 import android.media.AudioManager
 import app.tonebrush.R
-import app.tonebrush.stage.Pointer
 import org.junit.Assert.assertEquals
 import org.junit.Assert.assertFalse
 import org.junit.Assert.assertTrue
@@ -11,8 +10,6 @@ import org.junit.Test
 import org.robolectric.Shadows.shadowOf
 
 class PlayingTest : Tablet() {
-    private fun ruler(beat: Double) = Pointer(at(beat, "C4").x, boundsOf(view(R.id.canvas)).top + 24f)
-
     /** Presses Play in silence, and returns the frame at which the sound begins. */
     private fun play(): Int {
         speaker.awaitSilence()

@@ -1,5 +1,6 @@
 package app.tonebrush.ui
 
+import android.content.Intent
 import android.graphics.Rect
 import android.view.KeyEvent
 import android.view.MotionEvent
@@ -55,14 +56,34 @@ abstract class Tablet {
         isDark: Boolean = true,
         isFirstRun: Boolean = false,
         hasSpeaker: Boolean = true,
+        intent: Intent? = null,
     ) {
         application.home = File(folder, "home").apply { mkdirs() }
         application.speakerFile = File(folder, if (hasSpeaker) "speaker-${++launches}.wav" else "no such folder/speaker.wav")
         speaker = Speaker(application.speakerFile, ::waitUntil)
-        stage = Stage(width, height, isDark)
+        stage = Stage(width, height, isDark, intent)
         pass(50)
         if (hasSpeaker) waitUntil { speaker.now > 0 }
         if (!isFirstRun && view(R.id.skip).isShown) tap(R.id.skip)
+    }
+
+    /** Puts a piece of [notes], which are JSON, in the library before the app starts. */
+    protected fun keep(
+        title: String,
+        notes: String,
+        isOpen: Boolean = false,
+    ) {
+        val id =
+            library
+                .apply { mkdirs() }
+                .list()
+                .orEmpty()
+                .size
+        File(
+            library,
+            "$id.tonebrush",
+        ).writeText("""{"format": "tonebrush", "version": 1, "title": ${JSONObject.quote(title)}, "notes": [$notes]}""")
+        if (isOpen) File(folder, "home/settings.json").writeText("""{"open": "$id"}""")
     }
 
     @After
@@ -110,7 +131,7 @@ abstract class Tablet {
 
     protected fun centreOf(view: View) = boundsOf(view).run { Pointer(exactCenterX(), exactCenterY()) }
 
-    /** Where a new canvas shows a beat of a white key: C3 to C6 in rows of 26.5 dp, and a beat in 56 dp. */
+    /** Where a new canvas shows a beat of a white key: from C3 up in rows of 26.5 dp, and a beat in 56 dp. */
     protected fun at(
         beat: Double,
         name: String,
@@ -120,6 +141,8 @@ abstract class Tablet {
         val labels = if (canvas.width() >= 840) 72 else 40
         return Pointer((canvas.left + labels + beat * 56).toFloat(), canvas.bottom - (row + 0.5f) * 26.5f)
     }
+
+    protected fun ruler(beat: Double) = Pointer(at(beat, "C4").x, boundsOf(view(R.id.canvas)).top + 24f)
 
     protected fun down(place: Pointer) = stage.touch(MotionEvent.ACTION_DOWN, place)
 
@@ -180,6 +203,15 @@ abstract class Tablet {
         stage.type(text)
         stage.press(KeyEvent.KEYCODE_ENTER)
         pass(PAST_A_DOUBLE_TAP)
+    }
+
+    /** Saves what the Share panel has chosen to the file that [choose] gives, and returns that. */
+    protected fun save(choose: (Intent) -> File): File {
+        lateinit var file: File
+        tap(R.id.share_save)
+        waitUntil { stage.answerPicker { request -> choose(request).also { file = it } } }
+        waitUntil { message == "A copy is saved as “${file.name}”." }
+        return file
     }
 
     protected fun assertTargetsAreLarge() {

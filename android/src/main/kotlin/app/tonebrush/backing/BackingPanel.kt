@@ -1,0 +1,97 @@
+package app.tonebrush.backing
+
+import android.text.format.DateUtils
+import android.view.View
+import android.widget.ProgressBar
+import android.widget.SeekBar
+import android.widget.TextView
+import app.tonebrush.R
+import app.tonebrush.Screen
+import app.tonebrush.engine.Backing
+import app.tonebrush.engine.BackingField
+import app.tonebrush.engine.Control
+import app.tonebrush.engine.State
+import app.tonebrush.isShowing
+import app.tonebrush.onClick
+import app.tonebrush.panel.Form
+import app.tonebrush.panel.Panel
+import app.tonebrush.panel.Stepper
+import app.tonebrush.panel.onSlide
+import app.tonebrush.say
+import app.tonebrush.system.Documents
+import kotlin.math.roundToInt
+import kotlin.math.sqrt
+
+/** The recording under the notes: where it comes from, and how it is played. */
+class BackingPanel(
+    private val screen: Screen,
+    view: View,
+    documents: Documents,
+) : Panel(view, R.string.recording) {
+    private class Row(
+        val field: BackingField,
+        val id: Int,
+        val label: Int,
+        val format: Int,
+    )
+
+    private val model = screen.model
+    private val form = Form(view, model)
+    private val level = view.requireViewById<SeekBar>(R.id.backing_level)
+    private val steppers =
+        ROWS.associateWith { row ->
+            Stepper(view.requireViewById(row.id), form, { typeBacking(row.field.name, it) }, { stepBacking(row.field.name, it) })
+        }
+
+    init {
+        view.onClick(R.id.backing_open, documents::pickBacking)
+        view.onClick(R.id.backing_record) { model.microphone.askAndStart(screen.activity) }
+        view.onClick(R.id.backing_stop, model.microphone::stop)
+        view.onClick(R.id.backing_remove) { form.submit { removeBacking() } }
+        level.onSlide(onMove = { form.submit { slideControl(null, Control.LEVEL.name, it / 100.0) } }) { model.act { endSlide() } }
+    }
+
+    override fun show(
+        state: State,
+        heading: TextView,
+    ) {
+        super.show(state, heading)
+        val isTaping = state.tapeSeconds != null
+        view.requireViewById<View>(R.id.backing_taping).isShowing = isTaping
+        view.requireViewById<View>(R.id.backing_sources).isShowing = !isTaping
+        view.requireViewById<View>(R.id.backing_controls).isShowing = !isTaping && state.backing != null
+        view.keepScreenOn = isTaping
+        view.requireViewById<TextView>(R.id.backing_about).say(about(state))
+        view.requireViewById<ProgressBar>(R.id.backing_meter).progress = (100 * sqrt(state.tapeLevel)).roundToInt()
+        state.backing?.let(::showControls)
+    }
+
+    /** The microphone is never on out of sight. */
+    override fun onClose() = model.microphone.stop()
+
+    private fun about(state: State): String {
+        val backing = state.backing
+        return when {
+            state.tapeSeconds != null -> screen.text(R.string.backing_listening, DateUtils.formatElapsedTime(state.tapeSeconds.toLong()))
+            backing == null -> screen.text(R.string.backing_hint)
+            backing.problem == null && !backing.hasPicture -> screen.text(R.string.backing_loading, backing.name)
+            else -> screen.text(R.string.backing_about, backing.name)
+        }
+    }
+
+    private fun showControls(backing: Backing) {
+        steppers.forEach { (row, stepper) -> stepper.show(row.label, screen.text(row.format, screen.number(backing[row.field]))) }
+        level.progress = (backing.level * 100).roundToInt()
+    }
+
+    private companion object {
+        val ROWS =
+            listOf(
+                Row(BackingField.SPEED, R.id.backing_speed, R.string.speed, R.string.in_percent),
+                Row(BackingField.PITCH, R.id.backing_pitch, R.string.semitones, R.string.as_it_is),
+                Row(BackingField.START, R.id.backing_start, R.string.start, R.string.in_seconds),
+                Row(BackingField.FROM, R.id.backing_from, R.string.backing_from, R.string.in_seconds),
+                Row(BackingField.TO, R.id.backing_to, R.string.backing_to, R.string.in_seconds),
+            )
+    }
+}

@@ -1,0 +1,121 @@
+package app.tonebrush.backing
+
+import android.Manifest
+import android.app.Activity
+import android.content.Context
+import android.content.pm.PackageManager
+import android.media.AudioFormat
+import android.media.AudioRecord
+import android.media.MediaRecorder
+import android.os.Handler
+import android.os.Looper
+import app.tonebrush.R
+import app.tonebrush.StudioModel
+import app.tonebrush.engine.StudioException
+import kotlin.concurrent.thread
+
+/** Hands what the microphone hears to the studio, on a thread of its own. It outlives a rotation. Main thread only. */
+class Microphone(
+    private val context: Context,
+    private val model: StudioModel,
+) {
+    private val mainThread = Handler(Looper.getMainLooper())
+    private var listening: Pair<AudioRecord, Thread>? = null
+
+    @Volatile
+    private var isWanted = false
+
+    /** The last recording is still on its way into the piece. */
+    private var isFinishing = false
+
+    /** If it must ask first, the answer comes to the Activity under [REQUEST]. */
+    fun askAndStart(activity: Activity) {
+        if (context.checkSelfPermission(PERMISSION) ==
+            PackageManager.PERMISSION_GRANTED
+        ) {
+            start()
+        } else {
+            activity.requestPermissions(arrayOf(PERMISSION), REQUEST)
+        }
+    }
+
+    fun start() {
+        if (listening != null || isFinishing) return
+        val record = open() ?: return model.tell(context.getString(R.string.no_microphone))
+        val refusal = model.attempt { startTape(RATE) }
+        if (refusal != null) {
+            record.release()
+            return model.tell(refusal)
+        }
+        isWanted = true
+        listening = record to thread(name = "microphone") { listen(record) }
+    }
+
+    /** Lays what was heard under the piece. */
+    fun stop() {
+        val (record, listener) = listening ?: return
+        listening = null
+        isWanted = false
+        // Stopping ends a read that is waiting.
+        record.stop()
+        listener.join()
+        record.release()
+
+        isFinishing = true
+        model.inBackground({ finishTape(context.getString(R.string.my_recording)) })
+        model.inBackground({}) { isFinishing = false }
+    }
+
+    /** The source for speech recognition is the one that every device leaves free of gain control and noise removal. */
+    private fun open(): AudioRecord? {
+        val bytes = maxOf(AudioRecord.getMinBufferSize(RATE, AudioFormat.CHANNEL_IN_MONO, AudioFormat.ENCODING_PCM_16BIT), BUFFER_BYTES)
+        val record =
+            AudioRecord(
+                MediaRecorder.AudioSource.VOICE_RECOGNITION,
+                RATE,
+                AudioFormat.CHANNEL_IN_MONO,
+                AudioFormat.ENCODING_PCM_16BIT,
+                bytes,
+            )
+        if (record.state == AudioRecord.STATE_INITIALIZED) record.startRecording()
+        if (record.recordingState == AudioRecord.RECORDSTATE_RECORDING) return record
+        record.release()
+        return null
+    }
+
+    private fun listen(record: AudioRecord) {
+        val chunk = ShortArray(CHUNK_SAMPLES)
+        var ending: String? = null
+        while (isWanted && ending == null) {
+            val count = record.read(chunk, 0, chunk.size)
+            ending =
+                try {
+                    when {
+                        count < 0 -> context.getString(R.string.microphone_lost)
+                        model.studio.tape(chunk.copyOf(count)) -> null
+                        else -> context.getString(R.string.recording_full)
+                    }
+                } catch (refusal: StudioException) {
+                    model.sentence(refusal.message.orEmpty())
+                }
+        }
+        mainThread.post {
+            if (ending != null && listening?.first === record) {
+                stop()
+                model.tell(ending)
+            }
+        }
+    }
+
+    companion object {
+        const val REQUEST = 1
+        private const val PERMISSION = Manifest.permission.RECORD_AUDIO
+
+        /** The one rate that every device must offer. */
+        private const val RATE = 44_100
+        private const val CHUNK_SAMPLES = RATE / 20
+
+        /** A second, for a disk that stalls. */
+        private const val BUFFER_BYTES = 2 * RATE
+    }
+}

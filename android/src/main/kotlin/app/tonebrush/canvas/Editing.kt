@@ -1,0 +1,52 @@
+package app.tonebrush.canvas
+
+import app.tonebrush.StudioModel
+import app.tonebrush.engine.Aspect
+import app.tonebrush.engine.Place
+import app.tonebrush.engine.Studio
+
+/** What a button, a key or a screen reader does to the selected notes or the cursor. Each is heard, and kept in sight. */
+class Editing(
+    private val model: StudioModel,
+    private val canvas: CanvasView,
+) {
+    fun nudge(
+        aspect: Aspect,
+        isUp: Boolean,
+    ) = act(::nearestOfSelection) { nudge(aspect.name, isUp) }
+
+    fun paste() = act(::startOfSelection) { paste() }
+
+    fun duplicate() = act(::startOfSelection) { duplicate() }
+
+    fun visit(id: Int) = act(::nearestOfSelection) { visit(id.toLong()) }
+
+    fun visitNext(isForwards: Boolean) = act(::startOfSelection) { visitNext(isForwards) }
+
+    fun addAtCursor() = act({ null }) { addAtCursor() }
+
+    /** Without a [place] to show, the cursor is shown. */
+    private fun act(
+        place: () -> Place?,
+        action: Studio.() -> Unit,
+    ) {
+        model.claimSpeaker()
+        model.act(action)
+        canvas.reveal(place() ?: model.state.cursor.place)
+    }
+
+    private fun startOfSelection() =
+        nearestOfSelection()?.let { near ->
+            model.state.selected
+                ?.from
+                ?.copy(row = near.row)
+        }
+
+    /** A large selection is in sight if any of it is. */
+    private fun nearestOfSelection(): Place? {
+        val (from, to) = model.state.selected ?: return null
+        val middle = canvas.viewport.middle
+        val beat = if (model.state.selectedCount == 1 && from.beat > canvas.viewport.leftBeat) from.beat else middle.beat
+        return Place(beat.coerceIn(from.beat, to.beat), middle.row.coerceIn(from.row, to.row))
+    }
+}

@@ -1,0 +1,89 @@
+package app.tonebrush.canvas
+
+import android.view.accessibility.AccessibilityNodeInfo
+import app.tonebrush.R
+import app.tonebrush.Screen
+import app.tonebrush.engine.Aspect
+import app.tonebrush.engine.Label
+import kotlin.math.floor
+
+/** What a screen reader says of a note or of the cursor, and what it can do with them. */
+class NoteActions(
+    private val screen: Screen,
+    private val editing: Editing,
+    private val openPanel: () -> Unit,
+) {
+    class Action(
+        val id: Int,
+        val label: Int,
+        val perform: () -> Unit,
+    )
+
+    private val model = screen.model
+
+    fun describe(label: Label): String {
+        val state = model.state
+        val bar = floor(label.place.beat / state.barBeats + ROUNDING)
+        val countBeats = state.barBeats / state.countsPerBar
+        val count = maxOf(label.place.beat - bar * state.barBeats, 0.0) / countBeats + 1
+        val name = screen.inks.noteName(label.instrument, label.name)
+        val pitch = label.glidesTo?.let { screen.text(R.string.spoken_glide, name, screen.inks.noteName(label.instrument, it)) } ?: name
+        val note = screen.text(R.string.spoken_note, screen.inks[label.instrument].name, pitch, bar.toInt() + 1, screen.number(count))
+        return when {
+            label.id < 0 -> {
+                screen.text(R.string.spoken_cursor, note)
+            }
+
+            else -> {
+                screen.text(
+                    if (label.isMuted) R.string.spoken_muted else R.string.spoken_length,
+                    note,
+                    screen.number(label.length / countBeats),
+                )
+            }
+        }
+    }
+
+    fun of(label: Label): List<Action> = if (label.id < 0) ofCursor() else ofNote(label)
+
+    private fun ofCursor() =
+        listOf(Action(AccessibilityNodeInfo.ACTION_CLICK, R.string.add_note, editing::addAtCursor)) + moves { model.act { selectNone() } }
+
+    private fun ofNote(label: Label): List<Action> {
+        val take = { model.act { selectOnly(label.id.toLong()) } }
+
+        fun taking(
+            id: Int,
+            name: Int,
+            action: () -> Unit,
+        ) = Action(id, name) { take().also { action() } }
+        return listOf(Action(AccessibilityNodeInfo.ACTION_CLICK, R.string.hear_note) { editing.visit(label.id) }) + moves(take) +
+            listOf(
+                taking(R.id.action_longer, R.string.longer) { editing.nudge(Aspect.LENGTH, true) },
+                taking(R.id.action_shorter, R.string.shorter) { editing.nudge(Aspect.LENGTH, false) },
+                taking(R.id.action_duplicate, R.string.duplicate, editing::duplicate),
+                taking(R.id.action_edit, R.string.edit_note, openPanel),
+                taking(R.id.action_delete, R.string.delete) { model.act { delete() } },
+            )
+    }
+
+    private fun moves(take: () -> Unit): List<Action> {
+        fun move(
+            id: Int,
+            name: Int,
+            aspect: Aspect,
+            isUp: Boolean,
+        ) = Action(id, name) { take().also { editing.nudge(aspect, isUp) } }
+        return listOf(
+            move(R.id.action_higher, R.string.higher, Aspect.ROW, true),
+            move(R.id.action_lower, R.string.lower, Aspect.ROW, false),
+            move(R.id.action_earlier, R.string.earlier, Aspect.TIME, false),
+            move(R.id.action_later, R.string.later, Aspect.TIME, true),
+        )
+    }
+
+    private companion object {
+        /** A note a hair before a bar line is on it. */
+        const val ROUNDING = 1e-6
+    }
+}

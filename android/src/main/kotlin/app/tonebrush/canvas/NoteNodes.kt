@@ -1,0 +1,206 @@
+package app.tonebrush.canvas
+
+import android.graphics.Rect
+import android.os.Bundle
+import android.view.MotionEvent
+import android.view.accessibility.AccessibilityEvent
+import android.view.accessibility.AccessibilityManager
+import android.view.accessibility.AccessibilityNodeInfo
+import android.view.accessibility.AccessibilityNodeInfo.AccessibilityAction
+import android.view.accessibility.AccessibilityNodeProvider
+import android.widget.Button
+import app.tonebrush.R
+import app.tonebrush.Screen
+import app.tonebrush.dp
+import app.tonebrush.engine.Label
+import app.tonebrush.engine.objects
+import app.tonebrush.service
+import org.json.JSONArray
+
+/** Shows a screen reader or a switch the cursor and each note in sight as a node. [NoteActions] says what they can do. */
+class NoteNodes(
+    private val view: CanvasView,
+    private val screen: Screen,
+    private val deeds: NoteActions,
+) : AccessibilityNodeProvider() {
+    private val model = screen.model
+    private val viewport = view.viewport
+    private val manager = view.context.service<AccessibilityManager>()
+    private var focused: Int? = null
+    private var hovered: Int? = null
+
+    /** By the id of their node, until the piece or the view changes. */
+    private var known: Map<Int, Label>? = null
+    private var knownMoves = 0L
+    private val labels get() = known?.takeIf { knownMoves == viewport.moves } ?: fetch().also { known = it }
+
+    fun onChanged() {
+        known = null
+        if (manager.isEnabled) {
+            view.parent?.notifySubtreeAccessibilityStateChanged(
+                view,
+                view,
+                AccessibilityEvent.CONTENT_CHANGE_TYPE_SUBTREE,
+            )
+        }
+    }
+
+    /** Lets a finger explore. Returns whether it is on a node. */
+    fun onHover(event: MotionEvent): Boolean {
+        if (!manager.isTouchExplorationEnabled) return false
+        val under = labels.entries.lastOrNull { boundsOf(it.value).contains(event.x.toInt(), event.y.toInt()) }?.key
+        val before = hovered
+        hovered = under.takeIf { event.actionMasked != MotionEvent.ACTION_HOVER_EXIT }
+        if (hovered != before) {
+            hovered?.let { send(it, AccessibilityEvent.TYPE_VIEW_HOVER_ENTER) }
+            before?.let { send(it, AccessibilityEvent.TYPE_VIEW_HOVER_EXIT) }
+        }
+        return hovered != null
+    }
+
+    override fun createAccessibilityNodeInfo(id: Int): AccessibilityNodeInfo? =
+        if (id ==
+            HOST_VIEW_ID
+        ) {
+            hostNode()
+        } else {
+            labels[id]?.let { nodeOf(id, it) }
+        }
+
+    override fun findFocus(kind: Int) =
+        focused
+            ?.takeIf {
+                kind == AccessibilityNodeInfo.FOCUS_ACCESSIBILITY
+            }?.let(::createAccessibilityNodeInfo)
+
+    override fun performAction(
+        id: Int,
+        action: Int,
+        arguments: Bundle?,
+    ): Boolean {
+        if (id == HOST_VIEW_ID) return view.turnPage(PAGE_TURNS[action] ?: return view.performAccessibilityAction(action, arguments))
+        when (action) {
+            AccessibilityNodeInfo.ACTION_ACCESSIBILITY_FOCUS -> return id in labels && focus(id)
+            AccessibilityNodeInfo.ACTION_CLEAR_ACCESSIBILITY_FOCUS -> return focused == id && focus(null)
+        }
+        val label = labels[id] ?: return false
+        val chosen = deeds.of(label).find { it.id == action } ?: return false
+        chosen.perform()
+        known = null
+        if (id !in labels) focus(CURSOR) else send(id, AccessibilityEvent.TYPE_WINDOW_CONTENT_CHANGED)
+        return true
+    }
+
+    private fun fetch(): Map<Int, Label> {
+        knownMoves = viewport.moves
+        val area = viewport.clearArea
+        val json =
+            model.studio.labelsJson(
+                viewport.leftBeat,
+                viewport.beatAt(area.right),
+                viewport.rowAt(area.bottom),
+                viewport.rowAt(area.top),
+            )
+        return (listOf(model.state.cursor) + JSONArray(json).objects().map(::Label)).associateBy { it.id + 1 }
+    }
+
+    private fun hostNode() =
+        AccessibilityNodeInfo(view).apply {
+            view.onInitializeAccessibilityNodeInfo(this)
+            labels.keys.forEach { addChild(view, it) }
+            isScrollable = true
+            // Time has no end, but a reader that turns the page by itself must come to one.
+            if (viewport.beatAt(viewport.clearArea.right) < model.state.end) addAction(AccessibilityAction.ACTION_SCROLL_FORWARD)
+            if (viewport.leftBeat > 0) addAction(AccessibilityAction.ACTION_SCROLL_BACKWARD)
+            listOf(AccessibilityAction.ACTION_SCROLL_UP, AccessibilityAction.ACTION_SCROLL_DOWN).forEach(::addAction)
+            addAction(AccessibilityAction(R.id.action_higher, screen.text(R.string.show_higher)))
+            addAction(AccessibilityAction(R.id.action_lower, screen.text(R.string.show_lower)))
+        }
+
+    private fun nodeOf(
+        id: Int,
+        label: Label,
+    ) = AccessibilityNodeInfo(view, id).apply {
+        setParent(view)
+        packageName = view.context.packageName
+        className = Button::class.java.name
+        contentDescription = deeds.describe(label)
+        isEnabled = true
+        isFocusable = true
+        isClickable = true
+        isSelected = label.isSelected
+        isVisibleToUser = view.isShown
+        isAccessibilityFocused = id == focused
+
+        val (left, top) = IntArray(2).also(view::getLocationOnScreen)
+        setBoundsInScreen(boundsOf(label).apply { offset(left, top) })
+        addAction(
+            if (id ==
+                focused
+            ) {
+                AccessibilityAction.ACTION_CLEAR_ACCESSIBILITY_FOCUS
+            } else {
+                AccessibilityAction.ACTION_ACCESSIBILITY_FOCUS
+            },
+        )
+        deeds.of(label).forEach { addAction(AccessibilityAction(it.id, screen.text(it.label))) }
+    }
+
+    /** Always within sight, where the cursor may not be, and never too small to find. */
+    private fun boundsOf(label: Label): Rect {
+        val area = viewport.clearArea
+        val side = maxOf(viewport.rowHeight, view.dp(SMALLEST_DP))
+        val left = viewport.x(label.place.beat).coerceAtMost(area.right - side).coerceAtLeast(area.left)
+        val right = viewport.x(label.place.beat + label.length).coerceAtMost(area.right).coerceAtLeast(left + side)
+        val top = (viewport.y(label.place.row) - side / 2).coerceAtMost(area.bottom - side).coerceAtLeast(area.top)
+        return Rect(left.toInt(), top.toInt(), right.toInt(), (top + side).toInt())
+    }
+
+    private fun focus(id: Int?): Boolean {
+        val before = focused
+        if (id == before) return false
+        focused = id
+        before?.let { send(it, AccessibilityEvent.TYPE_VIEW_ACCESSIBILITY_FOCUS_CLEARED) }
+        id?.let { send(it, AccessibilityEvent.TYPE_VIEW_ACCESSIBILITY_FOCUSED) }
+        view.invalidate()
+        return true
+    }
+
+    private fun send(
+        id: Int,
+        type: Int,
+    ) {
+        if (!manager.isEnabled) return
+        val event =
+            AccessibilityEvent(type).apply {
+                setSource(view, id)
+                packageName = view.context.packageName
+                className = Button::class.java.name
+                contentDescription = labels[id]?.let(deeds::describe)
+                isEnabled = true
+                if (type ==
+                    AccessibilityEvent.TYPE_WINDOW_CONTENT_CHANGED
+                ) {
+                    contentChangeTypes =
+                        AccessibilityEvent.CONTENT_CHANGE_TYPE_CONTENT_DESCRIPTION
+                }
+            }
+        view.parent?.requestSendAccessibilityEvent(view, event)
+    }
+
+    private companion object {
+        const val CURSOR = 0
+        const val SMALLEST_DP = 24
+
+        /** How many pages each action goes on in time, and up in pitch. */
+        val PAGE_TURNS =
+            mapOf(
+                AccessibilityNodeInfo.ACTION_SCROLL_FORWARD to (1 to 0),
+                AccessibilityNodeInfo.ACTION_SCROLL_BACKWARD to (-1 to 0),
+                android.R.id.accessibilityActionScrollUp to (0 to 1),
+                android.R.id.accessibilityActionScrollDown to (0 to -1),
+                R.id.action_higher to (0 to 1),
+                R.id.action_lower to (0 to -1),
+            )
+    }
+}

@@ -1,0 +1,68 @@
+package app.tonebrush.share
+
+import android.view.View
+import android.widget.ProgressBar
+import android.widget.TextView
+import app.tonebrush.R
+import app.tonebrush.Screen
+import app.tonebrush.engine.State
+import app.tonebrush.isShowing
+import app.tonebrush.onClick
+import app.tonebrush.panel.Choices
+import app.tonebrush.panel.Panel
+import app.tonebrush.say
+import app.tonebrush.system.fileNameFor
+import kotlin.math.roundToInt
+
+/** Chooses what to make of the piece and where it goes, and shows how far that has come. */
+class SharePanel(
+    private val screen: Screen,
+    view: View,
+) : Panel(view, R.string.share) {
+    private val model = screen.model
+    private val sharing = model.sharing
+    private val follow = Runnable { if (view.isAttachedToWindow) update() }
+    private val exports =
+        Choices(view.requireViewById(R.id.share_exports), Export.entries, 3) {
+            sharing.chosen = it
+            update()
+        }
+
+    init {
+        view.onClick(R.id.share_save) { make(isToSend = false) }
+        view.onClick(R.id.share_send) { make(isToSend = true) }
+        view.onClick(R.id.share_cancel, sharing::cancel)
+    }
+
+    override fun show(
+        state: State,
+        heading: TextView,
+    ) {
+        super.show(state, heading)
+        update()
+    }
+
+    private fun make(isToSend: Boolean) {
+        if (model.state.isEmpty) return model.tell(screen.text(R.string.nothing_to_share))
+        screen.messages.dismiss()
+        sharing.make(fileNameFor(screen.nameOf(model.state.title)), isToSend, Poster(screen, view)::write)
+        update()
+    }
+
+    private fun update() {
+        val progress = sharing.progress
+        exports.show(sharing.chosen) { screen.text(it.label) }
+        view.requireViewById<TextView>(R.id.share_hint).say(screen.text(sharing.chosen.hint))
+        view.requireViewById<View>(R.id.share_muted).isShowing = sharing.chosen.isSound && model.state.isAnyMuted
+        view.requireViewById<View>(R.id.share_ways).isShowing = progress == null
+        view.requireViewById<View>(R.id.share_working).isShowing = progress != null
+        view.requireViewById<ProgressBar>(R.id.share_progress).progress = (100 * (progress ?: 0.0)).roundToInt()
+        view.keepScreenOn = progress != null
+        view.removeCallbacks(follow)
+        view.postDelayed(follow, FOLLOW_MILLISECONDS)
+    }
+
+    private companion object {
+        const val FOLLOW_MILLISECONDS = 100L
+    }
+}

@@ -1,0 +1,144 @@
+package app.tonebrush.share
+
+import android.content.Context
+import android.net.Uri
+import android.os.Handler
+import android.os.Looper
+import app.tonebrush.R
+import app.tonebrush.StudioModel
+import app.tonebrush.engine.StudioException
+import app.tonebrush.system.Transfers
+import java.io.File
+import java.util.concurrent.Executors
+
+/**
+ * Makes a file in the outbox and then hands it on, so that nothing appears anywhere else until it is
+ * whole. It has a thread of its own, and outlives a rotation. Main thread only.
+ */
+class Sharing(
+    private val context: Context,
+    private val model: StudioModel,
+) {
+    /** A file that is made, and waits for the screen to send it or to ask where it goes. */
+    class Parcel(
+        val file: File,
+        val export: Export,
+        val isToSend: Boolean,
+    )
+
+    private class Job(
+        val share: () -> Double,
+    ) {
+        @Volatile
+        var isCancelled = false
+    }
+
+    val outbox = Outbox(context)
+    var chosen = Export.MP3
+
+    private val mainThread = Handler(Looper.getMainLooper())
+    private val worker = Executors.newSingleThreadExecutor()
+    private var job: Job? = null
+    private var waiting: Parcel? = null
+
+    @Volatile
+    private var copiedShare = 0.0
+
+    /** Set while the app is in front, since only then may it start another. */
+    var onMade: ((Parcel) -> Unit)? = null
+        set(value) {
+            field = value
+            deliver()
+        }
+
+    /** How far the work has come, from 0 to 1, if there is any. */
+    val progress get() = job?.share?.invoke()
+
+    /** [drawPicture] writes the one export that the studio does not. */
+    fun make(
+        name: String,
+        isToSend: Boolean,
+        drawPicture: (File) -> Unit,
+    ) {
+        if (job != null) return
+        val export = chosen
+        val file = outbox.place("$name.${export.extension}")
+        model.studio.resetExport()
+        begin(Job(model.studio::exportShare), {
+            if (export ==
+                Export.PICTURE
+            ) {
+                drawPicture(file)
+            } else {
+                model.studio.exportFile(export.name, file.path)
+            }
+        }) { isMade ->
+            if (isMade) waiting = Parcel(file, export, isToSend) else outbox.discard(file)
+            deliver()
+        }
+    }
+
+    /** Copies the file that was made last to where the picker has said. */
+    fun save(target: Uri) {
+        val transfers = Transfers(context)
+        val file =
+            outbox.latest
+                ?: return model.inBackground({ transfers.abandon(target) }) { model.tell(context.getString(R.string.export_gone)) }
+        var name = file.name
+        val copying = Job { copiedShare }
+        copiedShare = 0.0
+        val copy = {
+            name =
+                transfers.replace(target, file) { share ->
+                    copiedShare = share
+                    !copying.isCancelled
+                }
+            // It is whole, so a Cancel has come too late.
+            copying.isCancelled = false
+        }
+        begin(copying, copy) { isSaved ->
+            outbox.discard(file)
+            if (isSaved) model.tell(context.getString(R.string.copy_saved, name))
+        }
+    }
+
+    fun cancel() {
+        job?.isCancelled = true
+        model.studio.cancelExport()
+    }
+
+    fun close() {
+        cancel()
+        job = null
+        worker.shutdown()
+    }
+
+    /** [then] is told whether [work] was done and is still wanted. */
+    private fun begin(
+        new: Job,
+        work: () -> Unit,
+        then: (Boolean) -> Unit,
+    ) {
+        job = new
+        worker.execute {
+            val failure =
+                try {
+                    work()
+                    null
+                } catch (refusal: StudioException) {
+                    model.sentence(refusal.message.orEmpty())
+                }
+            mainThread.post {
+                if (job !== new) return@post
+                job = null
+                if (failure != null && !new.isCancelled) model.tell(failure)
+                then(failure == null && !new.isCancelled)
+            }
+        }
+    }
+
+    private fun deliver() {
+        val handOn = onMade ?: return
+        waiting?.also { waiting = null }?.let(handOn)
+    }
+}

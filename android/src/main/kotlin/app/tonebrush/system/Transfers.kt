@@ -1,0 +1,142 @@
+package app.tonebrush.system
+
+import android.content.ContentResolver
+import android.content.Context
+import android.net.Uri
+import android.provider.DocumentsContract
+import android.provider.OpenableColumns
+import app.tonebrush.R
+import app.tonebrush.engine.StudioException
+import java.io.File
+import java.io.IOException
+import java.io.InputStream
+import java.io.OutputStream
+
+private val NOT_IN_FILE_NAMES = Regex("""[/\\:*?"<>|\p{Cntrl}]""")
+
+/** Sixty characters of up to four bytes each leave room for an extension in any file system's 255. */
+private const val LONGEST_NAME = 60
+
+/** [name] with all that a file system might take amiss replaced. */
+fun safeName(name: String) = name.replace(NOT_IN_FILE_NAMES, "_").trimStart('.', ' ').ifEmpty { "_" }
+
+/** The same, cut short between two characters. */
+fun fileNameFor(name: String) =
+    safeName(name).let { it.substring(0, it.offsetByCodePoints(0, minOf(LONGEST_NAME, it.codePointCount(0, it.length)))) }
+
+/** Copies files from and to other apps, whose streams cannot seek and may fail at any moment. Not for the main thread. */
+class Transfers(
+    private val context: Context,
+) {
+    private val resolver = context.contentResolver
+
+    fun nameOf(file: Uri): String {
+        val displayed =
+            runCatching {
+                resolver
+                    .query(
+                        file,
+                        arrayOf(OpenableColumns.DISPLAY_NAME),
+                        null,
+                        null,
+                        null,
+                    )?.use { if (it.moveToFirst()) it.getString(0) else null }
+            }
+        return displayed.getOrNull() ?: file.lastPathSegment.orEmpty()
+    }
+
+    /** Copies [source] to [copy], but stops soon after [limit] bytes, which is enough for the studio to refuse it. */
+    fun fetch(
+        source: Uri,
+        copy: File,
+        limit: Long = Long.MAX_VALUE,
+    ) {
+        explaining(R.string.cannot_read, nameOf(source)) {
+            resolver.openInputStream(source)?.use { from -> copy.outputStream().use { to -> pour(from, to) { it <= limit } } }
+        }
+    }
+
+    /**
+     * Writes [source] to [target], and returns that one's name. [goesOn] is told the share that is done.
+     * If it says no or the writing fails, an old file is put back, and a new one is removed.
+     */
+    fun replace(
+        target: Uri,
+        source: File,
+        goesOn: (Double) -> Boolean = { true },
+    ): String {
+        val name = nameOf(target)
+        val spare = explaining(R.string.cannot_write, name) { File.createTempFile("replaced", null, context.cacheDir) }
+        try {
+            val isKnown = runCatching { fetch(target, spare) }.isSuccess
+            try {
+                explaining(R.string.cannot_write, name) { write(target, source, goesOn) }
+            } catch (failure: StudioException) {
+                if (isKnown) runCatching { if (spare.length() > 0) write(target, spare) { true } else delete(target) }
+                throw failure
+            }
+        } finally {
+            spare.delete()
+        }
+        return name
+    }
+
+    /** Removes [target] if it is as empty as the picker made it. */
+    fun abandon(target: Uri) {
+        runCatching { if (resolver.openInputStream(target)?.use { it.read() } == -1) delete(target) }
+    }
+
+    /** Without the `t`, a longer old file would keep its tail. */
+    private fun write(
+        target: Uri,
+        source: File,
+        goesOn: (Double) -> Boolean,
+    ): Unit? {
+        val bytes = maxOf(source.length(), 1).toDouble()
+        return source.inputStream().use { from ->
+            resolver.openOutputStream(target, "wt")?.use { to -> if (!pour(from, to) { goesOn(it / bytes) }) throw IOException() }
+        }
+    }
+
+    private fun delete(target: Uri) =
+        if (target.scheme ==
+            ContentResolver.SCHEME_FILE
+        ) {
+            File(target.path.orEmpty()).delete()
+        } else {
+            DocumentsContract.deleteDocument(resolver, target)
+        }
+
+    /** Returns false if [goesOn], which is told the bytes so far, has stopped it. */
+    private fun pour(
+        from: InputStream,
+        to: OutputStream,
+        goesOn: (Long) -> Boolean,
+    ): Boolean {
+        val chunk = ByteArray(CHUNK_BYTES)
+        var done = 0L
+        while (goesOn(done)) {
+            val count = from.read(chunk)
+            if (count < 0) return true
+            to.write(chunk, 0, count)
+            done += count
+        }
+        return false
+    }
+
+    /** A provider is another app, and may fail with any exception or by returning nothing. */
+    private fun <T : Any> explaining(
+        message: Int,
+        name: String,
+        transfer: () -> T?,
+    ): T =
+        try {
+            transfer() ?: throw IOException(context.getString(R.string.no_answer))
+        } catch (failure: Exception) {
+            throw StudioException(context.getString(message, name, failure.localizedMessage ?: context.getString(R.string.no_answer)))
+        }
+
+    private companion object {
+        const val CHUNK_BYTES = 1 shl 16
+    }
+}

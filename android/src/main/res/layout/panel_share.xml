@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="utf-8"?>
+<ScrollView xmlns:android="http://schemas.android.com/apk/res/android" style="@style/Scroller">
+    <LinearLayout style="@style/PanelContent">
+        <LinearLayout android:id="@+id/share_exports" style="@style/Column" />
+        <TextView android:id="@+id/share_hint" style="@style/Text.Hint" android:accessibilityLiveRegion="polite" android:minLines="2" />
+        <TextView android:id="@+id/share_muted" style="@style/Text.Warning" android:paddingBottom="6dp" android:text="@string/share_muted" />
+
+        <LinearLayout android:id="@+id/share_ways" style="@style/Row">
+            <Button android:id="@+id/share_save" style="@style/Control.Chip.Shared" android:text="@string/share_save" />
+            <Button android:id="@+id/share_send" style="@style/Control.Chip.Shared" android:text="@string/share_send" />
+        </LinearLayout>
+
+        <LinearLayout android:id="@+id/share_working" style="@style/Row">
+            <ProgressBar android:id="@+id/share_progress" style="@style/Meter" android:contentDescription="@string/share_working" />
+            <Button android:id="@+id/share_cancel" style="@style/Control.Chip" android:text="@string/cancel" />
+        </LinearLayout>
+    </LinearLayout>
+</ScrollView>

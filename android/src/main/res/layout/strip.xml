@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="utf-8"?>
+<LinearLayout xmlns:android="http://schemas.android.com/apk/res/android" style="@style/Column" android:layout_marginBottom="6dp">
+    <LinearLayout style="@style/Row">
+        <TextView android:id="@+id/strip_name" style="@style/Text.Title" android:layout_width="0dp" android:layout_weight="1"
+            android:accessibilityHeading="true" android:drawablePadding="8dp" android:gravity="center_vertical" android:textSize="15sp" />
+        <Button android:id="@+id/strip_mute" style="@style/Control.Chip" android:text="@string/mute" />
+        <Button android:id="@+id/strip_solo" style="@style/Control.Chip" android:text="@string/solo" />
+    </LinearLayout>
+    <LinearLayout style="@style/Row">
+        <TextView style="@style/Text.Quiet" android:importantForAccessibility="no" android:text="@string/level" />
+        <SeekBar android:id="@+id/strip_level" style="@style/Slider" android:layout_weight="3" android:max="40" android:saveEnabled="false" />
+        <TextView style="@style/Text.Quiet" android:importantForAccessibility="no" android:text="@string/left" />
+        <SeekBar android:id="@+id/strip_pan" style="@style/Slider" android:layout_weight="2" android:max="10"
+            android:progressTint="@color/raised" android:saveEnabled="false" />
+        <TextView style="@style/Text.Quiet" android:importantForAccessibility="no" android:text="@string/right" />
+    </LinearLayout>
+</LinearLayout>

@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="utf-8"?>
+<resources>
+    <!-- What a screen reader can do with a note. -->
+    <item name="action_higher" type="id" />
+    <item name="action_lower" type="id" />
+    <item name="action_earlier" type="id" />
+    <item name="action_later" type="id" />
+    <item name="action_longer" type="id" />
+    <item name="action_shorter" type="id" />
+    <item name="action_duplicate" type="id" />
+    <item name="action_edit" type="id" />
+    <item name="action_delete" type="id" />
+</resources>

@@ -1,0 +1,49 @@
+<?xml version="1.0" encoding="utf-8"?>
+<resources>
+    <!-- Painting over a recording -->
+    <string name="recording">Recording</string>
+    <string name="backing_hint">Paint over a song or your own voice. Its picture lies under the notes, so you can trace the tune.</string>
+    <string name="backing_about">“%s”. Drag it on the canvas to move it, or by an end to trim it. Press Done to paint.</string>
+    <string name="backing_loading">Reading “%s”…</string>
+    <string name="backing_listening">Listening… %s</string>
+    <string name="backing_missing">“%1$s” cannot be heard, because %2$s. Open it again under Recording, or remove it there.</string>
+    <string name="backing_from">Play from</string>
+    <string name="backing_to">Play to</string>
+    <string name="semitones">Semitones</string>
+    <string name="in_percent">%s %%</string>
+    <string name="in_seconds">%s s</string>
+    <string name="as_it_is">%s</string>
+    <string name="use_microphone">Record</string>
+    <string name="stop_recording">Stop</string>
+    <string name="remove_recording">Remove</string>
+    <string name="my_recording">My recording</string>
+    <string name="microphone_refused">Tonebrush may not use the microphone. Allow it under Permissions in the settings.</string>
+    <string name="no_microphone">The microphone cannot be opened. Another app may be using it, or this device may have none.</string>
+    <string name="microphone_lost">The microphone stopped. What it heard is kept.</string>
+    <string name="recording_full">A recording can be 30 minutes long, so it has stopped. It is kept.</string>
+    <string name="opening">Opening the file…</string>
+
+    <!-- Sharing -->
+    <string name="share">Share</string>
+    <string name="share_save">Save to a file</string>
+    <string name="share_send">Send</string>
+    <string name="share_working">Making the file</string>
+    <string name="share_muted">What is silent in the Mixer is left out.</string>
+    <string name="nothing_to_share">There is nothing to share yet. Touch the canvas to add a note.</string>
+    <string name="no_sharing">This device has no app to send files with.</string>
+    <string name="export_gone">The file was cleared away before it could be saved. Please save it again.</string>
+    <string name="painting_empty">the canvas is empty</string>
+    <string name="picture_failed">the picture cannot be written. Free some space and try again</string>
+    <string name="export_mp3">MP3</string>
+    <string name="export_mp3_hint">The sound in a small file that plays anywhere. Best for a message.</string>
+    <string name="export_wav">WAV</string>
+    <string name="export_wav_hint">The sound with nothing lost, in a large file.</string>
+    <string name="export_flac">FLAC</string>
+    <string name="export_flac_hint">The same sound as WAV, in about a third of the size.</string>
+    <string name="export_composition">Tonebrush</string>
+    <string name="export_composition_hint">The piece itself, with its recording inside, to go on painting in Tonebrush.</string>
+    <string name="export_picture">Picture</string>
+    <string name="export_picture_hint">The whole painting as a PNG picture, to print or to show.</string>
+    <string name="export_midi">MIDI</string>
+    <string name="export_midi_hint">The notes, for other music programs.</string>
+</resources>

@@ -1,0 +1,29 @@
+package app.tonebrush.stage
+
+import android.Manifest
+import org.robolectric.RuntimeEnvironment
+import org.robolectric.Shadows.shadowOf
+import org.robolectric.shadows.ShadowAudioRecord
+
+/** What Android's microphone hears. */
+object Microphone {
+    const val RATE = 44_100
+
+    fun allow() = shadowOf(RuntimeEnvironment.getApplication()).grantPermissions(Manifest.permission.RECORD_AUDIO)
+
+    /** [open] is called for each recording. What it returns fills an array and counts the samples, or fails with less than 0. */
+    fun hears(open: () -> (ShortArray) -> Int) {
+        val opened = java.util.WeakHashMap<Any, (ShortArray) -> Int>()
+        ShadowAudioRecord.setSourceProvider { record ->
+            val read = opened.getOrPut(record, open)
+            object : ShadowAudioRecord.AudioRecordSource {
+                override fun readInShortArray(
+                    samples: ShortArray,
+                    offset: Int,
+                    size: Int,
+                    isBlocking: Boolean,
+                ) = read(samples)
+            }
+        }
+    }
+}

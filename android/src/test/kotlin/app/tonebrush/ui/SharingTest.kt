@@ -1,0 +1,122 @@
+package app.tonebrush.ui
+
+import android.content.Intent
+import android.graphics.BitmapFactory
+import android.net.Uri
+import app.tonebrush.R
+import org.junit.Assert.assertEquals
+import org.junit.Assert.assertFalse
+import org.junit.Assert.assertNull
+import org.junit.Assert.assertThrows
+import org.junit.Assert.assertTrue
+import org.junit.Test
+import org.robolectric.Shadows.shadowOf
+import java.io.File
+import java.io.FileNotFoundException
+import java.io.IOException
+import java.io.OutputStream
+
+/** Files for elsewhere, and files from other apps. */
+class SharingTest : Tablet() {
+    private fun openANote(length: Int = 2) {
+        keep("../Rain: 🌧", """{"instrument": "violin", "start": 0, "length": $length, "pitch": 69, "loudness": 1}""", isOpen = true)
+        launch()
+        tap(R.id.share)
+    }
+
+    @Test
+    fun `each kind of file is saved through the picker under the piece's name`() {
+        openANote()
+        val marks =
+            mapOf(
+                "WAV" to "RIFF",
+                "FLAC" to "fLaC",
+                "MIDI" to "MThd",
+                "Tonebrush" to "\"format\"",
+                "MP3" to "Info",
+                "Picture" to "PNG",
+            )
+        val files =
+            marks.map { (kind, mark) ->
+                tap(kind)
+                save { File(folder, checkNotNull(it.getStringExtra(Intent.EXTRA_TITLE))) }.also {
+                    assertTrue(kind, mark in String(it.readBytes(), 0, 64, Charsets.ISO_8859_1))
+                }
+            }
+        assertEquals(listOf("wav", "flac", "mid", "tonebrush", "mp3", "png").map { "_Rain_ 🌧.$it" }, files.map(File::getName))
+
+        val picture = BitmapFactory.decodeFile(files.last().path)
+        val quarterWay = (0 until picture.height).count { picture.getPixel(picture.width / 4, it) == 0xFFFF7373.toInt() }
+        assertTrue("the stroke is $quarterWay pixels wide", quarterWay in 20..30)
+    }
+
+    @Test
+    fun `a file is sent through the share sheet, and the provider serves that one and no other`() {
+        openANote()
+        tap("MIDI")
+        tap(R.id.share_send)
+        waitUntil { shadowOf(stage.activity).peekNextStartedActivity() != null }
+        val sheet = shadowOf(stage.activity).nextStartedActivity
+        assertEquals(Intent.ACTION_CHOOSER, sheet.action)
+        assertTrue(sheet.flags and Intent.FLAG_GRANT_READ_URI_PERMISSION != 0)
+
+        val address = checkNotNull(sheet.clipData).getItemAt(0).uri
+        val resolver = application.contentResolver
+        assertEquals("audio/midi", resolver.getType(address))
+        assertEquals("_Rain_ 🌧.mid", resolver.query(address, null, null, null, null)?.use { it.apply { moveToFirst() }.getString(0) })
+        assertEquals("MThd", resolver.openInputStream(address)?.use { it.readBytes().decodeToString(0, 4) })
+        assertThrows(FileNotFoundException::class.java) { resolver.openFileDescriptor(address, "w") }
+        assertThrows(FileNotFoundException::class.java) {
+            resolver.openFileDescriptor(address.buildUpon().path("../home/settings.json").build(), "r")
+        }
+    }
+
+    @Test
+    fun `a long export shows its progress through a turn of the screen, and Cancel leaves nothing`() {
+        openANote(length = 17_000)
+        tap(R.id.share_save)
+        stage.reshape(1200, 800, isDark = true)
+        waitUntil { view(R.id.share_cancel).isShown && (view(R.id.share_progress) as android.widget.ProgressBar).progress > 0 }
+        tap(R.id.share_cancel)
+        waitUntil { view(R.id.share_save).isShown }
+        assertNull(shadowOf(stage.activity).nextStartedActivity)
+        assertNull(message)
+        assertFalse(File(folder, "outbox").walk().any(File::isFile))
+    }
+
+    @Test
+    fun `a save that fails half-way puts the old file back`() {
+        openANote()
+        val old = File(folder, "old.mp3").apply { writeText("an older song") }
+        shadowOf(application.contentResolver).registerOutputStreamSupplier(Uri.fromFile(old)) {
+            val file = old.outputStream()
+            object : OutputStream() {
+                override fun write(byte: Int) = if (old.length() < 100) file.write(byte) else throw IOException("the card is full")
+            }
+        }
+        tap(R.id.share_save)
+        waitUntil { stage.answerPicker { old } }
+        waitUntil { message != null }
+        assertEquals("“old.mp3” cannot be written: the card is full. Try another folder." to "an older song", message to old.readText())
+    }
+
+    @Test
+    fun `a file opens with Tonebrush, once, whether the app is running or not`() {
+        val note = """{"instrument": "piano", "start": 0, "length": 1, "pitch": 60, "loudness": 1}"""
+        val (first, second) =
+            listOf("First", "Second").map {
+                File(folder, "$it.tonebrush").apply { writeText("""{"format": "tonebrush", "version": 1, "notes": [$note]}""") }
+            }
+        for (type in listOf("audio/midi", "application/octet-stream", "application/zip")) {
+            val viewing = Intent(Intent.ACTION_VIEW).setDataAndType(Uri.parse("content://files/my.songs/First.tonebrush"), type)
+            assertEquals(type, 1, application.packageManager.queryIntentActivities(viewing, 0).size)
+        }
+
+        launch(intent = Intent(Intent.ACTION_VIEW, Uri.fromFile(first)))
+        waitUntil { text(R.id.piece_title) == "First" }
+        stage.reshape(800, 1280, isDark = true)
+        stage.controller.newIntent(Intent(Intent.ACTION_SEND).putExtra(Intent.EXTRA_STREAM, Uri.fromFile(second)))
+        waitUntil { text(R.id.piece_title) == "Second" }
+        assertEquals(2, pieces().size)
+    }
+}

@@ -1,0 +1,94 @@
+//! The recordings that pieces lie over, in `audio/`. Each is kept once, as it came, under its hash.
+
+use std::fs;
+use std::io::{self, Read};
+use std::path::PathBuf;
+use std::time::Duration;
+
+use super::{CURRENT, Library, PREVIOUS, TRASH};
+use crate::backing::AudioId;
+use crate::format;
+use crate::pending_file::PendingFile;
+
+const AUDIO: &str = "audio";
+/// A younger recording may belong to a piece that is not saved yet.
+const YOUNG: Duration = Duration::from_secs(24 * 3_600);
+
+impl Library {
+    /// Where the recording is, if it is here.
+    pub fn audio_path(&self, id: &AudioId) -> PathBuf {
+        self.home.join(AUDIO).join(id.as_str())
+    }
+
+    /// A place for a recording that is being made, which is swept away if it is left there.
+    pub fn audio_scratch(&self) -> io::Result<PathBuf> {
+        fs::create_dir_all(self.home.join(AUDIO))?;
+        Ok(self.home.join(AUDIO).join("unfinished"))
+    }
+
+    /// Takes in the file of a recording.
+    pub fn keep_audio(&self, file: impl Read) -> io::Result<AudioId> {
+        let pending = PendingFile::new(&self.audio_scratch()?)?;
+        let id = AudioId::copying(file, pending.file())?;
+        pending.finish_as(&self.audio_path(&id))?;
+        Ok(id)
+    }
+
+    /// Deletes the recordings that no piece names, be it deleted, damaged or of a later version.
+    pub fn sweep_audio(&self) -> io::Result<()> {
+        let mut unused = self.files_in(AUDIO)?;
+        let age = |path: &PathBuf| fs::metadata(path).ok()?.modified().ok()?.elapsed().ok();
+        unused.retain(|path| age(path).is_some_and(|age| age > YOUNG));
+
+        // A piece that moves meanwhile is in a folder that is read later, or else fails to be read.
+        for folder in [CURRENT, PREVIOUS, TRASH, CURRENT] {
+            for piece in self.files_in(folder)? {
+                if unused.is_empty() {
+                    return Ok(());
+                }
+                let text = format::decode_text(&fs::read(piece)?)
+                    .0
+                    .to_ascii_lowercase();
+                unused.retain(|path| {
+                    let name = path.file_name().unwrap_or_default().to_string_lossy();
+                    !text.contains(&*name)
+                });
+            }
+        }
+        unused.into_iter().try_for_each(fs::remove_file)
+    }
+
+    fn files_in(&self, folder: &str) -> io::Result<Vec<PathBuf>> {
+        match fs::read_dir(self.home.join(folder)) {
+            Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(Vec::new()),
+            entries => entries?.map(|entry| Ok(entry?.path())).collect(),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::time::SystemTime;
+
+    use super::*;
+
+    #[test]
+    fn only_an_old_recording_that_nothing_names_is_swept_away() {
+        let home = tempfile::tempdir().unwrap();
+        let library = Library::at(home.path());
+        let ids = [b"a", b"b", b"c"].map(|sound| library.keep_audio(&sound[..]).unwrap());
+        for old in &ids[..2] {
+            let file = fs::File::open(library.audio_path(old)).unwrap();
+            file.set_modified(SystemTime::now() - 2 * YOUNG).unwrap();
+        }
+        fs::create_dir(home.path().join(TRASH)).unwrap();
+        let damaged = format!("{{\"backing\": {{\"audio\": \"{}\", \"na", ids[0]);
+        fs::write(home.path().join(TRASH).join("cut.tonebrush"), damaged).unwrap();
+
+        library.sweep_audio().unwrap();
+        assert_eq!(
+            ids.map(|id| library.audio_path(&id).exists()),
+            [true, false, true]
+        );
+    }
+}

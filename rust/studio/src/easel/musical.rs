@@ -1,0 +1,78 @@
+//! What holds for the whole piece: its tempo, its metre and its scale.
+
+use tonebrush_score::{Edit, Metre, Note, Pitch, Range, Scale, format};
+
+use super::Easel;
+use crate::canvas;
+use crate::error::Error;
+
+impl Easel {
+    /// Sets the opening tempo from typed text. Later changes keep their proportion to it.
+    pub fn type_tempo(&mut self, text: &str) -> Result<(), Error> {
+        self.slide_tempo(
+            format::typed_number(text, "bpm").ok_or_else(|| Error::NotANumber(text.into()))?,
+        )?;
+        self.end_slide();
+        Ok(())
+    }
+
+    /// Sets the opening tempo, audibly, as part of a slide.
+    pub fn slide_tempo(&mut self, bpm: f64) -> Result<(), Error> {
+        self.cancel_touch();
+        self.slide(Edit::Tempo(
+            self.piece().tempo.opening_at(Range::TEMPO.check(bpm)?)?,
+        ))
+    }
+
+    /// Moves the bar lines.
+    pub fn set_metre(&mut self, metre: Metre) -> Result<(), Error> {
+        self.step(vec![Edit::Metre(metre)])
+    }
+
+    /// Changes the rows. No note changes its sound until [`Self::carry_notes`] is asked for.
+    pub fn set_scale(&mut self, scale: Scale) -> Result<(), Error> {
+        let painted_in = self.painted_in.unwrap_or(self.piece().scale);
+        self.step(vec![Edit::Scale(scale)])?;
+        let would_move = |(_, note): (_, &Note)| carried(note, painted_in, scale) != *note;
+        let is_offered = !scale.has_every_key()
+            && painted_in != scale
+            && self.piece().notes.iter().any(would_move);
+        self.painted_in = is_offered.then_some(painted_in);
+        Ok(())
+    }
+
+    /// Whether the scale has just changed under notes that could follow it.
+    pub(crate) fn offers_to_carry(&self) -> bool {
+        self.painted_in.is_some()
+    }
+
+    /// Moves the notes from the scale that they were painted in to the new one, as one step.
+    pub fn carry_notes(&mut self) -> Result<(), Error> {
+        self.cancel_touch();
+        let (Some(from), to) = (self.painted_in, self.piece().scale) else {
+            return Ok(());
+        };
+        let notes = self.piece().notes.iter();
+        self.step(
+            notes
+                .map(|(id, note)| Edit::Note(id, Some(carried(note, from, to))))
+                .collect(),
+        )
+    }
+}
+
+/// A glide is carried point by point. A plain note that lay between the rows lands on one.
+fn carried(note: &Note, from: Scale, to: Scale) -> Note {
+    if note.instrument.is_drums() {
+        return note.clone();
+    }
+    let carry = |key: f64| Range::KEY.clamp(from.carry_to(to, Pitch(key)).0);
+    let row = to.row_of(Pitch(carry(note.pitch.0))).round();
+    let pitch = Pitch(Range::KEY.clamp(to.pitch_at(row).0));
+    Note {
+        bend: note
+            .bend
+            .map(|(share, bend)| (share, carry(note.pitch.0 + bend) - pitch.0)),
+        ..canvas::with_pitch(note, pitch)
+    }
+}

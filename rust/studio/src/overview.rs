@@ -1,0 +1,64 @@
+//! The whole piece at a glance. Each of these looks at every note, so each works on a snapshot.
+
+use tonebrush_score::{Beats, Composition};
+
+use crate::canvas::{Grid, Mark, Point};
+
+/// A few rows are not blown up to fill the strip.
+const FEWEST_ROWS: f64 = 8.0;
+
+/// The corners of a box around all notes and the backing, unless there is neither.
+pub fn extent(piece: &Composition) -> Option<[Point; 2]> {
+    let grid = Grid::of(piece.scale);
+    let home = grid.home().map(|row| Point {
+        beat: Beats(0.0),
+        row,
+    });
+    let [from, to] = grid
+        .around(piece.notes.iter().map(|(_, note)| note))
+        .unwrap_or(home);
+    (!piece.is_empty()).then(|| {
+        [
+            Point {
+                beat: Beats(0.0),
+                ..from
+            },
+            Point {
+                beat: piece.end(),
+                ..to
+            },
+        ]
+    })
+}
+
+/// Every note, each with the corners of its curves.
+pub fn all_marks(piece: &Composition) -> Vec<Vec<Mark>> {
+    let grid = Grid::of(piece.scale);
+    let marks_of = |(_, note)| Mark::of(note, &grid).with_corners(note, &grid).collect();
+    piece.notes.iter().map(marks_of).collect()
+}
+
+/// Lines of `width` cells from the top, which span the piece from its start to its end. Each is 0,
+/// or one more than the place in the legend of an instrument that plays there.
+pub fn overview(piece: &Composition, width: usize, height: usize) -> Vec<u8> {
+    let (grid, mut cells) = (Grid::of(piece.scale), vec![0; width * height]);
+    let Some([from, to]) = extent(piece).filter(|_| !cells.is_empty()) else {
+        return cells;
+    };
+
+    let (middle, rows) = (
+        (from.row + to.row) / 2.0,
+        (to.row - from.row + 1.0).max(FEWEST_ROWS),
+    );
+    let column = |beat: Beats| ((beat.0 / to.beat.0 * width as f64) as usize).min(width - 1);
+    for (_, note) in piece.notes.iter() {
+        let mark = Mark::of(note, &grid);
+        let line =
+            (((0.5 - (mark.at.row - middle) / rows) * height as f64) as usize).min(height - 1);
+        // The last cell stays free, which keeps a note apart from the next.
+        let (first, end) = (column(note.start), column(note.end()));
+        cells[line * width..][first..end.saturating_sub(1).max(first + 1)]
+            .fill(mark.instrument as u8 + 1);
+    }
+    cells
+}

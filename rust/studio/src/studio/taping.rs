@@ -1,0 +1,97 @@
+//! Makes a backing of what a microphone hears. The caller owns the microphone.
+
+use std::fs;
+use std::sync::{MutexGuard, PoisonError};
+
+use serde::Serialize;
+use tonebrush_dsp::Sample;
+use tonebrush_score::Beats;
+use tonebrush_synth::SampleRate;
+use tonebrush_synth::audio_file::{Encoding, Writer};
+
+use super::Studio;
+use crate::error::Error;
+
+const LONGEST_SECONDS: f64 = 30.0 * 60.0;
+/// -66 dB. Even a quiet room is louder, so the microphone is muted or another app has it.
+const SILENT: f32 = 0.000_5;
+/// The meter falls to a tenth in a second.
+const METER_FALL: f32 = 0.1;
+
+/// A recording that is being made, straight to the disk.
+pub(super) struct Tape {
+    writer: Writer,
+    rate: SampleRate,
+    start: Beats,
+    meter: TapeMeter,
+    peak: f32,
+}
+
+/// How a recording that is being made stands.
+#[derive(Clone, Copy, Debug, Default, Serialize)]
+pub(super) struct TapeMeter {
+    seconds: f64,
+    /// The latest peak, of which 1 is full scale.
+    level: f32,
+}
+
+impl Studio {
+    /// Pauses the piece, and begins a recording that will lie from the playhead on.
+    pub fn start_tape(&self, hz: u32) -> Result<(), Error> {
+        let (rate, path) = (
+            SampleRate::new(hz)?,
+            self.library.audio_scratch().map_err(Error::Unkept)?,
+        );
+        self.engine().pause();
+        *self.tape() = Some(Tape {
+            writer: Writer::create(&path, Encoding::Flac, rate, 1)?,
+            rate,
+            start: self.engine().playhead(),
+            meter: TapeMeter::default(),
+            peak: 0.0,
+        });
+        Ok(())
+    }
+
+    /// Appends mono samples. Returns whether there is room for more.
+    pub fn tape_samples(&self, samples: &[i16]) -> Result<bool, Error> {
+        let Some(tape) = &mut *self.tape() else {
+            return Ok(false);
+        };
+        let samples: Vec<f32> = samples.iter().map(|sample| sample.value()).collect();
+        let (seconds, peak) = (
+            samples.len() as f64 / f64::from(tape.rate.get()),
+            tonebrush_dsp::peak(&samples),
+        );
+        tape.writer.write(&samples)?;
+        tape.peak = tape.peak.max(peak);
+        tape.meter = TapeMeter {
+            seconds: tape.meter.seconds + seconds,
+            level: peak.max(tape.meter.level * METER_FALL.powf(seconds as f32)),
+        };
+        Ok(tape.meter.seconds < LONGEST_SECONDS)
+    }
+
+    /// Ends the recording, and lays it under the open piece as `name`.
+    pub fn finish_tape(&self, name: &str) -> Result<(), Error> {
+        let Some(tape) = self.tape().take() else {
+            return Ok(());
+        };
+        if tape.peak < SILENT {
+            return Err(Error::SilentTape);
+        }
+        tape.writer.finish()?;
+        let path = self.library.audio_scratch().map_err(Error::Unkept)?;
+        let track = self.take_in_recording(name, &path)?;
+        fs::remove_file(path).ok();
+        self.easel().lay(track, name, tape.start)
+    }
+
+    pub(super) fn tape_meter(&self) -> Option<TapeMeter> {
+        self.tape().as_ref().map(|tape| tape.meter)
+    }
+
+    fn tape(&self) -> MutexGuard<'_, Option<Tape>> {
+        self.tape.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}

@@ -175,14 +175,12 @@ fn every_real_piece_comes_back_from_a_composition_within_2_ms() {
         let (before, after) = (desk.midi_notes("in.mid"), desk.midi_notes("out.mid"));
         assert_eq!(before.len(), after.len(), "{name}");
 
-        let mut differing = 0;
         for (old, new) in before.iter().zip(&after) {
+            let error = (old.2 - new.2).abs().max((old.3 - new.3).abs());
             assert!(
-                (old.0, old.1) == (new.0, new.1) && (old.2 - new.2).abs() < 0.002,
+                (old.0, old.1) == (new.0, new.1) && error < 0.002,
                 "{name}: {old:?} became {new:?}"
             );
-            differing += usize::from((old.3 - new.3).abs() >= 0.002);
         }
-        assert_eq!(differing, 0, "{name}");
     }
 }

@@ -75,9 +75,12 @@ pub(crate) fn note_at(
     at: Point,
     reach: Reach,
     slack: f64,
+    counts: impl Fn(&Note) -> bool,
 ) -> Option<NoteId> {
     let near = notes.sounding_in(at.beat - Beats(2.0 * reach.beats)..at.beat + Beats(reach.beats));
-    let hits = near.filter_map(|(id, note)| Some((id, distance(note, grid, at, reach, slack)?)));
+    let hits = near
+        .filter(|(_, note)| counts(note))
+        .filter_map(|(id, note)| Some((id, distance(note, grid, at, reach, slack)?)));
     hits.reduce(|best, next| if next.1 <= best.1 { next } else { best })
         .map(|(id, _)| id)
 }

@@ -51,14 +51,39 @@ pub fn overview(piece: &Composition, width: usize, height: usize) -> Vec<u8> {
         (to.row - from.row + 1.0).max(FEWEST_ROWS),
     );
     let column = |beat: Beats| ((beat.0 / to.beat.0 * width as f64) as usize).min(width - 1);
+    let line =
+        |row: f64| (((0.5 - (row - middle) / rows) * height as f64) as usize).min(height - 1);
     for (_, note) in piece.notes.iter() {
-        let mark = Mark::of(note, &grid);
-        let line =
-            (((0.5 - (mark.at.row - middle) / rows) * height as f64) as usize).min(height - 1);
+        let ink = Mark::of(note, &grid).instrument as u8 + 1;
         // The last cell stays free, which keeps a note apart from the next.
         let (first, end) = (column(note.start), column(note.end()));
-        cells[line * width..][first..end.saturating_sub(1).max(first + 1)]
-            .fill(mark.instrument as u8 + 1);
+        let count = (end - first).saturating_sub(1).max(1);
+        for cell in 0..count {
+            let row = grid.point_at(note, cell as f64 / count as f64).row;
+            cells[line(row) * width + first + cell] = ink;
+        }
     }
     cells
+}
+
+#[cfg(test)]
+mod tests {
+    use tonebrush_score::{Curve, Note, Pitch};
+
+    use super::*;
+
+    #[test]
+    fn a_rising_glide_rises_across_the_strip() {
+        let glide = Note {
+            bend: Curve::through(&[(0.0, 0.0), (1.0, 24.0)], 0.01, 0.0),
+            ..Note::new("flute", Beats(0.0), Beats(4.0), Pitch(60.0))
+        };
+        let piece = Composition {
+            notes: [glide].into_iter().collect(),
+            ..Composition::default()
+        };
+        let cells = overview(&piece, 7, 3);
+        let inked = (0..21).filter(|&cell| cells[cell] > 0);
+        assert_eq!(Vec::from_iter(inked), [4, 9, 10, 14, 15]);
+    }
 }

@@ -9,7 +9,7 @@ mod painting;
 mod placing;
 
 use tonebrush_score::{Beats, Edit, History, Note, NoteId, OutOfRange, Pitch, Seconds};
-use tonebrush_synth::Instrument;
+use tonebrush_synth::{Articulation, Instrument};
 
 use self::carrying::Carrying;
 pub(crate) use self::carrying::Grip;
@@ -89,6 +89,12 @@ pub(crate) struct Press<'a> {
 }
 
 impl Press<'_> {
+    /// Drums and pitched notes share the rows, so a brush of one kind paints over notes of the other.
+    fn feels(&self, note: &Note) -> bool {
+        let has_drums = self.instrument.articulation == Articulation::Drums;
+        self.tool == Tool::Select || note.instrument.is_drums() == has_drums
+    }
+
     /// How it holds several selected notes, if it does. `hit` is the note under it.
     fn grip(&self, hit: Option<NoteId>) -> Option<Grip> {
         let [from, to] = self
@@ -120,7 +126,7 @@ impl Stroke {
         let &Press { at, reach, .. } = press;
         let notes = &history.composition().notes;
         if press.tool == Tool::Erase {
-            if let Some(id) = canvas::note_at(notes, grid, at, reach, 1.0) {
+            if let Some(id) = canvas::note_at(notes, grid, at, reach, 1.0, |_| true) {
                 history.apply(Edit::Note(id, None))?;
             }
             return Ok(Self::Erasing { last: at, reach });
@@ -134,7 +140,7 @@ impl Stroke {
             )));
         }
 
-        let hit = canvas::note_at(notes, grid, at, reach, 0.0);
+        let hit = canvas::note_at(notes, grid, at, reach, 0.0, |note| press.feels(note));
         if let Some(grip) = press.grip(hit)
             && let Some(group) = press.selected.group(notes)
         {
@@ -146,7 +152,8 @@ impl Stroke {
         let selected = press
             .selected
             .only()
-            .and_then(|id| Some((id, notes.get(id)?)));
+            .and_then(|id| Some((id, notes.get(id)?)))
+            .filter(|(_, note)| press.feels(note));
         let by_handle = selected.filter(|(_, note)| {
             is_on_end(note, at, reach.beats)
                 && (grid.point_at(note, 1.0).row - at.row).abs() <= reach.rows
@@ -328,7 +335,11 @@ fn erase_between(
             beat: from.beat + Beats(beats * share),
             row: from.row + rows * share,
         };
-        while let Some(id) = canvas::note_at(&history.composition().notes, grid, at, reach, SLACK) {
+        while let Some(id) =
+            canvas::note_at(&history.composition().notes, grid, at, reach, SLACK, |_| {
+                true
+            })
+        {
             history.apply(Edit::Note(id, None))?;
         }
     }

@@ -3,7 +3,7 @@
 use std::time::SystemTime;
 
 use serde::Serialize;
-use tonebrush_score::{Beats, Composition};
+use tonebrush_score::{Beats, Composition, Note};
 
 use super::Key;
 use crate::canvas::{Grid, Mark};
@@ -14,6 +14,7 @@ const THUMBNAIL_BEATS: f64 = 32.0;
 /// A few notes are not blown up to fill it.
 const FEWEST_BEATS: f64 = 8.0;
 const FEWEST_ROWS: f64 = 12.0;
+const GLIDE_DAB_BEATS: f64 = 0.5;
 const MOST_DABS: usize = 400;
 
 /// A piece's entry in the library.
@@ -29,7 +30,7 @@ pub struct Card {
     pub seconds: f64,
     /// Why it cannot be opened.
     pub problem: Option<String>,
-    /// For each note: left, right and height from 0 to 1, and its instrument's place in the legend.
+    /// For each dab of ink: left, right and height from 0 to 1, and its instrument's place in the legend.
     pub thumbnail: Vec<(f32, f32, f32, usize)>,
 }
 
@@ -65,12 +66,13 @@ fn thumbnail_of(piece: &Composition) -> Vec<(f32, f32, f32, usize)> {
     let beats = (piece.notes.end() - first)
         .0
         .clamp(FEWEST_BEATS, THUMBNAIL_BEATS);
-    let shown = piece
-        .notes
-        .sounding_in(first..first + Beats(beats))
-        .take(MOST_DABS);
     let grid = Grid::of(piece.scale);
-    let marks: Vec<Mark> = shown.map(|(_, note)| Mark::of(note, &grid)).collect();
+    let shown = piece.notes.sounding_in(first..first + Beats(beats));
+    let dabs = shown.flat_map(|(_, note)| dabs_of(note, &grid));
+    let marks: Vec<Mark> = dabs
+        .filter(|dab| dab.at.beat < first + Beats(beats))
+        .take(MOST_DABS)
+        .collect();
 
     let (low, high) = marks
         .iter()
@@ -90,4 +92,18 @@ fn thumbnail_of(piece: &Composition) -> Vec<(f32, f32, f32, usize)> {
             )
         })
         .collect()
+}
+
+/// A glide is a row of short dabs that follow it.
+fn dabs_of(note: &Note, grid: &Grid) -> impl Iterator<Item = Mark> {
+    let count = if note.bend.is_none() {
+        1.0
+    } else {
+        (note.length.0 / GLIDE_DAB_BEATS).ceil()
+    };
+    (0..count as u32).map(move |dab| Mark {
+        at: grid.point_at(note, f64::from(dab) / count),
+        length: Beats(note.length.0 / count),
+        ..Mark::of(note, grid)
+    })
 }

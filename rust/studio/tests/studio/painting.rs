@@ -150,3 +150,19 @@ fn a_glide_is_held_by_its_curve_and_moves_and_stretches_whole() {
     );
     assert_eq!(stroke(&studio, Tool::Erase, &[(7.0, 3.0)]), Outcome::Erased);
 }
+
+#[test]
+fn drums_and_pitched_notes_are_painted_over_each_other() {
+    let (studio, _home) = new_studio();
+    paint(&studio, &[(0.1, 0.0), (3.9, 0.0)]);
+    studio.easel().choose_instrument("drums").unwrap();
+    assert_eq!(paint(&studio, &[(2.1, 0.0)]), Outcome::Added);
+    assert_eq!(paint(&studio, &[(2.1, 0.0), (6.1, 0.0)]), Outcome::Moved);
+    assert_eq!(
+        stroke(&studio, Tool::Select, &[(1.1, 0.0)]),
+        Outcome::Touched
+    );
+
+    studio.easel().choose_instrument("flute").unwrap();
+    assert_eq!(paint(&studio, &[(6.1, 0.0)]), Outcome::Added);
+}

@@ -88,6 +88,8 @@
     <string name="previous_note">Previous note</string>
     <string name="octave_higher">An octave higher</string>
     <string name="octave_lower">An octave lower</string>
+    <string name="show_later">Show later notes</string>
+    <string name="show_earlier">Show earlier notes</string>
     <string name="show_higher">Show higher notes</string>
     <string name="show_lower">Show lower notes</string>
     <string name="spoken_note">%1$s, %2$s, bar %3$d, beat %4$s</string>

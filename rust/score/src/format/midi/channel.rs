@@ -17,8 +17,8 @@ const ALL_SOUND_OFF: u8 = 120;
 const RESET_CONTROLLERS: u8 = 121;
 const ALL_NOTES_OFF: u8 = 123;
 const DEFAULT_VOLUME: f64 = 100.0;
-/// Given to a note that is let go as it is struck, as drum machines write them.
-const SHORTEST: Beats = Beats(1.0 / 64.0);
+/// Given to a note that is let go as it is struck, as drum machines write them. A drum rings out anyway.
+const SHORTEST: Beats = Beats(1.0 / 512.0);
 
 /// Bounds the memory of a file that holds notes without end and moves the wheel under them.
 const MAX_BENT_NOTES: usize = 32;

@@ -89,7 +89,7 @@ fn doubled_empty_and_unended_notes_are_all_kept() {
     let expected = [
         (0.0, 1.0, 60.0),
         (0.5, 1.0, 60.0),
-        (1.5, 0.5 / 64.0, 62.0),
+        (1.5, 0.5 / 512.0, 62.0),
         (1.5, 1.0, 64.0),
     ];
     assert_eq!(times(&file(0, &[&events])), expected);

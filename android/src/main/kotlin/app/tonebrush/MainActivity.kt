@@ -132,10 +132,11 @@ class MainActivity : Activity() {
         super.onDestroy()
     }
 
+    /** An Escape that nobody took would come back as Back, and leave the app. */
     override fun onKeyDown(
         code: Int,
         event: KeyEvent,
-    ) = (!strapScreen.isOpen && shortcuts.onKeyDown(event)) || super.onKeyDown(code, event)
+    ) = code == KeyEvent.KEYCODE_ESCAPE || (!strapScreen.isOpen && shortcuts.onKeyDown(event)) || super.onKeyDown(code, event)
 
     override fun onProvideKeyboardShortcuts(
         groups: MutableList<KeyboardShortcutGroup>?,
@@ -154,7 +155,7 @@ class MainActivity : Activity() {
             !isBack || event.isCanceled -> return super.onKeyUp(code, event)
             strapScreen.isOpen -> strapScreen.close()
             panels.isOpen -> panels.close()
-            code == KeyEvent.KEYCODE_ESCAPE && model.state.selectedCount > 0 -> model.act { selectNone() }
+            code == KeyEvent.KEYCODE_ESCAPE -> model.act { selectNone() }
             else -> return super.onKeyUp(code, event)
         }
         return true

@@ -30,9 +30,7 @@ class Microphone(
 
     /** If it must ask first, the answer comes to the Activity under [REQUEST]. */
     fun askAndStart(activity: Activity) {
-        if (context.checkSelfPermission(PERMISSION) ==
-            PackageManager.PERMISSION_GRANTED
-        ) {
+        if (context.checkSelfPermission(PERMISSION) == PackageManager.PERMISSION_GRANTED) {
             start()
         } else {
             activity.requestPermissions(arrayOf(PERMISSION), REQUEST)

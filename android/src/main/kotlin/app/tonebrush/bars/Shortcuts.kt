@@ -16,9 +16,9 @@ import app.tonebrush.panel.Panels
 class Shortcuts(
     private val screen: Screen,
     private val canvas: CanvasView,
-    editing: Editing,
+    private val editing: Editing,
     tools: ToolPicker,
-    panels: Panels,
+    private val panels: Panels,
 ) {
     private class Key(
         val code: Int,
@@ -45,19 +45,14 @@ class Shortcuts(
             Key(KeyEvent.KEYCODE_D, CTRL, R.string.duplicate, action = editing::duplicate),
             Key(KeyEvent.KEYCODE_DEL, 0, R.string.delete) { model.act { delete() } },
             Key(KeyEvent.KEYCODE_FORWARD_DEL, 0, R.string.delete) { model.act { delete() } },
-            Key(KeyEvent.KEYCODE_ENTER, 0, R.string.add_or_edit) {
-                if (model.state.selectedCount >
-                    0
-                ) {
-                    panels.edit()
-                } else {
-                    editing.addAtCursor()
-                }
-            },
+            Key(KeyEvent.KEYCODE_ENTER, 0, R.string.add_or_edit, action = ::addOrEdit),
             Key(KeyEvent.KEYCODE_N, 0, R.string.next_note, repeats = true) { editing.visitNext(true) },
             Key(KeyEvent.KEYCODE_P, 0, R.string.previous_note, repeats = true) { editing.visitNext(false) },
             Key(KeyEvent.KEYCODE_EQUALS, 0, R.string.zoom_in, repeats = true, canvas::zoomIn),
             Key(KeyEvent.KEYCODE_PLUS, 0, R.string.zoom_in, repeats = true, canvas::zoomIn),
+            Key(KeyEvent.KEYCODE_EQUALS, SHIFT, R.string.zoom_in, repeats = true, canvas::zoomIn),
+            Key(KeyEvent.KEYCODE_NUMPAD_ADD, 0, R.string.zoom_in, repeats = true, canvas::zoomIn),
+            Key(KeyEvent.KEYCODE_NUMPAD_SUBTRACT, 0, R.string.zoom_out, repeats = true, canvas::zoomOut),
             Key(KeyEvent.KEYCODE_MINUS, 0, R.string.zoom_out, repeats = true, canvas::zoomOut),
             Key(KeyEvent.KEYCODE_F, 0, R.string.fit_all, action = canvas::fit),
         ) +
@@ -79,14 +74,8 @@ class Shortcuts(
     fun onKeyDown(event: KeyEvent): Boolean {
         val focus = canvas.rootView.findFocus()
         if (focus is EditText) return false
-        val offered =
-            if (focus == null ||
-                focus == canvas
-            ) {
-                keys + arrows
-            } else {
-                keys.filter { it.code != KeyEvent.KEYCODE_ENTER && it.code != KeyEvent.KEYCODE_SPACE }
-            }
+        val isOnCanvas = focus == null || focus == canvas
+        val offered = if (isOnCanvas) keys + arrows else keys.filter { it.code !in PRESS_BUTTONS }
         val key = offered.find { it.code == event.keyCode && event.hasModifiers(it.modifiers) } ?: return false
         canvas.showsCursor = canvas.showsCursor || key in arrows || key.code == KeyEvent.KEYCODE_ENTER
         if (key.repeats || event.repeatCount == 0) key.action()
@@ -94,17 +83,19 @@ class Shortcuts(
     }
 
     /** For the list that Android shows on Meta and slash. */
-    fun group() =
-        KeyboardShortcutGroup(
-            screen.text(R.string.app_name),
-            (keys + arrows).map {
-                KeyboardShortcutInfo(screen.text(it.label), it.code, it.modifiers)
-            },
-        )
+    fun group(): KeyboardShortcutGroup {
+        val listed = (keys + arrows).distinctBy(Key::label).map { KeyboardShortcutInfo(screen.text(it.label), it.code, it.modifiers) }
+        return KeyboardShortcutGroup(screen.text(R.string.app_name), listed)
+    }
+
+    private fun addOrEdit() {
+        if (model.state.selectedCount > 0) panels.edit() else editing.addAtCursor()
+    }
 
     private companion object {
         const val CTRL = KeyEvent.META_CTRL_ON
         const val SHIFT = KeyEvent.META_SHIFT_ON
+        val PRESS_BUTTONS = listOf(KeyEvent.KEYCODE_ENTER, KeyEvent.KEYCODE_SPACE)
         val TOOLS =
             listOf(
                 Tool.NOTES to R.string.notes,

@@ -46,16 +46,8 @@ class TopBar(
         label(R.id.piece_status, model.busyWith ?: screen.text(statusOf(state)))
         label(R.id.tempo, screen.text(R.string.tempo_value, state.bpm))
         label(R.id.key, screen.keyOf(state))
-        label(
-            R.id.snap,
-            if (state.snapCells ==
-                0
-            ) {
-                screen.text(R.string.snap_off)
-            } else {
-                screen.text(R.string.snap_size, screen.snapName(state.snapCells))
-            },
-        )
+        val snap = if (state.snapCells == 0) R.string.snap_off else R.string.snap_size
+        label(R.id.snap, screen.text(snap, screen.snapName(state.snapCells)))
         screen.find<View>(R.id.loop).isSelected = state.looped != null
         screen.find<View>(R.id.undo).isEnabled = state.canUndo
         screen.find<View>(R.id.redo).isEnabled = state.canRedo

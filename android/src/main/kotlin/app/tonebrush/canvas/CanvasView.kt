@@ -125,18 +125,14 @@ class CanvasView(
     fun lookAt(beat: Double) = move { slide(clearArea.centerX() - x(beat), 0f) }
 
     /** Goes on in time and up in pitch by so many screens, less some overlap. */
-    fun turnPage(pages: Pair<Int, Int>): Boolean {
+    fun turnPage(pages: Pair<Int, Int>) =
         move { slide(-pages.first * PAGE_SHARE * clearArea.width(), pages.second * PAGE_SHARE * clearArea.height()) }
-        return true
-    }
 
     /** Shows the whole piece. If it does so already, it goes back to the usual size, at the playhead. */
     fun fit() {
-        val before = viewport.run { Triple(middle, beatWidth, rowHeight) }
+        val (place, width, height) = viewport.run { Triple(middle, beatWidth, rowHeight) }
         model.studio.extent()?.let { whole -> move { fit(whole) } }
-        if (viewport.run { abs(middle.beat - before.first.beat) + abs(beatWidth - before.second) + abs(rowHeight - before.third) } <
-            UNMOVED
-        ) {
+        if (viewport.run { abs(middle.beat - place.beat) + abs(beatWidth - width) + abs(rowHeight - height) } < UNMOVED) {
             move { goHome(model.rows.home) }
             revealBeat(model.studio.playhead())
         }

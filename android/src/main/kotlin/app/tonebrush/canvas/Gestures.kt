@@ -1,11 +1,14 @@
 package app.tonebrush.canvas
 
+import android.view.InputDevice
 import android.view.MotionEvent
 import android.view.View
 import android.view.ViewConfiguration
+import android.view.accessibility.AccessibilityManager
 import app.tonebrush.StudioModel
 import app.tonebrush.dp
 import app.tonebrush.engine.Outcome
+import app.tonebrush.service
 import kotlin.math.hypot
 
 /** What one finger does on the canvas. All but the last are the studio's tools of the same names. */
@@ -29,6 +32,7 @@ class Gestures(
         val outcome: Outcome,
     )
 
+    private val accessibility = view.context.service<AccessibilityManager>()
     private val fingers = Fingers(view)
     private val pinch = Pinch(viewport, view.dp(TOUCH_TARGET_DP))
     private val ruler = RulerDrag(viewport, model, view.dp(TOUCH_TARGET_DP) / 2)
@@ -112,6 +116,7 @@ class Gestures(
 
         mode =
             when {
+                standsForTwoFingers(event) -> Mode.PAN
                 y < viewport.area.top -> Mode.RULER
                 x < viewport.area.left || tool == Tool.SCROLL -> Mode.PAN
                 else -> Mode.STROKE
@@ -126,6 +131,12 @@ class Gestures(
         }
         lean(event, index, event.getPressure(index))
     }
+
+    /** A touchpad and TalkBack each pass a scroll by two fingers on as the drag of one. A mouse's other buttons pan too. */
+    private fun standsForTwoFingers(event: MotionEvent) =
+        event.classification == MotionEvent.CLASSIFICATION_TWO_FINGER_SWIPE ||
+            event.buttonState and (MotionEvent.BUTTON_SECONDARY or MotionEvent.BUTTON_TERTIARY) != 0 ||
+            (accessibility.isTouchExplorationEnabled && event.isFromSource(InputDevice.SOURCE_TOUCHSCREEN))
 
     private fun press(
         tool: Tool,

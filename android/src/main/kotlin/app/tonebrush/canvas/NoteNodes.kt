@@ -9,6 +9,7 @@ import android.view.accessibility.AccessibilityNodeInfo
 import android.view.accessibility.AccessibilityNodeInfo.AccessibilityAction
 import android.view.accessibility.AccessibilityNodeProvider
 import android.widget.Button
+import android.widget.HorizontalScrollView
 import app.tonebrush.R
 import app.tonebrush.Screen
 import app.tonebrush.dp
@@ -59,13 +60,7 @@ class NoteNodes(
     }
 
     override fun createAccessibilityNodeInfo(id: Int): AccessibilityNodeInfo? =
-        if (id ==
-            HOST_VIEW_ID
-        ) {
-            hostNode()
-        } else {
-            labels[id]?.let { nodeOf(id, it) }
-        }
+        if (id == HOST_VIEW_ID) hostNode() else labels[id]?.let { nodeOf(id, it) }
 
     override fun findFocus(kind: Int) =
         focused
@@ -78,7 +73,7 @@ class NoteNodes(
         action: Int,
         arguments: Bundle?,
     ): Boolean {
-        if (id == HOST_VIEW_ID) return view.turnPage(PAGE_TURNS[action] ?: return view.performAccessibilityAction(action, arguments))
+        if (id == HOST_VIEW_ID) return PAGE_TURNS[action]?.let(::turnPage) ?: view.performAccessibilityAction(action, arguments)
         when (action) {
             AccessibilityNodeInfo.ACTION_ACCESSIBILITY_FOCUS -> return id in labels && focus(id)
             AccessibilityNodeInfo.ACTION_CLEAR_ACCESSIBILITY_FOCUS -> return focused == id && focus(null)
@@ -88,6 +83,17 @@ class NoteNodes(
         chosen.perform()
         known = null
         if (id !in labels) focus(CURSOR) else send(id, AccessibilityEvent.TYPE_WINDOW_CONTENT_CHANGED)
+        return true
+    }
+
+    /** TalkBack takes a scroll as done only when it is told how far it went. */
+    private fun turnPage(pages: Pair<Int, Int>): Boolean {
+        view.turnPage(pages)
+        if (!manager.isEnabled) return true
+        val event = AccessibilityEvent(AccessibilityEvent.TYPE_VIEW_SCROLLED).also(view::onInitializeAccessibilityEvent)
+        event.scrollDeltaX = pages.first * view.width
+        event.scrollDeltaY = -pages.second * view.height
+        view.parent?.requestSendAccessibilityEvent(view, event)
         return true
     }
 
@@ -107,12 +113,15 @@ class NoteNodes(
     private fun hostNode() =
         AccessibilityNodeInfo(view).apply {
             view.onInitializeAccessibilityNodeInfo(this)
-            labels.keys.forEach { addChild(view, it) }
+            if (view.isImportantForAccessibility) labels.keys.forEach { addChild(view, it) }
+            // A swipe past the last node turns the page only in a class that TalkBack knows to scroll.
+            className = HorizontalScrollView::class.java.name
             isScrollable = true
             // Time has no end, but a reader that turns the page by itself must come to one.
             if (viewport.beatAt(viewport.clearArea.right) < model.state.end) addAction(AccessibilityAction.ACTION_SCROLL_FORWARD)
             if (viewport.leftBeat > 0) addAction(AccessibilityAction.ACTION_SCROLL_BACKWARD)
-            listOf(AccessibilityAction.ACTION_SCROLL_UP, AccessibilityAction.ACTION_SCROLL_DOWN).forEach(::addAction)
+            addAction(AccessibilityAction(R.id.action_later, screen.text(R.string.show_later)))
+            addAction(AccessibilityAction(R.id.action_earlier, screen.text(R.string.show_earlier)))
             addAction(AccessibilityAction(R.id.action_higher, screen.text(R.string.show_higher)))
             addAction(AccessibilityAction(R.id.action_lower, screen.text(R.string.show_lower)))
         }
@@ -134,15 +143,8 @@ class NoteNodes(
 
         val (left, top) = IntArray(2).also(view::getLocationOnScreen)
         setBoundsInScreen(boundsOf(label).apply { offset(left, top) })
-        addAction(
-            if (id ==
-                focused
-            ) {
-                AccessibilityAction.ACTION_CLEAR_ACCESSIBILITY_FOCUS
-            } else {
-                AccessibilityAction.ACTION_ACCESSIBILITY_FOCUS
-            },
-        )
+        if (id == focused) addAction(AccessibilityAction.ACTION_CLEAR_ACCESSIBILITY_FOCUS)
+        if (id != focused) addAction(AccessibilityAction.ACTION_ACCESSIBILITY_FOCUS)
         deeds.of(label).forEach { addAction(AccessibilityAction(it.id, screen.text(it.label))) }
     }
 
@@ -178,11 +180,8 @@ class NoteNodes(
                 className = Button::class.java.name
                 contentDescription = labels[id]?.let(deeds::describe)
                 isEnabled = true
-                if (type ==
-                    AccessibilityEvent.TYPE_WINDOW_CONTENT_CHANGED
-                ) {
-                    contentChangeTypes =
-                        AccessibilityEvent.CONTENT_CHANGE_TYPE_CONTENT_DESCRIPTION
+                if (type == AccessibilityEvent.TYPE_WINDOW_CONTENT_CHANGED) {
+                    contentChangeTypes = AccessibilityEvent.CONTENT_CHANGE_TYPE_CONTENT_DESCRIPTION
                 }
             }
         view.parent?.requestSendAccessibilityEvent(view, event)
@@ -197,8 +196,8 @@ class NoteNodes(
             mapOf(
                 AccessibilityNodeInfo.ACTION_SCROLL_FORWARD to (1 to 0),
                 AccessibilityNodeInfo.ACTION_SCROLL_BACKWARD to (-1 to 0),
-                android.R.id.accessibilityActionScrollUp to (0 to 1),
-                android.R.id.accessibilityActionScrollDown to (0 to -1),
+                R.id.action_later to (1 to 0),
+                R.id.action_earlier to (-1 to 0),
                 R.id.action_higher to (0 to 1),
                 R.id.action_lower to (0 to -1),
             )

@@ -122,9 +122,7 @@ class NotePainter(
         if (isSelected(marks, mark)) canvas.drawPath(ribbon.path, halo)
         canvas.drawPath(ribbon.path, paint)
         pattern?.let { canvas.drawPath(ribbon.path, it) }
-        if (isSelected(marks, mark) &&
-            hasHandles
-        ) {
+        if (isSelected(marks, mark) && hasHandles) {
             canvas.drawCircle(end + view.dp(4), viewport.y(marks.row(last).toDouble()), view.dp(8), handle)
         }
     }
@@ -134,7 +132,8 @@ class NotePainter(
         length: Float,
         radius: Float,
     ): Float {
-        val tip = radius * TIP
+        // A short note has no room for a tail, so it grows rounder until it is a dot.
+        val tip = radius * maxOf(TIP, 1 - (length / radius - 2) / 3)
         val tipAt = maxOf(length - tip, radius)
         val neck = radius + minOf(radius * 0.6f, (tipAt - radius) / 2)
         val waist = (neck + tipAt) / 2 - (tipAt - neck) / 4

@@ -65,12 +65,8 @@ class NotePanel(
             }
         }
         fit.setOnCheckedChangeListener { _, isOn ->
-            if (isOn !=
-                screen.model.state.selection
-                    ?.fit
-            ) {
-                submit { setFit(isOn) }
-            }
+            val shown = screen.model.state.selection
+            if (isOn != shown?.fit) submit { setFit(isOn) }
         }
         view.onClick(R.id.note_duplicate) { submit { duplicate() } }
         view.onClick(R.id.note_delete) { submit { delete() } }

@@ -133,6 +133,9 @@ class Panels(
 
     private fun tellCanvas() {
         val covers = isOpen && !frame.isLarge
+        val hides = isOpen && frame.isLarge
+        canvas.importantForAccessibility =
+            if (hides) View.IMPORTANT_FOR_ACCESSIBILITY_NO_HIDE_DESCENDANTS else View.IMPORTANT_FOR_ACCESSIBILITY_YES
         canvas.cover(
             right = if (covers && frame.standsBeside) canvas.right - frame.left else 0,
             bottom = if (covers && !frame.standsBeside) canvas.bottom - frame.top else 0,

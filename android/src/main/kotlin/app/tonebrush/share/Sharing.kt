@@ -64,15 +64,8 @@ class Sharing(
         val export = chosen
         val file = outbox.place("$name.${export.extension}")
         model.studio.resetExport()
-        begin(Job(model.studio::exportShare), {
-            if (export ==
-                Export.PICTURE
-            ) {
-                drawPicture(file)
-            } else {
-                model.studio.exportFile(export.name, file.path)
-            }
-        }) { isMade ->
+        val write = { if (export == Export.PICTURE) drawPicture(file) else model.studio.exportFile(export.name, file.path) }
+        begin(Job(model.studio::exportShare), write) { isMade ->
             if (isMade) waiting = Parcel(file, export, isToSend) else outbox.discard(file)
             deliver()
         }

@@ -42,9 +42,9 @@ class Documents(
         val send = Intent(Intent.ACTION_SEND).setType(parcel.export.type).putExtra(Intent.EXTRA_STREAM, address)
         // The clip is what carries the grant, to the sheet's own preview as well.
         send.clipData = ClipData.newRawUri(parcel.file.name, address)
-        start(R.string.no_sharing) {
-            screen.activity.startActivity(Intent.createChooser(send.addFlags(Intent.FLAG_GRANT_READ_URI_PERMISSION), null))
-        }
+        val sheet = Intent.createChooser(send.addFlags(Intent.FLAG_GRANT_READ_URI_PERMISSION), null)
+        sheet.putExtra(Intent.EXTRA_EXCLUDE_COMPONENTS, arrayOf(screen.activity.componentName))
+        start(R.string.no_sharing) { screen.activity.startActivity(sheet) }
     }
 
     /** Opens the file that another app has handed over, if [intent] has one. */
@@ -126,13 +126,8 @@ class Documents(
         earlier.dropLast(1).forEach(File::deleteRecursively)
         val folder = File(folders, System.currentTimeMillis().toString()).apply { mkdirs() }
 
-        val copies =
-            files.map { file ->
-                File(
-                    folder,
-                    safeName(transfers.nameOf(file).takeLast(LONGEST_NAME)),
-                ).also { transfers.fetch(file, it) }
-            }
+        val copies = files.map { File(folder, safeName(transfers.nameOf(it).takeLast(LONGEST_NAME))) }
+        files.zip(copies).forEach { (file, copy) -> transfers.fetch(file, copy) }
         return copies.find { it.extension.equals("hea", ignoreCase = true) } ?: copies.first()
     }
 

@@ -30,20 +30,7 @@ class Transfers(
 ) {
     private val resolver = context.contentResolver
 
-    fun nameOf(file: Uri): String {
-        val displayed =
-            runCatching {
-                resolver
-                    .query(
-                        file,
-                        arrayOf(OpenableColumns.DISPLAY_NAME),
-                        null,
-                        null,
-                        null,
-                    )?.use { if (it.moveToFirst()) it.getString(0) else null }
-            }
-        return displayed.getOrNull() ?: file.lastPathSegment.orEmpty()
-    }
+    fun nameOf(file: Uri) = ask(file, OpenableColumns.DISPLAY_NAME) ?: file.lastPathSegment.orEmpty()
 
     /** Copies [source] to [copy], but stops soon after [limit] bytes, which is enough for the studio to refuse it. */
     fun fetch(
@@ -68,11 +55,13 @@ class Transfers(
         val name = nameOf(target)
         val spare = explaining(R.string.cannot_write, name) { File.createTempFile("replaced", null, context.cacheDir) }
         try {
-            val isKnown = runCatching { fetch(target, spare) }.isSuccess
+            // A new document may not be readable yet. An old one is not touched until there is a copy of it.
+            if (ask(target, OpenableColumns.SIZE) != "0" && !isMissing(target)) fetch(target, spare)
+            val isNew = spare.length() == 0L
             try {
-                explaining(R.string.cannot_write, name) { write(target, source, goesOn) }
+                explaining(R.string.cannot_write, name) { write(target, source, isNew, goesOn) }
             } catch (failure: StudioException) {
-                if (isKnown) runCatching { if (spare.length() > 0) write(target, spare) { true } else delete(target) }
+                runCatching { if (isNew) delete(target) else write(target, spare, isNew = false) { true } }
                 throw failure
             }
         } finally {
@@ -86,26 +75,39 @@ class Transfers(
         runCatching { if (resolver.openInputStream(target)?.use { it.read() } == -1) delete(target) }
     }
 
-    /** Without the `t`, a longer old file would keep its tail. */
+    private fun ask(
+        file: Uri,
+        column: String,
+    ): String? {
+        val answer = runCatching { resolver.query(file, arrayOf(column), null, null, null) }.getOrNull()
+        return answer?.use { runCatching { if (it.moveToFirst()) it.getString(it.getColumnIndexOrThrow(column)) else null }.getOrNull() }
+    }
+
+    private fun isMissing(target: Uri) = plainFile(target)?.exists() == false
+
+    private fun plainFile(target: Uri) = target.path?.takeIf { target.scheme == ContentResolver.SCHEME_FILE }?.let(::File)
+
     private fun write(
         target: Uri,
         source: File,
+        isNew: Boolean,
         goesOn: (Double) -> Boolean,
     ): Unit? {
         val bytes = maxOf(source.length(), 1).toDouble()
         return source.inputStream().use { from ->
-            resolver.openOutputStream(target, "wt")?.use { to -> if (!pour(from, to) { goesOn(it / bytes) }) throw IOException() }
+            openToWrite(target, isNew)?.use { to -> if (!pour(from, to) { goesOn(it / bytes) }) throw IOException() }
         }
     }
 
-    private fun delete(target: Uri) =
-        if (target.scheme ==
-            ContentResolver.SCHEME_FILE
-        ) {
-            File(target.path.orEmpty()).delete()
-        } else {
-            DocumentsContract.deleteDocument(resolver, target)
-        }
+    /** Without the `t`, a longer old file would keep its tail. Some providers take it only with an `r`. */
+    private fun openToWrite(
+        target: Uri,
+        isNew: Boolean,
+    ) = runCatching { resolver.openOutputStream(target, if (isNew) "w" else "wt") }.getOrElse { refusal ->
+        runCatching { resolver.openOutputStream(target, "rwt") }.getOrElse { throw refusal }
+    }
+
+    private fun delete(target: Uri) = plainFile(target)?.delete() ?: DocumentsContract.deleteDocument(resolver, target)
 
     /** Returns false if [goesOn], which is told the bytes so far, has stopped it. */
     private fun pour(

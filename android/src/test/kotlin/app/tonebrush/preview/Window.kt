@@ -102,9 +102,7 @@ class Window(
     private fun watchSize(onResize: (Int, Int) -> Unit) {
         val settled =
             Timer(SETTLE_MILLISECONDS) {
-                if (panel.width != image.width ||
-                    panel.height != image.height
-                ) {
+                if (panel.width != image.width || panel.height != image.height) {
                     onResize(panel.width, panel.height)
                 }
             }

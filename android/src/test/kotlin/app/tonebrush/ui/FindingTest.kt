@@ -1,5 +1,6 @@
 package app.tonebrush.ui
 
+import android.graphics.Color
 import android.view.ViewGroup
 import app.tonebrush.R
 import app.tonebrush.stage.Pointer
@@ -50,7 +51,7 @@ class FindingTest : Tablet() {
         val strip = boundsOf(view(R.id.overview))
         // The strip spans the piece and 15 % more.
         val lastNote = Pointer(strip.left + (strip.width() - 9) * 190 / 230f, strip.top + 26f)
-        waitUntil { colorAt(lastNote) == VIOLIN }
+        waitUntil { stage.draw().run { (strip.top until strip.bottom).any { Color.red(getPixel(lastNote.x.toInt(), it)) > 150 } } }
         tap(lastNote)
         assertEquals(VIOLIN, colorAt(at(10.5, "C4")))
 

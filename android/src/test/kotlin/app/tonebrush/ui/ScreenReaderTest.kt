@@ -81,4 +81,29 @@ class ScreenReaderTest : Tablet() {
         assertTrue(provider.performAction(View.NO_ID, AccessibilityNodeInfo.ACTION_SCROLL_FORWARD, null))
         assertEquals(listOf("Flute, C5, bar 8, beat 3, length 1"), spoken().drop(1))
     }
+
+    @Test
+    fun `TalkBack's two-finger scroll, which arrives as one finger, paints nothing`() {
+        manager.setEnabled(true)
+        manager.setTouchExplorationEnabled(true)
+        keep("One", """{"instrument": "flute", "start": 30, "length": 1, "pitch": 72, "loudness": 1}""", isOpen = true)
+        launch()
+        val before = Rect().also(nodes().getValue(1)::getBoundsInScreen)
+        drag(at(8.0, "C4"), at(6.0, "C4"))
+        assertEquals(1, notes().size)
+        assertTrue(Rect().also(nodes().getValue(1)::getBoundsInScreen).left < before.left)
+    }
+
+    @Test
+    fun `notes under the library are not offered`() {
+        launch()
+        tap(at(1.1, "C4"))
+        assertEquals(
+            listOf(2, 0, 2),
+            listOf(null, R.id.library, R.id.panel_close).map {
+                it?.let(::tap)
+                provider.createAccessibilityNodeInfo(View.NO_ID)?.childCount
+            },
+        )
+    }
 }

@@ -101,6 +101,17 @@ class SharingTest : Tablet() {
     }
 
     @Test
+    fun `an old file of which no copy can be kept is not touched`() {
+        openANote()
+        val old = File(folder, "old.mp3").apply { writeText("an older song") }
+        shadowOf(application.contentResolver).registerInputStreamSupplier(Uri.fromFile(old)) { throw IOException("no space is left") }
+        tap(R.id.share_save)
+        waitUntil { stage.answerPicker { old } }
+        waitUntil { message != null }
+        assertTrue(message, "no space is left" in message.orEmpty() && old.readText() == "an older song")
+    }
+
+    @Test
     fun `a file opens with Tonebrush, once, whether the app is running or not`() {
         val note = """{"instrument": "piano", "start": 0, "length": 1, "pitch": 60, "loudness": 1}"""
         val (first, second) =

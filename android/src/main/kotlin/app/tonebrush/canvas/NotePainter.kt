@@ -136,12 +136,13 @@ class NotePainter(
         val tip = radius * maxOf(TIP, 1 - (length / radius - 2) / 3)
         val tipAt = maxOf(length - tip, radius)
         val neck = radius + minOf(radius * 0.6f, (tipAt - radius) / 2)
+        val girth = minOf(tip * 1.25f, radius)
         val waist = (neck + tipAt) / 2 - (tipAt - neck) / 4
         stroke.rewind()
         stroke.arcTo(0f, -radius, 2 * radius, radius, 90f, 180f, true)
-        stroke.cubicTo(neck, -radius, waist, -tip * 1.25f, tipAt, -tip)
+        stroke.cubicTo(neck, -radius, waist, -girth, tipAt, -tip)
         stroke.arcTo(tipAt - tip, -tip, tipAt + tip, tip, 270f, 180f, false)
-        stroke.cubicTo(waist, tip * 1.25f, neck, radius, radius, radius)
+        stroke.cubicTo(waist, girth, neck, radius, radius, radius)
         stroke.close()
         return radius
     }

@@ -8,6 +8,7 @@ import app.tonebrush.R
 import app.tonebrush.Screen
 import app.tonebrush.backing.BackingPanel
 import app.tonebrush.canvas.CanvasView
+import app.tonebrush.engine.Place
 import app.tonebrush.engine.State
 import app.tonebrush.isShowing
 import app.tonebrush.lessons.Lesson
@@ -132,6 +133,7 @@ class Panels(
     }
 
     private fun tellCanvas() {
+        val state = screen.model.state
         val covers = isOpen && !frame.isLarge
         val hides = isOpen && frame.isLarge
         canvas.importantForAccessibility =
@@ -140,9 +142,11 @@ class Panels(
             right = if (covers && frame.standsBeside) canvas.right - frame.left else 0,
             bottom = if (covers && !frame.standsBeside) canvas.bottom - frame.top else 0,
             keepInSight =
-                screen.model.state.selection
-                    ?.place
-                    .takeIf { kind == PanelKind.NOTE },
+                when (kind) {
+                    PanelKind.NOTE -> state.selection?.place
+                    PanelKind.SELECTION -> state.selected?.run { Place(from.beat, (from.row + to.row) / 2) }
+                    else -> null
+                },
         )
     }
 

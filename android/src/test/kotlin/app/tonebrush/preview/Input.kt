@@ -42,7 +42,7 @@ class Input(
             }
 
             override fun keyTyped(event: DesktopKey) {
-                if (!event.keyChar.isISOControl()) post { it.type(event.keyChar.toString()) }
+                if (!event.keyChar.isISOControl() && !event.isControlDown) post { it.type(event.keyChar.toString()) }
             }
         }
 

@@ -68,6 +68,16 @@ class EditingTest : Tablet() {
     }
 
     @Test
+    fun `the selection's panel does not hide it`() {
+        launch()
+        listOf(17.1, 19.1).forEach { tap(at(it, "C4")) }
+        val ink = colorAt(at(17.2, "C4"))
+        listOf(R.id.select, R.id.select_all, R.id.edit_note).forEach(::tap)
+        val (image, row) = stage.draw() to at(0.0, "C4").y.toInt()
+        assertTrue((0 until boundsOf(view(R.id.panel)).left).any { image.getPixel(it, row) == ink })
+    }
+
+    @Test
     fun `a new key changes the rows, and the notes follow only when asked`() {
         paintATune()
         tap(R.id.key)

@@ -9,6 +9,7 @@ use crate::composition::Composition;
 use crate::edit::{Edit, Target};
 use crate::limits::OutOfRange;
 use crate::note::Note;
+use crate::scale::Scale;
 
 const MAX_STEPS: usize = 1_000;
 
@@ -85,6 +86,15 @@ impl History {
         for edit in std::mem::take(&mut self.open).into_values() {
             edit.apply(&mut self.composition);
         }
+    }
+
+    /// The scale before the last steps, if those did nothing but change it.
+    pub fn earlier_scale(&self) -> Option<Scale> {
+        let scale_of = |step: &Vec<Edit>| match step[..] {
+            [Edit::Scale(scale)] => Some(scale),
+            _ => None,
+        };
+        self.undo.iter().rev().map_while(scale_of).last()
     }
 
     /// Whether there is a step to undo.

@@ -48,7 +48,7 @@ pub struct Easel {
     /// Where a keyboard or a screen reader adds a note.
     cursor: Point,
     lap: Loop,
-    /// The scale before the last steps, if those did nothing but change it.
+    /// The scale from which the notes are offered to follow.
     painted_in: Option<Scale>,
     finger: Option<Finger>,
     settings: Settings,
@@ -312,7 +312,8 @@ impl Easel {
         self.engine.follow(piece);
         self.deck
             .want(piece.backing.as_ref().map(|backing| &backing.audio));
-        (self.revision, self.painted_in) = (self.revision + 1, None);
+        (self.revision, self.painted_in) = (self.revision + 1, self.scale_left_behind());
+        self.grow_loop();
         self.refresh_selection();
     }
 

@@ -140,8 +140,7 @@ impl Stroke {
             )));
         }
 
-        let hit = canvas::note_at(notes, grid, at, reach, 0.0, |note| press.feels(note));
-        if let Some(grip) = press.grip(hit)
+        if let Some(grip) = press.grip(canvas::note_at(notes, grid, at, reach, 0.0, |_| true))
             && let Some(group) = press.selected.group(notes)
         {
             return Ok(Self::Carrying(Carrying::new(group, grip, at)));
@@ -158,6 +157,7 @@ impl Stroke {
             is_on_end(note, at, reach.beats)
                 && (grid.point_at(note, 1.0).row - at.row).abs() <= reach.rows
         });
+        let hit = canvas::note_at(notes, grid, at, reach, 0.0, |note| press.feels(note));
         let direct = || hit.and_then(|id| Some((id, notes.get(id)?)));
         let nearby =
             || selected.filter(|(_, note)| canvas::distance(note, grid, at, reach, 1.0).is_some());

@@ -31,14 +31,27 @@ impl Easel {
 
     /// Changes the rows. No note changes its sound until [`Self::carry_notes`] is asked for.
     pub fn set_scale(&mut self, scale: Scale) -> Result<(), Error> {
-        let painted_in = self.painted_in.unwrap_or(self.piece().scale);
-        self.step(vec![Edit::Scale(scale)])?;
-        let would_move = |(_, note): (_, &Note)| carried(note, painted_in, scale) != *note;
-        let is_offered = !scale.has_every_key()
-            && painted_in != scale
-            && self.piece().notes.iter().any(would_move);
-        self.painted_in = is_offered.then_some(painted_in);
-        Ok(())
+        self.step(vec![Edit::Scale(scale)])
+    }
+
+    /// The scale that has just been left, if the notes were painted in it and could follow to the new one.
+    pub(super) fn scale_left_behind(&self) -> Option<Scale> {
+        let (from, to) = (self.history.earlier_scale()?, self.piece().scale);
+        let notes = || {
+            self.piece()
+                .notes
+                .iter()
+                .map(|(_, note)| note)
+                .filter(|note| !note.instrument.is_drums())
+        };
+        let strays = |scale: Scale| {
+            notes()
+                .filter(|note| scale.row_of(note.pitch).fract() != 0.0)
+                .count()
+        };
+        // Notes that suit the new scale better never followed to the old one.
+        let could_follow = !to.has_every_key() && from != to && strays(from) <= strays(to);
+        (could_follow && notes().any(|note| carried(note, from, to) != *note)).then_some(from)
     }
 
     /// Whether the scale has just changed under notes that could follow it.

@@ -13,8 +13,18 @@ const BARS_OF_AN_EMPTY_LOOP: f64 = 4.0;
 pub(super) struct Loop {
     is_on: bool,
     span: Range<Beats>,
-    /// Whether the user drew the span, which is then kept while the loop is off.
-    is_drawn: bool,
+    origin: Origin,
+}
+
+/// Where the span of the loop came from.
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Origin {
+    /// It is the whole piece, and grows with it.
+    #[default]
+    Piece,
+    Selection,
+    /// The user drew it, so it is kept while the loop is off.
+    Ruler,
 }
 
 impl Easel {
@@ -43,21 +53,34 @@ impl Easel {
     /// was drawn last, or else the whole piece.
     pub fn set_looping(&mut self, is_on: bool) {
         let bar = self.piece().metre.bar().0;
-        let in_bars = |from: Beats, to: Beats| {
-            Beats((from.0 / bar).floor() * bar)..Beats((to.0 / bar - 1e-6).ceil() * bar)
-        };
-        let span = match self.selected.corners().filter(|_| self.selected.len() > 1) {
-            Some([from, to]) => in_bars(from.beat, to.beat),
-            None if self.lap.is_drawn => self.lap.span.clone(),
-            None if self.piece().is_empty() => Beats(0.0)..Beats(BARS_OF_AN_EMPTY_LOOP * bar),
-            None => in_bars(Beats(0.0), self.piece().end()),
+        let (origin, span) = match self.selected.corners().filter(|_| self.selected.len() > 1) {
+            Some([from, to]) => (Origin::Selection, self.in_bars(from.beat..to.beat)),
+            None if self.lap.origin == Origin::Ruler => (Origin::Ruler, self.lap.span.clone()),
+            None if self.piece().is_empty() => (
+                Origin::Piece,
+                Beats(0.0)..Beats(BARS_OF_AN_EMPTY_LOOP * bar),
+            ),
+            None => (Origin::Piece, self.in_bars(Beats(0.0)..self.piece().end())),
         };
         self.set_loop(Loop {
             is_on,
-            is_drawn: self.lap.is_drawn && span == self.lap.span,
             span,
+            origin,
         });
         self.enter_loop();
+    }
+
+    /// Takes in what has been added after a loop of the whole piece.
+    pub(super) fn grow_loop(&mut self) {
+        let span = self.in_bars(Beats(0.0)..self.piece().end());
+        if self.lap.is_on && self.lap.origin == Origin::Piece && span.end > self.lap.span.end {
+            self.set_loop(Loop { span, ..self.lap });
+        }
+    }
+
+    fn in_bars(&self, span: Range<Beats>) -> Range<Beats> {
+        let bar = self.piece().metre.bar().0;
+        Beats((span.start.0 / bar).floor() * bar)..Beats((span.end.0 / bar - 1e-6).ceil() * bar)
     }
 
     /// Loops between two beats, in either order. An end within `reach` of a bar line goes to it, and
@@ -76,7 +99,7 @@ impl Easel {
         let is_on = end - start >= self.grid.shortest();
         self.set_loop(Loop {
             is_on,
-            is_drawn: is_on,
+            origin: if is_on { Origin::Ruler } else { Origin::Piece },
             span: start..end,
         });
     }

@@ -84,6 +84,12 @@ impl Studio {
         }
 
         reading.name_after(Path::new(name));
+        reading.warnings.extend(
+            reading
+                .composition
+                .is_empty()
+                .then(|| "it holds no notes".into()),
+        );
         let notices = reading
             .warnings
             .iter()

@@ -248,3 +248,45 @@ fn a_frame_allocates_nothing() {
     });
     assert_eq!((muted, assert_no_alloc::violation_count()), (4, 0));
 }
+
+#[test]
+fn the_offer_to_move_notes_follows_undo_and_never_starts_from_a_key_that_they_were_not_in() {
+    let (studio, _home) = new_studio();
+    let choose = |tonic| {
+        studio
+            .easel()
+            .set_scale(Scale {
+                tonic,
+                mode: Mode::Major,
+            })
+            .unwrap()
+    };
+    let is_offered = || state(&studio)["offers_to_carry"] == true;
+    paint(&studio, &[(0.1, 0.0), (2.1, 2.0)]);
+    choose(4);
+    studio.easel().carry_notes().unwrap();
+    studio.easel().undo();
+    assert!(is_offered());
+    choose(0);
+    assert!(!is_offered());
+
+    choose(4);
+    studio.easel().rename("Between the rows").unwrap();
+    choose(0);
+    assert!(!is_offered());
+}
+
+#[test]
+fn a_loop_of_the_whole_piece_grows_with_it_and_a_drawn_one_does_not() {
+    let (studio, _home) = new_studio();
+    paint(&studio, &[(0.1, 0.0)]);
+    studio.easel().set_looping(true);
+    paint(&studio, &[(9.1, 0.0)]);
+    assert_eq!(studio.easel().looped(), Some(Beats(0.0)..Beats(12.0)));
+
+    studio
+        .easel()
+        .draw_loop(Beats(0.0), Beats(12.0), Beats(0.0));
+    paint(&studio, &[(13.1, 0.0)]);
+    assert_eq!(studio.easel().looped(), Some(Beats(0.0)..Beats(12.0)));
+}

@@ -163,6 +163,7 @@ fn drums_and_pitched_notes_are_painted_over_each_other() {
         Outcome::Touched
     );
 
+    studio.easel().select([]);
     studio.easel().choose_instrument("flute").unwrap();
     assert_eq!(paint(&studio, &[(6.1, 0.0)]), Outcome::Added);
 }

@@ -65,6 +65,9 @@ impl From<io::Error> for ReadError {
 impl From<DecodeError> for ReadError {
     fn from(error: DecodeError) -> Self {
         match error {
+            DecodeError::Unsupported(what) if what.ends_with("audio codec") => {
+                Self::Unsupported("its codec is one such as Opus or AMR")
+            }
             DecodeError::Unsupported(what) => Self::Unsupported(what),
             DecodeError::IoError(error) => error.into(),
             other => Self::Damaged(other.to_string()),

@@ -55,7 +55,7 @@
     <string name="string">String</string>
     <string name="any_string">Auto</string>
     <string name="loudness">Loudness</string>
-    <string name="fit">Stretch whole recording</string>
+    <string name="fit">Fit the sound to the note</string>
     <string name="duplicate">Duplicate</string>
     <string name="delete">Delete</string>
     <string name="rename">Rename</string>

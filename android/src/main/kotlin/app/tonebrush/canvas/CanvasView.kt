@@ -169,7 +169,9 @@ class CanvasView(
         if (!new.hasScaleOf(old)) viewport.showRows(model.rows.home)
         if (new.brush != old.brush && inks[new.brush].instrument.isDrums) {
             // The kick is at the foot of the kit, and the drum that a painter looks for first.
-            toReveal = Place(viewport.leftBeat, model.rows.home.first + 1.0)
+            val kick = Place(viewport.leftBeat, model.rows.home.first + 1.0)
+            if (viewport.y(kick.row) !in viewport.clearArea.top..viewport.clearArea.bottom) viewport.showRows(model.rows.home)
+            toReveal = kick
         }
         if (new.isPlaying && !old.isPlaying) follower.wake()
         if (old.isPlaying && !new.isPlaying && new.key == old.key && follower.hasTurnedThePage) {

@@ -29,12 +29,19 @@ class PanelFrame(
             layoutParams = place
         }
 
+    /** For a panel whose work is done on the canvas. */
+    var leavesHalf = false
+
     override fun onMeasure(
         width: Int,
         height: Int,
     ) {
         val room = MeasureSpec.getSize(height)
-        val canvasKept = if (standsBeside) 0f else dp(if (isLarge) KEPT_BY_LARGE_DP else KEPT_DP)
+        val canvasKept = when {
+            standsBeside -> 0f
+            leavesHalf -> room / 2f
+            else -> dp(if (isLarge) KEPT_BY_LARGE_DP else KEPT_DP)
+        }
         // With the keyboard up there may be no room to spare, and then the field being typed in comes first.
         val most = maxOf(room - canvasKept, minOf(room.toFloat(), dp(LEAST_DP)))
         super.onMeasure(width, MeasureSpec.makeMeasureSpec(most.toInt(), if (isLarge) MeasureSpec.EXACTLY else MeasureSpec.AT_MOST))

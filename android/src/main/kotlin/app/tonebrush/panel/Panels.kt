@@ -112,6 +112,7 @@ class Panels(
         kind = newKind
         parent = from
         canvas.placesBacking = newKind == PanelKind.BACKING
+        frame.leavesHalf = canvas.placesBacking
         frame.isLarge = newKind == PanelKind.LIBRARY
         frame.isShowing = isOpen
         screen.find<TextView>(R.id.panel_close).setText(if (from == PanelKind.MORE) R.string.back else R.string.done)

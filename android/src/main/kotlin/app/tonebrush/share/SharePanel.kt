@@ -42,6 +42,10 @@ class SharePanel(
         update()
     }
 
+    override fun onClose() {
+        if (sharing.progress != null) model.tell(screen.text(R.string.share_goes_on))
+    }
+
     private fun make(isToSend: Boolean) {
         if (model.state.isEmpty) return model.tell(screen.text(R.string.nothing_to_share))
         screen.messages.dismiss()

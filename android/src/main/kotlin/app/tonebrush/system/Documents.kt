@@ -85,7 +85,11 @@ class Documents(
     private fun pick(
         request: Int,
         intent: Intent,
-    ) = start(R.string.no_picker) { screen.activity.startActivityForResult(intent.addCategory(Intent.CATEGORY_OPENABLE), request) }
+    ) = start(R.string.no_picker) {
+        // What was said of the last file would be taken to be about this one.
+        if (intent.action == Intent.ACTION_OPEN_DOCUMENT) screen.messages.dismiss()
+        screen.activity.startActivityForResult(intent.addCategory(Intent.CATEGORY_OPENABLE), request)
+    }
 
     private fun start(
         ifMissing: Int,

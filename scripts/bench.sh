@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Times the canvas and the sensors, and renders one MIDI file with Tonebrush and with FluidSynth, in turns, on one core.
+# Times the canvas, the sensors and the synthetic voices, and renders one MIDI file with Tonebrush and with FluidSynth, in turns, on one core.
 
 ROUNDS=5
 
@@ -43,13 +43,19 @@ bench_canvas() {
   rm -r "$work"
 }
 
-# bench [canvas | sensors | FILE.mid]: with none, all.
+bench_voices() {
+  need_rust
+  cargo bench --locked --quiet --package tonebrush-synth --bench voices
+}
+
+# bench [canvas | sensors | voices | FILE.mid]: with none, all.
 bench() {
   case "${1:-}" in
-    canvas | sensors) "bench_$1" ;;
+    canvas | sensors | voices) "bench_$1" ;;
     "")
       bench_canvas
       bench_sensors
+      bench_voices
       bench_rendering
       ;;
     *) bench_rendering "$1" ;;

@@ -26,6 +26,7 @@ for kit in drumkit drumkit2; do
   mv "$packages/drums/vendor/ferrosintesis-samples-$kit" "$packages/$kit"
 done
 
-cargo run --release --package tonebrush-prepare -- "$packages" "$packages/recordings"
+cargo run --release --bin prepare-recordings -- "$packages" "$packages/recordings"
 rm -r assets/recordings
 mv "$packages/recordings" assets/recordings
+cargo run --release --bin fit-strings -- assets

@@ -10,7 +10,7 @@ use crate::{Desk, peak};
 
 impl Desk {
     /// Runs another program, and returns its standard output.
-    fn peer(&self, words: &str) -> Vec<u8> {
+    pub fn peer(&self, words: &str) -> Vec<u8> {
         let mut words = words.split_whitespace();
         let program = words.next().unwrap();
         let output = Command::new(program)

@@ -2,6 +2,7 @@
 
 mod bad_input;
 mod exports;
+mod notation;
 mod real_files;
 mod results;
 mod signals;

@@ -22,7 +22,8 @@ use tonebrush_sensor::Kind;
 use tonebrush_stage::{PlayerId, Scene};
 use tonebrush_studio::{
     Aspect, BackingField, Card, Control, Field, Format, Kept, Label, Legend, Mark, Outcome, Point,
-    Question, Reach, RowLegend, StageReport, State, Strip, Studio, Switch, Tool, extent, overview,
+    Question, Reach, RowLegend, RowNames, StageReport, State, Strip, Studio, Switch, Tool, extent,
+    overview,
 };
 
 use crate::context::{Application, WithBluetooth};
@@ -63,7 +64,7 @@ natives! {
     fn signatures(_studio: Handle) -> Json<Vec<String>> { Json(all_signatures()) }
     fn panicOnPurpose(_studio: Handle, message: String) -> () { assert!(message.is_empty(), "{message}") }
     fn legendJson(_studio: Handle) -> Json<Legend> { Json(Legend::default()) }
-    fn rowLegendJson(studio: Handle) -> Json<RowLegend> { Json(RowLegend::of(studio.easel().piece().scale)) }
+    fn rowLegendJson(studio: Handle) -> Json<RowLegend> { Json(studio.easel().row_legend()) }
     fn largestFileBytes(_studio: Handle) -> i64 { MAX_AUDIO_BYTES as i64 + format::MAX_BYTES as i64 }
 
     fn open(_unopened: Number, application: Application, home: String, speakerFile: Option<String>) -> i64 {
@@ -121,6 +122,8 @@ natives! {
     }
     fn endSlide(studio: Handle) -> () { studio.easel().end_slide() }
     fn chooseInstrument(studio: Handle, id: String) -> () { studio.easel().choose_instrument(&id)? }
+    fn keepOnPalette(studio: Handle, id: String, isKept: bool) -> () { studio.easel().keep_on_palette(&id, isKept)? }
+    fn setRowNames(studio: Handle, names: Name<RowNames>) -> () { studio.easel().set_row_names(names.0) }
     fn setSwitch(studio: Handle, switch: Name<Switch>, isOn: bool) -> () { studio.easel().set(switch.0, isOn) }
     fn setLessonsDone(studio: Handle, count: i32) -> () { studio.easel().set_lessons_done(count.unsigned_abs()) }
 
@@ -141,6 +144,9 @@ natives! {
     fn setInstrument(studio: Handle, id: String) -> () { studio.easel().set_instrument(&id)? }
     fn copy(studio: Handle) -> () { studio.easel().copy() }
     fn paste(studio: Handle) -> () { studio.easel().paste()? }
+    fn addNotation(studio: Handle, text: String) -> Json<Vec<String>> { Json(studio.easel().add_notation(&text)?) }
+    fn notationJson(studio: Handle) -> Json<(String, Vec<String>)> { Json(studio.easel().notation()) }
+    fn notationFaultJson(_studio: Handle, text: String) -> Json<Option<format::Place>> { Json(format::fault_in_numbered(&text)) }
     fn duplicate(studio: Handle) -> () { studio.easel().duplicate()? }
     fn delete(studio: Handle) -> () { studio.easel().delete()? }
 

@@ -12,9 +12,9 @@ use crate::score_in::{self, Score};
 
 #[derive(clap::Args)]
 pub struct Options {
-    /// A composition or a MIDI file
+    /// A composition, a MIDI file or numbered notation
     score: PathBuf,
-    /// The file to write: .tonebrush, .mid, or .png for a picture
+    /// The file to write: .tonebrush, .mid, .txt for numbered notation, or .png for a picture
     #[arg(short, long, value_name = "OUT")]
     output: PathBuf,
 }
@@ -30,7 +30,7 @@ pub fn run(Options { score, output }: &Options) -> Result<()> {
     }
     ensure!(
         is_score(output),
-        "{}: the name must end in .{EXTENSION}, .mid or .png",
+        "{}: the name must end in .{EXTENSION}, .mid, .txt or .png",
         output.display()
     );
 
@@ -52,15 +52,29 @@ pub fn is_score(path: &Path) -> bool {
 }
 
 pub fn write(piece: &Composition, output: &Path) -> Result<()> {
-    let write = writer_for(output).unwrap_or(format::write);
-    PendingFile::write(output, &write(piece))
+    let (bytes, warnings) = writer_for(output).unwrap_or(composition)(piece);
+    warnings
+        .iter()
+        .for_each(|warning| score_in::warn(output, warning));
+    PendingFile::write(output, &bytes)
         .with_context(|| format!("{}: it cannot be written", output.display()))
 }
 
-fn writer_for(path: &Path) -> Option<fn(&Composition) -> Vec<u8>> {
+/// A file's contents, and warnings of what it cannot hold.
+type Written = (Vec<u8>, Vec<String>);
+
+fn writer_for(path: &Path) -> Option<fn(&Composition) -> Written> {
     match path.extension()?.to_ascii_lowercase().to_str()? {
-        EXTENSION => Some(format::write),
-        "mid" | "midi" => Some(format::write_midi),
+        EXTENSION => Some(composition),
+        "mid" | "midi" => Some(|piece| (format::write_midi(piece), Vec::new())),
+        "txt" => Some(|piece| {
+            let (text, warnings) = format::write_numbered(piece);
+            (text.into(), warnings)
+        }),
         _ => None,
     }
+}
+
+fn composition(piece: &Composition) -> Written {
+    (format::write(piece), Vec::new())
 }

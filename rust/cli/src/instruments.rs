@@ -42,7 +42,7 @@ pub fn run(options: &Options) -> Result<()> {
             serde_json::to_string_pretty(&rows.collect::<Vec<_>>())?
         )?);
     }
-    writeln!(out, "id           kind        low Hz   high Hz  strings")?;
+    writeln!(out, "id             kind        low Hz   high Hz  strings")?;
     for Row {
         id,
         kind,
@@ -56,7 +56,7 @@ pub fn run(options: &Options) -> Result<()> {
             out,
             "{}",
             format!(
-                "{id:<12} {kind:<9} {low_hz:8.2} {high_hz:9.2}  {}",
+                "{id:<14} {kind:<9} {low_hz:8.2} {high_hz:9.2}  {}",
                 strings.join(" ")
             )
             .trim_end()

@@ -18,6 +18,7 @@ mod sensor;
 mod signal_in;
 mod sonify;
 mod speaker;
+mod spectrogram;
 mod stretch;
 
 use std::io;
@@ -25,7 +26,7 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-/// Plays, renders and converts Tonebrush compositions and MIDI files, and makes music from sensors.
+/// Plays, renders and converts Tonebrush compositions, MIDI files and numbered notation, and makes music from sensors.
 #[derive(Parser)]
 #[command(name = "tonebrush", version)]
 enum Command {
@@ -33,7 +34,7 @@ enum Command {
     Render(render::Options),
     /// Plays a score through the speaker
     Play(play::Options),
-    /// Converts a score to a composition, a MIDI file or a picture
+    /// Converts a score to a composition, a MIDI file, numbered notation or a picture
     Convert(convert::Options),
     /// Lists the notes of a score
     Notes(notes::Options),
@@ -43,6 +44,8 @@ enum Command {
     Note(note::Options),
     /// Changes a recording's length and pitch, each apart from the other
     Stretch(stretch::Options),
+    /// Draws the spectrogram of a recording or a score
+    Spectrogram(spectrogram::Options),
     /// Plays a recording of a sensor through a scene, to a score or to audio
     Sonify(sonify::Options),
     /// Finds, watches and plays Bluetooth straps, and analyses their recordings
@@ -59,6 +62,7 @@ fn main() -> ExitCode {
         Command::Instruments(options) => instruments::run(&options),
         Command::Note(options) => note::run(&options),
         Command::Stretch(options) => stretch::run(&options),
+        Command::Spectrogram(options) => spectrogram::run(&options),
         Command::Sonify(options) => sonify::run(&options),
         Command::Sensor(command) => sensor::run(&command),
     };

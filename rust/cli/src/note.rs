@@ -1,8 +1,9 @@
 //! `tonebrush note`
 
-use anyhow::Result;
+use anyhow::{Context, Result};
+use clap::builder::PossibleValuesParser;
 use tonebrush_score::{Hertz, Note, Pitch, Range, Seconds};
-use tonebrush_synth::{Length, Recordings, SampleRate, Sound, render_alone};
+use tonebrush_synth::{Envelope, Length, Recordings, SampleRate, Sound, render_alone};
 
 use crate::audio_out::Destination;
 use crate::instruments;
@@ -32,13 +33,29 @@ pub struct Options {
     /// Stretch or squeeze the whole recording to the note's length
     #[arg(long)]
     fit: bool,
+    /// Another envelope for an additive instrument
+    #[arg(long, value_parser = PossibleValuesParser::new(Envelope::ALL.map(|named| named.0)))]
+    envelope: Option<String>,
     /// Samples a second
     #[arg(long, default_value_t = SampleRate::USUAL.get())]
     rate: u32,
 }
 
 pub fn run(options: &Options) -> Result<()> {
-    let instrument = instruments::named(&options.id)?;
+    let mut instrument = instruments::named(&options.id)?;
+    if let Some((_, envelope)) = Envelope::ALL
+        .into_iter()
+        .find(|named| Some(named.0) == options.envelope.as_deref())
+    {
+        let changed = instrument.under(envelope);
+        let changed = changed.with_context(|| {
+            format!(
+                "only an additive instrument takes an envelope, and {} is none",
+                instrument.id
+            )
+        })?;
+        instrument = Box::leak(changed.into());
+    }
     let rate = SampleRate::new(options.rate)?;
     let seconds = Seconds(Range::LENGTH.check(options.seconds)?);
     let pitch_of = |hz: f64| -> Result<Pitch> {

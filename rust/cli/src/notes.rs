@@ -11,7 +11,7 @@ use crate::score_in;
 
 #[derive(clap::Args)]
 pub struct Options {
-    /// A composition or a MIDI file
+    /// A composition, a MIDI file or numbered notation
     score: PathBuf,
     /// Print an array of {"start", "seconds", "hz", "loudness", "instrument"}
     #[arg(long)]

@@ -14,7 +14,7 @@ use crate::speaker::{self, Speaker};
 #[derive(clap::Args)]
 #[command(after_help = speaker::HELP)]
 pub struct Options {
-    /// A composition or a MIDI file
+    /// A composition, a MIDI file or numbered notation
     score: PathBuf,
 }
 

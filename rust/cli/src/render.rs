@@ -12,7 +12,7 @@ use crate::score_in::Score;
 
 #[derive(clap::Args)]
 pub struct Options {
-    /// A composition or a MIDI file
+    /// A composition, a MIDI file or numbered notation
     score: PathBuf,
     #[command(flatten)]
     destination: Destination,

@@ -78,7 +78,7 @@ impl Score {
     }
 }
 
-/// Reads a composition or a MIDI file, and prints its warnings.
+/// Reads a score, and prints its warnings.
 pub fn read(path: &Path) -> Result<Composition> {
     let mut reading = format::read_file(path).with_context(|| path.display().to_string())?;
     reading.name_after(path);

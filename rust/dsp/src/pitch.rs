@@ -3,7 +3,7 @@
 use realfft::RealFftPlanner;
 use realfft::num_complex::Complex32;
 
-use crate::block::rms;
+use crate::block::{peak, rms};
 use crate::stft::hann;
 
 /// Just below a piano's lowest A.
@@ -14,11 +14,124 @@ const VOTES: usize = 15;
 const LEAST_CLARITY: f32 = 0.8;
 /// The period is the shortest lag that comes this close to the best one (McLeod and Wyvill, 2005).
 const NEAR_BEST: f32 = 0.93;
+/// Levels are taken over this time.
+const LEVEL_SECONDS: f64 = 0.02;
+/// The odd partials of our recordings have -7 dB of the even ones' power or more, and what lies between partials -20 dB or less.
+const ODD_SHARE: f64 = 0.05;
 /// How far from its expected place [`refine`] looks for a partial: 90 cents.
 const SEARCH_RATIO: f64 = 1.053;
 
 /// The pitch that most of `signal` has, in hertz, or `None` if most of it has none.
 pub fn find(signal: &[f32], rate: f64) -> Option<f64> {
+    let signal = loud_part(
+        signal,
+        (LEVEL_SECONDS * rate) as usize,
+        (3.0 * rate / LOWEST_HZ) as usize,
+    );
+    let start = Lines::of(&signal[..signal.len().min(rate as usize)], rate);
+    // A low string's odd partials may die before the even ones, which then win the vote for the octave above.
+    let voted = voted(signal, rate).map(|hz| {
+        if start.has_odd_partials_of(hz / 2.0) {
+            hz / 2.0
+        } else {
+            hz
+        }
+    });
+
+    // A hammer's knock hides the period of a high note, and a bar has none. Both have one line that stands out.
+    match (voted, start.chief()) {
+        (Some(hz), Some(line)) => {
+            let number = (line / hz).round();
+            let is_overtone = number >= 2.0 && (line / hz / number - 1.0).abs() < 0.02;
+            // Where they agree, the vote is the truer for a vibrato, and the line for a note that is soon over.
+            let is_long = signal.len() as f64 > rate / 2.0 && line < hz * SEARCH_RATIO;
+            Some(if is_overtone || is_long || line < hz / SEARCH_RATIO {
+                hz
+            } else {
+                line
+            })
+        }
+        (voted, line) => voted.or(line),
+    }
+}
+
+/// From the first to the last `step` that is within 20 dB of the loudest, and `least` samples if there are so many.
+fn loud_part(signal: &[f32], step: usize, least: usize) -> &[f32] {
+    let levels: Vec<f32> = signal.chunks(step).map(rms).collect();
+    let floor = peak(&levels) / 10.0;
+    let first = levels.iter().position(|&level| level > floor).unwrap_or(0) * step;
+    let last = levels
+        .iter()
+        .rposition(|&level| level > floor)
+        .map_or(0, |last| last + 1)
+        * step;
+    &signal[first..last.max(first + least).min(signal.len())]
+}
+
+/// The power spectrum of a signal.
+struct Lines {
+    powers: Vec<f64>,
+    hz_per_bin: f64,
+}
+
+impl Lines {
+    fn of(signal: &[f32], rate: f64) -> Self {
+        let size = (4 * signal.len()).next_power_of_two().max(2);
+        let windowed = signal
+            .iter()
+            .zip(hann(signal.len()))
+            .map(|(x, weight)| x * weight);
+        let powers = spectrum_of(windowed, size)
+            .into_iter()
+            .map(|bin| bin.norm_sqr().into());
+        Self {
+            powers: powers.collect(),
+            hz_per_bin: rate / size as f64,
+        }
+    }
+
+    /// The frequencies and the powers within a quarter of a semitone of `hz`.
+    fn around(&self, hz: f64) -> impl Iterator<Item = (f64, f64)> {
+        let [low, high] = [0.985, 1.015].map(|side| (side * hz / self.hz_per_bin).round() as usize);
+        let bins = self.powers.iter().enumerate().take(high + 1).skip(low);
+        bins.map(|(bin, &power)| (bin as f64 * self.hz_per_bin, power))
+    }
+
+    fn power_at(&self, hz: f64) -> f64 {
+        self.around(hz).map(|(_, power)| power).sum()
+    }
+
+    fn has_odd_partials_of(&self, hz: f64) -> bool {
+        let sum_from = |first: i32| {
+            (first..=12)
+                .step_by(2)
+                .map(|n| self.power_at(f64::from(n) * hz))
+                .sum::<f64>()
+        };
+        hz >= LOWEST_HZ && sum_from(1) > ODD_SHARE * sum_from(2)
+    }
+
+    /// The frequency of the strongest line, if that has a third of all the power.
+    fn chief(&self) -> Option<f64> {
+        let (bin, _) = self
+            .powers
+            .iter()
+            .enumerate()
+            .max_by(|a, b| a.1.total_cmp(b.1))?;
+        let peak_hz = bin as f64 * self.hz_per_bin;
+        let power = self.power_at(peak_hz);
+        let stands_out = peak_hz >= LOWEST_HZ && 3.0 * power > self.powers.iter().sum();
+        stands_out.then(|| {
+            self.around(peak_hz)
+                .map(|(hz, power)| hz * power)
+                .sum::<f64>()
+                / power
+        })
+    }
+}
+
+/// The median pitch of windows across `signal`, if most of those that can be heard have one.
+fn voted(signal: &[f32], rate: f64) -> Option<f64> {
     let length = ((3.0 * rate / LOWEST_HZ) as usize).min(signal.len());
     let stride = (signal.len() - length) / VOTES;
     let windows: Vec<&[f32]> = (0..VOTES)

@@ -3,6 +3,7 @@
 mod bundle;
 mod json;
 mod midi;
+mod numbered;
 mod text;
 
 use std::fs::File;
@@ -12,6 +13,10 @@ use std::path::Path;
 pub use self::bundle::{unpack, write as write_bundle};
 pub use self::json::write;
 pub use self::midi::write as write_midi;
+pub use self::numbered::{
+    Place, fault_in as fault_in_numbered, name as numbered_name, read as read_numbered,
+    write as write_numbered,
+};
 pub use self::text::{decode as decode_text, typed_number};
 use crate::composition::Composition;
 use crate::limits::OutOfRange;
@@ -67,10 +72,10 @@ pub enum ReadError {
     #[error("it is larger than {} MB, which is the most for a score", MAX_BYTES >> 20)]
     TooLarge,
     /// It is sound, and no notes.
-    #[error("it is {0}, not a Tonebrush composition or a MIDI file")]
+    #[error("it is {0}, not a Tonebrush composition, a MIDI file or numbered notation")]
     Recording(&'static str),
     /// It is something else.
-    #[error("it is {0}, not a Tonebrush composition or a MIDI file")]
+    #[error("it is {0}, not a Tonebrush composition, a MIDI file or numbered notation")]
     WrongKind(&'static str),
     /// A later Tonebrush wrote it.
     #[error(
@@ -85,6 +90,14 @@ pub enum ReadError {
     /// It breaks the rules of its format.
     #[error("it is damaged: {0}")]
     Damaged(String),
+    /// Its numbered notation has a fault.
+    #[error("at {place}, {cause}")]
+    Notation {
+        /// Where that is.
+        place: Place,
+        /// What was expected there.
+        cause: String,
+    },
     /// One of its notes cannot be played.
     #[error("in note {number}, {cause}")]
     BadNote {
@@ -98,7 +111,7 @@ pub enum ReadError {
     OutOfRange(#[from] OutOfRange),
 }
 
-/// Reads a composition, bundled or not, or a MIDI file.
+/// Reads a composition, bundled or not, a MIDI file, or numbered notation.
 pub fn read(bytes: &[u8]) -> Result<Reading, ReadError> {
     let marks = |&&(offset, mark, _): &&Mark| {
         bytes
@@ -131,7 +144,13 @@ fn read_text(bytes: &[u8]) -> Result<Reading, ReadError> {
             composition: json::read(&text)?,
             warnings: Vec::from_iter(warning),
         }),
-        Some(_) => Err(ReadError::WrongKind("some other kind of file")),
+        Some(_) if text.contains('\0') => Err(ReadError::WrongKind("some other kind of file")),
+        Some(_) => {
+            let (text, warning) = text::decode_favouring_chinese(bytes);
+            let mut reading = numbered::read(&text, &"piano".into())?;
+            reading.warnings.extend(warning);
+            Ok(reading)
+        }
     }
 }
 
@@ -174,7 +193,8 @@ mod tests {
         let message = |bytes: &[u8]| read(bytes).unwrap_err().to_string();
         assert!(message(b"RIFF\0\0\0\0WAVEfmt ").starts_with("it is a WAV recording, not"));
         assert!(message(b"\x89PNG\r\n").starts_with("it is a PNG picture, not"));
-        assert!(message(b"Dear diary").starts_with("it is some other kind of file, not"));
+        assert!(message(b"Dear diary").starts_with("it is text without any notes, not"));
+        assert!(message(b"\x7fELF\x02\0\0").starts_with("it is some other kind of file, not"));
         assert_eq!(message(b" \n"), "it is empty");
     }
 }

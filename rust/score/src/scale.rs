@@ -145,9 +145,14 @@ impl Scale {
         Pitch(below + (row - row.floor()) * (above - below))
     }
 
+    /// The tonic of the major key that has the same notes: what is sung as *do*, and numbered 1.
+    pub fn major_tonic(self) -> u8 {
+        (self.tonic + if self.is_minor() { 3 } else { 0 }) % 12
+    }
+
     /// Its sharps, or below zero its flats, and whether it is a minor key.
     pub(crate) fn signature(self) -> (i8, bool) {
-        let relative_major = i32::from(self.tonic) + if self.is_minor() { 3 } else { 0 };
+        let relative_major = i32::from(self.major_tonic());
         // Six accidentals are F♯ major, but E♭ minor.
         let most_flats = if self.is_minor() { 6 } else { 5 };
         let sharps = (7 * relative_major + most_flats).rem_euclid(12) - most_flats;

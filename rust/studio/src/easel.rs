@@ -9,6 +9,7 @@ mod cursor;
 mod inspector;
 mod mixing;
 mod musical;
+mod notation;
 mod touch;
 mod transport;
 
@@ -28,11 +29,11 @@ pub use self::mixing::{Control, Strip};
 use self::touch::Finger;
 use self::transport::Loop;
 use crate::autosave::Autosave;
-use crate::canvas::{Grid, Mark, Point};
+use crate::canvas::{Grid, Mark, Point, RowLegend};
 use crate::deck::Deck;
 use crate::error::Error;
 use crate::selection::{Group, Selection};
-use crate::settings::{Settings, Switch};
+use crate::settings::{RowNames, Settings, Switch};
 use crate::shelf::{Key, Opened};
 
 /// The piece that is being worked on.
@@ -216,6 +217,29 @@ impl Easel {
         Ok(())
     }
 
+    /// Keeps an instrument at hand, or leaves it to be found among the rest.
+    pub fn keep_on_palette(&mut self, id: &str, is_kept: bool) -> Result<(), Error> {
+        let id = instrument_named(id)?.id;
+        self.change_settings(|settings| {
+            if is_kept {
+                settings.palette.insert(id.into());
+            } else {
+                settings.palette.remove(id);
+            }
+        });
+        Ok(())
+    }
+
+    /// Chooses what the rows are called.
+    pub fn set_row_names(&mut self, names: RowNames) {
+        self.change_settings(|settings| settings.row_names = names);
+    }
+
+    /// The labels of its rows and notes.
+    pub fn row_legend(&self) -> RowLegend {
+        RowLegend::named(self.piece().scale, self.settings.row_names)
+    }
+
     /// Turns a setting on or off.
     pub fn set(&mut self, switch: Switch, is_on: bool) {
         self.change_settings(|settings| settings.set(switch, is_on));
@@ -242,8 +266,7 @@ impl Easel {
     /// Adds `take` from the first empty bar on, as one step. Returns the beat and row at which it opens.
     pub(crate) fn add_take(&mut self, take: &[Played]) -> Result<[f64; 2], Error> {
         self.end_slide();
-        let (tempo, bar) = (self.piece().tempo.clone(), self.piece().metre.bar());
-        let from = Beats((self.piece().notes.end().0 / bar.0).ceil() * bar.0);
+        let (tempo, from) = (self.piece().tempo.clone(), self.first_empty_bar());
         let delay = tempo.seconds_at(from).0 - take.first().map_or(0.0, |first| first.start);
         let notes = take.iter().map(|played| played.to_note(&tempo, delay));
         let row = notes
@@ -258,6 +281,11 @@ impl Easel {
                 .collect(),
         )?;
         Ok([from.0, row])
+    }
+
+    fn first_empty_bar(&self) -> Beats {
+        let Beats(bar) = self.piece().metre.bar();
+        Beats((self.piece().notes.end().0 / bar - 1e-9).ceil().max(0.0) * bar)
     }
 
     /// Makes all of `edits` as one step, or none of them.

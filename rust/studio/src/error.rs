@@ -20,6 +20,9 @@ pub enum Error {
         /// What is wrong with it.
         cause: ReadError,
     },
+    /// Typed notation cannot be read.
+    #[error(transparent)]
+    Notation(ReadError),
     /// A recording of a sensor cannot be played.
     #[error("“{name}” cannot be played, because {cause}")]
     Unplayable {

@@ -22,7 +22,7 @@ pub use easel::{Aspect, BackingField, Control, Easel, Field, Label, Strip};
 pub use error::Error;
 pub use output::Output;
 pub use overview::{all_marks, extent, overview};
-pub use settings::Switch;
+pub use settings::{RowNames, Switch};
 pub use shelf::Card;
 pub use stroke::{Outcome, Tool};
 pub use studio::{Format, Kept, Progress, Question, StageReport, State, Studio};

@@ -1,5 +1,6 @@
 //! What the app remembers apart from the pieces: `settings.json` in the data folder.
 
+use std::collections::BTreeSet;
 use std::fs;
 use std::io;
 use std::path::Path;
@@ -25,6 +26,19 @@ pub enum Switch {
     Reverb,
 }
 
+/// What the rows of the canvas are called.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "SCREAMING_SNAKE_CASE")]
+pub enum RowNames {
+    /// Do, re, mi, from the tonic of the major key.
+    Syllables,
+    /// As numbered notation has them.
+    Numbers,
+    /// C, D, E. These also stand in for what a later Tonebrush has chosen.
+    #[serde(other)]
+    Letters,
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub(crate) struct Settings {
@@ -32,6 +46,9 @@ pub(crate) struct Settings {
     pub open: Option<String>,
     /// The id of the instrument on the brush.
     pub instrument: String,
+    /// The ids of those that are kept at hand.
+    pub palette: BTreeSet<String>,
+    pub row_names: RowNames,
     pub snap: bool,
     /// From 1 to 4.
     pub cells_per_beat: u8,
@@ -50,8 +67,13 @@ pub(crate) struct Settings {
 
 impl Default for Settings {
     fn default() -> Self {
+        let recorded = Instrument::ALL
+            .iter()
+            .filter(|instrument| ["recorded", "drums"].contains(&instrument.kind()));
         Self {
             open: None,
+            palette: recorded.map(|instrument| instrument.id.into()).collect(),
+            row_names: RowNames::Letters,
             instrument: Instrument::STAND_IN.id.into(),
             snap: true,
             cells_per_beat: 2,

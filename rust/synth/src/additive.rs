@@ -7,20 +7,16 @@ use std::f64::consts::TAU;
 use tonebrush_dsp::{TICK, Tick, apply_ramp};
 use tonebrush_score::{Hertz, Seconds};
 
-use self::envelope::Envelope;
+pub use self::envelope::Envelope;
 use crate::gesture::Gesture;
 use crate::sound::Length;
 use crate::time::SampleRate;
-use crate::voice::Tone;
+use crate::voice::{Tone, room_below_half};
 
-/// Brings the recipes to the level of the recordings.
-const LEVEL: f64 = 0.5;
-/// A harmonic fades out between these shares of the sample rate, so that a glide cannot alias or click.
-const FADING: [f64; 2] = [0.48, 0.5];
 const MAX_HARMONICS: usize = 8;
 
 /// What an additive instrument is made of.
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Recipe {
     /// The amplitudes of harmonics 1, 2, 3 and so on.
     harmonics: &'static [f64],
@@ -46,9 +42,19 @@ pub(crate) const LOW_PIANO_2: Recipe = Recipe::new(
     &[0.2078, 0.1333, 0.0, 0.1255, 0.0, 0.1804, 0.0, 0.0157],
     envelope::HAMMERED,
 );
-pub(crate) const SINE: Recipe = Recipe::new(&[1.0], Envelope::Level);
+// Zhang read this one off a real piano's note (SUSTech EE323 report).
+pub(crate) const FITTED_PIANO: Recipe = Recipe::new(
+    &[1.0, 0.285, 0.222, 0.12, 0.1246, 0.141, 0.02, 0.059],
+    envelope::STRUCK,
+);
+pub(crate) const SINE: Recipe = Recipe::new(&[1.0], envelope::LEVEL);
 
 impl Recipe {
+    /// The same harmonics under `envelope`.
+    pub(crate) fn under(self, envelope: Envelope) -> Self {
+        Self::new(self.harmonics, envelope)
+    }
+
     const fn new(harmonics: &'static [f64], envelope: Envelope) -> Self {
         assert!(harmonics.len() <= MAX_HARMONICS);
         Self {
@@ -73,7 +79,7 @@ pub(crate) struct AdditiveTone {
 impl AdditiveTone {
     /// The tone of `gesture` from `elapsed` on.
     pub(crate) fn new(
-        recipe: &Recipe,
+        recipe: Recipe,
         gesture: &Gesture,
         rate: SampleRate,
         elapsed: Seconds,
@@ -94,7 +100,7 @@ impl AdditiveTone {
     }
 
     fn level(&self) -> f32 {
-        (LEVEL * self.envelope.level_at(self.age, self.length)) as f32
+        self.envelope.level_at(self.age, self.length) as f32
     }
 }
 
@@ -103,8 +109,7 @@ impl Tone for AdditiveTone {
         let (step, last_step) = (from.0 / self.rate, to.0 / self.rate);
         let mut amplitudes = [0.0; MAX_HARMONICS];
         for ((amplitude, strength), number) in amplitudes.iter_mut().zip(self.harmonics).zip(1..) {
-            let room = FADING[1] - f64::from(number) * step.max(last_step);
-            *amplitude = strength * (room / (FADING[1] - FADING[0])).clamp(0.0, 1.0);
+            *amplitude = strength * room_below_half(f64::from(number) * step.max(last_step));
         }
 
         // The phase turns by a step that itself turns, which sweeps without a sine for each sample.

@@ -1,10 +1,16 @@
 //! The instruments. Each is a row of [`Instrument::ALL`], with a recipe or with recordings
 //! under its id.
 
+mod table;
+
+use serde::Serialize;
 use tonebrush_score::{Composition, Drum, InstrumentId, Pitch, Seconds};
 
-use crate::additive::{self, Recipe};
+use self::table::INSTRUMENTS;
+use crate::additive::{Envelope, Recipe};
+use crate::fm::Bell;
 use crate::kit;
+use crate::string::Fitted;
 
 /// How an instrument's sound goes on once it has begun.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,13 +23,31 @@ pub enum Articulation {
     Drums,
 }
 
-use Articulation::{Decaying, Drums, Sustained};
+use Articulation::Drums;
+
+/// Where people look for an instrument.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "SCREAMING_SNAKE_CASE")]
+pub enum Family {
+    /// Pianos.
+    Keys,
+    /// Guitars and basses.
+    Plucked,
+    /// Violin and cello.
+    Bowed,
+    /// Flutes, brass and other held tones.
+    Blown,
+    /// Bars, bells and drums.
+    Struck,
+}
 
 /// Where an instrument's tone comes from.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Source {
     Recorded,
-    Additive(&'static Recipe),
+    Additive(Recipe),
+    Fm(Bell),
+    String(Fitted),
 }
 
 /// Something that plays notes.
@@ -33,6 +57,8 @@ pub struct Instrument {
     pub id: &'static str,
     /// Its name in English.
     pub name: &'static str,
+    /// What it is like.
+    pub family: Family,
     /// How its sound goes on.
     pub articulation: Articulation,
     /// The lowest and highest note of the real instrument. Ours plays beyond them, less truly.
@@ -40,6 +66,8 @@ pub struct Instrument {
     /// The open pitches of the strings that a note may name, from the lowest.
     pub strings: &'static [Pitch],
     pub(crate) source: Source,
+    /// Brings it to the loudness of the others.
+    pub(crate) level: f32,
     /// How long a note rings after it is let go.
     pub(crate) release: Seconds,
     /// Where it sits, from -1 (left) to 1 (right).
@@ -68,104 +96,6 @@ pub enum StringError {
     #[error("the {0} string plays from {low:.2} Hz up, but the note is {found:.2} Hz", low = .0.hertz().0, found = .1.hertz().0)]
     TooLow(Pitch, Pitch),
 }
-
-const fn instrument(
-    id: &'static str,
-    name: &'static str,
-    articulation: Articulation,
-    [low, high]: [f64; 2],
-) -> Instrument {
-    let release = Seconds(0.25);
-    Instrument {
-        id,
-        name,
-        articulation,
-        range: [Pitch(low), Pitch(high)],
-        strings: &[],
-        source: Source::Recorded,
-        release,
-        seat: 0.0,
-        width: 0.0,
-    }
-}
-
-static INSTRUMENTS: [Instrument; 14] = [
-    Instrument {
-        width: 0.4,
-        ..instrument("piano", "Piano", Decaying, [21.0, 108.0])
-    },
-    Instrument {
-        strings: &[
-            Pitch(40.0),
-            Pitch(45.0),
-            Pitch(50.0),
-            Pitch(55.0),
-            Pitch(59.0),
-            Pitch(64.0),
-        ],
-        seat: 0.25,
-        width: 0.1,
-        ..instrument("guitar", "Guitar", Decaying, [38.0, 83.0])
-    },
-    Instrument {
-        strings: &[Pitch(28.0), Pitch(33.0), Pitch(38.0), Pitch(43.0)],
-        release: Seconds(0.12),
-        ..instrument("bass", "Bass", Decaying, [25.0, 73.0])
-    },
-    Instrument {
-        strings: &[Pitch(55.0), Pitch(62.0), Pitch(69.0), Pitch(76.0)],
-        seat: -0.35,
-        ..instrument("violin", "Violin", Sustained, [55.0, 100.0])
-    },
-    Instrument {
-        seat: 0.35,
-        ..instrument("cello", "Cello", Sustained, [36.0, 76.0])
-    },
-    Instrument {
-        release: Seconds(0.15),
-        seat: -0.15,
-        ..instrument("flute", "Flute", Sustained, [60.0, 96.0])
-    },
-    Instrument {
-        release: Seconds(0.12),
-        seat: 0.15,
-        ..instrument("trumpet", "Trumpet", Sustained, [52.0, 84.0])
-    },
-    Instrument {
-        release: Seconds(0.5),
-        seat: -0.2,
-        width: 0.25,
-        ..instrument("xylophone", "Xylophone", Decaying, [65.0, 108.0])
-    },
-    instrument(InstrumentId::DRUMS, "Drums", Drums, [35.0, 59.0]),
-    Instrument {
-        source: Source::Additive(&additive::SOFT_FLUTE),
-        release: Seconds(0.12),
-        seat: -0.3,
-        ..instrument("soft-flute", "Soft flute", Sustained, [48.0, 108.0])
-    },
-    Instrument {
-        source: Source::Additive(&additive::REEDY_FLUTE),
-        release: Seconds(0.12),
-        seat: 0.3,
-        ..instrument("reedy-flute", "Reedy flute", Sustained, [36.0, 96.0])
-    },
-    Instrument {
-        source: Source::Additive(&additive::LOW_PIANO_1),
-        seat: -0.1,
-        ..instrument("low-piano-1", "Low piano 1", Decaying, [24.0, 84.0])
-    },
-    Instrument {
-        source: Source::Additive(&additive::LOW_PIANO_2),
-        seat: 0.1,
-        ..instrument("low-piano-2", "Low piano 2", Decaying, [24.0, 84.0])
-    },
-    Instrument {
-        source: Source::Additive(&additive::SINE),
-        release: Seconds(0.05),
-        ..instrument("sine", "Sine", Sustained, [21.0, 120.0])
-    },
-];
 
 impl Instrument {
     /// Every instrument, in the order of the palette.
@@ -201,13 +131,24 @@ impl Instrument {
             .collect()
     }
 
-    /// How it makes its sound: `recorded`, `drums` or `additive`.
+    /// How it makes its sound: `recorded`, `drums`, `additive`, `fm` or `string`.
     pub fn kind(&self) -> &'static str {
         match (self.source, self.articulation) {
             (_, Drums) => "drums",
             (Source::Recorded, _) => "recorded",
             (Source::Additive(_), _) => "additive",
+            (Source::Fm(_), _) => "fm",
+            (Source::String(_), _) => "string",
         }
+    }
+
+    /// The same under another envelope, if it is additive.
+    pub fn under(&self, envelope: Envelope) -> Option<Self> {
+        let Source::Additive(recipe) = self.source else {
+            return None;
+        };
+        let source = Source::Additive(recipe.under(envelope));
+        Some(Self { source, ..*self })
     }
 
     /// Its place in [`Self::ALL`].

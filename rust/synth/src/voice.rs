@@ -7,10 +7,12 @@ use tonebrush_dsp::{Pan, Shelf, TICK, Tick, apply_ramp};
 use tonebrush_score::{Channel, Hertz, Pitch, Seconds};
 
 use crate::additive::AdditiveTone;
+use crate::fm::FmTone;
 use crate::gesture::Gesture;
 use crate::instrument::{Articulation, Source};
 use crate::recorded::{RecordedTone, Recordings};
 use crate::sound::{Length, Sound};
+use crate::string::StringTone;
 use crate::time::{Frames, SampleRate};
 
 /// The shortest fade that does not click, even on a bass note.
@@ -27,6 +29,11 @@ const STEERING: Seconds = Seconds(0.015);
 pub(crate) trait Tone: Send + Sync {
     /// Fills `out` while the frequency moves from `from` to `to`. Returns false once it has ended.
     fn play(&mut self, from: Hertz, to: Hertz, out: &mut Tick) -> bool;
+}
+
+/// The gain of a sine of `step` cycles a sample. It fades out just below half the rate, so that a glide cannot alias or click.
+pub(crate) fn room_below_half(step: f64) -> f64 {
+    ((0.5 - step) / 0.02).clamp(0.0, 1.0)
 }
 
 /// A fall from 1 to 0 that starts and ends level.
@@ -47,7 +54,7 @@ pub(crate) struct Voice {
     gesture: Gesture,
     rate: SampleRate,
     tone: Box<dyn Tone>,
-    /// Only a recording is dulled: a recipe states its own harmonics.
+    /// Only a recording or a fit of one is dulled: a formula states its own harmonics.
     shelf: Option<Shelf>,
     pan: Pan,
     /// Since the start of the note.
@@ -74,16 +81,17 @@ impl Voice {
         let sound = gesture.sound;
         let corner_hz = (CORNER_PARTIAL * sound.pitch.hertz().0).max(LOWEST_CORNER_HZ);
         let age = rate.seconds_of(elapsed);
-        let (tone, shelf): (Box<dyn Tone>, _) = match sound.instrument.source {
-            Source::Recorded => (
-                Box::new(RecordedTone::new(&gesture, recordings, rate, age)),
-                Some(Shelf::new(corner_hz, rate.hz())),
-            ),
-            Source::Additive(recipe) => (
-                Box::new(AdditiveTone::new(recipe, &gesture, rate, age)),
-                None,
-            ),
+        let source = sound.instrument.source;
+        let tone: Box<dyn Tone> = match source {
+            Source::Recorded => Box::new(RecordedTone::new(&gesture, recordings, rate, age)),
+            Source::Additive(recipe) => Box::new(AdditiveTone::new(recipe, &gesture, rate, age)),
+            Source::Fm(bell) => Box::new(FmTone::new(bell, &gesture, rate, age)),
+            Source::String(fitted) => {
+                Box::new(StringTone::new(fitted.model(), &gesture, rate, age))
+            }
         };
+        let is_dulled = matches!(source, Source::Recorded | Source::String(_));
+        let shelf = is_dulled.then(|| Shelf::new(corner_hz, rate.hz()));
         let mut voice = Self {
             rate,
             tone,
@@ -195,7 +203,7 @@ impl Voice {
 
     fn gain_now(&self) -> f32 {
         let entered = self.entry.map_or(1.0, |fade| 1.0 - fade.gain_at(self.now));
-        self.loudness.powi(2) as f32 * entered * self.left()
+        self.gesture.sound.instrument.level * self.loudness.powi(2) as f32 * entered * self.left()
     }
 
     /// What its endings leave of the note, from 1 to 0.

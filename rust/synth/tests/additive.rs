@@ -3,7 +3,9 @@
 use std::f64::consts::TAU;
 
 use tonebrush_score::{Hertz, Pitch, Seconds};
-use tonebrush_synth::{Engine, Instrument, Length, Recordings, SampleRate, Sound, render_alone};
+use tonebrush_synth::{
+    Engine, Envelope, Instrument, Length, Recordings, SampleRate, Sound, render_alone,
+};
 
 const RATE: f64 = 48_000.0;
 
@@ -21,13 +23,17 @@ fn render(sound: Sound) -> impl Iterator<Item = f64> {
         .map(f64::from)
 }
 
-/// The largest difference over the first 0.98 s from `formula`, at half its level.
+/// The largest difference over the first 0.98 s from `formula`, once both have the same level.
 fn departure(sound: Sound, formula: impl Fn(f64) -> f64) -> f64 {
     let samples: Vec<f64> = render(sound).take(47_040).collect();
     assert_eq!(samples.len(), 47_040);
-    (0..)
-        .zip(samples)
-        .map(|(i, sample)| (sample - 0.5 * formula(f64::from(i) / RATE)).abs())
+    let wanted = Vec::from_iter((0..47_040).map(|i| formula(f64::from(i) / RATE)));
+    let size = |samples: &[f64]| samples.iter().map(|x| x * x).sum::<f64>().sqrt();
+    // The rise over the first 5 ms is ours, and not the formula's.
+    let gain = size(&wanted[256..]) / size(&samples[256..]);
+    let pairs = samples.iter().zip(wanted).skip(256);
+    pairs
+        .map(|(sample, wanted)| (gain * sample - wanted).abs() / 2.0)
         .fold(0.0, f64::max)
 }
 
@@ -66,6 +72,49 @@ fn each_voice_is_its_harmonics_under_its_envelope() {
     );
     check("low-piano-1", natural, &[0.1842, 0.1053, 0.0, 0.2256, 0.0, 0.0827, 0.0, 0.03], &piano);
     check("low-piano-2", natural, &[0.2078, 0.1333, 0.0, 0.1255, 0.0, 0.1804, 0.0, 0.0157], &piano);
+}
+
+#[test]
+fn the_fitted_piano_is_its_formula() {
+    let amplitudes = [1.0, 0.285, 0.222, 0.12, 0.1246, 0.141, 0.02, 0.059];
+    let formula = |t: f64| {
+        (t / 0.005).min(1.0) * t.powf(0.01) * (-2.5 * t).exp() * harmonics(&amplitudes, 220.0, t)
+    };
+    assert!(
+        departure(
+            sound("fitted-piano", 220.0, Length::Natural(Seconds(1.0))),
+            formula
+        ) < 0.002
+    );
+}
+
+#[test]
+fn each_further_envelope_is_its_formula() {
+    let check = |name, level: fn(f64) -> f64| {
+        let (_, envelope) = Envelope::ALL
+            .into_iter()
+            .find(|named| named.0 == name)
+            .unwrap();
+        let plain = sound("sine", 220.0, Length::Natural(Seconds(2.0)));
+        let instrument = Box::leak(plain.instrument.under(envelope).unwrap().into());
+        let formula = |t| level(t) * harmonics(&[1.0], 220.0, t);
+        assert!(
+            departure(
+                Sound {
+                    instrument,
+                    ..plain
+                },
+                formula
+            ) < 0.002,
+            "{name}"
+        );
+    };
+    check("adsr", |t| {
+        line_through(&[(0.0, 0.0), (0.02, 1.0), (0.12, 0.7), (2.0, 0.7)], t)
+    });
+    check("linear", |t| 1.0 - 0.3 * t);
+    check("squared", |t| 0.6 * t * t - 1.2 * t + 1.0);
+    check("exponential", |t| (-t).exp());
 }
 
 #[test]

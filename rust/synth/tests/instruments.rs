@@ -287,7 +287,8 @@ fn a_softer_note_is_quieter_and_a_recorded_one_duller_too() {
             instrument.id
         );
         assert!(
-            instrument.kind() == "additive" || brightness(&loud) - brightness(&soft) > 2.0,
+            ["additive", "fm"].contains(&instrument.kind())
+                || brightness(&loud) - brightness(&soft) > 2.0,
             "{}",
             instrument.id
         );

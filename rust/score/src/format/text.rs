@@ -2,21 +2,51 @@
 
 use std::borrow::Cow;
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::{Encoding, GBK, UTF_8, UTF_16BE, UTF_16LE};
 
 /// Decodes a text file in any common encoding. Also returns a warning if that had to be guessed.
 pub fn decode(bytes: &[u8]) -> (Cow<'_, str>, Option<String>) {
-    let evident = match (Encoding::for_bom(bytes), bytes) {
-        (Some((marked, _)), _) => Some(marked),
-        (None, [1..=255, 0, ..]) => Some(UTF_16LE),
-        (None, [0, 1..=255, ..]) => Some(UTF_16BE),
+    decode_or(bytes, guess)
+}
+
+/// The same for numbered notation, which is mostly Chinese, and has too few letters to be told from Korean.
+pub(super) fn decode_favouring_chinese(bytes: &[u8]) -> (Cow<'_, str>, Option<String>) {
+    let mut foreign = bytes.split(u8::is_ascii);
+    let is_in_pairs = foreign.all(|run| run.len().is_multiple_of(2));
+    decode_or(bytes, if is_in_pairs { |_| GBK } else { guess })
+}
+
+/// Only UTF-16 has zeros beside its line ends, its spaces and its first brace or digit.
+fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
+    let pairs = bytes.as_chunks::<2>().0;
+    let by = |pair: &[u8; 2], is_telling: fn(u8) -> bool| match *pair {
+        [sign, 0] if is_telling(sign) => Some(UTF_16LE),
+        [0, sign] if is_telling(sign) => Some(UTF_16BE),
+        _ => None,
+    };
+    // A stray zero far into a file says nothing.
+    let by_gap = pairs
+        .iter()
+        .take(64)
+        .find_map(|pair| by(pair, |sign| b"\r\n ".contains(&sign)));
+    by_gap.or_else(|| by(pairs.first()?, |sign| sign > 0))
+}
+
+fn guess(bytes: &[u8]) -> &'static Encoding {
+    let mut detector = chardetng::EncodingDetector::new();
+    detector.feed(bytes, true);
+    detector.guess(None, false)
+}
+
+fn decode_or(
+    bytes: &[u8],
+    guess: fn(&[u8]) -> &'static Encoding,
+) -> (Cow<'_, str>, Option<String>) {
+    let evident = match (Encoding::for_bom(bytes), unmarked_utf16(bytes)) {
+        (Some((marked, _)), _) | (None, Some(marked)) => Some(marked),
         _ => str::from_utf8(bytes).is_ok().then_some(UTF_8),
     };
-    let encoding = evident.unwrap_or_else(|| {
-        let mut detector = chardetng::EncodingDetector::new();
-        detector.feed(bytes, true);
-        detector.guess(None, false)
-    });
+    let encoding = evident.unwrap_or_else(|| guess(bytes));
 
     let (text, _, is_damaged) = encoding.decode(bytes);
     let warning = (evident.is_none() || is_damaged).then(|| {

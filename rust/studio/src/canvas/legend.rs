@@ -1,10 +1,17 @@
 //! What a screen needs in order to label the canvas.
 
 use serde::Serialize;
+use tonebrush_score::format::numbered_name;
 use tonebrush_score::{Pitch, Range, Scale};
-use tonebrush_synth::{Articulation, Instrument};
+use tonebrush_synth::{Articulation, Family, Instrument};
 
 use super::Grid;
+use crate::settings::RowNames;
+
+/// For each semitone above *do*.
+const SYLLABLES: [&str; 12] = [
+    "do", "di", "re", "me", "mi", "fa", "fi", "so", "si", "la", "te", "ti",
+];
 
 /// The part that never changes.
 #[derive(Debug, Serialize)]
@@ -17,6 +24,7 @@ pub struct Legend {
 #[derive(Debug, Serialize)]
 struct LegendInstrument {
     id: &'static str,
+    family: Family,
     swells: bool,
     is_drums: bool,
 }
@@ -25,6 +33,7 @@ impl Default for Legend {
     fn default() -> Self {
         let describe = |instrument: &Instrument| LegendInstrument {
             id: instrument.id,
+            family: instrument.family,
             swells: instrument.articulation == Articulation::Sustained,
             is_drums: instrument.articulation == Articulation::Drums,
         };
@@ -38,7 +47,7 @@ impl Default for Legend {
 /// The part that goes with a scale.
 #[derive(Debug, Serialize)]
 pub struct RowLegend {
-    /// Each row's label from row 0: the letter, and on a tonic the octave too.
+    /// Each row's label from row 0. A tonic's letter has its octave too.
     labels: Vec<String>,
     per_octave: usize,
     /// The lowest and highest row of a new canvas. The kit lies on them from the lowest up.
@@ -51,12 +60,20 @@ pub struct RowLegend {
 impl RowLegend {
     /// The labels for `scale`.
     pub fn of(scale: Scale) -> Self {
+        Self::named(scale, RowNames::Letters)
+    }
+
+    pub(crate) fn named(scale: Scale, names: RowNames) -> Self {
         let label = |row: usize| {
             let pitch = scale.pitch_at(row as f64);
-            if row.is_multiple_of(scale.rows_per_octave()) {
-                scale.name_of(pitch)
-            } else {
-                scale.letter_of(pitch).into()
+            let above_do = (pitch.0 - f64::from(scale.major_tonic())).rem_euclid(12.0);
+            match names {
+                RowNames::Syllables => SYLLABLES[above_do as usize].into(),
+                RowNames::Numbers => numbered_name(scale, pitch),
+                RowNames::Letters if row.is_multiple_of(scale.rows_per_octave()) => {
+                    scale.name_of(pitch)
+                }
+                RowNames::Letters => scale.letter_of(pitch).into(),
             }
         };
         let tonic_name = |tonic: u8| Scale { tonic, ..scale }.letter_of(Pitch(tonic.into()));
@@ -71,5 +88,26 @@ impl RowLegend {
                 .collect(),
             tonics: (0..12).map(tonic_name).collect(),
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use tonebrush_score::Mode;
+
+    use super::*;
+
+    #[test]
+    fn a_minor_key_is_sung_from_la_and_numbered_from_6() {
+        let scale = Scale {
+            tonic: 11,
+            mode: Mode::Minor,
+        };
+        let from = scale.row_of(Pitch(59.0)) as usize;
+        let labels = |names| RowLegend::named(scale, names).labels[from..from + 4].join(" ");
+        assert_eq!(
+            [RowNames::Letters, RowNames::Syllables, RowNames::Numbers].map(labels),
+            ["B3 C♯ D E", "la ti do re", "6, 7, 1 2"]
+        );
     }
 }

@@ -30,6 +30,9 @@ impl Loader {
 
     pub(super) fn decode_all(&self, instrument: &'static Instrument) {
         self.queue(move |recordings| {
+            if let Source::String(fitted) = instrument.source {
+                fitted.model();
+            }
             for recording in recordings.of(instrument) {
                 recording.decode();
                 // The first vocoder of each size plans its transform, which a held note must not wait for.

@@ -9,7 +9,7 @@
     <HorizontalScrollView style="@style/Strip">
         <LinearLayout style="@style/Row" android:layout_width="wrap_content">
             <include layout="@layout/tools" />
-            <LinearLayout android:id="@+id/palette" style="@style/Row" android:layout_width="wrap_content" />
+            <include layout="@layout/instruments" />
         </LinearLayout>
     </HorizontalScrollView>
 </LinearLayout>

@@ -12,5 +12,8 @@
         <Switch android:id="@+id/setting_reverb" style="@style/Control.Switch" android:text="@string/setting_reverb" />
         <TextView style="@style/Text.Quiet" android:layout_marginTop="-10dp" android:layout_marginBottom="10dp"
             android:text="@string/setting_reverb_hint" />
+
+        <TextView style="@style/Text" android:layout_marginBottom="6dp" android:text="@string/setting_row_names" />
+        <LinearLayout android:id="@+id/setting_row_names" style="@style/Column" />
     </LinearLayout>
 </ScrollView>

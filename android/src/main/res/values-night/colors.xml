@@ -29,4 +29,13 @@
     <color name="low_piano_1">#8FA3FF</color>
     <color name="low_piano_2">#D3B8F0</color>
     <color name="sine">#D5DCEB</color>
+    <color name="fitted_piano">#A8D8FF</color>
+    <color name="bell_1">#FFE9A8</color>
+    <color name="bell_2">#B8F2E0</color>
+    <color name="bell_3">#F2C4CE</color>
+    <color name="bell_4">#C9D1A0</color>
+    <color name="bell_5">#9FC7D6</color>
+    <color name="bell_6">#E3A6FF</color>
+    <color name="string_guitar">#E8835A</color>
+    <color name="string_bass">#9C8CE0</color>
 </resources>

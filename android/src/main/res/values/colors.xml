@@ -29,6 +29,15 @@
     <color name="low_piano_1">#3D55C4</color>
     <color name="low_piano_2">#7A5C99</color>
     <color name="sine">#5B6172</color>
+    <color name="fitted_piano">#2F6690</color>
+    <color name="bell_1">#80681A</color>
+    <color name="bell_2">#2B7564</color>
+    <color name="bell_3">#96505F</color>
+    <color name="bell_4">#636B35</color>
+    <color name="bell_5">#456D7D</color>
+    <color name="bell_6">#8E3FB5</color>
+    <color name="string_guitar">#B04520</color>
+    <color name="string_bass">#5A48A8</color>
 
     <color name="launcher">#12141A</color>
 </resources>

@@ -114,6 +114,15 @@
     <string name="low_piano_1">Low piano 1</string>
     <string name="low_piano_2">Low piano 2</string>
     <string name="sine">Sine</string>
+    <string name="fitted_piano">Fitted piano</string>
+    <string name="bell_1">Bell 1</string>
+    <string name="bell_2">Bell 2</string>
+    <string name="bell_3">Bell 3</string>
+    <string name="bell_4">Bell 4</string>
+    <string name="bell_5">Bell 5</string>
+    <string name="bell_6">Bell 6</string>
+    <string name="string_guitar">Model guitar</string>
+    <string name="string_bass">Model bass</string>
 
     <!-- In the order of the kit, from the lowest row. -->
     <string-array name="drum_names">

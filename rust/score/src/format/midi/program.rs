@@ -31,8 +31,9 @@ pub(super) fn usual_program_of(id: &str) -> u8 {
     match &*id.to_ascii_lowercase() {
         "low-piano-1" | "low-piano-2" => 4,
         "xylophone" => 13,
-        "guitar" => 24,
-        "bass" => 33,
+        bell if bell.starts_with("bell-") => 14,
+        "guitar" | "string-guitar" => 24,
+        "bass" | "string-bass" => 33,
         "violin" => 40,
         "cello" => 42,
         "trumpet" => 56,

@@ -61,7 +61,7 @@ class MainActivity : Activity() {
         TopBar(screen, panels, canvas, lessons)
         SelectBar(screen, canvas.editing)
         shortcuts = Shortcuts(screen, canvas, canvas.editing, tools, panels)
-        Palette(screen) {
+        Palette(screen, panels) {
             tools.chooseBrush()
             lessons.pass(Lesson.INSTRUMENT)
         }

@@ -41,6 +41,9 @@ class StudioModel(
     val sharing = Sharing(application, this)
     val microphone = Microphone(application, this)
 
+    /** What was last typed as numbered notation. */
+    var notation = ""
+
     /** The keys of the pieces deleted since the app was opened, the latest last. */
     val deleted = ArrayDeque<String>()
 
@@ -177,7 +180,7 @@ class StudioModel(
         if (json != state.json) {
             val old = state
             state = State(json)
-            if (!state.hasScaleOf(old)) rows = RowLegend(JSONObject(studio.rowLegendJson()))
+            if (!state.hasScaleOf(old) || state.rowNames != old.rowNames) rows = RowLegend(JSONObject(studio.rowLegendJson()))
             // A watcher may act, so each is given the state as it is by then.
             watchers.toList().forEach { it(state) }
         }

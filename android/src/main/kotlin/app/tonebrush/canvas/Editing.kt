@@ -23,6 +23,8 @@ class Editing(
 
     fun visitNext(isForwards: Boolean) = act(::startOfSelection) { visitNext(isForwards) }
 
+    fun revealSelection() = startOfSelection()?.let(canvas::reveal)
+
     fun addAtCursor() = act({ null }) { addAtCursor() }
 
     /** Without a [place] to show, the cursor is shown. */

@@ -12,10 +12,15 @@ class Legend(
     val stageRows = RowLegend(fields.getJSONObject("stage_rows"))
 }
 
+enum class Family { KEYS, PLUCKED, BOWED, BLOWN, STRUCK }
+
+enum class RowNames { LETTERS, SYLLABLES, NUMBERS }
+
 class Instrument(
     fields: JSONObject,
 ) {
     val id: String = fields.getString("id")
+    val family = Family.valueOf(fields.getString("family"))
 
     /** Whether it is bowed or blown, and not plucked or struck. */
     val swells = fields.getBoolean("swells")

@@ -41,6 +41,8 @@ class State(
 
     /** The place among the legend's instruments of the one on the brush. */
     val brush = fields.getInt("brush")
+    val palette = settings.getJSONArray("palette").strings()
+    val rowNames = RowNames.valueOf(settings.getString("row_names"))
     val lessonsDone = settings.getInt("lessons_done")
     val cellsPerBeat = settings.getInt("cells_per_beat").coerceIn(1, 4)
     val selectedCount = fields.getInt("selected_count")

@@ -159,6 +159,21 @@ class Studio(
 
     external fun chooseInstrument(id: String)
 
+    external fun keepOnPalette(
+        id: String,
+        isKept: Boolean,
+    )
+
+    external fun setRowNames(names: String)
+
+    /** Returns its warnings as JSON. */
+    external fun addNotation(text: String): String
+
+    /** The text, and a list of warnings. */
+    external fun notationJson(): String
+
+    external fun notationFaultJson(text: String): String
+
     external fun setSwitch(
         switch: String,
         isOn: Boolean,

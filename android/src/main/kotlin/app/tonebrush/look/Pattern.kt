@@ -27,6 +27,15 @@ enum class Pattern(
     DIAMONDS(0.12f, 0f, 0f, 1f, 1f, 0f, 1f, 1f, 0f),
     CORNERS(0.18f, 0.2f, 0.2f, 0.2f, 0.8f, 0.2f, 0.8f, 0.8f, 0.8f),
     BARS(0.55f, 0.5f, 0f, 0.5f, 1f),
+    RUNGS(0.14f, 0f, 0.3f, 1f, 0.3f, 0.5f, 0.3f, 0.5f, 0.8f),
+    SPECKS(0.2f, 0.15f, 0.25f, 0.35f, 0.25f, 0.65f, 0.75f, 0.85f, 0.75f),
+    PLUSES(0.16f, 0.2f, 0.5f, 0.8f, 0.5f, 0.5f, 0.2f, 0.5f, 0.8f),
+    BANDS(0.55f, 0f, 0.5f, 1f, 0.5f),
+    TICKS(0.18f, 0.5f, 0.1f, 0.5f, 0.6f),
+    SLASHES(0.18f, 0.25f, 0.75f, 0.75f, 0.25f),
+    KISSES(0.14f, 0.25f, 0.25f, 0.75f, 0.75f, 0.25f, 0.75f, 0.75f, 0.25f),
+    WEAVE(0.18f, 0f, 0.25f, 0.5f, 0.25f, 0.75f, 0.5f, 0.75f, 1f),
+    STEPS(0.14f, 0f, 0.5f, 0.5f, 0.5f, 0.5f, 0.5f, 0.5f, 0f, 0.5f, 0.07f, 1f, 0.07f),
     ;
 
     /** Paints the pattern in the canvas's own colour, which stands out against every instrument's. */

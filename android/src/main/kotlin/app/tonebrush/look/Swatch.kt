@@ -62,17 +62,19 @@ class Swatch(
     }
 }
 
-/** A button for each instrument, added to [parent]. */
+/** A button for each instrument that [isWanted], added to [parent]. */
 class SwatchButtons(
     parent: ViewGroup,
-    inks: Inks,
+    private val inks: Inks,
+    isWanted: (Ink) -> Boolean = { true },
     onChosen: (Ink) -> Unit,
 ) {
     private val size = parent.resources.getDimensionPixelSize(R.dimen.swatch_size)
-    private val swatches = inks.all.map { Swatch(parent.context, it, size) }
+    private val wanted = inks.all.filter(isWanted)
+    private val swatches = wanted.map { Swatch(parent.context, it, size) }
 
     val buttons =
-        inks.all.zip(swatches) { ink, swatch ->
+        wanted.zip(swatches) { ink, swatch ->
             (LayoutInflater.from(parent.context).inflate(R.layout.swatch, parent, false) as Button).apply {
                 text = ink.name
                 setCompoundDrawablesWithIntrinsicBounds(null, swatch, null, null)
@@ -85,7 +87,7 @@ class SwatchButtons(
         chosen: Int,
         showsPatterns: Boolean,
     ) {
-        buttons.forEachIndexed { place, button -> button.isSelected = place == chosen }
+        buttons.zip(wanted) { button, ink -> button.isSelected = ink === inks.all.getOrNull(chosen) }
         swatches.forEach { it.showsPattern = showsPatterns }
     }
 }

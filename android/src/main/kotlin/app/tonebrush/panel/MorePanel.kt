@@ -25,14 +25,12 @@ class MorePanel(
         closingOnClick(R.id.more_exit, screen.activity::finishAndRemoveTask)
         view.onClick(R.id.more_settings) { panels.open(PanelKind.SETTINGS, from = PanelKind.MORE) }
         view.onClick(R.id.more_credits) { panels.open(PanelKind.CREDITS, from = PanelKind.MORE) }
+        view.onClick(R.id.more_notation) { panels.open(PanelKind.NOTATION) }
         view.onClick(R.id.more_share) { panels.open(PanelKind.SHARE) }
         view.onClick(R.id.more_mixer) { panels.open(PanelKind.MIXER) }
         view.onClick(R.id.more_recording) { panels.open(PanelKind.BACKING) }
-        for ((item, button) in listOf(
-            R.id.more_share to R.id.share,
-            R.id.more_mixer to R.id.mixer,
-            R.id.more_recording to R.id.recording,
-        )) {
+        val alsoOnBars = mapOf(R.id.more_share to R.id.share, R.id.more_mixer to R.id.mixer, R.id.more_recording to R.id.recording)
+        for ((item, button) in alsoOnBars) {
             view.requireViewById<View>(item).isShowing = screen.activity.findViewById<View>(button) == null
         }
     }

@@ -37,11 +37,12 @@ class PanelFrame(
         height: Int,
     ) {
         val room = MeasureSpec.getSize(height)
-        val canvasKept = when {
-            standsBeside -> 0f
-            leavesHalf -> room / 2f
-            else -> dp(if (isLarge) KEPT_BY_LARGE_DP else KEPT_DP)
-        }
+        val canvasKept =
+            when {
+                standsBeside -> 0f
+                leavesHalf -> room / 2f
+                else -> dp(if (isLarge) KEPT_BY_LARGE_DP else KEPT_DP)
+            }
         // With the keyboard up there may be no room to spare, and then the field being typed in comes first.
         val most = maxOf(room - canvasKept, minOf(room.toFloat(), dp(LEAST_DP)))
         super.onMeasure(width, MeasureSpec.makeMeasureSpec(most.toInt(), if (isLarge) MeasureSpec.EXACTLY else MeasureSpec.AT_MOST))

@@ -66,6 +66,8 @@ class Panels(
                 PanelKind.KEY -> KeyPanel(screen, inflate(R.layout.panel_key))
                 PanelKind.SNAP -> SnapPanel(screen, inflate(R.layout.panel_snap))
                 PanelKind.MIXER -> MixerPanel(screen, inflate(R.layout.panel_mixer))
+                PanelKind.SOUNDS -> SoundsPanel(screen, inflate(R.layout.panel_sounds))
+                PanelKind.NOTATION -> NotationPanel(screen, inflate(R.layout.panel_notation), canvas.editing, ::closeAll)
                 PanelKind.BACKING -> BackingPanel(screen, inflate(R.layout.panel_backing), documents)
                 PanelKind.SHARE -> SharePanel(screen, inflate(R.layout.panel_share))
                 PanelKind.RENAME -> RenamePanel(screen, inflate(R.layout.panel_rename), state.key, state.title, ::close)
@@ -91,9 +93,13 @@ class Panels(
     fun closeAll() = place(null, null) { null }
 
     /** A name that was being typed is stored by now, so its panel need not come back. */
-    fun save(saved: Bundle) = saved.putString(KEY, (if (kind == PanelKind.RENAME) parent else kind)?.name)
+    fun save(saved: Bundle) {
+        saved.putString(KEY, (if (kind == PanelKind.RENAME) parent else kind)?.name)
+        saved.putString(NOTATION_KEY, screen.model.notation.takeIf { it.length <= LONGEST_SAVED_TEXT })
+    }
 
     fun restore(saved: Bundle) {
+        saved.getString(NOTATION_KEY)?.let { screen.model.notation = it }
         PanelKind.entries.find { it.name == saved.getString(KEY) }?.let { open(it) }
     }
 
@@ -155,5 +161,9 @@ class Panels(
 
     private companion object {
         const val KEY = "panel"
+        const val NOTATION_KEY = "notation"
+
+        /** Android kills an app whose saved state nears a megabyte. */
+        const val LONGEST_SAVED_TEXT = 100_000
     }
 }

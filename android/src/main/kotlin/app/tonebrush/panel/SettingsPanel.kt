@@ -5,17 +5,20 @@ import android.widget.Switch
 import android.widget.TextView
 import app.tonebrush.R
 import app.tonebrush.Screen
+import app.tonebrush.engine.RowNames
 import app.tonebrush.engine.Setting
 import app.tonebrush.engine.State
 
-/** A switch for each setting that has no control on the bars. */
+/** The settings that have no control on the bars. */
 class SettingsPanel(
-    screen: Screen,
+    private val screen: Screen,
     view: View,
 ) : Panel(view, R.string.settings) {
     private val switches =
         mapOf(Setting.PATTERNS to R.id.setting_patterns, Setting.FOLLOW to R.id.setting_follow, Setting.REVERB to R.id.setting_reverb)
             .mapValues { (_, id) -> view.requireViewById<Switch>(id) }
+    private val rowNames =
+        Choices(view.requireViewById(R.id.setting_row_names), RowNames.entries, 3) { screen.model.act { setRowNames(it.name) } }
 
     init {
         // Sliding a switch changes it without a click.
@@ -30,5 +33,15 @@ class SettingsPanel(
     ) {
         super.show(state, heading)
         switches.forEach { (setting, switch) -> switch.isChecked = state.isOn(setting) }
+        rowNames.show(state.rowNames) { screen.text(ROW_NAMES.getValue(it)) }
+    }
+
+    private companion object {
+        val ROW_NAMES =
+            mapOf(
+                RowNames.LETTERS to R.string.row_letters,
+                RowNames.SYLLABLES to R.string.row_syllables,
+                RowNames.NUMBERS to R.string.row_numbers,
+            )
     }
 }

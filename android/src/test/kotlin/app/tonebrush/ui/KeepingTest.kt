@@ -168,7 +168,10 @@ class KeepingTest : Tablet() {
 
         pick(R.id.more_open, File(folder, "Homework.mid").apply { writeText("%PDF-1.7") })
         waitUntil { message != null }
-        assertEquals("“Homework.mid” cannot be opened, because it is a PDF document, not a Tonebrush composition or a MIDI file.", message)
+        assertEquals(
+            "“Homework.mid” cannot be opened, because it is a PDF document, not a Tonebrush composition, a MIDI file or numbered notation.",
+            message,
+        )
         assertEquals("Tune", text(R.id.piece_title))
     }
 

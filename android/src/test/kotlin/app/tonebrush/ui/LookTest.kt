@@ -27,12 +27,9 @@ class LookTest : Tablet() {
         doubleTap(at(1.2, "E4"))
         assertTargetsAreLarge()
         val inMore = mapOf(R.id.share to R.id.more_share, R.id.mixer to R.id.more_mixer, R.id.recording to R.id.more_recording)
-        for (id in listOf(
-            R.id.tempo,
-            R.id.key,
-            R.id.snap,
-            R.id.piece,
-        ) + inMore.keys + listOf(R.id.more, R.id.more_settings, R.id.library)) {
+        val onBars = listOf(R.id.tempo, R.id.key, R.id.snap, R.id.piece, R.id.sounds)
+        val underMore = listOf(R.id.more, R.id.more_notation, R.id.more, R.id.more_settings)
+        for (id in onBars + inMore.keys + underMore + R.id.library) {
             val ways = if (stage.root.findViewById<View>(id) == null) listOf(R.id.more, inMore.getValue(id)) else listOf(id)
             ways.forEach { tap(bringIntoSight(view(it))) }
             assertTrue(view(R.id.panel).isShown)
@@ -40,8 +37,6 @@ class LookTest : Tablet() {
             assertTargetsAreLarge()
         }
     }
-
-    private fun bringIntoSight(view: View) = view.apply { requestRectangleOnScreen(Rect(0, 0, width, height), true) }
 
     @Test
     fun `with the largest font, every control is whole and in reach on a small phone, in split screen and on a small tablet`() {
@@ -97,6 +92,15 @@ class LookTest : Tablet() {
                     R.color.low_piano_1,
                     R.color.low_piano_2,
                     R.color.sine,
+                    R.color.fitted_piano,
+                    R.color.bell_1,
+                    R.color.bell_2,
+                    R.color.bell_3,
+                    R.color.bell_4,
+                    R.color.bell_5,
+                    R.color.bell_6,
+                    R.color.string_guitar,
+                    R.color.string_bass,
                     R.color.record,
                 )
             assertEquals(

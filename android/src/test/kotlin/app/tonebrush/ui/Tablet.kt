@@ -129,6 +129,8 @@ abstract class Tablet {
 
     protected fun boundsOf(view: View) = Rect().also { assertTrue("it is out of sight", view.isShown && view.getGlobalVisibleRect(it)) }
 
+    protected fun bringIntoSight(view: View) = view.apply { requestRectangleOnScreen(Rect(0, 0, width, height), true) }
+
     protected fun centreOf(view: View) = boundsOf(view).run { Pointer(exactCenterX(), exactCenterY()) }
 
     /** Where a new canvas shows a beat of a white key: from C3 up in rows of 26.5 dp, and a beat in 56 dp. */

@@ -1,0 +1,276 @@
+//! Numbered notation (jianpu) as it is typed. `docs/notation.md` describes it.
+
+mod lines;
+mod token;
+mod write;
+
+#[cfg(test)]
+mod tests;
+
+use std::fmt;
+
+use self::token::{Chord, Token};
+pub use self::write::{name, write};
+use super::{ReadError, Reading};
+use crate::composition::{Composition, Metre, check_note_count};
+use crate::note::{InstrumentId, Note};
+use crate::pitch::Pitch;
+use crate::scale::Scale;
+use crate::tempo::{TempoChange, TempoMap};
+use crate::units::Beats;
+
+/// Time is counted in whole numbers, so that triplets add up. This divides by 64, 3, 5 and 7.
+const TICKS_PER_BEAT: u64 = 64 * 105;
+/// `1=C` puts 1 on middle C, and other tonics lie in the octave above it.
+const MIDDLE_C: i32 = 60;
+
+/// A place in a text. Both count from 1, and columns count characters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+pub struct Place {
+    /// From the top.
+    pub line: usize,
+    /// From the left.
+    pub column: usize,
+}
+
+impl fmt::Display for Place {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "line {}, column {}", self.line, self.column)
+    }
+}
+
+impl Place {
+    fn fault(self, cause: impl fmt::Display) -> ReadError {
+        ReadError::Notation {
+            place: self,
+            cause: cause.to_string(),
+        }
+    }
+}
+
+/// Reads `text`. A part that names no instrument is played by `instrument`.
+pub fn read(text: &str, instrument: &InstrumentId) -> Result<Reading, ReadError> {
+    let sheet = lines::read(text)?;
+    let mut reader = Reader::new(instrument);
+    for part in sheet.tokens.split(|(_, token)| *token == Token::NextPart) {
+        reader.read_part(part)?;
+    }
+    let mut reading = reader.finish(sheet.title)?;
+    reading.warnings.extend(sheet.warning);
+    Ok(reading)
+}
+
+/// Where `text` goes wrong, if it does at one place.
+pub fn fault_in(text: &str) -> Option<Place> {
+    match read(text, &"piano".into()) {
+        Err(ReadError::Notation { place, .. }) => Some(place),
+        _ => None,
+    }
+}
+
+/// What a header sets. Each part begins with what held at the first note of the piece.
+#[derive(Clone, Copy, Default)]
+struct Signature {
+    scale: Scale,
+    metre: Option<Metre>,
+}
+
+/// Where a part has got to.
+#[derive(Default)]
+struct Cursor {
+    signature: Signature,
+    now: u64,
+    bar_start: u64,
+    /// The notes that a dash or a tie would lengthen. A rest has none.
+    sounding: Option<Vec<usize>>,
+    tie: Option<Place>,
+    /// Where an open tuplet began, and how many notes it has in the time of fewer.
+    tuplet: Option<(Place, u64)>,
+    /// A bar that was too short or too long. It is no fault if it turns out to be the last.
+    odd_bar: Option<String>,
+}
+
+struct Reader<'a> {
+    usual_instrument: &'a InstrumentId,
+    instrument: InstrumentId,
+    opening: Option<Signature>,
+    cursor: Cursor,
+    tempos: Vec<TempoChange>,
+    /// Each with where it is written, and the tick at which it starts.
+    notes: Vec<(Place, u64, Note)>,
+    first_odd_bar: Option<String>,
+}
+
+impl<'a> Reader<'a> {
+    fn new(instrument: &'a InstrumentId) -> Self {
+        Self {
+            usual_instrument: instrument,
+            instrument: instrument.clone(),
+            opening: None,
+            cursor: Cursor::default(),
+            tempos: Vec::new(),
+            notes: Vec::new(),
+            first_odd_bar: None,
+        }
+    }
+
+    fn read_part(&mut self, tokens: &[(Place, Token)]) -> Result<(), ReadError> {
+        let signature = self.opening.unwrap_or(self.cursor.signature);
+        self.cursor = Cursor {
+            signature,
+            ..Cursor::default()
+        };
+        self.instrument = self.usual_instrument.clone();
+
+        let mut section = (0, signature);
+        for (index, (place, token)) in tokens.iter().enumerate() {
+            self.take(*place, token)?;
+            if let Token::Bar { goes_back, opens } = *token {
+                if goes_back {
+                    self.cursor.signature = section.1;
+                    let again = &tokens[section.0..=index];
+                    again
+                        .iter()
+                        .try_for_each(|(place, token)| self.take(*place, token))?;
+                }
+                if goes_back || opens {
+                    section = (index + 1, self.cursor.signature);
+                }
+            }
+        }
+        match (self.cursor.tie, self.cursor.tuplet) {
+            (Some(place), _) => Err(place.fault("a note was expected after the tie")),
+            (_, Some((place, _))) => Err(place.fault("a “]” was expected, to close this group")),
+            _ => Ok(()),
+        }
+    }
+
+    fn take(&mut self, place: Place, token: &Token) -> Result<(), ReadError> {
+        let cursor = &mut self.cursor;
+        match *token {
+            Token::Sound { chord, ticks } => return self.sound(place, chord, ticks),
+            Token::Dash { ticks } => return self.hold(place, ticks),
+            Token::Tie
+                if cursor
+                    .sounding
+                    .as_ref()
+                    .is_some_and(|notes| !notes.is_empty()) =>
+            {
+                cursor.tie = Some(place)
+            }
+            Token::Tie => return Err(place.fault("a note was expected before the tie")),
+            Token::Tuplet(count) if cursor.tuplet.is_none() => cursor.tuplet = Some((place, count)),
+            Token::Tuplet(_) => return Err(place.fault("a “]” was expected before another group")),
+            Token::TupletEnd => {
+                cursor
+                    .tuplet
+                    .take()
+                    .ok_or_else(|| place.fault("a group such as “3[” was expected before “]”"))?;
+            }
+            Token::Bar { .. } => self.close_bar(place),
+            Token::Key(scale) => cursor.signature.scale = scale,
+            Token::Metre(metre) => cursor.signature.metre = Some(metre),
+            Token::Tempo(bpm) => self.tempos.push(TempoChange {
+                beat: beats(cursor.now),
+                bpm,
+            }),
+            Token::Instrument(ref id) => self.instrument = id.clone(),
+            Token::NextPart => {}
+        }
+        Ok(())
+    }
+
+    fn sound(&mut self, place: Place, chord: Chord, ticks: u64) -> Result<(), ReadError> {
+        let signature = self.cursor.signature;
+        self.opening.get_or_insert(signature);
+        let earlier = self.cursor.sounding.take().unwrap_or_default();
+        let (tie, start) = (self.cursor.tie.take(), self.cursor.now);
+
+        let (mut sounding, mut is_tied) = (Vec::new(), false);
+        for semitones in chord.semitones() {
+            let pitch =
+                Pitch((MIDDLE_C + i32::from(signature.scale.major_tonic()) + semitones).into());
+            let held = earlier
+                .iter()
+                .find(|&&index| tie.is_some() && self.notes[index].2.pitch == pitch);
+            is_tied |= held.is_some();
+            sounding.push(held.copied().unwrap_or(self.notes.len()));
+            if held.is_none() {
+                check_note_count(self.notes.len() + 1).map_err(|cause| place.fault(cause))?;
+                let note = Note::new(self.instrument.clone(), beats(start), Beats(0.0), pitch);
+                self.notes.push((place, start, note));
+            }
+        }
+        if tie.is_some() && !is_tied {
+            return Err(place.fault("the same note was expected after a tie"));
+        }
+        self.cursor.sounding = Some(sounding);
+        self.hold(place, ticks)
+    }
+
+    fn hold(&mut self, place: Place, ticks: u64) -> Result<(), ReadError> {
+        let cursor = &mut self.cursor;
+        let sounding = cursor.sounding.as_ref();
+        let sounding =
+            sounding.ok_or_else(|| place.fault("a note was expected before the dash"))?;
+        // Three take the time of two, and five, six or seven the time of four.
+        cursor.now += cursor
+            .tuplet
+            .map_or(ticks, |(_, count)| (ticks << count.ilog2()) / count);
+        for &index in sounding {
+            let (_, start, note) = &mut self.notes[index];
+            note.length = beats(cursor.now - *start);
+        }
+        self.first_odd_bar = self.first_odd_bar.take().or(cursor.odd_bar.take());
+        Ok(())
+    }
+
+    /// The first bar may be an upbeat.
+    fn close_bar(&mut self, place: Place) {
+        let cursor = &mut self.cursor;
+        let start = std::mem::replace(&mut cursor.bar_start, cursor.now);
+        let length = beats(cursor.now - start).0;
+        if let Some(Beats(bar)) = cursor.signature.metre.map(Metre::bar)
+            && start > 0
+            && length > 0.0
+            && (length - bar).abs() > 1e-3
+        {
+            let length = (length * 100.0).round() / 100.0;
+            cursor.odd_bar = Some(format!(
+                "the bar that ends at {place} has {length} beats and not {bar}; it is played as written"
+            ));
+        }
+    }
+
+    fn finish(mut self, title: String) -> Result<Reading, ReadError> {
+        let opening = self.opening.filter(|_| !self.notes.is_empty());
+        let Signature { scale, metre } =
+            opening.ok_or(ReadError::WrongKind("text without any notes"))?;
+        self.tempos.insert(
+            0,
+            TempoChange {
+                beat: Beats(0.0),
+                bpm: TempoMap::default().opening_bpm(),
+            },
+        );
+        let empty = Composition {
+            title,
+            tempo: TempoMap::new(self.tempos)?,
+            metre: metre.unwrap_or_default(),
+            scale,
+            ..Composition::default()
+        };
+        for (place, _, note) in &self.notes {
+            empty.check_note(note).map_err(|cause| place.fault(cause))?;
+        }
+        Ok(Reading {
+            composition: empty
+                .with_notes(self.notes.into_iter().map(|(_, _, note)| note).collect())?,
+            warnings: Vec::from_iter(self.first_odd_bar),
+        })
+    }
+}
+
+fn beats(ticks: u64) -> Beats {
+    Beats(ticks as f64 / TICKS_PER_BEAT as f64)
+}

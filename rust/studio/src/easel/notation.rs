@@ -1,0 +1,72 @@
+//! Notes that are typed or pasted as numbered notation, and written back as that.
+
+use tonebrush_score::format::{Reading, read_numbered, write_numbered};
+use tonebrush_score::{Beats, Composition, Edit, Note, NoteId};
+use tonebrush_synth::Instrument;
+
+use super::Easel;
+use crate::error::Error;
+
+impl Easel {
+    /// Adds the notes of `text` as one step and selects them. Returns warnings.
+    ///
+    /// They go to the first empty bar. An empty piece takes the text's key, metre, tempo and title as well.
+    pub fn add_notation(&mut self, text: &str) -> Result<Vec<String>, Error> {
+        self.end_slide();
+        let brush = Some(self.instrument()).filter(|brush| brush.kind() != "drums");
+        let instrument = brush.unwrap_or(Instrument::STAND_IN).id.into();
+        let Reading {
+            composition: typed,
+            mut warnings,
+        } = read_numbered(text, &instrument).map_err(Error::Notation)?;
+        warnings.extend(Instrument::warnings_for(&typed));
+
+        let (piece, mut edits) = (self.piece(), Vec::new());
+        if piece.is_empty() {
+            let has_tempo = typed.tempo != Composition::default().tempo;
+            edits.extend(has_tempo.then(|| Edit::Tempo(typed.tempo.clone())));
+            edits.extend([Edit::Scale(typed.scale), Edit::Metre(typed.metre)]);
+            edits.extend(
+                piece
+                    .title
+                    .is_empty()
+                    .then(|| Edit::Title(typed.title.clone())),
+            );
+        }
+        let from = self.first_empty_bar();
+        let ids = (piece.notes.unused_id().0..)
+            .map(NoteId)
+            .take(typed.notes.len());
+        let notes = typed.notes.in_start_order().into_iter().map(|note| Note {
+            start: from + note.start,
+            ..note.clone()
+        });
+        edits.extend(
+            ids.clone()
+                .zip(notes)
+                .map(|(id, note)| Edit::Note(id, Some(note))),
+        );
+        self.step(edits)?;
+        self.select(ids);
+        Ok(warnings)
+    }
+
+    /// The selected notes from their first bar on, or with none the whole piece, as text. Also returns warnings.
+    pub fn notation(&self) -> (String, Vec<String>) {
+        let piece = self.piece();
+        let Some(group) = self.selected.group(&piece.notes) else {
+            return write_numbered(piece);
+        };
+        let bar = piece.metre.bar().0;
+        let from = Beats((group.start.0 / bar).floor() * bar);
+        let notes = group.notes.into_iter().map(|(_, note)| Note {
+            start: note.start - from,
+            ..note
+        });
+        write_numbered(&Composition {
+            notes: notes.collect(),
+            backing: None,
+            ..piece.clone()
+        })
+    }
+}

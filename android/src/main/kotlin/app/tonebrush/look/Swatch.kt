@@ -9,6 +9,8 @@ import android.graphics.drawable.Drawable
 import android.view.LayoutInflater
 import android.view.ViewGroup
 import android.widget.Button
+import android.widget.GridLayout
+import android.widget.Space
 import app.tonebrush.R
 
 /** A dab of an instrument's ink. It wears a ring while its view is selected. */
@@ -82,6 +84,21 @@ class SwatchButtons(
                 parent.addView(this)
             }
         }
+
+    init {
+        if (parent is GridLayout) shareWidthOf(parent)
+    }
+
+    /** A column with nothing in it would take no share. */
+    private fun shareWidthOf(grid: GridLayout) {
+        val spaces = List(maxOf(grid.columnCount - buttons.size, 0)) { Space(grid.context).also(grid::addView) }
+        for (cell in buttons + spaces) {
+            val place = cell.layoutParams as GridLayout.LayoutParams
+            place.width = 0
+            place.columnSpec = GridLayout.spec(GridLayout.UNDEFINED, 1f)
+            cell.layoutParams = place
+        }
+    }
 
     fun show(
         chosen: Int,

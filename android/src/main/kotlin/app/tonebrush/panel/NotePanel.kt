@@ -48,12 +48,6 @@ class NotePanel(
         }
 
     init {
-        for (button in instruments.buttons) {
-            val place = button.layoutParams as GridLayout.LayoutParams
-            place.width = 0
-            place.columnSpec = GridLayout.spec(GridLayout.UNDEFINED, 1f)
-            button.layoutParams = place
-        }
         heading.setOnClickListener {
             instrumentGrid.isShowing = !instrumentGrid.isShowing
             view.scrollTo(0, 0)

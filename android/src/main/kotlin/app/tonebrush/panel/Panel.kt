@@ -5,7 +5,23 @@ import android.widget.TextView
 import app.tonebrush.engine.State
 import app.tonebrush.say
 
-enum class PanelKind { NOTE, SELECTION, TEMPO, KEY, SNAP, MIXER, SOUNDS, NOTATION, BACKING, SHARE, RENAME, LIBRARY, MORE, SETTINGS, CREDITS }
+enum class PanelKind {
+    NOTE,
+    SELECTION,
+    TEMPO,
+    KEY,
+    SNAP,
+    MIXER,
+    SOUNDS,
+    NOTATION,
+    BACKING,
+    SHARE,
+    RENAME,
+    LIBRARY,
+    MORE,
+    SETTINGS,
+    CREDITS,
+}
 
 /** The content of the panel frame. One is made each time that it opens. */
 abstract class Panel(

@@ -2,6 +2,7 @@
 # Times the canvas, the sensors and the synthetic voices, and renders one MIDI file with Tonebrush and with FluidSynth, in turns, on one core.
 
 ROUNDS=5
+FONT=/usr/share/sounds/sf2/FluidR3_GM.sf2
 
 # measure LOG COMMAND...: appends the command's seconds and its peak kilobytes to LOG.
 measure() {
@@ -44,8 +45,21 @@ bench_canvas() {
 }
 
 bench_voices() {
-  need_rust
+  local work round
+  build_host
+  need_packages fluid-soundfont-gm time
+  work=$(mktemp -d)
   cargo bench --locked --quiet --package tonebrush-synth --bench voices
+
+  target/release/tonebrush note guitar --hz 82.4 --seconds 8 -o "$work/pluck.wav"
+  for round in $(seq "$ROUNDS"); do
+    measure "$work/sampled" target/release/tonebrush note "$work/pluck.wav" --hz 110 --seconds 1 -o "$work/out.wav"
+    measure "$work/preset" target/release/tonebrush note "$FONT:0" --hz 440 --seconds 10 -o "$work/out.wav"
+  done
+  echo "From a file to a note, on one core: the whole process's median time, its spread, and its peak memory"
+  report "a recording of 8 s" "$work/sampled"
+  report "a SoundFont's piano" "$work/preset"
+  rm -r "$work"
 }
 
 # bench [canvas | sensors | voices | FILE.mid]: with none, all.
@@ -73,8 +87,7 @@ bench_rendering() {
     say "Round $round of $ROUNDS"
     measure "$work/ours" target/release/tonebrush render "$score" --dry --threads 1 -o "$work/out.wav"
     measure "$work/fit" target/release/tonebrush render "$score" --dry --fit --threads 1 -o "$work/out.wav"
-    measure "$work/peer" fluidsynth -ni -q -R 0 -C 0 -r 48000 -z 4096 -o synth.cpu-cores=1 -F "$work/out.wav" \
-      /usr/share/sounds/sf2/FluidR3_GM.sf2 "$score"
+    measure "$work/peer" fluidsynth -ni -q -R 0 -C 0 -r 48000 -z 4096 -o synth.cpu-cores=1 -F "$work/out.wav" "$FONT" "$score"
   done
 
   echo "${score##*/}, dry, on one core: the whole process's median time, its spread, and its peak memory"

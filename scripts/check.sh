@@ -62,6 +62,7 @@ test_rust() {
   need_command dbus-daemon dbus-daemon
   need_command ffmpeg ffmpeg
   need_command midicsv midicsv
+  need_packages fluid-soundfont-gm
   cargo test --locked --quiet --workspace --no-fail-fast
 }
 
@@ -79,6 +80,7 @@ test_app() {
 
   local classes=("${@:2}")
   [ ${#classes[@]} -gt 0 ] || mapfile -t classes < <(test_classes ui)
+  need_packages fluid-soundfont-gm
   build_pretend_straps
   junit_command "$1" "$OUT/app.jar:$OUT/tests.jar"
   "$PRETEND_STRAPS" "${JUNIT[@]}" "${classes[@]}"

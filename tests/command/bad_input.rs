@@ -67,7 +67,7 @@ fn each_fault_is_named_and_the_old_output_is_untouched() {
         ),
         (
             "note kazoo --hz 440 --seconds 1 -o old.wav",
-            "there is no instrument “kazoo”; the instruments are piano,",
+            "there is no instrument “kazoo”, and no such file; the instruments are piano,",
         ),
         (
             "note piano --hz -4 --seconds 1 -o old.wav",

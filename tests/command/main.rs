@@ -3,6 +3,7 @@
 mod bad_input;
 mod exports;
 mod notation;
+mod own_instruments;
 mod real_files;
 mod results;
 mod signals;

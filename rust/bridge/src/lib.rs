@@ -21,10 +21,11 @@ use tonebrush_score::{Beats, MAX_AUDIO_BYTES, Metre, Mode, NoteId, Scale, format
 use tonebrush_sensor::Kind;
 use tonebrush_stage::{PlayerId, Scene};
 use tonebrush_studio::{
-    Aspect, BackingField, Card, Control, Field, Format, Kept, Label, Legend, Mark, Outcome, Point,
-    Question, Reach, RowLegend, RowNames, StageReport, State, Strip, Studio, Switch, Tool, extent,
-    overview,
+    Aspect, BackingField, Card, Catalogue, Control, Field, Fit, Format, Kept, Label, Legend, Mark,
+    Outcome, Point, Question, Reach, RowLegend, RowNames, StageReport, State, Strip, Studio,
+    Switch, Taping, Tool, extent, overview,
 };
+use tonebrush_synth::making::Portrait;
 
 use crate::context::{Application, WithBluetooth};
 use crate::convert::{Argument, Json, Name, Returned};
@@ -63,7 +64,7 @@ macro_rules! natives {
 natives! {
     fn signatures(_studio: Handle) -> Json<Vec<String>> { Json(all_signatures()) }
     fn panicOnPurpose(_studio: Handle, message: String) -> () { assert!(message.is_empty(), "{message}") }
-    fn legendJson(_studio: Handle) -> Json<Legend> { Json(Legend::default()) }
+    fn legendJson(studio: Handle) -> Json<Legend> { Json(studio.easel().legend()) }
     fn rowLegendJson(studio: Handle) -> Json<RowLegend> { Json(studio.easel().row_legend()) }
     fn largestFileBytes(_studio: Handle) -> i64 { MAX_AUDIO_BYTES as i64 + format::MAX_BYTES as i64 }
 
@@ -154,9 +155,20 @@ natives! {
     fn removeBacking(studio: Handle) -> () { studio.easel().remove_backing()? }
     fn typeBacking(studio: Handle, field: Name<BackingField>, text: String) -> () { studio.easel().type_backing(field.0, &text)? }
     fn stepBacking(studio: Handle, field: Name<BackingField>, isUp: bool) -> () { studio.easel().step_backing(field.0, isUp)? }
-    fn startTape(studio: Handle, rate: i32) -> () { studio.start_tape(rate.unsigned_abs())? }
+    fn startTape(studio: Handle, purpose: Name<Taping>, rate: i32) -> () { studio.start_tape(purpose.0, rate.unsigned_abs())? }
     fn tape(studio: Handle, samples: Vec<i16>) -> bool { studio.tape_samples(&samples)? }
     fn finishTape(studio: Handle, name: String) -> () { studio.finish_tape(&name)? }
+
+    fn takeInSound(studio: Handle, name: String, path: String) -> Json<Option<Catalogue>> { Json(studio.take_in_sound(&name, Path::new(&path))?) }
+    fn catalogueJson(studio: Handle) -> Json<Catalogue> { Json(studio.catalogue()?) }
+    fn hearOffer(studio: Handle, offer: String) -> () { studio.hear_offer(serde_json::from_str(&offer)?)? }
+    fn takeOffer(studio: Handle, offer: String) -> () { studio.take_offer(serde_json::from_str(&offer)?)? }
+    fn addFit(studio: Handle, fit: Name<Fit>, name: String) -> () { studio.add_fit(fit.0, &name)? }
+    fn addLikeness(studio: Handle, model: String, name: String) -> () { studio.easel().add_likeness(&model, &name)? }
+    fn slideInstrument(studio: Handle, change: String) -> () { studio.easel().slide_instrument(serde_json::from_str(&change)?)? }
+    fn hearInstrument(studio: Handle) -> () { studio.easel().hear_instrument() }
+    fn deleteInstrument(studio: Handle) -> () { studio.easel().delete_instrument()? }
+    fn portraitJson(studio: Handle) -> Json<Portrait> { Json(studio.portrait()) }
 
     fn cardsJson(studio: Handle) -> Json<Vec<Card>> { Json(studio.cards()?) }
     fn newPiece(studio: Handle) -> () { studio.new_piece() }

@@ -39,7 +39,8 @@ impl Destination {
     /// Renders `score` into it.
     pub fn export(&self, score: &Score, settings: ExportSettings) -> Result<()> {
         let mut out = self.create(settings.rate, 2, score.piece.duration())?;
-        let mut export = Export::new(score.piece.clone(), settings)?.over(score.track()?);
+        let mut export =
+            Export::new(score.piece.clone(), score.orchestra(), settings)?.over(score.track()?);
         while let Some(frames) = export.next_frames() {
             out.write(frames)?;
         }

@@ -1,14 +1,17 @@
 //! `tonebrush instruments`
 
 use std::io::{Write, stdout};
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 use serde::Serialize;
 use tonebrush_score::Pitch;
-use tonebrush_synth::Instrument;
+use tonebrush_synth::{Font, Instrument};
 
 #[derive(clap::Args)]
 pub struct Options {
+    /// A SoundFont, whose presets are listed instead: {"bank", "program", "name"}
+    font: Option<PathBuf>,
     /// Print an array of {"id", "name", "kind", "low_hz", "high_hz", "strings"}
     #[arg(long)]
     json: bool,
@@ -25,9 +28,12 @@ struct Row {
 }
 
 pub fn run(options: &Options) -> Result<()> {
-    let rows = Instrument::ALL.iter().map(|instrument| Row {
-        id: instrument.id,
-        name: instrument.name,
+    if let Some(font) = &options.font {
+        return list_presets(font, options.json);
+    }
+    let rows = Instrument::built_in().iter().map(|instrument| Row {
+        id: instrument.id.as_str(),
+        name: &instrument.name,
         kind: instrument.kind(),
         low_hz: instrument.range[0].hertz().0,
         high_hz: instrument.range[1].hertz().0,
@@ -65,16 +71,22 @@ pub fn run(options: &Options) -> Result<()> {
     Ok(())
 }
 
-/// The instrument with `id`, or an error that lists them all.
-pub fn named(id: &str) -> Result<&'static Instrument> {
-    Instrument::named(id).with_context(|| {
-        let known: Vec<&str> = Instrument::ALL
-            .iter()
-            .map(|instrument| instrument.id)
-            .collect();
-        format!(
-            "there is no instrument “{id}”; the instruments are {}",
-            known.join(", ")
-        )
-    })
+fn list_presets(path: &Path, as_json: bool) -> Result<()> {
+    let (presets, mut out) = (
+        Font::open(path)
+            .with_context(|| path.display().to_string())?
+            .presets(),
+        stdout().lock(),
+    );
+    if as_json {
+        return Ok(writeln!(
+            out,
+            "{}",
+            serde_json::to_string_pretty(&presets)?
+        )?);
+    }
+    writeln!(out, "bank  program  name")?;
+    Ok(presets
+        .iter()
+        .try_for_each(|it| writeln!(out, "{:4} {:8}  {}", it.bank, it.program, it.name))?)
 }

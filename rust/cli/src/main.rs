@@ -3,6 +3,9 @@
 
 mod audio_out;
 mod convert;
+mod files;
+mod fit;
+mod instrument_in;
 mod instruments;
 mod interrupt;
 mod note;
@@ -38,10 +41,12 @@ enum Command {
     Convert(convert::Options),
     /// Lists the notes of a score
     Notes(notes::Options),
-    /// Lists the instruments
+    /// Lists the instruments, or the presets of a SoundFont
     Instruments(instruments::Options),
     /// Renders one dry mono note
     Note(note::Options),
+    /// Makes an instrument of any sound
+    Fit(fit::Options),
     /// Changes a recording's length and pitch, each apart from the other
     Stretch(stretch::Options),
     /// Draws the spectrogram of a recording or a score
@@ -61,6 +66,7 @@ fn main() -> ExitCode {
         Command::Notes(options) => notes::run(&options),
         Command::Instruments(options) => instruments::run(&options),
         Command::Note(options) => note::run(&options),
+        Command::Fit(options) => fit::run(&options),
         Command::Stretch(options) => stretch::run(&options),
         Command::Spectrogram(options) => spectrogram::run(&options),
         Command::Sonify(options) => sonify::run(&options),

@@ -6,13 +6,13 @@ use tonebrush_score::{Hertz, Note, Pitch, Range, Seconds};
 use tonebrush_synth::{Envelope, Length, Recordings, SampleRate, Sound, render_alone};
 
 use crate::audio_out::Destination;
-use crate::instruments;
+use crate::instrument_in::{self, Own};
 
 #[derive(clap::Args)]
-#[command(allow_negative_numbers = true)]
+#[command(allow_negative_numbers = true, after_help = instrument_in::HELP)]
 pub struct Options {
-    /// An instrument's id; `tonebrush instruments` lists them
-    id: String,
+    /// What plays it
+    instrument: String,
     /// The pitch. For drums, that of a General MIDI key
     #[arg(long)]
     hz: f64,
@@ -42,7 +42,8 @@ pub struct Options {
 }
 
 pub fn run(options: &Options) -> Result<()> {
-    let mut instrument = instruments::named(&options.id)?;
+    let own = Own::find(&options.instrument)?;
+    let mut instrument = own.instrument();
     if let Some((_, envelope)) = Envelope::ALL
         .into_iter()
         .find(|named| Some(named.0) == options.envelope.as_deref())
@@ -54,7 +55,7 @@ pub fn run(options: &Options) -> Result<()> {
                 instrument.id
             )
         })?;
-        instrument = Box::leak(changed.into());
+        instrument = changed.into();
     }
     let rate = SampleRate::new(options.rate)?;
     let seconds = Seconds(Range::LENGTH.check(options.seconds)?);
@@ -70,7 +71,7 @@ pub fn run(options: &Options) -> Result<()> {
     };
     let pitch = pitch_of(options.hz)?;
     let sound = Sound {
-        instrument,
+        instrument: instrument.clone(),
         pitch,
         sweep_to: options.to_hz.map(pitch_of).transpose()?,
         loudness: Range::LOUDNESS.check(options.loudness)?,

@@ -28,7 +28,7 @@ struct Row<'a> {
 }
 
 pub fn run(options: &Options) -> Result<()> {
-    let piece = score_in::read(&options.score)?;
+    let piece = score_in::read(&options.score)?.piece;
     let notes: Vec<&Note> = piece.notes.in_start_order();
     let rows = notes.iter().map(|note| Row {
         start: piece.tempo.seconds_at(note.start).0,

@@ -1,13 +1,16 @@
 //! Draws a piece as the canvas shows it, broken into lines as a page of music is.
 
+use std::sync::Arc;
+
 use embedded_graphics::pixelcolor::Rgb888;
 use embedded_graphics::text::Alignment;
 use tonebrush_score::Composition;
-use tonebrush_studio::{Mark, all_marks, extent};
+use tonebrush_studio::{Mark, all_marks, extent, ink_of};
 use tonebrush_synth::{Articulation, Instrument};
 
 use crate::picture::Picture;
 use crate::plot::{LANE, PAPER, TEXT};
+use crate::score_in::Score;
 
 const WIDTH: f64 = 1_920.0;
 const MARGIN: f64 = 48.0;
@@ -17,11 +20,12 @@ const MOST_LINES: f64 = 12.0;
 const TALLEST_ROW: f64 = 16.0;
 const TALLEST_LINE: f64 = 480.0;
 const BAR_LINE: Rgb888 = Rgb888::new(0x2A, 0x2E, 0x3B);
-/// The app's, in the order of the instruments.
-const INKS: [u32; 23] = [
+/// The app's, in the order of the built-in instruments and then of the user's inks.
+const INKS: [u32; 31] = [
     0x5AB8F0, 0xF5A03C, 0xB591FF, 0xFF7373, 0xF08FD2, 0x57D9A3, 0xD3DE5C, 0x7FE6EE, 0xD9B38C,
     0xA5E887, 0xFFB894, 0x8FA3FF, 0xD3B8F0, 0xD5DCEB, 0xA8D8FF, 0xFFE9A8, 0xB8F2E0, 0xF2C4CE,
-    0xC9D1A0, 0x9FC7D6, 0xE3A6FF, 0xE8835A, 0x9C8CE0,
+    0xC9D1A0, 0x9FC7D6, 0xE3A6FF, 0xE8835A, 0x9C8CE0, 0xFFD54A, 0xFF8FAB, 0x6FE3B8, 0x7CC4FF,
+    0xFF9F68, 0xC7A6FF, 0xB6E354, 0x5EDBE0,
 ];
 
 /// Where things lie on the picture.
@@ -47,7 +51,8 @@ impl Page {
     }
 }
 
-pub fn draw(piece: &Composition) -> Picture {
+pub fn draw(score: &Score) -> Picture {
+    let (piece, orchestra) = (&score.piece, score.orchestra());
     let (bar, [from, to]) = (piece.metre.bar().0, extent(piece).unwrap_or_default());
     let bars = (to.beat.0 / bar).ceil().max(1.0);
     let line_bars = (LINE_BEATS / bar).max(bars / MOST_LINES).ceil().min(bars);
@@ -65,9 +70,16 @@ pub fn draw(piece: &Composition) -> Picture {
         PAPER,
     );
     (0..page.lines).for_each(|line| draw_grid(&mut picture, &page, line, piece));
-    all_marks(piece)
-        .iter()
-        .for_each(|marks| draw_note(&mut picture, &page, marks));
+    let look = |it: &Arc<Instrument>| {
+        (
+            INKS[ink_of(&it.id, &piece.instruments)],
+            it.articulation == Articulation::Sustained,
+        )
+    };
+    let looks = Vec::from_iter(orchestra.all().map(look));
+    for marks in all_marks(piece, &orchestra) {
+        draw_note(&mut picture, &page, &marks, looks[marks[0].instrument]);
+    }
     picture
 }
 
@@ -110,10 +122,9 @@ fn draw_grid(picture: &mut Picture, page: &Page, line: usize, piece: &Compositio
 }
 
 /// A stroke is a row of dabs. `marks` are the note and the corners of its curves.
-fn draw_note(picture: &mut Picture, page: &Page, marks: &[Mark]) {
+fn draw_note(picture: &mut Picture, page: &Page, marks: &[Mark], (ink, swells): (u32, bool)) {
     let note = marks[0];
-    let [_, red, green, blue] = INKS[note.instrument].to_be_bytes();
-    let swells = Instrument::ALL[note.instrument].articulation == Articulation::Sustained;
+    let [_, red, green, blue] = ink.to_be_bytes();
     let mut plain = [note; 2];
     plain[1].at.beat = note.at.beat + note.length;
     let radius_of = |loudness: f64| page.row_height / 2.0 * (0.25 + 0.75 * loudness);
@@ -158,15 +169,17 @@ mod tests {
     #[test]
     fn the_inks_are_the_apps() {
         let colors = include_str!("../../../android/src/main/res/values-night/colors.xml");
-        assert_eq!(INKS.len(), Instrument::ALL.len());
-        for (instrument, ink) in Instrument::ALL.iter().zip(INKS) {
+        let built_in = Instrument::built_in()
+            .iter()
+            .map(|it| it.id.as_str().replace('-', "_"));
+        let names = Vec::from_iter(
+            built_in.chain((1..=tonebrush_score::Design::INKS).map(|ink| format!("own_{ink}"))),
+        );
+        assert_eq!(INKS.len(), names.len());
+        for (name, ink) in names.iter().zip(INKS) {
             assert!(
-                colors.contains(&format!(
-                    "\"{}\">#{ink:06X}<",
-                    instrument.id.replace('-', "_")
-                )),
-                "{}",
-                instrument.id
+                colors.contains(&format!("\"{name}\">#{ink:06X}<")),
+                "{name}"
             );
         }
     }

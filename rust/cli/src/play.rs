@@ -1,6 +1,5 @@
 //! `tonebrush play`
 
-use std::path::PathBuf;
 use std::thread::sleep;
 use std::time::Duration;
 
@@ -8,22 +7,24 @@ use anyhow::Result;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use tonebrush_dsp::Reverb;
 
-use crate::score_in::Score;
+use crate::instrument_in;
+use crate::score_in::Input;
 use crate::speaker::{self, Speaker};
 
 #[derive(clap::Args)]
-#[command(after_help = speaker::HELP)]
+#[command(after_help = format!("{}\n\n{}", instrument_in::HELP, speaker::HELP))]
 pub struct Options {
-    /// A composition, a MIDI file or numbered notation
-    score: PathBuf,
+    #[command(flatten)]
+    input: Input,
 }
 
 pub fn run(options: &Options) -> Result<()> {
-    let score = Score::open(&options.score)?;
+    let score = options.input.open()?;
     let (piece, track) = (&score.piece, score.track()?);
     let mut speaker = Speaker::new()?;
     let engine = speaker.output.engine().clone();
     engine.set_track(track);
+    engine.set_orchestra(&score.orchestra());
     engine.follow(piece);
     engine.play();
     speaker.output.open();

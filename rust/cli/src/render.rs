@@ -1,19 +1,20 @@
 //! `tonebrush render`
 
 use std::num::NonZeroUsize;
-use std::path::PathBuf;
 
 use anyhow::Result;
 use tonebrush_score::Note;
 use tonebrush_synth::{ExportSettings, SampleRate};
 
 use crate::audio_out::Destination;
-use crate::score_in::Score;
+use crate::instrument_in;
+use crate::score_in::Input;
 
 #[derive(clap::Args)]
+#[command(after_help = instrument_in::HELP)]
 pub struct Options {
-    /// A composition, a MIDI file or numbered notation
-    score: PathBuf,
+    #[command(flatten)]
+    input: Input,
     #[command(flatten)]
     destination: Destination,
     /// Samples a second
@@ -32,7 +33,7 @@ pub struct Options {
 
 pub fn run(options: &Options) -> Result<()> {
     let rate = SampleRate::new(options.rate)?;
-    let mut score = Score::open(&options.score)?;
+    let mut score = options.input.open()?;
     if options.fit {
         score.piece.notes = score
             .piece

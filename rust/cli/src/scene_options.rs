@@ -1,5 +1,6 @@
 //! The options that choose a scene, and the file in which its take is kept.
 
+use std::cell::OnceCell;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
@@ -10,15 +11,18 @@ use tonebrush_stage::{Scene, SonifySettings, Take};
 use tonebrush_synth::{Articulation, ExportSettings, SampleRate};
 
 use crate::audio_out::Destination;
-use crate::{convert, instruments, score_in};
+use crate::instrument_in::{self, Own};
+use crate::score_in::Score;
+use crate::{convert, score_in};
 
 #[derive(clap::Args)]
+#[command(after_help = instrument_in::HELP)]
 pub struct SceneOptions {
     /// melody, glide, quartet, pulse, air-drum or blocks
     #[arg(long)]
     pub scene: Scene,
     /// For melody: what plays it [default: flute]
-    #[arg(long, value_name = "ID")]
+    #[arg(long)]
     instrument: Option<String>,
     /// For blocks: degrees of the scale for each square millivolt [default: the recording's own range]
     #[arg(long, allow_negative_numbers = true)]
@@ -35,6 +39,9 @@ pub struct SceneOptions {
     /// For WAV: write 32-bit floats instead of 16 bits
     #[arg(long)]
     float: bool,
+    /// The instrument, once it is found.
+    #[arg(skip)]
+    own: OnceCell<Own>,
 }
 
 impl SceneOptions {
@@ -49,12 +56,12 @@ impl SceneOptions {
                 clap::Error::raw(clap::error::ErrorKind::ArgumentConflict, conflict).exit();
             }
         }
-        let instrument = self
-            .instrument
-            .as_deref()
-            .map(instruments::named)
-            .transpose()?;
-        if instrument.is_some_and(|it| it.articulation == Articulation::Drums) {
+        let own = self.instrument.as_deref().map(Own::find).transpose()?;
+        let instrument = own.map(|own| self.own.get_or_init(|| own).instrument());
+        if instrument
+            .as_ref()
+            .is_some_and(|it| it.articulation == Articulation::Drums)
+        {
             bail!(tonebrush_stage::StageError::Unpitched);
         }
         let gains = Range {
@@ -65,7 +72,7 @@ impl SceneOptions {
         };
         Ok(SonifySettings {
             scene: self.scene,
-            instrument: instrument.unwrap_or(Scene::usual_instrument()),
+            instrument: instrument.unwrap_or_else(|| Scene::usual_instrument().clone()),
             gain: self.gain.map(|gain| gains.check(gain)).transpose()?,
         })
     }
@@ -76,7 +83,7 @@ impl SceneOptions {
     }
 
     /// The piece that a heart is to lead.
-    pub fn piece(&self) -> Result<Option<Composition>> {
+    pub fn piece(&self) -> Result<Option<Score>> {
         self.score.as_deref().map(score_in::read).transpose()
     }
 
@@ -99,25 +106,32 @@ impl SceneOptions {
     }
 
     /// Writes `take` as notes or as sound; or, given a `piece`, that at the tempo of the take's heart.
-    pub fn write(&self, take: &Take, piece: Option<Composition>, output: &Path) -> Result<()> {
+    pub fn write(&self, take: &Take, piece: Option<Score>, output: &Path) -> Result<()> {
         if take.is_cut_short() {
             score_in::warn(
                 output,
                 "more was played than a piece can hold, so the end is left out",
             );
         }
-        let mut piece = match (piece, take.heart_tempo()) {
+        let mut score = match (piece, take.heart_tempo()) {
             // A recording cannot follow a heart.
-            (Some(piece), Some(tempo)) => Composition {
-                tempo,
-                backing: None,
-                ..piece
+            (Some(Score { piece, files }), Some(tempo)) => Score {
+                piece: Composition {
+                    tempo,
+                    backing: None,
+                    ..piece
+                },
+                files,
             },
             (Some(_), None) => {
                 bail!("no heartbeats were found, so the score has no tempo to follow")
             }
-            (None, _) => take.composition(),
+            (None, _) => take.composition().into(),
         };
+        if let Some(own) = self.own.get() {
+            score = score.with(own.clone());
+        }
+        let piece = &mut score.piece;
         if piece.notes.is_empty() {
             score_in::warn(output, "nothing was played, so it is empty");
         }
@@ -133,13 +147,13 @@ impl SceneOptions {
                 .unwrap_or_default()
                 .to_string_lossy()
                 .into();
-            return convert::write(&piece, output);
+            return convert::write_score(&score, output);
         }
         let settings = ExportSettings {
             rate: SampleRate::new(self.rate)?,
             threads: None,
             reverb: !self.dry,
         };
-        Destination::new(output, self.float).export(&piece.into(), settings)
+        Destination::new(output, self.float).export(&score, settings)
     }
 }

@@ -5,91 +5,161 @@ use std::fs::File;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use anyhow::{Context, Result};
-use tempfile::TempDir;
-use tonebrush_score::{Composition, Library, format};
-use tonebrush_synth::{Instrument, Track};
+use anyhow::{Context, Result, ensure};
+use tonebrush_score::{AudioId, Composition, Library, Note, Timbre, format};
+use tonebrush_synth::{Articulation, Font, Orchestra, Track};
 
-/// A piece, with the file of its backing if that could be found.
+use crate::files::Files;
+use crate::instrument_in::Own;
+
+/// A score, and what is to play it.
+#[derive(clap::Args)]
+pub struct Input {
+    /// A composition, a MIDI file or numbered notation
+    score: PathBuf,
+    /// Play every note but the drums on this
+    #[arg(long)]
+    instrument: Option<String>,
+    /// A SoundFont that the composition uses. It may be given many times
+    #[arg(long, value_name = "FONT")]
+    soundfont: Vec<PathBuf>,
+}
+
+impl Input {
+    /// Reads it, and prints its warnings.
+    pub fn open(&self) -> Result<Score> {
+        let mut score = Score::open(&self.score)?;
+        for path in &self.soundfont {
+            Font::open(path).with_context(|| path.display().to_string())?;
+            score.files.add(path.clone())?;
+        }
+        if let Some(own) = self.instrument.as_deref().map(Own::find).transpose()? {
+            let instrument = own.instrument();
+            ensure!(
+                instrument.articulation != Articulation::Drums,
+                "drums have no pitches to play a score with"
+            );
+            let given = |(_, note): (_, &Note)| match note.instrument.is_drums() {
+                true => note.clone(),
+                false => Note {
+                    instrument: instrument.id.clone(),
+                    string: None,
+                    program: None,
+                    ..note.clone()
+                },
+            };
+            score.piece.notes = score.piece.notes.iter().map(given).collect();
+            score = score.with(own);
+        }
+        Ok(score.warned(&self.score))
+    }
+}
+
+/// A piece, with those of its files that could be found.
+#[derive(Clone)]
 pub struct Score {
     pub piece: Composition,
-    audio: Option<PathBuf>,
-    /// Holds what came out of a bundle.
-    _unpacked: Option<TempDir>,
+    pub files: Files,
 }
 
 impl From<Composition> for Score {
     fn from(piece: Composition) -> Self {
         Self {
             piece,
-            audio: None,
-            _unpacked: None,
+            files: Files::default(),
         }
     }
 }
 
 impl Score {
-    /// Reads a score and finds its recording: inside it, or in the data folder that it lies in.
+    /// Reads a score and finds its files: inside it, or in the data folder that it lies in.
     pub fn open(path: &Path) -> Result<Self> {
-        let piece = read(path)?;
-        let Some(backing) = &piece.backing else {
-            return Ok(piece.into());
-        };
+        let name = || path.display().to_string();
+        let mut reading = format::read_file(path).with_context(name)?;
+        reading.name_after(path);
+        reading
+            .warnings
+            .iter()
+            .for_each(|warning| warn(path, warning));
 
-        let unpacked = tempfile::tempdir().context("there is no temporary folder")?;
-        let is_inside = format::unpack(path, &backing.audio, |file| {
-            Library::at(unpacked.path()).keep_audio(file)
-        });
-        let home = if is_inside.with_context(|| path.display().to_string())? {
-            unpacked.path().into()
-        } else {
-            path.with_file_name("..")
-        };
-        let audio =
-            Some(Library::at(&home).audio_path(&backing.audio)).filter(|audio| audio.exists());
-        if audio.is_none() {
+        let (piece, mut files) = (reading.composition, Files::default());
+        let beside = Library::at(&path.with_file_name(".."));
+        for (_, design) in piece.instruments.iter() {
+            if let Timbre::SoundFont { font, .. } = &design.timbre {
+                files.place(font.clone(), beside.audio_path(font));
+            }
+        }
+        for (audio, _) in piece.recordings() {
+            let unpacked = Library::at(&files.scratch()?);
+            let is_inside = format::unpack(path, &audio, |file| unpacked.keep_audio(file))
+                .with_context(name)?;
+            let place = if is_inside { &unpacked } else { &beside }.audio_path(&audio);
+            files.place(audio, place);
+        }
+        Ok(Self { piece, files })
+    }
+
+    /// The same, once it has printed what will not be heard as it was meant. `path` is where it is from.
+    pub fn warned(self, path: &Path) -> Self {
+        let missing = self
+            .piece
+            .backing
+            .iter()
+            .filter(|it| !self.files.path_of(&it.audio).exists());
+        missing.for_each(|it| {
             warn(
                 path,
-                format!(
-                    "its recording “{}” is not in it, and is left out",
-                    backing.name
-                ),
-            );
-        }
-        Ok(Self {
-            piece,
-            audio,
-            _unpacked: Some(unpacked),
-        })
+                format!("its recording “{}” is not in it, and is left out", it.name),
+            )
+        });
+        self.orchestra()
+            .warnings_for(&self.piece)
+            .iter()
+            .for_each(|warning| warn(path, warning));
+        self
     }
 
-    pub fn audio(&self) -> Result<Option<File>> {
-        Ok(self.audio.as_ref().map(File::open).transpose()?)
+    /// The same, with all that it needs for notes on `own`.
+    pub fn with(mut self, own: Own) -> Self {
+        self.piece.instruments = self.piece.instruments.and(&own.designs);
+        self.files.take_from(own.files);
+        self
     }
 
-    /// Decodes the recording.
+    pub fn orchestra(&self) -> Orchestra {
+        Orchestra::default().with(&self.piece.instruments, |file| self.files.path_of(file))
+    }
+
+    /// Those of the piece's recordings that are here.
+    pub fn recordings(&self) -> Vec<(AudioId, File)> {
+        let open = |(audio, _)| {
+            File::open(self.files.path_of(&audio))
+                .ok()
+                .map(|file| (audio, file))
+        };
+        self.piece
+            .recordings()
+            .into_iter()
+            .filter_map(open)
+            .collect()
+    }
+
+    /// Decodes the backing.
     pub fn track(&self) -> Result<Option<Arc<Track>>> {
-        let Some((backing, path)) = self.piece.backing.as_ref().zip(self.audio.as_ref()) else {
+        let Some(backing) = &self.piece.backing else {
             return Ok(None);
         };
-        let track =
-            Track::open(backing.audio.clone(), path).with_context(|| backing.name.clone())?;
-        Ok(Some(track.into()))
+        let path = Some(self.files.path_of(&backing.audio)).filter(|path| path.exists());
+        let track = path
+            .map(|path| Track::open(backing.audio.clone(), &path))
+            .transpose();
+        Ok(track.with_context(|| backing.name.clone())?.map(Arc::new))
     }
 }
 
 /// Reads a score, and prints its warnings.
-pub fn read(path: &Path) -> Result<Composition> {
-    let mut reading = format::read_file(path).with_context(|| path.display().to_string())?;
-    reading.name_after(path);
-    for warning in reading
-        .warnings
-        .iter()
-        .chain(&Instrument::warnings_for(&reading.composition))
-    {
-        warn(path, warning);
-    }
-    Ok(reading.composition)
+pub fn read(path: &Path) -> Result<Score> {
+    Ok(Score::open(path)?.warned(path))
 }
 
 pub fn warn(path: &Path, warning: impl Display) {

@@ -31,7 +31,7 @@ pub fn run(options: &Options) -> Result<()> {
     options.plot.as_deref().map(plot::check_name).transpose()?;
 
     let signal = options.hints.read(&options.signal, scene.any_kind())?;
-    let take = tonebrush_stage::sonify(&signal, settings)
+    let take = tonebrush_stage::sonify(&signal, &settings)
         .with_context(|| options.signal.display().to_string())?;
     if take.played().is_empty() && signal.senses().muscle && !signal.has_effort() {
         score_in::warn(&options.signal, "no effort in it stands out from rest");

@@ -12,7 +12,7 @@ use tonebrush_synth::{Export, ExportSettings, SampleRate, audio_file};
 
 use crate::picture::Picture;
 use crate::plot::{self, PAPER, TEXT};
-use crate::score_in::Score;
+use crate::score_in;
 
 const COLUMNS: usize = 1_400;
 const LINES: usize = 700;
@@ -137,7 +137,7 @@ fn listen(path: &Path, begin: impl Fn(SampleRate, f64) -> Result<Analysis>) -> R
         return Ok(analysis);
     }
 
-    let score = Score::open(path)?;
+    let score = score_in::read(path)?;
     ensure!(
         !score.piece.is_empty(),
         "{}: it holds no notes",
@@ -149,7 +149,8 @@ fn listen(path: &Path, begin: impl Fn(SampleRate, f64) -> Result<Analysis>) -> R
         reverb: false,
     };
     let mut analysis = begin(settings.rate, score.piece.duration().0)?;
-    let mut export = Export::new(score.piece.clone(), settings)?.over(score.track()?);
+    let mut export =
+        Export::new(score.piece.clone(), score.orchestra(), settings)?.over(score.track()?);
     while let Some(frames) = export.next_frames() {
         analysis.0.extend(
             frames

@@ -17,14 +17,24 @@ pub struct Biquad {
 impl Biquad {
     /// A Butterworth low-pass, 3 dB down at `hz`, which must lie below half the rate.
     pub fn low_pass(hz: f64, rate: f64) -> Self {
-        let cos = (TAU * hz / rate).cos();
-        Self::butterworth([0.5, 1.0, 0.5].map(|zero| zero * (1.0 - cos)), hz, rate)
+        Self::resonant_low_pass(hz, 0.0, rate)
+    }
+
+    /// The same, but stronger at `hz` by so many `decibels`.
+    pub fn resonant_low_pass(hz: f64, decibels: f64, rate: f64) -> Self {
+        let (sin, cos) = (TAU * hz / rate).sin_cos();
+        let damping = sin * FRAC_1_SQRT_2 / 10_f64.powf(decibels / 20.0);
+        Self::new([0.5, 1.0, 0.5].map(|zero| zero * (1.0 - cos)), cos, damping)
     }
 
     /// A Butterworth high-pass, 3 dB down at `hz`, which must lie below half the rate.
     pub fn high_pass(hz: f64, rate: f64) -> Self {
-        let cos = (TAU * hz / rate).cos();
-        Self::butterworth([0.5, -1.0, 0.5].map(|zero| zero * (1.0 + cos)), hz, rate)
+        let (sin, cos) = (TAU * hz / rate).sin_cos();
+        Self::new(
+            [0.5, -1.0, 0.5].map(|zero| zero * (1.0 + cos)),
+            cos,
+            sin * FRAC_1_SQRT_2,
+        )
     }
 
     /// Removes `hz`, with `width_hz` between the points that are 3 dB down. It rings for about
@@ -49,11 +59,6 @@ impl Biquad {
     /// Goes on from where `earlier`, a filter with nearly the same response, has come to.
     pub fn continue_from(&mut self, earlier: &Self) {
         self.state = earlier.state;
-    }
-
-    fn butterworth(zeros: [f64; 3], hz: f64, rate: f64) -> Self {
-        let (sin, cos) = (TAU * hz / rate).sin_cos();
-        Self::new(zeros, cos, sin * FRAC_1_SQRT_2)
     }
 
     fn new(zeros: [f64; 3], cos: f64, damping: f64) -> Self {

@@ -94,38 +94,61 @@ impl SineBank {
 
     /// Fills `out` while their amplitudes move to `levels`.
     pub fn play(&mut self, levels: [f32; BANK_SINES], out: &mut Tick) {
-        let ([mut cos, mut sin], [by_cos, by_sin]) = (self.points, self.turns);
-        let mut level = std::mem::replace(&mut self.levels, levels);
-        let rise: [f32; BANK_SINES] = std::array::from_fn(|i| (levels[i] - level[i]) / TICK as f32);
         vectorized(
             #[inline(always)]
             || {
-                for sample in out.iter_mut() {
-                    let mut terms = [0.0; BANK_SINES];
-                    for i in 0..BANK_SINES {
-                        terms[i] = level[i] * sin[i];
-                        level[i] += rise[i];
-                        (cos[i], sin[i]) = (
-                            cos[i] * by_cos[i] - sin[i] * by_sin[i],
-                            sin[i] * by_cos[i] + cos[i] * by_sin[i],
-                        );
-                    }
-                    let mut sums = [0.0; LANES];
-                    for terms in terms.as_chunks::<LANES>().0 {
-                        sums.iter_mut()
-                            .zip(terms)
-                            .for_each(|(sum, term)| *sum += term);
-                    }
-                    *sample = sums.iter().sum();
+                // More sines at once would not fit in the registers, and fewer would wait on themselves.
+                let mut sums = [[0.0; LANES]; TICK];
+                self.add_some::<{ 3 * LANES }>(0, &levels, &mut sums);
+                self.add_some::<{ 2 * LANES }>(3 * LANES, &levels, &mut sums);
+                for (sample, [a, b, c, d, e, f, g, h]) in out.iter_mut().zip(sums) {
+                    *sample = ((a + e) + (c + g)) + ((b + f) + (d + h));
                 }
             },
         );
-        // Rounding would let the points drift off the circle. One step of Newton's method brings them back.
-        for (cos, sin) in cos.iter_mut().zip(&mut sin) {
-            let scale = 1.5 - 0.5 * (*cos * *cos + *sin * *sin);
-            (*cos, *sin) = (*cos * scale, *sin * scale);
+        self.levels = levels;
+    }
+
+    /// Adds a tick of `COUNT` sines from `first` on to `sums`.
+    #[inline(always)]
+    fn add_some<const COUNT: usize>(
+        &mut self,
+        first: usize,
+        levels: &[f32; BANK_SINES],
+        sums: &mut [[f32; LANES]; TICK],
+    ) {
+        let some =
+            |all: &[f32; BANK_SINES]| -> [f32; COUNT] { std::array::from_fn(|i| all[first + i]) };
+        let (mut cos, mut sin, mut level) = (
+            some(&self.points[0]),
+            some(&self.points[1]),
+            some(&self.levels),
+        );
+        let (by_cos, by_sin) = (some(&self.turns[0]), some(&self.turns[1]));
+        let rise: [f32; COUNT] =
+            std::array::from_fn(|i| (levels[first + i] - level[i]) / TICK as f32);
+        for sum in sums {
+            let mut terms = [0.0; COUNT];
+            for i in 0..COUNT {
+                terms[i] = level[i] * sin[i];
+                level[i] += rise[i];
+                (cos[i], sin[i]) = (
+                    cos[i] * by_cos[i] - sin[i] * by_sin[i],
+                    sin[i] * by_cos[i] + cos[i] * by_sin[i],
+                );
+            }
+            for terms in terms.as_chunks::<LANES>().0 {
+                sum.iter_mut()
+                    .zip(terms)
+                    .for_each(|(sum, term)| *sum += term);
+            }
         }
-        self.points = [cos, sin];
+        // Rounding would let the points drift off the circle. One step of Newton's method brings them back.
+        for i in 0..COUNT {
+            let scale = 1.5 - 0.5 * (cos[i] * cos[i] + sin[i] * sin[i]);
+            (self.points[0][first + i], self.points[1][first + i]) =
+                (cos[i] * scale, sin[i] * scale);
+        }
     }
 }
 

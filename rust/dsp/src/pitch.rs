@@ -55,6 +55,25 @@ pub fn find(signal: &[f32], rate: f64) -> Option<f64> {
     }
 }
 
+/// The amplitudes of the first `count` harmonics of a note at `hz`, on a scale of their own.
+/// Each is all that lies within a third of `hz` of it, so neither a vibrato nor a stiff string loses any.
+pub fn harmonics(signal: &[f32], rate: f64, hz: f64, count: usize) -> Vec<f64> {
+    let lines = Lines::of(signal, rate);
+    let amplitude = |number: usize| {
+        let [low, high] =
+            [-1.0, 1.0].map(|side| ((number as f64 + side / 3.0) * hz / lines.hz_per_bin) as usize);
+        lines
+            .powers
+            .iter()
+            .take(high)
+            .skip(low)
+            .sum::<f64>()
+            .abs()
+            .sqrt()
+    };
+    (1..=count).map(amplitude).collect()
+}
+
 /// From the first to the last `step` that is within 20 dB of the loudest, and `least` samples if there are so many.
 fn loud_part(signal: &[f32], step: usize, least: usize) -> &[f32] {
     let levels: Vec<f32> = signal.chunks(step).map(rms).collect();

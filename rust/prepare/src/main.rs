@@ -1,6 +1,5 @@
 //! Makes `assets/recordings` from unpacked packages. `scripts/recordings.sh` fetches them and runs this.
 
-mod shape;
 mod sources;
 mod tuning;
 
@@ -11,9 +10,9 @@ use anyhow::{Context, Result, bail};
 use tonebrush_dsp::{decibels_to_gain, peak};
 use tonebrush_score::{Hertz, Pitch};
 use tonebrush_synth::audio_file::{self, Encoding, Writer};
+use tonebrush_synth::making::Take;
 use tonebrush_synth::{Articulation, RecordingInfo};
 
-use crate::shape::Take;
 use crate::sources::Source;
 
 /// Files are stored as loud as they can be, and turned down to their level when they are played.
@@ -78,7 +77,7 @@ fn prepare(
     };
     if done
         .iter()
-        .any(|other| other.instrument == source.instrument.id && other.name == name)
+        .any(|other| source.instrument.id.is(&other.instrument) && other.name == name)
     {
         return Ok(None);
     }
@@ -87,7 +86,7 @@ fn prepare(
     let gain = (decibels_to_gain(source.level_decibels) / take.loudest_level())
         .min(PLAYED_PEAK / STORED_PEAK);
     let info = RecordingInfo {
-        instrument: source.instrument.id.into(),
+        instrument: source.instrument.id.to_string(),
         name,
         rate: audio.rate.get(),
         frames: take.samples.len(),

@@ -2,6 +2,7 @@
 
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use anyhow::{Context, Result};
 use tonebrush_score::{InstrumentId, Pitch};
@@ -47,7 +48,7 @@ const DRUMS: [(&str, &str, f32); 13] = [
 ];
 
 pub struct Source {
-    pub instrument: &'static Instrument,
+    pub instrument: &'static Arc<Instrument>,
     pub path: PathBuf,
     pub name: String,
     /// The note that the file's name claims. Some are wrong.

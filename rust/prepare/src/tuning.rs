@@ -7,7 +7,7 @@ use anyhow::{Context, Result};
 use tonebrush_dsp::{Resampler, TICK, pitch};
 use tonebrush_score::Pitch;
 
-use crate::shape::{SLOW_SECONDS, Take, interpolate, smooth};
+use tonebrush_synth::making::{SLOW_SECONDS, Take, interpolate, smooth};
 
 const STEP_SECONDS: f64 = 0.01;
 /// The partials that a pitch is read from.

@@ -13,8 +13,8 @@ use crate::units::{Beats, Seconds};
 /// The largest file of a recording: half an hour of 24-bit stereo at 96 kHz fits.
 pub const MAX_AUDIO_BYTES: u64 = 1 << 30;
 
-/// Names a recording by the SHA-256 of its file, in hexadecimal. It cannot lead out of a folder.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+/// Names a recording or a SoundFont by the SHA-256 of its file, in hexadecimal. It cannot lead out of a folder.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(try_from = "String")]
 pub struct AudioId(String);
 

@@ -1,11 +1,14 @@
 //! A whole piece of music.
 
+use std::collections::BTreeSet;
+
 use serde::{Deserialize, Serialize};
 
-use crate::backing::Backing;
+use crate::backing::{AudioId, Backing};
+use crate::design::{Designs, Timbre};
 use crate::limits::{MAX_NOTES, MAX_SECONDS, OutOfRange, Range};
 use crate::mix::{Channel, Mix};
-use crate::note::Note;
+use crate::note::{InstrumentId, Note};
 use crate::notes::Notes;
 use crate::scale::Scale;
 use crate::tempo::TempoMap;
@@ -61,6 +64,8 @@ pub struct Composition {
     pub mix: Mix,
     /// The recording that it is painted over.
     pub backing: Option<Backing>,
+    /// Its copies of the user's own instruments.
+    pub instruments: Designs,
     /// What it plays.
     pub notes: Notes,
 }
@@ -89,6 +94,43 @@ impl Composition {
         Some(backing.start..self.tempo.beat_at(end))
     }
 
+    /// The instruments that its notes name. It looks at every note.
+    pub fn instruments_named(&self) -> BTreeSet<&InstrumentId> {
+        self.notes
+            .iter()
+            .map(|(_, note)| &note.instrument)
+            .collect()
+    }
+
+    /// Those of its own instruments that play a note. No others are saved or shared.
+    pub fn instruments_used(&self) -> Designs {
+        if self.instruments.is_empty() {
+            return Designs::default();
+        }
+        let named = self.instruments_named();
+        self.instruments
+            .iter()
+            .filter(|(id, _)| named.iter().any(|other| other.is(id.as_str())))
+            .collect()
+    }
+
+    /// The recordings that travel with it, each once and with what the user knows it as.
+    pub fn recordings(&self) -> Vec<(AudioId, String)> {
+        let mut recordings = Vec::from_iter(
+            self.backing
+                .iter()
+                .map(|it| (it.audio.clone(), it.name.clone())),
+        );
+        for (_, design) in self.instruments_used().iter() {
+            if let Timbre::Recorded { audio, .. } = &design.timbre
+                && recordings.iter().all(|(other, _)| other != audio)
+            {
+                recordings.push((audio.clone(), design.name.clone()));
+            }
+        }
+        recordings
+    }
+
     /// The channel of the instrument `id` as it is heard, with the solos of others counted in.
     pub fn heard(&self, id: &str) -> Channel {
         self.mix.channel(id).heard(self.is_any_soloed())
@@ -110,6 +152,7 @@ impl Composition {
         self.metre.check()?;
         self.scale.check()?;
         self.mix.check()?;
+        self.instruments.check()?;
         if let Some(backing) = &self.backing {
             backing.check()?;
             Range::START.check(self.tempo.seconds_at(backing.start).0)?;

@@ -1,12 +1,14 @@
 //! Changes to a composition, as values. Applying one yields the one that takes it back.
 
 use std::mem::replace;
+use std::sync::Arc;
 
 use crate::backing::Backing;
 use crate::composition::{Composition, Metre, check_note_count};
+use crate::design::Design;
 use crate::limits::OutOfRange;
 use crate::mix::Mix;
-use crate::note::Note;
+use crate::note::{InstrumentId, Note};
 use crate::notes::NoteId;
 use crate::scale::Scale;
 use crate::tempo::TempoMap;
@@ -28,6 +30,8 @@ pub enum Edit {
     Mix(Mix),
     /// Lays a recording under the piece, changes it, or with `None` takes it away.
     Backing(Option<Backing>),
+    /// Replaces its copy of one of the user's own instruments, or with `None` removes it.
+    Instrument(InstrumentId, Option<Arc<Design>>),
 }
 
 impl Edit {
@@ -58,6 +62,13 @@ impl Edit {
             Self::Scale(scale) => Self::Scale(replace(&mut composition.scale, scale)),
             Self::Mix(mix) => Self::Mix(replace(&mut composition.mix, mix)),
             Self::Backing(backing) => Self::Backing(replace(&mut composition.backing, backing)),
+            Self::Instrument(id, design) => {
+                let changed = composition.instruments.with(&id, design);
+                let before = replace(&mut composition.instruments, changed)
+                    .get(&id)
+                    .cloned();
+                Self::Instrument(id, before)
+            }
         }
     }
 
@@ -71,6 +82,7 @@ impl Edit {
             Self::Scale(scale) => composition.scale == *scale,
             Self::Mix(mix) => composition.mix == *mix,
             Self::Backing(backing) => composition.backing == *backing,
+            Self::Instrument(id, design) => composition.instruments.get(id) == design.as_ref(),
         }
     }
 
@@ -83,12 +95,13 @@ impl Edit {
             Self::Scale(_) => Target::Scale,
             Self::Mix(_) => Target::Mix,
             Self::Backing(_) => Target::Backing,
+            Self::Instrument(id, _) => Target::Instrument(id.clone()),
         }
     }
 }
 
 /// The part of a composition that an edit replaces. Edits of different parts can go in any order.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Target {
     Note(NoteId),
     Tempo,
@@ -97,4 +110,5 @@ pub(crate) enum Target {
     Scale,
     Mix,
     Backing,
+    Instrument(InstrumentId),
 }

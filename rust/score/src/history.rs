@@ -4,11 +4,13 @@
 //! of a thousand moves is one step, and a touch that is taken back leaves no trace.
 
 use std::collections::{BTreeMap, VecDeque};
+use std::sync::Arc;
 
 use crate::composition::Composition;
+use crate::design::Design;
 use crate::edit::{Edit, Target};
 use crate::limits::OutOfRange;
-use crate::note::Note;
+use crate::note::{InstrumentId, Note};
 use crate::scale::Scale;
 
 const MAX_STEPS: usize = 1_000;
@@ -53,6 +55,11 @@ impl History {
             .into_iter()
             .try_for_each(|edit| self.apply(edit))
             .inspect_err(|_| self.composition = before)
+    }
+
+    /// Gives the composition a copy of an instrument. That is no step: a copy that no note uses is neither heard nor saved.
+    pub fn adopt(&mut self, id: &InstrumentId, design: Arc<Design>) {
+        self.composition.instruments = self.composition.instruments.with(id, Some(design));
     }
 
     /// The notes that the open step has changed, as they are now.

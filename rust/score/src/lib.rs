@@ -4,6 +4,7 @@
 mod backing;
 mod composition;
 mod curve;
+mod design;
 mod drum;
 mod edit;
 pub mod format;
@@ -22,6 +23,7 @@ mod units;
 pub use backing::{AudioId, Backing, MAX_AUDIO_BYTES};
 pub use composition::{Composition, Metre};
 pub use curve::Curve;
+pub use design::{Body, Contour, Design, Designs, Harmonic, StringModel, StringNote, Timbre};
 pub use drum::Drum;
 pub use edit::Edit;
 pub use history::History;

@@ -4,6 +4,7 @@
 //! each one's version before the last save, and `trash/` the deleted ones.
 
 mod audio;
+mod designs;
 
 use std::fmt;
 use std::fs;

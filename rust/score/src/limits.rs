@@ -62,6 +62,21 @@ impl Range {
         unit: " beats a minute",
     };
 
+    /// The values of `name` from `low` to `high`.
+    pub const fn new(name: &'static str, low: f64, high: f64, unit: &'static str) -> Self {
+        Self {
+            name,
+            low,
+            high,
+            unit,
+        }
+    }
+
+    /// As [`Self::check`], for a value that is not needed afterwards.
+    pub fn admit(self, found: f64) -> Result<(), OutOfRange> {
+        self.check(found).map(drop)
+    }
+
     /// Returns `found` if it lies within the range.
     pub fn check(self, found: f64) -> Result<f64, OutOfRange> {
         if (self.low..=self.high).contains(&found) {

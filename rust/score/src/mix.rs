@@ -74,7 +74,7 @@ impl Mix {
     /// The channel of the instrument `id`.
     pub fn channel(&self, id: &str) -> Channel {
         self.channels()
-            .find(|(other, _)| other.as_str().eq_ignore_ascii_case(id))
+            .find(|(other, _)| other.is(id))
             .map(|(_, channel)| channel)
             .unwrap_or_default()
     }
@@ -82,7 +82,7 @@ impl Mix {
     /// The same with another channel for the instrument `id`.
     pub fn with(&self, id: &str, channel: Channel) -> Self {
         let mut channels = BTreeMap::clone(&self.0);
-        channels.retain(|other, _| !other.as_str().eq_ignore_ascii_case(id));
+        channels.retain(|other, _| !other.is(id));
         channels.extend((channel != Channel::default()).then(|| (id.into(), channel)));
         Self(channels.into())
     }

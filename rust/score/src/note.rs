@@ -22,15 +22,26 @@ impl InstrumentId {
         &self.0
     }
 
-    /// Whether this is [`Self::DRUMS`]. Letter case makes no other instrument.
+    /// Whether this is `id`. Letter case makes no other instrument.
+    pub fn is(&self, id: &str) -> bool {
+        self.as_str().eq_ignore_ascii_case(id)
+    }
+
+    /// Whether this is [`Self::DRUMS`].
     pub fn is_drums(&self) -> bool {
-        self.as_str().eq_ignore_ascii_case(Self::DRUMS)
+        self.is(Self::DRUMS)
     }
 }
 
 impl From<&str> for InstrumentId {
     fn from(id: &str) -> Self {
         Self(id.into())
+    }
+}
+
+impl From<&InstrumentId> for InstrumentId {
+    fn from(id: &Self) -> Self {
+        id.clone()
     }
 }
 

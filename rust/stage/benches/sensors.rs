@@ -77,7 +77,7 @@ fn time(
 ) -> Result<(), Box<dyn Error>> {
     let engine = Arc::new(Engine::new()?);
     let mut mixer = engine.connect(SampleRate::USUAL);
-    let stage = Stage::new(engine, Memory::default(), None)?;
+    let stage = Stage::new(engine, &Default::default(), Memory::default(), None)?;
     stage.open(false);
     let id = stage.connect(Nearby {
         name: "bench".into(),

@@ -8,13 +8,13 @@ use tonebrush_synth::{Engine, LiveNote, Sound};
 /// Tells apart the notes that a scene holds at once.
 pub(crate) type VoiceId = usize;
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Cue {
     pub time: f64,
     pub act: Act,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub(crate) enum Act {
     /// A note of known length.
     Play(Sound),

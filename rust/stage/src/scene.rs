@@ -10,6 +10,7 @@ mod quartet;
 
 use std::fmt;
 use std::str::FromStr;
+use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 use tonebrush_score::{Drum, InstrumentId, Pitch, Seconds};
@@ -104,7 +105,7 @@ impl Scene {
     }
 
     /// What plays the melody unless another is chosen.
-    pub fn usual_instrument() -> &'static Instrument {
+    pub fn usual_instrument() -> &'static Arc<Instrument> {
         instrument("flute")
     }
 
@@ -120,7 +121,7 @@ impl Scene {
     }
 
     /// `lead` plays the first player's melody.
-    pub(crate) fn begin(self, lead: &'static Instrument) -> Box<dyn Part> {
+    pub(crate) fn begin(self, lead: &Arc<Instrument>) -> Box<dyn Part> {
         match self {
             Self::Melody => Box::new(melody::Melody::new(lead)),
             Self::Glide => Box::<glide::Glide>::default(),
@@ -135,8 +136,8 @@ impl Scene {
     pub(crate) fn instrument_at(
         self,
         seat: Seat,
-        lead: &'static Instrument,
-    ) -> Option<&'static Instrument> {
+        lead: &Arc<Instrument>,
+    ) -> Option<&Arc<Instrument>> {
         match self {
             Self::Melody => Some(melody::instrument_at(seat, lead)),
             Self::Pulse | Self::AirDrum => Some(instrument(InstrumentId::DRUMS)),
@@ -173,8 +174,8 @@ impl FromStr for Scene {
     }
 }
 
-fn instrument(id: &str) -> &'static Instrument {
-    Instrument::playing(&id.into())
+fn instrument(id: &str) -> &'static Arc<Instrument> {
+    Instrument::named(id).unwrap_or(Instrument::stand_in())
 }
 
 fn drum(drum: Drum, loudness: f64) -> Sound {

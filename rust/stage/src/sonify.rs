@@ -1,5 +1,7 @@
 //! Plays a whole recording through a scene, as fast as it can be read.
 
+use std::sync::Arc;
+
 use tonebrush_sensor::feature::Feature;
 use tonebrush_sensor::signal::{Signal, SignalError};
 use tonebrush_synth::Instrument;
@@ -12,12 +14,12 @@ use crate::take::Take;
 const GAP: f64 = 0.6;
 
 /// How to play a recording.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct SonifySettings {
     /// Through what.
     pub scene: Scene,
     /// What plays a melody.
-    pub instrument: &'static Instrument,
+    pub instrument: Arc<Instrument>,
     /// For [`Scene::Blocks`], degrees for each square millivolt. `None` takes the recording's own range.
     pub gain: Option<f64>,
 }
@@ -34,7 +36,7 @@ pub enum SonifyError {
 }
 
 /// What `signal` plays.
-pub fn sonify(signal: &Signal, settings: SonifySettings) -> Result<Take, SonifyError> {
+pub fn sonify(signal: &Signal, settings: &SonifySettings) -> Result<Take, SonifyError> {
     settings.scene.check(Means::of_recording(signal))?;
     let mut take = Take::beginning_at(0.0);
     if settings.scene == Scene::Blocks {
@@ -44,7 +46,7 @@ pub fn sonify(signal: &Signal, settings: SonifySettings) -> Result<Take, SonifyE
         return Ok(take.close(0.0));
     }
 
-    let mut part = settings.scene.begin(settings.instrument);
+    let mut part = settings.scene.begin(&settings.instrument);
     let (mut cues, mut last_heard) = (Vec::<Cue>::new(), 0.0);
     signal.replay(|_, features| {
         for feature in features {

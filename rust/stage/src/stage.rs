@@ -25,7 +25,7 @@ use std::time::{Duration, Instant};
 
 use tonebrush_sensor::Sample;
 use tonebrush_sensor::strap::{MAX_STRAPS, Nearby, Radio};
-use tonebrush_synth::{Articulation, Engine, Instrument};
+use tonebrush_synth::{Articulation, Engine, Instrument, Orchestra};
 
 use self::band::Band;
 pub use self::memory::Memory;
@@ -78,9 +78,14 @@ pub struct Stage {
 
 impl Stage {
     /// Plays on `engine`. The raw signals of a take are kept in nameless files in `scratch`, if given.
-    pub fn new(engine: Arc<Engine>, memory: Memory, scratch: Option<&Path>) -> io::Result<Self> {
+    pub fn new(
+        engine: Arc<Engine>,
+        orchestra: &Orchestra,
+        memory: Memory,
+        scratch: Option<&Path>,
+    ) -> io::Result<Self> {
         let epoch = Instant::now();
-        let band = Arc::new(Mutex::new(Band::new(engine, memory, scratch)));
+        let band = Arc::new(Mutex::new(Band::new(engine, orchestra, memory, scratch)));
 
         let shared = band.clone();
         let radio = Radio::spawn(epoch, move |event| {
@@ -178,12 +183,12 @@ impl Stage {
     }
 
     /// Changes what plays the first player's melody.
-    pub fn set_instrument(&self, instrument: &'static Instrument) -> Result<(), StageError> {
+    pub fn set_instrument(&self, instrument: &Arc<Instrument>) -> Result<(), StageError> {
         if instrument.articulation == Articulation::Drums {
             return Err(StageError::Unpitched);
         }
         self.band()
-            .rearrange(self.now(), |plan| plan.instrument = instrument);
+            .rearrange(self.now(), |plan| plan.instrument = instrument.clone());
         Ok(())
     }
 

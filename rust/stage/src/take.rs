@@ -47,7 +47,7 @@ impl Played {
 
     /// The same as a note of a piece at `tempo`, `delay` later.
     pub fn to_note(&self, tempo: &TempoMap, delay: f64) -> Note {
-        let sound = self.sound;
+        let sound = &self.sound;
         let [start, end] =
             [0.0, self.seconds].map(|time| tempo.beat_at(Seconds(self.start + delay + time)));
         Note {
@@ -55,7 +55,7 @@ impl Played {
             fit: matches!(sound.length, Length::Fit(_)),
             bend: self.bend.clone(),
             swell: self.swell.clone(),
-            ..Note::new(sound.instrument.id, start, end - start, sound.pitch)
+            ..Note::new(&sound.instrument.id, start, end - start, sound.pitch)
         }
     }
 }
@@ -76,7 +76,7 @@ impl Open {
     }
 
     fn last(&self) -> (f64, Sound) {
-        self.course[self.course.len() - 1]
+        self.course[self.course.len() - 1].clone()
     }
 
     /// Two players' packets may cross, but a note's course never goes back.
@@ -86,7 +86,7 @@ impl Open {
 
     fn ended_at(mut self, end: f64) -> Played {
         self.move_to(end, self.last().1);
-        let (start, first) = self.course[0];
+        let (start, first) = self.course[0].clone();
         let seconds = (self.last().0 - start).max(SHORTEST);
         if !self.is_sliding {
             return Played::new(start, seconds, self.longest_heard().unwrap_or(first));
@@ -122,8 +122,9 @@ impl Open {
         };
         self.course
             .iter()
-            .map(|&(_, sound)| sound)
+            .map(|(_, sound)| sound)
             .max_by(|a, b| time_on(a).total_cmp(&time_on(b)))
+            .cloned()
     }
 }
 
@@ -261,8 +262,8 @@ impl Take {
             return;
         };
         let leads_into_it = |before: &&mut Played| {
-            let is_alike = (before.sound.instrument.id, before.sound.pitch)
-                == (ended.sound.instrument.id, ended.sound.pitch);
+            let is_alike = (&before.sound.instrument.id, before.sound.pitch)
+                == (&ended.sound.instrument.id, ended.sound.pitch);
             is_alike
                 && before.bend.is_none()
                 && ended.bend.is_none()

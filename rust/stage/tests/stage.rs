@@ -20,7 +20,7 @@ impl Hall {
     fn new(memory: Memory) -> Self {
         let engine = Arc::new(Engine::new().unwrap());
         engine.set_reverb(false);
-        let stage = Stage::new(engine.clone(), memory, None).unwrap();
+        let stage = Stage::new(engine.clone(), &Default::default(), memory, None).unwrap();
         stage.open(true);
         Self {
             stage,

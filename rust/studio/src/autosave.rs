@@ -1,4 +1,4 @@
-//! Saves pieces and settings on a thread of its own, soon after they change.
+//! Saves pieces, instruments and settings on a thread of its own, soon after they change.
 //!
 //! What could not be saved stays in memory and is tried again, even once another piece is open.
 
@@ -9,7 +9,7 @@ use std::sync::mpsc::{Receiver, RecvTimeoutError, SyncSender, sync_channel};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
-use tonebrush_score::{Composition, Library, PieceId};
+use tonebrush_score::{Composition, Design, InstrumentId, Library, PieceId};
 
 use crate::settings::Settings;
 
@@ -20,6 +20,8 @@ const RETRY: Duration = Duration::from_secs(2);
 #[derive(Default)]
 struct Unsaved {
     pieces: BTreeMap<PieceId, Arc<Composition>>,
+    /// `None` for one that is deleted.
+    designs: BTreeMap<InstrumentId, Option<Arc<Design>>>,
     settings: Option<Settings>,
     failure: Option<String>,
 }
@@ -60,6 +62,11 @@ impl Autosave {
         self.wake.try_send(()).ok();
     }
 
+    pub(crate) fn save_design(&self, id: &InstrumentId, design: Option<Arc<Design>>) {
+        self.store.unsaved().designs.insert(id.clone(), design);
+        self.wake.try_send(()).ok();
+    }
+
     pub(crate) fn save_settings(&self, settings: &Settings) {
         self.store.unsaved().settings = Some(settings.clone());
         self.wake.try_send(()).ok();
@@ -76,10 +83,11 @@ impl Autosave {
     }
 
     pub(crate) fn is_saving(&self) -> bool {
-        !self.store.unsaved().pieces.is_empty()
+        let unsaved = self.store.unsaved();
+        !unsaved.pieces.is_empty() || !unsaved.designs.is_empty()
     }
 
-    /// Why the last try to save a piece failed, if it did.
+    /// Why the last try to save a piece or an instrument failed, if it did.
     pub(crate) fn failure(&self) -> Option<String> {
         self.store.unsaved().failure.clone()
     }
@@ -104,9 +112,13 @@ impl Store {
     fn write(&self) -> bool {
         let _disk = self.disk.lock().unwrap_or_else(PoisonError::into_inner);
         // Taken together, so that the settings never name a piece that is not yet on the disk.
-        let (pieces, settings) = {
+        let (pieces, designs, settings) = {
             let mut unsaved = self.unsaved();
-            (unsaved.pieces.clone(), unsaved.settings.take())
+            (
+                unsaved.pieces.clone(),
+                unsaved.designs.clone(),
+                unsaved.settings.take(),
+            )
         };
 
         let mut failure = None;
@@ -116,6 +128,15 @@ impl Store {
                     .unsaved()
                     .pieces
                     .retain(|_, latest| !Arc::ptr_eq(latest, &piece)),
+                Err(error) => failure = Some(error.to_string()),
+            }
+        }
+        for (id, design) in designs {
+            match Library::at(&self.home).save_design(&id, design.as_deref()) {
+                Ok(()) => self
+                    .unsaved()
+                    .designs
+                    .retain(|other, latest| (other, &*latest) != (&id, &design)),
                 Err(error) => failure = Some(error.to_string()),
             }
         }

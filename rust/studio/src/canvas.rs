@@ -9,7 +9,7 @@ use tonebrush_score::{Beats, Note, NoteId, Notes, Pitch};
 use tonebrush_synth::Instrument;
 
 pub(crate) use self::grid::Grid;
-pub use self::legend::{Legend, RowLegend};
+pub use self::legend::{Legend, RowLegend, ink_of};
 pub use self::mark::Mark;
 
 /// A place on the canvas.
@@ -56,9 +56,8 @@ pub(crate) fn corners_of(points: impl IntoIterator<Item = Point>) -> Option<[Poi
 
 /// `note` at another pitch. It leaves its string if that does not reach there.
 pub(crate) fn with_pitch(note: &Note, pitch: Pitch) -> Note {
-    let string = Instrument::playing(&note.instrument)
-        .strings_for(pitch)
-        .find(|&open| Some(open) == note.string);
+    let strings = Instrument::named(note.instrument.as_str()).map(|it| it.strings_for(pitch));
+    let string = strings.and_then(|mut strings| strings.find(|&open| Some(open) == note.string));
     Note {
         pitch,
         string,

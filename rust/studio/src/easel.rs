@@ -7,6 +7,7 @@ mod arranging;
 mod backing;
 mod cursor;
 mod inspector;
+mod instruments;
 mod mixing;
 mod musical;
 mod notation;
@@ -15,9 +16,9 @@ mod transport;
 
 use std::sync::Arc;
 
-use tonebrush_score::{Beats, Composition, Edit, History, Note, NoteId, PieceId, Scale};
+use tonebrush_score::{Beats, Composition, Designs, Edit, History, Note, NoteId, PieceId, Scale};
 use tonebrush_stage::Played;
-use tonebrush_synth::{Engine, Instrument};
+use tonebrush_synth::Engine;
 
 pub use self::arranging::Aspect;
 pub(crate) use self::backing::BackingDetails;
@@ -25,10 +26,12 @@ pub use self::backing::BackingField;
 pub use self::cursor::Label;
 pub use self::inspector::Field;
 pub(crate) use self::inspector::NoteDetails;
+pub(crate) use self::instruments::OwnDetails;
 pub use self::mixing::{Control, Strip};
 use self::touch::Finger;
 use self::transport::Loop;
 use crate::autosave::Autosave;
+use crate::cabinet::Cabinet;
 use crate::canvas::{Grid, Mark, Point, RowLegend};
 use crate::deck::Deck;
 use crate::error::Error;
@@ -46,6 +49,9 @@ pub struct Easel {
     grid: Grid,
     selected: Selection,
     clipboard: Option<Group>,
+    /// The own instruments of the piece that those notes were copied from.
+    copied_with: Designs,
+    cabinet: Cabinet,
     /// Where a keyboard or a screen reader adds a note.
     cursor: Point,
     lap: Loop,
@@ -62,6 +68,7 @@ impl Easel {
     /// An easel with an empty piece.
     pub(crate) fn new(
         settings: Settings,
+        cabinet: Cabinet,
         engine: Arc<Engine>,
         autosave: Arc<Autosave>,
         deck: Arc<Deck>,
@@ -73,6 +80,8 @@ impl Easel {
             grid: Grid::of(Scale::default()),
             selected: Selection::default(),
             clipboard: None,
+            copied_with: Designs::default(),
+            cabinet,
             cursor: Point::default(),
             lap: Loop::default(),
             painted_in: None,
@@ -100,6 +109,7 @@ impl Easel {
             Key::Example(_) => PieceId::unused(),
         };
         self.grid.fit(&piece);
+        self.cabinet.meet(&piece.instruments);
         (self.history, self.selected) = (History::new(piece), Selection::default());
         self.home_cursor();
         self.catch_up();
@@ -167,11 +177,13 @@ impl Easel {
     }
 
     fn mark_of(&self, id: NoteId, note: &Note) -> Mark {
-        let mark = Mark::of(note, &self.grid);
         Mark {
             is_selected: self.selected.contains(id),
-            is_muted: self.piece().heard(Instrument::ALL[mark.instrument].id).mute,
-            ..mark
+            is_muted: self
+                .piece()
+                .heard(self.orchestra().playing(&note.instrument).id.as_str())
+                .mute,
+            ..Mark::of(note, &self.grid, self.orchestra())
         }
     }
 
@@ -208,28 +220,6 @@ impl Easel {
         self.commit();
     }
 
-    /// Puts an instrument on the brush, and plays a note of it.
-    pub fn choose_instrument(&mut self, id: &str) -> Result<(), Error> {
-        let instrument = instrument_named(id)?;
-        self.change_settings(|settings| settings.instrument = instrument.id.into());
-        self.introduce(instrument);
-        self.engine.prepare(instrument);
-        Ok(())
-    }
-
-    /// Keeps an instrument at hand, or leaves it to be found among the rest.
-    pub fn keep_on_palette(&mut self, id: &str, is_kept: bool) -> Result<(), Error> {
-        let id = instrument_named(id)?.id;
-        self.change_settings(|settings| {
-            if is_kept {
-                settings.palette.insert(id.into());
-            } else {
-                settings.palette.remove(id);
-            }
-        });
-        Ok(())
-    }
-
     /// Chooses what the rows are called.
     pub fn set_row_names(&mut self, names: RowNames) {
         self.change_settings(|settings| settings.row_names = names);
@@ -257,10 +247,6 @@ impl Easel {
     /// Remembers how far the first run has come.
     pub fn set_lessons_done(&mut self, count: u32) {
         self.change_settings(|settings| settings.lessons_done = count);
-    }
-
-    pub(crate) fn instrument(&self) -> &'static Instrument {
-        Instrument::named(&self.settings.instrument).unwrap_or(Instrument::STAND_IN)
     }
 
     /// Adds `take` from the first empty bar on, as one step. Returns the beat and row at which it opens.
@@ -322,6 +308,7 @@ impl Easel {
         self.history
             .changed_notes()
             .for_each(|note| self.grid.take_in(note));
+        self.adopt_for_step();
         let has_changed = self.history.commit();
         if has_changed {
             self.publish();
@@ -356,7 +343,16 @@ impl Easel {
     }
 
     fn publish(&mut self) {
+        let changed = self.cabinet.follow(&self.history.composition().instruments);
         self.catch_up();
+        // Work on an instrument that has no notes puts no empty piece, and no copy of an example, in the library.
+        if !changed.is_empty()
+            && changed
+                .iter()
+                .all(|id| self.piece().instruments_used().get(id).is_none())
+        {
+            return;
+        }
         self.autosave.save_piece(&self.id, self.piece());
         let key = Key::Piece(self.id.clone());
         self.change_settings(|settings| settings.open = Some(key.to_string()));
@@ -369,11 +365,4 @@ impl Easel {
             self.autosave.save_settings(&self.settings);
         }
     }
-}
-
-fn instrument_named(id: &str) -> Result<&'static Instrument, Error> {
-    Instrument::named(id).ok_or_else(|| Error::Unknown {
-        kind: "instrument",
-        name: id.into(),
-    })
 }

@@ -39,8 +39,27 @@ pub enum Error {
         /// What is wrong with it.
         cause: audio_file::ReadError,
     },
-    /// The library has no room for a recording.
-    #[error("the recording cannot be kept: {0}. Free some space and try again")]
+    /// A recording or a SoundFont gives no instrument.
+    #[error("“{name}” cannot be an instrument, because {cause}")]
+    NoInstrument {
+        /// The file.
+        name: String,
+        /// What is wrong with it.
+        cause: String,
+    },
+    /// The instrument on the brush is built in, or of another kind.
+    #[error("that cannot be done with the instrument on the brush")]
+    NotOwn,
+    /// An instrument that was to be deleted has notes.
+    #[error(
+        "“{0}” plays in this piece. Erase its notes, or give them to another instrument, and then delete it"
+    )]
+    InUse(String),
+    /// A SoundFont was opened as a piece.
+    #[error("“{0}” is a SoundFont. To paint with it, choose Sounds and then Open file")]
+    FontAsPiece(String),
+    /// The library has no room for a recording or a SoundFont.
+    #[error("the sound cannot be kept: {0}. Free some space and try again")]
     Unkept(io::Error),
     /// The microphone gave nothing.
     #[error(

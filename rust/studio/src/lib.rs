@@ -5,9 +5,11 @@
 //! caller's business.
 
 mod autosave;
+mod cabinet;
 mod canvas;
 mod deck;
 mod easel;
+mod editor;
 mod error;
 mod output;
 mod overview;
@@ -17,13 +19,16 @@ mod shelf;
 mod stroke;
 mod studio;
 
-pub use canvas::{Legend, Mark, Point, Reach, RowLegend};
+pub use canvas::{Legend, Mark, Point, Reach, RowLegend, ink_of};
 pub use easel::{Aspect, BackingField, Control, Easel, Field, Label, Strip};
+pub use editor::{Change, Knob};
 pub use error::Error;
 pub use output::Output;
 pub use overview::{all_marks, extent, overview};
 pub use settings::{RowNames, Switch};
 pub use shelf::Card;
 pub use stroke::{Outcome, Tool};
-pub use studio::{Format, Kept, Progress, Question, StageReport, State, Studio};
+pub use studio::{
+    Catalogue, Fit, Format, Kept, Offer, Progress, Question, StageReport, State, Studio, Taping,
+};
 pub use tonebrush_device::Status as SpeakerStatus;

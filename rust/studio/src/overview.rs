@@ -1,8 +1,9 @@
 //! The whole piece at a glance. Each of these looks at every note, so each works on a snapshot.
 
 use tonebrush_score::{Beats, Composition};
+use tonebrush_synth::Orchestra;
 
-use crate::canvas::{Grid, Mark, Point};
+use crate::canvas::{Grid, Mark, Point, ink_of};
 
 /// A few rows are not blown up to fill the strip.
 const FEWEST_ROWS: f64 = 8.0;
@@ -32,14 +33,18 @@ pub fn extent(piece: &Composition) -> Option<[Point; 2]> {
 }
 
 /// Every note, each with the corners of its curves.
-pub fn all_marks(piece: &Composition) -> Vec<Vec<Mark>> {
+pub fn all_marks(piece: &Composition, orchestra: &Orchestra) -> Vec<Vec<Mark>> {
     let grid = Grid::of(piece.scale);
-    let marks_of = |(_, note)| Mark::of(note, &grid).with_corners(note, &grid).collect();
+    let marks_of = |(_, note)| {
+        Mark::of(note, &grid, orchestra)
+            .with_corners(note, &grid)
+            .collect()
+    };
     piece.notes.iter().map(marks_of).collect()
 }
 
 /// Lines of `width` cells from the top, which span the piece from its start to its end. Each is 0,
-/// or one more than the place in the legend of an instrument that plays there.
+/// or one more than the ink of an instrument that plays there.
 pub fn overview(piece: &Composition, width: usize, height: usize) -> Vec<u8> {
     let (grid, mut cells) = (Grid::of(piece.scale), vec![0; width * height]);
     let Some([from, to]) = extent(piece).filter(|_| !cells.is_empty()) else {
@@ -54,7 +59,7 @@ pub fn overview(piece: &Composition, width: usize, height: usize) -> Vec<u8> {
     let line =
         |row: f64| (((0.5 - (row - middle) / rows) * height as f64) as usize).min(height - 1);
     for (_, note) in piece.notes.iter() {
-        let ink = Mark::of(note, &grid).instrument as u8 + 1;
+        let ink = ink_of(&note.instrument, &piece.instruments) as u8 + 1;
         // The last cell stays free, which keeps a note apart from the next.
         let (first, end) = (column(note.start), column(note.end()));
         let count = (end - first).saturating_sub(1).max(1);

@@ -67,14 +67,16 @@ pub(crate) struct Settings {
 
 impl Default for Settings {
     fn default() -> Self {
-        let recorded = Instrument::ALL
+        let recorded = Instrument::built_in()
             .iter()
             .filter(|instrument| ["recorded", "drums"].contains(&instrument.kind()));
         Self {
             open: None,
-            palette: recorded.map(|instrument| instrument.id.into()).collect(),
+            palette: recorded
+                .map(|instrument| instrument.id.to_string())
+                .collect(),
             row_names: RowNames::Letters,
-            instrument: Instrument::STAND_IN.id.into(),
+            instrument: Instrument::stand_in().id.to_string(),
             snap: true,
             cells_per_beat: 2,
             patterns: false,

@@ -82,7 +82,7 @@ pub(crate) struct Press<'a> {
     pub at: Point,
     pub reach: Reach,
     pub tool: Tool,
-    pub instrument: &'static Instrument,
+    pub instrument: &'a Instrument,
     pub selected: &'a Selection,
     /// The length of the whole of the backing's recording.
     pub recording: Seconds,

@@ -4,6 +4,7 @@
 //! run in the background while the canvas is drawn and touched.
 
 mod files;
+mod sounds;
 mod staging;
 mod state;
 mod taping;
@@ -13,13 +14,17 @@ use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
 use tonebrush_score::{Composition, Library, PieceId};
 use tonebrush_stage::Stage;
-use tonebrush_synth::{Engine, Instrument};
+use tonebrush_synth::Engine;
 
 pub use self::files::{Format, Progress};
+pub(crate) use self::sounds::levelled;
+pub use self::sounds::{Catalogue, Fit, Offer};
 pub use self::staging::{Kept, Question, StageReport};
 pub use self::state::State;
 use self::taping::Tape;
+pub use self::taping::Taping;
 use crate::autosave::Autosave;
+use crate::cabinet::Cabinet;
 use crate::deck::Deck;
 use crate::easel::Easel;
 use crate::error::Error;
@@ -66,8 +71,11 @@ impl Studio {
             .name("sweeper".into())
             .spawn(move || swept.sweep_audio())?;
 
+        let (cabinet, warnings) =
+            Cabinet::open(library.clone(), output.engine().clone(), autosave.clone());
         let easel = Mutex::new(Easel::new(
             settings,
+            cabinet,
             output.engine().clone(),
             autosave.clone(),
             deck.clone(),
@@ -83,7 +91,7 @@ impl Studio {
             output,
             stage: OnceLock::new(),
             home: home.into(),
-            notices: Mutex::default(),
+            notices: Mutex::new(warnings),
         };
         if let Some((opened, notice)) = last {
             studio.take_up(opened, notice);
@@ -200,8 +208,11 @@ impl Studio {
 
     fn take_up(&self, opened: Opened, notices: impl IntoIterator<Item = String>) {
         self.notify(notices);
-        self.notify(Instrument::warnings_for(&opened.piece));
-        self.easel().take_up(opened);
+        let (piece, mut easel) = (opened.piece.clone(), self.easel());
+        easel.take_up(opened);
+        let orchestra = easel.orchestra().clone();
+        drop(easel);
+        self.notify(orchestra.warnings_for(&piece));
     }
 
     fn notify(&self, notices: impl IntoIterator<Item = String>) {

@@ -12,7 +12,7 @@ const ROUNDS: usize = 51;
 fn speed_of(sound: Sound, recordings: &Recordings) -> f64 {
     let round = |_| {
         let start = Instant::now();
-        let frames: usize = render_alone(sound, recordings, SampleRate::USUAL)
+        let frames: usize = render_alone(sound.clone(), recordings, SampleRate::USUAL)
             .map(|tick| black_box(tick).len())
             .sum();
         frames as f64 / f64::from(SampleRate::USUAL.get()) / start.elapsed().as_secs_f64()
@@ -25,16 +25,16 @@ fn speed_of(sound: Sound, recordings: &Recordings) -> f64 {
 fn main() {
     let recordings = Recordings::default();
     println!("times real time    steady  sweeping");
-    for instrument in Instrument::ALL
+    for instrument in Instrument::built_in()
         .iter()
         .filter(|instrument| !["recorded", "drums"].contains(&instrument.kind()))
     {
         let steady = Sound::new(instrument, Pitch(45.0), Length::Natural(Seconds(2.0)));
         let sweeping = Sound {
             sweep_to: Some(Pitch(57.0)),
-            ..steady
+            ..steady.clone()
         };
         let [steady, sweeping] = [steady, sweeping].map(|sound| speed_of(sound, &recordings));
-        println!("{:<16} {steady:8.0} {sweeping:9.0}", instrument.id);
+        println!("{:<16} {steady:8.0} {sweeping:9.0}", instrument.id.as_str());
     }
 }

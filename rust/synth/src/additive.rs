@@ -5,7 +5,7 @@ mod envelope;
 use std::f64::consts::TAU;
 
 use tonebrush_dsp::{TICK, Tick, apply_ramp};
-use tonebrush_score::{Hertz, Seconds};
+use tonebrush_score::{Contour, Hertz, Seconds, Timbre};
 
 pub use self::envelope::Envelope;
 use crate::gesture::Gesture;
@@ -13,13 +13,12 @@ use crate::sound::Length;
 use crate::time::SampleRate;
 use crate::voice::{Tone, room_below_half};
 
-const MAX_HARMONICS: usize = 8;
-
 /// What an additive instrument is made of.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Recipe {
-    /// The amplitudes of harmonics 1, 2, 3 and so on.
-    harmonics: &'static [f64],
+    /// The amplitudes of harmonics 1, 2, 3 and so on, of which `count` are used.
+    harmonics: [f64; Timbre::HARMONICS],
+    count: usize,
     natural: Envelope,
     /// For a note that is to be filled to its end: one that is fitted, or held.
     full: Envelope,
@@ -52,13 +51,39 @@ pub(crate) const SINE: Recipe = Recipe::new(&[1.0], envelope::LEVEL);
 impl Recipe {
     /// The same harmonics under `envelope`.
     pub(crate) fn under(self, envelope: Envelope) -> Self {
-        Self::new(self.harmonics, envelope)
+        Self {
+            natural: envelope,
+            full: envelope,
+            ..self
+        }
     }
 
-    const fn new(harmonics: &'static [f64], envelope: Envelope) -> Self {
-        assert!(harmonics.len() <= MAX_HARMONICS);
+    /// A user's own.
+    pub(crate) fn drawn(harmonics: &[f64], contour: &Contour) -> Self {
+        Self::new(harmonics, Envelope::drawn(contour))
+    }
+
+    /// The same for a user to change, as it sounds when it is held.
+    pub(crate) fn timbre(self) -> Timbre {
+        let strongest = self.harmonics.into_iter().fold(0.0, f64::max);
+        let harmonics = self
+            .harmonics
+            .map(|strength| (1e3 * strength / strongest).round() / 1e3);
+        Timbre::Additive {
+            harmonics: harmonics.into(),
+            envelope: self.full.contour(),
+        }
+    }
+
+    const fn new(strengths: &[f64], envelope: Envelope) -> Self {
+        let mut harmonics = [0.0; Timbre::HARMONICS];
+        harmonics
+            .split_at_mut(strengths.len())
+            .0
+            .copy_from_slice(strengths);
         Self {
             harmonics,
+            count: strengths.len(),
             natural: envelope,
             full: envelope,
         }
@@ -66,7 +91,7 @@ impl Recipe {
 }
 
 pub(crate) struct AdditiveTone {
-    harmonics: &'static [f64],
+    recipe: Recipe,
     envelope: Envelope,
     /// `None` for a held note.
     length: Option<Seconds>,
@@ -86,11 +111,11 @@ impl AdditiveTone {
     ) -> Self {
         let (envelope, length) = match gesture.sound.length {
             Length::Natural(length) => (recipe.natural, Some(length)),
-            Length::Fit(length) => (recipe.full, Some(length)),
+            Length::Fit(length) => (recipe.full.filling(length), Some(length)),
             Length::Held => (recipe.full, None),
         };
         Self {
-            harmonics: recipe.harmonics,
+            recipe,
             envelope,
             length,
             rate: rate.hz(),
@@ -107,9 +132,10 @@ impl AdditiveTone {
 impl Tone for AdditiveTone {
     fn play(&mut self, from: Hertz, to: Hertz, out: &mut Tick) -> bool {
         let (step, last_step) = (from.0 / self.rate, to.0 / self.rate);
-        let mut amplitudes = [0.0; MAX_HARMONICS];
-        for ((amplitude, strength), number) in amplitudes.iter_mut().zip(self.harmonics).zip(1..) {
-            *amplitude = strength * room_below_half(f64::from(number) * step.max(last_step));
+        let mut amplitudes = self.recipe.harmonics;
+        let amplitudes = &mut amplitudes[..self.recipe.count];
+        for (amplitude, number) in amplitudes.iter_mut().zip(1..) {
+            *amplitude *= room_below_half(f64::from(number) * step.max(last_step));
         }
 
         // The phase turns by a step that itself turns, which sweeps without a sine for each sample.
@@ -117,7 +143,7 @@ impl Tone for AdditiveTone {
         let [mut phase, mut turn, bend] =
             [self.phase, step + bend / 2.0, bend].map(|cycles| (TAU * cycles).sin_cos());
         for sample in out.iter_mut() {
-            *sample = sum_of_sines(&amplitudes[..self.harmonics.len()], phase) as f32;
+            *sample = sum_of_sines(amplitudes, phase) as f32;
             (phase, turn) = (add_angles(phase, turn), add_angles(turn, bend));
         }
         self.phase = (self.phase + (step + last_step) / 2.0 * TICK as f64).fract();
@@ -125,7 +151,7 @@ impl Tone for AdditiveTone {
         let level = self.level();
         self.age = self.age + Seconds(TICK as f64 / self.rate);
         apply_ramp(out, level, self.level());
-        level > 0.0 || self.level() > 0.0
+        level > 0.0 || self.level() > 0.0 || self.envelope.may_rise_after(self.age)
     }
 }
 

@@ -7,7 +7,7 @@ mod wav_header;
 mod writer;
 
 pub use self::reader::{Audio, ReadError, read};
-pub(crate) use self::reader::{decode, read_compact};
+pub(crate) use self::reader::{decode, read_as, read_start};
 pub use self::writer::{Encoding, WriteError, Writer};
 
 #[cfg(test)]

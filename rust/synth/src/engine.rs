@@ -32,6 +32,7 @@ pub use self::mixer::Mixer;
 use self::playback::{Order, Playback};
 use crate::gesture::Gesture;
 use crate::instrument::Instrument;
+use crate::orchestra::Orchestra;
 use crate::recorded::Recordings;
 use crate::sound::Length;
 use crate::time::{Frames, SampleRate};
@@ -128,6 +129,11 @@ impl Engine {
         self.playback.send(Order::Track(track));
     }
 
+    /// Supplies the instruments that the piece's notes name. Notes that have begun go on as they are.
+    pub fn set_orchestra(&self, orchestra: &Orchestra) {
+        self.playback.send(Order::Orchestra(orchestra.clone()));
+    }
+
     /// Plays from the playhead. At the end of the piece it stops and returns to the start.
     pub fn play(&self) {
         let mut state = self.state();
@@ -167,7 +173,7 @@ impl Engine {
             return LiveNote::default();
         };
         let gesture = gesture.into();
-        let sound = gesture.sound;
+        let sound = gesture.sound.clone();
         let voice = Voice::new(gesture, &self.recordings, rate, Frames(0));
         if sound.length == Length::Held {
             self.loader.analyze(sound);
@@ -179,8 +185,8 @@ impl Engine {
     }
 
     /// Decodes the recordings of `instrument` in the background, so that no touch waits for one.
-    pub fn prepare(&self, instrument: &'static Instrument) {
-        self.loader.decode_all(instrument);
+    pub fn prepare(&self, instrument: &Arc<Instrument>) {
+        self.loader.decode_all(instrument.clone());
     }
 
     /// Lets sound into the hall, or keeps it out. What is in it rings on.

@@ -8,6 +8,7 @@ use tonebrush_dsp::{Reverb, TICK, Tick};
 use tonebrush_score::{Beats, Composition, Seconds};
 
 use crate::master::{Buses, Master};
+use crate::orchestra::Orchestra;
 use crate::recorded::Recordings;
 use crate::renderer::{MAX_VOICES, Renderer};
 use crate::sound::Sound;
@@ -43,8 +44,12 @@ pub struct Export {
 }
 
 impl Export {
-    /// Starts at the beginning of `piece`.
-    pub fn new(piece: Composition, settings: ExportSettings) -> Result<Self, ThreadPoolBuildError> {
+    /// Starts at the beginning of `piece`, whose notes `orchestra` plays.
+    pub fn new(
+        piece: Composition,
+        orchestra: Orchestra,
+        settings: ExportSettings,
+    ) -> Result<Self, ThreadPoolBuildError> {
         let ExportSettings {
             rate,
             threads,
@@ -61,7 +66,7 @@ impl Export {
             threads: ThreadPoolBuilder::new()
                 .num_threads(threads.map_or(0, NonZeroUsize::get))
                 .build()?,
-            renderer: Renderer::new(piece, Beats(0.0), rate, Arc::default()),
+            renderer: Renderer::new(piece, orchestra, Beats(0.0), rate, Arc::default()),
             master: Master::new(rate, reverb),
             block: vec![Buses::SILENCE; BLOCK_TICKS],
             interleaved: Vec::new(),

@@ -1,7 +1,7 @@
 //! The tone of a bell: one sine modulates another, and both the level and the depth die away.
 
 use tonebrush_dsp::{FmPair, TICK, Tick, apply_ramp};
-use tonebrush_score::{Hertz, Seconds};
+use tonebrush_score::{Hertz, Seconds, Timbre};
 
 use crate::gesture::Gesture;
 use crate::sound::Length;
@@ -22,6 +22,24 @@ pub(crate) struct Bell {
     decay: Seconds,
     /// This much of it fills a note that is fitted.
     length: Seconds,
+}
+
+impl Bell {
+    /// How long one rings after it is let go.
+    pub(crate) const RELEASE: Seconds = Seconds(0.8);
+
+    /// A user's own. It has fallen by 26 dB at the end of a fitted note.
+    pub(crate) fn new(ratio: f64, index: f64, decay: f64) -> Self {
+        bell(ratio, index, decay, 3.0 * decay)
+    }
+
+    pub(crate) fn timbre(self) -> Timbre {
+        Timbre::Fm {
+            ratio: self.ratio,
+            depth: self.index,
+            decay: self.decay.0,
+        }
+    }
 }
 
 const fn bell(ratio: f64, index: f64, decay: f64, length: f64) -> Bell {

@@ -3,6 +3,7 @@
 use tonebrush_score::{Channel, Curve, Hertz, Note, Pitch, Seconds, TempoMap};
 
 use crate::instrument::Articulation;
+use crate::orchestra::Orchestra;
 use crate::sound::{Length, Sound};
 
 /// All that a voice plays. A plain [`Sound`] converts into one that does not move.
@@ -30,9 +31,9 @@ impl From<Sound> for Gesture {
 
 impl Gesture {
     /// How `note` is played at `tempo`.
-    pub fn of(note: &Note, tempo: &TempoMap) -> Self {
+    pub fn of(note: &Note, tempo: &TempoMap, orchestra: &Orchestra) -> Self {
         let (sound, span) = (
-            Sound::of(note, tempo),
+            Sound::of(note, tempo, orchestra),
             tempo.seconds_between(note.start, note.end()),
         );
         let in_time =

@@ -1,15 +1,19 @@
-//! The instruments. Each is a row of [`Instrument::ALL`], with a recipe or with recordings
-//! under its id.
+//! The instruments. A built-in one is a row of a table, and a user's own is built from a design.
 
 mod table;
+mod workshop;
+
+use std::sync::{Arc, LazyLock};
 
 use serde::Serialize;
-use tonebrush_score::{Composition, Drum, InstrumentId, Pitch, Seconds};
+use tonebrush_score::{Design, Drum, InstrumentId, Pitch, Seconds, Timbre};
 
-use self::table::INSTRUMENTS;
+pub(crate) use self::workshop::Workshop;
 use crate::additive::{Envelope, Recipe};
 use crate::fm::Bell;
+use crate::font::Preset;
 use crate::kit;
+use crate::recorded::Clip;
 use crate::string::Fitted;
 
 /// How an instrument's sound goes on once it has begun.
@@ -23,12 +27,12 @@ pub enum Articulation {
     Drums,
 }
 
-use Articulation::Drums;
-
 /// Where people look for an instrument.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "SCREAMING_SNAKE_CASE")]
 pub enum Family {
+    /// The user's own.
+    Own,
     /// Pianos.
     Keys,
     /// Guitars and basses.
@@ -42,21 +46,37 @@ pub enum Family {
 }
 
 /// Where an instrument's tone comes from.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug)]
+#[expect(
+    clippy::large_enum_variant,
+    reason = "an instrument is shared, and seldom moved"
+)]
 pub(crate) enum Source {
-    Recorded,
+    /// The bundled recordings in this folder.
+    Recorded(&'static str),
+    Kit,
+    /// One recording of a user's.
+    Sampled(Arc<Clip>),
+    Font(Arc<Preset>),
     Additive(Recipe),
     Fm(Bell),
     String(Fitted),
 }
 
+impl Source {
+    /// Whether it is a recording that the vocoder can stretch.
+    pub(crate) fn is_vocoded(&self) -> bool {
+        matches!(self, Self::Recorded(_) | Self::Kit | Self::Sampled(_))
+    }
+}
+
 /// Something that plays notes.
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct Instrument {
     /// Its name in files and commands.
-    pub id: &'static str,
-    /// Its name in English.
-    pub name: &'static str,
+    pub id: InstrumentId,
+    /// Its name in English, or as its maker typed it.
+    pub name: String,
     /// What it is like.
     pub family: Family,
     /// How its sound goes on.
@@ -65,6 +85,10 @@ pub struct Instrument {
     pub range: [Pitch; 2],
     /// The open pitches of the strings that a note may name, from the lowest.
     pub strings: &'static [Pitch],
+    /// What a user's own was built from.
+    pub design: Option<Arc<Design>>,
+    /// Says so if another stands in for it.
+    pub problem: Option<String>,
     pub(crate) source: Source,
     /// Brings it to the loudness of the others.
     pub(crate) level: f32,
@@ -81,12 +105,12 @@ pub struct Instrument {
 pub enum StringError {
     /// The instrument has no choice of strings.
     #[error("the {0} has no strings to choose from")]
-    NoStrings(&'static str),
+    NoStrings(InstrumentId),
     /// It has no such string.
     #[error("the {instrument} has no string “{found}”; its strings are {known}")]
     Unknown {
         /// The instrument's id.
-        instrument: &'static str,
+        instrument: InstrumentId,
         /// What was asked for.
         found: String,
         /// Its strings, in words.
@@ -98,47 +122,34 @@ pub enum StringError {
 }
 
 impl Instrument {
-    /// Every instrument, in the order of the palette.
-    pub const ALL: &'static [Self] = &INSTRUMENTS;
+    /// Those that come with Tonebrush, in the order of the palette.
+    pub fn built_in() -> &'static [Arc<Self>] {
+        static ALL: LazyLock<Vec<Arc<Instrument>>> =
+            LazyLock::new(|| table::rows().map(Arc::new).into());
+        &ALL
+    }
+
     /// Plays the notes of an instrument that is not here.
-    pub const STAND_IN: &'static Self = &INSTRUMENTS[0];
+    pub fn stand_in() -> &'static Arc<Self> {
+        &Self::built_in()[0]
+    }
 
-    /// The instrument with that id, in any letter case.
-    pub fn named(id: &str) -> Option<&'static Self> {
-        Self::ALL
+    /// The built-in one with that id, in any letter case.
+    pub fn named(id: &str) -> Option<&'static Arc<Self>> {
+        Self::built_in()
             .iter()
-            .find(|instrument| instrument.id.eq_ignore_ascii_case(id))
+            .find(|instrument| instrument.id.is(id))
     }
 
-    /// The instrument with that id, or else the stand-in.
-    pub fn playing(id: &InstrumentId) -> &'static Self {
-        Self::named(id.as_str()).unwrap_or(Self::STAND_IN)
-    }
-
-    /// A warning for each instrument that `piece` names and that is not here.
-    pub fn warnings_for(piece: &Composition) -> Vec<String> {
-        let ids = piece.notes.iter().map(|(_, note)| note.instrument.as_str());
-        let missing: std::collections::BTreeSet<&str> =
-            ids.filter(|id| Self::named(id).is_none()).collect();
-        missing
-            .iter()
-            .map(|id| {
-                format!(
-                    "there is no instrument “{id}”, so the {} plays its notes",
-                    Self::STAND_IN.id
-                )
-            })
-            .collect()
-    }
-
-    /// How it makes its sound: `recorded`, `drums`, `additive`, `fm` or `string`.
+    /// How it makes its sound: `recorded`, `drums`, `additive`, `fm`, `string` or `soundfont`.
     pub fn kind(&self) -> &'static str {
-        match (self.source, self.articulation) {
-            (_, Drums) => "drums",
-            (Source::Recorded, _) => "recorded",
-            (Source::Additive(_), _) => "additive",
-            (Source::Fm(_), _) => "fm",
-            (Source::String(_), _) => "string",
+        match self.source {
+            Source::Recorded(_) | Source::Sampled(_) => "recorded",
+            Source::Kit => "drums",
+            Source::Additive(_) => "additive",
+            Source::Fm(_) => "fm",
+            Source::String(_) => "string",
+            Source::Font(_) => "soundfont",
         }
     }
 
@@ -148,15 +159,25 @@ impl Instrument {
             return None;
         };
         let source = Source::Additive(recipe.under(envelope));
-        Some(Self { source, ..*self })
+        Some(Self {
+            source,
+            ..self.clone()
+        })
     }
 
-    /// Its place in [`Self::ALL`].
-    pub fn index(&self) -> usize {
-        Self::ALL
-            .iter()
-            .position(|other| other.id == self.id)
-            .expect("every instrument is in the table")
+    /// The timbre to start from in making one like it, if it is additive or a bell.
+    pub fn likeness(&self) -> Option<Timbre> {
+        match (&self.source, &self.design) {
+            (Source::Additive(_) | Source::Fm(_), Some(design)) => Some(design.timbre.clone()),
+            (Source::Additive(recipe), None) => Some(recipe.timbre()),
+            (Source::Fm(bell), None) => Some(bell.timbre()),
+            _ => None,
+        }
+    }
+
+    /// The key in the middle of its range. A recording of a user's sounds there much as it was made.
+    pub fn middle(&self) -> Pitch {
+        Pitch(((self.range[0].0 + self.range[1].0) / 2.0).round())
     }
 
     /// The strings that reach down to `pitch`.
@@ -172,7 +193,7 @@ impl Instrument {
     /// the highest (`3`). Of two with one letter, it is the higher that reaches the pitch.
     pub fn string_named(&self, name: &str, pitch: Pitch) -> Result<Pitch, StringError> {
         if self.strings.is_empty() {
-            return Err(StringError::NoStrings(self.id));
+            return Err(StringError::NoStrings(self.id.clone()));
         }
 
         let name = name.trim();
@@ -193,7 +214,7 @@ impl Instrument {
                 .collect::<Vec<_>>()
                 .join(", ");
             return Err(StringError::Unknown {
-                instrument: self.id,
+                instrument: self.id.clone(),
                 found: name.into(),
                 known,
             });
@@ -206,11 +227,11 @@ impl Instrument {
 
     /// Where a note of `pitch` sounds, from -1 (left) to 1 (right).
     pub(crate) fn seat_for(&self, pitch: Pitch) -> f32 {
-        if self.articulation == Drums {
+        if matches!(self.source, Source::Kit) {
             return kit::piece_for(Drum::for_pitch(pitch)).seat;
         }
         let [low, high] = self.range;
-        let height = (2.0 * (pitch.0 - low.0) / (high.0 - low.0) - 1.0).clamp(-1.0, 1.0);
+        let height = (2.0 * (pitch.0 - low.0) / (high.0 - low.0).max(1.0) - 1.0).clamp(-1.0, 1.0);
         self.seat + self.width * height as f32
     }
 }

@@ -4,6 +4,7 @@
 //! note's course leaves the recording's own speed, the samples are read as they are.
 
 mod cache;
+mod clip;
 mod course;
 mod recording;
 
@@ -13,9 +14,10 @@ use tonebrush_dsp::{Resampler, Tick, Vocoder, widen};
 use tonebrush_score::{Hertz, Seconds};
 
 pub use self::cache::Recordings;
+pub(crate) use self::clip::Clip;
+pub use self::clip::RecordingInfo;
 use self::course::Course;
-use self::recording::Recording;
-pub use self::recording::RecordingInfo;
+pub(crate) use self::recording::Recording;
 use crate::gesture::Gesture;
 use crate::sound::Length;
 use crate::time::SampleRate;
@@ -39,9 +41,9 @@ impl RecordedTone {
         elapsed: Seconds,
     ) -> Self {
         let (recording, samples_per_cycle, course) = load(gesture, recordings);
-        let handover = course.handover(recording.frame_size());
+        let handover = course.handover(recording.clip().frame_size());
         let position = (gesture.cycles_at(elapsed) * samples_per_cycle) as usize;
-        let vocoder = handover.map(|_| Vocoder::new(recording.frame_size()));
+        let vocoder = handover.map(|_| Vocoder::new(recording.clip().frame_size()));
         Self {
             stream: Stream {
                 recording,
@@ -69,8 +71,8 @@ impl RecordedTone {
 fn load(gesture: &Gesture, recordings: &Recordings) -> (Arc<Recording>, f64, Course) {
     let sound = &gesture.sound;
     let (recording, natural) = recordings.for_sound(sound);
-    let samples_per_cycle = f64::from(recording.info().rate) / natural.0;
-    let course = Course::plan(sound, &recording, |time| {
+    let samples_per_cycle = f64::from(recording.clip().rate) / natural.0;
+    let course = Course::plan(sound, recording.clip(), |time| {
         gesture.cycles_at(time) * samples_per_cycle
     });
 
@@ -86,11 +88,11 @@ impl Tone for RecordedTone {
         let [from_step, to_step] = [from, to].map(|frequency| frequency.0 * self.step_per_hertz);
         self.resampler
             .process(from_step, to_step, out, |wanted| self.stream.read(wanted));
-        let gain = self.stream.recording.info().gain;
+        let gain = self.stream.recording.clip().gain;
         out.iter_mut().for_each(|sample| *sample *= gain);
 
         self.played += (from_step + to_step) / 2.0 * out.len() as f64;
-        self.stream.course.place(self.played) < self.stream.recording.info().frames as f64
+        self.stream.course.place(self.played) < self.stream.recording.clip().frames as f64
     }
 }
 

@@ -19,6 +19,7 @@ use self::playing::Playing;
 use crate::gesture::Gesture;
 use crate::kit;
 use crate::master::Buses;
+use crate::orchestra::Orchestra;
 use crate::recorded::Recordings;
 use crate::scheduler::Scheduler;
 use crate::time::{Frames, SampleRate};
@@ -34,6 +35,7 @@ const SHORTEST_LOOP: Beats = Beats(0.01);
 
 pub(crate) struct Renderer {
     piece: Composition,
+    orchestra: Orchestra,
     rate: SampleRate,
     recordings: Arc<Recordings>,
     scheduler: Scheduler,
@@ -54,6 +56,7 @@ impl Renderer {
     /// Starts at `from`, taking up the notes that are held there.
     pub(crate) fn new(
         piece: Composition,
+        orchestra: Orchestra,
         from: Beats,
         rate: SampleRate,
         recordings: Arc<Recordings>,
@@ -63,6 +66,7 @@ impl Renderer {
             now: Frames(0),
             beat: from,
             piece,
+            orchestra,
             rate,
             recordings,
             looped: None,
@@ -99,6 +103,11 @@ impl Renderer {
     /// On reaching the end of `span`, it goes on from its start.
     pub(crate) fn set_loop(&mut self, span: Option<Range<Beats>>) {
         self.looped = span.filter(|span| span.end - span.start >= SHORTEST_LOOP);
+    }
+
+    /// Changes what plays the notes that have not begun.
+    pub(crate) fn set_orchestra(&mut self, orchestra: Orchestra) {
+        self.orchestra = orchestra;
     }
 
     /// Supplies the recording that the backing names.
@@ -174,7 +183,7 @@ impl Renderer {
         };
 
         self.scheduler.look_past(end_beat, |note| {
-            on_coming(Gesture::of(note, &self.piece.tempo))
+            on_coming(Gesture::of(note, &self.piece.tempo, &self.orchestra))
         });
         let due = std::iter::from_fn(|| {
             self.scheduler
@@ -224,8 +233,8 @@ impl Renderer {
 
         let started = notes.into_par_iter().with_max_len(1).map(|(id, note)| {
             let (wait, elapsed) = self.wait_and_elapsed(note.start);
-            let gesture = Gesture::of(&note, &self.piece.tempo);
-            let channel = self.piece.heard(gesture.sound.instrument.id);
+            let gesture = Gesture::of(&note, &self.piece.tempo, &self.orchestra);
+            let channel = self.piece.heard(gesture.sound.instrument.id.as_str());
             let voice = Voice::new(
                 gesture.through(channel),
                 &self.recordings,

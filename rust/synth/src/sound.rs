@@ -1,8 +1,11 @@
 //! What a voice is asked to play: a note freed from its composition.
 
+use std::sync::Arc;
+
 use tonebrush_score::{Hertz, Note, Pitch, Seconds, TempoMap};
 
 use crate::instrument::Instrument;
+use crate::orchestra::Orchestra;
 
 /// How long a sound lasts.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -16,10 +19,10 @@ pub enum Length {
 }
 
 /// One note for one instrument.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct Sound {
     /// What plays it.
-    pub instrument: &'static Instrument,
+    pub instrument: Arc<Instrument>,
     /// Where it starts.
     pub pitch: Pitch,
     /// Where it ends, in a straight line in hertz. Only a sound of known length sweeps.
@@ -34,9 +37,9 @@ pub struct Sound {
 
 impl Sound {
     /// A steady sound of the usual loudness.
-    pub fn new(instrument: &'static Instrument, pitch: Pitch, length: Length) -> Self {
+    pub fn new(instrument: &Arc<Instrument>, pitch: Pitch, length: Length) -> Self {
         Self {
-            instrument,
+            instrument: instrument.clone(),
             pitch,
             sweep_to: None,
             loudness: Note::USUAL_LOUDNESS,
@@ -46,14 +49,14 @@ impl Sound {
     }
 
     /// How `note` sounds at `tempo`, less its curves.
-    pub fn of(note: &Note, tempo: &TempoMap) -> Self {
+    pub fn of(note: &Note, tempo: &TempoMap, orchestra: &Orchestra) -> Self {
         let seconds = tempo.seconds_between(note.start, note.end());
         let length = if note.fit {
             Length::Fit(seconds)
         } else {
             Length::Natural(seconds)
         };
-        let plain = Self::new(Instrument::playing(&note.instrument), note.pitch, length);
+        let plain = Self::new(orchestra.playing(&note.instrument), note.pitch, length);
         Self {
             loudness: note.loudness,
             string: note.string,

@@ -2,17 +2,17 @@
 //!
 //! The model is that of Chang, Farkas and Thavornpitak's music painter (2012), after Bradley (1995).
 
+mod beating;
 mod decay;
 mod fit;
-mod model;
 
-use std::sync::LazyLock;
+use std::f64::consts::TAU;
+use std::sync::{Arc, LazyLock};
 
 use tonebrush_dsp::{BANK_SINES, SineBank, TICK, Tick};
-use tonebrush_score::{Hertz, Seconds};
+use tonebrush_score::{Hertz, Seconds, StringModel};
 
 pub use self::fit::Pluck;
-pub use self::model::{Body, Harmonic, StringModel, StringNote};
 use crate::gesture::Gesture;
 use crate::sound::Length;
 use crate::time::SampleRate;
@@ -24,31 +24,33 @@ const SILENT: f32 = 1e-6;
 /// The body is smooth, so a glide asks it again only after this share of its pitch.
 const BODY_STEP: f64 = 0.005;
 
-/// A fit that is bundled.
-#[derive(Clone, Copy, Debug, PartialEq)]
+/// A fit that is bundled, or a user's.
+#[derive(Clone, Debug)]
 pub(crate) enum Fitted {
     Guitar,
     Bass,
+    Own(Arc<StringModel>),
 }
 
 impl Fitted {
-    pub(crate) fn model(self) -> &'static StringModel {
-        fn read(json: &str) -> StringModel {
+    pub(crate) fn model(&self) -> &Arc<StringModel> {
+        fn read(json: &str) -> Arc<StringModel> {
             serde_json::from_str(json).expect("the bundled fits are valid")
         }
-        static GUITAR: LazyLock<StringModel> =
+        static GUITAR: LazyLock<Arc<StringModel>> =
             LazyLock::new(|| read(include_str!("../../../assets/strings/guitar.json")));
-        static BASS: LazyLock<StringModel> =
+        static BASS: LazyLock<Arc<StringModel>> =
             LazyLock::new(|| read(include_str!("../../../assets/strings/bass.json")));
         match self {
             Self::Guitar => &GUITAR,
             Self::Bass => &BASS,
+            Self::Own(model) => model,
         }
     }
 }
 
 pub(crate) struct StringTone {
-    body: &'static Body,
+    model: Arc<StringModel>,
     bank: SineBank,
     rate: f64,
     ratios: [f64; BANK_SINES],
@@ -57,15 +59,16 @@ pub(crate) struct StringTone {
     gains: [f32; BANK_SINES],
     /// The pitch at which the body was last asked, and what it makes of each harmonic there.
     resonances: (Hertz, [f64; BANK_SINES]),
-    /// The fast mode and the slow one of each harmonic, and the factors on them for each tick.
-    modes: [[f32; BANK_SINES]; 2],
-    falls: [[f32; BANK_SINES]; 2],
+    /// For each harmonic, the fast mode along the slow one and across it, and the slow one.
+    modes: [[f32; BANK_SINES]; 3],
+    /// The factors on them for each tick. Those of the fast mode are one complex number.
+    falls: [[f32; BANK_SINES]; 3],
 }
 
 impl StringTone {
     /// The tone of `gesture` from `elapsed` on.
     pub(crate) fn new(
-        model: &'static StringModel,
+        model: &Arc<StringModel>,
         gesture: &Gesture,
         rate: SampleRate,
         elapsed: Seconds,
@@ -76,19 +79,31 @@ impl StringTone {
             _ => 1.0,
         };
         let (mut ratios, mut phases) = ([0.0; BANK_SINES], [0.0; BANK_SINES]);
-        let (mut modes, mut falls) = ([[0.0; BANK_SINES]; 2], [[0.0; BANK_SINES]; 2]);
+        let (mut modes, mut falls) = ([[0.0; BANK_SINES]; 3], [[0.0; BANK_SINES]; 3]);
         for (place, harmonic) in note.harmonics.iter().enumerate().take(BANK_SINES) {
             ratios[place] = harmonic.ratio;
             phases[place] = harmonic.phase + harmonic.ratio * gesture.cycles_at(elapsed);
-            for (mode, (share, decay)) in harmonic.modes().into_iter().enumerate() {
-                let left_after = |seconds: f64| (-pace * seconds / decay).exp();
-                modes[mode][place] =
-                    (note.level_of(place + 1) * share * left_after(elapsed.0)) as f32;
-                falls[mode][place] = left_after(TICK as f64 / rate.hz()) as f32;
+            let after = |seconds: f64, phase: f64| {
+                let [fast, slow] = harmonic.decays.map(|decay| (-pace * seconds / decay).exp());
+                let (sin, cos) = (TAU * (harmonic.beat[0] * pace * seconds + phase)).sin_cos();
+                [fast * cos, fast * sin, slow]
+            };
+            let (left, fall) = (
+                after(elapsed.0, harmonic.beat[1]),
+                after(TICK as f64 / rate.hz(), 0.0),
+            );
+            let shares = [
+                harmonic.fast_share,
+                harmonic.fast_share,
+                1.0 - harmonic.fast_share,
+            ];
+            for mode in 0..3 {
+                modes[mode][place] = (note.level_of(place + 1) * shares[mode] * left[mode]) as f32;
+                falls[mode][place] = fall[mode] as f32;
             }
         }
         Self {
-            body: &model.body,
+            model: model.clone(),
             bank: SineBank::new(phases),
             rate: rate.hz(),
             ratios,
@@ -105,7 +120,8 @@ impl StringTone {
         if (self.resonances.0.0 / pitch.0 - 1.0).abs() > BODY_STEP {
             self.resonances = (
                 pitch,
-                self.ratios.map(|ratio| self.body.gain_at(ratio * pitch.0)),
+                self.ratios
+                    .map(|ratio| self.model.body.gain_at(ratio * pitch.0)),
             );
         }
         let step = pitch.0 / self.rate;
@@ -123,23 +139,21 @@ impl Tone for StringTone {
         if pitch != self.tuned {
             self.tune(pitch);
         }
-        for (level, fall) in self
-            .modes
-            .as_flattened_mut()
-            .iter_mut()
-            .zip(self.falls.as_flattened())
-        {
-            *level = if level.abs() > SILENT {
-                *level * fall
-            } else {
-                0.0
-            };
+        let ([along, across, slow], [by_along, by_across, by_slow]) =
+            (&mut self.modes, &self.falls);
+        let heard = |level: f32| if level.abs() > SILENT { level } else { 0.0 };
+        let mut levels = [0.0; BANK_SINES];
+        for i in 0..BANK_SINES {
+            // A fast mode that is dropped one part at a time would stop turning.
+            let is_heard = f32::from(u8::from(along[i].abs() + across[i].abs() > SILENT));
+            (along[i], across[i], slow[i]) = (
+                is_heard * (along[i] * by_along[i] - across[i] * by_across[i]),
+                is_heard * (across[i] * by_along[i] + along[i] * by_across[i]),
+                heard(slow[i] * by_slow[i]),
+            );
+            levels[i] = ((along[i] + slow[i]).powi(2) + across[i].powi(2)).sqrt() * self.gains[i];
         }
-        let [fast, slow] = &self.modes;
-        self.bank.play(
-            std::array::from_fn(|i| (fast[i] + slow[i]) * self.gains[i]),
-            out,
-        );
+        self.bank.play(levels, out);
         self.modes.as_flattened().iter().any(|&level| level != 0.0)
     }
 }

@@ -30,7 +30,7 @@ impl Track {
             rate,
             channels,
             is_cut_short,
-        } = audio_file::read_compact(path)?;
+        } = audio_file::read_as(path, None)?;
         let material = Material::new(folded_to_stereo(channels), rate.hz()).into();
         Ok(Self {
             id,

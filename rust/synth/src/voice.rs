@@ -8,6 +8,7 @@ use tonebrush_score::{Channel, Hertz, Pitch, Seconds};
 
 use crate::additive::AdditiveTone;
 use crate::fm::FmTone;
+use crate::font::FontTone;
 use crate::gesture::Gesture;
 use crate::instrument::{Articulation, Source};
 use crate::recorded::{RecordedTone, Recordings};
@@ -29,11 +30,16 @@ const STEERING: Seconds = Seconds(0.015);
 pub(crate) trait Tone: Send + Sync {
     /// Fills `out` while the frequency moves from `from` to `to`. Returns false once it has ended.
     fn play(&mut self, from: Hertz, to: Hertz, out: &mut Tick) -> bool;
+
+    /// How long it rings after it is let go, if that is not the same for all notes of its instrument.
+    fn release(&self) -> Option<Seconds> {
+        None
+    }
 }
 
 /// The gain of a sine of `step` cycles a sample. It fades out just below half the rate, so that a glide cannot alias or click.
 pub(crate) fn room_below_half(step: f64) -> f64 {
-    ((0.5 - step) / 0.02).clamp(0.0, 1.0)
+    (50.0 * (0.5 - step)).clamp(0.0, 1.0)
 }
 
 /// A fall from 1 to 0 that starts and ends level.
@@ -78,25 +84,30 @@ impl Voice {
         rate: SampleRate,
         elapsed: Frames,
     ) -> Self {
-        let sound = gesture.sound;
+        let sound = gesture.sound.clone();
         let corner_hz = (CORNER_PARTIAL * sound.pitch.hertz().0).max(LOWEST_CORNER_HZ);
         let age = rate.seconds_of(elapsed);
-        let source = sound.instrument.source;
+        let source = &sound.instrument.source;
         let tone: Box<dyn Tone> = match source {
-            Source::Recorded => Box::new(RecordedTone::new(&gesture, recordings, rate, age)),
-            Source::Additive(recipe) => Box::new(AdditiveTone::new(recipe, &gesture, rate, age)),
-            Source::Fm(bell) => Box::new(FmTone::new(bell, &gesture, rate, age)),
+            Source::Recorded(_) | Source::Kit | Source::Sampled(_) => {
+                Box::new(RecordedTone::new(&gesture, recordings, rate, age))
+            }
+            Source::Font(preset) => {
+                Box::new(FontTone::new(preset, &gesture, recordings, rate, age))
+            }
+            Source::Additive(recipe) => Box::new(AdditiveTone::new(*recipe, &gesture, rate, age)),
+            Source::Fm(bell) => Box::new(FmTone::new(*bell, &gesture, rate, age)),
             Source::String(fitted) => {
                 Box::new(StringTone::new(fitted.model(), &gesture, rate, age))
             }
         };
-        let is_dulled = matches!(source, Source::Recorded | Source::String(_));
+        let is_dulled = !matches!(source, Source::Additive(_) | Source::Fm(_));
         let shelf = is_dulled.then(|| Shelf::new(corner_hz, rate.hz()));
         let mut voice = Self {
             rate,
             tone,
             shelf,
-            pan: pan_of(sound, gesture.channel),
+            pan: pan_of(&sound, gesture.channel),
             now: elapsed,
             hertz: gesture.hertz_at(age),
             loudness: gesture.loudness_at(age),
@@ -131,11 +142,11 @@ impl Voice {
 
     /// Where it would sound in another channel.
     pub(crate) fn pan_in(&self, channel: Channel) -> Pan {
-        pan_of(self.gesture.sound, channel)
+        pan_of(&self.gesture.sound, channel)
     }
 
-    pub(crate) fn instrument(&self) -> &'static str {
-        self.gesture.sound.instrument.id
+    pub(crate) fn instrument(&self) -> &str {
+        self.gesture.sound.instrument.id.as_str()
     }
 
     pub(crate) fn is_over(&self) -> bool {
@@ -148,12 +159,14 @@ impl Voice {
 
     /// Lets the note go when it is `age` old, or now if it is older. Drums ring on.
     pub(crate) fn release_at(&mut self, age: Seconds) {
-        let instrument = self.gesture.sound.instrument;
+        let instrument = &self.gesture.sound.instrument;
         if instrument.articulation != Articulation::Drums {
             let start = self.rate.frames_in(age).max(self.now);
             self.release.get_or_insert(Fade {
                 start,
-                length: self.rate.frames_in(instrument.release),
+                length: self
+                    .rate
+                    .frames_in(self.tone.release().unwrap_or(instrument.release)),
             });
         }
     }
@@ -221,7 +234,7 @@ impl Voice {
 }
 
 /// The further a channel is turned to one side, the less is left of its notes' own seats.
-fn pan_of(sound: Sound, channel: Channel) -> Pan {
+fn pan_of(sound: &Sound, channel: Channel) -> Pan {
     let (seat, turn) = (sound.instrument.seat_for(sound.pitch), channel.pan as f32);
     Pan::at(seat * (1.0 - turn.abs()) + turn).times(channel.gain() as f32)
 }

@@ -96,7 +96,7 @@ fn each_further_envelope_is_its_formula() {
             .find(|named| named.0 == name)
             .unwrap();
         let plain = sound("sine", 220.0, Length::Natural(Seconds(2.0)));
-        let instrument = Box::leak(plain.instrument.under(envelope).unwrap().into());
+        let instrument = plain.instrument.under(envelope).unwrap().into();
         let formula = |t| level(t) * harmonics(&[1.0], 220.0, t);
         assert!(
             departure(

@@ -124,7 +124,7 @@ fn the_callback_allocates_nothing_through_playback_edits_and_a_storm_of_live_not
 
     let mut fingers = std::collections::VecDeque::new();
     for round in 0..300 {
-        let instrument = &Instrument::ALL[round % Instrument::ALL.len()];
+        let instrument = &Instrument::built_in()[round % Instrument::built_in().len()];
         let length = [
             Length::Held,
             Length::Fit(Seconds(3.0)),
@@ -157,6 +157,7 @@ fn playback_starts_with_the_samples_of_the_export_and_returns_to_the_start() {
     let piece = piece(&[("piano", 0.0, 0.3), ("trumpet", 0.01, 0.2)]);
     let mut export = Export::new(
         piece.clone(),
+        Default::default(),
         ExportSettings {
             rate: SampleRate::USUAL,
             threads: None,

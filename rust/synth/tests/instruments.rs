@@ -1,7 +1,7 @@
 //! Measures single notes of the real instruments, with no code that the instruments use.
 
 use std::f64::consts::{PI, TAU};
-use std::sync::LazyLock;
+use std::sync::{Arc, LazyLock};
 
 use tonebrush_score::{
     Beats, Composition, Curve, Drum, Note, Pitch, Seconds, TempoChange, TempoMap,
@@ -29,8 +29,8 @@ fn render(sound: Sound) -> Vec<f64> {
         .collect()
 }
 
-fn pitched() -> impl Iterator<Item = &'static Instrument> {
-    Instrument::ALL
+fn pitched() -> impl Iterator<Item = &'static Arc<Instrument>> {
+    Instrument::built_in()
         .iter()
         .filter(|instrument| instrument.kind() == "recorded")
 }
@@ -133,8 +133,11 @@ fn every_pitch_in_every_range_is_within_five_cents() {
         let keys = std::iter::successors(Some(low.0), |key| Some(key + 0.93))
             .take_while(|&key| key < high.0);
         let errors = keys.chain([high.0]).map(|key| {
-            let sound = natural(instrument.id, key, 1.5);
-            (key, cents_off(sound, part(&render(sound), 0.1, 1.4)))
+            let sound = natural(instrument.id.as_str(), key, 1.5);
+            (
+                key,
+                cents_off(sound.clone(), part(&render(sound), 0.1, 1.4)),
+            )
         });
         let (key, worst) = errors
             .max_by(|a, b| a.1.abs().total_cmp(&b.1.abs()))
@@ -143,7 +146,7 @@ fn every_pitch_in_every_range_is_within_five_cents() {
             "{}: at worst {worst:+.1} cents, at key {key:.2}",
             instrument.id
         );
-        faults.extend((worst.abs() > 5.0).then_some((instrument.id, key, worst)));
+        faults.extend((worst.abs() > 5.0).then_some((instrument.id.as_str(), key, worst)));
     }
     assert_eq!(faults, []);
 }
@@ -157,7 +160,7 @@ fn a_fitted_note_keeps_its_pitch_and_fills_its_length() {
         ("flute", 74.0, 9.0),
     ] {
         let sound = sound(id, key, Length::Fit(Seconds(seconds)));
-        let samples = render(sound);
+        let samples = render(sound.clone());
         assert!(
             (samples.len() as f64 / RATE - seconds).abs() < 0.02,
             "{id} lasts {} samples",
@@ -226,7 +229,7 @@ fn a_thirty_second_violin_note_stays_level_with_its_vibrato_at_natural_speed() {
 fn a_note_longer_than_its_recording_sounds_to_its_end_without_a_click() {
     for instrument in pitched() {
         let key = (instrument.range[0].0 + instrument.range[1].0) / 2.0;
-        let samples = render(natural(instrument.id, key, 14.0));
+        let samples = render(natural(instrument.id.as_str(), key, 14.0));
         assert!(
             samples.len() as f64 > 14.0 * RATE && decibels(part(&samples, 10.0, 11.0)) > -100.0,
             "{}",
@@ -247,7 +250,7 @@ fn a_note_longer_than_its_recording_sounds_to_its_end_without_a_click() {
 fn every_note_starts_and_ends_in_silence_and_speaks_at_once() {
     let drums = Drum::KIT.map(|drum| ("drums", drum.pitch().0));
     let notes = pitched()
-        .flat_map(|instrument| instrument.range.map(|end| (instrument.id, end.0)))
+        .flat_map(|instrument| instrument.range.map(|end| (instrument.id.as_str(), end.0)))
         .chain(drums);
     for (id, key) in notes {
         for length in [
@@ -273,11 +276,15 @@ fn every_note_starts_and_ends_in_silence_and_speaks_at_once() {
 
 #[test]
 fn a_softer_note_is_quieter_and_a_recorded_one_duller_too() {
-    for instrument in Instrument::ALL {
+    for instrument in Instrument::built_in() {
         let [soft, loud] = [0.3, 1.0].map(|loudness| {
             render(Sound {
                 loudness,
-                ..natural(instrument.id, 38.0_f64.max(instrument.range[0].0), 0.5)
+                ..natural(
+                    instrument.id.as_str(),
+                    38.0_f64.max(instrument.range[0].0),
+                    0.5,
+                )
             })
         });
         let brightness = |samples: &[f64]| decibels(&roughness(samples)) - decibels(samples);
@@ -353,6 +360,7 @@ fn a_glide_follows_its_curve_within_ten_cents_across_a_change_of_tempo() {
         };
         let mut export = Export::new(
             piece,
+            Default::default(),
             ExportSettings {
                 rate: SampleRate::USUAL,
                 threads: None,
@@ -393,7 +401,11 @@ fn a_swell_shapes_the_loudness_and_may_pass_through_silence() {
     let engine = Engine::new().unwrap();
     engine.set_reverb(false);
     let (mut mixer, mut frames) = (engine.connect(SampleRate::USUAL), vec![0.0; 96_000]);
-    engine.strike(Gesture::of(&note, &TempoMap::steady(60.0).unwrap()));
+    engine.strike(Gesture::of(
+        &note,
+        &TempoMap::steady(60.0).unwrap(),
+        &Default::default(),
+    ));
     mixer.fill(&mut frames);
 
     let left: Vec<f64> = frames.into_iter().step_by(2).map(f64::from).collect();

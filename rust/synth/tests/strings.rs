@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 use tonebrush_dsp::pitch;
 use tonebrush_score::{Hertz, Pitch, Seconds};
 use tonebrush_synth::{
-    Instrument, Length, Pluck, RecordingInfo, Recordings, SampleRate, Sound, StringModel,
-    audio_file, render_alone,
+    Instrument, Length, Pluck, RecordingInfo, Recordings, SampleRate, Sound, audio_file,
+    render_alone,
 };
 
 const RATE: f64 = 48_000.0;
@@ -83,7 +83,7 @@ fn the_numbers_of_a_made_up_string_are_found_within_five_percent() {
         let signal = Vec::from_iter((0..144_000).map(sample));
 
         let model =
-            StringModel::fit(&[
+            Pluck::fit(&[
                 Pluck::measure(&signal, RATE, pitch::find(&signal, RATE).unwrap()).unwrap(),
             ]);
         let note = &model.notes[0];
@@ -151,7 +151,7 @@ fn the_first_ten_harmonics_of_a_fit_follow_those_of_its_recording() {
                 );
             }
         }
-        for (depth, least_share) in [(f64::INFINITY, 0.8), (40.0, 0.9)] {
+        for (depth, least_share) in [(f64::INFINITY, 0.93), (40.0, 0.99)] {
             let mut errors = Vec::from_iter(
                 errors
                     .iter()

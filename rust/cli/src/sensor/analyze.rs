@@ -40,13 +40,13 @@ pub fn run(options: &Options) -> Result<()> {
         };
         let settings = SonifySettings {
             scene,
-            instrument: Scene::usual_instrument(),
+            instrument: Scene::usual_instrument().clone(),
             gain: None,
         };
         plot::write(
             &signal,
             scene,
-            &sonify(&signal, settings).with_context(name)?,
+            &sonify(&signal, &settings).with_context(name)?,
             path,
         )?;
     }

@@ -7,6 +7,7 @@ use anyhow::{Context, Result, bail, ensure};
 use tonebrush_sensor::feature::{Aim, TooAlike};
 use tonebrush_stage::{MAX_PLAYERS, Memory, Notice, Recording, Stage, StageState, Status};
 use tonebrush_studio::SpeakerStatus;
+use tonebrush_synth::Orchestra;
 
 use super::{CONNECTION_PATIENCE, OFF_SKIN, Quest, duration_of, printable, warn, warn_of_drops};
 use crate::interrupt;
@@ -74,15 +75,18 @@ pub fn run(options: &Options) -> Result<()> {
     let speaker = Speaker::new()?;
     let engine = speaker.output.engine().clone();
     engine.set_reverb(!scene.dry);
-    piece.iter().for_each(|piece| engine.follow(piece));
+    if let Some(score) = &piece {
+        engine.set_orchestra(&score.orchestra());
+        engine.follow(&score.piece);
+    }
     let mut show = Show {
-        stage: Stage::new(engine, Memory::default(), None)?,
+        stage: Stage::new(engine, &Orchestra::default(), Memory::default(), None)?,
         speaker,
         is_kept: options.output.is_some(),
     };
     show.stage.open(piece.is_some());
     show.stage.set_paused(true);
-    show.stage.set_instrument(settings.instrument)?;
+    show.stage.set_instrument(&settings.instrument)?;
     show.speaker.output.open();
     while !show.poll_speaker()? {}
     if show.speaker.output.status() != SpeakerStatus::Open {

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 use serde_json::Value;
-use tonebrush_synth::{Pluck, RecordingInfo, StringModel, audio_file};
+use tonebrush_synth::{Pluck, RecordingInfo, audio_file};
 
 fn main() -> Result<()> {
     let assets = PathBuf::from(
@@ -20,8 +20,7 @@ fn main() -> Result<()> {
     for id in ["guitar", "bass"] {
         let own = index.iter().filter(|info| info.instrument == id);
         let plucks = own.map(|info| measure(info, &recordings).with_context(|| info.file()));
-        let mut model =
-            serde_json::to_value(StringModel::fit(&plucks.collect::<Result<Vec<_>>>()?))?;
+        let mut model = serde_json::to_value(Pluck::fit(&plucks.collect::<Result<Vec<_>>>()?))?;
         shorten(&mut model)?;
         let text = model
             .to_string()

@@ -1,4 +1,4 @@
-//! A composition with its recording inside: a ZIP archive, described in `docs/file-format.md`.
+//! A composition with its recordings inside: a ZIP archive, described in `docs/file-format.md`.
 //!
 //! Entries are read by their known names, and no name in an archive ever becomes a path.
 
@@ -21,20 +21,26 @@ fn entry_of(audio: &AudioId) -> String {
     format!("audio/{audio}")
 }
 
-/// Writes `composition` to `out`, with `audio` as the file of its backing.
+/// Writes `composition` to `out`, with the files of its `recordings`. With none it is no archive, but plain text.
 pub fn write(
     composition: &Composition,
-    mut audio: impl Read,
-    out: impl Write + Seek,
+    recordings: Vec<(AudioId, impl Read)>,
+    mut out: impl Write + Seek,
 ) -> io::Result<()> {
+    if recordings.is_empty() {
+        out.write_all(&super::write(composition))?;
+        return out.flush();
+    }
     let mut archive = ZipWriter::new(out);
     let options = SimpleFileOptions::default();
     archive.start_file(COMPOSITION, options)?;
     archive.write_all(&super::write(composition))?;
-    if let Some(backing) = &composition.backing {
-        let as_it_is = options.compression_method(CompressionMethod::Stored);
-        archive.start_file(entry_of(&backing.audio), as_it_is)?;
-        io::copy(&mut audio, &mut archive)?;
+    for (audio, mut file) in recordings {
+        archive.start_file(
+            entry_of(&audio),
+            options.compression_method(CompressionMethod::Stored),
+        )?;
+        io::copy(&mut file, &mut archive)?;
     }
     archive.finish()?.flush()
 }
@@ -96,9 +102,10 @@ mod tests {
         let mut piece = crate::format::read(include_bytes!("../../fixtures/version-2.tonebrush"))
             .unwrap()
             .composition;
-        piece.backing.as_mut().unwrap().audio = AudioId::copying(SOUND, io::sink()).unwrap();
+        let audio = AudioId::copying(SOUND, io::sink()).unwrap();
+        piece.backing.as_mut().unwrap().audio = audio.clone();
         let mut bytes = io::Cursor::new(Vec::new());
-        write(&piece, SOUND, &mut bytes).unwrap();
+        write(&piece, vec![(audio, SOUND)], &mut bytes).unwrap();
         (piece, bytes.into_inner())
     }
 

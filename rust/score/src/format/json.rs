@@ -1,21 +1,25 @@
-//! The `.tonebrush` file: versioned JSON, described in `docs/file-format.md`.
+//! The files of a composition and of an instrument: versioned JSON, described in `docs/file-format.md`.
 //!
 //! A field that this version does not know is an error, since saving again would drop it.
 
-use serde::de::IgnoredAny;
+use serde::de::{DeserializeOwned, IgnoredAny};
 use serde::{Deserialize, Serialize};
 
 use super::ReadError;
 use crate::backing::Backing;
 use crate::composition::{Composition, Metre, check_note_count};
+use crate::design::{Design, Designs};
 use crate::mix::Mix;
-use crate::note::Note;
+use crate::note::{InstrumentId, Note};
 use crate::scale::Scale;
 use crate::tempo::{TempoChange, TempoMap};
 
 const FORMAT: &str = "tonebrush";
 /// Version 2 adds `scale`, `mix`, `backing`, and a note's `bend`, `swell`, `program` and `pedal`, and changes nothing.
-const VERSION: u64 = 2;
+/// Version 3 adds `instruments`.
+const VERSION: u64 = 3;
+const INSTRUMENT_FORMAT: &str = "tonebrush-instrument";
+const INSTRUMENT_VERSION: u64 = 1;
 
 /// What every version of the file has.
 #[derive(Deserialize)]
@@ -42,29 +46,49 @@ struct File {
     #[serde(default)]
     mix: Mix,
     backing: Option<Backing>,
+    #[serde(default)]
+    instruments: Designs,
     notes: Vec<Note>,
 }
 
-pub(super) fn read(text: &str) -> Result<Composition, ReadError> {
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct InstrumentFile {
+    #[serde(rename = "format")]
+    _format: IgnoredAny,
+    #[serde(rename = "version")]
+    _version: IgnoredAny,
+    instruments: Designs,
+}
+
+/// Reads a file of the format `name`, in any version up to `known`.
+fn read_versioned<T: DeserializeOwned>(text: &str, name: &str, known: u64) -> Result<T, ReadError> {
     let header: Header = serde_json::from_str(text).map_err(damaged)?;
-    if header.format.is_none_or(|format| format != FORMAT) {
+    if header.format.is_none_or(|format| format != name) {
         return Err(ReadError::WrongKind("some other program's JSON"));
     }
-    let file: File = match header.version.and_then(|version| version.as_u64()) {
-        Some(1..=VERSION) => serde_json::from_str(text).map_err(damaged)?,
-        Some(found) if found > VERSION => {
-            return Err(ReadError::NewerVersion {
-                found,
-                known: VERSION,
-            });
-        }
-        _ => {
-            return Err(ReadError::Damaged(
-                "its “version” must be a whole number from 1 up".into(),
-            ));
-        }
-    };
+    match header.version.and_then(|version| version.as_u64()) {
+        Some(found) if found > known => Err(ReadError::NewerVersion { found, known }),
+        Some(1..) => serde_json::from_str(text).map_err(damaged),
+        _ => Err(ReadError::Damaged(
+            "its “version” must be a whole number from 1 up".into(),
+        )),
+    }
+}
 
+/// Reads a file of the library's collection of instruments.
+pub(crate) fn read_designs(bytes: &[u8]) -> Result<Designs, ReadError> {
+    let file: InstrumentFile = read_versioned(
+        &super::decode_text(bytes).0,
+        INSTRUMENT_FORMAT,
+        INSTRUMENT_VERSION,
+    )?;
+    file.instruments.check()?;
+    Ok(file.instruments)
+}
+
+pub(super) fn read(text: &str) -> Result<Composition, ReadError> {
+    let file: File = read_versioned(text, FORMAT, VERSION)?;
     let empty = Composition {
         title: file.title,
         tempo: TempoMap::new(file.tempo)?,
@@ -72,6 +96,7 @@ pub(super) fn read(text: &str) -> Result<Composition, ReadError> {
         scale: file.scale,
         mix: file.mix,
         backing: file.backing,
+        instruments: file.instruments,
         ..Composition::default()
     };
     empty.check()?;
@@ -88,11 +113,6 @@ fn damaged(error: serde_json::Error) -> ReadError {
 
 /// The file for `composition`, with a line for each note. It has the earliest version that can hold it.
 pub fn write(composition: &Composition) -> Vec<u8> {
-    fn json(value: &impl Serialize) -> String {
-        serde_json::to_string(value)
-            .expect("a composition has no map keys or custom serializers to fail")
-    }
-
     let Composition {
         title,
         tempo,
@@ -100,6 +120,7 @@ pub fn write(composition: &Composition) -> Vec<u8> {
         scale,
         mix,
         backing,
+        instruments: _,
         notes,
     } = composition;
     let is_plain = |note: &Note| {
@@ -113,12 +134,16 @@ pub fn write(composition: &Composition) -> Vec<u8> {
         (*mix != Mix::default()).then(|| ("mix", json(mix))),
         backing.as_ref().map(|backing| ("backing", json(backing))),
     ];
-    let version = if since_version_2.iter().all(Option::is_none)
-        && notes.iter().all(|(_, note)| is_plain(note))
-    {
-        1
-    } else {
+    let designs = composition.instruments_used();
+    let since_version_3 = (!designs.is_empty()).then(|| ("instruments", lines_of(designs.iter())));
+    let version = if since_version_3.is_some() {
         VERSION
+    } else if since_version_2.iter().any(Option::is_some)
+        || !notes.iter().all(|(_, note)| is_plain(note))
+    {
+        2
+    } else {
+        1
     };
     let tempo: Vec<TempoChange> = tempo.changes().collect();
     let notes: Vec<String> = notes
@@ -132,10 +157,42 @@ pub fn write(composition: &Composition) -> Vec<u8> {
         ("tempo", json(&tempo)),
         ("metre", json(metre)),
     ];
+    let added = since_version_2
+        .into_iter()
+        .chain([since_version_3])
+        .flatten();
+    file_of(
+        fields
+            .into_iter()
+            .chain(added)
+            .chain([("notes", format!("[{}\n  ]", notes.join(",")))]),
+    )
+}
+
+/// The file for an instrument of the collection.
+pub(crate) fn write_design(id: &InstrumentId, design: &Design) -> Vec<u8> {
+    file_of([
+        ("format", json(&INSTRUMENT_FORMAT)),
+        ("version", json(&INSTRUMENT_VERSION)),
+        ("instruments", lines_of([(id, design)].into_iter())),
+    ])
+}
+
+fn json(value: &impl Serialize) -> String {
+    serde_json::to_string(value).expect("every key is a string, and no serializer is our own")
+}
+
+/// An object within a file, with a line for each entry.
+fn lines_of(entries: impl Iterator<Item = (impl Serialize, impl Serialize)>) -> String {
+    let lines: Vec<String> = entries
+        .map(|(key, value)| format!("\n    {}: {}", json(&key), json(&value)))
+        .collect();
+    format!("{{{}\n  }}", lines.join(","))
+}
+
+fn file_of(fields: impl IntoIterator<Item = (&'static str, String)>) -> Vec<u8> {
     let lines: Vec<String> = fields
         .into_iter()
-        .chain(since_version_2.into_iter().flatten())
-        .chain([("notes", format!("[{}\n  ]", notes.join(",")))])
         .map(|(name, value)| format!("  \"{name}\": {value}"))
         .collect();
     format!("{{\n{}\n}}\n", lines.join(",\n")).into_bytes()
@@ -219,10 +276,52 @@ mod tests {
     }
 
     #[test]
+    fn a_version_3_file_opens_whole_and_is_written_back_the_same() {
+        const SAMPLE: &str = include_str!("../../fixtures/version-3.tonebrush");
+        let mut piece = read(SAMPLE).unwrap();
+        assert_eq!(
+            piece.instruments.get(&"My-Oboe".into()).unwrap().name,
+            "Oboe"
+        );
+        assert_eq!(
+            Vec::from_iter(piece.recordings().into_iter().map(|it| it.1)),
+            ["Glass"]
+        );
+        assert_eq!(String::from_utf8(write(&piece)).unwrap(), SAMPLE);
+
+        piece.notes = piece.notes.in_start_order()[2..3]
+            .iter()
+            .copied()
+            .cloned()
+            .collect();
+        assert_eq!(
+            read(str::from_utf8(&write(&piece)).unwrap())
+                .unwrap()
+                .instruments
+                .iter()
+                .len(),
+            1
+        );
+        assert_eq!(piece.recordings(), []);
+
+        let refusal = |from, to| read(&SAMPLE.replacen(from, to, 1)).unwrap_err().to_string();
+        assert!(refusal("my-band", "../band").contains("the id “../band” must be"));
+        assert!(refusal("my-band", "piano").contains("the id “piano” must be"));
+        assert!(refusal("\"ink\":7", "\"ink\":8").starts_with("the ink is 8"));
+        assert!(
+            refusal("[0.5,0.5]", "[0.05,0.5]").starts_with("the time in the envelope is 0.05 s")
+        );
+        assert!(refusal("[1.0,0.0,0.5]", "[]").starts_with("the number of harmonics is 0"));
+        assert!(refusal("[0.125,", "[0,").starts_with("the decay of a mode is 0"));
+        assert!(refusal("[0.0,-3.0]", "[]").starts_with("the number of points of the body is 0"));
+        assert!(refusal("\"fm\"", "\"wavetable\"").contains("unknown variant `wavetable`"));
+    }
+
+    #[test]
     fn a_newer_file_is_called_newer_whatever_else_it_holds() {
         assert!(
-            refusal("\"version\": 1", "\"version\": 3, \"layers\": []")
-                .contains("newer Tonebrush (format version 3")
+            refusal("\"version\": 1", "\"version\": 4, \"layers\": []")
+                .contains("newer Tonebrush (format version 4")
         );
     }
 

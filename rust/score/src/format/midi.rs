@@ -17,6 +17,7 @@ use midly::{MetaMessage, TrackEventKind};
 
 use self::channel::Channel;
 use self::events::Timeline;
+pub use self::program::instrument_for;
 pub use self::write::write;
 use super::{ReadError, Reading, text};
 use crate::composition::{Composition, Metre};

@@ -1,10 +1,11 @@
-//! The recordings that pieces lie over, in `audio/`. Each is kept once, as it came, under its hash.
+//! Recordings and SoundFonts, in `audio/`. Each is kept once, as it came, under its hash.
 
 use std::fs;
 use std::io::{self, Read};
 use std::path::PathBuf;
 use std::time::Duration;
 
+use super::designs::INSTRUMENTS;
 use super::{CURRENT, Library, PREVIOUS, TRASH};
 use crate::backing::AudioId;
 use crate::format;
@@ -26,7 +27,7 @@ impl Library {
         Ok(self.home.join(AUDIO).join("unfinished"))
     }
 
-    /// Takes in the file of a recording.
+    /// Takes in the file of a recording or a SoundFont.
     pub fn keep_audio(&self, file: impl Read) -> io::Result<AudioId> {
         let pending = PendingFile::new(&self.audio_scratch()?)?;
         let id = AudioId::copying(file, pending.file())?;
@@ -34,14 +35,14 @@ impl Library {
         Ok(id)
     }
 
-    /// Deletes the recordings that no piece names, be it deleted, damaged or of a later version.
+    /// Deletes the recordings that no piece or instrument names, be it deleted, damaged or of a later version.
     pub fn sweep_audio(&self) -> io::Result<()> {
         let mut unused = self.files_in(AUDIO)?;
         let age = |path: &PathBuf| fs::metadata(path).ok()?.modified().ok()?.elapsed().ok();
         unused.retain(|path| age(path).is_some_and(|age| age > YOUNG));
 
         // A piece that moves meanwhile is in a folder that is read later, or else fails to be read.
-        for folder in [CURRENT, PREVIOUS, TRASH, CURRENT] {
+        for folder in [INSTRUMENTS, CURRENT, PREVIOUS, TRASH, CURRENT, INSTRUMENTS] {
             for piece in self.files_in(folder)? {
                 if unused.is_empty() {
                     return Ok(());
@@ -58,7 +59,7 @@ impl Library {
         unused.into_iter().try_for_each(fs::remove_file)
     }
 
-    fn files_in(&self, folder: &str) -> io::Result<Vec<PathBuf>> {
+    pub(super) fn files_in(&self, folder: &str) -> io::Result<Vec<PathBuf>> {
         match fs::read_dir(self.home.join(folder)) {
             Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(Vec::new()),
             entries => entries?.map(|entry| Ok(entry?.path())).collect(),

@@ -4,6 +4,8 @@
 //! be corrected; after that it moves only when the effort is clearly, and lastingly, elsewhere.
 //! Steadiness is worth a step to the ear, but not on paper: what is written is what the whole hold meant.
 
+use std::sync::Arc;
+
 use tonebrush_score::{Pitch, Scale};
 use tonebrush_sensor::feature::{Control, Controls, Feature};
 use tonebrush_synth::{Instrument, Length, Sound};
@@ -48,21 +50,21 @@ struct Held {
 }
 
 pub(super) struct Melody {
-    lead: &'static Instrument,
+    lead: Arc<Instrument>,
     held: [Option<Held>; MAX_PLAYERS],
 }
 
 impl Melody {
-    pub(super) fn new(lead: &'static Instrument) -> Self {
+    pub(super) fn new(lead: &Arc<Instrument>) -> Self {
         Self {
-            lead,
+            lead: lead.clone(),
             held: Default::default(),
         }
     }
 
     fn follow(&mut self, seat: Seat, controls: &Controls, mut cue: impl FnMut(Act)) {
         let (time, control) = (controls.time, controls.lead());
-        let instrument = instrument_at(seat, self.lead);
+        let instrument = instrument_at(seat, &self.lead);
         let pitch_of = |step| Scale::C_MAJOR.above(compass(instrument)[0], step);
         let held = &mut self.held[seat];
         let stays = match held {
@@ -103,7 +105,12 @@ impl Melody {
             loudness: 0.7 + 0.2 * step as f64 / (STEPS - 1) as f64,
             ..Sound::new(instrument, pitch_of(step), Length::Held)
         };
-        cue(corrected.map_or(Act::Hold(seat, sound), |_| Act::Correct(seat, sound)));
+        let act = if corrected.is_some() {
+            Act::Correct
+        } else {
+            Act::Hold
+        };
+        cue(act(seat, sound));
     }
 }
 
@@ -185,7 +192,7 @@ fn wanted(control: Control) -> f64 {
 }
 
 /// Each player has an instrument of their own.
-pub(super) fn instrument_at(seat: Seat, lead: &'static Instrument) -> &'static Instrument {
+pub(super) fn instrument_at(seat: Seat, lead: &Arc<Instrument>) -> &Arc<Instrument> {
     let others = ["cello", "violin", "trumpet", "flute"].map(instrument);
     let others = others.into_iter().filter(|other| other.id != lead.id);
     std::iter::once(lead)

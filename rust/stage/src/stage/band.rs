@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use tonebrush_sensor::feature::Feature;
 use tonebrush_sensor::strap::{Nearby, Trouble};
-use tonebrush_synth::{Articulation, Engine, Instrument};
+use tonebrush_synth::{Articulation, Engine, Orchestra};
 
 use super::memory::Memory;
 use super::performance::{Performance, Plan};
@@ -34,12 +34,18 @@ pub(super) struct Band {
 }
 
 impl Band {
-    pub(super) fn new(engine: Arc<Engine>, memory: Memory, scratch: Option<&Path>) -> Self {
-        let pitched = Instrument::named(&memory.instrument)
+    pub(super) fn new(
+        engine: Arc<Engine>,
+        orchestra: &Orchestra,
+        memory: Memory,
+        scratch: Option<&Path>,
+    ) -> Self {
+        let pitched = orchestra
+            .named(&memory.instrument)
             .filter(|instrument| instrument.articulation != Articulation::Drums);
         let plan = Plan {
             scene: memory.scene.parse().unwrap_or(Scene::Melody),
-            instrument: pitched.unwrap_or(Scene::usual_instrument()),
+            instrument: pitched.unwrap_or(Scene::usual_instrument()).clone(),
             leads_piece: !memory.own_beat,
             has_piece: false,
             is_paused: false,
@@ -137,7 +143,7 @@ impl Band {
     }
 
     pub(super) fn rearrange(&mut self, now: f64, change: impl FnOnce(&mut Plan)) {
-        let mut plan = self.performance.plan();
+        let mut plan = self.performance.plan().clone();
         change(&mut plan);
         self.performance.follow(plan, now);
         self.players
@@ -196,7 +202,7 @@ impl Band {
             straps: self.straps().cloned().collect(),
             calibrations: self.memory.calibrations.clone(),
             scene: plan.scene.to_string(),
-            instrument: plan.instrument.id.into(),
+            instrument: plan.instrument.id.to_string(),
             own_beat: !plan.leads_piece,
         }
     }
@@ -210,8 +216,8 @@ impl Band {
                 .into_iter()
                 .filter(|&scene| self.offers(scene))
                 .collect(),
-            compass: plan.scene.compass(plan.instrument),
-            instrument: plan.instrument.index(),
+            compass: plan.scene.compass(&plan.instrument),
+            instrument: plan.instrument.id.clone(),
             leads_piece: self
                 .performance
                 .can_lead_piece()

@@ -17,10 +17,10 @@ const STALE: f64 = 0.3;
 const LONGEST_BEAT: f64 = 4.0;
 
 /// What is to be played, and how.
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub(super) struct Plan {
     pub scene: Scene,
-    pub instrument: &'static Instrument,
+    pub instrument: Arc<Instrument>,
     pub leads_piece: bool,
     pub has_piece: bool,
     pub is_paused: bool,
@@ -45,7 +45,7 @@ impl Performance {
         Self {
             take: None,
             trail: Trail::default(),
-            part: plan.scene.begin(plan.instrument),
+            part: plan.scene.begin(&plan.instrument),
             plan,
             engine,
             voices: Voices::default(),
@@ -55,8 +55,8 @@ impl Performance {
         }
     }
 
-    pub(super) fn plan(&self) -> Plan {
-        self.plan
+    pub(super) fn plan(&self) -> &Plan {
+        &self.plan
     }
 
     /// Ends every note, and begins afresh by `plan`. Those who still hold an effort are heard again at once.
@@ -69,7 +69,7 @@ impl Performance {
         if plan.scene != self.plan.scene {
             self.trail = Trail::default();
         }
-        (self.plan, self.part) = (plan, plan.scene.begin(plan.instrument));
+        (self.part, self.plan) = (plan.scene.begin(&plan.instrument), plan);
     }
 
     /// Drops the heartbeats that wait, which would be stale by the time that anything is played again.
@@ -79,7 +79,7 @@ impl Performance {
 
     /// Has the instrument of `seat` decoded, so that no note waits for it.
     pub(super) fn prepare(&self, seat: Seat) {
-        if let Some(instrument) = self.plan.scene.instrument_at(seat, self.plan.instrument) {
+        if let Some(instrument) = self.plan.scene.instrument_at(seat, &self.plan.instrument) {
             self.engine.prepare(instrument);
         }
     }
@@ -135,14 +135,14 @@ impl Performance {
 
     fn perform(&mut self, cue: Cue, now: f64) {
         if !(self.plan.leads_piece && self.can_lead_piece()) {
-            self.voices.perform(cue.act, &self.engine);
+            self.voices.perform(cue.act.clone(), &self.engine);
         } else if let Act::Tempo(bpm) = cue.act {
             // At its end the piece stops, and the next beat starts it again.
             self.engine.set_pace(Some(bpm));
             self.engine.play();
             self.led_at = Some(now);
         }
-        self.trail.write(cue.act, now);
+        self.trail.write(cue.act.clone(), now);
         if let Some(take) = &mut self.take {
             take.write(cue);
         }

@@ -79,7 +79,10 @@ impl Recording {
         let cue = self.blocks.get(self.next_block)?;
         let time = Some(self.began + cue.time).filter(|&time| time <= now)?;
         self.next_block += 1;
-        Some(Cue { time, act: cue.act })
+        Some(Cue {
+            time,
+            act: cue.act.clone(),
+        })
     }
 
     pub(super) fn is_over(&self, now: f64) -> bool {

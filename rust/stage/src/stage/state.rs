@@ -1,7 +1,7 @@
 //! What a screen shows of a stage.
 
 use serde::Serialize;
-use tonebrush_score::Pitch;
+use tonebrush_score::{InstrumentId, Pitch};
 use tonebrush_sensor::Senses;
 use tonebrush_sensor::feature::Guidance;
 use tonebrush_sensor::strap::{Nearby, Trouble};
@@ -18,8 +18,8 @@ pub struct StageState {
     pub offered: Vec<Scene>,
     /// The lowest and highest pitch of the scene, or `None` if it plays drums.
     pub compass: Option<[Pitch; 2]>,
-    /// The place among all instruments of the one that plays the melody.
-    pub instrument: usize,
+    /// What plays the first player's melody.
+    pub instrument: InstrumentId,
     /// Whether a heart leads the piece. `None` where there is no such choice.
     pub leads_piece: Option<bool>,
     /// Whether the players are silenced.

@@ -34,7 +34,7 @@ impl Trail {
                 self.replace(voice, Some(sound), now);
             }
             Act::Steer(voice, pitch, loudness) => {
-                if let Some(&(start, sound)) = self.held.get(&voice)
+                if let Some((start, sound)) = self.held.get(&voice).cloned()
                     && now - start >= FINEST
                 {
                     self.replace(
@@ -62,7 +62,7 @@ impl Trail {
         let held = self
             .held
             .values()
-            .map(|&(start, sound)| Played::new(start, now - start, sound));
+            .map(|(start, sound)| Played::new(*start, now - start, sound.clone()));
         let all = self.past.iter().cloned().chain(held);
         all.map(|played| Played::new(played.start - now, played.seconds, played.sound))
             .collect()

@@ -1,9 +1,11 @@
 //! What a screen needs in order to label the canvas.
 
+use std::sync::Arc;
+
 use serde::Serialize;
 use tonebrush_score::format::numbered_name;
-use tonebrush_score::{Pitch, Range, Scale};
-use tonebrush_synth::{Articulation, Family, Instrument};
+use tonebrush_score::{Designs, InstrumentId, Pitch, Range, Scale};
+use tonebrush_synth::{Articulation, Family, Instrument, Orchestra};
 
 use super::Grid;
 use crate::settings::RowNames;
@@ -13,39 +15,58 @@ const SYLLABLES: [&str; 12] = [
     "do", "di", "re", "me", "mi", "fa", "fi", "so", "si", "la", "te", "ti",
 ];
 
-/// The part that never changes.
-#[derive(Debug, Serialize)]
+/// The part that goes with the instruments.
+#[derive(Debug, PartialEq, Serialize)]
 pub struct Legend {
     instruments: Vec<LegendInstrument>,
     /// The stage plays in C major, whatever the piece's key.
     stage_rows: RowLegend,
 }
 
-#[derive(Debug, Serialize)]
+#[derive(Debug, PartialEq, Serialize)]
 struct LegendInstrument {
-    id: &'static str,
+    id: InstrumentId,
+    /// The name and the ink of one of the user's own. The screen knows the others by their ids.
+    own: Option<(String, u8)>,
     family: Family,
     swells: bool,
     is_drums: bool,
 }
 
-impl Default for Legend {
-    fn default() -> Self {
-        let describe = |instrument: &Instrument| LegendInstrument {
-            id: instrument.id,
+impl Legend {
+    pub(crate) fn of(orchestra: &Orchestra) -> Self {
+        let describe = |instrument: &Arc<Instrument>| LegendInstrument {
+            id: instrument.id.clone(),
+            own: instrument
+                .design
+                .as_ref()
+                .map(|design| (design.name.clone(), design.ink)),
             family: instrument.family,
             swells: instrument.articulation == Articulation::Sustained,
             is_drums: instrument.articulation == Articulation::Drums,
         };
         Self {
-            instruments: Instrument::ALL.iter().map(describe).collect(),
+            instruments: orchestra.all().map(describe).collect(),
             stage_rows: RowLegend::of(Scale::C_MAJOR),
         }
     }
 }
 
+/// The colour of the instrument `id` in a piece with `designs`, open or not: its place among the
+/// built-in instruments, or for one of the user's own, their number and its ink.
+pub fn ink_of(id: &InstrumentId, designs: &Designs) -> usize {
+    let built_in = Instrument::built_in();
+    match designs.get(id) {
+        Some(design) => built_in.len() + usize::from(design.ink),
+        None => built_in
+            .iter()
+            .position(|it| it.id.is(id.as_str()))
+            .unwrap_or(0),
+    }
+}
+
 /// The part that goes with a scale.
-#[derive(Debug, Serialize)]
+#[derive(Debug, PartialEq, Serialize)]
 pub struct RowLegend {
     /// Each row's label from row 0. A tonic's letter has its octave too.
     labels: Vec<String>,

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 use tonebrush_score::{Beats, Drum, Note};
-use tonebrush_synth::Instrument;
+use tonebrush_synth::Orchestra;
 
 use super::{Grid, Point};
 
@@ -30,7 +30,7 @@ pub struct Mark {
 }
 
 impl Mark {
-    pub(crate) fn of(note: &Note, grid: &Grid) -> Self {
+    pub(crate) fn of(note: &Note, grid: &Grid, orchestra: &Orchestra) -> Self {
         Self {
             at: Point {
                 beat: note.start,
@@ -38,7 +38,7 @@ impl Mark {
             },
             length: note.length,
             loudness: note.loudness,
-            instrument: Instrument::playing(&note.instrument).index(),
+            instrument: orchestra.place_of(&note.instrument),
             name: if note.instrument.is_drums() {
                 Drum::for_pitch(note.pitch).index()
             } else {
@@ -82,9 +82,14 @@ mod tests {
     #[test]
     fn drums_in_any_letter_case_are_named_as_drums() {
         let drum = Note::new("Drums", Beats(0.0), Beats(1.0), Pitch(36.0));
-        let mark = Mark::of(&drum, &Grid::of(Scale::C_MAJOR));
+        let mark = Mark::of(&drum, &Grid::of(Scale::C_MAJOR), &Orchestra::default());
         assert_eq!(
-            (Instrument::ALL[mark.instrument].id, mark.name),
+            (
+                tonebrush_synth::Instrument::built_in()[mark.instrument]
+                    .id
+                    .as_str(),
+                mark.name
+            ),
             ("drums", 1)
         );
     }

@@ -3,7 +3,7 @@
 use serde::Deserialize;
 use tonebrush_score::{Beats, Edit, Note, NoteId, Pitch, Range};
 
-use super::{Easel, instrument_named};
+use super::Easel;
 use crate::canvas;
 use crate::error::Error;
 use crate::selection::{Group, Selection};
@@ -46,7 +46,9 @@ impl Easel {
 
     /// Remembers the selected notes for [`Self::paste`], in this piece or another.
     pub fn copy(&mut self) {
-        self.clipboard = self.group().or(self.clipboard.take());
+        if let Some(group) = self.group() {
+            (self.clipboard, self.copied_with) = (Some(group), self.piece().instruments.clone());
+        }
     }
 
     /// Adds the copied notes at the playhead, or further on if they lie there already, and selects them.
@@ -137,13 +139,13 @@ impl Easel {
 
     /// Gives the selected notes to another instrument. They stay on their rows.
     pub fn set_instrument(&mut self, id: &str) -> Result<(), Error> {
-        let instrument = instrument_named(id)?;
+        let instrument = self.instrument_named(id)?;
         let Some(group) = self.group() else {
             return Ok(());
         };
         self.step_aloud(group.edits(|note| {
             let changed = Note {
-                instrument: instrument.id.into(),
+                instrument: instrument.id.clone(),
                 string: None,
                 program: None,
                 ..note.clone()

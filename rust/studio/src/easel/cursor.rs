@@ -129,9 +129,14 @@ impl Easel {
         } else {
             super::touch::LONGEST_GLIDE.0
         });
-        let gesture = Gesture::of(note, &self.piece().tempo).no_longer_than(longest);
-        self.engine
-            .strike(gesture.through(super::mixing::unmuted(self.piece(), note)));
+        let gesture =
+            Gesture::of(note, &self.piece().tempo, self.orchestra()).no_longer_than(longest);
+        self.engine.strike(super::mixing::unmuted(
+            gesture,
+            self.piece(),
+            note,
+            self.orchestra(),
+        ));
     }
 
     fn place_in_order(&self, (id, note): (NoteId, &Note)) -> (Beats, f64, NoteId) {

@@ -2,7 +2,6 @@
 
 use serde::{Deserialize, Serialize};
 use tonebrush_score::{Beats, Edit, Note, NoteId, Pitch, Range, Seconds, format};
-use tonebrush_synth::Instrument;
 
 use super::Easel;
 use crate::canvas::{self, Mark};
@@ -49,9 +48,9 @@ impl Easel {
     pub(crate) fn details(&self) -> Option<NoteDetails> {
         let (_, note) = self.selection()?;
         let (mark, tempo, instrument) = (
-            Mark::of(&note, &self.grid),
+            Mark::of(&note, &self.grid, self.orchestra()),
             &self.piece().tempo,
-            Instrument::playing(&note.instrument),
+            self.orchestra().playing(&note.instrument),
         );
         let choice = |&open: &Pitch| StringChoice {
             name: open.to_string(),
@@ -128,9 +127,13 @@ impl Easel {
 
     /// Plays the selected note on the named string, or with no name on whichever suits it.
     pub fn set_string(&mut self, name: Option<&str>) -> Result<(), Error> {
+        let orchestra = self.orchestra().clone();
         self.change_note(|note| {
-            let string = name
-                .map(|name| Instrument::playing(&note.instrument).string_named(name, note.pitch));
+            let string = name.map(|name| {
+                orchestra
+                    .playing(&note.instrument)
+                    .string_named(name, note.pitch)
+            });
             Ok(Note {
                 string: string.transpose()?,
                 ..note

@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 use tonebrush_score::{Backing, Channel, Composition, Edit, Note};
-use tonebrush_synth::Instrument;
+use tonebrush_synth::{Gesture, Orchestra};
 
-use super::{Easel, instrument_named};
+use super::Easel;
 use crate::error::Error;
 
 /// One of a channel's controls.
@@ -33,16 +33,19 @@ pub struct Strip {
 impl Easel {
     /// The instruments that have notes or are not as usual, and then the backing.
     pub fn strips(&self) -> Vec<Strip> {
-        let (piece, mut is_used) = (self.piece(), vec![false; Instrument::ALL.len()]);
-        for (_, note) in piece.notes.iter() {
-            is_used[Instrument::playing(&note.instrument).index()] = true;
-        }
-        let instruments = Instrument::ALL
-            .iter()
+        let (piece, orchestra) = (self.piece(), self.orchestra());
+        let used = Vec::from_iter(
+            piece
+                .instruments_named()
+                .into_iter()
+                .map(|id| orchestra.place_of(id)),
+        );
+        let instruments = orchestra
+            .all()
             .enumerate()
             .filter_map(|(place, instrument)| {
-                let channel = piece.mix.channel(instrument.id);
-                (is_used[place] || channel != Channel::default()).then_some(Strip {
+                let channel = piece.mix.channel(instrument.id.as_str());
+                (used.contains(&place) || channel != Channel::default()).then_some(Strip {
                     instrument: Some(place),
                     channel,
                 })
@@ -81,8 +84,8 @@ impl Easel {
             },
         };
         let Composition { mix, backing, .. } = self.piece();
-        let edit = match id.map(instrument_named).transpose()? {
-            Some(Instrument { id, .. }) => Edit::Mix(mix.with(id, set(mix.channel(id)))),
+        let edit = match id.map(|id| self.instrument_named(id)).transpose()? {
+            Some(it) => Edit::Mix(mix.with(it.id.as_str(), set(mix.channel(it.id.as_str())))),
             None => Edit::Backing(backing.clone().map(|it| Backing {
                 channel: set(it.channel),
                 ..it
@@ -92,10 +95,17 @@ impl Easel {
     }
 }
 
-/// The level and the pan of `note`'s instrument.
-pub(super) fn unmuted(piece: &Composition, note: &Note) -> Channel {
-    Channel {
+/// `gesture` at the level and the pan of `note`'s instrument.
+pub(super) fn unmuted(
+    gesture: Gesture,
+    piece: &Composition,
+    note: &Note,
+    orchestra: &Orchestra,
+) -> Gesture {
+    gesture.through(Channel {
         mute: false,
-        ..piece.mix.channel(Instrument::playing(&note.instrument).id)
-    }
+        ..piece
+            .mix
+            .channel(orchestra.playing(&note.instrument).id.as_str())
+    })
 }

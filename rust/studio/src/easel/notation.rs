@@ -13,13 +13,13 @@ impl Easel {
     /// They go to the first empty bar. An empty piece takes the text's key, metre, tempo and title as well.
     pub fn add_notation(&mut self, text: &str) -> Result<Vec<String>, Error> {
         self.end_slide();
-        let brush = Some(self.instrument()).filter(|brush| brush.kind() != "drums");
-        let instrument = brush.unwrap_or(Instrument::STAND_IN).id.into();
+        let brush = Some(self.instrument()).filter(|brush| !brush.id.is_drums());
+        let instrument = brush.unwrap_or(Instrument::stand_in()).id.clone();
         let Reading {
             composition: typed,
             mut warnings,
         } = read_numbered(text, &instrument).map_err(Error::Notation)?;
-        warnings.extend(Instrument::warnings_for(&typed));
+        warnings.extend(self.orchestra().warnings_for(&typed));
 
         let (piece, mut edits) = (self.piece(), Vec::new());
         if piece.is_empty() {

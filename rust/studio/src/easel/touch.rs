@@ -1,5 +1,7 @@
 //! The finger on the canvas, and the note that sounds under it.
 
+use std::sync::Arc;
+
 use tonebrush_score::{Drum, NoteId, Pitch, Seconds};
 use tonebrush_synth::{Articulation, Gesture, Instrument, Length, LiveNote, Sound};
 
@@ -35,11 +37,12 @@ impl Easel {
     /// A finger comes down. Whatever it lands on or paints sounds until it leaves.
     pub fn press(&mut self, tool: Tool, at: Point, reach: Reach) -> Result<(), Error> {
         self.end_slide();
+        let instrument = self.instrument().clone();
         let press = Press {
             at,
             reach,
             tool,
-            instrument: self.instrument(),
+            instrument: &instrument,
             selected: &self.selected,
             recording: self.length_of_recording(),
         };
@@ -141,23 +144,28 @@ impl Easel {
     }
 
     /// Plays a short note from the middle of what `instrument` is known for.
-    pub(super) fn introduce(&self, instrument: &'static Instrument) {
-        let [low, high] = instrument.range;
-        let middle_c = Pitch(((low.0 + high.0) / 24.0).round() * 12.0);
-        let pitch = if instrument.articulation == Articulation::Drums {
-            Drum::Snare.pitch()
-        } else {
-            middle_c
+    pub(crate) fn introduce(&self, instrument: &Arc<Instrument>) {
+        let (pitch, seconds) = match (instrument.articulation, &instrument.design) {
+            (Articulation::Drums, _) => (Drum::Snare.pitch(), 0.4),
+            // Its maker wants to hear how it goes on.
+            (_, Some(_)) => (instrument.middle(), 1.0),
+            (_, None) => (
+                Pitch(((instrument.range[0].0 + instrument.range[1].0) / 24.0).round() * 12.0),
+                0.4,
+            ),
         };
-        self.engine
-            .strike(Sound::new(instrument, pitch, Length::Natural(Seconds(0.4))));
+        self.engine.strike(Sound::new(
+            instrument,
+            pitch,
+            Length::Natural(Seconds(seconds)),
+        ));
     }
 
     fn sound_under_finger(&mut self) {
         let Some(finger) = &mut self.finger else {
             return;
         };
-        let piece = self.history.composition();
+        let (piece, orchestra) = (self.history.composition(), self.cabinet.orchestra());
         let Some((id, note)) = finger
             .note()
             .and_then(|id| Some((id, piece.notes.get(id)?)))
@@ -174,12 +182,12 @@ impl Easel {
             let gesture = if note.bend.is_none() {
                 Gesture::from(Sound {
                     length: Length::Held,
-                    ..Sound::of(note, &piece.tempo)
+                    ..Sound::of(note, &piece.tempo, orchestra)
                 })
             } else {
-                Gesture::of(note, &piece.tempo).no_longer_than(LONGEST_GLIDE)
+                Gesture::of(note, &piece.tempo, orchestra).no_longer_than(LONGEST_GLIDE)
             };
-            let live = self.engine.strike(gesture.through(unmuted(piece, note)));
+            let live = self.engine.strike(unmuted(gesture, piece, note, orchestra));
             if let Some((_, _, earlier)) = finger.sounding.replace((id, note.pitch, live))
                 && !note.bend.is_none()
             {

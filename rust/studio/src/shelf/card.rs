@@ -6,7 +6,7 @@ use serde::Serialize;
 use tonebrush_score::{Beats, Composition, Note};
 
 use super::Key;
-use crate::canvas::{Grid, Mark};
+use crate::canvas::{Grid, Point, ink_of};
 use crate::error::Error;
 
 /// A thumbnail shows the first eight bars of music: enough to know a piece by, and still legible.
@@ -30,7 +30,7 @@ pub struct Card {
     pub seconds: f64,
     /// Why it cannot be opened.
     pub problem: Option<String>,
-    /// For each dab of ink: left, right and height from 0 to 1, and its instrument's place in the legend.
+    /// For each dab of ink: left, right and height from 0 to 1, and its ink.
     pub thumbnail: Vec<(f32, f32, f32, usize)>,
 }
 
@@ -68,42 +68,46 @@ fn thumbnail_of(piece: &Composition) -> Vec<(f32, f32, f32, usize)> {
         .clamp(FEWEST_BEATS, THUMBNAIL_BEATS);
     let grid = Grid::of(piece.scale);
     let shown = piece.notes.sounding_in(first..first + Beats(beats));
-    let dabs = shown.flat_map(|(_, note)| dabs_of(note, &grid));
-    let marks: Vec<Mark> = dabs
+    let dabs = shown
+        .flat_map(|(_, note)| dabs_of(note, &grid, ink_of(&note.instrument, &piece.instruments)));
+    let dabs: Vec<Dab> = dabs
         .filter(|dab| dab.at.beat < first + Beats(beats))
         .take(MOST_DABS)
         .collect();
 
-    let (low, high) = marks
-        .iter()
-        .fold((f64::MAX, f64::MIN), |(low, high), mark| {
-            (low.min(mark.at.row), high.max(mark.at.row))
-        });
+    let (low, high) = dabs.iter().fold((f64::MAX, f64::MIN), |(low, high), dab| {
+        (low.min(dab.at.row), high.max(dab.at.row))
+    });
     let across = |beat: Beats| ((beat - first).0 / beats).min(1.0) as f32;
     let up = |row: f64| (0.5 + (row - (low + high) / 2.0) / (high - low).max(FEWEST_ROWS)) as f32;
-    marks
-        .iter()
-        .map(|mark| {
+    dabs.iter()
+        .map(|dab| {
             (
-                across(mark.at.beat),
-                across(mark.at.beat + mark.length),
-                up(mark.at.row),
-                mark.instrument,
+                across(dab.at.beat),
+                across(dab.at.beat + dab.length),
+                up(dab.at.row),
+                dab.ink,
             )
         })
         .collect()
 }
 
+struct Dab {
+    at: Point,
+    length: Beats,
+    ink: usize,
+}
+
 /// A glide is a row of short dabs that follow it.
-fn dabs_of(note: &Note, grid: &Grid) -> impl Iterator<Item = Mark> {
+fn dabs_of(note: &Note, grid: &Grid, ink: usize) -> impl Iterator<Item = Dab> {
     let count = if note.bend.is_none() {
         1.0
     } else {
         (note.length.0 / GLIDE_DAB_BEATS).ceil()
     };
-    (0..count as u32).map(move |dab| Mark {
+    (0..count as u32).map(move |dab| Dab {
         at: grid.point_at(note, f64::from(dab) / count),
         length: Beats(note.length.0 / count),
-        ..Mark::of(note, grid)
+        ink,
     })
 }

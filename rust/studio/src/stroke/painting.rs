@@ -209,7 +209,7 @@ pub(crate) fn tapped(at: Point, instrument: &Instrument, grid: &Grid, notes: &No
             .max(0.0),
     );
     let mut note = grid.on_row(
-        &Note::new(instrument.id, start, TAP_LENGTH, Pitch(0.0)),
+        &Note::new(&instrument.id, start, TAP_LENGTH, Pitch(0.0)),
         grid.row(at.row),
     );
     // A drum rings as long as it likes, and a short mark leaves room for the next. A fine grid is

@@ -9,7 +9,7 @@ use serde::Deserialize;
 use tonebrush_score::format::{self, ReadError};
 use tonebrush_score::{AudioId, Beats, Composition, PendingFile};
 use tonebrush_synth::audio_file::{self, Encoding, WriteError, Writer};
-use tonebrush_synth::{Export, ExportSettings, SampleRate, Track};
+use tonebrush_synth::{Export, ExportSettings, Font, SampleRate, Track};
 
 use super::Studio;
 use crate::error::Error;
@@ -26,7 +26,7 @@ pub enum Format {
     Flac,
     /// Its notes, for other programs.
     Midi,
-    /// All of it, with its recording inside.
+    /// All of it, with its recordings inside.
     Composition,
 }
 
@@ -74,13 +74,15 @@ impl Studio {
         };
         let mut reading = match format::read_file(path) {
             Err(ReadError::Recording(_)) => return self.import_recording(name, path),
+            Err(_) if Font::is_one(path) => return Err(Error::FontAsPiece(name.into())),
             reading => reading.map_err(unreadable)?,
         };
-        if let Some(backing) = &reading.composition.backing {
-            format::unpack(path, &backing.audio, |file| self.library.keep_audio(file))
+        for (audio, _) in reading.composition.recordings() {
+            format::unpack(path, &audio, |file| self.library.keep_audio(file))
                 .map_err(unreadable)?;
-            // The deck may have found this very recording missing.
+            // This very recording may have been found missing.
             self.deck.want(None);
+            self.easel().look_for_files();
         }
 
         reading.name_after(Path::new(name));
@@ -106,10 +108,14 @@ impl Studio {
 
     /// Writes the open piece to `path`, as it is heard. A failure leaves whatever was there.
     pub fn export(&self, format: Format, path: &Path) -> Result<(), Error> {
-        let (piece, reverb) = {
+        let (piece, orchestra, reverb) = {
             let mut easel = self.easel();
             easel.cancel_touch();
-            (easel.piece().clone(), easel.settings().reverb)
+            (
+                easel.piece().clone(),
+                easel.orchestra().clone(),
+                easel.settings().reverb,
+            )
         };
         let encoding = match format {
             Format::Composition => return self.export_composition(&piece, path),
@@ -130,7 +136,7 @@ impl Studio {
             threads: None,
             reverb,
         };
-        let mut export = Export::new(piece, settings)
+        let mut export = Export::new(piece, orchestra, settings)
             .map_err(io::Error::other)?
             .over(track);
         let mut writer = Writer::create(path, encoding, settings.rate, 2)?;
@@ -157,9 +163,7 @@ impl Studio {
             name: name.into(),
             cause,
         })?;
-        File::open(path)
-            .and_then(|file| self.library.keep_audio(file))
-            .map_err(Error::Unkept)?;
+        self.keep_file(path)?;
         self.notify(
             track.is_cut_short().then(|| {
                 format!("“{name}” is open, but it ends before its header says that it does")
@@ -181,15 +185,15 @@ impl Studio {
     }
 
     fn export_composition(&self, piece: &Composition, path: &Path) -> Result<(), Error> {
-        let audio = piece.backing.as_ref().and_then(|backing| {
-            let file = File::open(self.library.audio_path(&backing.audio));
-            file.inspect_err(|_| self.tell_left_out(&backing.name, crate::deck::MISSING))
-                .ok()
-        });
-        let Some(audio) = audio else {
-            return self.export_bytes(&format::write(piece), path);
+        let open = |(audio, name): (AudioId, String)| {
+            let file = File::open(self.library.audio_path(&audio));
+            Some((
+                audio,
+                file.inspect_err(|_| self.tell_left_out(&name, crate::deck::MISSING))
+                    .ok()?,
+            ))
         };
-
+        let audio = piece.recordings().into_iter().filter_map(open).collect();
         let pending = PendingFile::new(path).map_err(WriteError::Io)?;
         format::write_bundle(piece, audio, BufWriter::new(pending.file()))
             .map_err(WriteError::Io)?;

@@ -6,8 +6,7 @@ use serde::Serialize;
 use tonebrush_score::{Beats, Scale, TempoMap, format};
 use tonebrush_sensor::Kind;
 use tonebrush_sensor::signal::{Hints, Signal, SignalError};
-use tonebrush_stage::{Notice, Recording, Stage, StageState, Take};
-use tonebrush_synth::Instrument;
+use tonebrush_stage::{Notice, Recording, Scene, Stage, StageState, Take};
 
 use super::Studio;
 use crate::canvas::{Grid, Mark};
@@ -52,8 +51,10 @@ impl Studio {
         }
         // What another version stored may not be understood, and then the stage starts afresh.
         let memory = serde_json::from_value(self.easel().settings().stage.clone());
+        let orchestra = self.easel().orchestra().clone();
         let stage = Stage::new(
             self.output.engine().clone(),
+            &orchestra,
             memory.unwrap_or_default(),
             Some(&self.home),
         )?;
@@ -64,7 +65,11 @@ impl Studio {
     pub fn open_stage(&self) -> Result<(), Error> {
         let has_notes = !self.easel().piece().notes.is_empty();
         self.engine().pause();
-        self.stage()?.open(has_notes);
+        // An instrument of the user's own may have been changed or deleted since.
+        let (stage, orchestra) = (self.stage()?, self.easel().orchestra().clone());
+        let lead = orchestra.named(stage.state().instrument.as_str());
+        stage.set_instrument(lead.unwrap_or(Scene::usual_instrument()))?;
+        stage.open(has_notes);
         Ok(())
     }
 
@@ -100,17 +105,17 @@ impl Studio {
     /// What the stage has played of late. Its beats are seconds, and now is 0.
     pub fn trail(&self) -> Result<impl Iterator<Item = Mark> + use<>, Error> {
         let (in_seconds, grid) = (TempoMap::steady(60.0)?, Grid::of(Scale::C_MAJOR));
+        let orchestra = self.easel().orchestra().clone();
         Ok(self.stage()?.trail().into_iter().map(move |played| Mark {
             is_sounding: played.start + played.seconds >= 0.0,
-            ..Mark::of(&played.to_note(&in_seconds, 0.0), &grid)
+            ..Mark::of(&played.to_note(&in_seconds, 0.0), &grid, &orchestra)
         }))
     }
 
     /// Changes what plays the stage's melody.
     pub fn set_stage_instrument(&self, id: &str) -> Result<(), Error> {
-        Ok(self
-            .stage()?
-            .set_instrument(Instrument::playing(&id.into()))?)
+        let instrument = self.easel().orchestra().playing(&id.into()).clone();
+        Ok(self.stage()?.set_instrument(&instrument)?)
     }
 
     /// Plays the recording at `path` on the stage, unless there is something to ask first. Reads all of it.

@@ -7,7 +7,7 @@ use tonebrush_score::{Beats, Metre, Scale};
 use super::Studio;
 use super::taping::TapeMeter;
 use crate::canvas::{Mark, Point};
-use crate::easel::{BackingDetails, NoteDetails};
+use crate::easel::{BackingDetails, NoteDetails, OwnDetails};
 use crate::settings::Settings;
 use crate::shelf::Key;
 
@@ -40,7 +40,11 @@ pub struct State {
     is_saving: bool,
     save_failure: Option<String>,
     speaker_failure: Option<String>,
+    /// Changes whenever the legend does.
+    legend_revision: u64,
     brush: usize,
+    /// Of the instrument on the brush, if it is the user's own.
+    own: Option<OwnDetails>,
     settings: Settings,
     selected_count: usize,
     selected_corners: Option<[Point; 2]>,
@@ -85,12 +89,14 @@ impl Studio {
                 Status::Unavailable(cause) => Some(cause.to_string()),
                 _ => None,
             },
-            brush: easel.instrument().index(),
+            legend_revision: easel.legend_revision(),
+            brush: easel.orchestra().place_of(&easel.instrument().id),
+            own: easel.own_details(),
             settings: easel.settings().clone(),
             selected_count: easel.selected().len(),
             selected_corners: easel.selected().corners(),
             selection: easel.details(),
-            cursor: Mark::of(&easel.note_at_cursor(), grid),
+            cursor: Mark::of(&easel.note_at_cursor(), grid, easel.orchestra()),
             backing: easel.backing_details(),
             tape,
         }

@@ -1,9 +1,9 @@
-//! Makes a backing of what a microphone hears. The caller owns the microphone.
+//! Makes a backing or an instrument of what a microphone hears. The caller owns the microphone.
 
 use std::fs;
 use std::sync::{MutexGuard, PoisonError};
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use tonebrush_dsp::Sample;
 use tonebrush_score::Beats;
 use tonebrush_synth::SampleRate;
@@ -12,14 +12,24 @@ use tonebrush_synth::audio_file::{Encoding, Writer};
 use super::Studio;
 use crate::error::Error;
 
-const LONGEST_SECONDS: f64 = 30.0 * 60.0;
 /// -66 dB. Even a quiet room is louder, so the microphone is muted or another app has it.
 const SILENT: f32 = 0.000_5;
 /// The meter falls to a tenth in a second.
 const METER_FALL: f32 = 0.1;
 
+/// What a recording is made for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "SCREAMING_SNAKE_CASE")]
+pub enum Taping {
+    /// To lie under the piece, from the playhead on. It may last half an hour.
+    Backing,
+    /// To be painted with. It may last half a minute.
+    Instrument,
+}
+
 /// A recording that is being made, straight to the disk.
 pub(super) struct Tape {
+    purpose: Taping,
     writer: Writer,
     rate: SampleRate,
     start: Beats,
@@ -36,14 +46,15 @@ pub(super) struct TapeMeter {
 }
 
 impl Studio {
-    /// Pauses the piece, and begins a recording that will lie from the playhead on.
-    pub fn start_tape(&self, hz: u32) -> Result<(), Error> {
+    /// Pauses the piece, and begins a recording.
+    pub fn start_tape(&self, purpose: Taping, hz: u32) -> Result<(), Error> {
         let (rate, path) = (
             SampleRate::new(hz)?,
             self.library.audio_scratch().map_err(Error::Unkept)?,
         );
         self.engine().pause();
         *self.tape() = Some(Tape {
+            purpose,
             writer: Writer::create(&path, Encoding::Flac, rate, 1)?,
             rate,
             start: self.engine().playhead(),
@@ -69,10 +80,14 @@ impl Studio {
             seconds: tape.meter.seconds + seconds,
             level: peak.max(tape.meter.level * METER_FALL.powf(seconds as f32)),
         };
-        Ok(tape.meter.seconds < LONGEST_SECONDS)
+        let longest = match tape.purpose {
+            Taping::Backing => 30.0 * 60.0,
+            Taping::Instrument => 30.0,
+        };
+        Ok(tape.meter.seconds < longest)
     }
 
-    /// Ends the recording, and lays it under the open piece as `name`.
+    /// Ends the recording, which becomes the backing or the instrument `name`.
     pub fn finish_tape(&self, name: &str) -> Result<(), Error> {
         let Some(tape) = self.tape().take() else {
             return Ok(());
@@ -82,9 +97,13 @@ impl Studio {
         }
         tape.writer.finish()?;
         let path = self.library.audio_scratch().map_err(Error::Unkept)?;
-        let track = self.take_in_recording(name, &path)?;
-        fs::remove_file(path).ok();
-        self.easel().lay(track, name, tape.start)
+        let kept = match tape.purpose {
+            Taping::Backing => self
+                .take_in_recording(name, &path)
+                .and_then(|track| self.easel().lay(track, name, tape.start)),
+            Taping::Instrument => self.sample(name, name, &path),
+        };
+        kept.map(|()| drop(fs::remove_file(path)))
     }
 
     pub(super) fn tape_meter(&self) -> Option<TapeMeter> {

@@ -3,7 +3,7 @@
 use std::time::{Duration, Instant};
 
 use tonebrush_dsp::{peak, pitch, rms};
-use tonebrush_studio::{BackingField, Control, Error, Switch};
+use tonebrush_studio::{BackingField, Control, Error, Switch, Taping};
 
 use super::*;
 
@@ -224,12 +224,12 @@ fn a_file_that_is_no_recording_changes_nothing_and_is_not_kept() {
 fn what_the_microphone_hears_lies_from_the_playhead_on_and_silence_is_refused() {
     let (studio, _home) = new_studio();
     studio.easel().set(Switch::Reverb, false);
-    studio.start_tape(16_000).unwrap();
+    studio.start_tape(Taping::Backing, 16_000).unwrap();
     studio.tape_samples(&[0; 8_000]).unwrap();
     assert!(matches!(studio.finish_tape("Me"), Err(Error::SilentTape)));
 
     studio.easel().seek(Beats(4.0));
-    studio.start_tape(16_000).unwrap();
+    studio.start_tape(Taping::Backing, 16_000).unwrap();
     let hum = Vec::from_iter(
         (0..16_000).map(|i| (2_000.0 * (std::f64::consts::TAU * f64::from(i) / 80.0).sin()) as i16),
     );

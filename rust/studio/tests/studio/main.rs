@@ -2,6 +2,7 @@
 
 mod arranging;
 mod backing;
+mod instruments;
 mod keeping;
 mod painting;
 mod undoing;

@@ -1,6 +1,8 @@
 //! How the level of an additive note moves.
 
-use tonebrush_score::Seconds;
+use tonebrush_score::{Contour, Seconds};
+
+use crate::making::contour_through;
 
 /// The rise of a tone that starts at its level: too short to hear as a swell, long enough not to click.
 const EDGE: Seconds = Seconds(0.005);
@@ -24,6 +26,8 @@ enum Shape {
     Dying(&'static [(f64, f64)]),
     /// Straight lines from 0, each as its seconds and the level that it reaches. The last level stays.
     Timed(&'static [(f64, f64)]),
+    /// The same, as a user has drawn them.
+    Drawn(Contour),
     /// A straight line from 1 to this level, over the note.
     Sloping(f64),
     /// From 1 to this level in a second, along a parabola that is level there.
@@ -83,6 +87,49 @@ impl Envelope {
         ("struck", STRUCK),
     ];
 
+    pub(super) fn drawn(corners: &Contour) -> Self {
+        let before = |corner: usize| {
+            corner
+                .checked_sub(1)
+                .map_or(0.0, |before| corners[before].0)
+        };
+        Self(Shape::Drawn(std::array::from_fn(|corner| {
+            (corners[corner].0 - before(corner), corners[corner].1)
+        })))
+    }
+
+    /// The corners that come nearest to the course of a held note.
+    pub(super) fn contour(self) -> Contour {
+        const STEP: f64 = 0.005;
+        let steps = 0..=(HELD_DECAY.0 / STEP) as u32;
+        let mut levels =
+            Vec::from_iter(steps.map(|step| self.level_at(Seconds(f64::from(step) * STEP), None)));
+        // What has all but died away must end, or it would hum for as long as the note lasts.
+        levels
+            .iter_mut()
+            .rev()
+            .take(1)
+            .filter(|last| **last < 0.05)
+            .for_each(|last| *last = 0.0);
+        contour_through(&levels, STEP)
+    }
+
+    /// The same for a note that is fitted to `length`. A drawn one is squeezed or stretched to that.
+    pub(super) fn filling(self, length: Seconds) -> Self {
+        let Shape::Drawn(lines) = self.0 else {
+            return self;
+        };
+        let pace = length.0 / lines.iter().map(|line| line.0).sum::<f64>();
+        Self(Shape::Drawn(
+            lines.map(|(width, level)| (width * pace, level)),
+        ))
+    }
+
+    /// Whether a silence at `age` may be only a pause.
+    pub(super) fn may_rise_after(self, Seconds(age): Seconds) -> bool {
+        matches!(self.0, Shape::Drawn(lines) if age < lines.iter().map(|line| line.0).sum())
+    }
+
     /// The level at `age` of a note that has `length`, or is held.
     pub(super) fn level_at(self, Seconds(age): Seconds, length: Option<Seconds>) -> f64 {
         let (edge, share) = (
@@ -95,6 +142,7 @@ impl Envelope {
             }
             Shape::Sustained(lines) | Shape::Dying(lines) => along(lines, share),
             Shape::Timed(lines) => along(lines, age),
+            Shape::Drawn(lines) => along(&lines, age),
             Shape::Sloping(last) => edge * (1.0 + (last - 1.0) * share.min(1.0)),
             Shape::Settling(last) => edge * (last + (1.0 - last) * (1.0 - age.min(1.0)).powi(2)),
             Shape::Curved { power, growth } => {

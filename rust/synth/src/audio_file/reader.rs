@@ -8,7 +8,7 @@ use symphonia::core::audio::conv::ConvertibleSample;
 use symphonia::core::errors::Error as DecodeError;
 use symphonia::core::formats::TrackType;
 use symphonia::core::io::{MediaSource, MediaSourceStream, ReadOnlySource};
-use tonebrush_score::OutOfRange;
+use tonebrush_score::{OutOfRange, Seconds};
 
 use super::wav_header;
 use crate::time::SampleRate;
@@ -77,7 +77,12 @@ impl From<DecodeError> for ReadError {
 
 /// Reads the recording at `path`.
 pub fn read(path: &Path) -> Result<Audio, ReadError> {
-    let audio: Audio = read_as(path)?;
+    read_start(path, None)
+}
+
+/// The same, but little more than the `wanted` time if that is given.
+pub(crate) fn read_start(path: &Path, wanted: Option<Seconds>) -> Result<Audio, ReadError> {
+    let audio: Audio = read_as(path, wanted)?;
 
     // Float files may go past full scale, but not so far that their spectra would overflow.
     let is_unreal = |sample: &f32| sample.is_nan() || sample.abs() > 1e6;
@@ -93,17 +98,16 @@ pub fn read(path: &Path) -> Result<Audio, ReadError> {
     }
 }
 
-/// The same in half the memory, with 16 bits for a sample.
-pub(crate) fn read_compact(path: &Path) -> Result<Audio<i16>, ReadError> {
-    read_as(path)
-}
-
-fn read_as<Sample: ConvertibleSample>(path: &Path) -> Result<Audio<Sample>, ReadError> {
+/// The same in any kind of sample, and unchecked.
+pub(crate) fn read_as<Sample: ConvertibleSample>(
+    path: &Path,
+    wanted: Option<Seconds>,
+) -> Result<Audio<Sample>, ReadError> {
     let (mut file, mut start) = (File::open(path)?, Vec::new());
     file.by_ref().take(12).read_to_end(&mut start)?;
     file.rewind()?;
     if !wav_header::is_wav(&start) {
-        return decode(file);
+        return decode(file, wanted);
     }
     let wav_header::Tidied {
         bytes,
@@ -111,12 +115,13 @@ fn read_as<Sample: ConvertibleSample>(path: &Path) -> Result<Audio<Sample>, Read
     } = wav_header::tidy(file)?;
     Ok(Audio {
         is_cut_short,
-        ..decode(ReadOnlySource::new(bytes))?
+        ..decode(ReadOnlySource::new(bytes), wanted)?
     })
 }
 
 pub(crate) fn decode<Sample: ConvertibleSample>(
     source: impl MediaSource + 'static,
+    wanted: Option<Seconds>,
 ) -> Result<Audio<Sample>, ReadError> {
     let stream = MediaSourceStream::new(Box::new(source), Default::default());
     let mut format = symphonia::default::get_probe()
@@ -171,6 +176,10 @@ pub(crate) fn decode<Sample: ConvertibleSample>(
             .for_each(|(channel, plane)| channel.extend_from_slice(plane));
         if channels.iter().map(Vec::len).sum::<usize>() > MAX_SAMPLES {
             return Err(ReadError::TooLong);
+        }
+        let frames = channels.first().map_or(0, Vec::len) as u64;
+        if wanted.is_some_and(|wanted| frames >= rate.frames_in(wanted).0) {
+            break;
         }
     }
 

@@ -4,8 +4,7 @@ use std::io;
 use std::sync::Arc;
 use std::sync::mpsc::{Sender, channel};
 
-use tonebrush_dsp::Vocoder;
-
+use crate::font::FontTone;
 use crate::gesture::Gesture;
 use crate::instrument::{Instrument, Source};
 use crate::recorded::{RecordedTone, Recordings};
@@ -28,29 +27,31 @@ impl Loader {
         Ok(Self { jobs })
     }
 
-    pub(super) fn decode_all(&self, instrument: &'static Instrument) {
+    pub(super) fn decode_all(&self, instrument: Arc<Instrument>) {
         self.queue(move |recordings| {
-            if let Source::String(fitted) = instrument.source {
+            if let Source::String(fitted) = &instrument.source {
                 fitted.model();
             }
-            for recording in recordings.of(instrument) {
-                recording.decode();
-                // The first vocoder of each size plans its transform, which a held note must not wait for.
-                Vocoder::new(recording.frame_size());
-            }
+            recordings.decode_all(&instrument);
         });
     }
 
     /// Does now what starting `gesture` would do later.
     pub(super) fn prepare(&self, gesture: Gesture) {
-        if gesture.sound.instrument.source == Source::Recorded {
-            self.queue(move |recordings| RecordedTone::prepare(&gesture, recordings));
+        match gesture.sound.instrument.source.clone() {
+            Source::Font(preset) => {
+                self.queue(move |recordings| FontTone::prepare(&preset, &gesture.sound, recordings))
+            }
+            source if source.is_vocoded() => {
+                self.queue(move |recordings| RecordedTone::prepare(&gesture, recordings))
+            }
+            _ => {}
         }
     }
 
     /// Lets a held `sound` outlast its recording.
     pub(super) fn analyze(&self, sound: Sound) {
-        if sound.instrument.source == Source::Recorded {
+        if sound.instrument.source.is_vocoded() {
             self.queue(move |recordings| recordings.for_sound(&sound).0.analyze());
         }
     }

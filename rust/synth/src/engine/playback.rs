@@ -13,6 +13,7 @@ use tonebrush_score::{Beats, Composition};
 use super::feed::FedTick;
 use super::loader::Loader;
 use crate::master::Buses;
+use crate::orchestra::Orchestra;
 use crate::recorded::Recordings;
 use crate::renderer::Renderer;
 use crate::time::SampleRate;
@@ -32,6 +33,7 @@ pub(super) enum Order {
     Follow(Composition),
     Loop(Option<Range<Beats>>),
     Track(Option<Arc<Track>>),
+    Orchestra(Orchestra),
     Stop,
 }
 
@@ -49,6 +51,7 @@ impl Playback {
             run: None,
             looped: None,
             track: None,
+            orchestra: Orchestra::default(),
         };
         std::thread::Builder::new()
             .name("playback".into())
@@ -69,6 +72,7 @@ struct Worker {
     run: Option<(u64, Renderer)>,
     looped: Option<Range<Beats>>,
     track: Option<Arc<Track>>,
+    orchestra: Orchestra,
 }
 
 impl Worker {
@@ -91,7 +95,13 @@ impl Worker {
             Order::Connect(rate, ticks) => (self.stream, self.run) = (Some((rate, ticks)), None),
             Order::Play { run, piece, from } => {
                 let renderer = |&(rate, _): &(SampleRate, _)| {
-                    Renderer::new(piece, from, rate, self.recordings.clone())
+                    Renderer::new(
+                        piece,
+                        self.orchestra.clone(),
+                        from,
+                        rate,
+                        self.recordings.clone(),
+                    )
                 };
                 self.run = self
                     .stream
@@ -106,11 +116,13 @@ impl Worker {
             }
             Order::Loop(span) => self.looped = span,
             Order::Track(track) => self.track = track,
+            Order::Orchestra(orchestra) => self.orchestra = orchestra,
             Order::Stop => self.run = None,
         }
         if let Some((_, renderer)) = &mut self.run {
             renderer.set_loop(self.looped.clone());
             renderer.set_track(self.track.clone());
+            renderer.set_orchestra(self.orchestra.clone());
         }
     }
 

@@ -2,17 +2,22 @@
 
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use tonebrush_score::{Drum, Hertz};
+use tonebrush_dsp::Vocoder;
+use tonebrush_score::{Drum, Hertz, InstrumentId, Note};
 
-use super::recording::{INDEX, Recording};
-use crate::instrument::{Articulation, Instrument};
+use super::clip::{BUNDLED, Clip, RecordingInfo};
+use super::recording::Recording;
+use crate::font::FontTone;
+use crate::instrument::{Instrument, Source};
 use crate::kit;
 use crate::sound::Sound;
 
 /// Holds every recording's samples, with the spectra of about a dozen.
 const USUAL_BUDGET_BYTES: usize = 112 << 20;
+/// No more of one SoundFont's preset is read before it is needed.
+const READ_AHEAD_BYTES: usize = 32 << 20;
 
-/// The bundled recordings. Any thread but the audio callback may use them.
+/// The recordings that are in memory. Any thread but the audio callback may use them.
 pub struct Recordings {
     budget_bytes: usize,
     /// The least recently used comes first.
@@ -30,63 +35,66 @@ impl Recordings {
     fn with_budget(budget_bytes: usize) -> Self {
         Self {
             budget_bytes,
-            by_use: Mutex::new(
-                INDEX
-                    .iter()
-                    .map(|info| Arc::new(Recording::new(info)))
-                    .collect(),
-            ),
+            by_use: Mutex::default(),
         }
     }
 
     /// The recording that plays `sound`, and the sound's frequency at which it runs at its own speed.
     pub(crate) fn for_sound(&self, sound: &Sound) -> (Arc<Recording>, Hertz) {
-        let own = || {
-            INDEX
-                .iter()
-                .filter(|info| info.instrument == sound.instrument.id)
+        let (clip, natural) = match &sound.instrument.source {
+            Source::Sampled(clip) => (clip, clip.natural()),
+            _ => {
+                let ((_, clip), natural) = bundled_for(sound);
+                (clip, natural)
+            }
         };
-        let (info, natural) = if sound.instrument.articulation == Articulation::Drums {
-            let piece = kit::piece_for(Drum::for_pitch(sound.pitch));
-            let natural = sound.pitch.hertz().0 / (piece.semitones / 12.0).exp2();
-            own()
-                .find(|info| info.name == piece.recording)
-                .map(|info| (info, natural))
-        } else {
-            // A named string is the recording of that open string, whatever the note.
-            let string = sound
-                .instrument
-                .strings_for(sound.pitch)
-                .find(|&open| Some(open) == sound.string);
-            let wanted = string.unwrap_or(sound.pitch).hertz().0;
-            let distance = |hz: f64| (hz / wanted).ln().abs();
-            own()
-                .filter_map(|info| Some((info, info.hz?)))
-                .min_by(|a, b| distance(a.1).total_cmp(&distance(b.1)))
-        }
-        .expect("every instrument and drum has a recording");
+        (self.of(clip), natural)
+    }
 
+    /// The place in memory of `clip`, which is empty until it is decoded.
+    pub(crate) fn of(&self, clip: &Arc<Clip>) -> Arc<Recording> {
         let mut by_use = self.lock();
         let place = by_use
             .iter()
-            .position(|recording| std::ptr::eq(recording.info(), info));
-        let recording = by_use.remove(place.expect("the cache has a place for every recording"));
+            .rposition(|recording| Arc::ptr_eq(recording.clip(), clip));
+        let recording = place.map_or_else(
+            || Recording::new(clip.clone()).into(),
+            |place| by_use.remove(place),
+        );
         by_use.push(recording.clone());
         self.trim(&mut by_use);
-        (recording, Hertz(natural))
+        recording
     }
 
-    /// Every recording of `instrument`.
-    pub(crate) fn of(&self, instrument: &Instrument) -> Vec<Arc<Recording>> {
-        self.lock()
-            .iter()
-            .filter(|recording| recording.info().instrument == instrument.id)
-            .cloned()
-            .collect()
+    /// Decodes all that the notes of `instrument` are likely to need.
+    pub(crate) fn decode_all(&self, instrument: &Instrument) {
+        let clips: Vec<&Arc<Clip>> = match &instrument.source {
+            Source::Sampled(clip) => vec![clip],
+            Source::Font(preset) => {
+                let mut room = READ_AHEAD_BYTES;
+                for clip in preset.clips(FontTone::velocity_of(Note::USUAL_LOUDNESS)) {
+                    let recording = self.of(clip);
+                    if recording.samples().is_empty() && room > 0 {
+                        room = room.saturating_sub(size_of_val(recording.decode()));
+                    }
+                }
+                return;
+            }
+            _ => bundled_of(instrument).map(|(_, clip)| clip).collect(),
+        };
+        for clip in clips {
+            self.of(clip).decode();
+            // The first vocoder of each size plans its transform, which a held note must not wait for.
+            Vocoder::new(clip.frame_size());
+        }
     }
 
     /// Spectra go first: they are eight times the size of the samples, and as quick to make again.
-    fn trim(&self, by_use: &mut [Arc<Recording>]) {
+    fn trim(&self, by_use: &mut Vec<Arc<Recording>>) {
+        // No instrument is left that has the clip.
+        by_use.retain(|recording| {
+            Arc::strong_count(recording.clip()) > 1 || Arc::strong_count(recording) > 1
+        });
         let mut bytes: usize = by_use.iter().map(|recording| recording.bytes()).sum();
         for forget in [Recording::forget_spectrogram, Recording::forget_samples] {
             for idle in by_use.iter_mut().filter_map(Arc::get_mut) {
@@ -105,6 +113,40 @@ impl Recordings {
     }
 }
 
+type Bundled = &'static (&'static RecordingInfo, Arc<Clip>);
+
+fn bundled_of(instrument: &Instrument) -> impl Iterator<Item = Bundled> + use<> {
+    let folder = match instrument.source {
+        Source::Recorded(folder) => Some(folder),
+        Source::Kit => Some(InstrumentId::DRUMS),
+        _ => None,
+    };
+    BUNDLED
+        .iter()
+        .filter(move |(info, _)| Some(&*info.instrument) == folder)
+}
+
+fn bundled_for(sound: &Sound) -> (Bundled, Hertz) {
+    let mut own = bundled_of(&sound.instrument);
+    if matches!(sound.instrument.source, Source::Kit) {
+        let piece = kit::piece_for(Drum::for_pitch(sound.pitch));
+        let natural = Hertz(sound.pitch.hertz().0 / (piece.semitones / 12.0).exp2());
+        own.find(|(info, _)| info.name == piece.recording)
+            .map(|found| (found, natural))
+    } else {
+        // A named string is the recording of that open string, whatever the note.
+        let string = sound
+            .instrument
+            .strings_for(sound.pitch)
+            .find(|&open| Some(open) == sound.string);
+        let wanted = string.unwrap_or(sound.pitch).hertz();
+        let distance = |hz: Hertz| (hz.0 / wanted.0).ln().abs();
+        own.map(|found| (found, found.1.natural()))
+            .min_by(|a, b| distance(a.1).total_cmp(&distance(b.1)))
+    }
+    .expect("every instrument and drum has a recording")
+}
+
 #[cfg(test)]
 mod tests {
     use tonebrush_score::Pitch;
@@ -118,8 +160,8 @@ mod tests {
 
     #[test]
     fn every_recording_decodes_to_its_listed_length_and_ends_in_silence() {
-        for info in INDEX.iter() {
-            let recording = Recording::new(info);
+        for (info, clip) in BUNDLED.iter() {
+            let recording = Recording::new(clip.clone());
             let samples = recording.decode();
             assert_eq!(samples.len(), info.frames, "{}", info.file());
             assert!(
@@ -132,8 +174,7 @@ mod tests {
 
     #[test]
     fn a_note_takes_the_nearest_recording_or_that_of_its_string() {
-        let recordings = Recordings::default();
-        let name = |sound: Sound| recordings.for_sound(&sound).0.info().name.as_str();
+        let name = |sound: Sound| bundled_for(&sound).0.0.name.as_str();
         assert_eq!(name(sound("guitar", 60.3)), "C4");
         assert_eq!(
             name(Sound {

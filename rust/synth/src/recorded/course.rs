@@ -3,8 +3,8 @@
 use tonebrush_dsp::FrameSize;
 use tonebrush_score::Seconds;
 
-use super::recording::Recording;
-use crate::instrument::Articulation;
+use super::clip::Clip;
+use crate::instrument::Source;
 use crate::sound::{Length, Sound};
 
 /// This much of every recording is never stretched.
@@ -28,15 +28,11 @@ pub(super) enum Course {
 
 impl Course {
     /// `needed_by` gives the samples that the sound will have used up by some time.
-    pub(super) fn plan(
-        sound: &Sound,
-        recording: &Recording,
-        needed_by: impl Fn(Seconds) -> f64,
-    ) -> Self {
-        let (info, size) = (recording.info(), recording.frame_size());
-        let (frames, hop) = (info.frames as f64, size.hop() as f64);
+    pub(super) fn plan(sound: &Sound, clip: &Clip, needed_by: impl Fn(Seconds) -> f64) -> Self {
+        let size = clip.frame_size();
+        let (frames, hop) = (clip.frames as f64, size.hop() as f64);
         // No frame that holds any of the attack may be stretched.
-        let attack = ATTACK_SECONDS * f64::from(info.rate) + size.samples() as f64 / 2.0;
+        let attack = ATTACK_SECONDS * f64::from(clip.rate) + size.samples() as f64 / 2.0;
         let paced = |knee: f64, needed: f64| Self::Paced {
             knee,
             speed: (frames - knee).max(hop) / (needed - knee).max(hop),
@@ -48,8 +44,10 @@ impl Course {
             Length::Held => LONGEST_HOLD,
         };
         let needed = needed_by(length + sound.instrument.release);
-        match (sound.instrument.articulation, info.sustain) {
-            (Articulation::Drums, _) => Self::Straight,
+        match (&sound.instrument.source, clip.sustain) {
+            (Source::Kit, _) => Self::Straight,
+            // A clap or a word is over when it is over, however long the finger stays.
+            (_, None) if sound.length == Length::Held && clip.hz.is_none() => Self::Straight,
             (_, Some([low, high])) if sound.length == Length::Held || needed > high as f64 => {
                 let [low, high] = [low, high].map(|place| (place as f64 / hop).round() * hop);
                 Self::Shuttle { low, high }

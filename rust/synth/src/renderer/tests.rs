@@ -18,6 +18,7 @@ fn piece(notes: &[(&str, f64, f64, f64)]) -> Composition {
 fn renderer(piece: &Composition, from: f64) -> Renderer {
     Renderer::new(
         piece.clone(),
+        Default::default(),
         Beats(from),
         SampleRate::USUAL,
         Arc::default(),

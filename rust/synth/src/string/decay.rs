@@ -4,10 +4,10 @@
 //! on a grid, and then in ever smaller steps. Errors count in decibels, as they are heard.
 
 /// Nothing is fitted below this share of a harmonic's own peak, where there is only noise.
-const FLOOR: f64 = 2e-3;
+pub(super) const FLOOR: f64 = 2e-3;
 /// The fast mode is gone after about half a second, and no string rings longer than the slowest.
-const SLOWEST: [f64; 2] = [0.6, 12.0];
-const FASTEST: f64 = 0.03;
+pub(super) const SLOWEST: [f64; 2] = [0.6, 12.0];
+pub(super) const FASTEST: f64 = 0.03;
 /// Modes that are closer than this factor are one mode, with any two amplitudes.
 const APART: f64 = 1.5;
 const GRID: i32 = 8;
@@ -20,6 +20,8 @@ pub(super) struct Decay {
     pub(super) amplitudes: [f64; 2],
     /// In which each falls by a factor of e.
     pub(super) seconds: [f64; 2],
+    /// As [`tonebrush_score::Harmonic::beat`].
+    pub(super) beat: [f64; 2],
     error: f64,
 }
 
@@ -49,6 +51,7 @@ impl Decay {
         let plain = Self {
             amplitudes: [0.0, peak],
             seconds: [FASTEST, SLOWEST[0]],
+            beat: [0.0; 2],
             error: f64::INFINITY,
         };
         let mut best = grid.filter_map(with).fold(plain, better);
@@ -64,6 +67,15 @@ impl Decay {
             best = next;
         }
         best
+    }
+
+    pub(super) fn beating(amplitudes: [f64; 2], seconds: [f64; 2], beat: [f64; 2]) -> Self {
+        Self {
+            amplitudes,
+            seconds,
+            beat,
+            error: 0.0,
+        }
     }
 
     fn with(seconds: [f64; 2], levels: &[(f64, f64)], peak: f64) -> Option<Self> {
@@ -116,11 +128,12 @@ impl Decay {
         Some(Self {
             amplitudes,
             seconds,
+            beat: [0.0; 2],
             error: levels.iter().zip(&shapes).map(miss).sum(),
         })
     }
 }
 
-fn weight_at(time: f64) -> f64 {
+pub(super) fn weight_at(time: f64) -> f64 {
     1.0 / (1.0 + (time / EARLY_SECONDS).powi(4))
 }

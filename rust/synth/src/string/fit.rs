@@ -1,15 +1,18 @@
 //! Finds a string's numbers in recordings of it.
 
 use tonebrush_dsp::{BANK_SINES, Partial};
+use tonebrush_score::{Body, Harmonic, StringModel, StringNote};
 
+use super::beating;
 use super::decay::Decay;
-use super::model::{Body, Harmonic, StringModel, StringNote, ideal};
 
 /// No harmonic is looked for above this, or kept at the top if it is this far below the strongest.
 const HIGHEST_HZ: f64 = 12_000.0;
 const WEAKEST: f64 = 3e-4;
 /// The pluck point is read from this many harmonics, since the higher ones are mostly noise.
 const TELLING_HARMONICS: usize = 16;
+/// These are always kept. The beats of higher harmonics are not heard apart, and take long to fit.
+const BEATING_HARMONICS: usize = 12;
 /// How far the body is smoothed, in its own points.
 const SMOOTHING: f64 = 0.6;
 
@@ -36,19 +39,21 @@ impl Pluck {
             partial.levels.iter().find(|level| level.1 > 0.0)?;
             // Stiffness raises each harmonic a little more than the last. Half a step keeps noise from leading far astray.
             stretch = ((stretch + partial.hz / (number * hz)) / 2.0).max(1.0);
-            let decay = Decay::fit(&partial.levels);
+            let mut decay = Decay::fit(&partial.levels);
+            if harmonics.len() < BEATING_HARMONICS {
+                decay = beating::improve(decay, &partial.levels);
+            }
             harmonics.push((partial, decay));
         }
 
         let starts = Vec::from_iter(harmonics.iter().map(start_of));
         let strongest = starts.iter().copied().fold(0.0, f64::max);
-        harmonics.truncate(
-            starts
-                .iter()
-                .rposition(|&start| start > WEAKEST * strongest)?
-                + 1,
-        );
-        let point = pluck_point(&starts[..harmonics.len().min(TELLING_HARMONICS)]);
+        let heard = starts
+            .iter()
+            .rposition(|&start| start > WEAKEST * strongest)?
+            + 1;
+        harmonics.truncate(heard.max(BEATING_HARMONICS));
+        let point = pluck_point(&starts[..heard.min(TELLING_HARMONICS)]);
         Some(Self {
             hz,
             seconds: signal.len() as f64 / rate,
@@ -62,7 +67,7 @@ impl Pluck {
         let surplus = |(number, harmonic): (usize, &(Partial, Decay))| {
             (
                 harmonic.0.hz,
-                20.0 * (start_of(harmonic) / ideal(number, self.point)).log10(),
+                20.0 * (start_of(harmonic) / StringNote::ideal(number, self.point)).log10(),
             )
         };
         (1..).zip(&self.harmonics).map(surplus)
@@ -85,6 +90,7 @@ impl Pluck {
                 phase: partial.phase,
                 fast_share: decay.amplitudes[0] / decay.amplitudes.iter().sum::<f64>(),
                 decays: decay.seconds,
+                beat: decay.beat,
             };
         StringNote {
             hz: self.hz,
@@ -99,15 +105,13 @@ impl Pluck {
                 .collect(),
         }
     }
-}
 
-impl StringModel {
     /// The instrument that made `plucks`, of which there is at least one. Its body is what they have in common.
-    pub fn fit(plucks: &[Pluck]) -> Self {
+    pub fn fit(plucks: &[Self]) -> StringModel {
         let mut body = Body(vec![0.0; Body::POINTS]);
         // A note's level depends on the body, and the body on the levels. A few rounds settle both.
         for _ in 0..4 {
-            let surplus = |pluck: &Pluck| {
+            let surplus = |pluck: &Self| {
                 let level = pluck.level(&body);
                 Vec::from_iter(
                     pluck
@@ -122,7 +126,7 @@ impl StringModel {
                     .collect(),
             );
         }
-        Self {
+        StringModel {
             notes: plucks.iter().map(|pluck| pluck.note(&body)).collect(),
             body,
         }
@@ -139,7 +143,7 @@ fn pluck_point(starts: &[f64]) -> f64 {
         let rest = Vec::from_iter(
             (1..)
                 .zip(starts)
-                .map(|(number, start)| (start / ideal(number, point)).ln()),
+                .map(|(number, start)| (start / StringNote::ideal(number, point)).ln()),
         );
         rest.windows(3)
             .map(|run| (run[0] - 2.0 * run[1] + run[2]).abs())

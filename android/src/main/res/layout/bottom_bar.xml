@@ -6,10 +6,13 @@
     </LinearLayout>
 
     <!-- With no room for a third row, the tools and the instruments scroll together. -->
-    <HorizontalScrollView style="@style/Strip">
-        <LinearLayout style="@style/Row" android:layout_width="wrap_content">
-            <include layout="@layout/tools" />
-            <include layout="@layout/instruments" />
-        </LinearLayout>
-    </HorizontalScrollView>
+    <LinearLayout style="@style/Row">
+        <HorizontalScrollView style="@style/Strip" android:layout_width="0dp" android:layout_weight="1">
+            <LinearLayout style="@style/Row" android:layout_width="wrap_content">
+                <include layout="@layout/tools" />
+                <LinearLayout android:id="@+id/palette" style="@style/Row" android:layout_width="wrap_content" />
+            </LinearLayout>
+        </HorizontalScrollView>
+        <include layout="@layout/sounds_button" />
+    </LinearLayout>
 </LinearLayout>

@@ -6,10 +6,8 @@
         <Button android:id="@+id/library_undo" style="@style/Control.Link" android:text="@string/undo_delete" />
     </LinearLayout>
     <LinearLayout style="@style/Row" android:layout_marginBottom="12dp">
-        <EditText android:id="@+id/library_search" style="@style/Text" android:layout_width="0dp" android:layout_weight="1"
-            android:layout_marginEnd="6dp" android:background="@drawable/well" android:hint="@string/library_search"
-            android:imeOptions="actionSearch|flagNoFullscreen" android:importantForAutofill="no" android:inputType="text"
-            android:minHeight="48dp" android:paddingStart="16dp" android:paddingEnd="16dp" android:saveEnabled="false" />
+        <EditText android:id="@+id/library_search" style="@style/Text.Field" android:hint="@string/library_search"
+            android:imeOptions="actionSearch|flagNoFullscreen" android:inputType="text" />
         <Button android:id="@+id/library_sort" style="@style/Control.Chip" android:text="@string/sort_newest" />
     </LinearLayout>
     <TextView android:id="@+id/library_loading" style="@style/Text.Quiet" android:padding="8dp" android:text="@string/library_loading" />

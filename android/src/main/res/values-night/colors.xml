@@ -38,4 +38,13 @@
     <color name="bell_6">#E3A6FF</color>
     <color name="string_guitar">#E8835A</color>
     <color name="string_bass">#9C8CE0</color>
+
+    <color name="own_1">#FFD54A</color>
+    <color name="own_2">#FF8FAB</color>
+    <color name="own_3">#6FE3B8</color>
+    <color name="own_4">#7CC4FF</color>
+    <color name="own_5">#FF9F68</color>
+    <color name="own_6">#C7A6FF</color>
+    <color name="own_7">#B6E354</color>
+    <color name="own_8">#5EDBE0</color>
 </resources>

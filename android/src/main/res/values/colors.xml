@@ -39,5 +39,14 @@
     <color name="string_guitar">#B04520</color>
     <color name="string_bass">#5A48A8</color>
 
+    <color name="own_1">#8C6A00</color>
+    <color name="own_2">#C2305C</color>
+    <color name="own_3">#0B7D5A</color>
+    <color name="own_4">#1769AA</color>
+    <color name="own_5">#B8480F</color>
+    <color name="own_6">#7A45C8</color>
+    <color name="own_7">#557A0C</color>
+    <color name="own_8">#0A777D</color>
+
     <color name="launcher">#12141A</color>
 </resources>

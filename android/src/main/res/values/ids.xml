@@ -10,4 +10,8 @@
     <item name="action_duplicate" type="id" />
     <item name="action_edit" type="id" />
     <item name="action_delete" type="id" />
+
+    <!-- And with a graph. -->
+    <item name="action_next" type="id" />
+    <item name="action_previous" type="id" />
 </resources>

@@ -42,7 +42,7 @@
     <string name="export_flac">FLAC</string>
     <string name="export_flac_hint">The same sound as WAV, in about a third of the size.</string>
     <string name="export_composition">Tonebrush</string>
-    <string name="export_composition_hint">The piece itself, with its recording inside, to go on painting in Tonebrush.</string>
+    <string name="export_composition_hint">The piece itself, with its recording and your own sounds inside, to go on painting in Tonebrush.</string>
     <string name="export_picture">Picture</string>
     <string name="export_picture_hint">The whole painting as a PNG picture, to print or to show.</string>
     <string name="export_midi">MIDI</string>

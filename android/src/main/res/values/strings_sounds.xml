@@ -2,11 +2,69 @@
 <resources>
     <string name="sounds">Sounds</string>
     <string name="keep_on_palette">Keep %s on the palette</string>
+    <string name="family_own">My sounds</string>
     <string name="family_keys">Pianos</string>
     <string name="family_plucked">Plucked</string>
     <string name="family_bowed">Bowed</string>
     <string name="family_blown">Blown and held</string>
     <string name="family_struck">Bells and drums</string>
+
+    <!-- Making one's own -->
+    <string name="make_your_own">Make your own</string>
+    <string name="sounds_listening">Listening… Make one sound, and then touch Stop.</string>
+    <string name="sound_full">The microphone listens for half a minute, so it has stopped.</string>
+    <string name="new_tone">New tone</string>
+    <string name="new_bell">New bell</string>
+    <string name="my_sound">My sound</string>
+    <string name="my_tone">My tone</string>
+    <string name="my_bell">My bell</string>
+    <string name="find_preset">Find a sound</string>
+    <string name="no_such_preset">No sound here has that name.</string>
+    <string name="touch_a_preset">Touch a sound to hear it</string>
+    <string name="paint_with">Paint with %s</string>
+
+    <!-- The editor -->
+    <string name="edit">Edit</string>
+    <string name="edit_sound">Edit sound</string>
+    <string name="sound_name">Name</string>
+    <string name="hear">Hear</string>
+    <string name="about_held">Recorded at %1$s, %2$.1f Hz. It holds for as long as you paint.</string>
+    <string name="about_dying">Recorded at %1$s, %2$.1f Hz. A long note stretches it.</string>
+    <string name="about_unpitched">It has no pitch. Middle C plays it as it was recorded, and other rows higher or lower.</string>
+    <string name="about_tone">Drag the bars for its harmonics, and the dots for how it swells and fades.</string>
+    <string name="about_bell">Whole ratios sound sweet, and others like metal.</string>
+    <string name="about_string">A plucked string that was fitted to your recording.</string>
+    <string name="about_preset">From the SoundFont “%s”. Whoever you share a piece with needs that file too.</string>
+    <string name="as_tone">Make a tone of it</string>
+    <string name="as_string">Make a string of it</string>
+    <string name="tone_of">%s tone</string>
+    <string name="string_of">%s string</string>
+    <string name="more_presets">More from this SoundFont</string>
+    <string name="waveform">Waveform</string>
+    <string name="spectrum_to">Spectrum to %.1f kHz</string>
+    <string name="harmonics">Harmonics</string>
+    <string name="envelope">Envelope</string>
+    <string name="ratio">Ratio</string>
+    <string name="depth">Depth</string>
+    <string name="decay">Decay</string>
+    <string name="spoken_bar">harmonic %1$d at %2$d percent</string>
+    <string name="spoken_corner">point %1$d at %2$s seconds and %3$d percent</string>
+    <string name="handle_higher">Stronger</string>
+    <string name="handle_lower">Weaker</string>
+    <string name="handle_next">Next one</string>
+    <string name="handle_previous">Previous one</string>
+    <string name="handle_earlier">Earlier</string>
+    <string name="handle_later">Later</string>
+    <string-array name="own_colours">
+        <item>Yellow</item>
+        <item>Pink</item>
+        <item>Mint</item>
+        <item>Blue</item>
+        <item>Orange</item>
+        <item>Purple</item>
+        <item>Lime</item>
+        <item>Turquoise</item>
+    </string-array>
 
     <!-- Numbered notation -->
     <string name="notation">Notes as numbers</string>

@@ -57,6 +57,26 @@
         <item name="android:paddingEnd">6dp</item>
     </style>
 
+    <style name="Text.Field">
+        <item name="android:layout_width">0dp</item>
+        <item name="android:layout_weight">1</item>
+        <item name="android:layout_marginEnd">6dp</item>
+        <item name="android:background">@drawable/well</item>
+        <item name="android:importantForAutofill">no</item>
+        <item name="android:minHeight">48dp</item>
+        <item name="android:paddingStart">16dp</item>
+        <item name="android:paddingEnd">16dp</item>
+        <item name="android:saveEnabled">false</item>
+    </style>
+
+    <style name="Graph" parent="">
+        <item name="android:layout_width">match_parent</item>
+        <item name="android:layout_height">124dp</item>
+        <item name="android:layout_marginBottom">8dp</item>
+        <item name="android:background">@drawable/well</item>
+        <item name="android:focusable">true</item>
+    </style>
+
     <style name="Control" parent="">
         <item name="android:layout_width">wrap_content</item>
         <item name="android:layout_height">wrap_content</item>
@@ -83,6 +103,11 @@
         <item name="android:autoSizeTextType">uniform</item>
         <item name="android:autoSizeMinTextSize">9dp</item>
         <item name="android:autoSizeMaxTextSize">12sp</item>
+    </style>
+
+    <style name="Control.Tool.Shared">
+        <item name="android:layout_width">0dp</item>
+        <item name="android:layout_weight">1</item>
     </style>
 
     <style name="Control.Chip">

@@ -1,9 +1,10 @@
 //! The nearest of our instruments to each General MIDI program, and back.
 
+use crate::design::{Designs, Timbre};
 use crate::note::Note;
 
-/// `program` counts from 0.
-pub(super) fn instrument_for(program: u8) -> &'static str {
+/// The id of the built-in instrument that stands for a General MIDI `program`, which counts from 0.
+pub fn instrument_for(program: u8) -> &'static str {
     match program {
         // Pianos, harpsichord, clavinet
         0..=7 => "piano",
@@ -46,7 +47,17 @@ pub(super) fn usual_program_of(id: &str) -> u8 {
 }
 
 /// The program that `note` came in with, unless it has been given to another instrument since.
-pub(super) fn program_for(note: &Note) -> u8 {
+pub(super) fn program_for(note: &Note, designs: &Designs) -> u8 {
+    match designs.get(&note.instrument).map(|design| &design.timbre) {
+        Some(&Timbre::SoundFont {
+            bank: ..128,
+            program: program @ ..128,
+            ..
+        }) => return program as u8,
+        Some(Timbre::Fm { .. }) => return usual_program_of("bell-1"),
+        Some(Timbre::String { .. }) => return usual_program_of("guitar"),
+        _ => {}
+    }
     let id = note.instrument.as_str();
     let is_still_its_own = |&program: &u8| instrument_for(program).eq_ignore_ascii_case(id);
     note.program

@@ -17,6 +17,7 @@ use super::pedal::{self, Strike};
 use super::program::program_for;
 use crate::composition::Composition;
 use crate::curve::Curve;
+use crate::design::Designs;
 use crate::note::Note;
 use crate::units::Beats;
 
@@ -76,7 +77,7 @@ struct Part<'a> {
 }
 
 impl<'a> Part<'a> {
-    fn of(note: &'a Note) -> Self {
+    fn of(note: &'a Note, designs: &Designs) -> Self {
         let [least, most] = note
             .bend
             .bounds()
@@ -97,7 +98,7 @@ impl<'a> Part<'a> {
             start,
             end: tick_of(note.end()).max(start + 1),
             key: key as u8,
-            program: program_for(note),
+            program: program_for(note, designs),
             reach: reach_from(key),
         }
     }
@@ -276,7 +277,12 @@ impl Lane {
 /// The MIDI file for `composition`.
 pub fn write(composition: &Composition) -> Vec<u8> {
     let (mut drums, mut lanes) = (Lane::default(), Vec::<Lane>::new());
-    for part in composition.notes.in_start_order().into_iter().map(Part::of) {
+    for part in composition
+        .notes
+        .in_start_order()
+        .into_iter()
+        .map(|note| Part::of(note, &composition.instruments))
+    {
         if part.note.instrument.is_drums() {
             drums.strike(&part);
         } else {

@@ -45,8 +45,8 @@ impl Hearing {
             .unwrap();
 
         let mut take = Take::beginning_at(0.0);
-        cues.iter().for_each(|&cue| take.write(cue));
-        let change = |cue: &Cue| match cue.act {
+        cues.iter().for_each(|cue| take.write(cue.clone()));
+        let change = |cue: &Cue| match &cue.act {
             Act::Hold(_, sound) | Act::Correct(_, sound) => (cue.time, Some(sound.pitch)),
             _ => (cue.time, None),
         };

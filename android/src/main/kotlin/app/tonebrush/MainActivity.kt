@@ -9,7 +9,6 @@ import android.view.KeyEvent
 import android.view.KeyboardShortcutGroup
 import android.view.Menu
 import android.view.View
-import app.tonebrush.backing.Microphone
 import app.tonebrush.bars.MessageBar
 import app.tonebrush.bars.Palette
 import app.tonebrush.bars.SelectBar
@@ -27,6 +26,7 @@ import app.tonebrush.panel.finishTyping
 import app.tonebrush.strap.StrapScreen
 import app.tonebrush.system.BackKey
 import app.tonebrush.system.Documents
+import app.tonebrush.system.Microphone
 import app.tonebrush.system.keepClearOfSystemBars
 import app.tonebrush.system.openAppSettings
 
@@ -173,7 +173,7 @@ class MainActivity : Activity() {
             isRefused -> screen.messages.offer(getString(R.string.microphone_refused), R.string.settings) { openAppSettings() }
 
             // With no results, the question was interrupted.
-            results.isNotEmpty() && canvas.placesBacking -> model.microphone.start()
+            results.isNotEmpty() -> panels.taping?.let(model.microphone::start)
         }
     }
 

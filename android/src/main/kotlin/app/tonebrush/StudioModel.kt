@@ -2,7 +2,6 @@ package app.tonebrush
 
 import android.os.Handler
 import android.os.Looper
-import app.tonebrush.backing.Microphone
 import app.tonebrush.engine.Legend
 import app.tonebrush.engine.RowLegend
 import app.tonebrush.engine.State
@@ -10,8 +9,10 @@ import app.tonebrush.engine.Studio
 import app.tonebrush.engine.StudioException
 import app.tonebrush.engine.strings
 import app.tonebrush.share.Sharing
+import app.tonebrush.sounds.Workbench
 import app.tonebrush.strap.StrapModel
 import app.tonebrush.system.AudioFocus
+import app.tonebrush.system.Microphone
 import org.json.JSONArray
 import org.json.JSONObject
 import java.util.concurrent.Executors
@@ -24,9 +25,11 @@ class StudioModel(
     private val application: TonebrushApplication,
 ) {
     val studio = Studio(application, application.home, application.speakerFile)
-    val legend = Legend(studio.legendJson())
 
     var state = State(studio.stateJson())
+        private set
+
+    var legend = Legend(studio.legendJson())
         private set
 
     /** The names in the scale of the open piece. */
@@ -39,6 +42,7 @@ class StudioModel(
 
     val strap = StrapModel(application, this)
     val sharing = Sharing(application, this)
+    val workbench = Workbench()
     val microphone = Microphone(application, this)
 
     /** What was last typed as numbered notation. */
@@ -79,6 +83,7 @@ class StudioModel(
     fun detach() {
         watchers.clear()
         strap.detach()
+        workbench.onReady = {}
         onMessage = null
     }
 
@@ -180,6 +185,7 @@ class StudioModel(
         if (json != state.json) {
             val old = state
             state = State(json)
+            if (state.legendRevision != old.legendRevision) legend = Legend(studio.legendJson())
             if (!state.hasScaleOf(old) || state.rowNames != old.rowNames) rows = RowLegend(JSONObject(studio.rowLegendJson()))
             // A watcher may act, so each is given the state as it is by then.
             watchers.toList().forEach { it(state) }

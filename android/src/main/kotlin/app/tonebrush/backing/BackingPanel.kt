@@ -11,6 +11,7 @@ import app.tonebrush.engine.Backing
 import app.tonebrush.engine.BackingField
 import app.tonebrush.engine.Control
 import app.tonebrush.engine.State
+import app.tonebrush.engine.Taping
 import app.tonebrush.isShowing
 import app.tonebrush.onClick
 import app.tonebrush.panel.Form
@@ -20,7 +21,6 @@ import app.tonebrush.panel.onSlide
 import app.tonebrush.say
 import app.tonebrush.system.Documents
 import kotlin.math.roundToInt
-import kotlin.math.sqrt
 
 /** The recording under the notes: where it comes from, and how it is played. */
 class BackingPanel(
@@ -45,7 +45,7 @@ class BackingPanel(
 
     init {
         view.onClick(R.id.backing_open, documents::pickBacking)
-        view.onClick(R.id.backing_record) { model.microphone.askAndStart(screen.activity) }
+        view.onClick(R.id.backing_record) { model.microphone.askAndStart(screen.activity, Taping.BACKING) }
         view.onClick(R.id.backing_stop, model.microphone::stop)
         view.onClick(R.id.backing_remove) { form.submit { removeBacking() } }
         level.onSlide(onMove = { form.submit { slideControl(null, Control.LEVEL.name, it / 100.0) } }) { model.act { endSlide() } }
@@ -62,7 +62,7 @@ class BackingPanel(
         view.requireViewById<View>(R.id.backing_controls).isShowing = !isTaping && state.backing != null
         view.keepScreenOn = isTaping
         view.requireViewById<TextView>(R.id.backing_about).say(about(state))
-        view.requireViewById<ProgressBar>(R.id.backing_meter).progress = (100 * sqrt(state.tapeLevel)).roundToInt()
+        view.requireViewById<ProgressBar>(R.id.backing_meter).progress = state.tapePercent
         state.backing?.let(::showControls)
     }
 

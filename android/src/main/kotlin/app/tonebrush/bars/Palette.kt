@@ -16,7 +16,8 @@ class Palette(
     panels: Panels,
     onChosen: () -> Unit,
 ) {
-    private var brush: Int? = null
+    private var brush: String? = null
+    private var shown: View? = null
 
     init {
         val model = screen.model
@@ -30,17 +31,15 @@ class Palette(
 
         model.watch { state ->
             swatches.show(state.brush, state.isOn(Setting.PATTERNS))
-            swatches.buttons.zip(screen.inks.all) { button, ink ->
-                button.isShowing =
-                    button.isSelected || ink.instrument.id in state.palette
-            }
-            if (state.brush != brush) {
-                // The palette scrolls, and the brush may have been chosen elsewhere.
-                val chosen = swatches.buttons[state.brush]
-                chosen.post { chosen.requestRectangleOnScreen(Rect(0, 0, chosen.width, chosen.height), true) }
-                if (brush != null) onChosen()
-                brush = state.brush
-            }
+            swatches.buttons.forEach { (ink, button) -> button.isShowing = button.isSelected || ink.instrument.id in state.palette }
+
+            // The palette scrolls, and the brush may have been chosen elsewhere.
+            val ink = screen.inks[state.brush]
+            val chosen = swatches.buttons.getValue(ink)
+            if (chosen !== shown) chosen.post { chosen.requestRectangleOnScreen(Rect(0, 0, chosen.width, chosen.height), true) }
+            if (brush != null && ink.instrument.id != brush) onChosen()
+            shown = chosen
+            brush = ink.instrument.id
         }
     }
 }

@@ -74,7 +74,7 @@ class OverviewView(
     }
 
     private fun bitmapOf(cells: ByteArray): Bitmap {
-        val colors = IntArray(cells.size) { if (cells[it] > 0) inks[cells[it] - 1].color else Color.TRANSPARENT }
+        val colors = IntArray(cells.size) { if (cells[it] > 0) inks.colorOf(cells[it] - 1) else Color.TRANSPARENT }
         return Bitmap.createBitmap(colors, COLUMNS, LINES, Bitmap.Config.ARGB_8888)
     }
 

@@ -26,7 +26,7 @@ class Dab(
     val left = fields.getDouble(0).toFloat()
     val right = fields.getDouble(1).toFloat()
     val height = fields.getDouble(2).toFloat()
-    val instrument = fields.getInt(3)
+    val ink = fields.getInt(3)
 }
 
 /** Reads every file of the library, so call it in the background. */

@@ -2,7 +2,7 @@ package app.tonebrush.engine
 
 import org.json.JSONObject
 
-/** What is needed to label the canvas, as far as it never changes. */
+/** What is needed to label the canvas, as far as it goes with the instruments. */
 class Legend(
     json: String,
 ) {
@@ -12,7 +12,7 @@ class Legend(
     val stageRows = RowLegend(fields.getJSONObject("stage_rows"))
 }
 
-enum class Family { KEYS, PLUCKED, BOWED, BLOWN, STRUCK }
+enum class Family { OWN, KEYS, PLUCKED, BOWED, BLOWN, STRUCK }
 
 enum class RowNames { LETTERS, SYLLABLES, NUMBERS }
 
@@ -20,6 +20,10 @@ class Instrument(
     fields: JSONObject,
 ) {
     val id: String = fields.getString("id")
+
+    /** The name and the ink of one of the user's own. */
+    val ownName = fields.optJSONArray("own")?.getString(0)
+    val ownInk = fields.optJSONArray("own")?.getInt(1)
     val family = Family.valueOf(fields.getString("family"))
 
     /** Whether it is bowed or blown, and not plucked or struck. */

@@ -14,8 +14,8 @@ class StageState(
     val rows = fields.getJSONArray("rows").run { getDouble(0).toFloat()..getDouble(1).toFloat() }
     val playsDrums = fields.isNull("compass")
 
-    /** The place among the legend's instruments of the one that plays the melody. */
-    val instrument = fields.getInt("instrument")
+    /** The id of the one that plays the melody. */
+    val instrument: String = fields.getString("instrument")
 
     /** Null where a heart has no piece to lead. */
     val leadsPiece = if (fields.isNull("leads_piece")) null else fields.getBoolean("leads_piece")

@@ -2,6 +2,8 @@ package app.tonebrush.engine
 
 import org.json.JSONArray
 import org.json.JSONObject
+import kotlin.math.roundToInt
+import kotlin.math.sqrt
 
 /** How things stand in the studio: all that the controls around the canvas show. */
 class State(
@@ -41,6 +43,10 @@ class State(
 
     /** The place among the legend's instruments of the one on the brush. */
     val brush = fields.getInt("brush")
+    val own = fields.optJSONObject("own")?.let(::Own)
+
+    /** Changes whenever the legend does. */
+    val legendRevision = fields.getLong("legend_revision")
     val palette = settings.getJSONArray("palette").strings()
     val rowNames = RowNames.valueOf(settings.getString("row_names"))
     val lessonsDone = settings.getInt("lessons_done")
@@ -53,9 +59,9 @@ class State(
     val cursor = Label(fields.getJSONObject("cursor"))
     val backing = fields.optJSONObject("backing")?.let(::Backing)
 
-    /** For how long the microphone has been listening, if it is, and its latest peak. */
+    /** For how long the microphone has been listening, if it is, and how full its meter is. */
     val tapeSeconds = fields.optJSONObject("tape")?.getDouble("seconds")
-    val tapeLevel = fields.optJSONObject("tape")?.getDouble("level") ?: 0.0
+    val tapePercent = (100 * sqrt(fields.optJSONObject("tape")?.getDouble("level") ?: 0.0)).roundToInt()
 
     private val switchedOn = Setting.entries.filter { settings.getBoolean(it.name.lowercase()) }.toSet()
 

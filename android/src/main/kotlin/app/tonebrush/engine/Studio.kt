@@ -243,12 +243,46 @@ class Studio(
         isUp: Boolean,
     )
 
-    external fun startTape(rate: Int)
+    external fun startTape(
+        purpose: String,
+        rate: Int,
+    )
 
     /** Returns whether there is room for more. */
     external fun tape(samples: ShortArray): Boolean
 
     external fun finishTape(name: String)
+
+    /** Returns a [Catalogue] for a SoundFont, and `null` for a recording, which is then on the brush. */
+    external fun takeInSound(
+        name: String,
+        path: String,
+    ): String
+
+    external fun catalogueJson(): String
+
+    external fun hearOffer(offer: String)
+
+    external fun takeOffer(offer: String)
+
+    external fun addFit(
+        fit: String,
+        name: String,
+    )
+
+    external fun addLikeness(
+        model: String,
+        name: String,
+    )
+
+    /** Takes what [setControl] writes. */
+    external fun slideInstrument(change: String)
+
+    external fun hearInstrument()
+
+    external fun deleteInstrument()
+
+    external fun portraitJson(): String
 
     external fun cardsJson(): String
 

@@ -21,7 +21,7 @@ class ThumbnailView(
         thumbnail: List<Dab>,
         inks: Inks,
     ) {
-        dabs = thumbnail.map { it to inks[it.instrument].color }
+        dabs = thumbnail.map { it to inks.colorOf(it.ink) }
         invalidate()
     }
 

@@ -5,31 +5,74 @@ import android.graphics.Paint
 import app.tonebrush.R
 import app.tonebrush.StudioModel
 import app.tonebrush.engine.Instrument
+import app.tonebrush.engine.Legend
 
-/** How one instrument looks. [pattern] is painted over [color] for those who cannot tell colours apart. */
-class Ink(
-    val instrument: Instrument,
-    val name: String,
+/** A colour, and the [pattern] that is painted over it for those who cannot tell colours apart. */
+open class Look(
     val color: Int,
     val pattern: Paint?,
 )
+
+/** How one instrument looks, and what it is called. */
+class Ink(
+    val instrument: Instrument,
+    val name: String,
+    look: Look,
+) : Look(look.color, look.pattern)
 
 /** The ink of each instrument, in the order of the legend. */
 class Inks(
     context: Context,
     private val model: StudioModel,
 ) {
-    val all = model.legend.instruments.map { inkOf(context, it) }
+    private val builtIn =
+        model.legend.instruments
+            .filter { it.ownInk == null }
+            .map { inkOf(context, it) }
+    private var legend: Legend? = null
+    private var inks = builtIn
+
+    /** Those that the user's own instruments can have. */
+    val ownLooks = OWN_LOOKS.map { (color, pattern) -> Look(context.getColor(color), pattern.paint(context)) }
     val drumNames: Array<String> = context.resources.getStringArray(R.array.drum_names)
 
-    operator fun get(instrument: Int) = all[instrument]
+    /** It is another list whenever the legend has changed. */
+    val all: List<Ink>
+        get() {
+            if (legend !== model.legend) {
+                legend = model.legend
+                inks = builtIn +
+                    model.legend.instruments
+                        .drop(builtIn.size)
+                        .map { Ink(it, it.ownName.orEmpty(), ownLooks[it.ownInk ?: 0]) }
+            }
+            return inks
+        }
+
+    /** A piece that is opened in the background may name an instrument a moment before the legend does. */
+    operator fun get(instrument: Int) = all.getOrElse(instrument) { builtIn[0] }
+
+    /** The colour of an ink as a card and the overview give it, which holds for any piece. Any thread may ask. */
+    fun colorOf(ink: Int) = (builtIn.getOrNull(ink) ?: ownLooks[ink - builtIn.size]).color
 
     /** What a note is called: its key, or its drum. */
     fun noteName(
         instrument: Int,
         name: Int,
-    ): String = if (all[instrument].instrument.isDrums) drumNames[name] else model.rows.keyNames[name]
+    ): String = if (this[instrument].instrument.isDrums) drumNames[name] else model.rows.keyNames[name]
 }
+
+private val OWN_LOOKS =
+    listOf(
+        R.color.own_1 to Pattern.RINGS,
+        R.color.own_2 to Pattern.PEAKS,
+        R.color.own_3 to Pattern.TEES,
+        R.color.own_4 to Pattern.TWINS,
+        R.color.own_5 to Pattern.STEEP,
+        R.color.own_6 to Pattern.RAILS,
+        R.color.own_7 to Pattern.WEDGES,
+        R.color.own_8 to Pattern.GENTLE,
+    )
 
 private fun inkOf(
     context: Context,
@@ -62,5 +105,5 @@ private fun inkOf(
             "string-bass" -> Triple(R.string.string_bass, R.color.string_bass, Pattern.STEPS)
             else -> error("the instrument ${instrument.id} has no ink")
         }
-    return Ink(instrument, context.getString(name), context.getColor(color), pattern?.paint(context))
+    return Ink(instrument, context.getString(name), Look(context.getColor(color), pattern?.paint(context)))
 }

@@ -36,6 +36,14 @@ enum class Pattern(
     KISSES(0.14f, 0.25f, 0.25f, 0.75f, 0.75f, 0.25f, 0.75f, 0.75f, 0.25f),
     WEAVE(0.18f, 0f, 0.25f, 0.5f, 0.25f, 0.75f, 0.5f, 0.75f, 1f),
     STEPS(0.14f, 0f, 0.5f, 0.5f, 0.5f, 0.5f, 0.5f, 0.5f, 0f, 0.5f, 0.07f, 1f, 0.07f),
+    RINGS(0.12f, 0.5f, 0.1f, 0.9f, 0.5f, 0.9f, 0.5f, 0.5f, 0.9f, 0.5f, 0.9f, 0.1f, 0.5f, 0.1f, 0.5f, 0.5f, 0.1f),
+    PEAKS(0.16f, 0.2f, 0.7f, 0.5f, 0.3f, 0.5f, 0.3f, 0.8f, 0.7f),
+    TEES(0.16f, 0.3f, 0.15f, 0.3f, 0.85f, 0.3f, 0.5f, 0.8f, 0.5f),
+    TWINS(0.13f, 0.35f, 0f, 0.35f, 1f, 0.65f, 0f, 0.65f, 1f),
+    STEEP(0.13f, 0f, 1f, 0.5f, 0f, 0.5f, 1f, 1f, 0f),
+    RAILS(0.13f, 0f, 0.35f, 1f, 0.35f, 0f, 0.65f, 1f, 0.65f),
+    WEDGES(0.14f, 0.15f, 0.2f, 0.85f, 0.2f, 0.85f, 0.2f, 0.5f, 0.8f, 0.5f, 0.8f, 0.15f, 0.2f),
+    GENTLE(0.13f, 0f, 0f, 1f, 0.5f, 0f, 0.5f, 1f, 1f),
     ;
 
     /** Paints the pattern in the canvas's own colour, which stands out against every instrument's. */

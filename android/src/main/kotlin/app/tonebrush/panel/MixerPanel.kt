@@ -13,6 +13,7 @@ import app.tonebrush.engine.State
 import app.tonebrush.engine.Strip
 import app.tonebrush.engine.strips
 import app.tonebrush.isShowing
+import app.tonebrush.look.Ink
 import app.tonebrush.look.Swatch
 import kotlin.math.roundToInt
 
@@ -24,7 +25,7 @@ class MixerPanel(
     private val model = screen.model
     private val list = view.requireViewById<ViewGroup>(R.id.mixer_strips)
     private var shownRevision: Long? = null
-    private var shownInstruments = emptyList<Int?>()
+    private var shownInstruments = emptyList<Ink?>()
 
     override fun show(
         state: State,
@@ -35,8 +36,9 @@ class MixerPanel(
         shownRevision = state.revision
 
         val strips = model.studio.strips()
-        if (strips.map { it.instrument } != shownInstruments) {
-            shownInstruments = strips.map { it.instrument }
+        val instruments = strips.map { it.instrument?.let(screen.inks::get) }
+        if (instruments != shownInstruments) {
+            shownInstruments = instruments
             list.removeAllViews()
             shownInstruments.forEach(::addStrip)
         }
@@ -44,8 +46,7 @@ class MixerPanel(
         view.requireViewById<View>(R.id.mixer_empty).isShowing = strips.isEmpty()
     }
 
-    private fun addStrip(instrument: Int?) {
-        val ink = instrument?.let { screen.inks[it] }
+    private fun addStrip(ink: Ink?) {
         val name = ink?.name ?: screen.text(R.string.recording)
         val row =
             screen.activity.layoutInflater

@@ -13,6 +13,8 @@ enum class PanelKind {
     SNAP,
     MIXER,
     SOUNDS,
+    EDITOR,
+    PRESETS,
     NOTATION,
     BACKING,
     SHARE,

@@ -10,6 +10,7 @@ import app.tonebrush.backing.BackingPanel
 import app.tonebrush.canvas.CanvasView
 import app.tonebrush.engine.Place
 import app.tonebrush.engine.State
+import app.tonebrush.engine.Taping
 import app.tonebrush.isShowing
 import app.tonebrush.lessons.Lesson
 import app.tonebrush.lessons.LessonCard
@@ -17,6 +18,9 @@ import app.tonebrush.library.LibraryPanel
 import app.tonebrush.onClick
 import app.tonebrush.say
 import app.tonebrush.share.SharePanel
+import app.tonebrush.sounds.EditorPanel
+import app.tonebrush.sounds.PresetsPanel
+import app.tonebrush.sounds.SoundsPanel
 import app.tonebrush.system.BackKey
 import app.tonebrush.system.Documents
 
@@ -40,10 +44,14 @@ class Panels(
 
     val isOpen get() = kind != null
 
+    /** What the open panel uses the microphone for, if it does. */
+    val taping get() = mapOf(PanelKind.BACKING to Taping.BACKING, PanelKind.SOUNDS to Taping.INSTRUMENT)[kind]
+
     init {
         frame.onClick(R.id.panel_close, ::close)
         editNote.setOnClickListener { edit() }
         frame.addOnLayoutChangeListener { _, _, _, _, _, _, _, _, _ -> tellCanvas() }
+        screen.model.workbench.onReady = { if (kind in OF_SOUNDS) open(it) }
         screen.model.watch(::show)
     }
 
@@ -54,10 +62,11 @@ class Panels(
 
     fun open(
         wanted: PanelKind,
-        from: PanelKind? = null,
+        from: PanelKind? = PanelKind.SOUNDS.takeIf { wanted in OF_SOUNDS - it },
     ) {
         if (wanted == kind) return
-        val state = screen.model.state
+        val (state, catalogue) = screen.model.run { state to workbench.catalogue }
+        if (wanted == PanelKind.PRESETS && catalogue == null) return open(PanelKind.SOUNDS)
         place(wanted, from) {
             when (wanted) {
                 PanelKind.NOTE -> NotePanel(screen, inflate(R.layout.panel_note), heading, canvas::reveal)
@@ -66,7 +75,9 @@ class Panels(
                 PanelKind.KEY -> KeyPanel(screen, inflate(R.layout.panel_key))
                 PanelKind.SNAP -> SnapPanel(screen, inflate(R.layout.panel_snap))
                 PanelKind.MIXER -> MixerPanel(screen, inflate(R.layout.panel_mixer))
-                PanelKind.SOUNDS -> SoundsPanel(screen, inflate(R.layout.panel_sounds))
+                PanelKind.SOUNDS -> SoundsPanel(screen, inflate(R.layout.panel_sounds), documents)
+                PanelKind.EDITOR -> EditorPanel(screen, inflate(R.layout.panel_editor))
+                PanelKind.PRESETS -> catalogue?.let { PresetsPanel(screen, inflate(R.layout.panel_presets), it, ::closeAll) }
                 PanelKind.NOTATION -> NotationPanel(screen, inflate(R.layout.panel_notation), canvas.editing, ::closeAll)
                 PanelKind.BACKING -> BackingPanel(screen, inflate(R.layout.panel_backing), documents)
                 PanelKind.SHARE -> SharePanel(screen, inflate(R.layout.panel_share))
@@ -121,7 +132,15 @@ class Panels(
         frame.leavesHalf = canvas.placesBacking
         frame.isLarge = newKind == PanelKind.LIBRARY
         frame.isShowing = isOpen
-        screen.find<TextView>(R.id.panel_close).setText(if (from == PanelKind.MORE) R.string.back else R.string.done)
+        screen.find<TextView>(R.id.panel_close).setText(
+            if (from == PanelKind.MORE ||
+                from == PanelKind.SOUNDS
+            ) {
+                R.string.back
+            } else {
+                R.string.done
+            },
+        )
         back.isArmed = isOpen
         panel = null
         panel = make()?.also { body.addView(it.view) }
@@ -132,6 +151,7 @@ class Panels(
     private fun show(state: State) {
         if (kind == PanelKind.NOTE && state.selection == null) return closeAll()
         if (kind == PanelKind.SELECTION && state.selectedCount == 0) return closeAll()
+        if (kind == PanelKind.EDITOR && state.own == null) return close()
         editNote.isShowing = state.selectedCount > 0
         editNote.say(frame.resources.getQuantityString(R.plurals.edit_notes, state.selectedCount, state.selectedCount))
         screen.find<View>(R.id.canvas_buttons).isShowing = !isOpen
@@ -162,6 +182,7 @@ class Panels(
     private companion object {
         const val KEY = "panel"
         const val NOTATION_KEY = "notation"
+        val OF_SOUNDS = setOf(PanelKind.SOUNDS, PanelKind.EDITOR, PanelKind.PRESETS)
 
         /** Android kills an app whose saved state nears a megabyte. */
         const val LONGEST_SAVED_TEXT = 100_000

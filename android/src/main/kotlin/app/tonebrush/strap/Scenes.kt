@@ -39,10 +39,11 @@ class Scenes(
     private val leadPiece = screen.find<View>(R.id.lead_piece)
     private val ownBeat = screen.find<View>(R.id.own_beat)
     private val instruments =
-        SwatchButtons(screen.find(R.id.stage_instruments), screen.inks) { model.act { setStageInstrument(it.instrument.id) } }
+        SwatchButtons(screen.find(R.id.stage_instruments), screen.inks, { !it.instrument.isDrums }) { ink ->
+            model.act { setStageInstrument(ink.instrument.id) }
+        }
 
     init {
-        instruments.buttons.zip(screen.inks.all) { button, ink -> button.isShowing = !ink.instrument.isDrums }
         leadPiece.setOnClickListener { model.act { setLeadsPiece(true) } }
         ownBeat.setOnClickListener { model.act { setLeadsPiece(false) } }
         model.strap.watch(::show)
@@ -55,7 +56,7 @@ class Scenes(
         }
 
         screen.find<View>(R.id.melody_choices).isShowing = cards.getValue("melody").isSelected
-        instruments.show(state.instrument, model.state.isOn(Setting.PATTERNS))
+        instruments.show(screen.inks.all.indexOfFirst { it.instrument.id == state.instrument }, model.state.isOn(Setting.PATTERNS))
         screen.find<View>(R.id.pulse_choices).isShowing = state.leadsPiece != null && cards.getValue("pulse").isSelected
         leadPiece.isSelected = state.leadsPiece == true
         ownBeat.isSelected = state.leadsPiece == false

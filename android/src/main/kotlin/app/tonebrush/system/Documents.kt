@@ -25,6 +25,9 @@ class Documents(
     fun pickBacking() =
         pick(OPEN_BACKING, Intent(Intent.ACTION_OPEN_DOCUMENT).setType("*/*").putExtra(Intent.EXTRA_MIME_TYPES, SOUND_TYPES))
 
+    /** A recording or a SoundFont, whose type pickers do not know either. */
+    fun pickSound() = pick(OPEN_SOUND, Intent(Intent.ACTION_OPEN_DOCUMENT).setType("*/*"))
+
     /** Several files may be chosen, since a WFDB record is two. */
     fun pickSignal() = pick(OPEN_SIGNAL, Intent(Intent.ACTION_OPEN_DOCUMENT).setType("*/*").putExtra(Intent.EXTRA_ALLOW_MULTIPLE, true))
 
@@ -56,7 +59,7 @@ class Documents(
         @Suppress("DEPRECATION")
         val sent = intent.getParcelableExtra<android.os.Parcelable>(Intent.EXTRA_STREAM) as? Uri
         val file = if (intent.action == Intent.ACTION_SEND) sent else intent.data.takeIf { intent.action == Intent.ACTION_VIEW }
-        if (file != null) open(file, Studio::importFile, onOpened)
+        if (file != null) open(file, Studio::importFile) { onOpened() }
     }
 
     fun onChosen(
@@ -68,8 +71,9 @@ class Documents(
         val file = files.firstOrNull() ?: return
         val player = model.strap.savingPlayer
         when (request) {
-            OPEN -> open(file, Studio::importFile, onOpened)
+            OPEN -> open(file, Studio::importFile) { onOpened() }
             OPEN_BACKING -> open(file, Studio::addBacking) {}
+            OPEN_SOUND -> open(file, Studio::takeInSound, model.workbench::take)
             SAVE -> model.sharing.save(file)
             OPEN_SIGNAL -> model.inBackground({ fetchSignal(files) }) { model.strap.play(it) }
             SAVE_SIGNAL -> model.inBackground({ saveSignalAs(player, file) }) { model.tell(screen.text(R.string.signal_saved, it)) }
@@ -103,12 +107,12 @@ class Documents(
     }
 
     /** Gives [take] the name of [file], and the path of a copy that it can seek in. */
-    private fun open(
+    private fun <T> open(
         file: Uri,
-        take: Studio.(String, String) -> Unit,
-        then: () -> Unit,
+        take: Studio.(String, String) -> T,
+        then: (T) -> Unit,
     ) {
-        val work: Studio.() -> Unit = {
+        val work: Studio.() -> T = {
             val copy = File(context.cacheDir, "opening")
             try {
                 transfers.fetch(file, copy, largestFileBytes())
@@ -117,7 +121,7 @@ class Documents(
                 copy.delete()
             }
         }
-        model.inBackground(work, busyWith = screen.text(R.string.opening)) { then() }
+        model.inBackground(work, busyWith = screen.text(R.string.opening), then)
     }
 
     /**
@@ -157,6 +161,7 @@ class Documents(
         const val OPEN_SIGNAL = 3
         const val SAVE_SIGNAL = 4
         const val OPEN_BACKING = 5
+        const val OPEN_SOUND = 6
         const val LONGEST_NAME = 60
         val SOUND_TYPES = arrayOf("audio/*", "video/mp4", "application/ogg", "application/x-flac", "application/octet-stream")
     }

@@ -1,4 +1,4 @@
-package app.tonebrush.backing
+package app.tonebrush.system
 
 import android.Manifest
 import android.app.Activity
@@ -12,6 +12,7 @@ import android.os.Looper
 import app.tonebrush.R
 import app.tonebrush.StudioModel
 import app.tonebrush.engine.StudioException
+import app.tonebrush.engine.Taping
 import kotlin.concurrent.thread
 
 /** Hands what the microphone hears to the studio, on a thread of its own. It outlives a rotation. Main thread only. */
@@ -25,31 +26,37 @@ class Microphone(
     @Volatile
     private var isWanted = false
 
-    /** The last recording is still on its way into the piece. */
+    private var isForBacking = true
+
+    /** The last recording is still on its way into the studio. */
     private var isFinishing = false
 
     /** If it must ask first, the answer comes to the Activity under [REQUEST]. */
-    fun askAndStart(activity: Activity) {
+    fun askAndStart(
+        activity: Activity,
+        purpose: Taping,
+    ) {
         if (context.checkSelfPermission(PERMISSION) == PackageManager.PERMISSION_GRANTED) {
-            start()
+            start(purpose)
         } else {
             activity.requestPermissions(arrayOf(PERMISSION), REQUEST)
         }
     }
 
-    fun start() {
+    fun start(purpose: Taping) {
         if (listening != null || isFinishing) return
         val record = open() ?: return model.tell(context.getString(R.string.no_microphone))
-        val refusal = model.attempt { startTape(RATE) }
+        val refusal = model.attempt { startTape(purpose.name, RATE) }
         if (refusal != null) {
             record.release()
             return model.tell(refusal)
         }
+        isForBacking = purpose == Taping.BACKING
         isWanted = true
         listening = record to thread(name = "microphone") { listen(record) }
     }
 
-    /** Lays what was heard under the piece. */
+    /** Lays what was heard under the piece, or makes an instrument of it. */
     fun stop() {
         val (record, listener) = listening ?: return
         listening = null
@@ -60,7 +67,11 @@ class Microphone(
         record.release()
 
         isFinishing = true
-        model.inBackground({ finishTape(context.getString(R.string.my_recording)) })
+        if (isForBacking) {
+            model.inBackground({ finishTape(context.getString(R.string.my_recording)) })
+        } else {
+            model.inBackground({ finishTape(context.getString(R.string.my_sound)) }) { model.workbench.edit() }
+        }
         model.inBackground({}) { isFinishing = false }
     }
 
@@ -91,7 +102,7 @@ class Microphone(
                     when {
                         count < 0 -> context.getString(R.string.microphone_lost)
                         model.studio.tape(chunk.copyOf(count)) -> null
-                        else -> context.getString(R.string.recording_full)
+                        else -> context.getString(if (isForBacking) R.string.recording_full else R.string.sound_full)
                     }
                 } catch (refusal: StudioException) {
                     model.sentence(refusal.message.orEmpty())

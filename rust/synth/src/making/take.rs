@@ -5,14 +5,19 @@ use std::f64::consts::PI;
 use tonebrush_dsp::{decibels_to_gain, peak, rms};
 
 /// Levels are taken over steps of this length.
-const STEP_SECONDS: f64 = 0.01;
+pub(super) const STEP_SECONDS: f64 = 0.01;
 /// Averaging over this long takes out a vibrato, and leaves the player's slow swells and drifts.
 pub const SLOW_SECONDS: f64 = 0.5;
 const SUSTAINED_FADE_OUT_SECONDS: f64 = 0.15;
 
+/// One channel of a recording that is being worked on.
 pub struct Take {
+    /// What is left of it.
     pub samples: Vec<f32>,
+    /// Samples a second.
     pub rate: f64,
+    /// How many samples are cut from its start.
+    pub(super) skipped: usize,
 }
 
 impl Take {
@@ -24,13 +29,19 @@ impl Take {
             .unwrap_or_default();
         let offset = samples.iter().sum::<f32>() / samples.len() as f32;
         samples.iter_mut().for_each(|sample| *sample -= offset);
-        Self { samples, rate }
+        Self {
+            samples,
+            rate,
+            skipped: 0,
+        }
     }
 
+    /// How many samples take that long.
     pub fn frames_in(&self, seconds: f64) -> usize {
         (seconds * self.rate) as usize
     }
 
+    /// Multiplies every sample by `gain`.
     pub fn scale(&mut self, gain: f32) {
         self.samples.iter_mut().for_each(|sample| *sample *= gain);
     }
@@ -131,17 +142,18 @@ impl Take {
             .for_each(|(i, sample)| *sample *= curve(i, fall));
     }
 
-    fn step(&self) -> usize {
+    pub(super) fn step(&self) -> usize {
         self.frames_in(STEP_SECONDS)
     }
 
-    fn levels(&self) -> Vec<f32> {
+    pub(super) fn levels(&self) -> Vec<f32> {
         self.samples.chunks(self.step()).map(rms).collect()
     }
 
-    fn keep(&mut self, start: usize, end: usize) {
+    pub(super) fn keep(&mut self, start: usize, end: usize) {
         self.samples.truncate(end);
-        self.samples.drain(..start);
+        self.samples.drain(..start.min(self.samples.len()));
+        self.skipped += start;
     }
 }
 

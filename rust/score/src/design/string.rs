@@ -1,18 +1,21 @@
 //! The numbers that a string is played from.
 //!
 //! Harmonic n has the amplitude `level × ideal(n) × residue × body(frequency)`, shared between two
-//! modes that die away at their own rates.
+//! modes that die away at their own rates, and may beat.
 
 use std::f64::consts::PI;
 
 use serde::{Deserialize, Serialize};
-use tonebrush_score::Hertz;
+
+use crate::limits::{OutOfRange, Range};
+use crate::units::Hertz;
 
 /// A finger has a width, so no harmonic is ever missing altogether.
 const WEAKEST_PLUCK: f64 = 0.05;
 
 /// An instrument: one body, and the notes that were fitted.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct StringModel {
     /// What all its notes pass through.
     pub body: Body,
@@ -26,6 +29,7 @@ pub struct Body(pub Vec<f64>);
 
 /// One fitted note. It plays the pitches that are nearest to it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct StringNote {
     /// Its pitch.
     pub hz: f64,
@@ -41,6 +45,7 @@ pub struct StringNote {
 
 /// How a harmonic differs from that of an ideal string.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct Harmonic {
     /// Its frequency over the pitch. A stiff string's lie a little above their numbers.
     pub ratio: f64,
@@ -52,10 +57,18 @@ pub struct Harmonic {
     pub fast_share: f64,
     /// The seconds in which the fast mode and the slow one fall by a factor of e.
     pub decays: [f64; 2],
+    /// How the fast mode turns about the slow one: its hertz, and its phase at the start in cycles.
+    #[serde(default, skip_serializing_if = "is_steady")]
+    pub beat: [f64; 2],
+}
+
+fn is_steady(beat: &[f64; 2]) -> bool {
+    *beat == [0.0; 2]
 }
 
 impl StringModel {
-    pub(super) fn nearest(&self, pitch: Hertz) -> &StringNote {
+    /// The fitted note that plays `pitch`.
+    pub fn nearest(&self, pitch: Hertz) -> &StringNote {
         let distance = |note: &StringNote| (note.hz / pitch.0).ln().abs();
         let nearest = self
             .notes
@@ -63,14 +76,54 @@ impl StringModel {
             .min_by(|a, b| distance(a).total_cmp(&distance(b)));
         nearest.expect("a model has a note")
     }
+
+    /// The ranges are far wider than any fit needs, and keep every sample finite.
+    pub(super) fn check(&self) -> Result<(), OutOfRange> {
+        let admit = |name, low, high, found| Range::new(name, low, high, "").admit(found);
+        admit(
+            "number of points of the body",
+            1.0,
+            Body::POINTS as f64,
+            self.body.0.len() as f64,
+        )?;
+        admit(
+            "number of fitted notes",
+            1.0,
+            128.0,
+            self.notes.len() as f64,
+        )?;
+        self.body
+            .0
+            .iter()
+            .try_for_each(|&gain| admit("gain of the body", -200.0, 200.0, gain))?;
+        for note in &self.notes {
+            Range::HERTZ.admit(note.hz)?;
+            Range::LENGTH.admit(note.seconds)?;
+            admit("pluck point", 0.0, 0.5, note.pluck)?;
+            admit("level of the string", 0.0, 1e6, note.level)?;
+            for harmonic in &note.harmonics {
+                admit("ratio of a harmonic", 0.1, 100.0, harmonic.ratio)?;
+                admit("residue", 0.0, 1e6, harmonic.residue)?;
+                admit("beat", 0.0, 20.0, harmonic.beat[0])?;
+                admit("phase of the beat", 0.0, 1.0, harmonic.beat[1])?;
+                admit("phase", 0.0, 1.0, harmonic.phase)?;
+                admit("fast mode's share", -1e6, 1e6, harmonic.fast_share)?;
+                harmonic
+                    .decays
+                    .iter()
+                    .try_for_each(|&decay| admit("decay of a mode", 1e-4, 1e4, decay))?;
+            }
+        }
+        Ok(())
+    }
 }
 
 impl Body {
     /// Up to 20 kHz.
-    pub(super) const POINTS: usize = 29;
+    pub const POINTS: usize = 29;
 
     /// Where `hz` lies among its points.
-    pub(super) fn place_of(hz: f64) -> f64 {
+    pub fn place_of(hz: f64) -> f64 {
         3.0 * (hz / 31.25).log2()
     }
 
@@ -83,23 +136,13 @@ impl Body {
 }
 
 impl StringNote {
+    /// The amplitude of a harmonic of an ideal string that is plucked at `pluck` of its length.
+    pub fn ideal(number: usize, pluck: f64) -> f64 {
+        (number as f64 * PI * pluck).sin().abs().max(WEAKEST_PLUCK) / (number * number) as f64
+    }
+
     /// The amplitude at the start, before the body, of the harmonic with `number`, from 1.
     pub fn level_of(&self, number: usize) -> f64 {
-        self.level * ideal(number, self.pluck) * self.harmonics[number - 1].residue
+        self.level * Self::ideal(number, self.pluck) * self.harmonics[number - 1].residue
     }
-}
-
-impl Harmonic {
-    /// The share and the decay of each mode.
-    pub(super) fn modes(&self) -> [(f64, f64); 2] {
-        [
-            (self.fast_share, self.decays[0]),
-            (1.0 - self.fast_share, self.decays[1]),
-        ]
-    }
-}
-
-/// The amplitude of a harmonic of an ideal string that is plucked at `pluck` of its length.
-pub(super) fn ideal(number: usize, pluck: f64) -> f64 {
-    (number as f64 * PI * pluck).sin().abs().max(WEAKEST_PLUCK) / (number * number) as f64
 }

@@ -1,0 +1,138 @@
+//! A preset: every zone that it plays, with the settings of its instruments worked in.
+
+use std::collections::BTreeMap;
+use std::path::Path;
+use std::sync::Arc;
+
+use super::FontError;
+use super::tables::{Bag, Side, Tables};
+use super::zone::{Amounts, Generator, Zone};
+use crate::recorded::Clip;
+
+/// A piano with a sample for each key, side and of sixteen velocities has 2,816.
+const MAX_PAIRINGS: usize = 200_000;
+/// No more zones sound for one note.
+const MAX_LAYERS: usize = 8;
+/// A volume that falls by less than this share of 100 dB is heard as held.
+const HELD_DEPTH: f64 = 0.25;
+
+/// It has at least one zone.
+#[derive(Debug)]
+pub(crate) struct Preset {
+    zones: Vec<Zone>,
+}
+
+impl Preset {
+    /// The preset with the zones `bags`, of the font at `path`. `None` if it would be silent.
+    pub(super) fn of(
+        bags: &[Bag],
+        tables: &Tables,
+        path: &Arc<Path>,
+    ) -> Result<Option<Self>, FontError> {
+        let missing =
+            |what: &str| FontError::Damaged(format!("a preset names {what} that is not in it"));
+        let (mut zones, mut clips, mut pairings) = (Vec::new(), BTreeMap::new(), 0);
+        for (outer, index) in zones_in(bags, Generator::Instrument) {
+            let instrument = tables
+                .instruments
+                .get(index)
+                .ok_or_else(|| missing("an instrument"))?;
+            pairings += instrument.iter().map(Vec::len).sum::<usize>();
+            if pairings > MAX_PAIRINGS {
+                return Err(FontError::Damaged(
+                    "a preset has more zones than can be played".into(),
+                ));
+            }
+            for (inner, index) in zones_in(instrument, Generator::Sample) {
+                let Some(sample) = tables
+                    .samples
+                    .get(index)
+                    .ok_or_else(|| missing("a sample"))?
+                else {
+                    continue;
+                };
+                let new = || {
+                    Arc::new(Clip::within(
+                        path.clone(),
+                        sample.offset,
+                        sample.frames,
+                        sample.rate,
+                    ))
+                };
+                zones.extend(Zone::of(&outer, &inner, sample, || {
+                    clips.entry(index).or_insert_with(new).clone()
+                }));
+            }
+        }
+        Ok((!zones.is_empty()).then_some(Self { zones }))
+    }
+
+    /// The zones that sound for a note. Where there are none, the nearest are stretched to reach it.
+    pub(super) fn layers(&self, key: u8, velocity: u8) -> impl Iterator<Item = &Zone> {
+        let nearest = move |zone: &Zone| {
+            (
+                key.clamp(*zone.keys.start(), *zone.keys.end()),
+                velocity.clamp(*zone.velocities.start(), *zone.velocities.end()),
+            )
+        };
+        let reached = self
+            .zones
+            .iter()
+            .map(nearest)
+            .min_by_key(|near| (near.0.abs_diff(key), near.1.abs_diff(velocity)));
+        let (key, velocity) = reached.unwrap_or((key, velocity));
+        let zones = self
+            .zones
+            .iter()
+            .filter(move |zone| zone.keys.contains(&key) && zone.velocities.contains(&velocity));
+        // A voice is mono, and the sum of two microphones cancels some notes.
+        let has_left = zones.clone().any(|zone| zone.side == Side::Left);
+        zones
+            .filter(move |zone| !(has_left && zone.side == Side::Right))
+            .take(MAX_LAYERS)
+    }
+
+    /// The samples of its notes at `velocity`, from the middle of the keyboard outwards. One may come many times.
+    pub(crate) fn clips(&self, velocity: u8) -> impl Iterator<Item = &Arc<Clip>> {
+        let keys = (0..64).flat_map(|step| [63 - step, 64 + step]);
+        keys.flat_map(move |key| self.layers(key, velocity))
+            .map(|zone| &zone.clip)
+    }
+
+    /// Whether a note in the middle of its range goes on for as long as it is held.
+    pub(crate) fn holds(&self) -> bool {
+        let key = self.range().iter().sum::<f64>() / 2.0;
+        let holds = |zone: &Zone| {
+            zone.repeat.is_some() && zone.stages(Generator::Volume, key).depth < HELD_DEPTH
+        };
+        self.layers(key as u8, 100).any(holds)
+    }
+
+    /// Its lowest and highest key. Most presets claim all there are, so it is kept to the four octaves around middle C if it can be.
+    pub(crate) fn range(&self) -> [f64; 2] {
+        let low = self
+            .zones
+            .iter()
+            .map(|zone| *zone.keys.start())
+            .min()
+            .unwrap_or(0);
+        let high = self
+            .zones
+            .iter()
+            .map(|zone| *zone.keys.end())
+            .max()
+            .unwrap_or(127);
+        [36, 84].map(|key: u8| key.clamp(low, high).into())
+    }
+}
+
+/// The zones that name a `target`, each with its index. A first one that names none holds what the others share.
+fn zones_in(bags: &[Bag], target: Generator) -> impl Iterator<Item = (Amounts, usize)> {
+    let first = bags.first().map(|bag| Amounts::NONE.under(bag));
+    let shared = first
+        .filter(|first| first.index(target).is_none())
+        .unwrap_or(Amounts::NONE);
+    bags.iter()
+        .map(move |bag| shared.under(bag))
+        .filter_map(move |zone| Some((zone, zone.index(target)?)))
+}

@@ -1,0 +1,189 @@
+//! Builds an instrument from a user's design.
+
+use std::collections::BTreeMap;
+use std::io::ErrorKind;
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use tonebrush_score::format::instrument_for_program;
+use tonebrush_score::{AudioId, Design, Hertz, InstrumentId, Pitch, Seconds, Timbre};
+
+use super::{Articulation, Family, Instrument, Source};
+use crate::additive::Recipe;
+use crate::audio_file::ReadError;
+use crate::fm::Bell;
+use crate::font::{Font, FontError, KIT_BANK};
+use crate::recorded::Clip;
+use crate::string::Fitted;
+
+/// A recorded note is itself for this many semitones to either side.
+const REACH: f64 = 18.0;
+/// A kit that stands in for another lets each drum ring this long.
+const KIT_RELEASE: Seconds = Seconds(2.0);
+const NOT_HERE: &str = "it is not on this device";
+
+/// Reads each SoundFont once, however many of its presets are built.
+pub(crate) struct Workshop<'a> {
+    locate: &'a dyn Fn(&AudioId) -> PathBuf,
+    fonts: BTreeMap<PathBuf, Result<Font, FontError>>,
+}
+
+impl<'a> Workshop<'a> {
+    pub(crate) fn new(locate: &'a dyn Fn(&AudioId) -> PathBuf) -> Self {
+        Self {
+            locate,
+            fonts: BTreeMap::new(),
+        }
+    }
+
+    /// If `earlier` has the same timbre, no file is read and what was decoded for it goes on being used.
+    pub(crate) fn build(
+        &mut self,
+        id: &InstrumentId,
+        design: &Arc<Design>,
+        earlier: Option<&Arc<Instrument>>,
+    ) -> Instrument {
+        let is_alike = |earlier: &&Arc<Instrument>| {
+            earlier.problem.is_none()
+                && earlier
+                    .design
+                    .as_ref()
+                    .is_some_and(|it| it.timbre == design.timbre)
+        };
+        let built = match earlier.filter(is_alike) {
+            Some(earlier) => Ok(Instrument::clone(earlier)),
+            None => self.voiced(&design.timbre),
+        };
+        let instrument = match built {
+            Ok(instrument) => Instrument {
+                level: design.level as f32,
+                ..instrument
+            },
+            Err(cause) => stand_in_for(design, &cause),
+        };
+        Instrument {
+            id: id.clone(),
+            name: design.name.clone(),
+            family: Family::Own,
+            design: Some(design.clone()),
+            strings: &[],
+            ..instrument
+        }
+    }
+
+    /// An instrument without a name or a level, or why its file is of no use.
+    pub(crate) fn voiced(&mut self, timbre: &Timbre) -> Result<Instrument, String> {
+        let plain = |holds: bool, source, [low, high]: [f64; 2]| {
+            let articulation = if holds {
+                Articulation::Sustained
+            } else {
+                Articulation::Decaying
+            };
+            Instrument {
+                source,
+                ..Instrument::plain("", "", (Family::Own, articulation), [low, high])
+            }
+        };
+        let around = |hz: f64| {
+            let key = Pitch::from_hertz(Hertz(hz))
+                .map_or(60.0, |pitch| pitch.0.round().clamp(30.0, 100.0));
+            [key - REACH, key + REACH]
+        };
+        Ok(match timbre {
+            Timbre::Recorded { audio, hz, sustain } => {
+                let clip =
+                    Clip::open((self.locate)(audio), *hz, *sustain).map_err(
+                        |error| match error {
+                            ReadError::Io(error) if error.kind() == ErrorKind::NotFound => {
+                                NOT_HERE.into()
+                            }
+                            other => other.to_string(),
+                        },
+                    )?;
+                let (holds, range) = (clip.sustain.is_some(), around(clip.natural().0));
+                plain(holds, Source::Sampled(clip.into()), range)
+            }
+            Timbre::Additive {
+                harmonics,
+                envelope,
+            } => Instrument {
+                release: Seconds(0.12),
+                ..plain(
+                    envelope[envelope.len() - 1].1 > 0.0,
+                    Source::Additive(Recipe::drawn(harmonics, envelope)),
+                    [36.0, 84.0],
+                )
+            },
+            &Timbre::Fm {
+                ratio,
+                depth,
+                decay,
+            } => Instrument {
+                release: Bell::RELEASE,
+                ..plain(
+                    false,
+                    Source::Fm(Bell::new(ratio, depth, decay)),
+                    [36.0, 84.0],
+                )
+            },
+            Timbre::String { model } => plain(
+                false,
+                Source::String(Fitted::Own(model.clone())),
+                around(model.notes[0].hz),
+            ),
+            Timbre::SoundFont {
+                font,
+                bank,
+                program,
+                ..
+            } => {
+                let font = self
+                    .fonts
+                    .entry((self.locate)(font))
+                    .or_insert_with_key(|path| Font::open(path));
+                let font = font.as_ref().map_err(|error| match error {
+                    FontError::Io(error) if error.kind() == ErrorKind::NotFound => NOT_HERE.into(),
+                    other => other.to_string(),
+                })?;
+                let preset = font
+                    .preset(*bank, *program)
+                    .map_err(|error| error.to_string())?;
+                let (holds, range) = (preset.holds(), preset.range());
+                plain(holds, Source::Font(preset.into()), range)
+            }
+        })
+    }
+}
+
+/// The built-in instrument that is most like `design`, with the words that say so.
+fn stand_in_for(design: &Design, cause: &str) -> Instrument {
+    let (id, file) = match &design.timbre {
+        Timbre::SoundFont {
+            file,
+            bank,
+            program,
+            ..
+        } => {
+            let nearest = instrument_for_program(u8::try_from(*program).unwrap_or(0));
+            (
+                if *bank == KIT_BANK {
+                    InstrumentId::DRUMS
+                } else {
+                    nearest
+                },
+                format!("the SoundFont “{file}”"),
+            )
+        }
+        _ => ("", "its recording".into()),
+    };
+    let mut other = Instrument::clone(Instrument::named(id).unwrap_or(Instrument::stand_in()));
+    if other.articulation == Articulation::Drums {
+        // Its notes lie on the canvas by pitch, as the preset's would.
+        (other.articulation, other.release) = (Articulation::Decaying, KIT_RELEASE);
+    }
+    other.problem = Some(format!(
+        "“{}” is played on the {} for now. It needs {file}, but {cause}",
+        design.name, other.id
+    ));
+    other
+}

@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Times the canvas, the sensors and the synthetic voices, and renders one MIDI file with Tonebrush and with FluidSynth, in turns, on one core.
+# Times the canvas, the sensors, the voices and the wind, and renders one MIDI file with Tonebrush and with FluidSynth, in turns, on one core.
 
 ROUNDS=5
 FONT=/usr/share/sounds/sf2/FluidR3_GM.sf2
@@ -62,14 +62,32 @@ bench_voices() {
   rm -r "$work"
 }
 
-# bench [canvas | sensors | voices | FILE.mid]: with none, all.
+bench_wind() {
+  local work program minutes
+  build_host
+  need_packages time
+  work=$(mktemp -d)
+  program=$(cargo bench --locked --no-run --package tonebrush-stage --bench wind 2>&1 | grep -o 'target/[^)]*')
+  /usr/bin/time --format 'All threads together take %U s and %S s of the system in %e s: %P of one core' "$program"
+
+  "$program" "$work/60.csv"
+  head -n $(($(wc -l <"$work/60.csv") / 60)) "$work/60.csv" >"$work/1.csv"
+  for minutes in 1 60; do
+    measure "$work/$minutes" target/release/tonebrush sonify "$work/$minutes.csv" --scene wind --voice cello -o "$work/out.wav"
+    report "$minutes min of wind" "$work/$minutes"
+  done
+  rm -r "$work"
+}
+
+# bench [canvas | sensors | voices | wind | FILE.mid]: with none, all.
 bench() {
   case "${1:-}" in
-    canvas | sensors | voices) "bench_$1" ;;
+    canvas | sensors | voices | wind) "bench_$1" ;;
     "")
       bench_canvas
       bench_sensors
       bench_voices
+      bench_wind
       bench_rendering
       ;;
     *) bench_rendering "$1" ;;

@@ -62,6 +62,7 @@ test_rust() {
   need_command dbus-daemon dbus-daemon
   need_command ffmpeg ffmpeg
   need_command midicsv midicsv
+  need_command oscsend liblo-tools
   need_packages fluid-soundfont-gm
   cargo test --locked --quiet --workspace --no-fail-fast
 }

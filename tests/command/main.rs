@@ -8,6 +8,7 @@ mod real_files;
 mod results;
 mod signals;
 mod straps;
+mod wind;
 
 use std::io::Write;
 use std::path::PathBuf;

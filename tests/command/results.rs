@@ -103,7 +103,8 @@ fn every_listed_instrument_plays_both_ends_of_its_range() {
         ids.join(" "),
         "piano guitar bass violin cello flute trumpet xylophone drums \
          soft-flute reedy-flute low-piano-1 low-piano-2 sine \
-         fitted-piano bell-1 bell-2 bell-3 bell-4 bell-5 bell-6 string-guitar string-bass"
+         fitted-piano bell-1 bell-2 bell-3 bell-4 bell-5 bell-6 string-guitar string-bass \
+         pad wind"
     );
     assert_eq!(
         [&rows[0]["kind"], &rows[0]["low_hz"], &rows[8]["kind"]],

@@ -16,6 +16,9 @@
 
     <uses-permission android:name="android.permission.RECORD_AUDIO" />
 
+    <!-- For OSC alone, which is off until it is switched on. -->
+    <uses-permission android:name="android.permission.INTERNET" />
+
     <!-- The permissions would otherwise make the first four required. -->
     <uses-feature android:name="android.hardware.microphone" android:required="false" />
     <uses-feature android:name="android.hardware.bluetooth" android:required="false" />

@@ -1,9 +1,9 @@
-//! Writes what changes with every frame into the direct buffers that Kotlin's `Marks` and `Vitals` reuse.
+//! Writes what changes with every frame into the direct buffers that Kotlin's `Marks`, `Vitals` and `Vanes` reuse.
 
 use jni::Env;
 use jni::objects::JByteBuffer;
 use tonebrush_score::Beats;
-use tonebrush_stage::Vitals;
+use tonebrush_stage::{Vane, Vitals};
 use tonebrush_studio::Mark;
 
 use crate::convert::Argument;
@@ -62,13 +62,40 @@ impl FrameBuffer {
     }
 
     /// Writes the count of the meters and of the trace's steps, then the meters, then the steps.
-    pub(crate) fn write_vitals(mut self, vitals: Option<Vitals>) {
+    pub(crate) fn write_vitals(self, vitals: Option<Vitals>) {
         let Vitals { meters, trace } = vitals.unwrap_or_default();
         let counts = [meters.len() as f32, trace.len() as f32];
         let floats = counts
             .into_iter()
             .chain(meters)
             .chain(trace.into_iter().flatten());
+        self.write_floats(floats);
+    }
+
+    /// Writes seven floats for each.
+    pub(crate) fn write_vanes(self, vanes: impl IntoIterator<Item = Vane>) {
+        let floats = |Vane {
+                          is_here,
+                          direction,
+                          level,
+                          height,
+                          position: [across, forward],
+                          steps,
+                      }| {
+            [
+                is_here.into(),
+                direction,
+                level,
+                height,
+                across,
+                forward,
+                steps as f32,
+            ]
+        };
+        self.write_floats(vanes.into_iter().flat_map(floats));
+    }
+
+    fn write_floats(mut self, floats: impl Iterator<Item = f32>) {
         for (slot, float) in self.bytes().chunks_exact_mut(size_of::<f32>()).zip(floats) {
             slot.copy_from_slice(&float.to_ne_bytes());
         }

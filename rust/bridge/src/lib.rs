@@ -18,12 +18,12 @@ mod handles;
 use std::path::Path;
 
 use tonebrush_score::{Beats, MAX_AUDIO_BYTES, Metre, Mode, NoteId, Scale, format};
-use tonebrush_sensor::Kind;
-use tonebrush_stage::{PlayerId, Scene};
+use tonebrush_sensor::{Kind, Stream};
+use tonebrush_stage::{Adjustments, PlayerId, Scene};
 use tonebrush_studio::{
     Aspect, BackingField, Card, Catalogue, Control, Field, Fit, Format, Kept, Label, Legend, Mark,
-    Outcome, Point, Question, Reach, RowLegend, RowNames, StageReport, State, Strip, Studio,
-    Switch, Taping, Tool, extent, overview,
+    Outcome, Point, Question, Reach, RowLegend, RowNames, SavedPreset, StageReport, State, Strip,
+    Studio, Switch, Taping, Tool, extent, overview,
 };
 use tonebrush_synth::making::Portrait;
 
@@ -200,16 +200,34 @@ natives! {
     }
     fn removePlayer(studio: Handle, player: PlayerId) -> () { studio.stage()?.remove(player) }
 
-    fn feel(studio: Handle, seconds: f64, x: f64, y: f64, z: f64) -> () { studio.stage()?.feel(seconds, [x, y, z]) }
+    fn feel(studio: Handle, seconds: f64, isTurning: bool, x: f64, y: f64, z: f64) -> () {
+        studio.stage()?.feel(seconds, if isTurning { Stream::GyroDps } else { Stream::AccG }, [x, y, z])
+    }
     fn touchPad(studio: Handle, x: f64, y: f64) -> () { studio.stage()?.touch(Some([x, y])) }
     fn leavePad(studio: Handle) -> () { studio.stage()?.touch(None) }
+
+    fn vanes(studio: Handle, buffer: FrameBuffer) -> () { buffer.write_vanes(studio.stage()?.vanes()) }
+    fn adjustmentsJson(studio: Handle, player: PlayerId) -> Json<Adjustments> { Json(studio.stage()?.adjustments(player)) }
+    fn adjust(studio: Handle, knobs: String) -> () { studio.stage()?.adjust(serde_json::from_str(&knobs)?)? }
+    fn presetsJson(studio: Handle) -> Json<Vec<SavedPreset>> { Json(studio.saved_presets()) }
+    fn savePreset(studio: Handle, name: String) -> () { studio.save_preset(&name)? }
+    fn loadPreset(studio: Handle, key: Option<String>) -> () { studio.load_preset(key.as_deref())? }
+    fn deletePreset(studio: Handle, key: String) -> () { studio.delete_preset(&key)? }
+    fn restorePreset(studio: Handle, key: String) -> () { studio.restore_preset(&key)? }
+    fn importPreset(studio: Handle, name: String, path: String) -> () { studio.import_preset(&name, Path::new(&path))? }
+    fn exportPreset(studio: Handle, path: String) -> () { studio.export_preset(Path::new(&path))? }
+    fn setVoice(studio: Handle, id: Option<String>) -> () { studio.set_voice(id.as_deref())? }
+    fn setOffersFour(studio: Handle, does: bool) -> () { studio.set_offers_four(does) }
+    fn setFourSpeakers(studio: Handle, areWanted: bool) -> () { studio.set_four_speakers(areWanted) }
+    fn listenForOsc(studio: Handle, port: Option<String>) -> () { studio.listen_for_osc(port.as_deref())? }
+    fn sendOscTo(studio: Handle, address: Option<String>) -> () { studio.send_osc_to(address.as_deref())? }
 
     fn chooseScene(studio: Handle, scene: Name<Scene>) -> () { studio.stage()?.choose(scene.0)? }
     fn setStageInstrument(studio: Handle, id: String) -> () { studio.set_stage_instrument(&id)? }
     fn setLeadsPiece(studio: Handle, leads: bool) -> () { studio.stage()?.set_leads_piece(leads) }
     fn setStagePaused(studio: Handle, isPaused: bool) -> () { studio.stage()?.set_paused(isPaused) }
     fn calibrate(studio: Handle, isOn: bool) -> () { studio.stage()?.calibrate(isOn) }
-    fn startTake(studio: Handle) -> () { studio.stage()?.start_take() }
+    fn startTake(studio: Handle) -> () { studio.start_take()? }
     fn stopTake(studio: Handle) -> Json<Option<Kept>> { Json(studio.stop_take()?) }
     fn saveSignal(studio: Handle, player: PlayerId, path: String) -> () { studio.stage()?.save_signal(player, Path::new(&path))? }
 }

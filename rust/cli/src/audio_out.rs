@@ -6,7 +6,7 @@ use anyhow::{Context, Result, bail};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use tonebrush_score::Seconds;
 use tonebrush_synth::audio_file::{Encoding, Writer};
-use tonebrush_synth::{Export, ExportSettings, SampleRate};
+use tonebrush_synth::{Export, ExportSettings, SampleRate, Speakers};
 
 use crate::interrupt;
 use crate::score_in::{Score, warn};
@@ -19,6 +19,8 @@ pub struct Destination {
     /// Write 32-bit floats instead of 16 bits (WAV only)
     #[arg(long)]
     float: bool,
+    #[arg(skip)]
+    speakers: Speakers,
 }
 
 /// A file being written. It replaces an old one only when it is finished.
@@ -33,16 +35,29 @@ impl Destination {
         Self {
             output: output.into(),
             float,
+            speakers: Speakers::Two,
         }
+    }
+
+    /// The same, for a piece that is to sound at the front of `speakers`.
+    pub fn on(self, speakers: Speakers) -> Self {
+        Self { speakers, ..self }
     }
 
     /// Renders `score` into it.
     pub fn export(&self, score: &Score, settings: ExportSettings) -> Result<()> {
-        let mut out = self.create(settings.rate, 2, score.piece.duration())?;
+        let mut out = self.create(settings.rate, self.speakers as u16, score.piece.duration())?;
         let mut export =
             Export::new(score.piece.clone(), score.orchestra(), settings)?.over(score.track()?);
         while let Some(frames) = export.next_frames() {
-            out.write(frames)?;
+            match self.speakers {
+                Speakers::Two => out.write(frames)?,
+                Speakers::Four => out.write(&Vec::from_iter(
+                    frames
+                        .chunks(2)
+                        .flat_map(|front| [front[0], front[1], 0.0, 0.0]),
+                ))?,
+            }
         }
         export
             .warning()

@@ -14,6 +14,7 @@ mod painting;
 mod picture;
 mod play;
 mod plot;
+mod preset;
 mod render;
 mod scene_options;
 mod score_in;
@@ -53,6 +54,8 @@ enum Command {
     Spectrogram(spectrogram::Options),
     /// Plays a recording of a sensor through a scene, to a score or to audio
     Sonify(sonify::Options),
+    /// Prints a scene's own preset, to be changed and given to --preset
+    Preset(preset::Options),
     /// Finds, watches and plays Bluetooth straps, and analyses their recordings
     #[command(subcommand)]
     Sensor(sensor::Command),
@@ -70,6 +73,7 @@ fn main() -> ExitCode {
         Command::Stretch(options) => stretch::run(&options),
         Command::Spectrogram(options) => spectrogram::run(&options),
         Command::Sonify(options) => sonify::run(&options),
+        Command::Preset(options) => preset::run(&options),
         Command::Sensor(command) => sensor::run(&command),
     };
 

@@ -2,13 +2,15 @@
 
 use std::cell::OnceCell;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, bail, ensure};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use tonebrush_score::format::EXTENSION;
 use tonebrush_score::{Composition, Range};
 use tonebrush_sensor::Kind;
-use tonebrush_stage::{Scene, SonifySettings, Take};
-use tonebrush_synth::{Articulation, ExportSettings, SampleRate};
+use tonebrush_stage::{Parameter, Preset, Route, Scene, SonifySettings, Take};
+use tonebrush_synth::{Articulation, Bounce, ExportSettings, Grist, SampleRate, Speakers};
 
 use crate::audio_out::Destination;
 use crate::instrument_in::{self, Own};
@@ -18,9 +20,18 @@ use crate::{convert, score_in};
 #[derive(clap::Args)]
 #[command(after_help = instrument_in::HELP)]
 pub struct SceneOptions {
-    /// melody, glide, quartet, pulse, air-drum or blocks
-    #[arg(long)]
-    pub scene: Scene,
+    /// melody, glide, quartet, pulse, air-drum, blocks or wind
+    #[arg(long, required_unless_present = "preset")]
+    scene: Option<Scene>,
+    /// A preset's file, which names its own scene. `tonebrush preset SCENE` prints one to start from
+    #[arg(long, value_name = "FILE")]
+    preset: Option<PathBuf>,
+    /// For wind: the recording, or other INSTRUMENT, that is heard in grains when a player leaves
+    #[arg(long, value_name = "AUDIO")]
+    voice: Option<String>,
+    /// Speakers: with 4, front left and right, then rear left and right. Notes sound at the front
+    #[arg(long, default_value = "2", value_parser = PossibleValuesParser::new(["2", "4"]).map(|it| if it == "4" { Speakers::Four } else { Speakers::Two }))]
+    pub channels: Speakers,
     /// For melody: what plays it [default: flute]
     #[arg(long)]
     instrument: Option<String>,
@@ -33,7 +44,7 @@ pub struct SceneOptions {
     /// For audio: samples a second
     #[arg(long, default_value_t = SampleRate::USUAL.get())]
     rate: u32,
-    /// For audio: leave out the reverb
+    /// For audio: leave out the reverb, and the wind's echo
     #[arg(long)]
     pub dry: bool,
     /// For WAV: write 32-bit floats instead of 16 bits
@@ -46,12 +57,14 @@ pub struct SceneOptions {
 
 impl SceneOptions {
     pub fn settings(&self) -> Result<SonifySettings> {
+        let preset = self.preset()?;
         for (is_given, flag, scene) in [
+            (self.voice.is_some(), "--voice", Scene::Wind),
             (self.instrument.is_some(), "--instrument", Scene::Melody),
             (self.gain.is_some(), "--gain", Scene::Blocks),
             (self.score.is_some(), "--score", Scene::Pulse),
         ] {
-            if is_given && self.scene != scene {
+            if is_given && preset.scene() != scene {
                 let conflict = format!("{flag} is for the scene “{scene}” only\n");
                 clap::Error::raw(clap::error::ErrorKind::ArgumentConflict, conflict).exit();
             }
@@ -71,15 +84,45 @@ impl SceneOptions {
             unit: "",
         };
         Ok(SonifySettings {
-            scene: self.scene,
+            preset: if self.dry {
+                without_sends(&preset)
+            } else {
+                preset
+            },
+            voice: self
+                .voice
+                .as_deref()
+                .map(Own::find)
+                .transpose()?
+                .map(|own| Grist::of(&own.instrument())),
             instrument: instrument.unwrap_or_else(|| Scene::usual_instrument().clone()),
             gain: self.gain.map(|gain| gains.check(gain)).transpose()?,
         })
     }
 
-    /// Blocks are cut alike whatever a recording is of.
-    pub fn any_kind(&self) -> Option<Kind> {
-        (self.scene == Scene::Blocks).then_some(Kind::Emg)
+    fn preset(&self) -> Result<Arc<Preset>> {
+        let Some(path) = &self.preset else {
+            return Ok(Preset::built_in(self.scene.context("a scene is needed")?).clone());
+        };
+        let preset = Preset::open(path).with_context(|| path.display().to_string())?;
+        let is_as_asked = self.scene.is_none_or(|scene| scene == preset.scene());
+        ensure!(
+            is_as_asked,
+            "{}: it is for the scene “{}”, so leave out --scene",
+            path.display(),
+            preset.scene()
+        );
+        Ok(preset.into())
+    }
+
+    /// The file for the wind's own sound, if `output` is to have that.
+    pub fn bounce(&self, scene: Scene, output: &Path) -> Result<Option<Bounce>> {
+        if scene != Scene::Wind || convert::is_score(output) {
+            return Ok(None);
+        }
+        let encoding = Destination::new(output, self.float).encoding()?;
+        let bounce = Bounce::create(output, encoding, SampleRate::new(self.rate)?, self.channels);
+        Ok(Some(bounce.with_context(|| output.display().to_string())?))
     }
 
     /// The piece that a heart is to lead.
@@ -154,6 +197,30 @@ impl SceneOptions {
             threads: None,
             reverb: !self.dry,
         };
-        Destination::new(output, self.float).export(&score, settings)
+        Destination::new(output, self.float)
+            .on(self.channels)
+            .export(&score, settings)
     }
+}
+
+/// Blocks are cut alike whatever a recording is of.
+pub fn any_kind(settings: &SonifySettings) -> Option<Kind> {
+    (settings.preset.scene() == Scene::Blocks).then_some(Kind::Emg)
+}
+
+fn without_sends(preset: &Preset) -> Arc<Preset> {
+    let mut dry = preset.clone();
+    for &route in preset
+        .routes()
+        .iter()
+        .filter(|it| matches!(it.to, Parameter::Hall(_) | Parameter::Echo(_)))
+    {
+        dry.set(Route {
+            from: None,
+            range: [0.0; 2],
+            ..route
+        })
+        .expect("a send may be closed");
+    }
+    dry.into()
 }

@@ -1,6 +1,7 @@
 //! `tonebrush sensor`
 
 mod analyze;
+mod osc;
 mod play;
 mod scan;
 mod watch;
@@ -25,7 +26,7 @@ pub enum Command {
     /// Prints what a strap sends, or records it
     Watch(watch::Options),
     /// Plays live, from straps or a recording
-    Play(play::Options),
+    Play(Box<play::Options>),
     /// Finds the bursts, heartbeats, steps and hits in a recording
     Analyze(analyze::Options),
 }

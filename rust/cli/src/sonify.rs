@@ -3,10 +3,11 @@
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
+use indicatif::{ProgressBar, ProgressFinish};
 
-use crate::scene_options::SceneOptions;
+use crate::scene_options::{SceneOptions, any_kind};
 use crate::signal_in::SignalOptions;
-use crate::{plot, score_in};
+use crate::{interrupt, plot, score_in};
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -30,14 +31,29 @@ pub fn run(options: &Options) -> Result<()> {
     scene.check_output(output)?;
     options.plot.as_deref().map(plot::check_name).transpose()?;
 
-    let signal = options.hints.read(&options.signal, scene.any_kind())?;
-    let take = tonebrush_stage::sonify(&signal, &settings)
-        .with_context(|| options.signal.display().to_string())?;
+    let signal = options.hints.read(&options.signal, any_kind(&settings))?;
+    let notes = || {
+        tonebrush_stage::sonify(&signal, &settings)
+            .with_context(|| options.signal.display().to_string())
+    };
+    if let Some(path) = &options.plot {
+        plot::write(&signal, settings.preset.scene(), &notes()?, path)?;
+    }
+    if let Some(bounce) = scene.bounce(settings.preset.scene(), output)? {
+        interrupt::catch();
+        let progress =
+            ProgressBar::new(signal.seconds() as u64).with_finish(ProgressFinish::AndClear);
+        let goes_on = |seconds: f64| {
+            progress.set_position(seconds as u64);
+            !interrupt::is_requested()
+        };
+        return tonebrush_stage::sonify_wind(&signal, &settings, bounce, goes_on)
+            .with_context(|| options.signal.display().to_string());
+    }
+
+    let take = notes()?;
     if take.played().is_empty() && signal.senses().muscle && !signal.has_effort() {
         score_in::warn(&options.signal, "no effort in it stands out from rest");
-    }
-    if let Some(path) = &options.plot {
-        plot::write(&signal, settings.scene, &take, path)?;
     }
     scene.write(&take, piece, output)
 }

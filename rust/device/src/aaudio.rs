@@ -10,15 +10,14 @@ use ndk::audio::{
 use crate::latency::LatencyTuner;
 use crate::{Callback, DeviceError, Speaker, Stream};
 
-const CHANNELS: i32 = 2;
-
 #[derive(Default)]
 pub(crate) struct AAudio {}
 
 impl Speaker for AAudio {
     #[allow(unsafe_code, reason = "AAudio hands over its buffer as a pointer")]
     fn open(&mut self, mut callback: Callback) -> Result<Box<dyn Stream>, DeviceError> {
-        let loss = callback.loss_signal();
+        let has_four = callback.wants_four;
+        let (loss, channels) = (callback.loss_signal(), if has_four { 4 } else { 2 });
         let stream = AudioStreamBuilder::new()
             .map_err(DeviceError::new)?
             .direction(AudioDirection::Output)
@@ -27,12 +26,12 @@ impl Speaker for AAudio {
             .usage(AudioUsage::Media)
             .content_type(AudioContentType::Music)
             .format(AudioFormat::PCM_Float)
-            .channel_count(CHANNELS)
+            .channel_count(channels)
             .data_callback(Box::new(move |_, buffer, frames| {
                 // SAFETY: the buffer holds `frames` frames and is ours until we return. The stream is
-                // started only after the check below has shown them to be pairs of floats.
+                // started only after the check below has shown them to be so many floats each.
                 callback.fill(unsafe {
-                    std::slice::from_raw_parts_mut(buffer.cast(), (frames * CHANNELS) as usize)
+                    std::slice::from_raw_parts_mut(buffer.cast(), (frames * channels) as usize)
                 });
                 AudioCallbackResult::Continue
             }))
@@ -41,18 +40,21 @@ impl Speaker for AAudio {
             .map_err(DeviceError::new)?;
 
         let is_as_asked =
-            stream.format() == AudioFormat::PCM_Float && stream.channel_count() == CHANNELS;
+            stream.format() == AudioFormat::PCM_Float && stream.channel_count() == channels;
         let tuner = LatencyTuner::new(stream.frames_per_burst());
         stream.set_buffer_size_in_frames(tuner.buffer_frames()).ok();
         let opened = Opened {
             rate: stream.sample_rate() as u32,
             stream: Some(stream),
             tuner,
+            has_four,
         };
         if is_as_asked {
             Ok(Box::new(opened))
         } else {
-            Err(DeviceError::new("the device plays no stereo floats"))
+            Err(DeviceError::new(
+                "the device plays no floats on these channels",
+            ))
         }
     }
 }
@@ -62,11 +64,16 @@ struct Opened {
     /// Present until it is dropped.
     stream: Option<AudioStream>,
     tuner: LatencyTuner,
+    has_four: bool,
 }
 
 impl Stream for Opened {
     fn rate(&self) -> u32 {
         self.rate
+    }
+
+    fn has_four(&self) -> bool {
+        self.has_four
     }
 
     fn start(&mut self) -> Result<(), DeviceError> {

@@ -6,11 +6,11 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use rtrb::{Consumer, Producer, RingBuffer};
 
-/// Fills a buffer with frames, left and right interleaved. Runs on the audio thread.
+/// Fills a buffer with whole frames. Runs on the audio thread.
 pub type Render = Box<dyn FnMut(&mut [f32]) + Send>;
 
-/// A closing stream falls by this much each frame: to silence in 10 ms at 48 kHz.
-const CLOSING_FADE_PER_FRAME: f32 = 1.0 / 480.0;
+/// A closing stream falls by this much for each pair of samples: to silence in 10 ms of stereo at 48 kHz.
+const CLOSING_FADE_PER_PAIR: f32 = 1.0 / 480.0;
 
 #[derive(Default)]
 struct Flags {
@@ -37,10 +37,12 @@ pub struct Callback {
     render: Option<Render>,
     flags: Arc<Flags>,
     gain: f32,
+    /// Whether the stream should have four channels if it can, and not two.
+    pub(crate) wants_four: bool,
 }
 
 impl Callback {
-    /// Fills `out` with frames, left and right interleaved. Never allocates, frees, locks or unwinds.
+    /// Fills `out` with whole frames of as many channels as the stream has. Never allocates, frees, locks or unwinds.
     pub fn fill(&mut self, out: &mut [f32]) {
         self.flags.has_run.store(true, Ordering::Relaxed);
         if self.render.is_none() {
@@ -57,7 +59,7 @@ impl Callback {
             out.fill(0.0);
         } else if self.flags.is_closing.load(Ordering::Relaxed) {
             for frame in out.chunks_mut(2) {
-                self.gain = (self.gain - CLOSING_FADE_PER_FRAME).max(0.0);
+                self.gain = (self.gain - CLOSING_FADE_PER_PAIR).max(0.0);
                 frame.iter_mut().for_each(|sample| *sample *= self.gain);
             }
         }
@@ -89,6 +91,7 @@ impl Line {
                 render: None,
                 flags,
                 gain: 1.0,
+                wants_four: false,
             },
         )
     }

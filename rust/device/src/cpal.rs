@@ -14,7 +14,7 @@ const SCRATCH_FRAMES: usize = 256;
 
 #[derive(Default)]
 pub(crate) struct Cpal {
-    /// Some devices claim a buffer size and then refuse it, so after a failure the host chooses.
+    /// Some devices claim a buffer size or four channels and then refuse them, so after a failure the host chooses.
     last_open_failed: bool,
 }
 
@@ -35,7 +35,10 @@ impl Speaker for Cpal {
             config.buffer_size = BufferSize::Fixed(BUFFER_FRAMES.min(max).max(min));
         }
 
-        let rate = config.sample_rate;
+        let (rate, has_four) = (config.sample_rate, callback.wants_four);
+        if has_four {
+            config.channels = 4;
+        }
         let stream = match supported.sample_format() {
             SampleFormat::I16 => build::<i16>(&device, config, callback),
             SampleFormat::I32 => build::<i32>(&device, config, callback),
@@ -45,6 +48,7 @@ impl Speaker for Cpal {
         Ok(Box::new(Opened {
             stream: stream.map_err(DeviceError::new)?,
             rate,
+            has_four,
         }))
     }
 }
@@ -56,12 +60,15 @@ fn build<Sample: SizedSample + FromSample<f32>>(
 ) -> Result<cpal::Stream, cpal::Error> {
     let (channels, loss) = (usize::from(config.channels), callback.loss_signal());
     let on_data = move |out: &mut [Sample], _: &_| {
-        let mut scratch = [0.0; 2 * SCRATCH_FRAMES];
+        let (mut scratch, ours) = (
+            [0.0; 4 * SCRATCH_FRAMES],
+            if callback.wants_four { 4 } else { 2 },
+        );
         for out in out.chunks_mut(channels * SCRATCH_FRAMES) {
-            callback.fill(&mut scratch[..2 * (out.len() / channels)]);
+            callback.fill(&mut scratch[..ours * (out.len() / channels)]);
             out.chunks_mut(channels)
-                .zip(scratch.as_chunks().0)
-                .for_each(|(frame, &stereo)| spread(stereo, frame));
+                .zip(scratch.chunks(ours))
+                .for_each(|(frame, ours)| spread(ours, frame));
         }
     };
     let on_error = move |error: cpal::Error| {
@@ -75,26 +82,31 @@ fn build<Sample: SizedSample + FromSample<f32>>(
     device.build_output_stream(config, on_data, on_error, None)
 }
 
-/// Puts a stereo frame on however many channels the device has.
-fn spread<Sample: SizedSample + FromSample<f32>>([left, right]: [f32; 2], frame: &mut [Sample]) {
+/// Puts one of our frames on however many channels the device has.
+fn spread<Sample: SizedSample + FromSample<f32>>(ours: &[f32], frame: &mut [Sample]) {
     frame.fill(Sample::EQUILIBRIUM);
     match frame {
-        [only] => *only = Sample::from_sample((left + right) / 2.0),
-        [first, second, ..] => {
-            (*first, *second) = (Sample::from_sample(left), Sample::from_sample(right))
-        }
-        [] => {}
+        [only] => *only = Sample::from_sample((ours[0] + ours[1]) / 2.0),
+        _ => frame
+            .iter_mut()
+            .zip(ours)
+            .for_each(|(sample, &ours)| *sample = Sample::from_sample(ours)),
     }
 }
 
 struct Opened {
     stream: cpal::Stream,
     rate: u32,
+    has_four: bool,
 }
 
 impl Stream for Opened {
     fn rate(&self) -> u32 {
         self.rate
+    }
+
+    fn has_four(&self) -> bool {
+        self.has_four
     }
 
     fn start(&mut self) -> Result<(), DeviceError> {
@@ -109,8 +121,8 @@ mod tests {
     #[test]
     fn stereo_folds_to_one_channel_and_leaves_further_ones_silent() {
         let (mut mono, mut surround) = ([9.0f32], [9i16; 4]);
-        spread([0.5, 0.25], &mut mono);
-        spread([0.5, 0.25], &mut surround);
+        spread(&[0.5, 0.25], &mut mono);
+        spread(&[0.5, 0.25], &mut surround);
         assert_eq!((mono, surround), ([0.375], [16_384, 8_192, 0, 0]));
     }
 }

@@ -22,7 +22,7 @@ const MAX_SAMPLES: u32 = u32::MAX / 2 - 4_096;
 
 type Wav = WavWriter<BufWriter<File>>;
 
-/// A 16-bit WAV file that is valid at every moment. Each stream goes on where the last one stopped.
+/// A 16-bit WAV file that is valid at every moment. Each stream goes on where the last one stopped, with as many channels.
 pub(crate) struct WavFile {
     path: PathBuf,
     wav: Option<Arc<Mutex<Wav>>>,
@@ -46,7 +46,7 @@ impl Speaker for WavFile {
             Some(wav) => wav.clone(),
             None => {
                 let spec = WavSpec {
-                    channels: 2,
+                    channels: if callback.wants_four { 4 } else { 2 },
                     sample_rate: RATE,
                     bits_per_sample: 16,
                     sample_format: SampleFormat::Int,
@@ -57,6 +57,11 @@ impl Speaker for WavFile {
             }
         };
         self.wav = Some(wav.clone());
+        let channels = wav
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
+            .spec()
+            .channels;
 
         let append = move |samples: &[f32]| {
             append(
@@ -65,7 +70,9 @@ impl Speaker for WavFile {
             )
         };
         append(&[]).map_err(failed)?;
-        Paced::open(callback, move |samples| append(samples).is_ok())
+        Paced::open(callback, channels == 4, move |samples| {
+            append(samples).is_ok()
+        })
     }
 }
 
@@ -84,7 +91,7 @@ pub(crate) struct Nowhere;
 
 impl Speaker for Nowhere {
     fn open(&mut self, callback: Callback) -> Result<Box<dyn Stream>, DeviceError> {
-        Paced::open(callback, |_| true)
+        Paced::open(callback, false, |_| true)
     }
 }
 
@@ -92,18 +99,23 @@ struct Paced {
     /// A message starts the thread, and hanging up ends it.
     signals: Sender<()>,
     thread: Option<JoinHandle<()>>,
+    has_four: bool,
 }
 
 impl Paced {
     /// `sink` takes each burst, and returns whether it can take more.
     fn open(
         mut callback: Callback,
+        has_four: bool,
         sink: impl Fn(&[f32]) -> bool + Send + 'static,
     ) -> Result<Box<dyn Stream>, DeviceError> {
         let (signals, inbox) = channel();
         let run = move || {
             inbox.recv().ok();
-            let (mut burst, mut due) = ([0.0; 2 * BURST_FRAMES], Instant::now());
+            let (mut burst, mut due) = (
+                vec![0.0; if has_four { 4 } else { 2 } * BURST_FRAMES],
+                Instant::now(),
+            );
             while inbox.recv_timeout(due.saturating_duration_since(Instant::now()))
                 == Err(RecvTimeoutError::Timeout)
             {
@@ -125,6 +137,7 @@ impl Paced {
         Ok(Box::new(Self {
             signals,
             thread: Some(thread),
+            has_four,
         }))
     }
 }
@@ -132,6 +145,10 @@ impl Paced {
 impl Stream for Paced {
     fn rate(&self) -> u32 {
         RATE
+    }
+
+    fn has_four(&self) -> bool {
+        self.has_four
     }
 
     fn start(&mut self) -> Result<(), DeviceError> {

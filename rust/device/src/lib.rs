@@ -39,7 +39,7 @@ impl DeviceError {
     }
 }
 
-/// Something that plays stereo sound.
+/// Something that plays sound.
 pub trait Speaker: Send {
     /// Opens a stream at the device's own rate, not yet started. Called on the supervisor's thread.
     fn open(&mut self, callback: Callback) -> Result<Box<dyn Stream>, DeviceError>;
@@ -49,6 +49,11 @@ pub trait Speaker: Send {
 pub trait Stream {
     /// The frames a second that were granted.
     fn rate(&self) -> u32;
+
+    /// Whether it has four channels: front left and right, then rear left and right. Otherwise it has two.
+    fn has_four(&self) -> bool {
+        false
+    }
 
     /// Starts the callbacks.
     fn start(&mut self) -> Result<(), DeviceError>;

@@ -40,6 +40,7 @@ pub enum Status {
 enum Order {
     Open,
     Close,
+    WantFour(bool),
 }
 
 /// The handle of the supervising thread. Dropping it closes the stream and waits for that.
@@ -50,10 +51,10 @@ pub struct Supervisor {
 }
 
 impl Supervisor {
-    /// Starts closed. `connect` makes the renderer for each new stream, given its rate.
+    /// Starts closed. `connect` makes the renderer for each new stream, given its rate and whether it has four channels.
     pub fn spawn(
         speaker: Box<dyn Speaker>,
-        connect: impl FnMut(u32) -> Result<Render, DeviceError> + Send + 'static,
+        connect: impl FnMut(u32, bool) -> Result<Render, DeviceError> + Send + 'static,
     ) -> io::Result<Self> {
         let (orders, inbox) = channel();
         let status = Arc::new(Mutex::new(Status::Closed));
@@ -67,6 +68,7 @@ impl Supervisor {
                 running: None,
                 retry: None,
                 short_lives: 0,
+                wants_four: false,
             }
             .serve(&inbox);
         };
@@ -89,6 +91,11 @@ impl Supervisor {
     /// Fades out and closes the stream in the background.
     pub fn close(&self) {
         self.orders.send(Order::Close).ok();
+    }
+
+    /// Asks for four channels, or for two. An open stream is opened anew.
+    pub fn want_four(&self, is_wanted: bool) {
+        self.orders.send(Order::WantFour(is_wanted)).ok();
     }
 
     /// How things stand.
@@ -123,12 +130,13 @@ struct Retry {
 
 struct Watch {
     speaker: Box<dyn Speaker>,
-    connect: Box<dyn FnMut(u32) -> Result<Render, DeviceError>>,
+    connect: Box<dyn FnMut(u32, bool) -> Result<Render, DeviceError>>,
     status: Arc<Mutex<Status>>,
     running: Option<Running>,
     retry: Option<Retry>,
     /// How many streams in a row were lost soon after they opened.
     short_lives: u32,
+    wants_four: bool,
 }
 
 impl Watch {
@@ -139,6 +147,12 @@ impl Watch {
                 Ok(Order::Open) if !is_wanted => self.open(),
                 Ok(Order::Open) => {}
                 Ok(Order::Close) => self.close(),
+                Ok(Order::WantFour(four)) => {
+                    if std::mem::replace(&mut self.wants_four, four) != four && is_wanted {
+                        self.close();
+                        self.open();
+                    }
+                }
                 Err(RecvTimeoutError::Timeout) => self.look(),
                 Err(RecvTimeoutError::Disconnected) => return self.close(),
             }
@@ -167,7 +181,9 @@ impl Watch {
     }
 
     fn open(&mut self) {
-        let (line, callback) = Line::new();
+        let (line, mut callback) = Line::new();
+        // Four channels may be why the last try failed.
+        callback.wants_four = self.wants_four && self.retry.is_none();
         match self
             .speaker
             .open(callback)
@@ -222,7 +238,7 @@ impl Watch {
     /// Starts `stream` in the place of any other, so that only one renderer ever runs.
     fn run(&mut self, mut stream: Box<dyn Stream>, mut line: Line) -> Result<(), DeviceError> {
         self.running = None;
-        line.hand_over((self.connect)(stream.rate())?);
+        line.hand_over((self.connect)(stream.rate(), stream.has_four())?);
         stream.start()?;
         self.running = Some(Running {
             stream,

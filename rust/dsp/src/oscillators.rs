@@ -16,6 +16,36 @@ fn sine_of_cycles(cycles: f32) -> f32 {
     x * (1.0 + x2 * (-1.0 / 6.0 + x2 * (1.0 / 120.0 + x2 * (-1.0 / 5_040.0 + x2 / 362_880.0))))
 }
 
+/// One sine, which starts silent.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Sine {
+    /// In cycles.
+    phase: f64,
+    level: f32,
+}
+
+impl Sine {
+    /// Adds a tick of `step` cycles a sample to `sum`, while its amplitude moves to `level`.
+    pub fn add_to(&mut self, sum: &mut Tick, step: f64, level: f32) {
+        let (phase, turn, first, rise) = (
+            self.phase as f32,
+            step as f32,
+            self.level,
+            (level - self.level) / TICK as f32,
+        );
+        vectorized(
+            #[inline(always)]
+            || {
+                for (sample, time) in sum.iter_mut().zip(0..TICK as i32) {
+                    *sample +=
+                        (first + time as f32 * rise) * sine_of_cycles(phase + time as f32 * turn);
+                }
+            },
+        );
+        (self.phase, self.level) = ((self.phase + step * TICK as f64).fract(), level);
+    }
+}
+
 /// A sine whose phase is pushed about by another (Chowning, 1973).
 #[derive(Clone, Copy, Debug)]
 pub struct FmPair {

@@ -18,6 +18,9 @@ const NEAR_BEST: f32 = 0.93;
 const LEVEL_SECONDS: f64 = 0.02;
 /// The odd partials of our recordings have -7 dB of the even ones' power or more, and what lies between partials -20 dB or less.
 const ODD_SHARE: f64 = 0.05;
+/// The windows of [`centre`], and about how many it takes at most.
+const GLIMPSE_SECONDS: f64 = 0.032;
+const GLIMPSES: usize = 250;
 /// How far from its expected place [`refine`] looks for a partial: 90 cents.
 const SEARCH_RATIO: f64 = 1.053;
 
@@ -39,7 +42,7 @@ pub fn find(signal: &[f32], rate: f64) -> Option<f64> {
     });
 
     // A hammer's knock hides the period of a high note, and a bar has none. Both have one line that stands out.
-    match (voted, start.chief()) {
+    let found = match (voted, start.chief()) {
         (Some(hz), Some(line)) => {
             let number = (line / hz).round();
             let is_overtone = number >= 2.0 && (line / hz / number - 1.0).abs() < 0.02;
@@ -52,7 +55,35 @@ pub fn find(signal: &[f32], rate: f64) -> Option<f64> {
             })
         }
         (voted, line) => voted.or(line),
-    }
+    }?;
+    // The partials of a glass may chance to repeat together, at a pitch that nobody hears.
+    Some(if start.has_series_of(found) {
+        found
+    } else {
+        start.lowest_line()
+    })
+}
+
+/// The pitch around which a held note wavers, if nearly all of it has one from 65 Hz up. It is followed
+/// in windows that are short against a vibrato, in which [`find`] would see no period.
+pub fn centre(signal: &[f32], rate: f64) -> Option<f64> {
+    let length = (GLIMPSE_SECONDS * rate) as usize;
+    let glimpses = signal
+        .windows(length)
+        .step_by((signal.len() / GLIMPSES).max(length / 4));
+    let (count, mut octaves) = (
+        glimpses.len(),
+        Vec::from_iter(
+            glimpses
+                .filter_map(period_of)
+                .map(|period| (rate / period).log2()),
+        ),
+    );
+    octaves.sort_by(f64::total_cmp);
+    let median = *octaves.get(octaves.len() / 2)?;
+    octaves.retain(|octave| (octave - median).abs() < 0.25);
+    (4 * octaves.len() > 3 * count)
+        .then(|| (octaves.iter().sum::<f64>() / octaves.len() as f64).exp2())
 }
 
 /// The amplitudes of the first `count` harmonics of a note at `hz`, on a scale of their own.
@@ -128,6 +159,32 @@ impl Lines {
                 .sum::<f64>()
         };
         hz >= LOWEST_HZ && sum_from(1) > ODD_SHARE * sum_from(2)
+    }
+
+    /// Whether it has the first harmonic of `hz`, or two that follow each other.
+    fn has_series_of(&self, hz: f64) -> bool {
+        let least = 0.01 * self.strongest();
+        let is_there = |number: u32| self.power_at(f64::from(number) * hz) > least;
+        is_there(1) || (2..12).any(|number| is_there(number) && is_there(number + 1))
+    }
+
+    /// The frequency of the lowest line that is within 13 dB of the strongest.
+    fn lowest_line(&self) -> f64 {
+        let least = 0.05 * self.strongest();
+        let first = self
+            .powers
+            .iter()
+            .position(|&power| power > least)
+            .unwrap_or(0);
+        let rise = self.powers[first..]
+            .windows(2)
+            .take_while(|pair| pair[1] > pair[0])
+            .count();
+        (first + rise) as f64 * self.hz_per_bin
+    }
+
+    fn strongest(&self) -> f64 {
+        self.powers.iter().copied().fold(0.0, f64::max)
     }
 
     /// The frequency of the strongest line, if that has a third of all the power.

@@ -108,6 +108,20 @@ impl Backing {
     /// No less of a recording is heard.
     pub const SHORTEST: Seconds = Seconds(0.05);
 
+    /// All `length` of a recording, as it was made, from `start` on.
+    pub fn whole(audio: AudioId, name: &str, start: Beats, length: Seconds) -> Self {
+        Self {
+            audio,
+            name: name.into(),
+            start,
+            from: Seconds(0.0),
+            to: length.max(Self::SHORTEST),
+            speed: 1.0,
+            semitones: 0.0,
+            channel: Channel::default(),
+        }
+    }
+
     /// For how long it is heard.
     pub fn length(&self) -> Seconds {
         Seconds((self.to - self.from).0 / self.speed)

@@ -11,8 +11,8 @@ use std::io::{self, BufRead, BufReader, Read};
 use std::path::Path;
 
 pub use self::bundle::{unpack, write as write_bundle};
-pub use self::json::write;
 pub(crate) use self::json::{read_designs, write_design};
+pub use self::json::{read_versioned, write};
 pub use self::midi::{instrument_for as instrument_for_program, write as write_midi};
 pub use self::numbered::{
     Place, fault_in as fault_in_numbered, name as numbered_name, read as read_numbered,

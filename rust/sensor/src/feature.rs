@@ -6,7 +6,7 @@
 //! | calibrate | `survey`, `guide` | the wearer's rest and greatest effort |
 //! | follow | `follower`, `hits` | [`Controls`] from 0 to 1, and hits |
 //!
-//! Heartbeats and steps need no calibration.
+//! Heartbeats, steps and the [`Movement`] need no calibration.
 
 mod analysis;
 mod calibration;
@@ -16,9 +16,12 @@ mod guide;
 mod heartbeats;
 mod hits;
 mod motion;
+mod movement;
 mod muscle;
+mod orientation;
 mod pulse;
 mod rate;
+mod readings;
 mod steps;
 mod survey;
 mod tracker;
@@ -29,6 +32,9 @@ pub use self::analysis::Analysis;
 pub use self::calibration::Calibration;
 pub(crate) use self::frame::Gauges;
 pub use self::guide::{Aim, Guidance, TooAlike};
+pub use self::movement::Movement;
+pub use self::orientation::Orientation;
+pub use self::readings::{Quantity, Readings};
 pub(crate) use self::survey::Survey;
 pub use self::tracker::Tracker;
 
@@ -58,6 +64,17 @@ pub enum Feature {
     },
     /// A footstep at this time.
     Step(f64),
+    /// How the whole body moves.
+    Movement(Movement),
+    /// Another program says how something stands.
+    Told {
+        /// When it said so.
+        time: f64,
+        /// What it speaks of.
+        quantity: Quantity,
+        /// From 0 to 1.
+        value: f64,
+    },
 }
 
 /// The controls of one source at one moment.

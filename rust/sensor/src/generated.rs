@@ -4,6 +4,7 @@ use std::f64::consts::{PI, TAU};
 
 use tonebrush_dsp::Biquad;
 
+use crate::feature::Orientation;
 use crate::{Kind, Sample, Stream};
 
 /// How long a demonstration lasts. Each ends as it begins, so it can go round.
@@ -108,9 +109,62 @@ pub fn demonstration(kind: Kind) -> Vec<Sample> {
             let accent = |beat: u8| if beat.is_multiple_of(2) { 3.0 } else { 1.5 };
             let hits = (0..8).map(|beat| (15.5 + 0.5 * f64::from(beat), accent(beat)));
             let samples = motion(|t| 50.0 * tune(t, 0.15), hits.collect(), 100.0, 3);
-            samples.take_while(is_within).collect()
+            let turning = |sample: Sample| {
+                let gravity = [0, 1, 2].map(|axis| sample.values[axis]);
+                let roll = gravity[1].atan2(gravity[2].max(0.5)).to_degrees();
+                [
+                    Sample::new(
+                        sample.time,
+                        Stream::AngleDeg,
+                        [roll, 0.0, demonstration_yaw(sample.time)],
+                    ),
+                    sample,
+                ]
+            };
+            samples.take_while(is_within).flat_map(turning).collect()
         }
     }
+}
+
+/// Turns ever faster to the right and comes to rest, twice round, and then once round to the left.
+fn demonstration_yaw(t: f64) -> f64 {
+    let eased = |from: f64, to: f64| {
+        (PI / 2.0 * ((t - from) / (to - from)).clamp(0.0, 1.0))
+            .sin()
+            .powi(2)
+    };
+    (360.0 * eased(10.0, 14.0) - 720.0 * eased(1.0, 8.0) + 180.0).rem_euclid(360.0) - 180.0
+}
+
+/// The samples of one who takes `steps(t)` steps a second and faces `heading(t)` degrees to the
+/// right, with a sensor worn in `worn`: its gyroscope, then its accelerometer.
+pub fn dancer(
+    steps: impl Fn(f64) -> f64,
+    heading: impl Fn(f64) -> f64,
+    worn: Orientation,
+    rate: f64,
+    seed: u64,
+) -> impl Iterator<Item = Sample> {
+    let (mut noise, mut stride, up) = (gaussian(seed), 0.0, worn.gravity());
+    times(rate).flat_map(move |t| {
+        stride += steps(t) / rate;
+        let (turning, bounce) = (
+            (heading(t - 1.0 / rate) - heading(t)) * rate,
+            0.15 * steps(t) * (TAU * stride).sin(),
+        );
+        [
+            Sample::new(
+                t,
+                Stream::GyroDps,
+                up.map(|share| share * turning + 0.2 * noise()),
+            ),
+            Sample::new(
+                t,
+                Stream::AccG,
+                up.map(|share| share * (1.0 + bounce) + 0.003 * noise()),
+            ),
+        ]
+    })
 }
 
 /// A heart that quickens from 65 to 95 beats a minute and slows again.

@@ -7,6 +7,7 @@ mod glide;
 mod melody;
 mod pulse;
 mod quartet;
+pub(crate) mod wind;
 
 use std::fmt;
 use std::str::FromStr;
@@ -39,6 +40,8 @@ pub enum Scene {
     AirDrum,
     /// A note for every block of a recording.
     Blocks,
+    /// Turning raises a wind around the room, and steps lift it.
+    Wind,
 }
 
 /// What a source offers a scene.
@@ -71,15 +74,23 @@ pub(crate) trait Part: Send {
     fn lose(&mut self, _seat: Seat, _now: f64, _cues: &mut Vec<Cue>) {}
 }
 
+/// For a scene whose sound comes some other way: from a whole recording, or from a soundscape.
+struct Unplayed;
+
+impl Part for Unplayed {
+    fn hear(&mut self, _: Seat, _: &Feature, _: &mut Vec<Cue>) {}
+}
+
 impl Scene {
     /// Every scene, in the order of the screen.
-    pub const ALL: [Self; 6] = [
+    pub const ALL: [Self; 7] = [
         Self::Melody,
         Self::Glide,
         Self::Quartet,
         Self::Pulse,
         Self::AirDrum,
         Self::Blocks,
+        Self::Wind,
     ];
 
     /// Whether a source with `means` can drive it.
@@ -91,6 +102,7 @@ impl Scene {
             }
             Self::Pulse => senses.heart,
             Self::AirDrum => senses.hits,
+            Self::Wind => senses.tilt,
             Self::Blocks => means.is_recording,
         }
     }
@@ -116,6 +128,7 @@ impl Scene {
             Self::Glide => Some([0.0, 1.0].map(glide::pitch_at)),
             Self::Quartet => Some(quartet::COMPASS),
             Self::Blocks => Some(blocks::COMPASS),
+            Self::Wind => Some([Pitch(43.0), Pitch(72.0)]),
             Self::Pulse | Self::AirDrum => None,
         }
     }
@@ -128,7 +141,7 @@ impl Scene {
             Self::Quartet => Box::<quartet::Quartet>::default(),
             Self::Pulse => Box::<pulse::Pulse>::default(),
             Self::AirDrum => Box::new(air_drum::AirDrum),
-            Self::Blocks => Box::new(blocks::Blocks),
+            Self::Blocks | Self::Wind => Box::new(Unplayed),
         }
     }
 
@@ -141,7 +154,7 @@ impl Scene {
         match self {
             Self::Melody => Some(melody::instrument_at(seat, lead)),
             Self::Pulse | Self::AirDrum => Some(instrument(InstrumentId::DRUMS)),
-            Self::Glide | Self::Quartet | Self::Blocks => None,
+            Self::Glide | Self::Quartet | Self::Blocks | Self::Wind => None,
         }
     }
 
@@ -151,6 +164,7 @@ impl Scene {
             Self::Pulse => "a heartbeat",
             Self::AirDrum => "motion that arrives without delay",
             Self::Blocks => "a recording",
+            Self::Wind => "motion",
         }
     }
 }

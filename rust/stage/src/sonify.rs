@@ -1,27 +1,47 @@
-//! Plays a whole recording through a scene, as fast as it can be read.
+//! Plays a whole recording through a preset, as fast as it can be read.
 
 use std::sync::Arc;
 
+use tonebrush_score::Seconds;
 use tonebrush_sensor::feature::Feature;
 use tonebrush_sensor::signal::{Signal, SignalError};
-use tonebrush_synth::Instrument;
+use tonebrush_synth::audio_file::WriteError;
+use tonebrush_synth::{Bounce, Climate, Grist, Instrument};
 
 use crate::cue::Cue;
+use crate::preset::Preset;
+use crate::router::Router;
 use crate::scene::{Means, Scene, Unsuited, blocks};
 use crate::take::Take;
 
 /// A pause in the controls this much longer than their usual step is a lost link.
 const GAP: f64 = 0.6;
+/// The wind's sound is written at most this far at a time.
+const STRIDE: f64 = 1.0;
 
 /// How to play a recording.
 #[derive(Clone, Debug)]
 pub struct SonifySettings {
     /// Through what.
-    pub scene: Scene,
+    pub preset: Arc<Preset>,
     /// What plays a melody.
     pub instrument: Arc<Instrument>,
+    /// What the wind's grains are cut from.
+    pub voice: Option<Grist>,
     /// For [`Scene::Blocks`], degrees for each square millivolt. `None` takes the recording's own range.
     pub gain: Option<f64>,
+}
+
+impl SonifySettings {
+    /// The scene as it comes.
+    pub fn of(scene: Scene) -> Self {
+        Self {
+            preset: Preset::built_in(scene).clone(),
+            instrument: Scene::usual_instrument().clone(),
+            voice: None,
+            gain: None,
+        }
+    }
 }
 
 /// Why a recording was not played. Each message is a clause to follow its name.
@@ -33,34 +53,100 @@ pub enum SonifyError {
     /// It is of the wrong kind.
     #[error(transparent)]
     Unsuited(#[from] Unsuited),
+    /// Its sound found no room.
+    #[error("the file of its sound is not made, because {0}")]
+    Unwritable(#[from] WriteError),
+    /// The caller said so.
+    #[error("stopped before its sound was written")]
+    Stopped,
 }
 
-/// What `signal` plays.
+/// The notes that `signal` plays.
 pub fn sonify(signal: &Signal, settings: &SonifySettings) -> Result<Take, SonifyError> {
-    settings.scene.check(Means::of_recording(signal))?;
-    let mut take = Take::beginning_at(0.0);
-    if settings.scene == Scene::Blocks {
+    let (mut take, is_blocks) = (
+        Take::beginning_at(0.0),
+        settings.preset.scene() == Scene::Blocks,
+    );
+    let blocks = if is_blocks {
         blocks::compose(signal, settings.gain)?
-            .into_iter()
-            .for_each(|cue| take.write(cue));
-        return Ok(take.close(0.0));
-    }
-
-    let mut part = settings.scene.begin(&settings.instrument);
-    let (mut cues, mut last_heard) = (Vec::<Cue>::new(), 0.0);
-    signal.replay(|_, features| {
-        for feature in features {
-            if let Feature::Controls(controls) = feature {
-                if controls.time - last_heard > GAP + signal.rate().recip() {
-                    part.lose(0, last_heard, &mut cues);
-                }
-                last_heard = controls.time;
-            }
-            part.hear(0, feature, &mut cues);
+    } else {
+        Vec::new()
+    };
+    let mut blocks = blocks.into_iter().peekable();
+    play_through(signal, settings, |until, router, cues| {
+        while let Some(mut due) = blocks.next_if(|cue| cue.time <= until) {
+            router.shape(std::slice::from_mut(&mut due));
+            take.write(due);
         }
         cues.drain(..).for_each(|cue| take.write(cue));
+        Ok(())
     })?;
     Ok(take.close(signal.seconds()))
+}
+
+/// Writes the wind that `signal` raises, and finishes the file. `goes_on` is told how many seconds are done.
+pub fn sonify_wind(
+    signal: &Signal,
+    settings: &SonifySettings,
+    mut bounce: Bounce,
+    mut goes_on: impl FnMut(f64) -> bool,
+) -> Result<(), SonifyError> {
+    let (mut climate, mut done) = (
+        Climate {
+            voice: settings.voice.clone(),
+            ..Climate::default()
+        },
+        0.0,
+    );
+    play_through(signal, settings, |until, router, cues| {
+        cues.clear();
+        climate.players = router.weather();
+        while done < until.min(signal.seconds()) {
+            done = until.min(signal.seconds()).min(done + STRIDE);
+            bounce.write_until(Seconds(done), &climate)?;
+            goes_on(done).then_some(()).ok_or(SonifyError::Stopped)?;
+        }
+        Ok(())
+    })?;
+    Ok(bounce.finish(&climate).map(drop)?)
+}
+
+/// Shows `pass` how things stand until some time, and the cues that have gathered. The last time is infinite.
+fn play_through(
+    signal: &Signal,
+    settings: &SonifySettings,
+    mut pass: impl FnMut(f64, &Router, &mut Vec<Cue>) -> Result<(), SonifyError>,
+) -> Result<(), SonifyError> {
+    let means = Means::of_recording(signal);
+    if !settings.preset.suits(means) {
+        settings.preset.scene().check(means)?;
+    }
+    let (mut router, mut cues, mut last_heard) = (
+        Router::new(&settings.preset, &settings.instrument),
+        Vec::new(),
+        0.0,
+    );
+    let mut hear = |feature: Feature| {
+        if let Feature::Controls(_) | Feature::Movement(_) = feature {
+            if feature.time() - last_heard > GAP + signal.rate().recip() {
+                router.lose(0, last_heard, &mut cues);
+            }
+            last_heard = feature.time();
+        }
+        pass(feature.time(), &router, &mut cues).map(|()| router.hear(0, &feature, &mut cues))
+    };
+
+    let (mut tracker, mut features) = (signal.tracker(), Vec::new());
+    for sample in signal.samples()? {
+        tracker.push(&sample?, &mut features);
+        features.drain(..).try_for_each(&mut hear)?;
+    }
+    tracker.finish(&mut features);
+    features.into_iter().try_for_each(hear)?;
+
+    pass(signal.seconds(), &router, &mut cues)?;
+    router.lose(0, signal.seconds(), &mut cues);
+    pass(f64::INFINITY, &router, &mut cues)
 }
 
 impl Means {

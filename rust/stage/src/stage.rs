@@ -3,13 +3,16 @@
 //! | Thread | Does |
 //! | --- | --- |
 //! | radio | decodes a packet, follows its features and starts its notes, all in one go |
+//! | osc | does the same for a message from another program |
 //! | stage | every few milliseconds: plays recordings and rhythms, and ends the notes of a silent source |
 //! | any, through [`Stage`] | chooses, asks how things stand, and brings touches and the tablet's motion |
 //!
 //! They share one lock, which nobody holds for longer than a packet takes.
 
+mod adjusting;
 mod band;
 mod memory;
+mod network;
 mod performance;
 mod player;
 mod recording;
@@ -18,15 +21,18 @@ mod trace;
 mod trail;
 
 use std::io;
+use std::net::SocketAddr;
 use std::path::Path;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
-use tonebrush_sensor::Sample;
+use tonebrush_sensor::osc::Listener;
 use tonebrush_sensor::strap::{MAX_STRAPS, Nearby, Radio};
+use tonebrush_sensor::{Sample, Stream};
 use tonebrush_synth::{Articulation, Engine, Instrument, Orchestra};
 
+pub use self::adjusting::{Adjustments, Knobs, Vane};
 use self::band::Band;
 pub use self::memory::Memory;
 pub use self::player::PlayerId;
@@ -34,7 +40,7 @@ use self::player::Source;
 pub use self::recording::Recording;
 pub use self::state::{Notice, Origin, PlayerState, StageState, Status, Vitals};
 use crate::scene::{Scene, Unsuited};
-use crate::take::{Played, Take};
+use crate::take::{Played, Take, TakenSound};
 
 /// How many sources can play at once.
 pub const MAX_PLAYERS: usize = MAX_STRAPS;
@@ -61,6 +67,15 @@ pub enum StageError {
     /// A signal was asked for before any was recorded.
     #[error("there is no signal to save yet. Record a take first")]
     NoSignal,
+    /// A take is of notes or of sound, and cannot change from one to the other.
+    #[error("stop recording first. The wind is kept as sound, and the other scenes as notes")]
+    OtherKindOfTake,
+    /// A route cannot be as it was asked to be.
+    #[error("{0}")]
+    Route(String),
+    /// The system would not give a socket.
+    #[error("OSC cannot use {0}: {1}")]
+    Port(SocketAddr, io::Error),
     /// The disk refused.
     #[error("the signal cannot be saved: {0}")]
     Save(#[from] io::Error),
@@ -71,6 +86,7 @@ pub struct Stage {
     band: Arc<Mutex<Band>>,
     epoch: Instant,
     radio: Radio,
+    listener: Mutex<Option<Listener>>,
     /// The addresses that the radio has been told to keep up.
     linked: Mutex<Vec<String>>,
     ticker: JoinHandle<()>,
@@ -108,6 +124,7 @@ impl Stage {
             band,
             epoch,
             radio,
+            listener: Mutex::default(),
             linked: Mutex::default(),
         })
     }
@@ -118,9 +135,12 @@ impl Stage {
         self.ticker.thread().unpark();
     }
 
-    /// Falls silent and lets the straps go. Returns the take, if one was being recorded.
+    /// Falls silent, and lets the straps and the network go. Returns the take, if one was being recorded.
     pub fn close(&self) -> Option<Take> {
-        self.change(Band::close)
+        let take = self.change(Band::close);
+        // Only switching on can fail.
+        self.listen(None).and(self.send_to(None)).ok();
+        take
     }
 
     /// Whether Bluetooth may be used. Until it may, no strap is looked for.
@@ -162,9 +182,10 @@ impl Stage {
         self.change(|band, now| band.remove(id, now));
     }
 
-    /// The tablet's acceleration in g, at `time` by the sensor's own clock.
-    pub fn feel(&self, time: f64, acceleration: [f64; 3]) {
-        self.band().feel(time, acceleration, self.now());
+    /// A reading of the tablet's accelerometer or gyroscope, at `time` by the sensors' own clock.
+    pub fn feel(&self, time: f64, stream: Stream, values: [f64; 3]) {
+        self.band()
+            .feel(Sample::new(time, stream, values), self.now());
     }
 
     /// Samples of a source that come some other way than by the radio, which takes the same path.
@@ -211,7 +232,12 @@ impl Stage {
 
     /// Starts to record. Recordings start again from their beginning.
     pub fn start_take(&self) {
-        self.band().start_take(self.now());
+        self.start_take_of(None);
+    }
+
+    /// The same, and the wind goes into `sound` as well.
+    pub fn start_take_of(&self, sound: Option<TakenSound>) {
+        self.band().start_take(sound, self.now());
     }
 
     /// Stops recording, and returns what was played.
@@ -227,7 +253,16 @@ impl Stage {
 
     /// How things stand.
     pub fn state(&self) -> StageState {
-        self.band().state(self.now())
+        let listening = lock(&self.listener)
+            .as_ref()
+            .map(|it| (it.address(), it.dropped()));
+        let mut state = self.band().state(self.now());
+        state.osc.listening = listening.map(|it| it.0);
+        state.osc.dropped = state
+            .osc
+            .dropped
+            .saturating_add(listening.map_or(0, |it| it.1));
+        state
     }
 
     /// A source's trace and meters.

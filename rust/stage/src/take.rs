@@ -1,5 +1,7 @@
 //! A performance written down as ordinary notes.
 
+mod sound;
+
 use std::collections::BTreeMap;
 
 use tonebrush_score::{
@@ -7,6 +9,7 @@ use tonebrush_score::{
 };
 use tonebrush_synth::{Length, Sound};
 
+pub use self::sound::TakenSound;
 use crate::MAX_PLAYERS;
 use crate::cue::{Act, Cue, VoiceId};
 
@@ -131,6 +134,8 @@ impl Open {
 /// What has been played since a moment, which is its time 0. It holds no more than a piece can.
 #[derive(Default)]
 pub struct Take {
+    /// Its sound, if that was asked for.
+    pub sound: Option<TakenSound>,
     began: f64,
     played: Vec<Played>,
     open: BTreeMap<VoiceId, Open>,

@@ -1,7 +1,7 @@
 //! The user's own instruments: the collection that is kept, and with it those of the open piece.
 //!
 //! Where both have an instrument, the piece's copy is the one that sounds. A change is an edit of
-//! that copy, so it can be undone, and the collection follows it.
+//! that copy, so it can be undone. The collection follows it, unless it has another version, which would be lost.
 
 use std::sync::Arc;
 
@@ -78,9 +78,15 @@ impl Cabinet {
             .map(|(id, _)| id.clone())
             .filter(|id| self.in_piece.get(id) != in_piece.get(id));
         let changed = Vec::from_iter(changed);
-        changed
-            .iter()
-            .for_each(|id| self.store(id, in_piece.get(id).cloned()));
+        for id in &changed {
+            if self
+                .kept
+                .get(id)
+                .is_none_or(|kept| Some(kept) == self.in_piece.get(id))
+            {
+                self.store(id, in_piece.get(id).cloned());
+            }
+        }
         self.meet(in_piece);
         changed
     }

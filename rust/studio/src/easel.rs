@@ -16,7 +16,10 @@ mod transport;
 
 use std::sync::Arc;
 
-use tonebrush_score::{Beats, Composition, Designs, Edit, History, Note, NoteId, PieceId, Scale};
+use tonebrush_score::{
+    AudioId, Backing, Beats, Composition, Designs, Edit, History, Note, NoteId, PieceId, Pitch,
+    Scale, Seconds,
+};
 use tonebrush_stage::Played;
 use tonebrush_synth::Engine;
 
@@ -267,6 +270,20 @@ impl Easel {
                 .collect(),
         )?;
         Ok([from.0, row])
+    }
+
+    /// Lays a take's sound under the piece from the first empty bar on, as one step.
+    pub(crate) fn lay_take(&mut self, audio: AudioId, length: Seconds) -> Result<(), Error> {
+        let backing = Backing::whole(audio, "Wind", self.first_empty_bar(), length);
+        self.step(vec![Edit::Backing(Some(backing))])
+    }
+
+    /// The beat at which the backing starts, and a row on which it can be seen.
+    pub(crate) fn backing_opening(&self) -> (Beats, f64) {
+        (
+            self.piece().backing_span().unwrap_or_default().start,
+            self.grid.scale.row_of(Pitch(64.0)),
+        )
     }
 
     fn first_empty_bar(&self) -> Beats {

@@ -5,7 +5,7 @@ use std::io;
 use tonebrush_score::format::ReadError;
 use tonebrush_score::{LibraryError, OutOfRange, PitchError};
 use tonebrush_sensor::signal::SignalError;
-use tonebrush_stage::StageError;
+use tonebrush_stage::{PresetError, StageError};
 use tonebrush_synth::StringError;
 use tonebrush_synth::audio_file::{self, WriteError};
 
@@ -78,6 +78,23 @@ pub enum Error {
     /// There is no note to go on to.
     #[error("there are no more notes that way")]
     NoMoreNotes,
+    /// A preset cannot be read.
+    #[error("“{name}” cannot be opened, because {cause}")]
+    BadPreset {
+        /// The file.
+        name: String,
+        /// What is wrong with it.
+        cause: PresetError,
+    },
+    /// A preset was to be saved without a name.
+    #[error("type a name for the preset first")]
+    Unnamed,
+    /// Typed text is no port.
+    #[error("“{0}” is not a port. Type a number from 1024 to 65535")]
+    NoPort(String),
+    /// Typed text is no address.
+    #[error("“{0}” is not an address. Type one such as 192.168.1.20:9000")]
+    NoAddress(String),
     /// The stage refused.
     #[error(transparent)]
     Stage(#[from] StageError),

@@ -2,15 +2,17 @@
 
 use std::io;
 use std::path::PathBuf;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, PoisonError};
 
 use tonebrush_device::{DeviceError, Render, Status, Supervisor};
-use tonebrush_synth::{Engine, SampleRate};
+use tonebrush_synth::{Engine, SampleRate, Speakers};
 
 /// An engine that is heard whenever its speaker is open.
 pub struct Output {
     supervisor: Supervisor,
     engine: Arc<Engine>,
+    /// Whether four speakers are wanted, and whether the system has so many.
+    four: Mutex<(bool, bool)>,
 }
 
 impl Output {
@@ -18,13 +20,20 @@ impl Output {
     pub fn new(stand_in: Option<PathBuf>) -> io::Result<Self> {
         let engine = Arc::new(Engine::new()?);
         let shared = engine.clone();
-        let connect = move |rate| {
-            let mut mixer = shared.connect(SampleRate::new(rate).map_err(DeviceError::new)?);
+        let connect = move |rate, has_four| {
+            let speakers = if has_four {
+                Speakers::Four
+            } else {
+                Speakers::Two
+            };
+            let mut mixer =
+                shared.connect_to(speakers, SampleRate::new(rate).map_err(DeviceError::new)?);
             Ok(Box::new(move |out: &mut [f32]| mixer.fill(out)) as Render)
         };
         Ok(Self {
             supervisor: Supervisor::spawn(tonebrush_device::speaker(stand_in), connect)?,
             engine,
+            four: Mutex::new((false, true)),
         })
     }
 
@@ -42,6 +51,22 @@ impl Output {
     pub fn close(&self) {
         self.engine.pause();
         self.supervisor.close();
+    }
+
+    /// Asks the device for so many speakers. One that has not got four plays on two.
+    pub fn set_speakers(&self, speakers: Speakers) {
+        self.choose_speakers(|(are_wanted, _)| *are_wanted = speakers == Speakers::Four);
+    }
+
+    /// Android opens four channels on any output, and drops those that it has no speaker for. So it must be told.
+    pub fn set_offers_four(&self, does: bool) {
+        self.choose_speakers(|(_, are_there)| *are_there = does);
+    }
+
+    fn choose_speakers(&self, change: impl FnOnce(&mut (bool, bool))) {
+        let mut four = self.four.lock().unwrap_or_else(PoisonError::into_inner);
+        change(&mut four);
+        self.supervisor.want_four(four.0 && four.1);
     }
 
     /// Whether sound can be heard.

@@ -55,6 +55,9 @@ pub(crate) struct Settings {
     pub patterns: bool,
     pub follow: bool,
     pub reverb: bool,
+    pub four_speakers: bool,
+    /// The id of the instrument that the wind's grains are cut from.
+    pub voice: Option<String>,
     /// How many steps of the first run are done.
     pub lessons_done: u32,
     /// What the stage remembers. It is read only there, so that a fault in it costs no other setting.
@@ -82,6 +85,8 @@ impl Default for Settings {
             patterns: false,
             follow: true,
             reverb: true,
+            four_speakers: false,
+            voice: None,
             lessons_done: 0,
             stage: serde_json::Value::Null,
             unknown: serde_json::Map::new(),

@@ -4,6 +4,8 @@
 //! run in the background while the canvas is drawn and touched.
 
 mod files;
+mod presets;
+mod room;
 mod sounds;
 mod staging;
 mod state;
@@ -17,6 +19,7 @@ use tonebrush_stage::Stage;
 use tonebrush_synth::Engine;
 
 pub use self::files::{Format, Progress};
+pub use self::presets::SavedPreset;
 pub(crate) use self::sounds::levelled;
 pub use self::sounds::{Catalogue, Fit, Offer};
 pub use self::staging::{Kept, Question, StageReport};
@@ -93,6 +96,8 @@ impl Studio {
             home: home.into(),
             notices: Mutex::new(warnings),
         };
+        let has_four = studio.easel().settings().four_speakers;
+        studio.set_four_speakers(has_four);
         if let Some((opened, notice)) = last {
             studio.take_up(opened, notice);
         }

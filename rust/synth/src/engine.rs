@@ -2,7 +2,7 @@
 //!
 //! | Thread | Does | Reaches the callback by |
 //! | --- | --- | --- |
-//! | any, through [`Engine`] | gives orders, makes live voices, frees spent ones | a ring each way |
+//! | any, through [`Engine`] | gives orders, makes live voices, frees spent ones | a ring each way, and a triple buffer for the wind |
 //! | playback, with rayon's pool | renders the piece a little ahead | a ring of ticks |
 //! | loader | decodes and analyses recordings before they are due | `OnceLock`s |
 //! | the audio callback, through [`Mixer`] | mixes; never allocates, frees, locks or waits | |
@@ -21,7 +21,7 @@ use std::ops::Range;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use tonebrush_dsp::Resampler;
+use tonebrush_dsp::{Resampler, Speakers};
 use tonebrush_score::{Beats, Composition};
 
 use self::feed::Progress;
@@ -35,6 +35,7 @@ use crate::instrument::Instrument;
 use crate::orchestra::Orchestra;
 use crate::recorded::Recordings;
 use crate::sound::Length;
+use crate::soundscape::Climate;
 use crate::time::{Frames, SampleRate};
 use crate::track::Track;
 use crate::voice::Voice;
@@ -58,6 +59,9 @@ struct State {
     from: Beats,
     is_playing: bool,
     stream: Option<(SampleRate, LiveSender)>,
+    /// The latest, and the way by which it reaches the stream.
+    climate: Climate,
+    climate_in: Option<triple_buffer::Input<Climate>>,
 }
 
 impl State {
@@ -90,8 +94,13 @@ impl Engine {
         })
     }
 
-    /// Makes the mixer for a new stream. Notes that were live on the last one end with it.
+    /// Makes the mixer for a new stereo stream. Notes that were live on the last one end with it.
     pub fn connect(&self, rate: SampleRate) -> Mixer {
+        self.connect_to(Speakers::Two, rate)
+    }
+
+    /// The same for any `speakers`. Notes sound at the front.
+    pub fn connect_to(&self, speakers: Speakers, rate: SampleRate) -> Mixer {
         Resampler::prepare_for_real_time();
         let (ticks, feed) = feed::channel(rate, self.progress.clone());
         let (sender, voices) = live::channel();
@@ -101,7 +110,26 @@ impl Engine {
         self.playback.send(Order::Connect(rate, ticks));
         let (from, is_playing) = (self.playhead_in(&state), state.is_playing);
         self.move_to(&mut state, from, is_playing);
-        Mixer::new(rate, feed, voices, self.has_reverb.clone())
+        let (climate_in, climate) = triple_buffer::triple_buffer(&state.climate);
+        state.climate_in = Some(climate_in);
+        Mixer::new(
+            rate,
+            speakers,
+            feed,
+            voices,
+            climate,
+            self.has_reverb.clone(),
+        )
+    }
+
+    /// Steers the wind scene's sound from the next callback on.
+    pub fn set_climate(&self, climate: &Climate) {
+        let mut state = self.state();
+        state.climate = climate.clone();
+        state
+            .climate_in
+            .iter_mut()
+            .for_each(|stream| stream.write(climate.clone()));
     }
 
     /// Sets the piece to play. If it is playing, it goes on from the same beat.

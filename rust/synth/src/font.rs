@@ -28,7 +28,7 @@ const MAX_BYTES: u64 = 512 << 20;
 pub enum FontError {
     /// The system would not hand it over.
     #[error("it cannot be read: {0}")]
-    Io(#[from] io::Error),
+    Io(io::Error),
     /// It is something else.
     #[error("it is not a SoundFont. Choose a file whose name ends in .sf2")]
     WrongKind,
@@ -44,6 +44,12 @@ pub enum FontError {
     /// The preset is not there, or has no sample to play.
     #[error("it has no sound for bank {0}, program {1}. Choose another preset")]
     NoSound(u16, u16),
+}
+
+impl From<io::Error> for FontError {
+    fn from(error: io::Error) -> Self {
+        Self::Io(error)
+    }
 }
 
 /// What a preset is listed as.

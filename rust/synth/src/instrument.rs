@@ -61,6 +61,8 @@ pub(crate) enum Source {
     Additive(Recipe),
     Fm(Bell),
     String(Fitted),
+    Pad,
+    Wind,
 }
 
 impl Source {
@@ -141,13 +143,14 @@ impl Instrument {
             .find(|instrument| instrument.id.is(id))
     }
 
-    /// How it makes its sound: `recorded`, `drums`, `additive`, `fm`, `string` or `soundfont`.
+    /// How it makes its sound: `recorded`, `drums`, `additive`, `fm`, `string`, `noise` or `soundfont`.
     pub fn kind(&self) -> &'static str {
         match self.source {
             Source::Recorded(_) | Source::Sampled(_) => "recorded",
             Source::Kit => "drums",
             Source::Additive(_) => "additive",
-            Source::Fm(_) => "fm",
+            Source::Fm(_) | Source::Pad => "fm",
+            Source::Wind => "noise",
             Source::String(_) => "string",
             Source::Font(_) => "soundfont",
         }

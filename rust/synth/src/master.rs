@@ -1,6 +1,6 @@
 //! The last stage of every mix: the hall, then the limiter. It delays the sound by one tick.
 
-use tonebrush_dsp::{Limiter, Reverb, Stereo};
+use tonebrush_dsp::{Limiter, Quad, Reverb, Stereo};
 
 use crate::time::SampleRate;
 
@@ -20,24 +20,45 @@ impl Buses {
 
 pub(crate) struct Master {
     reverb: Option<Reverb>,
-    limiter: Limiter,
+    /// For the front pair and the rear pair.
+    limiters: [Limiter; 2],
 }
 
 impl Master {
     pub(crate) fn new(rate: SampleRate, has_reverb: bool) -> Self {
         Self {
             reverb: has_reverb.then(|| Reverb::new(rate.hz())),
-            limiter: Limiter::new(rate.hz()),
+            limiters: [(); 2].map(|()| Limiter::new(rate.hz())),
         }
     }
 
     /// `send`, from 0 to 1, is how much of the notes enters the hall.
-    pub(crate) fn process(&mut self, Buses { mut notes, backing }: Buses, send: f32) -> Stereo {
+    pub(crate) fn process(&mut self, buses: Buses, send: f32) -> Stereo {
+        let mut mix = self.mix(buses, send);
+        self.limiters[0].process(&mut mix);
+        mix
+    }
+
+    /// The same, with the notes at the front of a `room` that has had its own hall.
+    pub(crate) fn process_in(&mut self, room: &Quad, buses: Buses, send: f32) -> Quad {
+        let [mut front, rear] = room.pairs();
+        front.add(&self.mix(buses, send));
+        limit(&mut self.limiters, [front, rear])
+    }
+
+    fn mix(&mut self, Buses { mut notes, backing }: Buses, send: f32) -> Stereo {
         if let Some(reverb) = &mut self.reverb {
             reverb.process(&mut notes, send);
         }
         notes.add(&backing);
-        self.limiter.process(&mut notes);
         notes
     }
+}
+
+pub(crate) fn limit(limiters: &mut [Limiter; 2], mut pairs: [Stereo; 2]) -> Quad {
+    limiters
+        .iter_mut()
+        .zip(&mut pairs)
+        .for_each(|(limiter, pair)| limiter.process(pair));
+    Quad::of(pairs)
 }

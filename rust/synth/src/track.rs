@@ -68,17 +68,11 @@ impl Track {
     pub fn as_backing(&self, name: &str, start: Beats) -> Backing {
         let level = Channel::LEVEL.clamp((USUAL_PEAK / self.peak()).sqrt());
         Backing {
-            audio: self.id.clone(),
-            name: name.into(),
-            start,
-            from: Seconds(0.0),
-            to: self.length().max(Backing::SHORTEST),
-            speed: 1.0,
-            semitones: 0.0,
             channel: Channel {
                 level: (100.0 * level).round() / 100.0,
                 ..Channel::default()
             },
+            ..Backing::whole(self.id.clone(), name, start, self.length())
         }
     }
 }

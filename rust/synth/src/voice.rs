@@ -11,10 +11,12 @@ use crate::fm::FmTone;
 use crate::font::FontTone;
 use crate::gesture::Gesture;
 use crate::instrument::{Articulation, Source};
+use crate::pad::PadTone;
 use crate::recorded::{RecordedTone, Recordings};
 use crate::sound::{Length, Sound};
 use crate::string::StringTone;
 use crate::time::{Frames, SampleRate};
+use crate::wind::WindTone;
 
 /// The shortest fade that does not click, even on a bass note.
 const QUICK_FADE: Seconds = Seconds(0.012);
@@ -97,11 +99,13 @@ impl Voice {
             }
             Source::Additive(recipe) => Box::new(AdditiveTone::new(*recipe, &gesture, rate, age)),
             Source::Fm(bell) => Box::new(FmTone::new(*bell, &gesture, rate, age)),
+            Source::Pad => Box::new(PadTone::new(rate, age, gesture.cycles_at(age))),
+            Source::Wind => Box::new(WindTone::new(&gesture, rate)),
             Source::String(fitted) => {
                 Box::new(StringTone::new(fitted.model(), &gesture, rate, age))
             }
         };
-        let is_dulled = !matches!(source, Source::Additive(_) | Source::Fm(_));
+        let is_dulled = !matches!(source, Source::Additive(_) | Source::Fm(_) | Source::Pad);
         let shelf = is_dulled.then(|| Shelf::new(corner_hz, rate.hz()));
         let mut voice = Self {
             rate,

@@ -6,7 +6,8 @@ use assert_no_alloc::{AllocDisabler, assert_no_alloc, violation_count};
 use tonebrush_dsp::peak;
 use tonebrush_score::{Beats, Composition, Note, Pitch, Seconds, TempoMap};
 use tonebrush_synth::{
-    Engine, Export, ExportSettings, Instrument, Length, Mixer, SampleRate, Sound,
+    Climate, Engine, Export, ExportSettings, Fader, Grist, Instrument, Length, Mixer, SampleRate,
+    Sound, Weather,
 };
 
 #[global_allocator]
@@ -90,6 +91,40 @@ fn dropping_its_handle_ends_a_note_but_never_before_it_is_one() {
     let heard = pull(&mut mixer, 250);
     assert!(peak(&heard[9_600..12_000]) > 0.02);
     assert_eq!(peak(&heard[24_000..]), 0.0);
+}
+
+#[test]
+fn every_layer_of_the_wind_plays_without_allocating_and_no_bad_number_is_heard() {
+    let engine = Engine::new().unwrap();
+    let mut mixer = engine.connect(SampleRate::USUAL);
+    for round in 1..60 {
+        let value = [0.7, f32::NAN, f32::INFINITY, -1e30, 1.0][round as usize % 5];
+        let weather = Weather {
+            faders: [Fader {
+                level: value,
+                hall: value,
+                echo: value,
+            }; _],
+            hz: 300.0 * value,
+            ratio: 1.0 + 0.3 * value,
+            direction: 1e4 * value,
+            height: value,
+            blend: value,
+            position: [value; 2],
+            counts: [round / 7; 3],
+        };
+        // Each is a new voice, so the old one must be freed somewhere else.
+        engine.set_climate(&Climate {
+            players: [weather; _],
+            voice: Instrument::named("bell-4").map(Grist::of),
+        });
+        let heard = pull(&mut mixer, 10);
+        assert!(
+            heard.iter().all(|sample| sample.abs() < 0.9) && (round < 9 || peak(&heard) > 0.02)
+        );
+    }
+    engine.set_climate(&Climate::default());
+    assert_eq!(peak(&pull(&mut mixer, 1_400)[260_000..]), 0.0);
 }
 
 #[test]

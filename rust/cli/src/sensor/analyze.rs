@@ -38,11 +38,7 @@ pub fn run(options: &Options) -> Result<()> {
         } else {
             Scene::Melody
         };
-        let settings = SonifySettings {
-            scene,
-            instrument: Scene::usual_instrument().clone(),
-            gain: None,
-        };
+        let settings = SonifySettings::of(scene);
         plot::write(
             &signal,
             scene,

@@ -4,14 +4,19 @@ use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, bail, ensure};
+use tonebrush_score::{MAX_SECONDS, Seconds};
 use tonebrush_sensor::feature::{Aim, TooAlike};
-use tonebrush_stage::{MAX_PLAYERS, Memory, Notice, Recording, Stage, StageState, Status};
+use tonebrush_stage::{
+    MAX_PLAYERS, Memory, Notice, Origin, Recording, Stage, StageState, Status, TakenSound,
+};
 use tonebrush_studio::SpeakerStatus;
 use tonebrush_synth::Orchestra;
 
-use super::{CONNECTION_PATIENCE, OFF_SKIN, Quest, duration_of, printable, warn, warn_of_drops};
+use super::{
+    CONNECTION_PATIENCE, OFF_SKIN, Quest, duration_of, osc, printable, warn, warn_of_drops,
+};
 use crate::interrupt;
-use crate::scene_options::SceneOptions;
+use crate::scene_options::{SceneOptions, any_kind};
 use crate::signal_in::{self, SignalOptions};
 use crate::speaker::{self, Speaker};
 
@@ -21,7 +26,7 @@ const RING_OUT: Duration = Duration::from_millis(600);
 #[derive(clap::Args)]
 #[command(allow_negative_numbers = true, after_help = speaker::HELP)]
 pub struct Options {
-    /// Up to four: part of a strap's name or its address; one may be a recording, or demo:KIND
+    /// Up to four: part of a strap's name or its address; one may be a recording or demo:KIND, and one osc:PORT, which listens on this machine alone, or osc:HOST:PORT
     #[arg(required = true, num_args = 1..=MAX_PLAYERS, value_name = "SOURCE")]
     sources: Vec<String>,
     #[command(flatten)]
@@ -32,6 +37,9 @@ pub struct Options {
     /// Keep the take: .tonebrush, .mid, .wav, .flac or .mp3
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
+    /// Send every player's features there by OSC
+    #[arg(long, value_name = "HOST:PORT")]
+    osc: Option<String>,
     /// Begin with five seconds of rest and five of effort, which set the range
     #[arg(long)]
     calibrate: bool,
@@ -60,13 +68,24 @@ pub fn run(options: &Options) -> Result<()> {
         .map(|output| scene.check_output(output))
         .transpose()?;
 
+    let ports: Vec<_> = options
+        .sources
+        .iter()
+        .filter_map(|it| osc::source(it))
+        .collect::<Result<_>>()?;
+    ensure!(
+        ports.len() <= 1,
+        "only one port can be listened on. Up to four players can share it"
+    );
+    let destination = options.osc.as_deref().map(osc::address).transpose()?;
     let (files, straps): (Vec<&String>, Vec<&String>) = options
         .sources
         .iter()
+        .filter(|source| osc::source(source).is_none())
         .partition(|source| signal_in::is_signal(Path::new(source)));
     ensure!(files.len() <= 1, "only one recording can play at a time");
     let read = |file: &&String| {
-        let signal = options.hints.read(Path::new(file), scene.any_kind())?;
+        let signal = options.hints.read(Path::new(file), any_kind(&settings))?;
         Recording::new(file, signal, settings.gain).with_context(|| file.to_string())
     };
     let recording = files.first().map(read).transpose()?;
@@ -74,6 +93,7 @@ pub fn run(options: &Options) -> Result<()> {
     interrupt::catch();
     let speaker = Speaker::new()?;
     let engine = speaker.output.engine().clone();
+    speaker.output.set_speakers(scene.channels);
     engine.set_reverb(!scene.dry);
     if let Some(score) = &piece {
         engine.set_orchestra(&score.orchestra());
@@ -87,6 +107,9 @@ pub fn run(options: &Options) -> Result<()> {
     show.stage.open(piece.is_some());
     show.stage.set_paused(true);
     show.stage.set_instrument(&settings.instrument)?;
+    show.stage.set_voice(settings.voice.clone());
+    show.stage.send_to(destination)?;
+    show.stage.listen(ports.first().copied())?;
     show.speaker.output.open();
     while !show.poll_speaker()? {}
     if show.speaker.output.status() != SpeakerStatus::Open {
@@ -97,7 +120,7 @@ pub fn run(options: &Options) -> Result<()> {
     recording
         .map(|recording| show.stage.add_recording(recording))
         .transpose()?;
-    show.stage.choose(settings.scene)?;
+    show.stage.set_preset(settings.preset.clone())?;
     show.await_samples()?;
     if options.calibrate {
         show.calibrate()?;
@@ -115,15 +138,33 @@ pub fn run(options: &Options) -> Result<()> {
         );
     }
 
-    if options.output.is_some() {
-        show.stage.start_take();
+    if let Some(output) = &options.output {
+        let bounce = scene.bounce(settings.preset.scene(), output)?;
+        show.stage
+            .start_take_of(bounce.map(|bounce| TakenSound::new(bounce, Seconds(MAX_SECONDS))));
     }
     show.stage.set_paused(false);
+    if let Some(address) = show.stage.state().osc.listening {
+        eprintln!("Listening for OSC on {address}");
+    }
     let played = show.play(duration);
     let take = show.stage.close();
     std::thread::sleep(RING_OUT);
-    if let (Some(take), Some(output)) = (take, &options.output) {
-        scene.write(&take, None, output)?;
+    if let (Some(mut take), Some(output)) = (take, &options.output) {
+        match take.sound.take() {
+            Some(sound) => {
+                if sound.is_cut_short() {
+                    warn(
+                        &output.display().to_string(),
+                        "a take can be three hours long, so the end is left out",
+                    );
+                }
+                sound
+                    .finish()
+                    .with_context(|| output.display().to_string())?;
+            }
+            None => scene.write(&take, None, output)?,
+        }
     }
     played
 }
@@ -213,12 +254,13 @@ impl Show {
     fn play(&mut self, duration: Duration) -> Result<()> {
         let began = Instant::now();
         let mut state = self.stage.state();
-        let mut told = vec![Status::Playing; state.players.len()];
+        let mut told = [Status::Playing; MAX_PLAYERS];
         let is_over = |state: &StageState| {
-            state
-                .players
-                .iter()
-                .all(|player| player.status == Status::Ended)
+            state.osc.listening.is_none()
+                && state
+                    .players
+                    .iter()
+                    .all(|player| player.status == Status::Ended)
         };
         while began.elapsed() < duration && !interrupt::is_requested() && !is_over(&state) {
             self.poll_speaker()?;
@@ -230,6 +272,9 @@ impl Show {
                     &player.cause,
                 ) {
                     (true, Status::OffSkin, _) => warn(&player.name, OFF_SKIN),
+                    (true, Status::Lost, _) if player.origin == Origin::Remote => {
+                        warn(&player.name, "it has stopped sending")
+                    }
                     (true, Status::Lost, _) => {
                         warn(&player.name, "the link is lost, and is being tried again")
                     }
@@ -242,6 +287,15 @@ impl Show {
             .players
             .iter()
             .for_each(|player| warn_of_drops(&player.name, player.dropped));
+        if state.osc.dropped > 0 {
+            warn(
+                "OSC",
+                format!(
+                    "messages dropped as malformed, unknown or too many: {}",
+                    state.osc.dropped
+                ),
+            );
+        }
         Ok(())
     }
 }

@@ -36,7 +36,7 @@ impl Stream for Idle {
 /// An opened supervisor, the callbacks of its speaker, and the rates that it connects at.
 fn supervise(rates: Vec<Option<u32>>) -> (Supervisor, Receiver<Callback>, Receiver<u32>) {
     let ((callbacks, opened), (connections, connected)) = (channel(), channel());
-    let connect = move |rate| {
+    let connect = move |rate, _| {
         connections.send(rate).unwrap();
         Ok(Box::new(|out: &mut [f32]| out.fill(0.5)) as Render)
     };
@@ -119,7 +119,7 @@ fn a_file_is_readable_as_it_grows_and_goes_on_after_a_pause() {
     let samples = || -> Vec<i16> {
         hound::WavReader::open(&path).map_or(vec![], |wav| wav.into_samples().flatten().collect())
     };
-    let connect = |_| Ok(Box::new(|out: &mut [f32]| out.fill(0.5)) as Render);
+    let connect = |_, _| Ok(Box::new(|out: &mut [f32]| out.fill(0.5)) as Render);
     let supervisor = Supervisor::spawn(crate::speaker(Some(path.clone())), connect).unwrap();
 
     supervisor.open();
@@ -132,4 +132,17 @@ fn a_file_is_readable_as_it_grows_and_goes_on_after_a_pause() {
     supervisor.open();
     wait_until(|| samples().len() > before.len());
     assert!(samples().starts_with(&before));
+}
+
+#[test]
+fn four_channels_are_asked_for_when_wanted_and_two_after_a_failure() {
+    let (supervisor, opened, _connected) =
+        supervise(vec![Some(48_000), Some(48_000), None, Some(48_000)]);
+    let next = || opened.recv_timeout(PATIENCE).unwrap();
+    assert!(!next().wants_four);
+    supervisor.want_four(true);
+    let second = next();
+    assert!(second.wants_four);
+    second.loss_signal().raise();
+    assert!(!next().wants_four);
 }

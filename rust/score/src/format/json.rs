@@ -61,8 +61,12 @@ struct InstrumentFile {
     instruments: Designs,
 }
 
-/// Reads a file of the format `name`, in any version up to `known`.
-fn read_versioned<T: DeserializeOwned>(text: &str, name: &str, known: u64) -> Result<T, ReadError> {
+/// Reads a JSON file of the format `name`, in any version up to `known`.
+pub fn read_versioned<T: DeserializeOwned>(
+    text: &str,
+    name: &str,
+    known: u64,
+) -> Result<T, ReadError> {
     let header: Header = serde_json::from_str(text).map_err(damaged)?;
     if header.format.is_none_or(|format| format != name) {
         return Err(ReadError::WrongKind("some other program's JSON"));

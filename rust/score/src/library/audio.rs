@@ -14,6 +14,8 @@ use crate::pending_file::PendingFile;
 const AUDIO: &str = "audio";
 /// A younger recording may belong to a piece that is not saved yet.
 const YOUNG: Duration = Duration::from_secs(24 * 3_600);
+/// A deleted instrument holds on to its file for this long. A SoundFont is too large to be held for ever.
+const MOURNED: Duration = Duration::from_secs(30 * 24 * 3_600);
 
 impl Library {
     /// Where the recording is, if it is here.
@@ -46,6 +48,11 @@ impl Library {
             for piece in self.files_in(folder)? {
                 if unused.is_empty() {
                     return Ok(());
+                }
+                let is_instrument = piece.extension().is_some_and(|it| it == "json");
+                if folder == TRASH && is_instrument && age(&piece).is_some_and(|age| age > MOURNED)
+                {
+                    continue;
                 }
                 let text = format::decode_text(&fs::read(piece)?)
                     .0

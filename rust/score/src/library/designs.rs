@@ -2,6 +2,7 @@
 
 use std::fs;
 use std::io;
+use std::time::SystemTime;
 
 use super::{Library, LibraryError, TRASH, disk};
 use crate::design::{Design, Designs};
@@ -54,7 +55,14 @@ impl Library {
             let path = path_in(INSTRUMENTS)?;
             match design {
                 Some(design) => PendingFile::write(&path, &format::write_design(id, design)),
-                None if path.exists() => fs::rename(path, path_in(TRASH)?),
+                None if path.exists() => {
+                    // Its days in the trash count from now.
+                    fs::File::options()
+                        .write(true)
+                        .open(&path)?
+                        .set_modified(SystemTime::now())?;
+                    fs::rename(path, path_in(TRASH)?)
+                }
                 None => Ok(()),
             }
         };

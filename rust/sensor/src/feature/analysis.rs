@@ -45,6 +45,7 @@ impl Analysis {
             for feature in features {
                 match *feature {
                     Feature::Beat { time, .. } => found.beats.push(rounded(time)),
+                    Feature::Movement(_) | Feature::Told { .. } => {}
                     Feature::Step(time) => found.steps.push(rounded(time)),
                     Feature::Hit { time, .. } => found.hits.push(rounded(time)),
                     Feature::Controls(ref controls) if has_muscle => {

@@ -1,7 +1,11 @@
 //! Counts footsteps by the size of the acceleration, which is the same however the sensor is worn.
+//!
+//! Where gravity has been taken out, the size would have a bump for each fall too. There the line along which it swings most is used.
+
+use glam::{DMat3, DVec3};
 
 use super::approach;
-use super::motion::{Vector, length};
+use super::motion::Vector;
 
 /// Of each of three smoothings, which together leave one bump for each step.
 const SMOOTHING: f64 = 0.045;
@@ -12,10 +16,56 @@ const LEAST_SHARE: f64 = 0.3;
 const LEAST_BUMP: f64 = 0.025;
 /// Four steps a second is a sprint.
 const LEAST_GAP: f64 = 0.25;
+/// After a pause this long it starts afresh. No foot lands harder than so many g, and one wild reading would deafen it for long.
+const GAP: f64 = 0.5;
+const HARDEST: f64 = 16.0;
+/// With gravity in it, the mean size is never much under 1 g.
+const WEIGHTLESS: f64 = 0.75;
+/// The swing is smoothed for the first of these times, and its line is found over the second.
+const LINE_LAGS: [f64; 2] = [0.06, 4.0];
+
+/// The principal axis of the acceleration, by one step of power iteration for each sample.
+#[derive(Debug)]
+struct Line {
+    mean_size: f64,
+    smoothed: DVec3,
+    moments: DMat3,
+    axis: DVec3,
+}
+
+impl Line {
+    fn new(acceleration: DVec3) -> Self {
+        Self {
+            mean_size: if acceleration.length() < WEIGHTLESS / 2.0 {
+                0.0
+            } else {
+                1.0
+            },
+            smoothed: DVec3::ZERO,
+            moments: DMat3::IDENTITY * 1e-4,
+            axis: DVec3::ONE.normalize(),
+        }
+    }
+
+    /// The one number that has a bump for each step.
+    fn measure(&mut self, acceleration: DVec3, seconds: f64) -> f64 {
+        let [fast, slow] = LINE_LAGS.map(|lag| 1.0 - (-seconds / lag).exp());
+        self.mean_size += slow * (acceleration.length() - self.mean_size);
+        if self.mean_size > WEIGHTLESS {
+            return acceleration.length();
+        }
+        self.smoothed = self.smoothed.lerp(acceleration, fast);
+        let [x, y, z] = self.smoothed.to_array().map(|part| part * self.smoothed);
+        self.moments += (DMat3::from_cols(x, y, z) - self.moments) * slow;
+        self.axis = (self.moments * self.axis).normalize_or(self.axis);
+        self.axis.dot(acceleration)
+    }
+}
 
 #[derive(Debug, Default)]
 pub(super) struct Steps {
     last_time: Option<f64>,
+    line: Option<Line>,
     smoothed: [f64; 3],
     baseline: f64,
     swing: f64,
@@ -26,12 +76,15 @@ pub(super) struct Steps {
 impl Steps {
     /// Returns whether a foot has just come down.
     pub(super) fn push(&mut self, time: f64, acceleration: Vector) -> bool {
-        let mut size = length(acceleration);
-        let Some(last_time) = self.last_time.replace(time) else {
-            (self.smoothed, self.baseline) = ([size; 3], size);
+        let acceleration = DVec3::from(acceleration).clamp_length_max(HARDEST);
+        let since = self.last_time.replace(time).map(|last| time - last);
+        let seconds = since.filter(|seconds| (0.0..GAP).contains(seconds));
+        let line = self.line.get_or_insert_with(|| Line::new(acceleration));
+        let mut size = line.measure(acceleration, seconds.unwrap_or(0.0));
+        let Some(seconds) = seconds else {
+            (self.smoothed, self.baseline, self.last_step) = ([size; 3], size, None);
             return false;
         };
-        let seconds = (time - last_time).max(0.0);
         for stage in &mut self.smoothed {
             approach(stage, size, seconds, SMOOTHING);
             size = *stage;

@@ -5,6 +5,7 @@ use super::follower::Follower;
 use super::frame::{Frame, Gauges};
 use super::guide::{Aim, Guidance, Guide, TooAlike};
 use super::hits::Hits;
+use super::movement::Body;
 use super::pulse::Pulse;
 use super::steps::Steps;
 use super::survey::Survey;
@@ -31,6 +32,7 @@ pub struct Tracker {
     followers: [Follower; MAX_CHANNELS],
     hits: Hits,
     steps: Steps,
+    body: Body,
     pulse: Pulse,
 }
 
@@ -59,6 +61,7 @@ impl Tracker {
             followers: Default::default(),
             hits: Hits::default(),
             steps: Steps::default(),
+            body: Body::default(),
             pulse: Pulse::new(rate),
         }
     }
@@ -73,7 +76,9 @@ impl Tracker {
             && self.steps.push(sample.time, [x, y, z])
         {
             features.push(Feature::Step(sample.time));
+            self.body.step();
         }
+        features.extend(self.body.push(sample).map(Feature::Movement));
 
         match (self.gauges.push(sample), &mut self.guide) {
             (Some(frame), None) => self.follow(&frame, features),

@@ -9,7 +9,7 @@ pub(super) enum Role {
     Time,
     /// The name of the stream that its row belongs to.
     StreamName,
-    /// One value of a stream's samples. For acceleration, of this axis.
+    /// One value of a stream's samples. For motion, of this axis.
     Value(Stream, usize),
     /// A voltage of the body that may be of the muscles, the heart or the brain.
     Voltage,
@@ -21,7 +21,7 @@ pub(super) enum Role {
 #[derive(Clone, Debug)]
 pub(super) struct Column {
     pub role: Role,
-    /// What turns its numbers into seconds, millivolts, g or milliseconds, if that is known.
+    /// What turns its numbers into seconds, millivolts, g, degrees or milliseconds, if that is known.
     pub scale: Option<f64>,
     /// The number that stands for nothing.
     pub zero: f64,
@@ -45,6 +45,7 @@ impl Column {
         let units: &[(&[&str], f64)] = match role {
             Role::Time | Role::Value(Stream::RrMs, _) => &TIME_UNITS,
             Role::Value(Stream::AccG, _) => &ACCELERATION_UNITS,
+            Role::Value(Stream::GyroDps | Stream::AngleDeg, _) => &ANGLE_UNITS,
             _ => &VOLTAGE_UNITS,
         };
         let scale = units.iter().find(|(names, _)| words.has(names));
@@ -72,6 +73,10 @@ const ACCELERATION_UNITS: [(&[&str], f64); 3] = [
     (&["mg"], 1e-3),
     (&["g"], 1.0),
     (&["m", "ms2", "mps2"], 1.0 / STANDARD_GRAVITY),
+];
+const ANGLE_UNITS: [(&[&str], f64); 2] = [
+    (&["rad", "radians", "rads"], 180.0 / std::f64::consts::PI),
+    (&["deg", "degrees", "dps"], 1.0),
 ];
 const VOLTAGE_UNITS: [(&[&str], f64); 3] = [
     (&["uv", "microvolts"], 1e-3),
@@ -132,12 +137,17 @@ const LEADS: &[&str] = &[
 ];
 const ACCELERATIONS: &[&str] = &["", "a", "acc", "accel", "acceleration", "accelerometer"];
 
+const GYROSCOPES: &[&str] = &["g", "w", "as", "gyr", "gyro", "gyroscope", "rotationrate"];
+
 /// The words of a name, in lower case. A number after a word counts both with it and without.
 pub(super) struct Words(Vec<String>);
 
 impl Words {
     pub(super) fn of(name: &str) -> Self {
-        let name = name.to_lowercase().replace(['µ', 'μ'], "u");
+        let name = name
+            .to_lowercase()
+            .replace(['µ', 'μ'], "u")
+            .replace('°', " deg ");
         let words = name.split(|c: char| !c.is_alphanumeric());
         let forms = words.flat_map(|word| {
             let stem = word.trim_end_matches(char::is_numeric);
@@ -181,13 +191,40 @@ impl Words {
             .or(is_heart_rate.then_some(Stream::HeartBpm))
     }
 
+    /// The axis that they name after one of `stems`, in one word or in two.
+    fn axis_of(&self, stems: &[&str], is_enough: bool) -> Option<usize> {
+        ["x", "y", "z"].into_iter().position(|axis| {
+            let is_joined = |word: &String| {
+                word.strip_suffix(axis)
+                    .is_some_and(|stem| stems.contains(&stem))
+            };
+            self.0.iter().any(is_joined) || (is_enough && self.has(&[axis]))
+        })
+    }
+
+    /// A column of turning or of orientation. `gFx` and `X (g)` are accelerations, and `gx` a gyroscope's.
+    fn turning(&self) -> Option<Role> {
+        let is_gyroscope = self.has(&GYROSCOPES[3..]) || self.has(&["dps"]);
+        let named = ["roll", "pitch", "yaw"]
+            .into_iter()
+            .position(|name| self.0.iter().any(|word| word.ends_with(name)));
+        match (
+            self.axis_of(GYROSCOPES, is_gyroscope),
+            named.or(self.axis_of(&["angle"], self.has(&["angle"]))),
+        ) {
+            (Some(axis), _) => Some(Role::Value(Stream::GyroDps, axis)),
+            (_, Some(axis)) if is_gyroscope || self.has(&["rate"]) => {
+                Some(Role::Value(Stream::GyroDps, axis))
+            }
+            (_, axis) => axis.map(|axis| Role::Value(Stream::AngleDeg, axis)),
+        }
+    }
+
     fn role(&self) -> Role {
-        let axis = ["x", "y", "z"].into_iter().position(|axis| {
-            let is_axis = |stem: &str| ACCELERATIONS.contains(&stem);
-            self.0
-                .iter()
-                .any(|word| word.strip_suffix(axis).is_some_and(is_axis))
-        });
+        if let Some(role) = self.turning().filter(|_| self.stream().is_none()) {
+            return role;
+        }
+        let axis = self.axis_of(ACCELERATIONS, false);
         match (self.stream(), axis) {
             (Some(Stream::AccG), None) => Role::Other,
             (Some(stream), None) => Role::Value(stream, 0),
@@ -225,7 +262,20 @@ mod tests {
                 per_g,
             ),
             ("AccZ(g)", Role::Value(Stream::AccG, 2), Some(1.0)),
-            ("Gyroscope x (rad/s)", Role::Other, None),
+            (
+                "Gyroscope x (rad/s)",
+                Role::Value(Stream::GyroDps, 0),
+                Some(1_f64.to_degrees()),
+            ),
+            ("AsZ(°/s)", Role::Value(Stream::GyroDps, 2), Some(1.0)),
+            ("AngleY(°)", Role::Value(Stream::AngleDeg, 1), Some(1.0)),
+            ("yaw_deg", Role::Value(Stream::AngleDeg, 2), Some(1.0)),
+            (
+                "motionYaw(rad)",
+                Role::Value(Stream::AngleDeg, 2),
+                Some(1_f64.to_degrees()),
+            ),
+            ("mag_x", Role::Other, None),
             ("max", Role::Unknown, None),
         ] {
             let column = Column::named(name);

@@ -40,11 +40,19 @@ pub(super) fn number(field: &[u8]) -> Option<f64> {
             let text = text.trim_matches(|c: char| c.is_whitespace() || "'\"[]".contains(c));
             if text.contains(':') {
                 time_of_day(text)
+            } else if let Some(size) = owed(text) {
+                spelled(size).map(|size| -size)
             } else {
                 spelled(text)
             }
         })
         .filter(|number: &f64| number.is_finite())
+}
+
+/// The digits of a negative number that a spreadsheet has put in brackets, or before its minus.
+fn owed(text: &str) -> Option<&str> {
+    let bracketed = text.strip_prefix('(').and_then(|it| it.strip_suffix(')'));
+    bracketed.or(text.strip_suffix('-'))
 }
 
 /// With a decimal comma, a typeset minus, full-width digits, or groups of thousands.
@@ -98,6 +106,9 @@ mod tests {
             ("'1:02.5'", Some(62.5)),
             ("2026-03-01T01:00:02.25+02:00", Some(3_602.25)),
             ("0.5 0.25", None),
+            ("(0,5)", Some(-0.5)),
+            ("12.5-", Some(-12.5)),
+            ("-", None),
             ("0.1.2", None),
             ("NaN", None),
             ("", None),

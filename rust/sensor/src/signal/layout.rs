@@ -52,7 +52,21 @@ impl Description {
         } else {
             1
         };
-        self.places(is_its).len() >= least || self.first_streams.contains(&Some(stream))
+        let is_posed = stream == Stream::AccG && self.turning() == Some(Stream::AngleDeg);
+        self.places(is_its).len() >= least || self.first_streams.contains(&Some(stream)) || is_posed
+    }
+
+    /// The columns that say how a sensor turns. Its own orientation is worth more than its gyroscope.
+    fn turning(&self) -> Option<Stream> {
+        let has = |stream, axis| {
+            !self
+                .places(|role| role == Role::Value(stream, axis))
+                .is_empty()
+        };
+        let spins = (0..3).all(|axis| has(Stream::GyroDps, axis));
+        has(Stream::AngleDeg, 2)
+            .then_some(Stream::AngleDeg)
+            .or(spins.then_some(Stream::GyroDps))
     }
 }
 
@@ -70,6 +84,8 @@ pub(super) struct Layout {
     pub kind: Kind,
     pub main_stream: Stream,
     pub picks: Vec<Pick>,
+    /// The stream of the three picks that follow those of an acceleration, if any do.
+    pub turning: Option<Stream>,
     /// The column in which each row names its stream, if rows do.
     pub stream_column: Option<usize>,
     pub timing: Timing,
@@ -107,7 +123,7 @@ impl Layout {
             (Some(stream), None) => (stream, named_places(file, stream)),
             (None, None) => unnamed_places(file, kind, unnamed)?,
         };
-        let picks = match stream_column {
+        let mut picks = match stream_column {
             Some(_) => places
                 .into_iter()
                 .map(|place| Pick {
@@ -119,6 +135,18 @@ impl Layout {
             None => picks_for(file, main_stream, &places, &mut warnings),
         };
 
+        let turning = file
+            .turning()
+            .filter(|_| main_stream == Stream::AccG && stream_column.is_none());
+        if let Some(stream) = turning {
+            picks.extend(picks_for(
+                file,
+                stream,
+                &named_places(file, stream),
+                &mut warnings,
+            ));
+        }
+
         let (timing, rough_rate) = match (main_stream, stream_column) {
             (Stream::RrMs, None) => (Timing::Intervals, 1.0),
             _ => timing::plan(file, time_column, main_stream, hints.rate, &mut warnings)?,
@@ -127,6 +155,7 @@ impl Layout {
             kind,
             main_stream,
             picks,
+            turning,
             stream_column,
             timing,
             rough_rate,
@@ -201,7 +230,7 @@ fn infer_kind(
 fn named_places(file: &Description, stream: Stream) -> Vec<Option<usize>> {
     let place_of = |axis| file.find(Role::Value(stream, axis));
     match stream {
-        Stream::AccG => (0..3).map(place_of).collect(),
+        Stream::AccG | Stream::GyroDps | Stream::AngleDeg => (0..3).map(place_of).collect(),
         Stream::Level => {
             let places = file.places(|role| role == Role::Value(stream, 0));
             places.into_iter().take(MAX_VALUES).map(Some).collect()
@@ -217,7 +246,8 @@ fn unnamed_places(
     mut places: Vec<usize>,
 ) -> Result<(Stream, Vec<Option<usize>>), SignalError> {
     if places.is_empty() {
-        places = file.places(|role| matches!(role, Role::Value(..)));
+        let is_turning = |stream| matches!(stream, Stream::GyroDps | Stream::AngleDeg);
+        places = file.places(|role| matches!(role, Role::Value(stream, _) if !is_turning(stream)));
     }
     let (stream, counts) = match (kind, places.first()) {
         (Kind::Heart, Some(&first)) => {
@@ -258,6 +288,11 @@ fn picks_for(
         .all(|column| column.scale.is_some());
     let unstated = match stream {
         Stream::AccG if !has_unit => acceleration_scale(gravity_in(file, places), warnings),
+        Stream::GyroDps if !has_unit => {
+            warnings
+                .push("its gyroscope has no unit, and is taken to be in degrees a second".into());
+            1.0
+        }
         _ => 1.0,
     };
 

@@ -91,6 +91,11 @@ fn describe(head: &Head) -> Result<Description, SignalError> {
         for column in &mut description.columns {
             if matches!(column.role, Role::Value(Stream::AccG, _)) {
                 column.scale = column.scale.or(in_metres);
+            } else if matches!(
+                column.role,
+                Role::Value(Stream::GyroDps | Stream::AngleDeg, _)
+            ) {
+                column.scale = column.scale.or(Column::named("yaw (rad)").scale);
             }
         }
     }
@@ -164,7 +169,9 @@ impl Rows for TableRows {
                 }
                 if self.is_wanted.get(place) == Some(&true) && !field.is_empty() {
                     row.cells.resize(place, f64::NAN);
-                    row.cells.push(fields::number(field).unwrap_or(f64::NAN));
+                    let is_left_out = field.eq_ignore_ascii_case(b"nan");
+                    let otherwise = if is_left_out { f64::NAN } else { f64::INFINITY };
+                    row.cells.push(fields::number(field).unwrap_or(otherwise));
                 }
             });
             return Ok(true);

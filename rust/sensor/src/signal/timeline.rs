@@ -3,6 +3,7 @@
 use std::io;
 
 use super::layout::{Layout, Pick, Timing};
+use crate::feature::Orientation;
 use crate::{Sample, Stream};
 
 /// After this many rows in a row from the past, the clock is taken to have been set back.
@@ -21,7 +22,7 @@ const LISTED: usize = 10;
 pub(super) struct Row {
     pub line: usize,
     pub stream: Option<Stream>,
-    /// Up to the last that is filled. One that cannot be read is not a number.
+    /// Up to the last that is filled. One that is left out is NaN, and one that cannot be read is not finite.
     pub cells: Vec<f64>,
 }
 
@@ -57,6 +58,8 @@ pub(super) struct Timeline {
     row_count: f64,
     elapsed: f64,
     orders: [Order; Stream::ALL.len()],
+    /// The acceleration of a row whose turning has been given.
+    waiting: Option<Sample>,
     origin: Option<f64>,
     /// Of the main stream: its last time, and the count and the sum of its steps.
     last_time: Option<f64>,
@@ -78,6 +81,7 @@ impl Timeline {
             row_count: 0.0,
             elapsed: 0.0,
             orders: Default::default(),
+            waiting: None,
             origin: None,
             last_time: None,
             steps: (0.0, 0.0),
@@ -91,6 +95,29 @@ impl Timeline {
     }
 
     pub(super) fn next(&mut self) -> io::Result<Option<Sample>> {
+        if self.waiting.is_some() {
+            return Ok(self.waiting.take());
+        }
+        let (mut sample, turning) = (self.next_row()?, self.layout.turning);
+        let whole = sample.take_if(|sample| turning.is_some() && sample.values.len() == 6);
+        let Some((Sample { time, values, .. }, stream)) = whole.zip(turning) else {
+            return Ok(sample);
+        };
+        let [acceleration, turn] = [0, 3].map(|first| [0, 1, 2].map(|axis| values[first + axis]));
+        let is_measured = self.layout.picks[..3]
+            .iter()
+            .any(|pick| pick.place.is_some());
+        let acceleration = if is_measured {
+            acceleration
+        } else {
+            Orientation::from_angles(turn).gravity()
+        };
+        self.waiting = Some(Sample::new(time, Stream::AccG, acceleration));
+        Ok(Some(Sample::new(time, stream, turn)))
+    }
+
+    /// All that the next row holds, as one sample.
+    fn next_row(&mut self) -> io::Result<Option<Sample>> {
         while self.rows.next_into(&mut self.row)? {
             match self.sample_of_row().filter(Sample::is_sound) {
                 Some(sample) => {
@@ -153,6 +180,14 @@ impl Timeline {
                 Sample::new(0.0, self.layout.main_stream, values)
             }
         };
+
+        // A logger may leave a slower sensor's cells empty.
+        if self.layout.turning.is_some()
+            && self.layout.picks[0].place.is_some()
+            && sample.values[3..].iter().any(|value| value.is_nan())
+        {
+            sample.values.truncate(3);
+        }
 
         // A damaged row still took its time.
         self.row_count += 1.0;

@@ -2,6 +2,7 @@
 
 mod features;
 mod files;
+mod movement;
 mod packets;
 mod real_data;
 mod straps;

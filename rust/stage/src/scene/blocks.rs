@@ -1,11 +1,10 @@
 //! A recording cut into blocks, whose powers pick degrees of the scale in a fixed rhythm, after Chen.
 
 use tonebrush_score::{Pitch, Scale, Seconds};
-use tonebrush_sensor::feature::Feature;
 use tonebrush_sensor::signal::{Signal, SignalError};
 use tonebrush_synth::{Length, Sound};
 
-use super::{Part, Seat, instrument};
+use super::instrument;
 use crate::cue::{Act, Cue};
 
 const BLOCK: f64 = 0.625;
@@ -18,13 +17,6 @@ const HIGHEST_DEGREE: f64 = 22.0;
 const OUTLYING: f64 = 0.03;
 
 pub(super) const COMPASS: [Pitch; 2] = [Pitch(72.0), Pitch(84.0)];
-
-/// Its notes come from the whole recording, through [`compose`], and none from a feature.
-pub(super) struct Blocks;
-
-impl Part for Blocks {
-    fn hear(&mut self, _: Seat, _: &Feature, _: &mut Vec<Cue>) {}
-}
 
 /// With a `gain`, a block's degree is that many times its mean square in square millivolts, rounded up.
 pub(crate) fn compose(signal: &Signal, gain: Option<f64>) -> Result<Vec<Cue>, SignalError> {

@@ -2,26 +2,33 @@
 //! It reads no clock, and is told the time with every call.
 
 mod hearing;
+mod remote;
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use tonebrush_sensor::feature::Feature;
+use tonebrush_sensor::osc::Sender;
 use tonebrush_sensor::strap::{Nearby, Trouble};
-use tonebrush_synth::{Articulation, Engine, Orchestra};
+use tonebrush_synth::{Articulation, Engine, Grist, Orchestra, Weather};
 
 use super::memory::Memory;
 use super::performance::{Performance, Plan};
 use super::player::{Player, PlayerId, SignalLog, Source};
-use super::state::{Notice, StageState, Vitals};
+use super::state::{Notice, OscState, StageState, Vitals};
 use super::{MAX_PLAYERS, StageError};
-use crate::scene::Scene;
-use crate::take::{Played, Take};
+use crate::preset::Preset;
+use crate::scene::{Scene, Seat};
+use crate::take::{Played, Take, TakenSound};
 
 pub(super) struct Band {
     pub may_use_radio: bool,
     pub is_searching: bool,
     pub notices: Vec<Notice>,
+    pub sender: Option<Sender>,
+    /// When that last sent, and how many messages have come from players who found no seat.
+    reported_at: f64,
+    unseated: u32,
     is_open: bool,
     players: Vec<Player>,
     joined: u32,
@@ -44,7 +51,7 @@ impl Band {
             .named(&memory.instrument)
             .filter(|instrument| instrument.articulation != Articulation::Drums);
         let plan = Plan {
-            scene: memory.scene.parse().unwrap_or(Scene::Melody),
+            preset: memory.preset_for(memory.scene.parse().unwrap_or(Scene::Melody)),
             instrument: pitched.unwrap_or(Scene::usual_instrument()).clone(),
             leads_piece: !memory.own_beat,
             has_piece: false,
@@ -54,6 +61,9 @@ impl Band {
             may_use_radio: false,
             is_searching: false,
             notices: Vec::new(),
+            sender: None,
+            reported_at: f64::NEG_INFINITY,
+            unseated: 0,
             is_open: false,
             players: Vec::new(),
             joined: 0,
@@ -97,10 +107,7 @@ impl Band {
 
     /// A source that is already there is not added again, and a recording takes the place of the last.
     pub(super) fn add(&mut self, source: Source, now: f64) -> Result<PlayerId, StageError> {
-        let is_alike = |player: &&Player| {
-            std::mem::discriminant(&player.source) == std::mem::discriminant(&source)
-                && player.source.key() == source.key()
-        };
+        let is_alike = |player: &&Player| player.source.is_like(&source);
         match self.players.iter().find(is_alike).map(|player| player.id) {
             Some(id) if matches!(source, Source::Recording(_)) => self.remove(id, now),
             Some(id) => return Ok(id),
@@ -131,15 +138,29 @@ impl Band {
     }
 
     pub(super) fn choose(&mut self, scene: Scene, now: f64) -> Result<(), StageError> {
-        if let Some(first) = self.players.first().filter(|_| !self.offers(scene)) {
-            let name = first.name().into();
-            scene
-                .check(first.means())
-                .map_err(|cause| StageError::Unsuited { name, cause })?;
+        self.change_scene(self.memory.preset_for(scene), now)
+    }
+
+    pub(super) fn preset(&self) -> &Arc<Preset> {
+        &self.performance.plan().preset
+    }
+
+    pub(super) fn set_preset(&mut self, preset: Arc<Preset>, now: f64) -> Result<(), StageError> {
+        if preset.scene() == self.preset().scene() {
+            self.performance.reroute(preset.clone());
+        } else {
+            self.change_scene(preset.clone(), now)?;
         }
-        self.calibrate(false, now);
-        self.rearrange(now, |plan| plan.scene = scene);
+        self.memory.keep(&preset);
         Ok(())
+    }
+
+    pub(super) fn set_voice(&mut self, voice: Option<Grist>) {
+        self.performance.climate.voice = voice;
+    }
+
+    pub(super) fn weather(&self) -> [Weather; MAX_PLAYERS] {
+        self.performance.climate.players
     }
 
     pub(super) fn rearrange(&mut self, now: f64, change: impl FnOnce(&mut Plan)) {
@@ -152,7 +173,7 @@ impl Band {
     }
 
     pub(super) fn calibrate(&mut self, is_on: bool, now: f64) {
-        let scene = self.performance.plan().scene;
+        let scene = self.performance.plan().scene();
         for player in &mut self.players {
             match player.aim_in(scene).filter(|_| is_on) {
                 Some(aim) => player.tracker.calibrate(aim),
@@ -163,12 +184,12 @@ impl Band {
         self.rearrange(now, |_| {});
     }
 
-    pub(super) fn start_take(&mut self, now: f64) {
+    pub(super) fn start_take(&mut self, sound: Option<TakenSound>, now: f64) {
         if !self.is_open || self.performance.take.is_some() {
             return;
         }
         self.rearrange(now, |plan| plan.is_paused = false);
-        self.performance.take = Some(Take::beginning_at(now));
+        self.performance.take.insert(Take::beginning_at(now)).sound = sound;
         for player in &mut self.players {
             if matches!(player.source, Source::Recording(_)) {
                 player.begin(now);
@@ -189,7 +210,10 @@ impl Band {
     }
 
     pub(super) fn vitals(&self, id: PlayerId, now: f64) -> Option<Vitals> {
-        Some(self.player(id)?.vitals(self.performance.plan().scene, now))
+        Some(
+            self.player(id)?
+                .vitals(self.performance.plan().scene(), now),
+        )
     }
 
     pub(super) fn trail(&self, now: f64) -> Vec<Played> {
@@ -201,7 +225,8 @@ impl Band {
         Memory {
             straps: self.straps().cloned().collect(),
             calibrations: self.memory.calibrations.clone(),
-            scene: plan.scene.to_string(),
+            scene: plan.scene().to_string(),
+            presets: self.memory.presets.clone(),
             instrument: plan.instrument.id.to_string(),
             own_beat: !plan.leads_piece,
         }
@@ -211,12 +236,12 @@ impl Band {
         let (plan, players) = (self.performance.plan(), || self.players.iter());
         let is_playing = |strap: &&Nearby| self.straps().any(|own| own.address == strap.address);
         StageState {
-            scene: plan.scene,
+            scene: plan.scene(),
             offered: Scene::ALL
                 .into_iter()
                 .filter(|&scene| self.offers(scene))
                 .collect(),
-            compass: plan.scene.compass(&plan.instrument),
+            compass: plan.scene().compass(&plan.instrument),
             instrument: plan.instrument.id.clone(),
             leads_piece: self
                 .performance
@@ -228,9 +253,9 @@ impl Band {
                 .take
                 .as_ref()
                 .map(|take| (now - take.began()) as u32),
-            can_calibrate: players().any(|player| player.aim_in(plan.scene).is_some()),
+            can_calibrate: players().any(|player| player.aim_in(plan.scene()).is_some()),
             guidance: players().find_map(|player| player.tracker.guidance()),
-            players: players().map(|player| player.state(plan.scene)).collect(),
+            players: players().map(|player| player.state(&plan.preset)).collect(),
             is_searching: self.wishes_for_radio().0,
             nearby: self
                 .nearby
@@ -239,25 +264,68 @@ impl Band {
                 .cloned()
                 .collect(),
             trouble: self.trouble.clone(),
+            osc: OscState {
+                listening: None,
+                sending: self.sender.as_ref().map(Sender::address),
+                dropped: self.unseated,
+            },
         }
+    }
+
+    pub(super) fn player_or_first(&self, id: PlayerId) -> Option<&Player> {
+        self.player(id).or(self.players.first())
+    }
+
+    pub(super) fn player_at(&self, seat: Seat) -> Option<&Player> {
+        self.players.iter().find(|player| player.seat == seat)
+    }
+
+    fn change_scene(&mut self, preset: Arc<Preset>, now: f64) -> Result<(), StageError> {
+        if let Some(first) = self.players.first().filter(|_| !self.can_play(&preset)) {
+            let name = first.name().into();
+            preset
+                .scene()
+                .check(first.means())
+                .map_err(|cause| StageError::Unsuited { name, cause })?;
+        }
+        if self.performance.take.is_some()
+            && (preset.scene() == Scene::Wind) != (self.preset().scene() == Scene::Wind)
+        {
+            return Err(StageError::OtherKindOfTake);
+        }
+        self.calibrate(false, now);
+        self.rearrange(now, |plan| plan.preset = preset);
+        Ok(())
     }
 
     /// Moves to a scene that the newest player can drive, if nobody can drive the present one.
     fn keep_scene_playable(&mut self, now: f64) {
-        let scene = self.performance.plan().scene;
-        let Some(newest) = self.players.last().filter(|_| !self.offers(scene)) else {
+        let Some(newest) = self
+            .players
+            .last()
+            .filter(|_| !self.can_play(self.preset()))
+        else {
             return;
         };
         let liked = [Scene::Pulse, Scene::Melody];
         if let Some(scene) = liked.into_iter().find(|scene| scene.suits(newest.means())) {
-            self.rearrange(now, |plan| plan.scene = scene);
+            // A take of the wind goes on as it is.
+            self.choose(scene, now).ok();
         }
     }
 
     fn offers(&self, scene: Scene) -> bool {
+        self.can_play(if scene == self.preset().scene() {
+            self.preset()
+        } else {
+            Preset::built_in(scene)
+        })
+    }
+
+    fn can_play(&self, preset: &Preset) -> bool {
         self.players
             .iter()
-            .any(|player| scene.suits(player.means()))
+            .any(|player| preset.suits(player.means()))
     }
 
     fn player(&self, id: PlayerId) -> Option<&Player> {

@@ -7,7 +7,9 @@ use std::sync::{Arc, Mutex};
 
 use serde::Serialize;
 use tonebrush_score::PendingFile;
-use tonebrush_sensor::feature::{Aim, Calibration, Control, Controls, Feature, Tracker};
+use tonebrush_sensor::feature::{
+    Aim, Calibration, Control, Controls, Feature, Quantity, Readings, Tracker,
+};
 use tonebrush_sensor::signal::Writer;
 use tonebrush_sensor::strap::Nearby;
 use tonebrush_sensor::{Sample, Senses, Stream};
@@ -15,10 +17,13 @@ use tonebrush_sensor::{Sample, Senses, Stream};
 use super::recording::Recording;
 use super::state::{Origin, PlayerState, Status, Vitals};
 use super::trace::Trace;
+use crate::preset::Preset;
 use crate::scene::{Means, Scene, Seat};
 
 /// How long a source that is no strap may send nothing.
 const LONGEST_PAUSE: f64 = 0.6;
+/// Another program may send only when a value changes.
+const LONGEST_REMOTE_PAUSE: f64 = 3.0;
 /// The time constant with which the meter of a hit falls.
 const FLASH: f64 = 0.25;
 
@@ -34,6 +39,11 @@ pub(super) enum Source {
     },
     Pad,
     Recording(Box<Recording>),
+    /// By OSC: the `number` in its addresses, less one, and when it last told an acceleration.
+    Remote {
+        number: usize,
+        felt_at: f64,
+    },
 }
 
 impl Source {
@@ -42,7 +52,18 @@ impl Source {
         match self {
             Self::Strap(strap) => Some(&strap.address),
             Self::Tablet { .. } => Some("tablet"),
-            Self::Pad | Self::Recording(_) => None,
+            Self::Pad | Self::Recording(_) | Self::Remote { .. } => None,
+        }
+    }
+
+    /// Whether there can be only one of the two on a stage.
+    pub(super) fn is_like(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Remote { number, .. }, Self::Remote { number: other, .. }) => number == other,
+            _ => {
+                std::mem::discriminant(self) == std::mem::discriminant(other)
+                    && self.key() == other.key()
+            }
         }
     }
 }
@@ -65,6 +86,7 @@ pub(super) struct Player {
     pub seat: Seat,
     pub source: Source,
     pub tracker: Tracker,
+    pub readings: Readings,
     pub senses: Senses,
     pub status: Status,
     pub cause: Option<String>,
@@ -88,6 +110,8 @@ impl Player {
             Source::Strap(strap) => strap.profile.senses(),
             Source::Tablet { .. } => Senses::of(&[Stream::AccG]),
             Source::Pad => Senses::default(),
+            // It can tell any feature.
+            Source::Remote { .. } => Senses::of(&[Stream::AccG, Stream::RrMs]),
             Source::Recording(recording) => recording.signal.senses(),
         };
         Self {
@@ -95,6 +119,7 @@ impl Player {
             seat,
             source,
             tracker: Tracker::live(calibration),
+            readings: Readings::default(),
             senses,
             status: Status::Seeking,
             cause: None,
@@ -115,6 +140,7 @@ impl Player {
         match &self.source {
             Source::Strap(strap) => &strap.name,
             Source::Recording(recording) => &recording.name,
+            Source::Remote { number, .. } => ["OSC 1", "OSC 2", "OSC 3", "OSC 4"][*number],
             Source::Tablet { .. } | Source::Pad => "",
         }
     }
@@ -141,7 +167,7 @@ impl Player {
         let aim = match scene {
             Scene::Melody | Scene::Glide | Scene::Quartet => Aim::Effort,
             Scene::AirDrum => Aim::Hits,
-            Scene::Pulse | Scene::Blocks => return None,
+            Scene::Pulse | Scene::Blocks | Scene::Wind => return None,
         };
         let is_ready = self.source.key().is_some() && self.status == Status::Playing;
         (is_ready && scene.suits(self.means())).then_some(aim)
@@ -151,7 +177,7 @@ impl Player {
     pub(super) fn begin(&mut self, now: f64) {
         (self.cause, self.heard_at) = (None, now);
         self.status = match &mut self.source {
-            Source::Strap(_) => Status::Seeking,
+            Source::Strap(_) | Source::Remote { .. } => Status::Seeking,
             Source::Tablet { offset } => {
                 *offset = None;
                 Status::Seeking
@@ -180,16 +206,21 @@ impl Player {
             self.battery = Some(sample.values[0] as u8);
             return;
         }
-        if self.status != Status::OffSkin {
-            (self.status, self.cause) = (Status::Playing, None);
-        }
-        self.heard_at = now;
+        self.be_heard(now);
         self.trace.push(sample);
         self.tracker.push(sample, features);
     }
 
+    pub(super) fn be_heard(&mut self, now: f64) {
+        if self.status != Status::OffSkin {
+            (self.status, self.cause) = (Status::Playing, None);
+        }
+        self.heard_at = now;
+    }
+
     /// Keeps what the meters show of `feature`.
     pub(super) fn note(&mut self, feature: &Feature, now: f64) {
+        self.readings.hear(feature);
         match *feature {
             Feature::Controls(ref controls) => {
                 self.controls.clone_from(controls);
@@ -197,7 +228,7 @@ impl Player {
             }
             Feature::Beat { bpm, .. } => self.bpm = bpm.or(self.bpm),
             Feature::Hit { strength, .. } => self.flash = (now, 0.2 + 0.8 * strength),
-            Feature::Step(_) => {}
+            Feature::Step(_) | Feature::Movement(_) | Feature::Told { .. } => {}
         }
     }
 
@@ -207,15 +238,17 @@ impl Player {
             Source::Strap(strap) => strap.profile.longest_pause(),
             Source::Tablet { .. } => LONGEST_PAUSE,
             Source::Recording(recording) => LONGEST_PAUSE + recording.signal.rate().recip(),
+            Source::Remote { .. } => LONGEST_REMOTE_PAUSE,
             Source::Pad => return false,
         };
-        let is_live = self.source.key().is_some();
+        let is_live = !matches!(self.source, Source::Recording(_));
         let is_lost = is_live && self.status == Status::Playing && now - self.heard_at > longest;
         if is_lost {
             self.status = Status::Lost;
         }
         // A Polar strap's pulse may go on when its motion has stopped.
-        is_lost || self.controls_heard_at.is_some_and(|at| now - at > longest)
+        let is_remote = matches!(self.source, Source::Remote { .. });
+        is_lost || (!is_remote && self.controls_heard_at.is_some_and(|at| now - at > longest))
     }
 
     /// Its meters fall to nothing.
@@ -245,7 +278,8 @@ impl Player {
         self.log = file.map(|file| SignalLog(Arc::new(Mutex::new(file))));
     }
 
-    pub(super) fn state(&self, scene: Scene) -> PlayerState {
+    pub(super) fn state(&self, preset: &Preset) -> PlayerState {
+        let scene = preset.scene();
         let calibration = self.tracker.calibration();
         let lacks = |aim| match aim {
             Aim::Effort => !calibration.has_effort(),
@@ -258,6 +292,7 @@ impl Player {
                 Source::Strap(_) => Origin::Strap,
                 Source::Tablet { .. } => Origin::Tablet,
                 Source::Pad => Origin::Pad,
+                Source::Remote { .. } => Origin::Remote,
                 Source::Recording(recording) => recording.origin,
             },
             senses: self.senses,
@@ -271,7 +306,7 @@ impl Player {
                 .map(|bpm| bpm.round() as u32),
             channels: self.controls.channels.len(),
             dropped: self.dropped,
-            is_suited: scene.suits(self.means()),
+            is_suited: preset.suits(self.means()),
             wants_calibration: self.aim_in(scene).is_some_and(lacks),
             has_signal: self.log.is_some(),
         }
@@ -289,6 +324,9 @@ impl Player {
         Vitals {
             meters: match scene {
                 Scene::AirDrum => vec![(strength * ((at - now) / FLASH).exp()) as f32],
+                Scene::Wind if self.senses.tilt => [Quantity::Activity, Quantity::Height]
+                    .map(|it| self.readings.get(it) as f32)
+                    .into(),
                 _ => self.controls.channels.iter().map(level).collect(),
             },
             trace: self.trace.shape(),

@@ -1,5 +1,7 @@
 //! What a screen shows of a stage.
 
+use std::net::SocketAddr;
+
 use serde::Serialize;
 use tonebrush_score::{InstrumentId, Pitch};
 use tonebrush_sensor::Senses;
@@ -38,6 +40,19 @@ pub struct StageState {
     pub nearby: Vec<Nearby>,
     /// Why Bluetooth does not work.
     pub trouble: Option<Trouble>,
+    /// The way to other programs.
+    pub osc: OscState,
+}
+
+/// How OSC stands.
+#[derive(Clone, Debug, Serialize)]
+pub struct OscState {
+    /// Where players may join from, if they may.
+    pub listening: Option<SocketAddr>,
+    /// Where features are sent, if they are.
+    pub sending: Option<SocketAddr>,
+    /// Messages that were malformed, unknown, too many, or from a player who found no seat.
+    pub dropped: u32,
 }
 
 /// One source.
@@ -87,6 +102,8 @@ pub enum Origin {
     Recording,
     /// A generated signal.
     Demonstration,
+    /// Another program, by OSC.
+    Remote,
 }
 
 /// How a source is doing.

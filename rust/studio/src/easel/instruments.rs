@@ -79,13 +79,12 @@ impl Easel {
 
     /// Adds `design` to the collection, with a name and an ink of its own, and puts it on the palette and the brush.
     pub(crate) fn add_instrument(&mut self, design: Design) -> Result<(), Error> {
-        self.end_slide();
         let (id, name, ink) = (
             Design::unused_id(&design.name),
             self.cabinet.free_name(&design.name),
             self.cabinet.free_ink(),
         );
-        self.cabinet.keep(
+        self.add_instrument_as(
             &id,
             Design {
                 name,
@@ -93,7 +92,16 @@ impl Easel {
                 ..design
             }
             .into(),
-        )?;
+        )
+    }
+
+    /// The same for one that has its id, name and ink. If the collection has that id, its own version stays.
+    pub(crate) fn add_instrument_as(
+        &mut self,
+        id: &InstrumentId,
+        design: Arc<Design>,
+    ) -> Result<(), Error> {
+        self.cabinet.keep(id, design)?;
         self.keep_on_palette(id.as_str(), true)?;
         self.choose_instrument(id.as_str())
     }

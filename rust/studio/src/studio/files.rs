@@ -77,13 +77,7 @@ impl Studio {
             Err(_) if Font::is_one(path) => return Err(Error::FontAsPiece(name.into())),
             reading => reading.map_err(unreadable)?,
         };
-        for (audio, _) in reading.composition.recordings() {
-            format::unpack(path, &audio, |file| self.library.keep_audio(file))
-                .map_err(unreadable)?;
-            // This very recording may have been found missing.
-            self.deck.want(None);
-            self.easel().look_for_files();
-        }
+        self.unpack(&reading.composition, name, path)?;
 
         reading.name_after(Path::new(name));
         reading.warnings.extend(
@@ -151,6 +145,27 @@ impl Studio {
     /// How the export stands.
     pub fn progress(&self) -> &Progress {
         &self.progress
+    }
+
+    /// Keeps those of the recordings of `piece` that are in its file.
+    pub(super) fn unpack(&self, piece: &Composition, name: &str, path: &Path) -> Result<(), Error> {
+        for (audio, _) in piece.recordings() {
+            let unpacked = format::unpack(path, &audio, |file| self.library.keep_audio(file));
+            unpacked.map_err(|cause| Error::Unreadable {
+                name: name.into(),
+                cause,
+            })?;
+            // This very recording may have been found missing.
+            if self
+                .deck
+                .reel()
+                .is_some_and(|reel| reel.problem().is_some())
+            {
+                self.deck.want(None);
+            }
+            self.easel().look_for_files();
+        }
+        Ok(())
     }
 
     /// Decodes the recording at `path`, and only then keeps it in the library.

@@ -5,7 +5,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
-use tonebrush_score::{AudioId, Design, Designs, Library, Timbre};
+use tonebrush_score::{AudioId, Composition, Design, Designs, Library, Timbre, format};
 use tonebrush_synth::making::{Portrait, Sampling, SamplingError, design_of};
 use tonebrush_synth::{Font, FontError, Orchestra, PresetName};
 
@@ -41,9 +41,14 @@ pub struct Offer {
 }
 
 impl Studio {
-    /// Makes an instrument of the recording at `path`, and puts it on the brush. For a SoundFont it
-    /// returns the presets instead. `name` is what the user knows the file as.
+    /// Makes an instrument of the recording at `path`, and puts it on the brush. Of a piece it takes
+    /// the instruments, and for a SoundFont it returns the presets. `name` is what the user knows the file as.
     pub fn take_in_sound(&self, name: &str, path: &Path) -> Result<Option<Catalogue>, Error> {
+        if let Ok(reading) = format::read_file(path) {
+            return self
+                .take_instruments_of(&reading.composition, name, path)
+                .map(|()| None);
+        }
         if !Font::is_one(path) && !name.to_lowercase().ends_with(".sf2") {
             let title = Path::new(name)
                 .file_stem()
@@ -90,7 +95,11 @@ impl Studio {
                 .as_ref()
                 .is_some_and(|design| design.timbre == timbre)
         }) {
-            Some(known) => self.easel().choose_instrument(known.id.as_str()),
+            Some(known) => {
+                let mut easel = self.easel();
+                easel.keep_on_palette(known.id.as_str(), true)?;
+                easel.choose_instrument(known.id.as_str())
+            }
             None => {
                 let design = levelled(&self.library, &name, timbre)?;
                 self.easel().add_instrument(design)
@@ -139,6 +148,32 @@ impl Studio {
 
         let design = levelled(&self.library, title, sampling.recorded(audio))?;
         self.easel().add_instrument(design)
+    }
+
+    fn take_instruments_of(
+        &self,
+        piece: &Composition,
+        name: &str,
+        path: &Path,
+    ) -> Result<(), Error> {
+        if piece.instruments.is_empty() {
+            return Err(Error::NoInstrument {
+                name: name.into(),
+                cause: "it is a piece with no sounds of its own. Open it in the Library".into(),
+            });
+        }
+        self.unpack(
+            &Composition {
+                backing: None,
+                ..piece.clone()
+            },
+            name,
+            path,
+        )?;
+        piece
+            .instruments
+            .iter()
+            .try_for_each(|(id, design)| self.easel().add_instrument_as(id, design.clone()))
     }
 
     pub(super) fn keep_file(&self, path: &Path) -> Result<AudioId, Error> {

@@ -25,7 +25,7 @@ pub struct StageReport {
 /// Where a take has gone on the canvas.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 pub struct Kept {
-    /// How many notes it has.
+    /// How many notes it has. One of the wind has none: it is a recording.
     pub notes: usize,
     /// The beat and the row of the first.
     pub opening: [f64; 2],
@@ -69,6 +69,7 @@ impl Studio {
         let (stage, orchestra) = (self.stage()?, self.easel().orchestra().clone());
         let lead = orchestra.named(stage.state().instrument.as_str());
         stage.set_instrument(lead.unwrap_or(Scene::usual_instrument()))?;
+        self.load_voice()?;
         stage.open(has_notes);
         Ok(())
     }
@@ -168,7 +169,10 @@ impl Studio {
         }
     }
 
-    fn keep(&self, take: Option<Take>) -> Result<Option<Kept>, Error> {
+    fn keep(&self, mut take: Option<Take>) -> Result<Option<Kept>, Error> {
+        if let Some(sound) = take.as_mut().and_then(|take| take.sound.take()) {
+            return self.keep_sound(sound).map(Some);
+        }
         let Some(take) = take.filter(|take| !take.played().is_empty()) else {
             return Ok(None);
         };

@@ -25,6 +25,8 @@ pub enum Taping {
     Backing,
     /// To be painted with. It may last half a minute.
     Instrument,
+    /// The same, and to be the wind's voice.
+    Voice,
 }
 
 /// A recording that is being made, straight to the disk.
@@ -82,7 +84,7 @@ impl Studio {
         };
         let longest = match tape.purpose {
             Taping::Backing => 30.0 * 60.0,
-            Taping::Instrument => 30.0,
+            Taping::Instrument | Taping::Voice => 30.0,
         };
         Ok(tape.meter.seconds < longest)
     }
@@ -102,6 +104,10 @@ impl Studio {
                 .take_in_recording(name, &path)
                 .and_then(|track| self.easel().lay(track, name, tape.start)),
             Taping::Instrument => self.sample(name, name, &path),
+            Taping::Voice => self.sample(name, name, &path).and_then(|()| {
+                let id = self.easel().instrument().id.clone();
+                self.set_voice(Some(id.as_str()))
+            }),
         };
         kept.map(|()| drop(fs::remove_file(path)))
     }

@@ -64,6 +64,8 @@ fn every_kind_travels_in_a_shared_piece_and_sounds_the_same_there() {
     friend.easel().keep_on_palette(hum.as_str(), true).unwrap();
     friend.new_piece();
     assert_eq!(own_names(&friend), ["Hum"]);
+    friend.take_in_sound("shared", &file).unwrap();
+    assert_eq!(own_names(&friend).len(), 4);
 }
 
 #[test]
@@ -89,6 +91,7 @@ fn a_change_is_heard_in_the_open_piece_and_leaves_older_pieces_as_they_were() {
     assert!(exported(&studio, Format::Wav) == after);
     studio.open_piece(&older).unwrap();
     assert!(exported(&studio, Format::Wav) == before);
+    change(&studio, Change::Ink(5));
     studio.new_piece();
     assert_eq!(
         state(&studio)["own"]["knobs"][0],

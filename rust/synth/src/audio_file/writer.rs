@@ -1,7 +1,7 @@
 //! Writes a recording as it is made. The file appears only once it is whole.
 
 use std::fs::File;
-use std::io::{self, BufWriter};
+use std::io::{self, BufWriter, Seek, SeekFrom, Write};
 use std::path::Path;
 
 use hound::{SampleFormat, WavSpec, WavWriter};
@@ -13,6 +13,10 @@ use crate::time::SampleRate;
 
 /// A WAV file counts its bytes in 32 bits; this leaves room for the header.
 const MAX_WAV_BYTES: u64 = u32::MAX as u64 - 1_024;
+
+/// Where an extensible WAV header names its speakers, and its bits for the four corners of a room.
+const MASK_OFFSET: u64 = 40;
+const CORNERS: u32 = 0x33;
 
 /// The kind of file to write.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -136,7 +140,15 @@ impl Writer {
     /// Completes the file and puts it in its place.
     pub fn finish(self) -> Result<(), WriteError> {
         match self.sink {
-            Sink::Wav(wav) | Sink::FloatWav(wav) => wav.finalize()?,
+            Sink::Wav(wav) | Sink::FloatWav(wav) => {
+                let channels = wav.spec().channels;
+                wav.finalize()?;
+                if channels == 4 {
+                    // hound names the first four speakers of a cinema, which are three at the front and a subwoofer.
+                    self.pending.file().seek(SeekFrom::Start(MASK_OFFSET))?;
+                    self.pending.file().write_all(&CORNERS.to_le_bytes())?;
+                }
+            }
             Sink::Flac(flac) => flac.finish()?,
             Sink::Mp3(mp3) => mp3.finish()?,
         }

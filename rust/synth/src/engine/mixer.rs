@@ -3,48 +3,58 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use tonebrush_dsp::TICK;
+use tonebrush_dsp::{Quad, Speakers, TICK};
 
 use super::feed::Feed;
 use super::live::LiveVoices;
 use crate::master::Master;
+use crate::soundscape::{Climate, Soundscape};
 use crate::time::SampleRate;
 
 /// The engine's presence in one stream's callback. Drop it on another thread.
 pub struct Mixer {
     feed: Feed,
     live: LiveVoices,
+    soundscape: Soundscape,
+    climate: triple_buffer::Output<Climate>,
+    speakers: Speakers,
     master: Master,
     has_reverb: Arc<AtomicBool>,
     /// The latest tick, of which a callback may have wanted only a part.
-    tick: [f32; 2 * TICK],
+    tick: [f32; 4 * TICK],
     taken: usize,
 }
 
 impl Mixer {
     pub(super) fn new(
         rate: SampleRate,
+        speakers: Speakers,
         feed: Feed,
         live: LiveVoices,
+        mut climate: triple_buffer::Output<Climate>,
         has_reverb: Arc<AtomicBool>,
     ) -> Self {
         Self {
             feed,
             live,
+            soundscape: Soundscape::new(rate, speakers, climate.read()),
+            climate,
+            speakers,
             master: Master::new(rate, true),
             has_reverb,
-            tick: [0.0; 2 * TICK],
-            taken: 2 * TICK,
+            tick: [0.0; 4 * TICK],
+            taken: speakers as usize * TICK,
         }
     }
 
-    /// Writes any number of frames, left and right interleaved. Never allocates, frees or waits.
+    /// Writes any number of frames, with a sample for each speaker. Never allocates, frees or waits.
     pub fn fill(&mut self, mut out: &mut [f32]) {
+        let length = self.speakers as usize * TICK;
         while !out.is_empty() {
-            if self.taken == self.tick.len() {
+            if self.taken == length {
                 self.mix_a_tick();
             }
-            let ready = &self.tick[self.taken..];
+            let ready = &self.tick[self.taken..length];
             let (now, later) = out.split_at_mut(ready.len().min(out.len()));
             now.copy_from_slice(&ready[..now.len()]);
             self.taken += now.len();
@@ -56,6 +66,13 @@ impl Mixer {
         let mut mix = self.feed.next();
         self.live.add_to(&mut mix.notes);
         let send = self.has_reverb.load(Ordering::Relaxed).into();
-        (self.tick, self.taken) = (self.master.process(mix, send).interleaved(), 0);
+        let room = self
+            .soundscape
+            .play(self.climate.read())
+            .unwrap_or(Quad::SILENCE);
+        self.master
+            .process_in(&room, mix, send)
+            .interleave(self.speakers, &mut self.tick);
+        self.taken = 0;
     }
 }

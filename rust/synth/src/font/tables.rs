@@ -21,7 +21,7 @@ pub(super) type Bag = Vec<Setting>;
 pub(super) struct Tables {
     pub presets: Vec<(PresetName, Vec<Bag>)>,
     pub instruments: Vec<Vec<Bag>>,
-    /// `None` for one that cannot be played: it is empty, or in a sound card's memory.
+    /// `None` for one that cannot be played: it is empty, outside the file, or in a sound card's memory.
     pub samples: Vec<Option<Sample>>,
 }
 
@@ -121,19 +121,26 @@ impl Sample {
         if kind & COMPRESSED != 0 {
             return Err(FontError::Compressed);
         }
-        if kind & IN_ROM != 0 || end <= start || rate == 0 {
+        if kind & IN_ROM != 0
+            || end <= start
+            || rate == 0
+            || sound.start + 2 * u64::from(end) > sound.end
+        {
             return Ok(None);
-        }
-        if sound.start + 2 * u64::from(end) > sound.end {
-            return Err(damaged(&format!(
-                "the sample “{}” lies outside it",
-                name(header)
-            )));
         }
         Ok(Some(Self {
             offset: sound.start + 2 * u64::from(start),
             frames: (end - start) as usize,
-            repeat: [from, to].map(|place| i64::from(place) - i64::from(start)),
+            // As other players mend it.
+            repeat: [
+                from.min(to),
+                if from.max(to) > start {
+                    from.max(to)
+                } else {
+                    end
+                },
+            ]
+            .map(|place| i64::from(place) - i64::from(start)),
             rate,
             // An unpitched sample has 255.
             key: if header[40] < 128 { header[40] } else { 60 },

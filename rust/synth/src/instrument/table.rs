@@ -39,7 +39,7 @@ impl Instrument {
     }
 }
 
-pub(super) fn rows() -> [Instrument; 23] {
+pub(super) fn rows() -> [Instrument; 25] {
     let instrument = Instrument::plain;
     [
         Instrument {
@@ -155,6 +155,20 @@ pub(super) fn rows() -> [Instrument; 23] {
             release: Seconds(0.12),
             level: 0.75,
             ..instrument("string-bass", "Model bass", PLUCKED, [25.0, 73.0])
+        },
+        Instrument {
+            source: Source::Pad,
+            level: 0.3,
+            release: Seconds(0.7),
+            width: 0.3,
+            ..instrument("pad", "Pad", BLOWN, [36.0, 84.0])
+        },
+        Instrument {
+            source: Source::Wind,
+            level: 0.17,
+            release: Seconds(0.5),
+            width: 0.5,
+            ..instrument("wind", "Wind", BLOWN, [43.0, 96.0])
         },
     ]
 }

@@ -17,6 +17,8 @@ use crate::time::SampleRate;
 const USUAL_LUFS: f64 = -21.0;
 /// A click is not turned up until it peaks higher than this at full loudness.
 const HIGHEST_PEAK: f64 = 0.95;
+/// -100 dB.
+const SILENT: f64 = 1e-5;
 /// Long enough for the meter, which looks at 0.4 s.
 const MOMENT: f64 = 0.5;
 /// A sampled sound has been at its loudest by then.
@@ -29,12 +31,9 @@ pub fn design_of(
     timbre: Timbre,
     locate: impl Fn(&AudioId) -> PathBuf,
 ) -> Result<Design, String> {
-    let instrument = Arc::new(Workshop::new(&locate).voiced(&timbre)?);
+    let instrument = Arc::new(Workshop::new(&locate).voiced(&hurried(&timbre))?);
     let (seconds, steps): (f64, &[f64]) = match &timbre {
-        Timbre::Additive { envelope, .. } => {
-            let highest = envelope.iter().min_by(|a, b| b.1.total_cmp(&a.1));
-            (highest.map_or(0.0, |corner| corner.0) + MOMENT, &[0.0])
-        }
+        Timbre::Additive { .. } => (2.0 * MOMENT, &[0.0]),
         Timbre::Fm { .. } | Timbre::String { .. } => (MOMENT, &[0.0]),
         // Held, so that it is not stretched.
         Timbre::Recorded { .. } => (2.0 * SLOWEST_SWELL, &[0.0]),
@@ -51,6 +50,11 @@ pub fn design_of(
     let power = notes.iter().map(|note| note.0).sum::<f64>() / notes.len() as f64;
     let highest =
         notes.iter().map(|note| note.1).fold(0.0, f64::max) / Note::USUAL_LOUDNESS.powi(2);
+    if highest < SILENT && matches!(timbre, Timbre::SoundFont { .. }) {
+        return Err(
+            "its samples are silent, so the SoundFont is damaged. Download or copy it again".into(),
+        );
+    }
     let level = (10_f64.powf(USUAL_LUFS / 10.0) / power)
         .sqrt()
         .min(HIGHEST_PEAK / highest);
@@ -60,6 +64,19 @@ pub fn design_of(
         level: (1e4 * Design::LEVEL.clamp(level)).round() / 1e4,
         timbre,
     })
+}
+
+/// The same, but at its loudest within a moment. A tone is levelled with every move of a finger, which cannot wait for a slow swell.
+fn hurried(timbre: &Timbre) -> Timbre {
+    let mut timbre = timbre.clone();
+    if let Timbre::Additive { envelope, .. } = &mut timbre {
+        let highest = envelope.iter().min_by(|a, b| b.1.total_cmp(&a.1));
+        let early = highest.map_or(0.0, |corner| (corner.0 - MOMENT).max(0.0));
+        envelope
+            .iter_mut()
+            .for_each(|corner| corner.0 = Timbre::CORNER.clamp(corner.0 - early));
+    }
+    timbre
 }
 
 /// The loudest moment of a held note as a power (ITU-R BS.1770), and its largest sample.

@@ -27,6 +27,8 @@ const ROOM: f32 = -40.0;
 const PAUSE_STEPS: usize = 25;
 /// A sound is held if it stays within 9 dB of its top for this many steps, and sags by less than 3.5 dB meanwhile.
 const HELD_STEPS: usize = 45;
+/// Above this a period has too few samples to be measured well.
+const HIGHEST_VOICE_HZ: f64 = 1_100.0;
 const LOW_STRING_HZ: f64 = 340.0;
 const STORED_PEAK: f32 = 0.9;
 
@@ -202,7 +204,7 @@ impl Sampling {
         let pluck = Pluck::measure(&self.take.samples, self.take.rate, hz)
             .ok_or(SamplingError::NoString)?;
         let timbre = Timbre::String {
-            model: Pluck::fit(&[pluck]).into(),
+            model: pluck.alone().into(),
         };
         timbre.check().map_err(|_| SamplingError::NoString)?;
         Ok(timbre)
@@ -219,8 +221,15 @@ fn heard_seconds(take: &Take) -> f64 {
         / take.rate
 }
 
-/// A low string is heard at its period. Anything else is heard at its first partials, from which a glass's period strays.
+/// A voice and a low string are heard at their periods. Anything else is heard at its first partials, from which a glass's period strays.
 fn pitch_of(take: &Take, is_held: bool) -> Option<f64> {
+    if let Some(hz) = is_held
+        .then(|| pitch::centre(&take.samples, take.rate))
+        .flatten()
+        .filter(|&hz| hz < HIGHEST_VOICE_HZ)
+    {
+        return Some(hz);
+    }
     let found = pitch::find(&take.samples, take.rate)?;
     let heard = &take.samples[..take.frames_in(heard_seconds(take))];
     let refined =

@@ -13,6 +13,8 @@ const WEAKEST: f64 = 3e-4;
 const TELLING_HARMONICS: usize = 16;
 /// These are always kept. The beats of higher harmonics are not heard apart, and take long to fit.
 const BEATING_HARMONICS: usize = 12;
+/// Half the inharmonicity of a piano's middle strings.
+const STIFFEST: f64 = 2e-4;
 /// How far the body is smoothed, in its own points.
 const SMOOTHING: f64 = 0.6;
 
@@ -60,6 +62,22 @@ impl Pluck {
             point,
             harmonics,
         })
+    }
+
+    /// An instrument of this one note, which may be no string's at all. A body cannot be told from one
+    /// note, and would make other pitches louder and softer, so it has none. Its harmonics are as much in tune as a string's.
+    pub fn alone(&self) -> StringModel {
+        let body = Body(vec![0.0]);
+        let mut note = self.note(&body);
+        for (harmonic, number) in note.harmonics.iter_mut().zip((1..).map(f64::from)) {
+            harmonic.ratio = harmonic
+                .ratio
+                .clamp(number, number * (1.0 + STIFFEST * (number * number - 1.0)));
+        }
+        StringModel {
+            body,
+            notes: vec![note],
+        }
     }
 
     /// For each harmonic, its frequency and the decibels by which it is stronger than an ideal string's.

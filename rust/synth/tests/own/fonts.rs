@@ -275,9 +275,13 @@ fn a_damaged_font_is_refused_with_the_cause() {
         refusal(&whole[..3_000]),
         "it is damaged: it is cut short. Download or copy it again"
     );
+    let mut unfinished = whole.clone();
+    let samples = whole.windows(4).position(|id| id == b"smpl").unwrap() + 8;
+    unfinished[samples..][..4_410].fill(0);
+    assert!(refusal(&unfinished).starts_with("its samples are silent"));
     assert!(refusal(b"RIFF\0\0\0\0WAVE").starts_with("it is not a SoundFont."));
     assert!(with(46 + 2, 0x11).starts_with("it is a compressed SoundFont (SF3)."));
-    assert!(with(46 + 20, 1).starts_with("it is damaged: the sample “Sine” lies outside it."));
+    assert!(with(46 + 20, 1).starts_with("it has no sound for bank 0"));
     assert!(
         refusal(&font(&[&[(41, 7)]], &[&[SAMPLE]]))
             .contains("names an instrument that is not in it")

@@ -102,6 +102,42 @@ fn a_glass_answers_at_once_and_is_stretched_to_a_long_note() {
 }
 
 #[test]
+fn a_wide_vibrato_has_its_middle_for_a_pitch_and_a_glass_its_lowest_partial() {
+    for hz in [130.0, 220.0, 330.0, 523.0] {
+        let cycles = |t: f64| hz * (t + 0.058 * (TAU * 5.5 * t).sin() / (TAU * 5.5));
+        let vowel = |t| {
+            (1..12)
+                .map(f64::from)
+                .map(|n| (TAU * n * cycles(t)).sin() / (1.0 + ((n * hz - 700.0) / 250.0).powi(2)))
+                .sum::<f64>()
+        };
+        let sampling = sampled_at(44_100, 2.0, |t| 0.1 * vowel(t)).unwrap();
+        assert!(
+            (sampling.hz.unwrap().0 / hz).log2().abs() < 5.0 / 1_200.0,
+            "{hz}: {:?}",
+            sampling.hz
+        );
+
+        let string = instrument(sampling.string().unwrap(), Path::new(""));
+        let notes = [48.0, 81.0].map(|key| play(&string, key, 1.0));
+        assert!(
+            (decibels(&notes[0]) - decibels(&notes[1])).abs() < 1.0
+                && cents_off(part(&notes[1], 0.0, 1.0), 81.0).abs() <= 1
+        );
+    }
+    for (hz, second) in [(523.0, 2.5), (880.0, 2.76), (1_318.0, 2.32)] {
+        let partial =
+            |t: f64, ratio: f64| 0.3 * (-2.0 * ratio * t).exp() * (TAU * ratio * hz * t).sin();
+        let found = sampled_at(44_100, 2.0, |t| {
+            partial(t, 1.0) + 1.5 * partial(t, second) + partial(t, 4.25)
+        })
+        .unwrap()
+        .hz;
+        assert!((found.unwrap().0 - hz).abs() < 1.0, "{hz}: {found:?}");
+    }
+}
+
+#[test]
 fn a_clap_has_no_pitch_and_ends_under_a_finger_as_it_was_recorded() {
     let sampling = in_a_room(|time| 0.5 * (-20.0 * time).exp() * noise(time));
     assert!(sampling.hz.is_none() && matches!(sampling.additive(), Err(SamplingError::Unpitched)));

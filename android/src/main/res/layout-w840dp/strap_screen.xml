@@ -4,8 +4,8 @@
     <include layout="@layout/strap_bar" />
     <LinearLayout style="@style/Row" android:layout_height="0dp" android:layout_weight="1" android:background="@color/canvas"
         android:padding="@dimen/stage_margin">
-        <include layout="@layout/sources" android:layout_width="312dp" android:layout_height="match_parent" />
-        <include layout="@layout/stage" android:layout_width="0dp" android:layout_height="match_parent"
-            android:layout_marginStart="@dimen/stage_margin" android:layout_weight="1" />
+        <include layout="@layout/stage_side" android:layout_width="312dp" android:layout_height="match_parent"
+            android:layout_marginEnd="@dimen/stage_margin" />
+        <include layout="@layout/stage" android:layout_width="0dp" android:layout_height="match_parent" android:layout_weight="1" />
     </LinearLayout>
 </LinearLayout>

@@ -7,7 +7,7 @@
             <Button android:id="@+id/editor_hear" style="@style/Control.Chip" android:text="@string/hear" />
         </LinearLayout>
         <TextView android:id="@+id/editor_about" style="@style/Text.Hint" />
-        <app.tonebrush.sounds.PortraitView android:id="@+id/editor_portrait" style="@style/Graph" android:layout_height="96dp"
+        <app.tonebrush.sounds.PortraitView android:id="@+id/editor_portrait" style="@style/Graph" android:layout_height="84dp"
             android:focusable="false" android:importantForAccessibility="no" />
 
         <LinearLayout android:id="@+id/editor_additive" style="@style/Column">

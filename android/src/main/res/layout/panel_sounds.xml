@@ -11,17 +11,14 @@
             <LinearLayout android:id="@+id/sounds_sources" style="@style/Row">
                 <Button android:id="@+id/sounds_record" style="@style/Control.Tool.Shared" android:drawableTop="@drawable/icon_recording"
                     android:text="@string/use_microphone" />
+                <ProgressBar android:id="@+id/sounds_meter" style="@style/Meter" android:layout_weight="3"
+                    android:importantForAccessibility="no" android:progressTint="@color/record" />
                 <Button android:id="@+id/sounds_open" style="@style/Control.Tool.Shared" android:drawableTop="@drawable/icon_open"
                     android:text="@string/open_file" />
                 <Button android:id="@+id/sounds_new_tone" style="@style/Control.Tool.Shared" android:drawableTop="@drawable/icon_tone"
                     android:text="@string/new_tone" />
                 <Button android:id="@+id/sounds_new_bell" style="@style/Control.Tool.Shared" android:drawableTop="@drawable/icon_bell"
                     android:text="@string/new_bell" />
-            </LinearLayout>
-            <LinearLayout android:id="@+id/sounds_taping" style="@style/Row" android:minHeight="@dimen/tool_height">
-                <ProgressBar android:id="@+id/sounds_meter" style="@style/Meter" android:importantForAccessibility="no"
-                    android:progressTint="@color/record" />
-                <Button android:id="@+id/sounds_stop" style="@style/Control.Chip" android:text="@string/stop_recording" />
             </LinearLayout>
         </LinearLayout>
     </ScrollView>

@@ -3,6 +3,10 @@
     <FrameLayout android:id="@+id/stage_frame" android:layout_width="match_parent" android:layout_height="0dp" android:layout_weight="1">
         <app.tonebrush.strap.StageView android:id="@+id/stage" android:layout_width="match_parent" android:layout_height="match_parent"
             android:contentDescription="@string/stage_description" />
+        <app.tonebrush.wind.WindView android:id="@+id/wind" android:layout_width="match_parent" android:layout_height="match_parent"
+            android:contentDescription="@string/wind_description" android:visibility="gone" />
+        <Button android:id="@+id/leave_full_screen" style="@style/Control.Link" android:layout_gravity="top|end"
+            android:text="@string/leave_full_screen" android:textColor="@color/quiet_text" android:visibility="gone" />
 
         <ScrollView android:id="@+id/prompt" style="@style/Scroller" android:layout_width="340dp" android:layout_gravity="center"
             android:background="@drawable/panel" android:visibility="gone">
@@ -24,16 +28,23 @@
         </ScrollView>
     </FrameLayout>
 
-    <TextView android:id="@+id/stage_hint" style="@style/Text" android:layout_gravity="center" android:gravity="center"
-        android:padding="@dimen/scene_padding" android:textColor="@color/quiet_text" />
-    <HorizontalScrollView android:id="@+id/melody_choices" style="@style/Strip" android:layout_marginBottom="6dp">
-        <LinearLayout android:id="@+id/stage_instruments" style="@style/Row" android:layout_width="wrap_content" android:gravity="center" />
-    </HorizontalScrollView>
-    <LinearLayout android:id="@+id/pulse_choices" style="@style/Row" android:layout_marginBottom="6dp" android:gravity="center">
-        <Button android:id="@+id/lead_piece" style="@style/Control.Chip" android:text="@string/lead_piece" />
-        <Button android:id="@+id/own_beat" style="@style/Control.Chip" android:text="@string/own_beat" />
+    <LinearLayout android:id="@+id/stage_controls" style="@style/Column">
+        <LinearLayout style="@style/Row">
+            <Button android:id="@+id/adjust" style="@style/Control.Tool" android:drawableTop="@drawable/icon_mixer" android:text="@string/adjust" />
+            <TextView android:id="@+id/stage_hint" style="@style/Text" android:layout_width="0dp" android:layout_weight="1"
+                android:gravity="center" android:padding="@dimen/scene_padding" android:textColor="@color/quiet_text" />
+            <Button android:id="@+id/full_screen" style="@style/Control.Tool" android:layout_width="72dp"
+                android:drawableTop="@drawable/icon_full_screen" android:text="@string/full_screen" />
+        </LinearLayout>
+        <HorizontalScrollView android:id="@+id/melody_choices" style="@style/Strip" android:layout_marginBottom="6dp">
+            <LinearLayout android:id="@+id/stage_instruments" style="@style/Row" android:layout_width="wrap_content" android:gravity="center" />
+        </HorizontalScrollView>
+        <LinearLayout android:id="@+id/pulse_choices" style="@style/Row" android:layout_marginBottom="6dp" android:gravity="center">
+            <Button android:id="@+id/lead_piece" style="@style/Control.Chip" android:text="@string/lead_piece" />
+            <Button android:id="@+id/own_beat" style="@style/Control.Chip" android:text="@string/own_beat" />
+        </LinearLayout>
+        <HorizontalScrollView style="@style/Strip">
+            <LinearLayout android:id="@+id/scenes" style="@style/Row" android:layout_width="wrap_content" />
+        </HorizontalScrollView>
     </LinearLayout>
-    <HorizontalScrollView style="@style/Strip">
-        <LinearLayout android:id="@+id/scenes" style="@style/Row" android:layout_width="wrap_content" />
-    </HorizontalScrollView>
 </LinearLayout>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
 <merge xmlns:android="http://schemas.android.com/apk/res/android">
-    <LinearLayout style="@style/Row" android:minHeight="@dimen/top_bar_height" android:paddingStart="6dp"
+    <LinearLayout android:id="@+id/strap_bar" style="@style/Row" android:minHeight="@dimen/top_bar_height" android:paddingStart="6dp"
         android:paddingEnd="@dimen/stage_margin">
         <Button android:id="@+id/to_canvas" style="@style/Control.Tool" android:drawableTop="@drawable/icon_back" android:text="@string/canvas" />
         <FrameLayout android:layout_width="0dp" android:layout_height="wrap_content" android:layout_weight="1">

@@ -5,7 +5,7 @@
     <LinearLayout style="@style/Column" android:layout_height="0dp" android:layout_weight="1" android:background="@color/canvas"
         android:padding="@dimen/stage_margin">
         <include layout="@layout/stage" android:layout_width="match_parent" android:layout_height="0dp" android:layout_weight="3" />
-        <include layout="@layout/sources" android:layout_width="match_parent" android:layout_height="0dp"
+        <include layout="@layout/stage_side" android:layout_width="match_parent" android:layout_height="0dp"
             android:layout_marginTop="@dimen/stage_margin" android:layout_weight="2" />
     </LinearLayout>
 </LinearLayout>

@@ -38,6 +38,8 @@
     <color name="bell_6">#E3A6FF</color>
     <color name="string_guitar">#E8835A</color>
     <color name="string_bass">#9C8CE0</color>
+    <color name="pad">#F7B2E6</color>
+    <color name="wind">#86D8C9</color>
 
     <color name="own_1">#FFD54A</color>
     <color name="own_2">#FF8FAB</color>

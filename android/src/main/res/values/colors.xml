@@ -38,6 +38,8 @@
     <color name="bell_6">#8E3FB5</color>
     <color name="string_guitar">#B04520</color>
     <color name="string_bass">#5A48A8</color>
+    <color name="pad">#A03C88</color>
+    <color name="wind">#1F756B</color>
 
     <color name="own_1">#8C6A00</color>
     <color name="own_2">#C2305C</color>

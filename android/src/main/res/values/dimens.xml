@@ -27,7 +27,7 @@
     <dimen name="library_width">680dp</dimen>
     <dimen name="panel_margin">8dp</dimen>
     <dimen name="stage_margin">8dp</dimen>
-    <dimen name="scene_width">128dp</dimen>
+    <dimen name="scene_width">124dp</dimen>
     <dimen name="scene_padding">7dp</dimen>
     <dimen name="bar_chip_padding">14dp</dimen>
 </resources>

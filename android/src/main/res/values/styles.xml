@@ -71,7 +71,7 @@
 
     <style name="Graph" parent="">
         <item name="android:layout_width">match_parent</item>
-        <item name="android:layout_height">124dp</item>
+        <item name="android:layout_height">108dp</item>
         <item name="android:layout_marginBottom">8dp</item>
         <item name="android:background">@drawable/well</item>
         <item name="android:focusable">true</item>

@@ -42,6 +42,8 @@ pub(super) fn usual_program_of(id: &str) -> u8 {
         "flute" => 73,
         "soft-flute" => 74,
         "sine" => 79,
+        "pad" => 89,
+        "wind" => 122,
         _ => 0,
     }
 }

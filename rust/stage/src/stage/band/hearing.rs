@@ -1,8 +1,8 @@
 //! The way from what each source sends to the performance.
 
+use tonebrush_sensor::Sample;
 use tonebrush_sensor::feature::{Controls, Feature};
 use tonebrush_sensor::strap::{Event, LinkEvent};
-use tonebrush_sensor::{Sample, Stream};
 
 use super::Band;
 use crate::stage::player::{Player, PlayerId, Source};
@@ -39,13 +39,13 @@ impl Band {
         }
     }
 
-    pub(in crate::stage) fn feel(&mut self, time: f64, acceleration: [f64; 3], now: f64) {
+    pub(in crate::stage) fn feel(&mut self, mut sample: Sample, now: f64) {
         for place in 0..self.players.len() {
             if let (true, Source::Tablet { offset }) =
                 (self.is_open, &mut self.players[place].source)
             {
-                let time = time + *offset.get_or_insert(now - time);
-                self.sense(place, &Sample::new(time, Stream::AccG, acceleration), now);
+                sample.time += *offset.get_or_insert(now - sample.time);
+                self.sense(place, &sample, now);
             }
         }
     }
@@ -68,11 +68,13 @@ impl Band {
         if self.is_open {
             for place in 0..self.players.len() {
                 self.play_recording(place, now);
+                self.players[place].readings.pass_to(now);
                 if self.players[place].has_fallen_silent(now) {
                     self.lose(place, now);
                 }
             }
             self.performance.advance(now);
+            self.report(now);
         }
         self.is_open
     }
@@ -129,7 +131,7 @@ impl Band {
         }
     }
 
-    fn sense(&mut self, place: usize, sample: &Sample, now: f64) {
+    pub(super) fn sense(&mut self, place: usize, sample: &Sample, now: f64) {
         let player = &mut self.players[place];
         player.sense(sample, now, &mut self.features);
         match (player.tracker.take_verdict(), player.source.key()) {
@@ -147,14 +149,17 @@ impl Band {
         self.pass_on_features(place, now);
     }
 
-    fn pass_on_features(&mut self, place: usize, now: f64) {
+    pub(super) fn pass_on_features(&mut self, place: usize, now: f64) {
         let player = &mut self.players[place];
         for feature in self.features.drain(..) {
             player.note(&feature, now);
+            if let (Some(sender), Some((event, strength))) = (&self.sender, feature.event()) {
+                sender.announce(player.seat, event, strength);
+            }
             // Off the skin, electrodes pick up noise that is nobody's heart.
             let is_noise =
                 player.status == Status::OffSkin && matches!(feature, Feature::Beat { .. });
-            if self.performance.plan().scene.suits(player.means()) && !is_noise {
+            if self.performance.plan().preset.suits(player.means()) && !is_noise {
                 self.performance
                     .hear(player.seat, &feature, player.beat_delay(), now);
             }
@@ -169,6 +174,7 @@ impl Band {
                 .push(Notice::NotCalibrated(player.name().into()));
         }
         player.rest();
+        player.readings.lose();
         self.performance.lose(player.seat, now);
     }
 }

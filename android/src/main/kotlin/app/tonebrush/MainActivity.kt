@@ -153,7 +153,7 @@ class MainActivity : Activity() {
         val isBack = code == KeyEvent.KEYCODE_ESCAPE || (code == KeyEvent.KEYCODE_BACK && BackKey.arrivesAsKey)
         when {
             !isBack || event.isCanceled -> return super.onKeyUp(code, event)
-            strapScreen.isOpen -> strapScreen.close()
+            strapScreen.isOpen -> strapScreen.goBack()
             panels.isOpen -> panels.close()
             code == KeyEvent.KEYCODE_ESCAPE -> model.act { selectNone() }
             else -> return super.onKeyUp(code, event)
@@ -173,7 +173,7 @@ class MainActivity : Activity() {
             isRefused -> screen.messages.offer(getString(R.string.microphone_refused), R.string.settings) { openAppSettings() }
 
             // With no results, the question was interrupted.
-            results.isNotEmpty() -> panels.taping?.let(model.microphone::start)
+            results.isNotEmpty() -> (strapScreen.taping ?: panels.taping)?.let(model.microphone::start)
         }
     }
 

@@ -13,6 +13,7 @@ import app.tonebrush.sounds.Workbench
 import app.tonebrush.strap.StrapModel
 import app.tonebrush.system.AudioFocus
 import app.tonebrush.system.Microphone
+import app.tonebrush.system.Outputs
 import org.json.JSONArray
 import org.json.JSONObject
 import java.util.concurrent.Executors
@@ -54,6 +55,7 @@ class StudioModel(
     private val mainThread = Handler(Looper.getMainLooper())
     private val worker = Executors.newSingleThreadExecutor()
     private val focus = AudioFocus(application, ::fallSilent)
+    private val outputs = Outputs(application) { if (!isClosed) studio.setOffersFour(it) }
     private val watchers = mutableListOf<(State) -> Unit>()
     private val untold = mutableListOf<String>()
     private var onMessage: ((String) -> Unit)? = null
@@ -141,6 +143,7 @@ class StudioModel(
     }
 
     fun wake() {
+        outputs.watch()
         studio.wake()
         strap.wake()
         mainThread.removeCallbacks(poll)
@@ -152,6 +155,7 @@ class StudioModel(
         mainThread.removeCallbacks(poll)
         microphone.stop()
         strap.sleep()
+        outputs.stop()
         act { sleep() }
         focus.release()
     }

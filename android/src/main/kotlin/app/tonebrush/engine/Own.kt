@@ -13,7 +13,7 @@ enum class Knob { RATIO, DEPTH, DECAY }
 enum class Fit { ADDITIVE, STRING }
 
 /** What a recording is made for. */
-enum class Taping { BACKING, INSTRUMENT }
+enum class Taping { BACKING, INSTRUMENT, VOICE }
 
 /** The user's own instrument that is on the brush, as its editor shows it. Places are shares from 0 to 1. */
 class Own(

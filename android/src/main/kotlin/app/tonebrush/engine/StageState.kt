@@ -29,13 +29,18 @@ class StageState(
     val trouble = fields.optJSONObject("trouble")?.let { Trouble.valueOf(it.getString("kind")) }
     val troubleCause = fields.optJSONObject("trouble")?.stringOrNull("cause")
 
+    /** The addresses of OSC, where it is on. */
+    val oscListening = fields.getJSONObject("osc").stringOrNull("listening")
+    val oscSending = fields.getJSONObject("osc").stringOrNull("sending")
+    val oscDropped = fields.getJSONObject("osc").getLong("dropped")
+
     /** For each calibration that has just ended, whether it went well. */
     val verdicts = fields.getJSONArray("notices").objects().map { it.getString("kind") == "CALIBRATED" }
 
     fun has(origin: Origin) = players.any { it.origin == origin }
 }
 
-enum class Origin { STRAP, TABLET, PAD, RECORDING, DEMONSTRATION }
+enum class Origin { STRAP, TABLET, PAD, RECORDING, DEMONSTRATION, REMOTE }
 
 enum class Status { SEEKING, PLAYING, OFF_SKIN, LOST, ENDED }
 
@@ -90,6 +95,7 @@ class Nearby(
 class Kept private constructor(
     fields: JSONObject,
 ) {
+    /** A take of the wind has none: it is sound. */
     val notes = fields.getInt("notes")
     val opening = fields.getJSONArray("opening").run { Place(getDouble(0), getDouble(1)) }
 

@@ -49,6 +49,10 @@ class State(
     val legendRevision = fields.getLong("legend_revision")
     val palette = settings.getJSONArray("palette").strings()
     val rowNames = RowNames.valueOf(settings.getString("row_names"))
+    val hasFourSpeakers = settings.getBoolean("four_speakers")
+
+    /** The id of the instrument that is the wind's voice. */
+    val voice = settings.stringOrNull("voice")
     val lessonsDone = settings.getInt("lessons_done")
     val cellsPerBeat = settings.getInt("cells_per_beat").coerceIn(1, 4)
     val selectedCount = fields.getInt("selected_count")

@@ -360,6 +360,7 @@ class Studio(
 
     external fun feel(
         seconds: Double,
+        isTurning: Boolean,
         x: Double,
         y: Double,
         z: Double,
@@ -375,6 +376,41 @@ class Studio(
     external fun chooseScene(scene: String)
 
     external fun setStageInstrument(id: String)
+
+    external fun vanes(buffer: ByteBuffer)
+
+    external fun adjustmentsJson(player: Int): String
+
+    /** Takes what [Route.with] writes. */
+    external fun adjust(knobs: String)
+
+    external fun presetsJson(): String
+
+    external fun savePreset(name: String)
+
+    /** With no key, the scene as it comes. */
+    external fun loadPreset(key: String?)
+
+    external fun deletePreset(key: String)
+
+    external fun restorePreset(key: String)
+
+    external fun importPreset(
+        name: String,
+        path: String,
+    )
+
+    external fun exportPreset(path: String)
+
+    external fun setVoice(id: String?)
+
+    external fun setFourSpeakers(areWanted: Boolean)
+
+    external fun setOffersFour(does: Boolean)
+
+    external fun listenForOsc(port: String?)
+
+    external fun sendOscTo(address: String?)
 
     external fun setLeadsPiece(leads: Boolean)
 

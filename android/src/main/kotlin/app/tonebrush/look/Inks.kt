@@ -103,6 +103,8 @@ private fun inkOf(
             "bell-6" -> Triple(R.string.bell_6, R.color.bell_6, Pattern.KISSES)
             "string-guitar" -> Triple(R.string.string_guitar, R.color.string_guitar, Pattern.WEAVE)
             "string-bass" -> Triple(R.string.string_bass, R.color.string_bass, Pattern.STEPS)
+            "pad" -> Triple(R.string.pad, R.color.pad, Pattern.SQUARES)
+            "wind" -> Triple(R.string.wind, R.color.wind, Pattern.GUSTS)
             else -> error("the instrument ${instrument.id} has no ink")
         }
     return Ink(instrument, context.getString(name), Look(context.getColor(color), pattern?.paint(context)))

@@ -51,7 +51,11 @@ class Panels(
         frame.onClick(R.id.panel_close, ::close)
         editNote.setOnClickListener { edit() }
         frame.addOnLayoutChangeListener { _, _, _, _, _, _, _, _, _ -> tellCanvas() }
-        screen.model.workbench.onReady = { if (kind in OF_SOUNDS) open(it) }
+        screen.model.workbench.onReady = { ready ->
+            // A list of presets that is open may be of the SoundFont before.
+            if (kind == PanelKind.PRESETS) close()
+            if (kind in OF_SOUNDS) open(ready)
+        }
         screen.model.watch(::show)
     }
 

@@ -52,13 +52,19 @@ class Outbox(
     }
 }
 
+const val PRESET_TYPE = "application/json"
+
 /** Lets an app that a file was sent to read it. It is not exported, so Android admits only those that were granted that one address. */
 class OutboxProvider : ContentProvider() {
     private fun fileAt(address: Uri) = Outbox(requireContext()).find(address)
 
     override fun onCreate() = true
 
-    override fun getType(address: Uri) = Export.entries.find { address.lastPathSegment.orEmpty().endsWith(".${it.extension}") }?.type
+    override fun getType(address: Uri) =
+        when (val extension = address.lastPathSegment?.substringAfterLast('.')) {
+            "json" -> PRESET_TYPE
+            else -> Export.entries.find { it.extension == extension }?.type
+        }
 
     override fun openFile(
         address: Uri,

@@ -16,6 +16,8 @@ import app.tonebrush.R
 import app.tonebrush.dp
 import app.tonebrush.labelPaint
 import app.tonebrush.panel.finishTyping
+import kotlin.math.abs
+import kotlin.math.hypot
 
 /** A graph whose handles are moved by a finger, by the arrow keys or by a screen reader. Places are shares from 0 to 1. */
 abstract class HandlesView(
@@ -39,6 +41,9 @@ abstract class HandlesView(
     /** The handle that was moved last, and that the keys move. */
     protected var current = 0
         private set
+
+    /** Where a finger came down, until it has taken a handle. */
+    private var landing: PointF? = null
 
     /** The handle for a finger at [place]. [isDown] is false once it moves on. */
     protected abstract fun handleAt(
@@ -70,19 +75,44 @@ abstract class HandlesView(
         oldHeight: Int,
     ) = area.set(dp(MARGIN_DP), dp(MARGIN_DP), width - dp(MARGIN_DP), height - dp(MARGIN_DP) - label.textSize)
 
+    /** Only a finger that lands near a handle, or sets out sideways, is the graph's. Any other may scroll the panel. */
     override fun onTouchEvent(event: MotionEvent): Boolean {
         val place = PointF((event.x - area.left) / area.width(), (area.bottom - event.y) / area.height())
         if (handles.isEmpty()) return false
-        if (event.actionMasked == MotionEvent.ACTION_DOWN) {
-            finishTyping()
-            parent.requestDisallowInterceptTouchEvent(true)
-        }
         when (event.actionMasked) {
-            MotionEvent.ACTION_DOWN -> moveTo(handleAt(place, true), place)
-            MotionEvent.ACTION_MOVE -> sweepTo(handleAt(place, false), place)
-            MotionEvent.ACTION_UP, MotionEvent.ACTION_CANCEL -> onEnd()
+            MotionEvent.ACTION_DOWN -> {
+                landing = PointF(event.x, event.y)
+                val nearest = handles[handleAt(place, true)]
+                if (hypot(x(nearest.x) - event.x, y(nearest.y) - event.y) < dp(REACH_DP)) take(place)
+            }
+
+            MotionEvent.ACTION_MOVE -> {
+                val start = landing
+                if (start ==
+                    null
+                ) {
+                    sweepTo(handleAt(place, false), place)
+                } else if (!movesAcross &&
+                    abs(event.x - start.x) > dp(MARGIN_DP)
+                ) {
+                    take(place)
+                }
+            }
+
+            MotionEvent.ACTION_UP, MotionEvent.ACTION_CANCEL -> {
+                // A tap on a bar sets it.
+                if (landing != null && !movesAcross && event.actionMasked == MotionEvent.ACTION_UP) take(place)
+                if (landing == null) onEnd()
+            }
         }
         return true
+    }
+
+    private fun take(place: PointF) {
+        landing = null
+        finishTyping()
+        parent.requestDisallowInterceptTouchEvent(true)
+        moveTo(handleAt(place, true), place)
     }
 
     /** Left and right choose a handle, and with Shift move it. Past the last one, they leave the graph. */
@@ -165,6 +195,7 @@ abstract class HandlesView(
 
     private companion object {
         const val MARGIN_DP = 12
+        const val REACH_DP = 36
         const val STEP = 0.05f
         val ACTIONS =
             listOf(

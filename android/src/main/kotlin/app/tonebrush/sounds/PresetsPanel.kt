@@ -27,7 +27,7 @@ class PresetsPanel(
     private val list = view.requireViewById<ListView>(R.id.presets_list)
     private val search = view.requireViewById<EditText>(R.id.presets_search)
     private val take = view.requireViewById<TextView>(R.id.presets_take)
-    private val chosen get() = model.workbench.chosen?.let(catalogue.offers::get)
+    private val chosen get() = model.workbench.chosen?.let(catalogue.offers::getOrNull)
     private var listed = catalogue.offers
 
     init {

@@ -37,8 +37,16 @@ class SoundsPanel(
             if (isOn != brush.instrument.id in model.state.palette) model.act { keepOnPalette(brush.instrument.id, isOn) }
         }
         view.onClick(R.id.sounds_edit, model.workbench::edit)
-        view.onClick(R.id.sounds_record) { model.microphone.askAndStart(screen.activity, Taping.INSTRUMENT) }
-        view.onClick(R.id.sounds_stop, model.microphone::stop)
+        // One button starts and stops, so that a screen reader need not be heard looking for another.
+        view.onClick(R.id.sounds_record) {
+            if (model.state.tapeSeconds ==
+                null
+            ) {
+                model.microphone.askAndStart(screen.activity, Taping.INSTRUMENT)
+            } else {
+                model.microphone.stop()
+            }
+        }
         view.onClick(R.id.sounds_open, documents::pickSound)
         view.onClick(R.id.sounds_new_tone) { addLike("soft-flute", R.string.my_tone) }
         view.onClick(R.id.sounds_new_bell) { addLike("bell-5", R.string.my_bell) }
@@ -60,7 +68,8 @@ class SoundsPanel(
         return section to
             SwatchButtons(section.requireViewById(R.id.family_instruments), screen.inks, { it.instrument.family == family }) { ink ->
                 model.claimSpeaker()
-                model.act { chooseInstrument(ink.instrument.id) }
+                // Its note would be recorded.
+                if (model.state.tapeSeconds == null) model.act { chooseInstrument(ink.instrument.id) }
             }
     }
 
@@ -78,8 +87,18 @@ class SoundsPanel(
 
         val isTaping = state.tapeSeconds != null
         view.requireViewById<View>(R.id.sounds_edit).isShowing = state.own != null && !isTaping
-        view.requireViewById<View>(R.id.sounds_taping).isShowing = isTaping
-        view.requireViewById<View>(R.id.sounds_sources).isShowing = !isTaping
+        view.requireViewById<View>(R.id.sounds_meter).isShowing = isTaping
+        listOf(
+            R.id.sounds_open,
+            R.id.sounds_new_tone,
+            R.id.sounds_new_bell,
+        ).forEach { view.requireViewById<View>(it).isShowing = !isTaping }
+        view
+            .requireViewById<TextView>(R.id.sounds_record)
+            .apply {
+                isSelected = isTaping
+            }.say(screen.text(if (isTaping) R.string.stop_recording else R.string.use_microphone))
+        view.keepScreenOn = isTaping
         view
             .requireViewById<TextView>(
                 R.id.sounds_hint,

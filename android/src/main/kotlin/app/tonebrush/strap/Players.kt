@@ -15,6 +15,8 @@ import app.tonebrush.onClick
 import app.tonebrush.say
 import app.tonebrush.system.Documents
 
+private val LOSSES = mapOf(Origin.STRAP to R.string.advice_lost, Origin.REMOTE to R.string.advice_remote)
+
 /** A card for each source that is playing. */
 class Players(
     private val screen: Screen,
@@ -66,7 +68,7 @@ class Players(
 
     private fun nameOf(player: Player) =
         when (player.origin) {
-            Origin.STRAP, Origin.RECORDING -> player.name
+            Origin.STRAP, Origin.RECORDING, Origin.REMOTE -> player.name
             Origin.TABLET -> screen.text(R.string.this_tablet)
             Origin.PAD -> screen.text(R.string.touch_pad)
             Origin.DEMONSTRATION -> screen.text(R.string.sample_name, screen.text(SignalKind.of(player.name).label))
@@ -75,6 +77,7 @@ class Players(
     private fun detailOf(player: Player): String {
         val senses =
             when {
+                player.origin == Origin.REMOTE -> R.string.senses_remote
                 player.sensesMuscle -> R.string.senses_muscle
                 player.sensesHeart -> if (player.sensesTilt) R.string.senses_heart_and_motion else R.string.senses_heart
                 player.sensesTilt -> R.string.senses_motion
@@ -92,7 +95,7 @@ class Players(
         val advice =
             when (player.status) {
                 Status.SEEKING -> R.string.advice_seeking.takeIf { isStrap }
-                Status.LOST -> if (isStrap) R.string.advice_lost else R.string.advice_silent
+                Status.LOST -> LOSSES[player.origin] ?: R.string.advice_silent
                 Status.OFF_SKIN -> R.string.advice_off_skin
                 Status.ENDED -> R.string.advice_ended
                 Status.PLAYING -> R.string.advice_unsuited.takeIf { !player.isSuited }
@@ -106,6 +109,7 @@ class Players(
     ): List<String> =
         when {
             player.origin == Origin.PAD -> listOf(screen.text(R.string.meter_across), screen.text(R.string.meter_up))
+            player.sensesTilt && state.scene == "wind" -> listOf(R.string.meter_activity, R.string.meter_height).map { screen.text(it) }
             player.sensesTilt && state.scene == "air-drum" -> listOf(screen.text(R.string.meter_hit))
             player.sensesTilt -> listOf(screen.text(R.string.meter_tilt))
             player.channels > 1 -> (1..player.channels).map { screen.text(R.string.meter_numbered_effort, it) }

@@ -1,5 +1,6 @@
 package app.tonebrush.strap
 
+import android.graphics.Rect
 import android.view.View
 import android.view.ViewGroup
 import android.widget.ImageView
@@ -27,8 +28,11 @@ private val SCENES =
         Scene("quartet", R.drawable.icon_quartet, R.string.quartet, R.string.quartet_hint, R.string.needs_effort),
         Scene("pulse", R.drawable.icon_strap, R.string.pulse, R.string.pulse_hint, R.string.needs_heart),
         Scene("air-drum", R.drawable.icon_drum, R.string.air_drum, R.string.air_drum_hint, R.string.needs_hits),
+        Scene("wind", R.drawable.icon_wind, R.string.wind, R.string.wind_hint, R.string.needs_motion),
         Scene("blocks", R.drawable.icon_blocks, R.string.blocks, R.string.blocks_hint, R.string.needs_recording),
     )
+
+fun sceneName(id: String) = SCENES.first { it.id == id }.name
 
 /** A card for each scene, and the choices that the present one has. */
 class Scenes(
@@ -51,7 +55,9 @@ class Scenes(
 
     private fun show(state: StageState) {
         for ((id, card) in cards) {
-            card.isSelected = id in state.offered && id == state.scene
+            val isChosen = id in state.offered && id == state.scene
+            if (isChosen && !card.isSelected) card.post { card.requestRectangleOnScreen(Rect(0, 0, card.width, card.height)) }
+            card.isSelected = isChosen
             card.alpha = if (id in state.offered) 1f else DIMMED
         }
 

@@ -55,7 +55,7 @@ class Sources(
     }
 
     private fun show(state: StageState) {
-        screen.find<View>(R.id.source_tablet).isShowing = strap.accelerometer.exists && !state.has(Origin.TABLET)
+        screen.find<View>(R.id.source_tablet).isShowing = strap.motion.exists && !state.has(Origin.TABLET)
         screen.find<View>(R.id.source_pad).isShowing = !state.has(Origin.PAD)
 
         val nearby = state.nearby.filter { state.isSearching && state.trouble == null }

@@ -9,9 +9,9 @@ import app.tonebrush.engine.Origin
 import app.tonebrush.engine.Question
 import app.tonebrush.engine.StageState
 import app.tonebrush.engine.StudioException
-import app.tonebrush.system.Accelerometer
 import app.tonebrush.system.Access
 import app.tonebrush.system.Bluetooth
+import app.tonebrush.system.MotionSensors
 import java.io.File
 
 /** A recording that waits for the user to say what it does not. */
@@ -33,10 +33,10 @@ class StrapModel(
     private val offeredCalibration = mutableSetOf<Int>()
 
     val bluetooth = Bluetooth(context)
-    val accelerometer =
-        Accelerometer(context) { seconds, x, y, z ->
+    val motion =
+        MotionSensors(context) { seconds, isTurning, x, y, z ->
             try {
-                studio.feel(seconds, x, y, z)
+                studio.feel(seconds, isTurning, x, y, z)
             } catch (_: StudioException) {
                 // A last sample may come after the studio has closed.
             }
@@ -54,6 +54,12 @@ class StrapModel(
 
     /** The latest take, until the canvas has shown it. */
     var kept: Kept? = null
+
+    var isFullScreen = false
+    var isAdjusting = false
+
+    /** The parameter whose route is open in Adjust. */
+    var openedRoute: String? = null
 
     /** The source whose signal is to be saved once the user has chosen where. */
     var savingPlayer = 0
@@ -79,7 +85,7 @@ class StrapModel(
     fun leave() {
         state = null
         enquiry = null
-        accelerometer.isOn = false
+        motion.isOn = false
         model.act { kept = Kept.of(closeStage()) ?: kept }
     }
 
@@ -94,7 +100,7 @@ class StrapModel(
     /** The studio closes the stage by itself when it sleeps. */
     fun sleep() {
         isAwake = false
-        accelerometer.isOn = false
+        motion.isOn = false
     }
 
     fun pause() {
@@ -134,7 +140,7 @@ class StrapModel(
         val json = studio.stageJson()
         val new = if (json == old.json) old else StageState(json)
         state = new
-        accelerometer.isOn = isAwake && new.has(Origin.TABLET)
+        motion.isOn = isAwake && new.has(Origin.TABLET)
         if (new !== old) {
             publish()
             if (new.verdicts.isNotEmpty()) say(if (new.verdicts.all { it }) R.string.calibrated else R.string.not_calibrated)

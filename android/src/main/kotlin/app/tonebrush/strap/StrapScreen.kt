@@ -8,14 +8,17 @@ import android.widget.Button
 import android.widget.TextView
 import app.tonebrush.R
 import app.tonebrush.Screen
+import app.tonebrush.adjust.AdjustPanel
 import app.tonebrush.canvas.CanvasView
 import app.tonebrush.engine.Origin
 import app.tonebrush.engine.StageState
+import app.tonebrush.engine.Taping
 import app.tonebrush.isShowing
 import app.tonebrush.onClick
 import app.tonebrush.say
 import app.tonebrush.system.BackKey
 import app.tonebrush.system.Documents
+import app.tonebrush.wind.WindView
 
 /** Playing by a strap, the tablet, a finger or a recording. It takes the canvas's place in the window. */
 class StrapScreen(
@@ -29,9 +32,14 @@ class StrapScreen(
     private val record = screen.find<Button>(R.id.record)
     private val calibrate = screen.find<View>(R.id.calibrate)
     private val pause = screen.find<Button>(R.id.strap_pause)
-    private val back = BackKey(screen.activity, ::close)
+    private val back = BackKey(screen.activity, ::goBack)
+    private val adjust = AdjustPanel(screen, documents)
+    private val fullScreen = FullScreen(screen)
 
     val isOpen get() = strap.state != null
+
+    /** What it uses the microphone for, if it does. */
+    val taping get() = Taping.VOICE.takeIf { adjust.isOpen }
 
     init {
         root.onClick(R.id.to_canvas, ::close)
@@ -40,6 +48,7 @@ class StrapScreen(
         pause.setOnClickListener { model.act { setStagePaused(strap.state?.isPaused == false) } }
 
         screen.find<StageView>(R.id.stage).attach(model, screen.inks)
+        screen.find<WindView>(R.id.wind).studio = model.studio
         Players(screen, documents)
         Sources(screen, documents)
         Scenes(screen)
@@ -55,7 +64,18 @@ class StrapScreen(
         swapScreens()
     }
 
+    /** Undoes one thing that hides another, or else closes. */
+    fun goBack() {
+        when {
+            fullScreen.isOn -> fullScreen.isOn = false
+            adjust.isOpen -> adjust.isOpen = false
+            else -> close()
+        }
+    }
+
     fun close() {
+        if (fullScreen.isOn) fullScreen.isOn = false
+        adjust.isOpen = false
         screen.messages.dismiss()
         strap.leave()
         swapScreens()
@@ -67,8 +87,8 @@ class StrapScreen(
 
     private fun stopTake() {
         val kept = strap.stopTake() ?: return model.tell(screen.text(R.string.take_empty))
-        val message = screen.activity.resources.getQuantityString(R.plurals.take_kept, kept.notes, kept.notes)
-        screen.messages.offer(message, R.string.see_take, ::close)
+        val ofNotes = screen.activity.resources.getQuantityString(R.plurals.take_kept, kept.notes, kept.notes)
+        screen.messages.offer(if (kept.notes == 0) screen.text(R.string.sound_kept) else ofNotes, R.string.see_take, ::close)
     }
 
     private fun swapScreens() {
@@ -81,6 +101,8 @@ class StrapScreen(
 
     private fun show(state: StageState) {
         val seconds = state.takeSeconds
+        screen.find<View>(R.id.stage).isShowing = state.scene != "wind"
+        screen.find<View>(R.id.wind).isShowing = state.scene == "wind"
         val isCalibrating = state.guidance != null
         record.say(seconds?.let { screen.text(R.string.stop_take, DateUtils.formatElapsedTime(it.toLong())) } ?: screen.text(recordLabel))
         record.isSelected = seconds != null
@@ -93,7 +115,12 @@ class StrapScreen(
         holdOrientation(state.has(Origin.TABLET))
     }
 
-    private val recordLabel get() = if (root.resources.getBoolean(R.bool.is_wide)) R.string.record_onto_canvas else R.string.record
+    private val recordLabel get() =
+        when {
+            !root.resources.getBoolean(R.bool.is_wide) -> R.string.record
+            strap.state?.scene == "wind" -> R.string.record_sound
+            else -> R.string.record_onto_canvas
+        }
 
     /** A tablet that is tilted to play must not turn its screen. */
     private fun holdOrientation(holds: Boolean) {
@@ -108,6 +135,7 @@ private fun hintFor(state: StageState): Int {
         state.isPaused -> R.string.hint_paused
         player.origin == Origin.DEMONSTRATION && state.scene == "air-drum" -> R.string.hint_sample_hits
         player.origin == Origin.RECORDING || player.origin == Origin.DEMONSTRATION -> R.string.hint_recording
+        state.scene == "wind" -> R.string.hint_wind
         state.scene == "pulse" -> if (state.leadsPiece == true) R.string.hint_lead else R.string.hint_pulse
         state.scene == "air-drum" -> R.string.hint_air_drum
         player.origin == Origin.PAD -> if (state.scene == "melody") R.string.hint_pad_melody else R.string.hint_pad

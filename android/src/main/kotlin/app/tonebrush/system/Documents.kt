@@ -8,6 +8,7 @@ import app.tonebrush.R
 import app.tonebrush.Screen
 import app.tonebrush.engine.Studio
 import app.tonebrush.engine.StudioException
+import app.tonebrush.share.PRESET_TYPE
 import app.tonebrush.share.Sharing
 import java.io.File
 
@@ -28,6 +29,17 @@ class Documents(
     /** A recording or a SoundFont, whose type pickers do not know either. */
     fun pickSound() = pick(OPEN_SOUND, Intent(Intent.ACTION_OPEN_DOCUMENT).setType("*/*"))
 
+    fun pickPreset() = pick(OPEN_PRESET, Intent(Intent.ACTION_OPEN_DOCUMENT).setType("*/*"))
+
+    fun sharePreset(name: String) =
+        model.inBackground({
+            model.sharing.outbox
+                .place("${fileNameFor(name)}.json")
+                .also { exportPreset(it.path) }
+        }) {
+            if (!screen.activity.isDestroyed) send(it, PRESET_TYPE)
+        }
+
     /** Several files may be chosen, since a WFDB record is two. */
     fun pickSignal() = pick(OPEN_SIGNAL, Intent(Intent.ACTION_OPEN_DOCUMENT).setType("*/*").putExtra(Intent.EXTRA_ALLOW_MULTIPLE, true))
 
@@ -39,12 +51,17 @@ class Documents(
         pickToCreate(SAVE_SIGNAL, "${fileNameFor(name)}.csv", "text/csv")
     }
 
-    fun handOn(parcel: Sharing.Parcel) {
-        if (!parcel.isToSend) return pickToCreate(SAVE, parcel.file.name, parcel.export.type)
-        val address = model.sharing.outbox.addressOf(parcel.file)
-        val send = Intent(Intent.ACTION_SEND).setType(parcel.export.type).putExtra(Intent.EXTRA_STREAM, address)
+    fun handOn(parcel: Sharing.Parcel) =
+        if (parcel.isToSend) send(parcel.file, parcel.export.type) else pickToCreate(SAVE, parcel.file.name, parcel.export.type)
+
+    private fun send(
+        file: File,
+        type: String,
+    ) {
+        val address = model.sharing.outbox.addressOf(file)
+        val send = Intent(Intent.ACTION_SEND).setType(type).putExtra(Intent.EXTRA_STREAM, address)
         // The clip is what carries the grant, to the sheet's own preview as well.
-        send.clipData = ClipData.newRawUri(parcel.file.name, address)
+        send.clipData = ClipData.newRawUri(file.name, address)
         val sheet = Intent.createChooser(send.addFlags(Intent.FLAG_GRANT_READ_URI_PERMISSION), null)
         sheet.putExtra(Intent.EXTRA_EXCLUDE_COMPONENTS, arrayOf(screen.activity.componentName))
         start(R.string.no_sharing) { screen.activity.startActivity(sheet) }
@@ -73,7 +90,8 @@ class Documents(
         when (request) {
             OPEN -> open(file, Studio::importFile) { onOpened() }
             OPEN_BACKING -> open(file, Studio::addBacking) {}
-            OPEN_SOUND -> open(file, Studio::takeInSound, model.workbench::take)
+            OPEN_SOUND -> open(file, Studio::takeInSound, model.workbench::take).also { model.claimSpeaker() }
+            OPEN_PRESET -> open(file, Studio::importPreset) {}
             SAVE -> model.sharing.save(file)
             OPEN_SIGNAL -> model.inBackground({ fetchSignal(files) }) { model.strap.play(it) }
             SAVE_SIGNAL -> model.inBackground({ saveSignalAs(player, file) }) { model.tell(screen.text(R.string.signal_saved, it)) }
@@ -162,6 +180,7 @@ class Documents(
         const val SAVE_SIGNAL = 4
         const val OPEN_BACKING = 5
         const val OPEN_SOUND = 6
+        const val OPEN_PRESET = 7
         const val LONGEST_NAME = 60
         val SOUND_TYPES = arrayOf("audio/*", "video/mp4", "application/ogg", "application/x-flac", "application/octet-stream")
     }

@@ -26,7 +26,7 @@ class Microphone(
     @Volatile
     private var isWanted = false
 
-    private var isForBacking = true
+    private var purpose = Taping.BACKING
 
     /** The last recording is still on its way into the studio. */
     private var isFinishing = false
@@ -51,7 +51,10 @@ class Microphone(
             record.release()
             return model.tell(refusal)
         }
-        isForBacking = purpose == Taping.BACKING
+        this.purpose = purpose
+        // Other apps, and the stage, would be recorded too.
+        model.claimSpeaker()
+        model.strap.pause()
         isWanted = true
         listening = record to thread(name = "microphone") { listen(record) }
     }
@@ -67,12 +70,15 @@ class Microphone(
         record.release()
 
         isFinishing = true
-        if (isForBacking) {
-            model.inBackground({ finishTape(context.getString(R.string.my_recording)) })
-        } else {
-            model.inBackground({ finishTape(context.getString(R.string.my_sound)) }) { model.workbench.edit() }
+        when (purpose) {
+            Taping.BACKING -> model.inBackground({ finishTape(context.getString(R.string.my_recording)) })
+            Taping.INSTRUMENT -> model.inBackground({ finishTape(context.getString(R.string.my_sound)) }) { model.workbench.edit() }
+            Taping.VOICE -> model.inBackground({ finishTape(context.getString(R.string.my_voice)) })
         }
-        model.inBackground({}) { isFinishing = false }
+        model.inBackground({}) {
+            isFinishing = false
+            if (purpose == Taping.VOICE) model.act { setStagePaused(false) }
+        }
     }
 
     /** The source for speech recognition is the one that every device leaves free of gain control and noise removal. */
@@ -102,7 +108,7 @@ class Microphone(
                     when {
                         count < 0 -> context.getString(R.string.microphone_lost)
                         model.studio.tape(chunk.copyOf(count)) -> null
-                        else -> context.getString(if (isForBacking) R.string.recording_full else R.string.sound_full)
+                        else -> context.getString(if (purpose == Taping.BACKING) R.string.recording_full else R.string.sound_full)
                     }
                 } catch (refusal: StudioException) {
                     model.sentence(refusal.message.orEmpty())

@@ -41,15 +41,16 @@ class ApkTest {
     }
 
     @Test
-    fun `it asks for Bluetooth, the microphone and nothing else, and needs no hardware`() {
+    fun `it asks for Bluetooth, the microphone, the network and nothing else, and needs no hardware`() {
         val badging = output("android/target/tools/aapt2", "dump", "badging", APK).lines().map(String::trim)
         val asked = badging.filter { it.startsWith("uses-permission") }.map { it.substringAfter("permission.").replace("'", "") }
         val untilAndroid11 = listOf("BLUETOOTH", "BLUETOOTH_ADMIN", "ACCESS_FINE_LOCATION").map { "$it maxSdkVersion=30" }
         assertEquals(
-            listOf("BLUETOOTH_SCAN usesPermissionFlags=neverForLocation", "BLUETOOTH_CONNECT") + untilAndroid11 + "RECORD_AUDIO",
-            asked.take(6),
+            listOf("BLUETOOTH_SCAN usesPermissionFlags=neverForLocation", "BLUETOOTH_CONNECT") + untilAndroid11 + "RECORD_AUDIO" +
+                "INTERNET",
+            asked.take(7),
         )
-        assertEquals(emptyList<String>(), asked.drop(6).filterNot { it.startsWith("ACCESS_COARSE_LOCATION maxSdkVersion=30") })
+        assertEquals(emptyList<String>(), asked.drop(7).filterNot { it.startsWith("ACCESS_COARSE_LOCATION maxSdkVersion=30") })
         assertEquals(emptyList<String>(), badging.filter { it.startsWith("uses-feature:") && "faketouch" !in it })
     }
 

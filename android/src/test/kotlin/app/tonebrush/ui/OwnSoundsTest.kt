@@ -37,8 +37,8 @@ class OwnSoundsTest : Tablet() {
             }
         }
         tap(R.id.sounds_record)
-        waitUntil { frame > 2 * Microphone.RATE && view(R.id.sounds_stop).isShown }
-        tap(R.id.sounds_stop)
+        waitUntil { frame > 2 * Microphone.RATE && text(R.id.sounds_record) == "Stop" }
+        tap(R.id.sounds_record)
     }
 
     /** Paints a note, and returns how it sounds when the piece is played. */

@@ -142,7 +142,7 @@ class StrapTest : Tablet() {
         tap(R.id.strap)
         connect("Polar H10 pretend")
         waitUntil { shows("85 %") }
-        assertEquals(listOf("Melody", "Glide", "Quartet", "Pulse"), offered)
+        assertEquals(listOf("Melody", "Glide", "Quartet", "Pulse", "Wind"), offered)
 
         tap("Air drum")
         assertTrue(message.orEmpty().endsWith("Other straps are too slow."))

@@ -9,13 +9,17 @@ import android.os.Handler
 import android.os.HandlerThread
 import app.tonebrush.service
 
-/** The device's own acceleration, in g. [onSample] runs on a thread of its own, so that drawing delays no note. */
-class Accelerometer(
+/**
+ * The device's own acceleration in g, and its turning in degrees a second. [onSample] runs on a thread
+ * of its own, so that drawing delays no note.
+ */
+class MotionSensors(
     context: Context,
-    private val onSample: (seconds: Double, x: Double, y: Double, z: Double) -> Unit,
+    private val onSample: (seconds: Double, isTurning: Boolean, x: Double, y: Double, z: Double) -> Unit,
 ) : SensorEventListener {
     private val sensors = context.service<SensorManager>()
     private val sensor: Sensor? = sensors.getDefaultSensor(Sensor.TYPE_ACCELEROMETER)
+    private val gyroscope: Sensor? = sensors.getDefaultSensor(Sensor.TYPE_GYROSCOPE)
     private var thread: HandlerThread? = null
 
     val exists get() = sensor != null
@@ -24,8 +28,9 @@ class Accelerometer(
         get() = thread != null
         set(value) {
             if (value && thread == null && sensor != null) {
-                val started = HandlerThread("accelerometer").apply { start() }
-                sensors.registerListener(this, sensor, PERIOD_MICROSECONDS, Handler(started.looper))
+                val started = HandlerThread("motion").apply { start() }
+                val handler = Handler(started.looper)
+                listOfNotNull(sensor, gyroscope).forEach { sensors.registerListener(this, it, PERIOD_MICROSECONDS, handler) }
                 thread = started
             } else if (!value && thread != null) {
                 sensors.unregisterListener(this)
@@ -35,8 +40,10 @@ class Accelerometer(
         }
 
     override fun onSensorChanged(event: SensorEvent) {
-        val (x, y, z) = event.values.map { it.toDouble() / SensorManager.STANDARD_GRAVITY }
-        onSample(event.timestamp / NANOSECONDS, x, y, z)
+        val isTurning = event.sensor.type == Sensor.TYPE_GYROSCOPE
+        val unit = if (isTurning) Math.toRadians(1.0) else SensorManager.STANDARD_GRAVITY.toDouble()
+        val (x, y, z) = event.values.map { it / unit }
+        onSample(event.timestamp / NANOSECONDS, isTurning, x, y, z)
     }
 
     override fun onAccuracyChanged(

@@ -1,0 +1,109 @@
+package app.tonebrush.adjust
+
+import android.view.View
+import android.view.ViewGroup
+import android.widget.ProgressBar
+import android.widget.SeekBar
+import android.widget.TextView
+import app.tonebrush.R
+import app.tonebrush.Screen
+import app.tonebrush.engine.Adjustments
+import app.tonebrush.engine.Route
+import app.tonebrush.isShowing
+import app.tonebrush.panel.Choices
+import app.tonebrush.panel.onSlide
+import app.tonebrush.say
+import kotlin.math.roundToInt
+
+/** A row for each parameter, with how it stands. Touching one opens its feature, range and curve under it. */
+class Routes(
+    private val screen: Screen,
+    private val list: ViewGroup,
+    private val words: Words,
+    private val onChanged: () -> Unit,
+) {
+    private val strap = screen.model.strap
+    private val editor = screen.activity.layoutInflater.inflate(R.layout.route_editor, list, false)
+    private val sliders = listOf(R.id.route_first, R.id.route_last).map { editor.requireViewById<View>(it) }
+    private val curves = Choices(editor.requireViewById(R.id.route_curves), CURVES, 4) { curve -> change { with(curve = curve) } }
+    private var features: Choices<String?>? = null
+    private var rows = emptyMap<String, View>()
+    private var opened: Route? = null
+
+    init {
+        sliders.forEachIndexed { end, row ->
+            val slider = row.requireViewById<SeekBar>(R.id.knob_slider).apply { max = STEPS }
+            slider.onSlide({ step -> change { with(ends = ends.toMutableList().apply { set(end, step.toDouble() / STEPS) }) } }) {}
+        }
+    }
+
+    fun show(adjustments: Adjustments) {
+        if (adjustments.routes.map { it.to } != rows.keys.toList()) build(adjustments)
+        for (route in adjustments.routes) {
+            val row = rows.getValue(route.to)
+            row.requireViewById<TextView>(R.id.route_from).say(route.from?.let(words::feature) ?: screen.number(route.values[0]))
+            row.requireViewById<ProgressBar>(R.id.route_meter).progress = (100 * route.now).roundToInt()
+            row.isSelected = route.to == strap.openedRoute
+        }
+
+        val route = adjustments.routes.find { it.to == strap.openedRoute }
+        if (route?.to != opened?.to) {
+            list.removeView(editor)
+            route?.let { list.addView(editor, list.indexOfChild(rows.getValue(it.to)) + 1) }
+        }
+        opened = route?.also(::showEditor)
+    }
+
+    private fun build(adjustments: Adjustments) {
+        list.removeAllViews()
+        opened = null
+        rows = adjustments.routes.associate { it.to to rowFor(it.to) }
+        features =
+            features
+                ?: Choices(editor.requireViewById(R.id.route_features), listOf(null) + adjustments.features.map { it.id }, 3, ::steerBy)
+    }
+
+    private fun rowFor(parameter: String) =
+        screen.activity.layoutInflater.inflate(R.layout.route, list, false).apply {
+            requireViewById<TextView>(R.id.route_to).text = words.parameter(parameter)
+            setOnClickListener {
+                strap.openedRoute = parameter.takeIf { it != strap.openedRoute }
+                onChanged()
+            }
+            list.addView(this)
+        }
+
+    private fun showEditor(route: Route) {
+        val isFixed = route.from == null
+        features?.show(route.from, words::feature)
+        curves.show(route.curve, words::curve)
+        editor.requireViewById<View>(R.id.route_curves).isShowing = !isFixed
+        sliders[1].isShowing = !isFixed
+        sliders.forEachIndexed { end, row ->
+            val name = screen.text(if (isFixed) R.string.route_value else listOf(R.string.route_first, R.string.route_last)[end])
+            val value = screen.number(route.values[end])
+            row.requireViewById<TextView>(R.id.knob_name).say(name)
+            row.requireViewById<TextView>(R.id.knob_value).say(value)
+            row.requireViewById<SeekBar>(R.id.knob_slider).apply {
+                progress = (route.ends[end] * STEPS).roundToInt()
+                contentDescription = name
+                stateDescription = value
+            }
+        }
+    }
+
+    /** A fixed value has no range for a feature to move in, so it is given the whole one. */
+    private fun steerBy(feature: String?) =
+        change { with(feature, if (feature == null) listOf(now, now) else ends.takeIf { from != null } ?: listOf(0.0, 1.0)) }
+
+    private fun change(knobs: Route.() -> String) {
+        opened?.let { screen.model.act { adjust(it.knobs()) } }
+        onChanged()
+    }
+
+    private companion object {
+        /** Whole semitones, and whole multiples of 15 degrees, lie on steps. */
+        const val STEPS = 48
+        val CURVES = listOf("straight", "early", "late", "smooth")
+    }
+}

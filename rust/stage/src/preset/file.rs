@@ -1,0 +1,264 @@
+//! A preset's file: versioned JSON, described in `docs/wind.md`.
+
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+
+use serde::de::IgnoredAny;
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+use tonebrush_score::format::{self, ReadError};
+use tonebrush_sensor::feature::Quantity;
+
+use super::{Curve, Parameter, Preset, Route};
+
+const FORMAT: &str = "tonebrush-preset";
+const VERSION: u64 = 1;
+/// Hundreds of times what any preset takes.
+const MAX_BYTES: u64 = 1 << 20;
+
+/// Why a preset cannot be read. The message is to follow the file's name.
+#[derive(Debug, thiserror::Error)]
+pub enum PresetError {
+    /// It is something else.
+    #[error("it is not a Tonebrush preset")]
+    WrongKind,
+    /// The file as a whole is at fault.
+    #[error(transparent)]
+    File(ReadError),
+    /// It names no scene that there is.
+    #[error("it is for the scene “{0}”, but {1}")]
+    Scene(String, String),
+    /// One route is at fault.
+    #[error("in route {number}{}, {cause}", if to.is_empty() { String::new() } else { format!(", to “{to}”") })]
+    Route {
+        /// Counted from 1.
+        number: usize,
+        /// What the file says that it steers.
+        to: String,
+        /// What is wrong with it.
+        cause: String,
+    },
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Written {
+    #[serde(rename = "format")]
+    _format: IgnoredAny,
+    #[serde(rename = "version")]
+    _version: IgnoredAny,
+    #[serde(default)]
+    name: String,
+    scene: String,
+    routes: Vec<Value>,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields, expecting = "a route")]
+struct WrittenRoute {
+    to: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    from: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    range: Option<[f64; 2]>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    curve: Option<Curve>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    value: Option<f64>,
+}
+
+impl Preset {
+    /// Reads the file at `path`.
+    pub fn open(path: &Path) -> Result<Self, PresetError> {
+        let mut bytes = Vec::new();
+        let read = File::open(path).and_then(|file| file.take(MAX_BYTES).read_to_end(&mut bytes));
+        read.map_err(|cause| PresetError::File(ReadError::Io(cause)))?;
+        Self::read(&format::decode_text(&bytes).0)
+    }
+
+    /// A parameter that `text` leaves out is as the built-in scene has it.
+    pub fn read(text: &str) -> Result<Self, PresetError> {
+        let Self {
+            name,
+            scene,
+            routes,
+        } = read_as_it_is(text)?;
+        let mut preset = Self {
+            name,
+            ..Self::clone(Self::built_in(scene))
+        };
+        for (place, route) in routes.iter().enumerate() {
+            let fault = |cause| PresetError::Route {
+                number: place + 1,
+                to: route.to.to_string(),
+                cause,
+            };
+            if let Some(earlier) = routes[..place]
+                .iter()
+                .position(|other| other.to == route.to)
+            {
+                return Err(fault(format!(
+                    "that is steered by route {} already",
+                    earlier + 1
+                )));
+            }
+            preset.set(*route).map_err(fault)?;
+        }
+        Ok(preset)
+    }
+
+    /// Its file, with a line for each route.
+    pub fn write(&self) -> String {
+        let line = |route: &Route| {
+            let written = WrittenRoute {
+                to: route.to.to_string(),
+                from: route.from.map(|from| from.to_string()),
+                range: route.from.and(Some(route.range)),
+                curve: route.from.and(Some(route.curve)),
+                value: route.from.is_none().then_some(route.range[0]),
+            };
+            format!(
+                "    {}",
+                serde_json::to_string(&written).expect("a route is plain data")
+            )
+        };
+        format!(
+            "{{\n  \"format\": \"{FORMAT}\",\n  \"version\": {VERSION},\n  \"name\": {},\n  \"scene\": \"{}\",\n  \"routes\": [\n{}\n  ]\n}}\n",
+            Value::from(self.name.as_str()),
+            self.scene,
+            Vec::from_iter(self.routes.iter().map(line)).join(",\n"),
+        )
+    }
+}
+
+/// With the routes that are written, and no others.
+pub(super) fn read_as_it_is(text: &str) -> Result<Preset, PresetError> {
+    if !text.trim_start().starts_with('{') {
+        return Err(PresetError::WrongKind);
+    }
+    let written: Written =
+        format::read_versioned(text, FORMAT, VERSION).map_err(|error| match error {
+            ReadError::WrongKind(_) => PresetError::WrongKind,
+            other => PresetError::File(other),
+        })?;
+    let route = |(place, value): (usize, &Value)| {
+        route_in(value).map_err(|cause| PresetError::Route {
+            number: place + 1,
+            to: value["to"].as_str().unwrap_or_default().into(),
+            cause,
+        })
+    };
+    Ok(Preset {
+        scene: written
+            .scene
+            .parse()
+            .map_err(|known| PresetError::Scene(written.scene.clone(), known))?,
+        routes: written
+            .routes
+            .iter()
+            .enumerate()
+            .map(route)
+            .collect::<Result<_, _>>()?,
+        name: written.name,
+    })
+}
+
+fn route_in(value: &Value) -> Result<Route, String> {
+    let written = WrittenRoute::deserialize(value).map_err(|error| error.to_string())?;
+    let to = Parameter::named(&written.to).ok_or("there is no such parameter")?;
+    let quantity = |name: &str| {
+        let known = || {
+            Quantity::ALL
+                .map(|quantity| quantity.to_string())
+                .join(", ")
+        };
+        Quantity::named(name)
+            .ok_or_else(|| format!("there is no feature “{name}”. The features are {}", known()))
+    };
+    let (from, range) = match (written.from, written.range, written.value) {
+        (Some(name), range, None) => (
+            Some(quantity(&name)?),
+            range.unwrap_or([to.range().low, to.range().high]),
+        ),
+        (None, None, Some(value)) => (None, [value; 2]),
+        _ => return Err("it needs either “from”, with a “range” if you like, or a “value”".into()),
+    };
+    Ok(Route {
+        to,
+        from,
+        range,
+        curve: written.curve.unwrap_or_default(),
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Scene;
+
+    /// Files of a released version must open for ever: never change this one.
+    const SAMPLE: &str = include_str!("../../fixtures/preset-1.json");
+
+    #[test]
+    fn a_version_1_file_opens_whole_and_is_written_back_the_same() {
+        let preset = Preset::read(SAMPLE).unwrap();
+        assert_eq!(
+            (preset.name.as_str(), preset.routes[0].value_at(0.5)),
+            ("../Upside \"down\" 🙃", 0.8125)
+        );
+        assert_eq!(preset.write(), SAMPLE);
+    }
+
+    #[test]
+    fn each_built_in_scene_is_a_preset_that_passes_the_checks() {
+        for scene in Scene::ALL {
+            let preset = Preset::built_in(scene);
+            assert_eq!(
+                (preset.scene, &Preset::read(&preset.write()).unwrap()),
+                (scene, &**preset)
+            );
+        }
+    }
+
+    #[test]
+    fn a_bad_route_is_named() {
+        let refusal = |from, to| {
+            Preset::read(&SAMPLE.replacen(from, to, 1))
+                .unwrap_err()
+                .to_string()
+        };
+        assert_eq!(
+            refusal("-12.0", "99"),
+            "in route 3, to “transpose”, the value is 99 semitones, but must be from -24 to 24 semitones"
+        );
+        assert!(refusal("roll", "mood").starts_with(
+            "in route 1, to “pitch”, there is no feature “mood”. The features are effort, x,"
+        ));
+        assert_eq!(
+            refusal("volume", "pitch"),
+            "in route 2, to “pitch”, that is steered by route 1 already"
+        );
+        assert!(refusal("volume", "wind.level").ends_with(
+            "the scene “melody” has no such parameter. It has pitch, volume, transpose"
+        ));
+        assert_eq!(
+            refusal("volume", "colour"),
+            "in route 2, to “colour”, there is no such parameter"
+        );
+        assert!(
+            refusal("late", "wiggly")
+                .starts_with("in route 1, to “pitch”, unknown variant `wiggly`")
+        );
+        assert!(
+            refusal("\"value\":-12.0", "\"range\":[0,1]")
+                .starts_with("in route 3, to “transpose”, it needs either")
+        );
+        assert!(
+            refusal("melody", "opera")
+                .starts_with("it is for the scene “opera”, but the scenes are")
+        );
+        assert!(refusal("\"version\": 1", "\"version\": 2").contains("newer Tonebrush"));
+        assert_eq!(refusal("-preset", ""), "it is not a Tonebrush preset");
+    }
+}

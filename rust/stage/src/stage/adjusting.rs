@@ -1,0 +1,160 @@
+//! What Adjust shows and changes, and what the wind's picture is drawn from.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+use tonebrush_sensor::feature::{Quantity, Readings};
+use tonebrush_synth::{Grist, Layer};
+
+use super::{PlayerId, Stage, StageError};
+use crate::MAX_PLAYERS;
+use crate::preset::{Curve, Parameter, Preset, Route};
+
+/// A route as its controls have it. The ends of its range are shares of the parameter's whole one.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Knobs {
+    /// The parameter's name.
+    pub to: String,
+    /// What steers it, if anything does.
+    pub from: Option<Quantity>,
+    /// From 0 to 1.
+    pub ends: [f64; 2],
+    /// The way between them.
+    pub curve: Curve,
+}
+
+/// The preset that is playing, and how one player stands in it.
+#[derive(Clone, Debug, Serialize)]
+pub struct Adjustments {
+    /// The preset's.
+    pub name: String,
+    /// Whether it is the scene as it comes.
+    pub is_built_in: bool,
+    /// Each feature, whether the player gives it, and its reading.
+    pub features: Vec<(Quantity, bool, f64)>,
+    /// Each route, the values at its ends, and the share of its parameter's range at which it stands.
+    pub routes: Vec<(Knobs, [f64; 2], f64)>,
+}
+
+/// A player's wind, to be drawn.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Vane {
+    /// Whether the player is on the stage, and within the area.
+    pub is_here: bool,
+    /// Degrees to the right of the front.
+    pub direction: f32,
+    /// From 0 to 1.
+    pub level: f32,
+    /// From 0 to 1.
+    pub height: f32,
+    /// To the right and to the front, from -1 to 1.
+    pub position: [f32; 2],
+    /// How many footsteps there have been.
+    pub steps: u32,
+}
+
+impl Stage {
+    /// The one that is playing.
+    pub fn preset(&self) -> Arc<Preset> {
+        self.band().preset().clone()
+    }
+
+    /// Plays `preset` and its scene. That scene is as it has it from now on.
+    pub fn set_preset(&self, preset: Arc<Preset>) -> Result<(), StageError> {
+        self.band().set_preset(preset, self.now())
+    }
+
+    /// Changes one route, while the music goes on.
+    pub fn adjust(
+        &self,
+        Knobs {
+            to,
+            from,
+            ends,
+            curve,
+        }: Knobs,
+    ) -> Result<(), StageError> {
+        let to = Parameter::named(&to)
+            .ok_or_else(|| StageError::Route(format!("there is no parameter “{to}”")))?;
+        let whole = to.range();
+        let range = ends.map(|share| {
+            whole.clamp((1e3 * (whole.low + share * (whole.high - whole.low))).round() / 1e3)
+        });
+        let route = from.map_or(
+            Route {
+                to,
+                from,
+                range: [range[0]; 2],
+                curve: Curve::default(),
+            },
+            |_| Route {
+                to,
+                from,
+                range,
+                curve,
+            },
+        );
+
+        let mut preset = Preset::clone(&self.preset());
+        preset.set(route).map_err(StageError::Route)?;
+        self.set_preset(preset.into())
+    }
+
+    /// How `player` stands, or if there is no such one, the first.
+    pub fn adjustments(&self, player: PlayerId) -> Adjustments {
+        let band = self.band();
+        let (preset, at_rest) = (band.preset(), Readings::default());
+        let player = band.player_or_first(player);
+        let (means, readings) = player.map_or((Default::default(), &at_rest), |player| {
+            (player.means(), &player.readings)
+        });
+        let describe = |route: &Route| {
+            let share = |value: f64| {
+                (value - route.to.range().low) / (route.to.range().high - route.to.range().low)
+            };
+            let knobs = Knobs {
+                to: route.to.to_string(),
+                from: route.from,
+                ends: route.range.map(share),
+                curve: route.curve,
+            };
+            (knobs, route.range, share(route.value_for(readings)))
+        };
+        Adjustments {
+            name: preset.name.clone(),
+            is_built_in: preset == Preset::built_in(preset.scene()),
+            features: Quantity::ALL
+                .map(|it| {
+                    (
+                        it,
+                        it.is_given_by(means.senses, means.is_finger),
+                        readings.get(it),
+                    )
+                })
+                .into(),
+            routes: preset.routes().iter().map(describe).collect(),
+        }
+    }
+
+    /// Changes what the wind's grains are cut from.
+    pub fn set_voice(&self, voice: Option<Grist>) {
+        self.band().set_voice(voice);
+    }
+
+    /// For each seat.
+    pub fn vanes(&self) -> [Vane; MAX_PLAYERS] {
+        let band = self.band();
+        let weather = band.weather();
+        std::array::from_fn(|seat| {
+            let (weather, player) = (weather[seat], band.player_at(seat));
+            Vane {
+                is_here: player.is_some_and(|player| player.readings.get(Quantity::Away) < 0.5),
+                direction: weather.direction,
+                level: weather.faders[Layer::Wind as usize].level,
+                height: weather.height,
+                position: weather.position,
+                steps: weather.counts[2],
+            }
+        })
+    }
+}

@@ -1,0 +1,86 @@
+//! A soundscape on its way to a file. Memory stays flat whatever the length.
+
+use std::path::Path;
+
+use tonebrush_dsp::{Limiter, Quad, Speakers, TICK};
+use tonebrush_score::Seconds;
+
+use super::{Climate, Layer, Soundscape};
+use crate::audio_file::{Encoding, WriteError, Writer};
+use crate::master::limit;
+use crate::time::{Frames, SampleRate};
+
+/// Once the players have gone, what they set off and its echoes have this long to end.
+const LONGEST_TAIL: Seconds = Seconds(10.0);
+/// The tail has ended after a second below -70 dB.
+const QUIET: f32 = 3e-4;
+
+/// Dropped unfinished, it leaves any old file as it was.
+pub struct Bounce {
+    soundscape: Soundscape,
+    limiters: [Limiter; 2],
+    writer: Writer,
+    rate: SampleRate,
+    frames: u64,
+}
+
+impl Bounce {
+    /// Starts the file that will be at `path`.
+    pub fn create(
+        path: &Path,
+        encoding: Encoding,
+        rate: SampleRate,
+        speakers: Speakers,
+    ) -> Result<Self, WriteError> {
+        Ok(Self {
+            writer: Writer::create(path, encoding, rate, speakers as u16)?,
+            soundscape: Soundscape::new(rate, speakers, &Climate::default()),
+            limiters: [(); 2].map(|()| Limiter::new(rate.hz())),
+            rate,
+            frames: 0,
+        })
+    }
+
+    /// Writes on under `climate` until the file lasts for `time`.
+    pub fn write_until(&mut self, time: Seconds, climate: &Climate) -> Result<(), WriteError> {
+        while self.frames < self.rate.frames_in(time).0 {
+            self.write_tick(climate)?;
+        }
+        Ok(())
+    }
+
+    /// Lets the winds of `climate` drop and the rest ring out, and puts the file in its place. Returns its length.
+    pub fn finish(mut self, climate: &Climate) -> Result<Seconds, WriteError> {
+        let mut calm = climate.clone();
+        for weather in &mut calm.players {
+            [Layer::Wind, Layer::Air]
+                .into_iter()
+                .for_each(|layer| weather.faders[layer as usize].level = 0.0);
+        }
+        let (end, mut heard) = (
+            self.frames + self.rate.frames_in(LONGEST_TAIL).0,
+            self.frames,
+        );
+        while self.frames < end.min(heard + u64::from(self.rate.get())) {
+            if self.write_tick(&calm)? > QUIET {
+                heard = self.frames;
+            }
+        }
+        self.writer
+            .finish()
+            .map(|()| self.rate.seconds_of(Frames(self.frames)))
+    }
+
+    /// Returns its peak.
+    fn write_tick(&mut self, climate: &Climate) -> Result<f32, WriteError> {
+        let (sound, mut samples) = (
+            self.soundscape.play(climate).unwrap_or(Quad::SILENCE),
+            [0.0; 4 * TICK],
+        );
+        let count = limit(&mut self.limiters, sound.pairs())
+            .interleave(self.soundscape.speakers, &mut samples);
+        self.frames += TICK as u64;
+        self.writer.write(&samples[..count])?;
+        Ok(tonebrush_dsp::peak(&samples))
+    }
+}

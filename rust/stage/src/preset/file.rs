@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-use serde::de::IgnoredAny;
+use serde::de::{DeserializeOwned, IgnoredAny};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 use tonebrush_score::format::{self, ReadError};
@@ -164,7 +164,18 @@ pub(super) fn read_as_it_is(text: &str) -> Result<Preset, PresetError> {
     })
 }
 
+/// Says in a user's words what the field `name` must be, if it is there and is no `T`.
+fn check<T: DeserializeOwned>(route: &Value, name: &str, wanted: &str) -> Result<(), String> {
+    Option::<T>::deserialize(&route[name])
+        .map(drop)
+        .map_err(|_| format!("its “{name}” is {}, but must be {wanted}", route[name]))
+}
+
 fn route_in(value: &Value) -> Result<Route, String> {
+    check::<String>(value, "from", "a feature's name")?;
+    check::<[f64; 2]>(value, "range", "two numbers, such as [0, 1]")?;
+    check::<Curve>(value, "curve", "straight, early, late or smooth")?;
+    check::<f64>(value, "value", "a number")?;
     let written = WrittenRoute::deserialize(value).map_err(|error| error.to_string())?;
     let to = Parameter::named(&written.to).ok_or("there is no such parameter")?;
     let quantity = |name: &str| {
@@ -246,10 +257,11 @@ mod tests {
             refusal("volume", "colour"),
             "in route 2, to “colour”, there is no such parameter"
         );
-        assert!(
-            refusal("late", "wiggly")
-                .starts_with("in route 1, to “pitch”, unknown variant `wiggly`")
+        assert_eq!(
+            refusal("late", "wiggly"),
+            "in route 1, to “pitch”, its “curve” is \"wiggly\", but must be straight, early, late or smooth"
         );
+        assert!(refusal("-12.0", "[1]").ends_with("its “value” is [1], but must be a number"));
         assert!(
             refusal("\"value\":-12.0", "\"range\":[0,1]")
                 .starts_with("in route 3, to “transpose”, it needs either")

@@ -30,5 +30,9 @@
             <TextView style="@style/Text.Small" android:padding="8dp" android:text="@string/samples" />
             <LinearLayout android:id="@+id/samples" style="@style/Column" />
         </LinearLayout>
+        <LinearLayout android:id="@+id/source_remote" style="@style/Source">
+            <TextView style="@style/Text" android:text="@string/senses_remote" />
+            <TextView style="@style/Text.Small" android:text="@string/remote_hint" />
+        </LinearLayout>
     </LinearLayout>
 </ScrollView>

@@ -9,6 +9,7 @@
     <string name="meter_activity">Activity</string>
     <string name="meter_height">Height</string>
     <string name="senses_remote">Another program</string>
+    <string name="remote_hint">Max, Pure Data or TouchDesigner</string>
     <string name="advice_remote">It has stopped sending, and plays again as soon as it sends.</string>
     <string name="record_sound">Record the sound</string>
     <string name="sound_kept">The sound is on the canvas, as its recording.</string>

@@ -1,5 +1,6 @@
 package app.tonebrush.adjust
 
+import android.graphics.Rect
 import android.view.View
 import android.view.ViewGroup
 import android.widget.ProgressBar
@@ -57,6 +58,11 @@ class AdjustPanel(
     init {
         screen.find<View>(R.id.adjust).setOnClickListener { isOpen = !isOpen }
         view.onClick(R.id.adjust_done) { isOpen = false }
+        screen.find<View>(R.id.source_remote).setOnClickListener {
+            isOpen = true
+            val last = view.requireViewById<View>(R.id.osc_address)
+            last.post { last.requestRectangleOnScreen(Rect(0, 0, last.width, last.height), true) }
+        }
         whose.setOnClickListener { player++ }
         isOpen = isOpen
     }

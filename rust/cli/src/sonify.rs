@@ -36,8 +36,9 @@ pub fn run(options: &Options) -> Result<()> {
         tonebrush_stage::sonify(&signal, &settings)
             .with_context(|| options.signal.display().to_string())
     };
-    if let Some(path) = &options.plot {
-        plot::write(&signal, settings.preset.scene(), &notes()?, path)?;
+    let plotted = options.plot.as_ref().map(|_| notes()).transpose()?;
+    if let Some((path, take)) = options.plot.as_ref().zip(plotted.as_ref()) {
+        plot::write(&signal, settings.preset.scene(), take, path)?;
     }
     if let Some(bounce) = scene.bounce(settings.preset.scene(), output)? {
         interrupt::catch();
@@ -51,7 +52,7 @@ pub fn run(options: &Options) -> Result<()> {
             .with_context(|| options.signal.display().to_string());
     }
 
-    let take = notes()?;
+    let take = plotted.map_or_else(notes, Ok)?;
     if take.played().is_empty() && signal.senses().muscle && !signal.has_effort() {
         score_in::warn(&options.signal, "no effort in it stands out from rest");
     }

@@ -126,12 +126,9 @@ impl Cabinet {
 
     /// `name`, with a number after it if another instrument is called that.
     pub(crate) fn free_name(&self, name: &str) -> String {
-        let is_free = |name: &String| self.playing.iter().all(|(_, design)| design.name != *name);
-        let numbered = (2..).map(|number| format!("{name} {number}"));
-        std::iter::once(name.into())
-            .chain(numbered)
-            .find(is_free)
-            .unwrap_or_default()
+        crate::names::first_free(name, |name| {
+            self.playing.iter().any(|(_, design)| design.name == name)
+        })
     }
 
     /// The ink that the fewest instruments have.

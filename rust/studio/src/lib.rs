@@ -11,6 +11,7 @@ mod deck;
 mod easel;
 mod editor;
 mod error;
+mod names;
 mod output;
 mod overview;
 mod selection;

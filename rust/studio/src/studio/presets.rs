@@ -107,12 +107,9 @@ impl Studio {
                 .is_ok_and(|path| Preset::open(&path).is_ok_and(|own| own == preset))
         };
         if !saved.iter().any(is_same) {
-            let names = std::iter::once(preset.name.clone())
-                .chain((2..).map(|number| format!("{} {number}", preset.name)));
-            let free = names
-                .into_iter()
-                .find(|name| saved.iter().all(|it| it.name != *name));
-            preset.name = free.unwrap_or_default();
+            preset.name = crate::names::first_free(&preset.name, |name| {
+                saved.iter().any(|it| it.name == name)
+            });
             self.store_preset(&preset, None)?;
         }
         Ok(self.stage()?.set_preset(preset.into())?)

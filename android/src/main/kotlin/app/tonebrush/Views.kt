@@ -2,6 +2,7 @@ package app.tonebrush
 
 import android.content.Context
 import android.graphics.Paint
+import android.graphics.Rect
 import android.util.TypedValue
 import android.view.View
 import android.widget.TextView
@@ -35,3 +36,8 @@ fun TextView.say(words: String) {
 
 /** One of the services that every Android has. */
 inline fun <reified T : Any> Context.service(): T = checkNotNull(getSystemService(T::class.java))
+
+/** Waits for the layout, since it may only just have been shown. */
+fun View.scrollIntoSight(atOnce: Boolean = true) {
+    post { requestRectangleOnScreen(Rect(0, 0, width, height), atOnce) }
+}

@@ -1,6 +1,5 @@
 package app.tonebrush.adjust
 
-import android.graphics.Rect
 import android.view.View
 import android.view.ViewGroup
 import android.widget.ProgressBar
@@ -13,6 +12,7 @@ import app.tonebrush.isShowing
 import app.tonebrush.onClick
 import app.tonebrush.panel.finishTyping
 import app.tonebrush.say
+import app.tonebrush.scrollIntoSight
 import app.tonebrush.system.Documents
 import kotlin.math.roundToInt
 
@@ -60,8 +60,7 @@ class AdjustPanel(
         view.onClick(R.id.adjust_done) { isOpen = false }
         screen.find<View>(R.id.source_remote).setOnClickListener {
             isOpen = true
-            val last = view.requireViewById<View>(R.id.osc_address)
-            last.post { last.requestRectangleOnScreen(Rect(0, 0, last.width, last.height), true) }
+            view.requireViewById<View>(R.id.osc_address).scrollIntoSight()
         }
         whose.setOnClickListener { player++ }
         isOpen = isOpen

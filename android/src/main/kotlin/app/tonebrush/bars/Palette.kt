@@ -1,6 +1,5 @@
 package app.tonebrush.bars
 
-import android.graphics.Rect
 import android.view.View
 import app.tonebrush.R
 import app.tonebrush.Screen
@@ -9,6 +8,7 @@ import app.tonebrush.isShowing
 import app.tonebrush.look.SwatchButtons
 import app.tonebrush.panel.PanelKind
 import app.tonebrush.panel.Panels
+import app.tonebrush.scrollIntoSight
 
 /** The instruments that the user keeps at hand, and the one on the brush. Touching one plays it. */
 class Palette(
@@ -36,7 +36,7 @@ class Palette(
             // The palette scrolls, and the brush may have been chosen elsewhere.
             val ink = screen.inks[state.brush]
             val chosen = swatches.buttons.getValue(ink)
-            if (chosen !== shown) chosen.post { chosen.requestRectangleOnScreen(Rect(0, 0, chosen.width, chosen.height), true) }
+            if (chosen !== shown) chosen.scrollIntoSight()
             if (brush != null && ink.instrument.id != brush) onChosen()
             shown = chosen
             brush = ink.instrument.id

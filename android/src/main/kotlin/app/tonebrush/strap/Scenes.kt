@@ -1,6 +1,5 @@
 package app.tonebrush.strap
 
-import android.graphics.Rect
 import android.view.View
 import android.view.ViewGroup
 import android.widget.ImageView
@@ -11,6 +10,7 @@ import app.tonebrush.engine.Setting
 import app.tonebrush.engine.StageState
 import app.tonebrush.isShowing
 import app.tonebrush.look.SwatchButtons
+import app.tonebrush.scrollIntoSight
 
 private class Scene(
     val id: String,
@@ -56,7 +56,7 @@ class Scenes(
     private fun show(state: StageState) {
         for ((id, card) in cards) {
             val isChosen = id in state.offered && id == state.scene
-            if (isChosen && !card.isSelected) card.post { card.requestRectangleOnScreen(Rect(0, 0, card.width, card.height)) }
+            if (isChosen && !card.isSelected) card.scrollIntoSight(atOnce = false)
             card.isSelected = isChosen
             card.alpha = if (id in state.offered) 1f else DIMMED
         }

@@ -1,6 +1,5 @@
 package app.tonebrush.strap
 
-import android.graphics.Rect
 import android.view.View
 import android.view.ViewGroup
 import android.widget.Button
@@ -14,6 +13,7 @@ import app.tonebrush.engine.Trouble
 import app.tonebrush.isShowing
 import app.tonebrush.onClick
 import app.tonebrush.say
+import app.tonebrush.scrollIntoSight
 import app.tonebrush.system.Access
 import app.tonebrush.system.Bluetooth
 import app.tonebrush.system.Documents
@@ -36,7 +36,7 @@ class Sources(
         root.onClick(R.id.source_pad) { model.act { addPad() } }
         root.onClick(R.id.source_recording) {
             recordings.isShowing = !recordings.isShowing
-            recordings.post { recordings.requestRectangleOnScreen(Rect(0, 0, recordings.width, recordings.height), true) }
+            recordings.scrollIntoSight()
         }
         root.onClick(R.id.open_signal) {
             recordings.isShowing = false

@@ -3,7 +3,6 @@ package app.tonebrush.ui
 import android.view.View
 import android.widget.SeekBar
 import android.widget.Switch
-import android.widget.TextView
 import app.tonebrush.R
 import app.tonebrush.stage.Pointer
 import org.json.JSONObject
@@ -27,8 +26,6 @@ class AdjustTest : Tablet() {
         tap("Touch pad")
         tap(R.id.adjust)
     }
-
-    private fun shows(words: String) = shown().any { it is TextView && words in it.text }
 
     private fun press(view: View) = tap(bringIntoSight(view))
 

@@ -2,7 +2,6 @@ package app.tonebrush.ui
 
 import android.bluetooth.BluetoothAdapter
 import android.content.pm.PackageManager
-import android.graphics.Rect
 import android.hardware.Sensor
 import android.hardware.SensorManager
 import android.media.AudioManager
@@ -44,14 +43,10 @@ class StrapTest : Tablet() {
         tap(R.id.strap)
     }
 
-    private fun shows(words: String) = shown().any { it is TextView && words in it.text }
-
-    private fun reach(view: View) = view.also { it.requestRectangleOnScreen(Rect(0, 0, it.width, it.height), true) }
-
     private fun connect(name: String) {
         waitUntil { shows(name) }
         pass(50)
-        tap(reach(view(R.id.connect, within = labelled(name).parent.parent as View)))
+        tap(bringIntoSight(view(R.id.connect, within = labelled(name).parent.parent as View)))
     }
 
     private val offered get() = shown().filter { it.id == R.id.scene_name && (it.parent as View).alpha == 1f }.map { (it as TextView).text }
@@ -233,7 +228,7 @@ class StrapTest : Tablet() {
     @Test
     fun `a sample says that it is generated, and a take survives a turn of the screen and leaving the app`() {
         enter(411, 891)
-        tap(reach(view(R.id.source_recording)))
+        tap(bringIntoSight(view(R.id.source_recording)))
         tap("Heart rate")
         waitUntil { shows("Generated signal") }
         pass(50)

@@ -122,6 +122,8 @@ abstract class Tablet {
                 (within as? ViewGroup)?.run { (0 until childCount).flatMap { shown(getChildAt(it)) } }.orEmpty()
         }
 
+    protected fun shows(words: String) = shown().any { it is TextView && words in it.text }
+
     protected fun labelled(
         label: String,
         within: View = stage.root,

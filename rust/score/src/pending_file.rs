@@ -3,6 +3,7 @@
 use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
+use std::thread::{self, JoinHandle};
 
 use tempfile::NamedTempFile;
 
@@ -15,6 +16,7 @@ const SUFFIX: &str = ".part";
 pub struct PendingFile {
     temporary: NamedTempFile,
     destination: PathBuf,
+    syncing: Option<JoinHandle<io::Result<()>>>,
 }
 
 impl PendingFile {
@@ -36,6 +38,7 @@ impl PendingFile {
         Ok(Self {
             temporary,
             destination,
+            syncing: None,
         })
     }
 
@@ -51,6 +54,22 @@ impl PendingFile {
         self.temporary.as_file()
     }
 
+    /// Starts to put what is written so far on the disk, so that [`Self::finish`] waits less.
+    pub fn hurry(&mut self) -> io::Result<()> {
+        if self.syncing.as_ref().is_none_or(JoinHandle::is_finished) {
+            self.end_syncing()?;
+            let file = self.file().try_clone()?;
+            self.syncing = thread::Builder::new().spawn(move || file.sync_data()).ok();
+        }
+        Ok(())
+    }
+
+    /// The system reports a failed write only once, so no sync's answer may be lost.
+    fn end_syncing(&mut self) -> io::Result<()> {
+        let answer = self.syncing.take().and_then(|thread| thread.join().ok());
+        answer.unwrap_or(Ok(()))
+    }
+
     /// Waits until the contents are on the disk, then puts the file in its place.
     pub fn finish(self) -> io::Result<()> {
         let destination = self.destination.clone();
@@ -58,7 +77,8 @@ impl PendingFile {
     }
 
     /// The same, for a file whose name in that folder is known only now.
-    pub(crate) fn finish_as(self, destination: &Path) -> io::Result<()> {
+    pub(crate) fn finish_as(mut self, destination: &Path) -> io::Result<()> {
+        self.end_syncing()?;
         self.file().sync_all()?;
         self.temporary.persist(destination)?;
         // Not every file system can sync a folder, and the file is in place either way.
@@ -100,5 +120,20 @@ mod tests {
 
         assert_eq!(fs::read(&path).unwrap(), b"old");
         assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
+    }
+
+    #[test]
+    fn a_hurried_file_appears_only_when_it_is_finished_and_has_all_its_parts() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("song");
+        let mut pending = PendingFile::new(&path).unwrap();
+        for part in ["do ", "re ", "mi"] {
+            pending.file().write_all(part.as_bytes()).unwrap();
+            pending.hurry().unwrap();
+        }
+
+        assert!(!path.exists());
+        pending.finish().unwrap();
+        assert_eq!(fs::read(&path).unwrap(), b"do re mi");
     }
 }

@@ -2,7 +2,7 @@
 
 use std::f32::consts::FRAC_PI_4;
 
-use crate::simd::add_scaled;
+use crate::simd::{LANES, add_scaled, vectorized};
 
 /// Frames in a tick: 1.3 ms at 48 kHz. Controls change once a tick and ramp within it.
 pub const TICK: usize = 64;
@@ -27,9 +27,17 @@ impl Stereo {
     };
 
     /// Adds a mono tick at a place between the speakers.
-    pub fn add_placed(&mut self, mono: &[f32], pan: Pan) {
-        add_scaled(&mut self.left, mono, pan.left);
-        add_scaled(&mut self.right, mono, pan.right);
+    pub fn add_placed(&mut self, mono: &Tick, pan: Pan) {
+        vectorized(
+            #[inline(always)]
+            || {
+                for ((left, right), sample) in self.left.iter_mut().zip(&mut self.right).zip(*mono)
+                {
+                    *left += sample * pan.left;
+                    *right += sample * pan.right;
+                }
+            },
+        );
     }
 
     /// The same while the place moves, as a gain does in [`apply_ramp`].
@@ -91,6 +99,11 @@ impl Pan {
         }
     }
 
+    /// By how much it scales the sound of both speakers together.
+    pub fn gain(self) -> f32 {
+        self.left.hypot(self.right)
+    }
+
     /// As far towards `goal` as a change of `most` in each gain goes.
     pub fn towards(self, goal: Self, most: f32) -> Self {
         Self {
@@ -103,9 +116,14 @@ impl Pan {
 /// Multiplies by a gain that starts at `from` and would reach `to` on the next tick's first sample.
 pub fn apply_ramp(tick: &mut Tick, from: f32, to: f32) {
     let slope = (to - from) / TICK as f32;
-    for (i, sample) in tick.iter_mut().enumerate() {
-        *sample *= from + slope * i as f32;
-    }
+    vectorized(
+        #[inline(always)]
+        move || {
+            for (i, sample) in tick.iter_mut().enumerate() {
+                *sample *= from + slope * i as f32;
+            }
+        },
+    );
 }
 
 /// The factor by which a level of `decibels` multiplies samples.
@@ -115,9 +133,20 @@ pub fn decibels_to_gain(decibels: f32) -> f32 {
 
 /// The largest magnitude among `samples`.
 pub fn peak(samples: &[f32]) -> f32 {
-    samples
-        .iter()
-        .fold(0.0, |peak, sample| sample.abs().max(peak))
+    // Unlike `max`, this is one instruction. It passes over what is no number just the same.
+    let larger = |peak: f32, sample: &f32| {
+        if sample.abs() > peak {
+            sample.abs()
+        } else {
+            peak
+        }
+    };
+    let (groups, rest) = samples.as_chunks::<LANES>();
+    let mut peaks = [0.0; LANES];
+    for group in groups {
+        peaks = std::array::from_fn(|lane| larger(peaks[lane], &group[lane]));
+    }
+    rest.iter().fold(peaks.iter().fold(0.0, larger), larger)
 }
 
 /// The root mean square of `samples`, or 0 if there are none.

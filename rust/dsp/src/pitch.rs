@@ -1,9 +1,9 @@
 //! Measures the pitch of a recording. These functions allocate.
 
-use realfft::RealFftPlanner;
-use realfft::num_complex::Complex32;
+use rustfft::num_complex::Complex32;
 
 use crate::block::{peak, rms};
+use crate::real_fft::RealFft;
 use crate::stft::hann;
 
 /// Just below a piano's lowest A.
@@ -126,7 +126,9 @@ struct Lines {
 
 impl Lines {
     fn of(signal: &[f32], rate: f64) -> Self {
-        let size = (4 * signal.len()).next_power_of_two().max(2);
+        let size = (4 * signal.len())
+            .next_power_of_two()
+            .max(RealFft::SHORTEST);
         let windowed = signal
             .iter()
             .zip(hann(signal.len()))
@@ -230,7 +232,9 @@ fn voted(signal: &[f32], rate: f64) -> Option<f64> {
 /// The exact pitch of a note that is near `hz`: the mean frequency of its first `partials`, each
 /// divided by its number and weighted by its power. Vibrato averages out. `None` for silence.
 pub fn refine(signal: &[f32], rate: f64, hz: f64, partials: usize) -> Option<f64> {
-    let size = (2 * signal.len()).next_power_of_two().max(2);
+    let size = (2 * signal.len())
+        .next_power_of_two()
+        .max(RealFft::SHORTEST);
     let spectrum = spectrum_of(
         signal
             .iter()
@@ -299,16 +303,17 @@ fn peaks_of(window: &[f32]) -> Vec<(f64, f32)> {
 
 /// For each lag up to half the window: 1 where the window repeats exactly, -1 where it inverts.
 fn normalised_autocorrelation(window: &[f32]) -> Vec<f32> {
-    let size = (2 * window.len()).next_power_of_two().max(2);
+    let size = (2 * window.len())
+        .next_power_of_two()
+        .max(RealFft::SHORTEST);
     let mut power = spectrum_of(window.iter().copied(), size);
     power
         .iter_mut()
-        .for_each(|bin| *bin = (bin.norm_sqr() / size as f32).into());
-    let mut products = vec![0.0; size];
-    let inverse = RealFftPlanner::new().plan_fft_inverse(size);
-    inverse
-        .process(&mut power, &mut products)
-        .expect("the buffers are of the plan's size");
+        .for_each(|bin| *bin = (2.0 * bin.norm_sqr() / size as f32).into());
+    let fft = RealFft::of(size);
+    let mut frame = fft.frame();
+    fft.inverse(&power, &mut frame);
+    let products = frame.samples();
 
     let mut energy = 2.0 * products[0];
     let lags = (0..window.len() / 2).map(|lag| {
@@ -321,13 +326,12 @@ fn normalised_autocorrelation(window: &[f32]) -> Vec<f32> {
 
 /// The spectrum of `samples`, padded with silence to `size`.
 fn spectrum_of(samples: impl Iterator<Item = f32>, size: usize) -> Vec<Complex32> {
-    let mut padded: Vec<f32> = samples.collect();
-    padded.resize(size, 0.0);
-    let forward = RealFftPlanner::new().plan_fft_forward(size);
-    let mut spectrum = forward.make_output_vec();
-    forward
-        .process(&mut padded, &mut spectrum)
-        .expect("the buffers are of the plan's size");
+    let fft = RealFft::of(size);
+    let (mut frame, mut spectrum) = (fft.frame(), vec![Complex32::ZERO; size / 2 + 1]);
+    for (padded, sample) in frame.samples().iter_mut().zip(samples) {
+        *padded = sample;
+    }
+    fft.forward(&mut frame, &mut spectrum);
     spectrum
 }
 

@@ -5,10 +5,10 @@
 
 use std::ops::Range;
 
-use realfft::num_complex::Complex32;
+use rustfft::num_complex::Complex32;
 
 use crate::sample::Sample;
-use crate::stft::{Analyzer, FrameSize};
+use crate::stft::{FrameSize, Transform};
 
 const COLUMNS_PER_SECOND: f64 = 40.0;
 const CELLS_PER_SEMITONE: usize = 4;
@@ -39,7 +39,7 @@ impl PitchPicture {
 
         for (band, seconds) in BANDS {
             let size = FrameSize::at_least(seconds * rate);
-            let (mut analyzer, mut spectrum) = (Analyzer::new(size), size.empty_spectrum());
+            let (mut transform, mut spectrum) = (Transform::new(size), size.empty_spectrum());
             let hz_per_bin = rate / size.samples() as f64;
             let last_bin = ((band.end / hz_per_bin) as usize + 2).min(size.bins() - 1);
             let full_scale = (size.samples() as f32 / 4.0).powi(2);
@@ -49,7 +49,7 @@ impl PitchPicture {
                 power.fill(0.0);
                 for channel in channels {
                     let centre = number as f64 / COLUMNS_PER_SECOND * rate;
-                    analyzer.analyze(channel, centre as isize, &mut spectrum);
+                    transform.analyze(&channel[..], centre as isize, &mut spectrum);
                     let powers = spectrum.iter().map(Complex32::norm_sqr);
                     power
                         .iter_mut()

@@ -1,26 +1,16 @@
 //! A polyphase resampler for any ratio, even one that changes from sample to sample.
 //!
 //! The ratio is a *step*: input samples for each output sample. Only kept samples are computed,
-//! each from the two nearest rows of a windowed-sinc table. A step above one needs a lower cut-off
-//! or it would alias, so there is a table for each eighth of an octave of step.
+//! each from the two nearest rows of a windowed-sinc table.
 
-use std::f64::consts::PI;
-use std::sync::OnceLock;
+mod polyphase;
+mod table;
 
+use self::polyphase::Polyphase;
+use self::table::{MAX_STEP, TAPS, Table};
 use crate::block::{TICK, Tick};
-use crate::simd::{LANES, Polyphase};
+use crate::simd;
 
-/// Taps at a step of one or less. With the two constants below, the filter is level up to 0.35 of
-/// the lower of the two sample rates, and 75 dB down from half of it.
-const TAPS: usize = 32;
-const CUTOFF_CYCLES_PER_SAMPLE: f64 = 0.425;
-const KAISER_BETA: f64 = 7.4;
-/// Rows at a step of one or less. Blending neighbours leaves an error below -85 dB.
-const PHASES: usize = 128;
-
-const OCTAVES: usize = 6;
-const BANDS_PER_OCTAVE: usize = 8;
-const MAX_STEP: usize = 1 << OCTAVES;
 /// How far the widest filter reaches to either side.
 const REACH: usize = TAPS * MAX_STEP / 2;
 const CAPACITY: usize = 2 * REACH + (TICK + 2) * MAX_STEP + SMALLEST_READ;
@@ -28,14 +18,14 @@ const CAPACITY: usize = 2 * REACH + (TICK + 2) * MAX_STEP + SMALLEST_READ;
 const SMALLEST_READ: usize = 256;
 const FIXED_ONE: f64 = (1u64 << 32) as f64;
 
-static TABLES: [OnceLock<Table>; OCTAVES * BANDS_PER_OCTAVE + 1] = [const { OnceLock::new() }; _];
-
 /// Reads a stream of samples at a varying speed. The first output is the first input: no delay.
 pub struct Resampler {
     input: Box<[f32]>,
     filled: usize,
     /// Of the next output within `input`, in 32.32 fixed point. Never less than `REACH`.
     position: u64,
+    /// The one that was used last.
+    table: Option<&'static Table>,
 }
 
 impl Default for Resampler {
@@ -44,6 +34,7 @@ impl Default for Resampler {
             input: vec![0.0; CAPACITY].into(),
             filled: REACH,
             position: (REACH as u64) << 32,
+            table: None,
         }
     }
 }
@@ -51,9 +42,7 @@ impl Default for Resampler {
 impl Resampler {
     /// Builds every filter table. Without it, the first use of a step allocates.
     pub fn prepare_for_real_time() {
-        for band in 0..TABLES.len() {
-            Table::of_band(band);
-        }
+        Table::design_all();
     }
 
     /// Fills `out` while the step moves in a straight line from `from_step` to `to_step`.
@@ -68,24 +57,25 @@ impl Resampler {
         let [from_step, to_step] =
             [from_step, to_step].map(|step| step.clamp(0.0, MAX_STEP as f64));
         let fastest = from_step.max(to_step);
-        let table = Table::for_step(fastest);
+        let kept = self.table.filter(|table| table.suits(fastest));
+        let table = *self
+            .table
+            .insert(kept.unwrap_or_else(|| Table::for_step(fastest)));
         self.read_ahead(
-            (fastest * TICK as f64) as usize + table.taps / 2 + 2,
+            (fastest * TICK as f64) as usize + table.taps() / 2 + 2,
             source,
         );
 
-        let lead = (table.taps as u64 / 2 - 1) << 32;
+        let lead = (table.taps() as u64 / 2 - 1) << 32;
         let filter = Polyphase {
-            coefficients: &table.coefficients,
-            taps: table.taps,
-            phases: table.phases as u64,
+            table,
             input: &self.input[..self.filled],
             position: self.position - lead,
-            step: (from_step * FIXED_ONE).round() as u64,
+            step: (from_step * FIXED_ONE + 0.5) as u64,
             step_change: ((to_step - from_step) * FIXED_ONE / TICK as f64) as i64,
             out,
         };
-        self.position = filter.run() + lead;
+        self.position = simd::run(filter) + lead;
     }
 
     /// Makes sure that `count` samples lie ready from the position on.
@@ -105,66 +95,6 @@ impl Resampler {
         source(&mut self.input[self.filled..][..missing]);
         self.filled += missing;
     }
-}
-
-/// A Kaiser-windowed sinc, sampled at `phases + 1` evenly spaced offsets from 0 to 1.
-struct Table {
-    taps: usize,
-    phases: usize,
-    coefficients: Box<[f32]>,
-}
-
-impl Table {
-    fn for_step(step: f64) -> &'static Self {
-        let band = if step <= 1.0 {
-            0.0
-        } else {
-            (step.log2() * BANDS_PER_OCTAVE as f64).ceil()
-        };
-        Self::of_band(band as usize)
-    }
-
-    fn of_band(band: usize) -> &'static Self {
-        TABLES[band].get_or_init(|| Self::design((band as f64 / BANDS_PER_OCTAVE as f64).exp2()))
-    }
-
-    /// A wider filter is smoother, so it needs fewer rows: all tables are about the same size.
-    fn design(widening: f64) -> Self {
-        let taps = ((TAPS as f64 * widening).ceil() as usize).next_multiple_of(LANES);
-        let phases = (PHASES as f64 / widening).ceil() as usize;
-        let cutoff = CUTOFF_CYCLES_PER_SAMPLE / widening;
-        let half = taps as f64 / 2.0;
-
-        let mut coefficients = Vec::with_capacity((phases + 1) * taps);
-        for phase in 0..=phases {
-            let centre = half - 1.0 + phase as f64 / phases as f64;
-            let impulse = |t: f64| sinc(2.0 * cutoff * t) * kaiser(t / half);
-            let row: Vec<f64> = (0..taps).map(|tap| impulse(tap as f64 - centre)).collect();
-            let gain: f64 = row.iter().sum();
-            coefficients.extend(row.iter().map(|tap| (tap / gain) as f32));
-        }
-        Self {
-            taps,
-            phases,
-            coefficients: coefficients.into(),
-        }
-    }
-}
-
-fn sinc(x: f64) -> f64 {
-    if x == 0.0 {
-        1.0
-    } else {
-        (PI * x).sin() / (PI * x)
-    }
-}
-
-/// The Kaiser window from -1 to 1, unscaled: the Bessel function I0 by its power series.
-fn kaiser(x: f64) -> f64 {
-    let quarter_square = KAISER_BETA * KAISER_BETA * (1.0 - x * x).max(0.0) / 4.0;
-    (1..=18)
-        .rev()
-        .fold(1.0, |sum, k| 1.0 + sum * quarter_square / f64::from(k * k))
 }
 
 #[cfg(test)]
@@ -218,6 +148,23 @@ mod tests {
             let output = resample(sine(hz, 80_000), 200, |_| step);
             let level = decibels(f64::from(crate::peak(&output[1_000..])));
             assert!(level < -70.0, "{hz} Hz by {step} aliases at {level} dB");
+        }
+    }
+
+    #[test]
+    fn no_leap_of_the_step_loses_the_place() {
+        let step_at = |tick: usize| [0.0, 64.0, 1.0, 63.999, 0.01, 17.3][tick % 6];
+        let output = resample(sine(5.0, 400_000), 200, step_at);
+
+        let mut position = 0.0;
+        for (i, &sample) in output.iter().enumerate() {
+            let error = f64::from(sample) - (TAU * 5.0 * position / RATE).sin();
+            assert!(
+                i < 128 || error.abs() < 1e-4,
+                "sample {i} is off by {error}"
+            );
+            let [from, to] = [i / TICK, i / TICK + 1].map(step_at);
+            position += from + (to - from) * (i % TICK) as f64 / TICK as f64;
         }
     }
 

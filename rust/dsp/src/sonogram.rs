@@ -1,13 +1,13 @@
 //! A spectrogram to look at: so many columns, of a signal of any length, in memory that does not grow.
 
-use realfft::num_complex::Complex32;
+use rustfft::num_complex::Complex32;
 
-use crate::stft::{Analyzer, FrameSize};
+use crate::stft::{FrameSize, Transform};
 
 /// Takes a signal as it comes. A column that spans many frames holds the most of each bin, so that nothing short is missed.
 pub struct Sonogram {
     size: FrameSize,
-    analyzer: Analyzer,
+    transform: Transform,
     spectrum: Vec<Complex32>,
     /// The samples from `dropped` on.
     recent: Vec<f32>,
@@ -24,7 +24,7 @@ impl Sonogram {
     pub fn new(size: FrameSize, frames: usize, columns: usize) -> Self {
         Self {
             size,
-            analyzer: Analyzer::new(size),
+            transform: Transform::new(size),
             spectrum: size.empty_spectrum(),
             recent: Vec::new(),
             dropped: 0,
@@ -55,8 +55,8 @@ impl Sonogram {
         let frames = self.frames;
         let centre_of = |taken: usize| ((taken as f64 + 0.5) / all as f64 * frames as f64) as usize;
         while self.taken < all && centre_of(self.taken) + half < known {
-            self.analyzer.analyze(
-                &self.recent,
+            self.transform.analyze(
+                &self.recent[..],
                 (centre_of(self.taken) - self.dropped) as isize,
                 &mut self.spectrum,
             );

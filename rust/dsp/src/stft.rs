@@ -3,10 +3,10 @@
 use std::f64::consts::TAU;
 use std::sync::{Arc, OnceLock};
 
-use realfft::num_complex::Complex32;
-use realfft::{ComplexToReal, RealFftPlanner, RealToComplex};
+use rustfft::num_complex::Complex32;
 
-use crate::sample::Sample;
+use crate::real_fft::{Frame, RealFft};
+use crate::sample::Signal;
 use crate::simd::vectorized;
 
 /// How many frames cover each sample.
@@ -57,21 +57,16 @@ impl FrameSize {
 
     fn plan(self) -> &'static Plan {
         static PLANS: [OnceLock<Plan>; LARGEST_LOG2 as usize + 1] = [const { OnceLock::new() }; _];
-        PLANS[self.log2 as usize].get_or_init(|| {
-            let mut planner = RealFftPlanner::new();
-            Plan {
-                forward: planner.plan_fft_forward(self.samples()),
-                inverse: planner.plan_fft_inverse(self.samples()),
-                window: hann(self.samples()).collect(),
-            }
+        PLANS[self.log2 as usize].get_or_init(|| Plan {
+            fft: RealFft::of(self.samples()),
+            window: hann(self.samples()).collect(),
         })
     }
 }
 
 /// What all transforms of one size share.
 struct Plan {
-    forward: Arc<dyn RealToComplex<f32>>,
-    inverse: Arc<dyn ComplexToReal<f32>>,
+    fft: Arc<RealFft>,
     window: Box<[f32]>,
 }
 
@@ -80,93 +75,103 @@ pub(crate) fn hann(length: usize) -> impl Iterator<Item = f32> {
     (0..length).map(move |i| (0.5 - 0.5 * (TAU * i as f64 / length as f64).cos()) as f32)
 }
 
-/// Takes spectra of a signal.
-pub(crate) struct Analyzer {
+/// Takes spectra of a signal, and turns spectra back into one.
+pub(crate) struct Transform {
     plan: &'static Plan,
-    frame: Vec<f32>,
-    scratch: Vec<Complex32>,
+    frame: Frame,
 }
 
-impl Analyzer {
+impl Transform {
     pub(crate) fn new(size: FrameSize) -> Self {
         let plan = size.plan();
         Self {
             plan,
-            frame: plan.forward.make_input_vec(),
-            scratch: plan.forward.make_scratch_vec(),
+            frame: plan.fft.frame(),
         }
     }
 
-    /// Writes the spectrum of the frame around `centre`. Beyond its ends, `signal` is silent.
+    /// Writes the spectrum of the frame around `centre`. Before its start, `signal` is silent.
     pub(crate) fn analyze(
         &mut self,
-        signal: &[impl Sample],
+        signal: &(impl Signal + ?Sized),
         centre: isize,
         spectrum: &mut [Complex32],
     ) {
-        let start = centre - self.frame.len() as isize / 2;
-        let padding = (start.min(0).unsigned_abs()).min(self.frame.len());
-        let present = signal.get(start.max(0) as usize..).unwrap_or_default();
-
-        self.frame.fill(0.0);
-        let windowed = self.frame[padding..]
-            .iter_mut()
-            .zip(&self.plan.window[padding..]);
-        windowed
-            .zip(present)
-            .for_each(|((out, weight), sample)| *out = weight * sample.value());
-        self.plan
-            .forward
-            .process_with_scratch(&mut self.frame, spectrum, &mut self.scratch)
-            .expect("the buffers are of the plan's size");
-    }
-}
-
-/// Turns a run of spectra back into a signal, by overlap-add.
-pub(crate) struct Synthesizer {
-    size: FrameSize,
-    spectrum: Vec<Complex32>,
-    frame: Vec<f32>,
-    scratch: Vec<Complex32>,
-    sum: Vec<f32>,
-}
-
-impl Synthesizer {
-    pub(crate) fn new(size: FrameSize) -> Self {
-        Self {
-            size,
-            spectrum: size.empty_spectrum(),
-            frame: vec![0.0; size.samples()],
-            scratch: size.plan().inverse.make_scratch_vec(),
-            sum: vec![0.0; size.samples()],
-        }
+        self.cut_out(signal, centre);
+        self.plan.fft.forward(&mut self.frame, spectrum);
     }
 
-    /// Adds a frame, one hop after the one before.
-    pub(crate) fn add(&mut self, spectrum: &[Complex32]) {
-        let (plan, samples, hop) = (self.size.plan(), self.size.samples(), self.size.hop());
+    /// Adds the frame that has `spectrum` to `sum`.
+    pub(crate) fn synthesize(&mut self, spectrum: &[Complex32], sum: &mut OverlapAdd) {
+        self.plan.fft.inverse(spectrum, &mut self.frame);
+        let gain = 2.0 * OVERLAP_GAIN / self.plan.window.len() as f32;
+        sum.add(self.frame.samples(), &self.plan.window, gain);
+    }
 
-        // The transform uses up its input, and wants the outermost bins real.
-        self.spectrum.copy_from_slice(spectrum);
-        self.spectrum[0].im = 0.0;
-        self.spectrum[samples / 2].im = 0.0;
-        plan.inverse
-            .process_with_scratch(&mut self.spectrum, &mut self.frame, &mut self.scratch)
-            .expect("the buffers are of the plan's size");
+    /// Does what [`Self::analyze`] and [`Self::synthesize`] do together, and needs no transform for it.
+    pub(crate) fn pass(
+        &mut self,
+        signal: &(impl Signal + ?Sized),
+        centre: isize,
+        sum: &mut OverlapAdd,
+    ) {
+        self.cut_out(signal, centre);
+        sum.add(self.frame.samples(), &self.plan.window, OVERLAP_GAIN);
+    }
 
-        self.sum.copy_within(hop.., 0);
-        self.sum[samples - hop..].fill(0.0);
-        let gain = OVERLAP_GAIN / samples as f32;
-        let terms = self.sum.iter_mut().zip(&self.frame).zip(&plan.window);
+    fn cut_out(&mut self, signal: &(impl Signal + ?Sized), centre: isize) {
+        let samples = self.frame.samples();
+        let start = centre - samples.len() as isize / 2;
+        let (before, within) = samples.split_at_mut(start.min(0).unsigned_abs().min(samples.len()));
+        before.fill(0.0);
+        signal.read(start.max(0) as usize, within);
         vectorized(
             #[inline(always)]
-            || terms.for_each(|((sum, sample), weight)| *sum += sample * weight * gain),
+            || {
+                for (sample, weight) in samples.iter_mut().zip(&self.plan.window) {
+                    *sample *= weight;
+                }
+            },
         );
+    }
+}
+
+/// The sum of a run of frames, each one hop after the one before.
+pub(crate) struct OverlapAdd {
+    /// A ring of hops, of which the one at `first` is the earliest.
+    hops: [Box<[f32]>; OVERLAP],
+    first: usize,
+}
+
+impl OverlapAdd {
+    pub(crate) fn new(size: FrameSize) -> Self {
+        Self {
+            hops: std::array::from_fn(|_| vec![0.0; size.hop()].into()),
+            first: 0,
+        }
     }
 
     /// The first hop of the latest frame, to which no later frame will add.
     pub(crate) fn finished(&self) -> &[f32] {
-        &self.sum[..self.size.hop()]
+        &self.hops[self.first]
+    }
+
+    fn add(&mut self, frame: &[f32], window: &[f32], gain: f32) {
+        self.hops[self.first].fill(0.0);
+        self.first = (self.first + 1) % OVERLAP;
+
+        let hop = frame.len() / OVERLAP;
+        for (number, (frame, window)) in frame.chunks(hop).zip(window.chunks(hop)).enumerate() {
+            let sums = &mut self.hops[(self.first + number) % OVERLAP];
+            vectorized(
+                #[inline(always)]
+                || {
+                    for ((sum, sample), weight) in sums.iter_mut().zip(frame).zip(window) {
+                        *sum += sample * weight * gain;
+                    }
+                },
+            );
+        }
     }
 }
 

@@ -18,7 +18,7 @@ use crate::sample::Sample;
 enum Stretched<S> {
     /// The recording itself, which needs no stretching, from some frame on.
     Plain(Arc<Material<S>>, usize),
-    Vocoded(LinkedVocoder<S>),
+    Vocoded(Box<LinkedVocoder<S>>),
 }
 
 impl<S: Sample> Stretched<S> {
@@ -75,7 +75,7 @@ impl<S: Sample> Stretcher<S> {
             source: if factor == 1.0 {
                 Stretched::Plain(material, first)
             } else {
-                Stretched::Vocoded(LinkedVocoder::new(material, factor, first))
+                Stretched::Vocoded(LinkedVocoder::new(material, factor, first).into())
             },
             queues: vec![VecDeque::new(); channels],
             resamplers: (0..channels).map(|_| Resampler::default()).collect(),

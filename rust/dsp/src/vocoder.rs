@@ -1,41 +1,64 @@
-//! A phase vocoder that plays a [`Spectrogram`] along any course through it: slower, faster,
-//! standing still or backwards, always at the recording's own pitch.
+//! A phase vocoder that plays a recording along any course through it: slower, faster, standing
+//! still or backwards, always at the recording's own pitch.
+//!
+//! It takes only the spectra that it needs, as it needs them. So a note starts at once, and takes
+//! the same memory however long its recording is.
 
-use realfft::num_complex::Complex32;
+use rustfft::num_complex::Complex32;
 
-use crate::phase_lock::{turn_of, turn_region};
-use crate::simd::vectorized;
-use crate::spectrogram::Spectrogram;
-use crate::stft::{FrameSize, OVERLAP, Synthesizer};
+use crate::phase_lock::{Regions, multiply, turn_of};
+use crate::sample::Signal;
+use crate::stft::{FrameSize, OVERLAP, OverlapAdd, Transform};
 
 /// Reads a stretched signal. Wherever the course has run at the recording's own speed since the
 /// start, the output is the recording itself, so a caller can hand over from one to the other.
 pub struct Vocoder {
     hop: usize,
-    synthesizer: Synthesizer,
+    transform: Transform,
+    /// The recording's frames on either side of the latest place, in the order of the course.
+    before: Analysis,
+    after: Analysis,
+    /// Those of `after`.
+    regions: Regions,
+    factors: Vec<Complex32>,
     latest: Vec<Complex32>,
-    next: Vec<Complex32>,
-    /// The number of the latest output frame, which is centred that many hops in.
+    sum: OverlapAdd,
+    /// The number of the latest output frame. Like the recording's, it is centred that many hops in.
     frame: Option<isize>,
 }
 
+/// The spectrum of one of the recording's frames.
+struct Analysis {
+    frame: Option<isize>,
+    bins: Vec<Complex32>,
+}
+
 impl Vocoder {
-    /// A vocoder for spectrograms of `size`.
+    /// A vocoder with frames of `size`.
     pub fn new(size: FrameSize) -> Self {
+        let analysis = || Analysis {
+            frame: None,
+            bins: size.empty_spectrum(),
+        };
         Self {
             hop: size.hop(),
-            synthesizer: Synthesizer::new(size),
+            transform: Transform::new(size),
+            before: analysis(),
+            after: analysis(),
+            regions: Regions::new(size.bins()),
+            factors: size.empty_spectrum(),
             latest: size.empty_spectrum(),
-            next: size.empty_spectrum(),
+            sum: OverlapAdd::new(size),
             frame: None,
         }
     }
 
     /// Fills `out` with the output from sample `start` on. The first read may start anywhere; each
-    /// later one goes on from the last. `course` maps an output sample to the recording's sample.
+    /// later one goes on from the last, in the same `source`. `course` maps an output sample to
+    /// the recording's sample.
     pub fn read(
         &mut self,
-        source: &Spectrogram,
+        source: &(impl Signal + ?Sized),
         course: impl Fn(f64) -> f64,
         mut start: usize,
         mut out: &mut [f32],
@@ -45,12 +68,9 @@ impl Vocoder {
 
         while !out.is_empty() {
             let wanted = (start / self.hop + OVERLAP / 2) as isize;
-            let latest = self.frame.unwrap_or_else(|| {
-                let before = wanted - OVERLAP as isize;
-                self.latest
-                    .copy_from_slice(source.spectrum(place_of(before).ceil() as isize));
-                before
-            });
+            let latest = self
+                .frame
+                .unwrap_or_else(|| self.begin(source, place_of, wanted));
             for frame in latest + 1..=wanted {
                 self.add_frame(
                     source,
@@ -60,7 +80,7 @@ impl Vocoder {
             }
             self.frame = Some(wanted);
 
-            let ready = &self.synthesizer.finished()[start % self.hop..];
+            let ready = &self.sum.finished()[start % self.hop..];
             let (now, later) = out.split_at_mut(ready.len().min(out.len()));
             now.copy_from_slice(&ready[..now.len()]);
             start += now.len();
@@ -68,16 +88,38 @@ impl Vocoder {
         }
     }
 
+    /// Makes ready for the frames that overlap in the first hop of `wanted`, and returns the last
+    /// that it has dealt with. Those at the recording's own speed cost next to nothing, so that the
+    /// callback in which a note hands over takes no longer than a later one.
+    fn begin(
+        &mut self,
+        source: &(impl Signal + ?Sized),
+        place_of: impl Fn(isize) -> f64,
+        wanted: isize,
+    ) -> isize {
+        let (hop, mut latest) = (self.hop as isize, wanted - OVERLAP as isize);
+        while latest < wanted && place_of(latest + 1) == (latest + 1) as f64 {
+            latest += 1;
+            self.transform.pass(source, latest * hop, &mut self.sum);
+        }
+
+        let frame = place_of(latest).ceil() as isize;
+        self.transform
+            .analyze(source, frame * hop, &mut self.before.bins);
+        self.before.frame = Some(frame);
+        self.latest.copy_from_slice(&self.before.bins);
+        latest
+    }
+
     /// Synthesises the frame at `place`, which may lie between two frames of `source`.
-    fn add_frame(&mut self, source: &Spectrogram, place: f64, is_backwards: bool) {
+    fn add_frame(&mut self, source: &(impl Signal + ?Sized), place: f64, is_backwards: bool) {
         let (frame, direction) = if is_backwards {
             (place.floor(), -1)
         } else {
             (place.ceil(), 1)
         };
         let share_before = (frame - place).abs() as f32;
-        let frame = frame as isize;
-        let (before, after) = (source.spectrum(frame - direction), source.spectrum(frame));
+        self.analyze(source, frame as isize - direction, frame as isize);
 
         // Going backwards, each frame must itself run backwards, or a vibrato's slope inside it
         // would fight the slope from frame to frame. Conjugating a spectrum reverses its frame.
@@ -86,31 +128,43 @@ impl Vocoder {
         if is_backwards {
             mirror(&mut self.latest);
         }
-        vectorized(
-            #[inline(always)]
-            || {
-                for &region in source.regions(frame) {
-                    let peak = region.peak();
-                    let turn = turn_of(self.latest[peak] * before[peak].conj());
-                    let gain = 1.0 + share_before * (level_ratio(before[peak], after[peak]) - 1.0);
-                    turn_region(region, after, turn * gain, &mut self.next);
-                }
-            },
-        );
+        let (before, latest) = (&self.before.bins[..], &self.latest[..]);
+        let factor_of = |peak: usize, power: f32| {
+            let turn = turn_of(latest[peak] * before[peak].conj());
+            turn * (1.0 + share_before * (level_ratio(before[peak].norm_sqr(), power) - 1.0))
+        };
+        self.regions.spread(factor_of, &mut self.factors);
+        multiply(&self.after.bins, &self.factors, &mut self.latest);
         if is_backwards {
-            mirror(&mut self.next);
+            mirror(&mut self.latest);
         }
-        std::mem::swap(&mut self.latest, &mut self.next);
-        self.synthesizer.add(&self.latest);
+        self.transform.synthesize(&self.latest, &mut self.sum);
+    }
+
+    /// Takes the spectra of two frames, unless they are at hand. At any speed up to the recording's own, one is.
+    fn analyze(&mut self, source: &(impl Signal + ?Sized), before: isize, after: isize) {
+        let has_moved = self.after.frame != Some(after);
+        if self.after.frame == Some(before) || self.before.frame == Some(after) {
+            std::mem::swap(&mut self.before, &mut self.after);
+        }
+        for (analysis, frame) in [(&mut self.before, before), (&mut self.after, after)] {
+            if analysis.frame.replace(frame) != Some(frame) {
+                self.transform
+                    .analyze(source, frame * self.hop as isize, &mut analysis.bins);
+            }
+        }
+        if has_moved {
+            self.regions.find([&self.after.bins[..]].into_iter());
+        }
     }
 }
 
 /// How much louder a peak was one frame earlier. Bounded, lest noise be raised to the level of a
 /// partial that has just ended.
 #[inline(always)]
-fn level_ratio(before: Complex32, after: Complex32) -> f32 {
+fn level_ratio(power_before: f32, power: f32) -> f32 {
     const LARGEST: f32 = 4.0;
-    (before.norm_sqr() / (after.norm_sqr() + f32::MIN_POSITIVE))
+    (power_before / (power + f32::MIN_POSITIVE))
         .sqrt()
         .min(LARGEST)
 }
@@ -121,11 +175,10 @@ mod tests {
     use crate::test_signals::{decibels, noise, sine, sine_and_rest};
 
     fn play(signal: &[f32], course: impl Fn(f64) -> f64, start: usize, frames: usize) -> Vec<f32> {
-        let size = FrameSize::at_least(1_024.0);
-        let (source, mut vocoder) = (Spectrogram::of(signal, size), Vocoder::new(size));
+        let mut vocoder = Vocoder::new(FrameSize::at_least(1_024.0));
         let mut output = vec![0.0; frames];
         for (i, piece) in output.chunks_mut(100).enumerate() {
-            vocoder.read(&source, &course, start + i * 100, piece);
+            vocoder.read(signal, &course, start + i * 100, piece);
         }
         output
     }

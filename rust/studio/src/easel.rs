@@ -96,7 +96,7 @@ impl Easel {
         };
         easel.obey_settings();
         easel.home_cursor();
-        easel.engine.prepare(easel.instrument());
+        easel.prepare_palette();
         easel
     }
 

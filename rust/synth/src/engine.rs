@@ -3,14 +3,15 @@
 //! | Thread | Does | Reaches the callback by |
 //! | --- | --- | --- |
 //! | any, through [`Engine`] | gives orders, makes live voices, frees spent ones | a ring each way, and a triple buffer for the wind |
-//! | playback, with rayon's pool | renders the piece a little ahead | a ring of ticks |
-//! | loader | decodes and analyses recordings before they are due | `OnceLock`s |
+//! | playback, with rayon's pool | renders the piece a little ahead, with fewer voices if it cannot keep up | a ring of ticks |
+//! | loader | decodes recordings before they are due | `OnceLock`s |
 //! | the audio callback, through [`Mixer`] | mixes; never allocates, frees, locks or waits | |
 //!
 //! The engine outlives its streams. Each gets a new mixer from [`Engine::connect`], and playback
 //! goes on from where it was last heard.
 
 mod feed;
+mod headroom;
 mod live;
 mod loader;
 mod mixer;
@@ -34,9 +35,8 @@ use crate::gesture::Gesture;
 use crate::instrument::Instrument;
 use crate::orchestra::Orchestra;
 use crate::recorded::Recordings;
-use crate::sound::Length;
 use crate::soundscape::Climate;
-use crate::time::{Frames, SampleRate};
+use crate::time::SampleRate;
 use crate::track::Track;
 use crate::voice::Voice;
 
@@ -83,7 +83,7 @@ impl Engine {
     /// Starts the engine's threads. They end when it is dropped.
     pub fn new() -> io::Result<Self> {
         let recordings = Arc::<Recordings>::default();
-        let loader = Loader::spawn(recordings.clone())?;
+        let loader = Loader::spawn(&recordings)?;
         Ok(Self {
             playback: Playback::spawn(recordings.clone(), loader.clone())?,
             recordings,
@@ -200,12 +200,7 @@ impl Engine {
         let Some(rate) = self.state().stream.as_ref().map(|&(rate, _)| rate) else {
             return LiveNote::default();
         };
-        let gesture = gesture.into();
-        let sound = gesture.sound.clone();
-        let voice = Voice::new(gesture, &self.recordings, rate, Frames(0));
-        if sound.length == Length::Held {
-            self.loader.analyze(sound);
-        }
+        let voice = Voice::for_real_time(gesture.into(), &self.recordings, rate);
         match &mut self.state().stream {
             Some((still, sender)) if *still == rate => sender.start(voice),
             _ => LiveNote::default(),

@@ -1,7 +1,12 @@
 //! Renders as fast as the processor goes, for files. Memory stays flat whatever the length.
+//!
+//! The pool renders a few blocks ahead, while the caller's thread masters and writes the earlier ones.
 
 use std::num::NonZeroUsize;
+use std::panic::{self, AssertUnwindSafe};
 use std::sync::Arc;
+use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
+use std::thread;
 
 use rayon::{ThreadPool, ThreadPoolBuildError, ThreadPoolBuilder};
 use tonebrush_dsp::{Reverb, TICK, Tick};
@@ -12,12 +17,14 @@ use crate::orchestra::Orchestra;
 use crate::recorded::Recordings;
 use crate::renderer::{MAX_VOICES, Renderer};
 use crate::sound::Sound;
-use crate::time::{Frames, SampleRate};
+use crate::time::SampleRate;
 use crate::track::Track;
 use crate::voice::Voice;
 
 /// Long enough that the threads seldom meet, short enough to stay in their caches.
 const BLOCK_TICKS: usize = 256;
+/// Enough that the pool never waits for a caller who is only slow to wake.
+const BLOCKS_AHEAD: usize = 4;
 
 /// How to render a composition.
 #[derive(Clone, Copy, Debug)]
@@ -32,10 +39,12 @@ pub struct ExportSettings {
 
 /// A composition being rendered to stereo.
 pub struct Export {
-    renderer: Renderer,
+    /// Until the first frames are asked for.
+    waiting: Option<Worker>,
+    blocks: Receiver<thread::Result<Block>>,
+    left_out: usize,
     master: Master,
     threads: ThreadPool,
-    block: Vec<Buses>,
     interleaved: Vec<f32>,
     rendered_ticks: usize,
     /// Where the dry sound ends, as far as is known yet.
@@ -56,6 +65,7 @@ impl Export {
             reverb,
         } = settings;
         let ticks_in = |time: Seconds| (rate.frames_in(time).0 as usize).div_ceil(TICK);
+        let (sender, blocks) = sync_channel(BLOCKS_AHEAD);
         Ok(Self {
             end_tick: ticks_in(piece.duration()).max(1),
             tail_ticks: if reverb {
@@ -66,17 +76,23 @@ impl Export {
             threads: ThreadPoolBuilder::new()
                 .num_threads(threads.map_or(0, NonZeroUsize::get))
                 .build()?,
-            renderer: Renderer::new(piece, orchestra, Beats(0.0), rate, Arc::default()),
+            waiting: Some(Worker {
+                renderer: Renderer::new(piece, orchestra, Beats(0.0), rate, Arc::default()),
+                blocks: sender,
+            }),
+            blocks,
+            left_out: 0,
             master: Master::new(rate, reverb),
-            block: vec![Buses::SILENCE; BLOCK_TICKS],
             interleaved: Vec::new(),
             rendered_ticks: 0,
         })
     }
 
-    /// Supplies the recording that the piece's backing names. Without it the backing is silent.
+    /// Supplies the recording that the piece's backing names, before the first frames. Without it the backing is silent.
     pub fn over(mut self, track: Option<Arc<Track>>) -> Self {
-        self.renderer.set_track(track);
+        if let Some(worker) = &mut self.waiting {
+            worker.renderer.set_track(track);
+        }
         self
     }
 
@@ -88,21 +104,21 @@ impl Export {
     /// The next frames, left and right interleaved, or `None` after the last.
     pub fn next_frames(&mut self) -> Option<&[f32]> {
         let first = self.rendered_ticks;
-        self.threads
-            .install(|| self.renderer.render(&mut self.block, |_| {}));
+        let block = self.next_block();
+        self.left_out = block.left_out;
         self.rendered_ticks += BLOCK_TICKS;
-        if let Some(last_heard) = self.block.iter().rposition(|tick| *tick != Buses::SILENCE) {
+        if let Some(last_heard) = block.ticks.iter().rposition(|tick| *tick != Buses::SILENCE) {
             self.end_tick = self.end_tick.max(first + last_heard + 1);
         }
 
         // The master is a tick late, so its first is dropped and one more is taken at the end.
-        let last = if self.renderer.is_finished() {
+        let last = if block.is_finished {
             self.end_tick + self.tail_ticks
         } else {
             usize::MAX
         };
         self.interleaved.clear();
-        for (number, tick) in (first..=last).zip(&self.block) {
+        for (number, tick) in (first..=last).zip(&block.ticks) {
             let tick = self.master.process(*tick, 1.0);
             if number > 0 {
                 self.interleaved.extend(tick.interleaved());
@@ -113,10 +129,53 @@ impl Export {
 
     /// Says so if notes were left out.
     pub fn warning(&self) -> Option<String> {
-        let count = self.renderer.left_out();
+        let count = self.left_out;
         (count > 0).then(|| {
             format!("{count} notes were left out where more than {MAX_VOICES} sound at once")
         })
+    }
+
+    fn next_block(&mut self) -> Block {
+        if let Some(worker) = self.waiting.take() {
+            self.threads.spawn(|| worker.serve());
+        }
+        let block = self.blocks.recv().expect("the worker outlives the export");
+        block.unwrap_or_else(|panic| panic::resume_unwind(panic))
+    }
+}
+
+/// Some ticks, and the renderer's state after them.
+struct Block {
+    ticks: Vec<Buses>,
+    is_finished: bool,
+    left_out: usize,
+}
+
+struct Worker {
+    renderer: Renderer,
+    blocks: SyncSender<thread::Result<Block>>,
+}
+
+impl Worker {
+    /// Renders until the export is dropped. A panic is handed to the caller, since in the pool it would end the process.
+    fn serve(mut self) {
+        let render_all = AssertUnwindSafe(|| {
+            loop {
+                let mut ticks = vec![Buses::SILENCE; BLOCK_TICKS];
+                self.renderer.render(&mut ticks, |_| {});
+                let block = Block {
+                    ticks,
+                    is_finished: self.renderer.is_finished(),
+                    left_out: self.renderer.left_out(),
+                };
+                if self.blocks.send(Ok(block)).is_err() {
+                    return;
+                }
+            }
+        });
+        if let Err(panic) = panic::catch_unwind(render_all) {
+            self.blocks.send(Err(panic)).ok();
+        }
     }
 }
 
@@ -126,7 +185,7 @@ pub fn render_alone(
     recordings: &Recordings,
     rate: SampleRate,
 ) -> impl Iterator<Item = Tick> + use<> {
-    let mut voice = Voice::new(sound.into(), recordings, rate, Frames(0));
+    let mut voice = Voice::for_real_time(sound.into(), recordings, rate);
     std::iter::from_fn(move || {
         let mut tick = [0.0; TICK];
         (!voice.is_over())

@@ -10,7 +10,7 @@ mod recording;
 
 use std::sync::Arc;
 
-use tonebrush_dsp::{Resampler, Tick, Vocoder, widen};
+use tonebrush_dsp::{Resampler, Signal, Tick, Vocoder};
 use tonebrush_score::{Hertz, Seconds};
 
 pub use self::cache::Recordings;
@@ -19,7 +19,6 @@ pub use self::clip::RecordingInfo;
 use self::course::Course;
 pub(crate) use self::recording::Recording;
 use crate::gesture::Gesture;
-use crate::sound::Length;
 use crate::time::SampleRate;
 use crate::voice::Tone;
 
@@ -40,7 +39,11 @@ impl RecordedTone {
         rate: SampleRate,
         elapsed: Seconds,
     ) -> Self {
-        let (recording, samples_per_cycle, course) = load(gesture, recordings);
+        let (recording, natural) = recordings.for_sound(&gesture.sound);
+        let samples_per_cycle = f64::from(recording.clip().rate) / natural.0;
+        let course = Course::plan(&gesture.sound, recording.clip(), |time| {
+            gesture.cycles_at(time) * samples_per_cycle
+        });
         let handover = course.handover(recording.clip().frame_size());
         let position = (gesture.cycles_at(elapsed) * samples_per_cycle) as usize;
         let vocoder = handover.map(|_| Vocoder::new(recording.clip().frame_size()));
@@ -57,30 +60,6 @@ impl RecordedTone {
             played: position as f64,
         }
     }
-
-    /// Does the slow part of [`Self::new`] ahead of time.
-    pub(crate) fn prepare(gesture: &Gesture, recordings: &Recordings) {
-        load(gesture, recordings);
-    }
-}
-
-/// The recording for `gesture`, its samples for each of the sound's periods, and the course through it.
-///
-/// A sound of known length gets its recording analysed if it will need that. A held one must start
-/// at once and leaves it to the caller, who has until the recording runs out.
-fn load(gesture: &Gesture, recordings: &Recordings) -> (Arc<Recording>, f64, Course) {
-    let sound = &gesture.sound;
-    let (recording, natural) = recordings.for_sound(sound);
-    let samples_per_cycle = f64::from(recording.clip().rate) / natural.0;
-    let course = Course::plan(sound, recording.clip(), |time| {
-        gesture.cycles_at(time) * samples_per_cycle
-    });
-
-    recording.decode();
-    if course != Course::Straight && sound.length != Length::Held {
-        recording.analyze();
-    }
-    (recording, samples_per_cycle, course)
 }
 
 impl Tone for RecordedTone {
@@ -93,6 +72,10 @@ impl Tone for RecordedTone {
 
         self.played += (from_step + to_step) / 2.0 * out.len() as f64;
         self.stream.course.place(self.played) < self.stream.recording.clip().frames as f64
+    }
+
+    fn load(&self) {
+        self.stream.recording.decode();
     }
 }
 
@@ -108,33 +91,20 @@ struct Stream {
 
 impl Stream {
     fn read(&mut self, out: &mut [f32]) {
-        let spectrogram = self.recording.spectrogram();
-        if spectrogram.is_none() && self.position + out.len() > self.handover {
-            // The analysis came too late for a held note, which now ends with its recording.
-            (self.course, self.handover) = (Course::Straight, usize::MAX);
-        }
-
         let (plain, stretched) =
             out.split_at_mut(self.handover.saturating_sub(self.position).min(out.len()));
-        plain.fill(0.0);
-        widen(
-            plain,
-            self.recording
-                .samples()
-                .get(self.position..)
-                .unwrap_or_default(),
-        );
-        self.position += plain.len();
-
-        if let (Some(vocoder), Some(spectrogram)) = (&mut self.vocoder, spectrogram) {
-            let count = stretched.len();
+        if !plain.is_empty() {
+            self.recording.read(self.position, plain);
+        }
+        if let Some(vocoder) = &mut self.vocoder {
+            let course = |at| self.course.place(at);
             vocoder.read(
-                spectrogram,
-                |at| self.course.place(at),
-                self.position,
+                &*self.recording,
+                course,
+                self.position + plain.len(),
                 stretched,
             );
-            self.position += count;
         }
+        self.position += out.len();
     }
 }

@@ -4,6 +4,7 @@
 //! left the scheduler. So the result is the same, sample for sample, on any number of threads.
 
 mod playing;
+mod shedding;
 
 #[cfg(test)]
 mod tests;
@@ -16,6 +17,7 @@ use tonebrush_dsp::TICK;
 use tonebrush_score::{Backing, Beats, Composition, Note, NoteId};
 
 use self::playing::Playing;
+use self::shedding::Shedding;
 use crate::gesture::Gesture;
 use crate::kit;
 use crate::master::Buses;
@@ -50,6 +52,7 @@ pub(crate) struct Renderer {
     track_voices: Vec<TrackVoice>,
     /// Notes that found all voices taken.
     left_out: usize,
+    shedding: Option<Shedding>,
 }
 
 impl Renderer {
@@ -75,6 +78,7 @@ impl Renderer {
             track: None,
             track_voices: Vec::new(),
             left_out: 0,
+            shedding: None,
         };
         renderer.jump_to(from, 0);
         renderer
@@ -144,12 +148,20 @@ impl Renderer {
     }
 
     /// Writes the next block. `on_coming` is shown each sound some beats before it is needed.
-    pub(crate) fn render(&mut self, block: &mut [Buses], mut on_coming: impl FnMut(Gesture)) {
+    /// Returns how many voices it took.
+    pub(crate) fn render(
+        &mut self,
+        block: &mut [Buses],
+        mut on_coming: impl FnMut(Gesture),
+    ) -> usize {
         let (ticks, mut offset) = (block.len(), 0);
+        self.bring_back();
         while offset < ticks * TICK {
             offset = self.schedule(offset..ticks * TICK, &mut on_coming);
         }
+        self.shed();
 
+        let (voices, is_gauged) = (self.playing.len(), self.shedding.is_some());
         block.fill(Buses::SILENCE);
         for batch in self.playing.chunks_mut(BATCH) {
             let jobs = batch.par_iter_mut().zip(&mut self.buffers).with_max_len(1);
@@ -157,6 +169,9 @@ impl Renderer {
                 .map(|(playing, buffer)| playing.render(ticks, buffer))
                 .collect();
             for ((playing, buffer), span) in batch.iter_mut().zip(&self.buffers).zip(spans) {
+                if is_gauged {
+                    playing.gauge(&buffer[span.start * TICK..span.end * TICK]);
+                }
                 playing.add_to(block, buffer, span);
             }
         }
@@ -167,6 +182,7 @@ impl Renderer {
             .iter_mut()
             .for_each(|voice| voice.add_to(block, channel));
         self.track_voices.retain(|voice| !voice.is_over());
+        voices
     }
 
     /// Starts what falls into `frames` of the next block, or into as many of them as come before
@@ -210,7 +226,9 @@ impl Renderer {
     fn jump_to(&mut self, beat: Beats, offset: usize) {
         for playing in &mut self.playing {
             playing.voice.let_go_in(playing.delay_until(offset));
+            playing.is_of_an_earlier_lap = true;
         }
+        self.shedding.iter_mut().for_each(Shedding::forget_notes);
         self.scheduler = Scheduler::new(self.piece.notes.clone(), beat);
         (self.now, self.beat) = (self.frames_at(beat), beat);
 

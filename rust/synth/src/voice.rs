@@ -1,7 +1,8 @@
 //! One sounding note: an instrument's raw tone, shaped by loudness and by its ending.
 //!
 //! A voice is pulled a tick at a time, so the same one serves a held finger, playback and export.
-//! Making one allocates and may decode a recording; playing one does neither.
+//! Making one allocates. Playing one may decode a part of a recording, unless it was made
+//! [for real time](Voice::for_real_time).
 
 use tonebrush_dsp::{Pan, Shelf, TICK, Tick, apply_ramp};
 use tonebrush_score::{Channel, Hertz, Pitch, Seconds};
@@ -37,6 +38,9 @@ pub(crate) trait Tone: Send + Sync {
     fn release(&self) -> Option<Seconds> {
         None
     }
+
+    /// Does now whatever would make [`Self::play`] allocate or wait.
+    fn load(&self) {}
 }
 
 /// The gain of a sine of `step` cycles a sample. It fades out just below half the rate, so that a glide cannot alias or click.
@@ -53,7 +57,10 @@ struct Fade {
 
 impl Fade {
     fn gain_at(self, now: Frames) -> f32 {
-        let x = (now.0.saturating_sub(self.start.0) as f32 / self.length.0 as f32).min(1.0);
+        if now <= self.start {
+            return 1.0;
+        }
+        let x = ((now.0 - self.start.0) as f32 / self.length.0 as f32).min(1.0);
         (1.0 - x).powi(3) * (1.0 + 3.0 * x)
     }
 }
@@ -137,6 +144,17 @@ impl Voice {
             }
         }
         voice.gain = voice.gain_now();
+        voice
+    }
+
+    /// A voice for the whole of `gesture` that neither allocates nor waits as it plays.
+    pub(crate) fn for_real_time(
+        gesture: Gesture,
+        recordings: &Recordings,
+        rate: SampleRate,
+    ) -> Self {
+        let voice = Self::new(gesture, recordings, rate, Frames(0));
+        voice.tone.load();
         voice
     }
 

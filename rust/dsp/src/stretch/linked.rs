@@ -3,13 +3,13 @@
 
 use std::sync::Arc;
 
-use realfft::num_complex::Complex32;
+use rustfft::num_complex::Complex32;
 
 use super::Material;
 use super::time_map::TimeMap;
-use crate::phase_lock::{Region, find_regions, turn_of, turn_region};
+use crate::phase_lock::{Regions, multiply, turn_of};
 use crate::sample::Sample;
-use crate::stft::{Analyzer, OVERLAP, Synthesizer};
+use crate::stft::{OVERLAP, OverlapAdd, Transform};
 
 /// In an attack, a peak whose power grows by this much in one hop is new: it takes the input's own
 /// phase, which keeps the attack sharp. Older peaks ring on undisturbed.
@@ -19,17 +19,17 @@ struct Channel {
     before: Vec<Complex32>,
     after: Vec<Complex32>,
     output: Vec<Complex32>,
-    synthesizer: Synthesizer,
+    sum: OverlapAdd,
 }
 
 pub(super) struct LinkedVocoder<S> {
     material: Arc<Material<S>>,
     hop: isize,
     map: TimeMap,
-    analyzer: Analyzer,
+    transform: Transform,
     channels: Vec<Channel>,
-    power: Vec<f32>,
-    regions: Vec<Region>,
+    regions: Regions,
+    factors: Vec<Complex32>,
     /// The centres of the latest frame.
     output_at: isize,
     input_at: isize,
@@ -43,15 +43,15 @@ impl<S: Sample> LinkedVocoder<S> {
             before: size.empty_spectrum(),
             after: size.empty_spectrum(),
             output: size.empty_spectrum(),
-            synthesizer: Synthesizer::new(size),
+            sum: OverlapAdd::new(size),
         };
         let mut vocoder = Self {
             hop: size.hop() as isize,
             map: TimeMap::new(material.frames(), factor, material.onsets.clone(), size),
-            analyzer: Analyzer::new(size),
+            transform: Transform::new(size),
             channels: material.channels.iter().map(channel).collect(),
-            power: vec![0.0; size.bins()],
-            regions: Vec::new(),
+            regions: Regions::new(size.bins()),
+            factors: size.empty_spectrum(),
             output_at: first as isize - size.samples() as isize / 2,
             input_at: isize::MIN,
             material,
@@ -65,9 +65,7 @@ impl<S: Sample> LinkedVocoder<S> {
     /// The next hop of each channel.
     pub(super) fn next_hop(&mut self) -> impl Iterator<Item = &[f32]> {
         self.add_frame();
-        self.channels
-            .iter()
-            .map(|channel| channel.synthesizer.finished())
+        self.channels.iter().map(|channel| channel.sum.finished())
     }
 
     fn add_frame(&mut self) {
@@ -75,46 +73,40 @@ impl<S: Sample> LinkedVocoder<S> {
         let place = self.map.place_of(self.output_at);
         self.analyze_at(place.input);
 
-        for &region in &self.regions {
-            let peak = region.peak();
+        let factor_of = |peak: usize, power: f32| {
             let (mut lead, mut power_before) = (Complex32::ZERO, 0.0);
             for channel in &self.channels {
                 lead += channel.output[peak] * channel.before[peak].conj();
                 power_before += channel.before[peak].norm_sqr();
             }
-
-            let is_new = place.in_attack && self.power[peak] > NEW_PEAK_GROWTH * power_before;
-            let turn = if is_new {
+            let is_new = place.in_attack && power > NEW_PEAK_GROWTH * power_before;
+            if is_new {
                 Complex32::ONE
             } else {
                 turn_of(lead)
-            };
-            for channel in &mut self.channels {
-                turn_region(region, &channel.after, turn, &mut channel.output);
             }
-        }
+        };
+        self.regions.spread(factor_of, &mut self.factors);
         for channel in &mut self.channels {
-            channel.synthesizer.add(&channel.output);
+            multiply(&channel.after, &self.factors, &mut channel.output);
+            self.transform.synthesize(&channel.output, &mut channel.sum);
         }
     }
 
     /// Takes the spectra at `centre` and one hop before it, and finds the peaks of their sum.
     fn analyze_at(&mut self, centre: isize) {
-        self.power.fill(0.0);
         for (channel, signal) in self.channels.iter_mut().zip(&self.material.channels) {
             if centre - self.hop == self.input_at {
                 std::mem::swap(&mut channel.before, &mut channel.after);
             } else {
-                self.analyzer
-                    .analyze(signal, centre - self.hop, &mut channel.before);
+                self.transform
+                    .analyze(&signal[..], centre - self.hop, &mut channel.before);
             }
-            self.analyzer.analyze(signal, centre, &mut channel.after);
-            self.power
-                .iter_mut()
-                .zip(&channel.after)
-                .for_each(|(power, bin)| *power += bin.norm_sqr());
+            self.transform
+                .analyze(&signal[..], centre, &mut channel.after);
         }
         self.input_at = centre;
-        find_regions(&self.power, &mut self.regions);
+        self.regions
+            .find(self.channels.iter().map(|channel| &channel.after[..]));
     }
 }

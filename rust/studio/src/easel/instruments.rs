@@ -51,6 +51,18 @@ impl Easel {
         Ok(())
     }
 
+    /// Gets the instrument on the brush ready, and then the others at hand, so that no touch waits for one.
+    pub(super) fn prepare_palette(&self) {
+        let at_hand = self
+            .settings
+            .palette
+            .iter()
+            .filter_map(|id| self.orchestra().named(id));
+        for instrument in [self.instrument()].into_iter().chain(at_hand) {
+            self.engine.prepare(instrument);
+        }
+    }
+
     /// Keeps an instrument at hand, or leaves it to be found among the rest. One that came with a piece joins the collection.
     pub fn keep_on_palette(&mut self, id: &str, is_kept: bool) -> Result<(), Error> {
         let instrument = self.instrument_named(id)?;
@@ -64,6 +76,9 @@ impl Easel {
                 settings.palette.remove(instrument.id.as_str());
             }
         });
+        if is_kept {
+            self.engine.prepare(&instrument);
+        }
         Ok(())
     }
 

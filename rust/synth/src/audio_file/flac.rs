@@ -13,7 +13,7 @@ use super::writer::WriteError;
 use crate::time::SampleRate;
 
 const BITS: usize = 16;
-const BLOCK_FRAMES: usize = 4_096;
+pub(crate) const BLOCK_FRAMES: usize = 4_096;
 
 pub(super) struct FlacWriter {
     file: BufWriter<File>,
@@ -50,8 +50,8 @@ impl FlacWriter {
         Ok(writer)
     }
 
-    pub(super) fn write(&mut self, samples: impl Iterator<Item = i16>) -> Result<(), WriteError> {
-        for sample in samples {
+    pub(super) fn write(&mut self, samples: &[i16]) -> Result<(), WriteError> {
+        for &sample in samples {
             self.waiting.push(sample.into());
             if self.waiting.len() == BLOCK_FRAMES * self.info.channels() {
                 self.write_block()?;

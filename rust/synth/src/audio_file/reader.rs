@@ -119,7 +119,7 @@ pub(crate) fn read_as<Sample: ConvertibleSample>(
     })
 }
 
-pub(crate) fn decode<Sample: ConvertibleSample>(
+fn decode<Sample: ConvertibleSample>(
     source: impl MediaSource + 'static,
     wanted: Option<Seconds>,
 ) -> Result<Audio<Sample>, ReadError> {

@@ -5,6 +5,7 @@ use std::io::{self, BufWriter, Seek, SeekFrom, Write};
 use std::path::Path;
 
 use hound::{SampleFormat, WavSpec, WavWriter};
+use tonebrush_dsp::Quantizer;
 use tonebrush_score::PendingFile;
 
 use super::flac::FlacWriter;
@@ -13,6 +14,8 @@ use crate::time::SampleRate;
 
 /// A WAV file counts its bytes in 32 bits; this leaves room for the header.
 const MAX_WAV_BYTES: u64 = u32::MAX as u64 - 1_024;
+/// The disk is set to work after this many, which are 2 MB of a 16-bit WAV file.
+const HURRY_SAMPLES: usize = 1 << 20;
 
 /// Where an extensible WAV header names its speakers, and its bits for the four corners of a room.
 const MASK_OFFSET: u64 = 40;
@@ -69,6 +72,7 @@ pub struct Writer {
     sink: Sink,
     pending: PendingFile,
     quantizer: Quantizer,
+    unhurried_samples: usize,
 }
 
 impl Writer {
@@ -99,6 +103,7 @@ impl Writer {
             sink,
             pending,
             quantizer: Quantizer::default(),
+            unhurried_samples: 0,
         })
     }
 
@@ -114,27 +119,32 @@ impl Writer {
             }
         }
 
-        let quantized = samples
-            .iter()
-            .map(|&sample| self.quantizer.quantize(sample));
         match &mut self.sink {
             Sink::FloatWav(wav) => samples
                 .iter()
                 .try_for_each(|&sample| wav.write_sample(sample))?,
-            Sink::Flac(flac) => flac.write(quantized)?,
+            Sink::Flac(flac) => flac.write(self.quantizer.quantize(samples))?,
             Sink::Mp3(mp3) => mp3.write(samples)?,
             Sink::Wav(wav) => {
                 let mut block = wav.get_i16_writer(samples.len() as u32);
-                quantized.for_each(|sample| block.write_sample(sample));
+                for &sample in self.quantizer.quantize(samples) {
+                    block.write_sample(sample);
+                }
                 block.flush()?;
             }
+        }
+
+        self.unhurried_samples += samples.len();
+        if self.unhurried_samples >= HURRY_SAMPLES {
+            self.unhurried_samples = 0;
+            self.pending.hurry()?;
         }
         Ok(())
     }
 
     /// How many samples so far were too large for 16 bits.
     pub fn clipped(&self) -> usize {
-        self.quantizer.clipped
+        self.quantizer.clipped()
     }
 
     /// Completes the file and puts it in its place.
@@ -153,33 +163,5 @@ impl Writer {
             Sink::Mp3(mp3) => mp3.finish()?,
         }
         Ok(self.pending.finish()?)
-    }
-}
-
-/// Rounds to 16 bits with triangular dither, so that a fading note turns to noise and not to buzz.
-/// The noise is the same on every run, and silence stays silence.
-#[derive(Default)]
-struct Quantizer {
-    noise: u64,
-    clipped: usize,
-}
-
-impl Quantizer {
-    fn quantize(&mut self, sample: f32) -> i16 {
-        // Knuth's 64-bit linear congruential generator; its upper half gives two uniform numbers.
-        self.noise = self
-            .noise
-            .wrapping_mul(6_364_136_223_846_793_005)
-            .wrapping_add(1_442_695_040_888_963_407);
-        let uniform = |shift: u32| f32::from((self.noise >> shift) as u16) / 65_536.0;
-        let dither = if sample == 0.0 {
-            0.0
-        } else {
-            uniform(48) - uniform(32)
-        };
-
-        self.clipped += usize::from(sample.abs() > 1.0);
-        let scaled = sample * 32_768.0 + dither;
-        (scaled + 0.5f32.copysign(scaled)) as i16
     }
 }

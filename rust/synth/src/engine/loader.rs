@@ -7,8 +7,7 @@ use std::sync::mpsc::{Sender, channel};
 use crate::font::FontTone;
 use crate::gesture::Gesture;
 use crate::instrument::{Instrument, Source};
-use crate::recorded::{RecordedTone, Recordings};
-use crate::sound::Sound;
+use crate::recorded::Recordings;
 
 type Job = Box<dyn FnOnce(&Recordings) + Send>;
 
@@ -18,9 +17,15 @@ pub(super) struct Loader {
 }
 
 impl Loader {
-    pub(super) fn spawn(recordings: Arc<Recordings>) -> io::Result<Self> {
+    pub(super) fn spawn(recordings: &Arc<Recordings>) -> io::Result<Self> {
         let (jobs, inbox) = channel::<Job>();
-        let serve = move || inbox.into_iter().for_each(|job| job(&recordings));
+        // What is still queued when the engine ends is left undone.
+        let recordings = Arc::downgrade(recordings);
+        let serve = move || {
+            inbox
+                .into_iter()
+                .try_for_each(|job| recordings.upgrade().map(|it| job(&it)))
+        };
         std::thread::Builder::new()
             .name("loader".into())
             .spawn(serve)?;
@@ -36,23 +41,16 @@ impl Loader {
         });
     }
 
-    /// Does now what starting `gesture` would do later.
+    /// Decodes now what playing `gesture` would decode later.
     pub(super) fn prepare(&self, gesture: Gesture) {
         match gesture.sound.instrument.source.clone() {
             Source::Font(preset) => {
                 self.queue(move |recordings| FontTone::prepare(&preset, &gesture.sound, recordings))
             }
             source if source.is_vocoded() => {
-                self.queue(move |recordings| RecordedTone::prepare(&gesture, recordings))
+                self.queue(move |recordings| recordings.for_sound(&gesture.sound).0.decode())
             }
             _ => {}
-        }
-    }
-
-    /// Lets a held `sound` outlast its recording.
-    pub(super) fn analyze(&self, sound: Sound) {
-        if sound.instrument.source.is_vocoded() {
-            self.queue(move |recordings| recordings.for_sound(&sound).0.analyze());
         }
     }
 

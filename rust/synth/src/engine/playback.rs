@@ -4,13 +4,14 @@ use std::io;
 use std::ops::Range;
 use std::sync::Arc;
 use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use rtrb::Producer;
 use tonebrush_dsp::TICK;
 use tonebrush_score::{Beats, Composition};
 
 use super::feed::FedTick;
+use super::headroom::Headroom;
 use super::loader::Loader;
 use crate::master::Buses;
 use crate::orchestra::Orchestra;
@@ -49,6 +50,7 @@ impl Playback {
             loader,
             stream: None,
             run: None,
+            headroom: Headroom::default(),
             looped: None,
             track: None,
             orchestra: Orchestra::default(),
@@ -70,6 +72,7 @@ struct Worker {
     loader: Loader,
     stream: Option<(SampleRate, Producer<FedTick>)>,
     run: Option<(u64, Renderer)>,
+    headroom: Headroom,
     looped: Option<Range<Beats>>,
     track: Option<Arc<Track>>,
     orchestra: Orchestra,
@@ -94,6 +97,7 @@ impl Worker {
         match order {
             Order::Connect(rate, ticks) => (self.stream, self.run) = (Some((rate, ticks)), None),
             Order::Play { run, piece, from } => {
+                self.headroom = Headroom::default();
                 let renderer = |&(rate, _): &(SampleRate, _)| {
                     Renderer::new(
                         piece,
@@ -128,7 +132,7 @@ impl Worker {
 
     /// Renders a block if there is room for one. Returns how long to wait before the next.
     fn feed_a_block(&mut self) -> Duration {
-        let (Some((_, ticks)), Some((run, renderer))) = (&mut self.stream, &mut self.run) else {
+        let (Some((rate, ticks)), Some((run, renderer))) = (&mut self.stream, &mut self.run) else {
             return Duration::MAX;
         };
         if ticks.slots() < BLOCK_TICKS {
@@ -139,7 +143,9 @@ impl Worker {
         let beats: [Beats; BLOCK_TICKS] =
             std::array::from_fn(|tick| renderer.beat_after(tick * TICK));
         let mut block = [Buses::SILENCE; BLOCK_TICKS];
-        renderer.render(&mut block, |gesture| self.loader.prepare(gesture));
+        let started = Instant::now();
+        let voices = renderer.render(&mut block, |gesture| self.loader.prepare(gesture));
+        let load = started.elapsed().as_secs_f64() * rate.hz() / (BLOCK_TICKS * TICK) as f64;
 
         for (sound, beat) in block.into_iter().zip(beats) {
             ticks
@@ -151,6 +157,8 @@ impl Worker {
                 })
                 .ok();
         }
+        let fill = 1.0 - ticks.slots() as f64 / ticks.buffer().capacity() as f64;
+        renderer.limit_voices(self.headroom.after_block(load, voices, fill));
         Duration::ZERO
     }
 }

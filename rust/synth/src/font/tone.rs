@@ -6,7 +6,7 @@ use std::f64::consts::SQRT_2;
 use std::sync::Arc;
 
 use tonebrush_dsp::{
-    Biquad, Resampler, TICK, Tick, add_scaled, apply_ramp, decibels_to_gain, widen,
+    Biquad, Resampler, Signal, TICK, Tick, add_scaled, apply_ramp, decibels_to_gain,
 };
 use tonebrush_score::{Hertz, Pitch, Seconds};
 
@@ -277,7 +277,7 @@ impl Stream {
                 self.position = repeat.start + (self.position - end) % repeat.len();
             }
             let (now, later) = out.split_at_mut((end - self.position).min(out.len()));
-            widen(now, &self.recording.samples()[self.position..][..now.len()]);
+            self.recording.read(self.position, now);
             (self.position, out) = (self.position + now.len(), later);
         }
     }

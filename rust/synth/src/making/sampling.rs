@@ -15,7 +15,7 @@ use crate::time::SampleRate;
 /// The sound is looked for in this much of a file, and this much of it is kept.
 const SEARCHED: Seconds = Seconds(60.0);
 const LONGEST_SECONDS: f64 = 8.0;
-/// Bounds the memory of its spectra at a high sample rate.
+/// Bounds its memory at a high sample rate.
 const MOST_FRAMES: f64 = 400_000.0;
 const SHORTEST_SECONDS: f64 = 0.04;
 /// Below this lie a table's thumps and the wind on a microphone, and no note.

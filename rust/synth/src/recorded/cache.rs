@@ -12,8 +12,8 @@ use crate::instrument::{Instrument, Source};
 use crate::kit;
 use crate::sound::Sound;
 
-/// Holds every recording's samples, with the spectra of about a dozen.
-const USUAL_BUDGET_BYTES: usize = 112 << 20;
+/// Holds all the bundled recordings, which take 68 MB, and one preset of a SoundFont.
+const USUAL_BUDGET_BYTES: usize = 100 << 20;
 /// No more of one SoundFont's preset is read before it is needed.
 const READ_AHEAD_BYTES: usize = 32 << 20;
 
@@ -74,8 +74,9 @@ impl Recordings {
                 let mut room = READ_AHEAD_BYTES;
                 for clip in preset.clips(FontTone::velocity_of(Note::USUAL_LOUDNESS)) {
                     let recording = self.of(clip);
-                    if recording.samples().is_empty() && room > 0 {
-                        room = room.saturating_sub(size_of_val(recording.decode()));
+                    if recording.bytes() == 0 && room > 0 {
+                        recording.decode();
+                        room = room.saturating_sub(recording.bytes());
                     }
                 }
                 return;
@@ -89,23 +90,17 @@ impl Recordings {
         }
     }
 
-    /// Spectra go first: they are eight times the size of the samples, and as quick to make again.
+    /// Drops idle recordings: the least recently used while they take too much, and those of instruments that are gone.
     fn trim(&self, by_use: &mut Vec<Arc<Recording>>) {
-        // No instrument is left that has the clip.
-        by_use.retain(|recording| {
-            Arc::strong_count(recording.clip()) > 1 || Arc::strong_count(recording) > 1
-        });
         let mut bytes: usize = by_use.iter().map(|recording| recording.bytes()).sum();
-        for forget in [Recording::forget_spectrogram, Recording::forget_samples] {
-            for idle in by_use.iter_mut().filter_map(Arc::get_mut) {
-                if bytes <= self.budget_bytes {
-                    return;
-                }
-                let before = idle.bytes();
-                forget(idle);
-                bytes = bytes.saturating_sub(before - idle.bytes());
+        by_use.retain(|recording| {
+            let is_wanted = bytes <= self.budget_bytes && Arc::strong_count(recording.clip()) > 1;
+            let stays = is_wanted || Arc::strong_count(recording) > 1;
+            if !stays {
+                bytes = bytes.saturating_sub(recording.bytes());
             }
-        }
+            stays
+        });
     }
 
     fn lock(&self) -> MutexGuard<'_, Vec<Arc<Recording>>> {
@@ -149,9 +144,11 @@ fn bundled_for(sound: &Sound) -> (Bundled, Hertz) {
 
 #[cfg(test)]
 mod tests {
+    use tonebrush_dsp::{Signal, peak};
     use tonebrush_score::Pitch;
 
     use super::*;
+    use crate::audio_file;
     use crate::sound::Length;
 
     fn sound(id: &str, key: f64) -> Sound {
@@ -159,17 +156,35 @@ mod tests {
     }
 
     #[test]
-    fn every_recording_decodes_to_its_listed_length_and_ends_in_silence() {
+    fn every_recording_is_in_pages_what_it_is_as_a_whole_file_and_ends_in_silence() {
+        let folder =
+            std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("../../assets/recordings");
         for (info, clip) in BUNDLED.iter() {
-            let recording = Recording::new(clip.clone());
-            let samples = recording.decode();
-            assert_eq!(samples.len(), info.frames, "{}", info.file());
+            let mut whole = audio_file::read(&folder.join(info.file()))
+                .unwrap()
+                .channels
+                .remove(0);
+            assert_eq!(whole.len(), info.frames, "{}", info.file());
             assert!(
-                samples[0].abs() <= 1 && samples[info.frames - 1].abs() <= 1,
+                peak(&[whole[0], whole[info.frames - 1]]) <= 1.0 / 32_768.0,
                 "{}",
                 info.file()
             );
+
+            whole.extend([0.0; 10_000]);
+            let (recording, mut paged) = (Recording::new(clip.clone()), vec![1.0; whole.len()]);
+            for (number, out) in paged.chunks_mut(9_001).enumerate().rev() {
+                recording.read(number * 9_001, out);
+            }
+            assert!(paged == whole, "{}", info.file());
         }
+    }
+
+    #[test]
+    fn only_what_is_read_is_decoded() {
+        let (recording, _) = Recordings::default().for_sound(&sound("piano", 21.0));
+        recording.read(100_000, &mut [0.0; 64]);
+        assert_eq!(recording.bytes(), 4_096 * 2);
     }
 
     #[test]
@@ -195,25 +210,16 @@ mod tests {
 
     #[test]
     fn idle_recordings_make_way_and_sounding_ones_stay() {
-        let recordings = Recordings::with_budget(12 << 20);
-        let (sounding, _) = recordings.for_sound(&sound("piano", 21.0));
-        sounding.analyze();
-        for key in 30..90 {
-            recordings
-                .for_sound(&sound("piano", key.into()))
-                .0
-                .analyze();
-        }
-        recordings.for_sound(&sound("piano", 21.0));
+        let recordings = Recordings::with_budget(3 << 20);
+        let recording_of = |key: u8| recordings.for_sound(&sound("piano", key.into())).0;
+        let sounding = recording_of(21);
+        sounding.decode();
+        (30..90).for_each(|key| recording_of(key).decode());
 
-        assert!(
-            recordings
-                .lock()
-                .iter()
-                .map(|recording| recording.bytes())
-                .sum::<usize>()
-                <= 12 << 20
-        );
-        assert!(sounding.spectrogram().is_some());
+        assert!(Arc::ptr_eq(&recording_of(21), &sounding));
+        let bytes: usize = recordings.lock().iter().map(|it| it.bytes()).sum();
+        assert!((2 << 20..=3 << 20).contains(&bytes));
+        assert_eq!(recording_of(30).bytes(), 0);
+        assert_ne!(recording_of(89).bytes(), 0);
     }
 }

@@ -1,16 +1,16 @@
 //! Where a recording's samples are, and what is known of them without reading them.
 
 use std::fs::File;
-use std::io::{self, Cursor, Read, Seek, SeekFrom};
+use std::io::{self, Read, Seek, SeekFrom};
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, LazyLock};
+use std::sync::{Arc, LazyLock, OnceLock};
 
 use include_dir::{Dir, include_dir};
 use serde::{Deserialize, Serialize};
 use tonebrush_dsp::FrameSize;
 use tonebrush_score::{Hertz, Pitch, Seconds};
 
-use crate::audio_file::{self, Audio, ReadError};
+use crate::audio_file::{self, Audio, FLAC_BLOCK_FRAMES, FlacBlocks, ReadError};
 
 static FILES: Dir = include_dir!("$CARGO_MANIFEST_DIR/../../assets/recordings");
 static INDEX: LazyLock<Vec<RecordingInfo>> = LazyLock::new(|| {
@@ -78,7 +78,7 @@ pub(crate) struct Clip {
 
 #[derive(Debug)]
 enum Origin {
-    Bundled(&'static [u8]),
+    Bundled(&'static [u8], OnceLock<Box<FlacBlocks>>),
     File(PathBuf),
     /// Plain 16-bit samples, from this byte of a larger file on.
     Within(Arc<Path>, u64),
@@ -100,7 +100,7 @@ impl Clip {
             hz,
             gain,
             sustain,
-            origin: Origin::Bundled(bundled(&info.file())),
+            origin: Origin::Bundled(bundled(&info.file()), OnceLock::new()),
         }
     }
 
@@ -154,23 +154,30 @@ impl Clip {
             })
     }
 
-    /// Its samples. A file that was there when the clip was made, and is no longer, gives silence.
-    pub(super) fn read(&self) -> Box<[i16]> {
-        let first_channel = |mut audio: Audio<i16>| audio.channels.swap_remove(0);
+    /// How many samples are read at a time.
+    pub(super) fn page_frames(&self) -> usize {
+        match self.origin {
+            Origin::Bundled(..) => FLAC_BLOCK_FRAMES,
+            Origin::File(_) | Origin::Within(..) => self.frames.max(1),
+        }
+    }
+
+    /// A file that was there when the clip was made, and is no longer, gives silence.
+    pub(super) fn read_page(&self, page: usize) -> Box<[i16]> {
+        const VALID: &str = "the bundled files are valid";
         let mut samples = match &self.origin {
-            Origin::Bundled(bytes) => first_channel(
-                audio_file::decode(Cursor::new(*bytes), None).expect("the bundled files are valid"),
-            ),
+            Origin::Bundled(file, blocks) => {
+                let blocks = blocks.get_or_init(|| FlacBlocks::of(file).expect(VALID).into());
+                return blocks.decode(page).expect(VALID).into();
+            }
             Origin::File(path) => audio_file::read_as(path, Some(LONGEST))
-                .map(first_channel)
+                .map(|mut audio: Audio<i16>| audio.channels.swap_remove(0))
                 .unwrap_or_default(),
             Origin::Within(path, offset) => {
                 plain_samples(path, *offset, self.frames).unwrap_or_default()
             }
         };
-        if !matches!(self.origin, Origin::Bundled(_)) {
-            samples.resize(self.frames, 0);
-        }
+        samples.resize(self.frames, 0);
         samples.into()
     }
 }

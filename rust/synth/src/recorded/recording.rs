@@ -1,23 +1,26 @@
-//! One recording in memory, decoded and analysed when first needed.
+//! One recording in memory. It is decoded a page at a time, when that is first read, so a short
+//! note pays for little of it and one that is joined part-way starts at once.
 
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, OnceLock};
 
-use tonebrush_dsp::Spectrogram;
+use tonebrush_dsp::Signal;
 
 use super::clip::Clip;
 
 pub(crate) struct Recording {
     clip: Arc<Clip>,
-    samples: OnceLock<Box<[i16]>>,
-    spectrogram: OnceLock<Spectrogram>,
+    pages: Box<[OnceLock<Box<[i16]>>]>,
+    /// Of the pages that are decoded.
+    bytes: AtomicUsize,
 }
 
 impl Recording {
     pub(super) fn new(clip: Arc<Clip>) -> Self {
         Self {
+            pages: vec![OnceLock::new(); clip.frames.div_ceil(clip.page_frames())].into(),
+            bytes: AtomicUsize::new(0),
             clip,
-            samples: OnceLock::new(),
-            spectrogram: OnceLock::new(),
         }
     }
 
@@ -25,39 +28,40 @@ impl Recording {
         &self.clip
     }
 
-    /// Decodes the samples, or waits for the thread that is doing so.
-    pub(crate) fn decode(&self) -> &[i16] {
-        self.samples.get_or_init(|| self.clip.read())
-    }
-
-    /// Takes the spectra, or waits for the thread that is doing so.
-    pub(crate) fn analyze(&self) {
-        self.spectrogram.get_or_init(|| {
-            let mut signal = vec![0.0; self.clip.frames];
-            tonebrush_dsp::widen(&mut signal, self.decode());
-            Spectrogram::of(&signal, self.clip.frame_size())
-        });
-    }
-
-    /// The samples if they are decoded. Never waits.
-    pub(crate) fn samples(&self) -> &[i16] {
-        self.samples.get().map_or(&[], |samples| samples)
-    }
-
-    /// The spectra if they are taken. Never waits.
-    pub(super) fn spectrogram(&self) -> Option<&Spectrogram> {
-        self.spectrogram.get()
+    /// Decodes every page. After that, reading neither allocates nor waits.
+    pub(crate) fn decode(&self) {
+        for page in 0..self.pages.len() {
+            self.page(page);
+        }
     }
 
     pub(super) fn bytes(&self) -> usize {
-        size_of_val(self.samples()) + self.spectrogram().map_or(0, Spectrogram::bytes)
+        self.bytes.load(Ordering::Relaxed)
     }
 
-    pub(super) fn forget_spectrogram(&mut self) {
-        self.spectrogram.take();
+    /// Decodes the page, or waits for the thread that is doing so. Past the last there is an empty one.
+    fn page(&self, page: usize) -> &[i16] {
+        let decode = || {
+            let samples = self.clip.read_page(page);
+            self.bytes
+                .fetch_add(size_of_val(&*samples), Ordering::Relaxed);
+            samples
+        };
+        self.pages
+            .get(page)
+            .map_or(&[], |cell| cell.get_or_init(decode))
     }
+}
 
-    pub(super) fn forget_samples(&mut self) {
-        self.samples.take();
+impl Signal for Recording {
+    fn read(&self, start: usize, mut out: &mut [f32]) {
+        let length = self.clip.page_frames();
+        let (mut page, mut within) = (start / length, start % length);
+        while page + 1 < self.pages.len() && within + out.len() > length {
+            let (now, later) = out.split_at_mut(length - within);
+            self.page(page).read(within, now);
+            (page, within, out) = (page + 1, 0, later);
+        }
+        self.page(page).read(within, out);
     }
 }

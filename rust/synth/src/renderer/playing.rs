@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use tonebrush_dsp::{Pan, TICK, Tick};
+use tonebrush_dsp::{Pan, TICK, Tick, peak};
 use tonebrush_score::{Drum, Note, NoteId};
 
 use crate::master::Buses;
@@ -11,6 +11,10 @@ use crate::voice::Voice;
 
 /// A change of the mix takes about 20 ms.
 const GAIN_PER_TICK: f32 = 0.05;
+/// About the peak of a note at full loudness, which stands for its level until it has been heard.
+const FULL_LEVEL: f32 = 0.25;
+/// What is left of a level after a tick: a third after 130 ms, by when any attack has come.
+const LEVEL_PER_TICK: f32 = 0.99;
 
 pub(super) struct Playing {
     pub id: NoteId,
@@ -20,7 +24,11 @@ pub(super) struct Playing {
     pub wait: usize,
     /// What its last tick put into the next block.
     overhang: Tick,
+    pub has_begun: bool,
     pub is_spent: bool,
+    pub is_of_an_earlier_lap: bool,
+    /// Its recent peak in the mix.
+    pub level: f32,
     /// Where it sounds, and where the mix now wants it.
     pan: Pan,
     pub wanted_pan: Pan,
@@ -29,6 +37,7 @@ pub(super) struct Playing {
 impl Playing {
     pub(super) fn new(id: NoteId, note: Note, voice: Voice, wait: usize) -> Self {
         Self {
+            level: FULL_LEVEL * note.loudness.powi(2) as f32 * voice.pan().gain(),
             id,
             note,
             pan: voice.pan(),
@@ -36,7 +45,9 @@ impl Playing {
             voice,
             wait,
             overhang: [0.0; TICK],
+            has_begun: false,
             is_spent: false,
+            is_of_an_earlier_lap: false,
         }
     }
 
@@ -47,7 +58,7 @@ impl Playing {
 
     /// Adds the ticks that [`Self::render`] has written to `block`.
     pub(super) fn add_to(&mut self, block: &mut [Buses], buffer: &[f32], written: Range<usize>) {
-        let ticks = buffer[written.start * TICK..].chunks(TICK);
+        let ticks = buffer[written.start * TICK..].as_chunks().0;
         for (out, mono) in block[written].iter_mut().zip(ticks) {
             if self.pan == self.wanted_pan {
                 out.notes.add_placed(mono, self.pan);
@@ -57,6 +68,12 @@ impl Playing {
                     .add_moving(mono, std::mem::replace(&mut self.pan, next), next);
             }
         }
+    }
+
+    /// Brings its level up to date with what it has just `played`.
+    pub(super) fn gauge(&mut self, played: &[f32]) {
+        let left = self.level * LEVEL_PER_TICK.powi((played.len() / TICK) as i32);
+        self.level = left.max(peak(played) * self.wanted_pan.gain());
     }
 
     pub(super) fn drum(&self) -> Option<Drum> {
@@ -88,7 +105,7 @@ impl Playing {
         buffer[next * TICK + offset..(next + 1) * TICK].fill(0.0);
 
         self.wait -= first * TICK;
-        self.is_spent = next < ticks;
+        (self.has_begun, self.is_spent) = (self.has_begun || next > first, next < ticks);
         self.overhang
             .copy_from_slice(&buffer[next * TICK..][..TICK]);
         first..ticks.min(next + 1)

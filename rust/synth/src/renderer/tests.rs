@@ -4,7 +4,7 @@ use tonebrush_score::{Channel, Edit, History, Pitch, TempoMap};
 use super::*;
 
 /// At 60 beats a minute, so that a beat is a second.
-fn piece(notes: &[(&str, f64, f64, f64)]) -> Composition {
+pub(super) fn piece(notes: &[(&str, f64, f64, f64)]) -> Composition {
     let notes = notes
         .iter()
         .map(|&(id, start, length, key)| Note::new(id, Beats(start), Beats(length), Pitch(key)));
@@ -15,7 +15,7 @@ fn piece(notes: &[(&str, f64, f64, f64)]) -> Composition {
     }
 }
 
-fn renderer(piece: &Composition, from: f64) -> Renderer {
+pub(super) fn renderer(piece: &Composition, from: f64) -> Renderer {
     Renderer::new(
         piece.clone(),
         Default::default(),
@@ -25,11 +25,11 @@ fn renderer(piece: &Composition, from: f64) -> Renderer {
     )
 }
 
-fn left_of(renderer: &mut Renderer, seconds: usize, ticks_per_block: usize) -> Vec<f32> {
+pub(super) fn left_of(renderer: &mut Renderer, seconds: usize, ticks_per_block: usize) -> Vec<f32> {
     let mut ticks = vec![Buses::SILENCE; seconds * 750];
     ticks
         .chunks_mut(ticks_per_block)
-        .for_each(|block| renderer.render(block, |_| {}));
+        .for_each(|block| _ = renderer.render(block, |_| {}));
     ticks.iter().flat_map(|tick| tick.notes.left).collect()
 }
 

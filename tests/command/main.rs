@@ -2,6 +2,7 @@
 
 mod bad_input;
 mod exports;
+mod fidelity;
 mod notation;
 mod own_instruments;
 mod real_files;

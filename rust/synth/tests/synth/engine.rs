@@ -2,16 +2,13 @@
 
 use std::time::{Duration, Instant};
 
-use assert_no_alloc::{AllocDisabler, assert_no_alloc, violation_count};
+use assert_no_alloc::{assert_no_alloc, violation_count};
 use tonebrush_dsp::peak;
 use tonebrush_score::{Beats, Composition, Note, Pitch, Seconds, TempoMap};
 use tonebrush_synth::{
     Climate, Engine, Export, ExportSettings, Fader, Grist, Instrument, Length, Mixer, SampleRate,
     Sound, Weather,
 };
-
-#[global_allocator]
-static ALLOCATOR: AllocDisabler = AllocDisabler;
 
 const CALLBACK_FRAMES: usize = 192;
 

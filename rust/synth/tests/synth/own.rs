@@ -8,13 +8,10 @@ use std::f64::consts::TAU;
 use std::path::Path;
 use std::sync::Arc;
 
-use assert_no_alloc::{AllocDisabler, assert_no_alloc, violation_count};
+use assert_no_alloc::{assert_no_alloc, violation_count};
 use tonebrush_score::{AudioId, Design, Designs, Pitch, Seconds, Timbre};
 use tonebrush_synth::making::design_of;
 use tonebrush_synth::{Instrument, Length, Orchestra, Recordings, SampleRate, Sound, render_alone};
-
-#[global_allocator]
-static ALLOCATOR: AllocDisabler = AllocDisabler;
 
 const RATE: f64 = 48_000.0;
 

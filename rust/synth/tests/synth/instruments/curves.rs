@@ -1,0 +1,103 @@
+//! Notes whose pitch or loudness moves.
+
+use super::*;
+
+#[test]
+fn a_sweep_is_a_straight_line_in_hertz() {
+    let samples = render(Sound {
+        sweep_to: Some(Pitch(81.0)),
+        ..natural("trumpet", 69.0, 8.0)
+    });
+    for (second, hz) in [(2.0, 550.0), (6.0, 770.0)] {
+        let cents = mean(&cents_by_phase(
+            part(&samples, second - 0.1, second + 0.1),
+            hz,
+            1.0,
+        ));
+        assert!(cents.abs() < 10.0, "{cents} cents off at {second} s");
+    }
+}
+
+#[test]
+fn a_glide_follows_its_curve_within_ten_cents_across_a_change_of_tempo() {
+    // Up a fifth and down an octave, over 8 beats. The second half goes at half the speed.
+    let corners = [(0.1, 0.0), (0.4, 7.0), (0.55, 7.0), (0.9, -5.0)];
+    let wanted = |time: f64| {
+        let share = if time < 2.0 {
+            time / 4.0
+        } else {
+            0.5 + (time - 2.0) / 8.0
+        };
+        7.0 * ((share - 0.1) / 0.3).clamp(0.0, 1.0) - 12.0 * ((share - 0.55) / 0.35).clamp(0.0, 1.0)
+    };
+    for id in ["guitar", "violin", "soft-flute"] {
+        let note = Note {
+            bend: Curve::through(&corners, 0.0, 0.0),
+            ..Note::new(id, Beats(0.0), Beats(8.0), Pitch(64.0))
+        };
+        let changes = [(0.0, 120.0), (4.0, 60.0)].map(|(beat, bpm)| TempoChange {
+            beat: Beats(beat),
+            bpm,
+        });
+        let piece = Composition {
+            notes: [note].into_iter().collect(),
+            tempo: TempoMap::new(changes.into()).unwrap(),
+            ..Composition::default()
+        };
+        let mut export = Export::new(
+            piece,
+            Default::default(),
+            ExportSettings {
+                rate: SampleRate::USUAL,
+                threads: None,
+                reverb: false,
+            },
+        )
+        .unwrap();
+        let mut left = Vec::new();
+        while let Some(frames) = export.next_frames() {
+            left.extend(frames.iter().step_by(2).map(|&sample| f64::from(sample)));
+        }
+
+        // Read at the curve's own pace, the sound would be a steady E4 if it followed exactly.
+        let places = std::iter::successors(Some(0.1 * RATE), |place| {
+            Some(place + (-wanted(place / RATE) / 12.0).exp2())
+        });
+        let read = |place: f64| {
+            left[place as usize] * (1.0 - place.fract()) + left[place as usize + 1] * place.fract()
+        };
+        let steady: Vec<f64> = places
+            .take_while(|&place| place < 5.7 * RATE)
+            .map(read)
+            .collect();
+        let cents = cents_by_phase(&steady, hertz(64.0), 1.0);
+        let worst = largest(&cents.chunks_exact(200).map(mean).collect::<Vec<_>>());
+        println!("{id}: a glide is at worst {worst:.1} cents off, over any 0.4 s");
+        assert!(worst < 10.0, "{id}");
+    }
+}
+
+#[test]
+fn a_swell_shapes_the_loudness_and_may_pass_through_silence() {
+    let swell = Curve::through(&[(0.2, 1.0), (0.4, 0.0), (0.5, 0.0), (0.7, 0.5)], 0.0, 1.0);
+    let note = Note {
+        swell,
+        ..Note::new("sine", Beats(0.0), Beats(1.0), Pitch(69.0))
+    };
+    let engine = Engine::new().unwrap();
+    engine.set_reverb(false);
+    let (mut mixer, mut frames) = (engine.connect(SampleRate::USUAL), vec![0.0; 96_000]);
+    engine.strike(Gesture::of(
+        &note,
+        &TempoMap::steady(60.0).unwrap(),
+        &Default::default(),
+    ));
+    mixer.fill(&mut frames);
+
+    let left: Vec<f64> = frames.into_iter().step_by(2).map(f64::from).collect();
+    let [full, silent, half] = [0.1, 0.42, 0.8].map(|from| largest(part(&left, from, from + 0.05)));
+    assert!(silent < 1e-6 && (half / full - 0.25).abs() < 0.01);
+    assert!(
+        largest(&roughness(part(&left, 0.01, 0.95))) < 1.1 * full * (TAU * 440.0 / RATE).powi(2)
+    );
+}

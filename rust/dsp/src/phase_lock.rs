@@ -63,23 +63,23 @@ impl Regions {
         self.count = count;
     }
 
-    /// Gives each region a factor, by its peak's bin and power, and writes it to its bins of `out`.
+    /// Gives each region a factor, by its peak's bin and power.
     #[inline(always)]
-    pub(crate) fn spread(
-        &mut self,
-        factor_of: impl Fn(usize, f32) -> Complex32,
-        out: &mut [Complex32],
-    ) {
+    pub(crate) fn choose(&mut self, factor_of: impl Fn(usize, f32) -> Complex32) {
         let power = &self.padded_power[LOBE..];
         for (factor, &peak) in self.factors.iter_mut().zip(&self.peaks[..self.count]) {
             *factor = factor_of(peak.into(), power[usize::from(peak)]);
         }
+    }
 
+    /// Writes each of `bins` times its region's factor.
+    pub(crate) fn apply(&self, bins: &[Complex32], out: &mut [Complex32]) {
         let mut region = 0;
         for (out, &is_last) in out.iter_mut().zip(&self.is_last) {
             *out = self.factors[region];
             region += usize::from(is_last);
         }
+        multiply(out, bins);
     }
 }
 
@@ -137,26 +137,26 @@ pub(crate) fn turn_of(lead: Complex32) -> Complex32 {
     }
 }
 
-/// Writes the product of `bins` and `factors`, which are equally long.
-pub(crate) fn multiply(bins: &[Complex32], factors: &[Complex32], out: &mut [Complex32]) {
-    struct Multiply<'a>([&'a [Complex32]; 2], &'a mut [Complex32]);
+/// Multiplies `products` by `factors`, which is equally long.
+fn multiply(products: &mut [Complex32], factors: &[Complex32]) {
+    struct Multiply<'a>(&'a mut [Complex32], &'a [Complex32]);
 
     impl WithSimd for Multiply<'_> {
         type Output = ();
 
         #[inline(always)]
         fn with_simd<S: Simd>(self, simd: S) {
-            let [(a, a_rest), (b, b_rest)] = self.0.map(S::as_simd_c32s);
-            let (out, out_rest) = S::as_mut_simd_c32s(self.1);
-            for ((out, &a), &b) in out.iter_mut().zip(a).zip(b) {
-                *out = simd.mul_e_c32s(a, b);
+            let (products, last_products) = S::as_mut_simd_c32s(self.0);
+            let (factors, last_factors) = S::as_simd_c32s(self.1);
+            for (product, &factor) in products.iter_mut().zip(factors) {
+                *product = simd.mul_e_c32s(factor, *product);
             }
-            for ((out, a), b) in out_rest.iter_mut().zip(a_rest).zip(b_rest) {
-                *out = a * b;
+            for (product, factor) in last_products.iter_mut().zip(last_factors) {
+                *product *= factor;
             }
         }
     }
-    simd::run(Multiply([bins, factors], out));
+    simd::run(Multiply(products, factors));
 }
 
 #[cfg(test)]
@@ -169,7 +169,8 @@ mod tests {
         let spectrum = Vec::from_iter(levels.iter().map(Complex32::from));
         let (mut regions, mut out) = (Regions::new(levels.len()), spectrum.clone());
         regions.find([&spectrum[..]].into_iter());
-        regions.spread(|peak, _| (peak as f32).into(), &mut out);
+        regions.choose(|peak, _| (peak as f32).into());
+        regions.apply(&vec![Complex32::ONE; levels.len()], &mut out);
         out.iter().map(|factor| factor.re as usize).collect()
     }
 

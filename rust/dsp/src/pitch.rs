@@ -18,6 +18,8 @@ const NEAR_BEST: f32 = 0.93;
 const LEVEL_SECONDS: f64 = 0.02;
 /// The odd partials of our recordings have -7 dB of the even ones' power or more, and what lies between partials -20 dB or less.
 const ODD_SHARE: f64 = 0.05;
+/// A spectrum is taken over this many times its signal's length, which draws its lines finely.
+const PADDING: usize = 4;
 /// The windows of [`centre`], and about how many it takes at most.
 const GLIMPSE_SECONDS: f64 = 0.032;
 const GLIMPSES: usize = 250;
@@ -26,12 +28,21 @@ const SEARCH_RATIO: f64 = 1.053;
 
 /// The pitch that most of `signal` has, in hertz, or `None` if most of it has none.
 pub fn find(signal: &[f32], rate: f64) -> Option<f64> {
+    find_with(signal, rate, PADDING)
+}
+
+/// The same but sooner, where a few cents do not matter.
+pub(crate) fn find_roughly(signal: &[f32], rate: f64) -> Option<f64> {
+    find_with(signal, rate, 1)
+}
+
+fn find_with(signal: &[f32], rate: f64, padding: usize) -> Option<f64> {
     let signal = loud_part(
         signal,
         (LEVEL_SECONDS * rate) as usize,
         (3.0 * rate / LOWEST_HZ) as usize,
     );
-    let start = Lines::of(&signal[..signal.len().min(rate as usize)], rate);
+    let start = Lines::of(&signal[..signal.len().min(rate as usize)], rate, padding);
     // A low string's odd partials may die before the even ones, which then win the vote for the octave above.
     let voted = voted(signal, rate).map(|hz| {
         if start.has_odd_partials_of(hz / 2.0) {
@@ -89,7 +100,7 @@ pub fn centre(signal: &[f32], rate: f64) -> Option<f64> {
 /// The amplitudes of the first `count` harmonics of a note at `hz`, on a scale of their own.
 /// Each is all that lies within a third of `hz` of it, so neither a vibrato nor a stiff string loses any.
 pub fn harmonics(signal: &[f32], rate: f64, hz: f64, count: usize) -> Vec<f64> {
-    let lines = Lines::of(signal, rate);
+    let lines = Lines::of(signal, rate, PADDING);
     let amplitude = |number: usize| {
         let [low, high] =
             [-1.0, 1.0].map(|side| ((number as f64 + side / 3.0) * hz / lines.hz_per_bin) as usize);
@@ -125,8 +136,8 @@ struct Lines {
 }
 
 impl Lines {
-    fn of(signal: &[f32], rate: f64) -> Self {
-        let size = (4 * signal.len())
+    fn of(signal: &[f32], rate: f64, padding: usize) -> Self {
+        let size = (padding * signal.len())
             .next_power_of_two()
             .max(RealFft::SHORTEST);
         let windowed = signal

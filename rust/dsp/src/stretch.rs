@@ -102,10 +102,12 @@ impl<S: Sample> Stretcher<S> {
                 while self.queues[channel].len() < out.len() {
                     self.source.add_to(&mut self.queues);
                 }
-                let ready = self.queues[channel].drain(..out.len());
-                out.iter_mut()
-                    .zip(ready)
-                    .for_each(|(out, sample)| *out = sample);
+                let queue = &mut self.queues[channel];
+                let (front, back) = queue.as_slices();
+                let (early, late) = out.split_at_mut(front.len().min(out.len()));
+                early.copy_from_slice(&front[..early.len()]);
+                late.copy_from_slice(&back[..late.len()]);
+                queue.drain(..out.len());
             };
 
             let mut tick = [0.0; TICK];

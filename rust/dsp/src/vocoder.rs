@@ -6,7 +6,7 @@
 
 use rustfft::num_complex::Complex32;
 
-use crate::phase_lock::{Regions, multiply, turn_of};
+use crate::phase_lock::{Regions, turn_of};
 use crate::sample::Signal;
 use crate::stft::{FrameSize, OVERLAP, OverlapAdd, Transform};
 
@@ -20,7 +20,6 @@ pub struct Vocoder {
     after: Analysis,
     /// Those of `after`.
     regions: Regions,
-    factors: Vec<Complex32>,
     latest: Vec<Complex32>,
     sum: OverlapAdd,
     /// The number of the latest output frame. Like the recording's, it is centred that many hops in.
@@ -31,6 +30,30 @@ pub struct Vocoder {
 struct Analysis {
     frame: Option<isize>,
     bins: Vec<Complex32>,
+}
+
+/// Which two of the recording's frames an output frame lies between, in the order of the course.
+#[derive(Clone, Copy)]
+struct Stride {
+    before: isize,
+    after: isize,
+    share_before: f32,
+}
+
+impl Stride {
+    /// From one place in the recording to the next, both in hops.
+    fn between(from: f64, to: f64) -> Self {
+        let (after, direction) = if to < from {
+            (to.floor(), -1)
+        } else {
+            (to.ceil(), 1)
+        };
+        Self {
+            before: after as isize - direction,
+            after: after as isize,
+            share_before: (after - to).abs() as f32,
+        }
+    }
 }
 
 impl Vocoder {
@@ -46,7 +69,6 @@ impl Vocoder {
             before: analysis(),
             after: analysis(),
             regions: Regions::new(size.bins()),
-            factors: size.empty_spectrum(),
             latest: size.empty_spectrum(),
             sum: OverlapAdd::new(size),
             frame: None,
@@ -65,6 +87,7 @@ impl Vocoder {
     ) {
         let hop = self.hop as f64;
         let place_of = |frame: isize| course(frame as f64 * hop) / hop;
+        let stride_to = |frame: isize| Stride::between(place_of(frame - 1), place_of(frame));
 
         while !out.is_empty() {
             let wanted = (start / self.hop + OVERLAP / 2) as isize;
@@ -72,11 +95,7 @@ impl Vocoder {
                 .frame
                 .unwrap_or_else(|| self.begin(source, place_of, wanted));
             for frame in latest + 1..=wanted {
-                self.add_frame(
-                    source,
-                    place_of(frame),
-                    place_of(frame) < place_of(frame - 1),
-                );
+                self.add_frame(source, stride_to(frame));
             }
             self.frame = Some(wanted);
 
@@ -85,6 +104,11 @@ impl Vocoder {
             now.copy_from_slice(&ready[..now.len()]);
             start += now.len();
             out = later;
+
+            // Half of a frame's work is done half a hop early, so that no one callback has all of a long frame to do.
+            if start % self.hop >= self.hop / 2 {
+                self.analyze(source, stride_to(wanted + 1));
+            }
         }
     }
 
@@ -111,15 +135,9 @@ impl Vocoder {
         latest
     }
 
-    /// Synthesises the frame at `place`, which may lie between two frames of `source`.
-    fn add_frame(&mut self, source: &(impl Signal + ?Sized), place: f64, is_backwards: bool) {
-        let (frame, direction) = if is_backwards {
-            (place.floor(), -1)
-        } else {
-            (place.ceil(), 1)
-        };
-        let share_before = (frame - place).abs() as f32;
-        self.analyze(source, frame as isize - direction, frame as isize);
+    fn add_frame(&mut self, source: &(impl Signal + ?Sized), stride: Stride) {
+        self.analyze(source, stride);
+        let (is_backwards, share_before) = (stride.after < stride.before, stride.share_before);
 
         // Going backwards, each frame must itself run backwards, or a vibrato's slope inside it
         // would fight the slope from frame to frame. Conjugating a spectrum reverses its frame.
@@ -133,8 +151,8 @@ impl Vocoder {
             let turn = turn_of(latest[peak] * before[peak].conj());
             turn * (1.0 + share_before * (level_ratio(before[peak].norm_sqr(), power) - 1.0))
         };
-        self.regions.spread(factor_of, &mut self.factors);
-        multiply(&self.after.bins, &self.factors, &mut self.latest);
+        self.regions.choose(factor_of);
+        self.regions.apply(&self.after.bins, &mut self.latest);
         if is_backwards {
             mirror(&mut self.latest);
         }
@@ -142,7 +160,7 @@ impl Vocoder {
     }
 
     /// Takes the spectra of two frames, unless they are at hand. At any speed up to the recording's own, one is.
-    fn analyze(&mut self, source: &(impl Signal + ?Sized), before: isize, after: isize) {
+    fn analyze(&mut self, source: &(impl Signal + ?Sized), Stride { before, after, .. }: Stride) {
         let has_moved = self.after.frame != Some(after);
         if self.after.frame == Some(before) || self.before.frame == Some(after) {
             std::mem::swap(&mut self.before, &mut self.after);

@@ -278,11 +278,19 @@ fn memory() -> Outcome {
     Ok(())
 }
 
+/// Runs the parts that the arguments name, or else all.
 fn main() -> Outcome {
+    let wanted = Vec::from_iter(std::env::args().skip(1).filter(|word| word != "--bench"));
     // Memory comes first, since the process's peak never falls.
-    memory()?;
-    touches()?;
-    starts()?;
-    callbacks()?;
-    overload()
+    let parts = [
+        ("memory", memory as fn() -> Outcome),
+        ("touches", touches),
+        ("starts", starts),
+        ("callbacks", callbacks),
+        ("overload", overload),
+    ];
+    parts
+        .into_iter()
+        .filter(|(name, _)| wanted.is_empty() || wanted.iter().any(|word| word == name))
+        .try_for_each(|(_, part)| part())
 }

@@ -139,6 +139,10 @@ impl Renderer {
         let is_silent = self.playing.is_empty() && self.track_voices.is_empty();
         is_silent
             && self.scheduler.is_finished()
+            && !self
+                .shedding
+                .as_ref()
+                .is_some_and(Shedding::has_resting_notes)
             && self.beat >= backing.end
             && self.lap().is_none()
     }

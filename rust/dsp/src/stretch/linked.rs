@@ -7,7 +7,7 @@ use rustfft::num_complex::Complex32;
 
 use super::Material;
 use super::time_map::TimeMap;
-use crate::phase_lock::{Regions, multiply, turn_of};
+use crate::phase_lock::{Regions, turn_of};
 use crate::sample::Sample;
 use crate::stft::{OVERLAP, OverlapAdd, Transform};
 
@@ -29,7 +29,6 @@ pub(super) struct LinkedVocoder<S> {
     transform: Transform,
     channels: Vec<Channel>,
     regions: Regions,
-    factors: Vec<Complex32>,
     /// The centres of the latest frame.
     output_at: isize,
     input_at: isize,
@@ -51,7 +50,6 @@ impl<S: Sample> LinkedVocoder<S> {
             transform: Transform::new(size),
             channels: material.channels.iter().map(channel).collect(),
             regions: Regions::new(size.bins()),
-            factors: size.empty_spectrum(),
             output_at: first as isize - size.samples() as isize / 2,
             input_at: isize::MIN,
             material,
@@ -86,9 +84,9 @@ impl<S: Sample> LinkedVocoder<S> {
                 turn_of(lead)
             }
         };
-        self.regions.spread(factor_of, &mut self.factors);
+        self.regions.choose(factor_of);
         for channel in &mut self.channels {
-            multiply(&channel.after, &self.factors, &mut channel.output);
+            self.regions.apply(&channel.after, &mut channel.output);
             self.transform.synthesize(&channel.output, &mut channel.sum);
         }
     }

@@ -67,7 +67,7 @@ impl<S: Sample> Material<S> {
 fn frame_size_for(signal: &[impl Sample], rate: f64) -> FrameSize {
     let length = signal.len().min((JUDGED_SECONDS * rate) as usize);
     let middle = signal[(signal.len() - length) / 2..][..length].iter();
-    match pitch::find(&Vec::from_iter(middle.map(|sample| sample.value())), rate) {
+    match pitch::find_roughly(&Vec::from_iter(middle.map(|sample| sample.value())), rate) {
         Some(hz) => {
             FrameSize::for_pitch(hz, rate).max(FrameSize::at_least(PITCHED_FRAME_SECONDS * rate))
         }

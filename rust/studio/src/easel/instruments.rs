@@ -52,13 +52,15 @@ impl Easel {
     }
 
     /// Gets the instrument on the brush ready, and then the others at hand, so that no touch waits for one.
+    /// The brush comes last too, in case those have crowded it out of memory.
     pub(super) fn prepare_palette(&self) {
+        let brush = [self.instrument()];
         let at_hand = self
             .settings
             .palette
             .iter()
             .filter_map(|id| self.orchestra().named(id));
-        for instrument in [self.instrument()].into_iter().chain(at_hand) {
+        for instrument in brush.into_iter().chain(at_hand).chain(brush) {
             self.engine.prepare(instrument);
         }
     }

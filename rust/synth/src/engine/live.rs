@@ -17,6 +17,8 @@ use crate::voice::Voice;
 const MAX_SOUNDING: usize = 64;
 /// With those that are fading out.
 const MAX_VOICES: usize = 2 * MAX_SOUNDING;
+/// A voice plays up to so many ticks on end, while its tables and buffers are in the processor's cache.
+const LONGEST_RUN: usize = 8;
 /// The briefest touch still sounds for this long, or it would be a blip and not a note.
 const SHORTEST: Seconds = Seconds(0.25);
 
@@ -72,6 +74,8 @@ pub(super) fn channel() -> (LiveSender, LiveVoices) {
         new: new_out,
         spent: spent_in,
         playing: Vec::with_capacity(MAX_VOICES),
+        run: Vec::with_capacity(LONGEST_RUN),
+        taken: 0,
     };
     (
         LiveSender {
@@ -113,12 +117,25 @@ pub(super) struct LiveVoices {
     spent: Producer<LiveVoice>,
     /// The oldest comes first.
     playing: Vec<LiveVoice>,
+    run: Vec<Stereo>,
+    taken: usize,
 }
 
 impl LiveVoices {
-    /// Adds a tick of every voice to `mix`.
-    pub(super) fn add_to(&mut self, mix: &mut Stereo) {
+    /// A tick of all voices. No more are made than the callback is `due`, so a new note is never late.
+    pub(super) fn next(&mut self, due: usize) -> &Stereo {
+        if self.taken == self.run.len() {
+            self.play_a_run(due.min(LONGEST_RUN));
+        }
+        self.taken += 1;
+        &self.run[self.taken - 1]
+    }
+
+    fn play_a_run(&mut self, ticks: usize) {
         self.admit_new();
+        self.run.clear();
+        self.run.resize(ticks, Stereo::SILENCE);
+        self.taken = 0;
 
         let mut tick = [0.0; TICK];
         for LiveVoice { voice, flags } in &mut self.playing {
@@ -127,12 +144,17 @@ impl LiveVoices {
             } else if flags.is_released.load(Ordering::Relaxed) {
                 voice.release_at(SHORTEST);
             }
-            if flags.is_steered.load(Ordering::Acquire) {
-                let read = |bits: &AtomicU64| f64::from_bits(bits.load(Ordering::Relaxed));
-                voice.steer(Pitch(read(&flags.course[0])), read(&flags.course[1]));
+            for mix in &mut self.run {
+                if flags.is_steered.load(Ordering::Acquire) {
+                    let read = |bits: &AtomicU64| f64::from_bits(bits.load(Ordering::Relaxed));
+                    voice.steer(Pitch(read(&flags.course[0])), read(&flags.course[1]));
+                }
+                voice.play(&mut tick);
+                mix.add_placed(&tick, voice.pan());
+                if voice.is_over() {
+                    break;
+                }
             }
-            voice.play(&mut tick);
-            mix.add_placed(&tick, voice.pan());
         }
         for spent in self.playing.extract_if(.., |live| live.voice.is_over()) {
             self.spent.push(spent).ok();

@@ -52,7 +52,7 @@ impl Mixer {
         let length = self.speakers as usize * TICK;
         while !out.is_empty() {
             if self.taken == length {
-                self.mix_a_tick();
+                self.mix_a_tick(out.len().div_ceil(length));
             }
             let ready = &self.tick[self.taken..length];
             let (now, later) = out.split_at_mut(ready.len().min(out.len()));
@@ -62,9 +62,10 @@ impl Mixer {
         }
     }
 
-    fn mix_a_tick(&mut self) {
+    /// The callback is `due` so many ticks, counting this one.
+    fn mix_a_tick(&mut self, due: usize) {
         let mut mix = self.feed.next();
-        self.live.add_to(&mut mix.notes);
+        mix.notes.add(self.live.next(due));
         let send = self.has_reverb.load(Ordering::Relaxed).into();
         let room = self
             .soundscape

@@ -17,6 +17,10 @@ pub(super) struct Shedding {
 }
 
 impl Shedding {
+    pub(super) fn has_resting_notes(&self) -> bool {
+        !self.resting.is_empty()
+    }
+
     /// After a jump, all that is held has a new voice.
     pub(super) fn forget_notes(&mut self) {
         self.resting.clear();
@@ -74,6 +78,7 @@ mod tests {
 
     use super::super::tests::{left_of, piece, renderer};
     use super::*;
+    use crate::master::Buses;
 
     const KEYS: [f64; 4] = [45.0, 57.0, 69.0, 81.0];
 
@@ -156,6 +161,25 @@ mod tests {
         let mut renderer = renderer(&piece, 0.0);
         renderer.limit_voices(1);
         assert!(levels(&left_of(&mut renderer, 4, 20))[1] > 5);
+    }
+
+    #[test]
+    fn a_piece_is_not_over_while_a_note_rests() {
+        let mut piece = piece(&[]);
+        let note = |(length, loudness)| Note {
+            loudness,
+            ..Note::new("sine", Beats(0.0), Beats(length), Pitch(KEYS[0]))
+        };
+        piece.notes = [(1.0, 0.9), (1.0, 0.9), (4.0, 0.4)]
+            .into_iter()
+            .map(note)
+            .collect();
+        let mut renderer = renderer(&piece, 0.0);
+        renderer.limit_voices(2);
+        while !renderer.is_finished() {
+            renderer.render(&mut [Buses::SILENCE; 20], drop);
+        }
+        assert!((4.0..5.0).contains(&renderer.beat.0));
     }
 
     #[test]

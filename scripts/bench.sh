@@ -1,29 +1,47 @@
 # shellcheck shell=bash
-# Times the canvas, the sensors, the voices and the wind, and renders one MIDI file with Tonebrush and with FluidSynth, in turns, on one core.
+# The benchmarks. Those that have a peer are in peers.sh.
 
-ROUNDS=5
+ROUNDS=7
 FONT=/usr/share/sounds/sf2/FluidR3_GM.sf2
+BENCHMARKS=(render stretch quality engine kernels voices canvas sensors wind)
 
-# measure LOG COMMAND...: appends the command's seconds and its peak kilobytes to LOG.
+# measure LOG COMMAND...: runs it on $CORES cores, or one. Appends to LOG its seconds on the clock and of CPU, and its peak megabytes.
 measure() {
-  /usr/bin/time --append --output "$1" --format '%e %M' taskset --cpu-list 0 "${@:2}" >/dev/null
+  local TIMEFORMAT='%3R %3U %3S'
+  { time taskset --cpu-list "0-$((${CORES:-1} - 1))" /usr/bin/time --output "$1.peak" --format %M "${@:2}" &>"$1.said"; } 2>"$1.times" ||
+    fail "$2 failed: $(cat "$1.said")"
+  paste "$1.times" "$1.peak" | awk '{ print $1, $2 + $3, $4 * 1024 / 1e6 }' >>"$1"
+}
+
+# median COLUMN LOG
+median() {
+  cut -d' ' -f"$1" "$2" | sort -n | awk '{ value[NR] = $1 } END { print value[int((NR + 1) / 2)] }'
 }
 
 report() {
-  sort -n "$2" | awk -v name="$1" '
-    { seconds[NR] = $1; if ($2 > peak) peak = $2 }
-    END { printf "%-22s %6.2f s (%.2f to %.2f) %6.0f MB\n", name, seconds[int((NR + 1) / 2)], seconds[1], seconds[NR], peak / 1000 }'
+  printf '%-22s %6.2f s (%.2f to %.2f) %6.0f MB\n' "$1" "$(median 1 "$2")" \
+    "$(sort -n "$2" | head -1 | cut -d' ' -f1)" "$(sort -n "$2" | tail -1 | cut -d' ' -f1)" "$(median 3 "$2")"
+}
+
+bench_engine() {
+  need_rust
+  cargo bench --locked --quiet --package tonebrush-synth --bench engine -- "$@"
+}
+
+bench_kernels() {
+  need_rust
+  cargo bench --locked --quiet --package tonebrush-dsp --bench kernels -- --discard-baseline
 }
 
 bench_sensors() {
-  local work round
+  local work
   build_host
   need_packages time
   work=$(mktemp -d)
   cargo bench --locked --quiet --package tonebrush-stage --bench sensors
   cargo bench --locked --quiet --package tonebrush-stage --bench sensors -- "$work/hour.csv"
 
-  for round in $(seq "$ROUNDS"); do
+  for _ in $(seq "$ROUNDS"); do
     measure "$work/times" target/release/tonebrush sensor analyze "$work/hour.csv" --json
   done
   echo "An hour of muscle at 1 kHz, on one core: the whole process's median time, its spread, and its peak memory"
@@ -45,14 +63,14 @@ bench_canvas() {
 }
 
 bench_voices() {
-  local work round
+  local work
   build_host
   need_packages fluid-soundfont-gm time
   work=$(mktemp -d)
   cargo bench --locked --quiet --package tonebrush-synth --bench voices
 
   target/release/tonebrush note guitar --hz 82.4 --seconds 8 -o "$work/pluck.wav"
-  for round in $(seq "$ROUNDS"); do
+  for _ in $(seq "$ROUNDS"); do
     measure "$work/sampled" target/release/tonebrush note "$work/pluck.wav" --hz 110 --seconds 1 -o "$work/out.wav"
     measure "$work/preset" target/release/tonebrush note "$FONT:0" --hz 440 --seconds 10 -o "$work/out.wav"
   done
@@ -79,41 +97,12 @@ bench_wind() {
   rm -r "$work"
 }
 
-# bench [canvas | sensors | voices | wind | FILE.mid]: with none, all.
+# bench [NAME [FILE...]]: with no name, all.
 bench() {
-  case "${1:-}" in
-    canvas | sensors | voices | wind) "bench_$1" ;;
-    "")
-      bench_canvas
-      bench_sensors
-      bench_voices
-      bench_wind
-      bench_rendering
-      ;;
-    *) bench_rendering "$1" ;;
-  esac
-}
-
-bench_rendering() {
-  local score=${1:-../shared/data/midi/bench2000.mid} work round
-  [ -e "$score" ] || fail "$score is not there. Name a MIDI file: ./run bench FILE.mid"
-  build_host
-  need_packages fluidsynth fluid-soundfont-gm time
-  work=$(mktemp -d)
-
-  for round in $(seq "$ROUNDS"); do
-    say "Round $round of $ROUNDS"
-    measure "$work/ours" target/release/tonebrush render "$score" --dry --threads 1 -o "$work/out.wav"
-    measure "$work/fit" target/release/tonebrush render "$score" --dry --fit --threads 1 -o "$work/out.wav"
-    measure "$work/peer" fluidsynth -ni -q -R 0 -C 0 -r 48000 -z 4096 -o synth.cpu-cores=1 -F "$work/out.wav" "$FONT" "$score"
+  export LC_NUMERIC=C
+  local name
+  for name in "${BENCHMARKS[@]}"; do
+    [ "${1:-$name}" != "$name" ] || "bench_$name" "${@:2}"
   done
-
-  echo "${score##*/}, dry, on one core: the whole process's median time, its spread, and its peak memory"
-  report "tonebrush render" "$work/ours"
-  report "tonebrush render --fit" "$work/fit"
-  report fluidsynth "$work/peer"
-  paste "$work/ours" "$work/peer" | awk '{ print $3 / $1 }' | sort -n | awk '
-    { ratio[NR] = $1 }
-    END { printf "tonebrush render is %.1f times as fast (%.1f to %.1f)\n", ratio[int((NR + 1) / 2)], ratio[1], ratio[NR] }'
-  rm -r "$work"
+  [[ $# = 0 || " ${BENCHMARKS[*]} " = *" $1 "* ]] || fail "there is no benchmark “$1”. Choose from: ${BENCHMARKS[*]}"
 }

@@ -44,8 +44,8 @@ lint_rust() {
 
 # DOCS_RS keeps Oboe from building its C++, which needs the NDK.
 lint_android_back_ends() {
-  android_cargo clippy --quiet --package tonebrush-bridge -- -D warnings
-  DOCS_RS=1 android_cargo clippy --quiet --package tonebrush-bridge --features oboe -- -D warnings
+  cross_cargo "$ANDROID_TARGET" clippy --quiet --package tonebrush-bridge -- -D warnings
+  DOCS_RS=1 cross_cargo "$ANDROID_TARGET" clippy --quiet --package tonebrush-bridge --features oboe -- -D warnings
 }
 
 lint_kotlin() {
@@ -63,8 +63,18 @@ test_rust() {
   need_command ffmpeg ffmpeg
   need_command midicsv midicsv
   need_command oscsend liblo-tools
+  need_command rubberband rubberband-cli
   need_packages fluid-soundfont-gm
   cargo test --locked --quiet --workspace --no-fail-fast
+}
+
+# NEON is what tablets run. The emulator shows that it is right, and nothing about its speed.
+test_rust_on_arm() {
+  need_rust
+  need_packages qemu-user gcc-aarch64-linux-gnu libc6-dev-arm64-cross fluid-soundfont-gm
+  CARGO_PROFILE_RELEASE_LTO=off CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER=aarch64-linux-gnu-gcc \
+    CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER='qemu-aarch64 -cpu cortex-a53 -L /usr/aarch64-linux-gnu' \
+    cross_cargo aarch64-unknown-linux-gnu test --release --quiet --no-fail-fast --tests --package tonebrush-dsp --package tonebrush-synth
 }
 
 # The names of the test classes in one package.
@@ -104,6 +114,7 @@ check_everything() {
   step "ktlint" lint_kotlin
   step "shellcheck" lint_scripts
   step "Rust tests" test_rust
+  step "Rust tests of the sound on 64-bit ARM" test_rust_on_arm
   step "UI tests on Android 11" test_app 30
   step "UI tests on Android 15" test_app 35
   step "APK checks" test_apk

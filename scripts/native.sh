@@ -2,8 +2,8 @@
 # Builds the Rust: for this machine, and for Android with or without the NDK.
 
 ANDROID_TARGET=aarch64-linux-android
-ANDROID_LIBRARY=target/android/$ANDROID_TARGET/release/libtonebrush_bridge.so
-STUBS=target/android/stubs
+ANDROID_LIBRARY=target/cross/$ANDROID_TARGET/release/libtonebrush_bridge.so
+STUBS=target/cross/stubs
 PRETEND_STRAPS=target/debug/pretend-straps
 
 need_rust() {
@@ -26,22 +26,22 @@ build_pretend_straps() {
   cargo build --locked --quiet --workspace --bin pretend-straps
 }
 
-# android_cargo SUBCOMMAND ARGUMENT...: uses rustup's Android target, or else builds one with Debian's Rust.
-android_cargo() {
-  local common=(--locked --target "$ANDROID_TARGET" --target-dir target/android)
-  if [ -d "$(rustc --print target-libdir --target "$ANDROID_TARGET")" ]; then
-    cargo "$1" "${common[@]}" "${@:2}"
+# cross_cargo TARGET SUBCOMMAND ARGUMENT...: uses rustup's library for the target, or else builds one with Debian's Rust.
+cross_cargo() {
+  local common=(--locked --target "$1" --target-dir target/cross)
+  if [ -d "$(rustc --print target-libdir --target "$1")" ]; then
+    cargo "$2" "${common[@]}" "${@:3}"
   else
     need_packages rustc-web cargo-web rust-web-src rust-web-clippy
     # Cargo looks for its subcommands in rustup's folder first, unless that is on the path.
     PATH="/usr/bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin" RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 \
-      /usr/bin/cargo "$1" -Zbuild-std=std,panic_unwind "${common[@]}" "${@:2}"
+      /usr/bin/cargo "$2" -Zbuild-std=std,panic_unwind "${common[@]}" "${@:3}"
   fi
 }
 
 # Link-time stand-ins for Android's libraries, as the NDK has them: each defines what we import from it.
 make_stubs() {
-  rm -rf "$STUBS" "$ANDROID_LIBRARY" target/android/"$ANDROID_TARGET"/release/deps/libtonebrush_bridge.so
+  rm -rf "$STUBS" "$ANDROID_LIBRARY" target/cross/"$ANDROID_TARGET"/release/deps/libtonebrush_bridge.so
   mkdir -p "$STUBS"
   local library
   for library in libc.so libm.so libdl.so liblog.so libandroid.so libaaudio.so; do
@@ -69,5 +69,5 @@ build_android_library() {
   say "Building the Rust for Android"
   ANDROID_STUBS=$PWD/$STUBS CARGO_TARGET_AARCH64_LINUX_ANDROID_LINKER=$linker \
     CARGO_TARGET_AARCH64_LINUX_ANDROID_RUSTFLAGS='-C link-arg=-Wl,-z,max-page-size=16384' \
-    android_cargo build --release --package tonebrush-bridge "${features[@]}"
+    cross_cargo "$ANDROID_TARGET" build --release --package tonebrush-bridge "${features[@]}"
 }

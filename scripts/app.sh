@@ -54,7 +54,7 @@ link_resources() {
   say "Linking the resources"
   rm -rf "$OUT/generated" "$OUT/robolectric"
   "$TOOLS/aapt2" compile --dir android/src/main/res -o "$OUT/compiled-resources.zip"
-  "$TOOLS/aapt2" link -I "$TOOLS/android-framework.jar" --manifest android/src/main/AndroidManifest.xml \
+  "$TOOLS/aapt2" link -A "$OUT/assets" -I "$TOOLS/android-framework.jar" --manifest android/src/main/AndroidManifest.xml \
     --java "$OUT/generated" --proguard "$OUT/resources.pro" -o "$OUT/resources.apk" "$OUT/compiled-resources.zip"
 
   mkdir -p "$OUT/robolectric/com/android/tools"
@@ -122,7 +122,8 @@ separate_tests() {
 
 build_app() {
   need_tools
-  when_changed link_resources "$OUT/resources.apk" android/src/main/{res,AndroidManifest.xml} android/tools
+  when_changed gather_app_licences "$OUT/assets/licences.txt" Cargo.lock LICENSE assets/CREDITS.md scripts/licences.sh
+  when_changed link_resources "$OUT/resources.apk" "$OUT/assets" android/src/main/{res,AndroidManifest.xml} android/tools
   when_changed compile_app "$OUT/classes" android/src/main/kotlin "$OUT/generated" android/pom.xml
 }
 
@@ -138,37 +139,48 @@ build_tests() {
   when_changed compile_tests "$OUT/test-classes" android/src/test "$OUT"/{classes,generated} android/pom.xml
 }
 
-# Android installs an update only if it has the key of the version before, so the key outlives the checkout.
-signing_key() {
-  local key=${XDG_CONFIG_HOME:-$HOME/.config}/tonebrush/development.keystore
-  if [ ! -e "$key" ]; then
+# sign UNSIGNED SIGNED: with the key that the environment names, or else with one that is made once.
+# Android installs an update only if it has the key of the version before, so that one outlives the checkout.
+sign() {
+  local key=${TONEBRUSH_KEYSTORE:-${XDG_CONFIG_HOME:-$HOME/.config}/tonebrush/development.keystore} options=(--ks-pass pass:android)
+  if [ -n "${TONEBRUSH_KEYSTORE:-}" ]; then
+    options=(--ks-pass env:TONEBRUSH_KEY_PASSWORD ${TONEBRUSH_KEY_ALIAS:+--ks-key-alias "$TONEBRUSH_KEY_ALIAS"})
+  elif [ ! -e "$key" ]; then
     mkdir -p "${key%/*}"
     keytool -genkeypair -keystore "$key" -storepass android -alias tonebrush -keyalg RSA -keysize 3072 \
       -validity 12000 -dname 'CN=Tonebrush development' 2>/dev/null
   fi
-  echo "$key"
+  apksigner sign --ks "$key" "${options[@]}" --v1-signing-enabled false --v4-signing-enabled false --out "$2" "$1" ||
+    fail "the APK cannot be signed with $key. Check the password and the alias"
+}
+
+check_key() {
+  [ -n "${TONEBRUSH_KEYSTORE:-}" ] || return 0
+  [ -r "$TONEBRUSH_KEYSTORE" ] || fail "there is no keystore at $TONEBRUSH_KEYSTORE"
+  [ -n "${TONEBRUSH_KEY_PASSWORD:-}" ] || fail "set TONEBRUSH_KEY_PASSWORD to the password of $TONEBRUSH_KEYSTORE"
 }
 
 pack_apk() {
   say "Packing the APK"
   local stage=$OUT/stage
   rm -rf "$stage"
-  mkdir -p "$stage/lib/arm64-v8a" dist
+  mkdir -p "$stage/lib/$ABI"
   java -cp "$TOOLS/dx.jar" com.android.dx.command.Main --dex --min-sdk-version=30 --output="$stage/classes.dex" "$OUT/app.jar"
-  cp "$ANDROID_LIBRARY" "$stage/lib/arm64-v8a/"
+  cp "$ANDROID_LIBRARY" "$stage/lib/$ABI/"
   cp "$OUT/resources.apk" "$stage/unaligned.apk"
   # Android maps the library straight from the APK, so it is stored uncompressed and on a page boundary.
   (cd "$stage" && zip -qDX -n .so -r unaligned.apk classes.dex lib)
-  zipalign -f 16384 "$stage/unaligned.apk" "$stage/aligned.apk"
-  apksigner sign --ks "$(signing_key)" --ks-pass pass:android --v1-signing-enabled false --v4-signing-enabled false \
-    --out "$APK" "$stage/aligned.apk"
+  zipalign -f 16384 "$stage/unaligned.apk" "$OUT/$ABI.apk"
 }
 
 build_apk() {
+  check_key
   build_android_library
   build_shrunk_app
   need_packages zipalign apksigner
-  when_changed pack_apk "$APK" "$OUT"/{app.jar,resources.apk} "$ANDROID_LIBRARY"
+  when_changed pack_apk "$OUT/$ABI.apk" "$OUT"/{app.jar,resources.apk} "$ANDROID_LIBRARY"
+  mkdir -p "${APK%/*}"
+  sign "$OUT/$ABI.apk" "$APK"
 }
 
 # Sets JUNIT to the command that runs test classes on Android $1, with the class path $2 before the libraries.

@@ -3,7 +3,7 @@
 
 ROUNDS=7
 FONT=/usr/share/sounds/sf2/FluidR3_GM.sf2
-BENCHMARKS=(render stretch quality engine kernels voices canvas sensors wind)
+BENCHMARKS=(render stretch quality engine kernels voices canvas sensors wind limits)
 
 # measure LOG COMMAND...: runs it on $CORES cores, or one. Appends to LOG its seconds on the clock and of CPU, and its peak megabytes.
 measure() {
@@ -26,6 +26,12 @@ report() {
 bench_engine() {
   need_rust
   cargo bench --locked --quiet --package tonebrush-synth --bench engine -- "$@"
+}
+
+bench_limits() {
+  need_rust
+  need_packages time
+  cargo bench --locked --quiet --package tonebrush-cli --bench limits
 }
 
 bench_kernels() {

@@ -1,10 +1,7 @@
 # shellcheck shell=bash
 # Runs every linter and test, goes on past a failure, and ends with the count.
 
-PASSED=0
-FAILED=0
-
-# step NAME COMMAND...: adds up the counts that the command prints. Failing without one counts as one failure.
+# step NAME COMMAND...: adds the counts that the command prints to the file $TALLY. Failing without one counts as one failure.
 step() {
   say "$1"
   local log status passed failed
@@ -25,8 +22,17 @@ step() {
     say "Failed: $1"
     failed=$((failed > 0 ? failed : 1))
   fi
-  PASSED=$((PASSED + passed))
-  FAILED=$((FAILED + failed))
+  echo "$passed $failed" >>"$TALLY"
+}
+
+# The same in the background. What it prints is held back until it is done.
+step_beside() {
+  (
+    log=$(mktemp)
+    step "$@" >"$log" 2>&1
+    flock "$TALLY" cat "$log"
+    rm "$log"
+  ) &
 }
 
 format() {
@@ -39,7 +45,7 @@ format() {
 lint_rust() {
   need_rust
   cargo fmt --all --check
-  cargo clippy --locked --quiet --workspace --all-targets -- -D warnings
+  cargo clippy --locked --quiet --workspace --all-targets --features tonebrush-fuzz/libfuzzer -- -D warnings
 }
 
 # DOCS_RS keeps Oboe from building its C++, which needs the NDK.
@@ -65,16 +71,19 @@ test_rust() {
   need_command oscsend liblo-tools
   need_command rubberband rubberband-cli
   need_packages fluid-soundfont-gm
-  cargo test --locked --quiet --workspace --no-fail-fast
+  cargo test --locked --quiet --workspace --no-fail-fast "$@"
 }
+
+# These measure hundreds of notes or recordings, which takes an emulator many minutes. `./run test arm` has them too.
+LONG_ON_ARM=(every_pitch_in_every_range the_pitch_of_every_recording the_first_ten_harmonics a_wide_vibrato any_sound_is_refused)
 
 # NEON is what tablets run. The emulator shows that it is right, and nothing about its speed.
 test_rust_on_arm() {
   need_rust
   need_packages qemu-user gcc-aarch64-linux-gnu libc6-dev-arm64-cross fluid-soundfont-gm
   CARGO_PROFILE_RELEASE_LTO=off CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER=aarch64-linux-gnu-gcc \
-    CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER='qemu-aarch64 -cpu cortex-a53 -L /usr/aarch64-linux-gnu' \
-    cross_cargo aarch64-unknown-linux-gnu test --release --quiet --no-fail-fast --tests --package tonebrush-dsp --package tonebrush-synth
+    CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER='nice qemu-aarch64 -cpu cortex-a53 -L /usr/aarch64-linux-gnu' \
+    cross_cargo aarch64-unknown-linux-gnu test --release --quiet --no-fail-fast --tests --package tonebrush-dsp --package tonebrush-synth "$@"
 }
 
 # The names of the test classes in one package.
@@ -82,17 +91,19 @@ test_classes() {
   find "android/src/test/kotlin/app/tonebrush/$1" -name '*Test.kt' -printf "app.tonebrush.$1.%f\n" | sed 's/\.kt$//' | sort
 }
 
-# test_app SDK [CLASS...]: runs the UI tests on the shrunk classes that go into the APK.
-test_app() {
+build_app_tests() {
   build_host
   build_shrunk_app
   build_tests
   when_changed separate_tests "$OUT/tests.jar" "$OUT/test-classes" android/tests.pro
-
-  local classes=("${@:2}")
-  [ ${#classes[@]} -gt 0 ] || mapfile -t classes < <(test_classes ui)
   need_packages fluid-soundfont-gm
   build_pretend_straps
+}
+
+# test_app SDK [CLASS...]: runs the UI tests on the shrunk classes that go into the APK, once they are built.
+test_app() {
+  local classes=("${@:2}")
+  [ ${#classes[@]} -gt 0 ] || mapfile -t classes < <(test_classes ui)
   junit_command "$1" "$OUT/app.jar:$OUT/tests.jar"
   "$PRETEND_STRAPS" "${JUNIT[@]}" "${classes[@]}"
 }
@@ -105,7 +116,7 @@ test_apk() {
   local classes
   mapfile -t classes < <(test_classes apk)
   junit_command 35 "$OUT/test-classes:$OUT/classes:$(dependency kotlin-stdlib)"
-  "${JUNIT[@]}" "${classes[@]}"
+  APK=$APK ABI=$ABI "${JUNIT[@]}" "${classes[@]}"
 }
 
 check_everything() {
@@ -114,11 +125,35 @@ check_everything() {
   step "ktlint" lint_kotlin
   step "shellcheck" lint_scripts
   step "Rust tests" test_rust
-  step "Rust tests of the sound on 64-bit ARM" test_rust_on_arm
-  step "UI tests on Android 11" test_app 30
-  step "UI tests on Android 15" test_app 35
   step "APK checks" test_apk
 
-  echo "$PASSED passed, $FAILED failed"
-  [ "$FAILED" = 0 ]
+  # The UI tests mostly wait for sound in real time, so these share the cores. None of them has anything left to build.
+  step "Building the tests for ARM" test_rust_on_arm --no-run
+  step "Building the UI tests" build_app_tests
+  say "Running the UI tests on two Androids, and the sound's on ARM"
+  step_beside "UI tests on Android 11" test_app 30
+  step_beside "UI tests on Android 15" test_app 35
+  step_beside "Tests of the sound on 64-bit ARM" test_rust_on_arm -- "${LONG_ON_ARM[@]/#/--skip=}"
+  # One that dies outright has told no count.
+  local job
+  for job in $(jobs -p); do
+    wait "$job" || echo "0 1" >>"$TALLY"
+  done
+}
+
+# check [rust [FILTER] | app [CLASS] | arm]: with none, everything.
+check() {
+  TALLY=$(mktemp)
+  trap 'rm "$TALLY"' EXIT
+  case "${1:-}" in
+    "") check_everything ;;
+    rust) step "Rust tests" test_rust "${@:2}" ;;
+    arm) step "Tests of the sound on 64-bit ARM" test_rust_on_arm ;;
+    app)
+      build_app_tests
+      step "UI tests on Android 15" test_app 35 ${2:+"app.tonebrush.ui.$2"}
+      ;;
+    *) fail "there are no tests called “$1”. Choose rust, app or arm" ;;
+  esac
+  awk '{ passed += $1; failed += $2 } END { printf "%d passed, %d failed\n", passed, failed; exit failed > 0 }' "$TALLY"
 }

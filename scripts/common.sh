@@ -1,6 +1,15 @@
 # shellcheck shell=bash
 # What every step needs: system packages, and a way to skip work whose inputs have not changed.
 
+# Every Debian package that a command may install, beyond what any Debian has.
+PACKAGES="\
+to build:     build-essential pkg-config libasound2-dev ca-certificates rustc-web cargo-web rustfmt-web rust-web-clippy rust-web-src
+              clang-19 lld-19 default-jdk maven jq patch unzip zip zipalign apksigner
+to preview:   default-jre libxext6 libxi6 libxrender1 libxtst6 fontconfig fonts-dejavu-core dbus-daemon
+to test:      shellcheck ffmpeg midicsv liblo-tools rubberband-cli fluid-soundfont-gm llvm-19 dexdump
+              qemu-user gcc-aarch64-linux-gnu libc6-dev-arm64-cross
+to benchmark: fluidsynth time"
+
 say() {
   echo "==> $*" >&2
 }
@@ -18,6 +27,7 @@ need_packages() {
   }
   local package missing=()
   for package; do
+    [[ "$PACKAGES " =~ \ ${package}[[:space:]] ]] || fail "$package is not among the PACKAGES of scripts/common.sh"
     [ "$(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] || missing+=("$package")
   done
   [ ${#missing[@]} -gt 0 ] || return 0
@@ -39,7 +49,7 @@ need_command() {
 
 # when_changed FUNCTION OUTPUT INPUT...: runs the function unless it has made OUTPUT from these very inputs.
 when_changed() {
-  local stamp="android/target/stamps/$1" digest
+  local stamp="android/target/stamps/$1-${2##*/}" digest
   digest=$( (declare -f "$1" && find "${@:3}" -type f -print0 | sort -z | xargs -0 sha256sum) | sha256sum)
   [ -e "$2" ] && [ "$(cat "$stamp" 2>/dev/null)" = "$digest" ] && return
 

@@ -1,15 +1,22 @@
 # shellcheck shell=bash
 # Builds the Rust: for this machine, and for Android with or without the NDK.
 
-ANDROID_TARGET=aarch64-linux-android
-ANDROID_LIBRARY=target/cross/$ANDROID_TARGET/release/libtonebrush_bridge.so
-STUBS=target/cross/stubs
 PRETEND_STRAPS=target/debug/pretend-straps
+
+# build_for arm64-v8a | x86_64: chooses the processor that all later Android steps build for.
+build_for() {
+  [[ $1 = arm64-v8a || $1 = x86_64 ]] || fail "the device's processor is “$1”, and Tonebrush needs arm64-v8a or x86_64"
+  ABI=$1
+  ANDROID_TARGET=${ABI/arm64-v8a/aarch64}-linux-android
+  ANDROID_LIBRARY=target/cross/$ANDROID_TARGET/release/libtonebrush_bridge.so
+  STUBS=target/cross/stubs-$ABI
+}
+build_for arm64-v8a
 
 need_rust() {
   need_command cargo rustc-web cargo-web rustfmt-web rust-web-clippy
   need_command cc build-essential
-  need_packages pkg-config libasound2-dev
+  need_packages pkg-config libasound2-dev ca-certificates
 }
 
 # The command, and the library that the preview window and the UI tests load.
@@ -55,19 +62,19 @@ make_stubs() {
 
 build_android_library() {
   need_rust
-  local linker=$PWD/android/native/linker.sh features=()
+  local linker=$PWD/android/native/linker.sh features=() target=${ANDROID_TARGET//-/_}
   if [ -n "${ANDROID_NDK_HOME:-}" ]; then
     local ndk=$ANDROID_NDK_HOME/toolchains/llvm/prebuilt/linux-x86_64/bin
     linker=$ndk/${ANDROID_TARGET}30-clang
     features=(--features oboe)
-    export CXX_aarch64_linux_android=$linker++ AR_aarch64_linux_android=$ndk/llvm-ar
+    export "CXX_$target=$linker++" "AR_$target=$ndk/llvm-ar"
   else
     need_packages clang-19 lld-19
     when_changed make_stubs "$STUBS" android/native
   fi
 
   say "Building the Rust for Android"
-  ANDROID_STUBS=$PWD/$STUBS CARGO_TARGET_AARCH64_LINUX_ANDROID_LINKER=$linker \
-    CARGO_TARGET_AARCH64_LINUX_ANDROID_RUSTFLAGS='-C link-arg=-Wl,-z,max-page-size=16384' \
-    cross_cargo "$ANDROID_TARGET" build --release --package tonebrush-bridge "${features[@]}"
+  export ANDROID_TARGET ANDROID_STUBS=$PWD/$STUBS "CARGO_TARGET_${target^^}_LINKER=$linker" \
+    "CARGO_TARGET_${target^^}_RUSTFLAGS=-C link-arg=-Wl,-z,max-page-size=16384"
+  cross_cargo "$ANDROID_TARGET" build --release --package tonebrush-bridge "${features[@]}"
 }

@@ -3,11 +3,13 @@
 mod bad_input;
 mod exports;
 mod fidelity;
+mod limits;
 mod notation;
 mod own_instruments;
 mod real_files;
 mod results;
 mod signals;
+mod sized;
 mod straps;
 mod wind;
 

@@ -137,3 +137,24 @@ fn a_fitted_note_and_its_stretch_have_exact_lengths_through_flac_too() {
     );
     assert!(peak(&samples) > 0.1);
 }
+
+#[test]
+fn bash_completes_commands_and_options() {
+    let desk = Desk::new();
+    desk.write("completions", desk.run("completions bash"));
+    let completed = |words: &str| {
+        let script = format!(
+            "source completions; COMP_WORDS=(tonebrush {words}); COMP_CWORD=$((${{#COMP_WORDS[@]}} - 1));
+            _tonebrush tonebrush ${{COMP_WORDS[-1]}} ${{COMP_WORDS[-2]}}; echo ${{COMPREPLY[*]}}"
+        );
+        let bash = std::process::Command::new("bash")
+            .args(["-c", &script])
+            .current_dir(desk.path(""))
+            .output();
+        String::from_utf8(bash.unwrap().stdout).unwrap()
+    };
+    assert_eq!(
+        ["ren", "sensor an", "render --th"].map(completed),
+        ["render\n", "analyze\n", "--threads\n"]
+    );
+}

@@ -17,7 +17,7 @@ mod handles;
 
 use std::path::Path;
 
-use tonebrush_score::{Beats, MAX_AUDIO_BYTES, Metre, Mode, NoteId, Scale, format};
+use tonebrush_score::{Beats, Metre, Mode, NoteId, Scale, format};
 use tonebrush_sensor::{Kind, Stream};
 use tonebrush_stage::{Adjustments, PlayerId, Scene};
 use tonebrush_studio::{
@@ -66,7 +66,7 @@ natives! {
     fn panicOnPurpose(_studio: Handle, message: String) -> () { assert!(message.is_empty(), "{message}") }
     fn legendJson(studio: Handle) -> Json<Legend> { Json(studio.easel().legend()) }
     fn rowLegendJson(studio: Handle) -> Json<RowLegend> { Json(studio.easel().row_legend()) }
-    fn largestFileBytes(_studio: Handle) -> i64 { MAX_AUDIO_BYTES as i64 + format::MAX_BYTES as i64 }
+    fn checkSize(_studio: Handle, name: String, path: String, size: i64) -> () { Studio::check_size(&name, Path::new(&path), size.unsigned_abs())? }
 
     fn open(_unopened: Number, application: Application, home: String, speakerFile: Option<String>) -> i64 {
         application.publish();
@@ -171,6 +171,7 @@ natives! {
     fn portraitJson(studio: Handle) -> Json<Portrait> { Json(studio.portrait()) }
 
     fn cardsJson(studio: Handle) -> Json<Vec<Card>> { Json(studio.cards()?) }
+    fn deletedCardsJson(studio: Handle) -> Json<Vec<Card>> { Json(studio.deleted_cards()?) }
     fn newPiece(studio: Handle) -> () { studio.new_piece() }
     fn openPiece(studio: Handle, key: String) -> () { studio.open_piece(&key)? }
     fn importFile(studio: Handle, name: String, path: String) -> () { studio.import(&name, Path::new(&path))? }

@@ -55,6 +55,8 @@ struct Report {
 pub fn run(options: &Options) -> Result<()> {
     let name = || options.audio.display().to_string();
     let sampling = Sampling::of(&options.audio).with_context(name)?;
+    let (additive, string) = (sampling.additive(), sampling.string());
+    let report = Report::of(&sampling, additive.as_ref().ok(), string.as_ref().ok());
     if let Some(output) = &options.output {
         ensure!(
             convert::has_extension(output, EXTENSION),
@@ -69,24 +71,12 @@ pub fn run(options: &Options) -> Result<()> {
         let title = options.name.as_deref().unwrap_or(&stem);
         let own = match options.kind {
             Kind::Recorded => Own::sampled(title, &sampling)?,
-            Kind::Additive => Own::of(title, sampling.additive().with_context(name)?)?,
-            Kind::String => Own::of(title, sampling.string().with_context(name)?)?,
+            Kind::Additive => Own::of(title, additive.with_context(name)?)?,
+            Kind::String => Own::of(title, string.with_context(name)?)?,
         };
         convert::write_score(&scale_on(own), output)?;
     }
 
-    let report = Report {
-        start: sampling.from.0,
-        seconds: sampling.length().0,
-        hz: sampling.hz.map(|hz| hz.0),
-        note: sampling
-            .hz
-            .and_then(|hz| Pitch::from_hertz(hz).ok())
-            .map(|pitch| pitch.to_string()),
-        holds: sampling.holds(),
-        additive: sampling.additive().ok(),
-        string: sampling.string().ok(),
-    };
     if options.json {
         return Ok(writeln!(
             stdout(),
@@ -118,6 +108,21 @@ fn scale_on(own: Own) -> Score {
 }
 
 impl Report {
+    fn of(sampling: &Sampling, additive: Option<&Timbre>, string: Option<&Timbre>) -> Self {
+        Self {
+            start: sampling.from.0,
+            seconds: sampling.length().0,
+            hz: sampling.hz.map(|hz| hz.0),
+            note: sampling
+                .hz
+                .and_then(|hz| Pitch::from_hertz(hz).ok())
+                .map(|pitch| pitch.to_string()),
+            holds: sampling.holds(),
+            additive: additive.cloned(),
+            string: string.cloned(),
+        }
+    }
+
     fn print(&self) -> Result<()> {
         let (mut out, course) = (
             stdout().lock(),

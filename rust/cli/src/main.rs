@@ -2,6 +2,7 @@
 //! Bad input exits with 1, and wrong usage with 2.
 
 mod audio_out;
+mod completions;
 mod convert;
 mod files;
 mod fit;
@@ -59,6 +60,8 @@ enum Command {
     /// Finds, watches and plays Bluetooth straps, and analyses their recordings
     #[command(subcommand)]
     Sensor(sensor::Command),
+    /// Prints the script that completes these commands in a shell
+    Completions(completions::Options),
 }
 
 fn main() -> ExitCode {
@@ -75,6 +78,7 @@ fn main() -> ExitCode {
         Command::Sonify(options) => sonify::run(&options),
         Command::Preset(options) => preset::run(&options),
         Command::Sensor(command) => sensor::run(&command),
+        Command::Completions(options) => completions::run(&options),
     };
 
     match result {

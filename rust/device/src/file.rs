@@ -23,6 +23,7 @@ const MAX_SAMPLES: u32 = u32::MAX / 2 - 4_096;
 type Wav = WavWriter<BufWriter<File>>;
 
 /// A 16-bit WAV file that is valid at every moment. Each stream goes on where the last one stopped, with as many channels.
+/// Moving the file away is like unplugging a speaker, and moving it back like plugging that in.
 pub(crate) struct WavFile {
     path: PathBuf,
     wav: Option<Arc<Mutex<Wav>>>,
@@ -63,7 +64,9 @@ impl Speaker for WavFile {
             .spec()
             .channels;
 
+        let path = self.path.clone();
         let append = move |samples: &[f32]| {
+            path.metadata()?;
             append(
                 &mut wav.lock().unwrap_or_else(PoisonError::into_inner),
                 samples,

@@ -81,7 +81,8 @@ const BATTERY: Characteristic = of(
 
 /// A pretend device.
 pub struct Strap {
-    pub(crate) name: &'static str,
+    /// As it advertises it.
+    pub name: &'static str,
     pub(crate) advertised: &'static [&'static str],
     /// The one that sends its samples comes first.
     pub(crate) characteristics: Vec<Characteristic>,

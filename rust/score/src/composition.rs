@@ -30,6 +30,14 @@ impl Metre {
         Beats(4.0 * f64::from(self.count) / f64::from(self.unit))
     }
 
+    /// The bar that `beat` is in and its count in that bar, both from 1. A hair before a bar line is on it.
+    pub fn place_of(self, beat: Beats) -> (u32, f64) {
+        let bars = beat.0 / self.bar().0;
+        let whole = (bars + 1e-6).floor();
+        let counts = (bars - whole).max(0.0) * f64::from(self.count);
+        (whole as u32 + 1, counts + 1.0)
+    }
+
     pub(crate) fn check(self) -> Result<Self, OutOfRange> {
         const NUMBER: Range = Range {
             name: "number in the metre",
@@ -227,4 +235,16 @@ pub(crate) fn check_note_count(count: usize) -> Result<(), OutOfRange> {
     }
     .check(count as f64)
     .map(drop)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_beat_is_counted_in_its_metres_own_unit() {
+        let jig = Metre { count: 6, unit: 8 };
+        assert_eq!(jig.place_of(Beats(4.5)), (2, 4.0));
+        assert_eq!(jig.place_of(Beats(6.0 - 1e-9)), (3, 1.0));
+    }
 }

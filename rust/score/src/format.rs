@@ -1,5 +1,6 @@
 //! Reads and writes scores. A file's kind is told from its content, never from its name.
 
+pub(crate) mod archive;
 mod bundle;
 mod json;
 mod midi;
@@ -10,6 +11,7 @@ use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read};
 use std::path::Path;
 
+pub use self::archive::MAX_UNPACKED_BYTES;
 pub use self::bundle::{unpack, write as write_bundle};
 pub(crate) use self::json::{read_designs, write_design};
 pub use self::json::{read_versioned, write};
@@ -72,6 +74,12 @@ pub enum ReadError {
     /// It is past the limit.
     #[error("it is larger than {} MB, which is the most for a score", MAX_BYTES >> 20)]
     TooLarge,
+    /// It is an archive that holds too much.
+    #[error("it would unpack to more than {} GB, which is the most for a piece with its recordings", MAX_UNPACKED_BYTES >> 30)]
+    UnpacksTooLarge,
+    /// It is a whole library.
+    #[error("it is a backup of a whole library. Restore it in the app, with Open a file")]
+    Backup,
     /// It is sound, and no notes.
     #[error("it is {0}, not a Tonebrush composition, a MIDI file or numbered notation")]
     Recording(&'static str),
@@ -107,6 +115,9 @@ pub enum ReadError {
         /// What is wrong with it.
         cause: OutOfRange,
     },
+    /// It has more of something than a piece may have.
+    #[error("it has more than {0} {1}, which is the most for a piece")]
+    TooMany(usize, &'static str),
     /// Something else in it is out of range.
     #[error(transparent)]
     OutOfRange(#[from] OutOfRange),
@@ -114,23 +125,59 @@ pub enum ReadError {
 
 /// Reads a composition, bundled or not, a MIDI file, or numbered notation.
 pub fn read(bytes: &[u8]) -> Result<Reading, ReadError> {
-    let marks = |&&(offset, mark, _): &&Mark| {
-        bytes
-            .get(offset..)
-            .is_some_and(|rest| rest.starts_with(mark))
-    };
-    if let Some((_, _, kind)) = RECORDINGS.iter().find(marks) {
-        return Err(ReadError::Recording(kind));
-    }
-    if let Some((_, _, kind)) = OTHER_KINDS.iter().find(marks) {
-        return Err(ReadError::WrongKind(kind));
-    }
-    if bytes.starts_with(bundle::MARK) {
+    refuse_by_mark(bytes)?;
+    if bytes.starts_with(archive::MARK) {
         bundle::read(io::Cursor::new(bytes))
     } else if midi::is_one(bytes) && bytes.len() <= MAX_BYTES {
         midi::read(bytes)
     } else {
         read_text(bytes)
+    }
+}
+
+/// Reads a piece of the library. No size is refused, since what was saved must open.
+pub(crate) fn read_stored(bytes: &[u8]) -> Result<Composition, ReadError> {
+    match bytes.first() {
+        Some(b'{') if bytes.len() > MAX_BYTES => json::read(&text::decode(bytes).0),
+        _ => Ok(read(bytes)?.composition),
+    }
+}
+
+/// Refuses a file by its `start` if that is of another kind, and by its size if it is a score or a bundle.
+/// What passes may still be anything.
+pub fn check_start(start: &[u8], size: u64) -> Result<(), ReadError> {
+    /// Where a ZIP archive has the name of its first entry.
+    const FIRST_NAME: usize = 30;
+    refuse_by_mark(start)?;
+    if start.starts_with(archive::MARK) {
+        let name = start.get(FIRST_NAME..).unwrap_or_default();
+        match name.starts_with(archive::BACKUP_INDEX.as_bytes()) {
+            true => Err(ReadError::Backup),
+            false if size > MAX_UNPACKED_BYTES + MAX_BYTES as u64 => {
+                Err(ReadError::UnpacksTooLarge)
+            }
+            false => Ok(()),
+        }
+    } else if size > MAX_BYTES as u64 {
+        Err(ReadError::TooLarge)
+    } else {
+        Ok(())
+    }
+}
+
+fn refuse_by_mark(start: &[u8]) -> Result<(), ReadError> {
+    let marks = |&&(offset, mark, _): &&Mark| {
+        start
+            .get(offset..)
+            .is_some_and(|rest| rest.starts_with(mark))
+    };
+    match (
+        RECORDINGS.iter().find(marks),
+        OTHER_KINDS.iter().find(marks),
+    ) {
+        (Some((_, _, kind)), _) => Err(ReadError::Recording(kind)),
+        (_, Some((_, _, kind))) => Err(ReadError::WrongKind(kind)),
+        _ => Ok(()),
     }
 }
 
@@ -158,14 +205,14 @@ fn read_text(bytes: &[u8]) -> Result<Reading, ReadError> {
 /// Reads the score at `path`.
 pub fn read_file(path: &Path) -> Result<Reading, ReadError> {
     let mut file = BufReader::new(File::open(path).map_err(ReadError::Io)?);
-    if file
-        .fill_buf()
-        .map_err(ReadError::Io)?
-        .starts_with(bundle::MARK)
-    {
+    let size = file.get_ref().metadata().map_err(ReadError::Io)?.len();
+    let start = file.fill_buf().map_err(ReadError::Io)?;
+    check_start(start, size)?;
+    if start.starts_with(archive::MARK) {
         return bundle::read(file);
     }
-    let mut bytes = Vec::new();
+    // A pipe has no size to go by.
+    let mut bytes = Vec::with_capacity(size as usize);
     file.take(MAX_BYTES as u64 + 1)
         .read_to_end(&mut bytes)
         .map_err(ReadError::Io)?;

@@ -1,31 +1,65 @@
-//! The user's pieces on disk.
+//! The user's work on disk.
 //!
 //! `library/` holds a file for each piece, named by an id and never by its title. `previous/` holds
-//! each one's version before the last save, and `trash/` the deleted ones.
+//! each one's version before the last save, and `trash/` what was deleted in the last 30 days.
 
 mod audio;
+mod backup;
 mod designs;
+mod pieces;
+mod trash;
 
 use std::fmt;
 use std::fs;
-use std::io::{self, Write};
+use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::{Duration, SystemTime};
 
 use serde::{Deserialize, Serialize};
 
-use crate::composition::Composition;
-use crate::format::{self, EXTENSION, ReadError};
+pub use self::backup::Restored;
+pub use self::pieces::Revision;
+pub use self::trash::KEPT_IN_TRASH;
+use crate::format;
 use crate::pending_file::PendingFile;
 
-const CURRENT: &str = "library";
 const PREVIOUS: &str = "previous";
 const TRASH: &str = "trash";
 /// No save takes this long, so a pending file of this age was left by a killed process.
 const ABANDONED_AFTER: Duration = Duration::from_secs(600);
 
-/// Names a piece: its file's name without the extension. It cannot lead out of the library.
+/// The kinds of work that are kept in a file each.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stored {
+    /// A composition.
+    Piece,
+    /// One of the user's own instruments.
+    Instrument,
+    /// How a scene is adjusted.
+    Preset,
+}
+
+impl Stored {
+    const ALL: [Self; 3] = [Self::Instrument, Self::Preset, Self::Piece];
+
+    fn folder(self) -> &'static str {
+        match self {
+            Self::Piece => "library",
+            Self::Instrument => "instruments",
+            Self::Preset => "presets",
+        }
+    }
+
+    fn extension(self) -> &'static str {
+        match self {
+            Self::Piece => format::EXTENSION,
+            Self::Instrument | Self::Preset => "json",
+        }
+    }
+}
+
+/// Names a piece, or other stored work: its file's name without the extension. It cannot lead out of the library.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(try_from = "String")]
 pub struct PieceId(String);
@@ -50,7 +84,7 @@ impl TryFrom<String> for PieceId {
     type Error = LibraryError;
 
     fn try_from(id: String) -> Result<Self, LibraryError> {
-        let is_a_name = !id.is_empty() && !id.contains(std::path::is_separator);
+        let is_a_name = !id.is_empty() && !id.contains(['/', '\\', '\0']);
         if is_a_name {
             Ok(Self(id))
         } else {
@@ -72,13 +106,28 @@ pub enum LibraryError {
     #[error("“{0}” is not a piece in the library")]
     BadId(String),
     /// The disk refused.
-    #[error("{action}: {cause}")]
+    #[error("{action}: {}", in_plain_words(cause))]
     Disk {
         /// What failed.
         action: &'static str,
         /// The system's reason.
         cause: io::Error,
     },
+    /// Saving would have overwritten what someone else has saved.
+    #[error("the piece was changed by another window or program")]
+    ChangedElsewhere,
+    /// A backup cannot be read.
+    #[error(transparent)]
+    Backup(#[from] format::ReadError),
+}
+
+fn in_plain_words(cause: &io::Error) -> String {
+    use io::ErrorKind::*;
+    match cause.kind() {
+        StorageFull | QuotaExceeded => "the device is full".into(),
+        ReadOnlyFilesystem | PermissionDenied => "the folder is read-only or locked".into(),
+        _ => cause.to_string(),
+    }
 }
 
 fn disk(action: &'static str) -> impl FnOnce(io::Error) -> LibraryError {
@@ -97,133 +146,143 @@ impl Library {
         Self { home: home.into() }
     }
 
-    /// Every piece, readable or not, with the time of its last save. The latest comes first.
-    pub fn list(&self) -> Result<Vec<(PieceId, SystemTime)>, LibraryError> {
-        let entries = match fs::read_dir(self.home.join(CURRENT)) {
-            Err(error) if error.kind() == io::ErrorKind::NotFound => return Ok(Vec::new()),
-            entries => entries.map_err(disk("the library cannot be read"))?,
-        };
+    /// All of a kind, readable or not, with the time of each one's last save. The latest comes first.
+    pub fn list(&self, kind: Stored) -> Result<Vec<(PieceId, SystemTime)>, LibraryError> {
+        self.list_in(kind.folder(), kind)
+    }
 
-        let mut pieces = Vec::new();
-        for entry in entries.flatten() {
-            let path = entry.path();
-            let saved = entry
-                .metadata()
-                .and_then(|file| file.modified())
-                .unwrap_or(SystemTime::UNIX_EPOCH);
-            if PendingFile::is_one(&path) && saved.elapsed().is_ok_and(|age| age > ABANDONED_AFTER)
-            {
-                fs::remove_file(&path).ok();
-            } else if path
-                .extension()
-                .is_some_and(|extension| extension == EXTENSION)
-            {
-                pieces.extend(
-                    path.file_stem()
-                        .and_then(|stem| stem.to_str())
-                        .map(|id| (PieceId(id.into()), saved)),
-                );
+    /// Where its file is, or would be.
+    pub fn path(&self, kind: Stored, id: &PieceId) -> PathBuf {
+        self.path_in(kind.folder(), kind, id)
+    }
+
+    /// Puts `contents` in its file, whole or not at all.
+    pub fn write(&self, kind: Stored, id: &PieceId, contents: &[u8]) -> Result<(), LibraryError> {
+        write_file(&self.path(kind, id), contents).map_err(disk("it cannot be saved"))
+    }
+
+    /// Frees the room of what is of no more use: files half written, old trash, and recordings that nothing names.
+    pub fn sweep(&self) -> io::Result<()> {
+        for folder in Stored::ALL
+            .map(Stored::folder)
+            .iter()
+            .chain(&[PREVIOUS, ""])
+        {
+            for path in self.files_in(folder)? {
+                if PendingFile::is_one(&path) && is_older(&path, ABANDONED_AFTER) {
+                    fs::remove_file(path)?;
+                }
             }
         }
-        pieces.sort_by(|a, b| (b.1, &b.0).cmp(&(a.1, &a.0)));
-        Ok(pieces)
+        self.sweep_trash()?;
+        self.sweep_audio()
     }
 
-    /// Whether the piece has a file.
-    pub fn contains(&self, id: &PieceId) -> bool {
-        self.path(CURRENT, id).exists()
-    }
-
-    /// The piece as it was last saved.
-    pub fn load(&self, id: &PieceId) -> Result<Composition, ReadError> {
-        Ok(format::read_file(&self.path(CURRENT, id))?.composition)
-    }
-
-    /// The piece as it was before the last save.
-    pub fn load_previous(&self, id: &PieceId) -> Result<Composition, ReadError> {
-        Ok(format::read_file(&self.path(PREVIOUS, id))?.composition)
-    }
-
-    /// Saves the piece. At every moment its file is whole, old or new.
-    pub fn save(&self, id: &PieceId, composition: &Composition) -> Result<(), LibraryError> {
-        let write = || {
-            let path = self.prepared_path(CURRENT, id)?;
-            let pending = PendingFile::new(&path)?;
-            pending.file().write_all(&format::write(composition))?;
-            // Losing the spare copy is better than losing the save.
-            self.prepared_path(PREVIOUS, id)
-                .and_then(|previous| fs::copy(&path, previous))
-                .ok();
-            pending.finish()
+    fn list_in(
+        &self,
+        folder: &str,
+        kind: Stored,
+    ) -> Result<Vec<(PieceId, SystemTime)>, LibraryError> {
+        let files = self
+            .files_in(folder)
+            .map_err(disk("the library cannot be read"))?;
+        let entry = |path: &PathBuf| {
+            path.extension()
+                .filter(|&extension| extension == kind.extension())?;
+            let id = PieceId::try_from(path.file_stem()?.to_str()?.to_owned()).ok()?;
+            Some((id, time_of(path).unwrap_or(SystemTime::UNIX_EPOCH)))
         };
-        write().map_err(disk("the piece cannot be saved"))
+        let mut entries = Vec::from_iter(files.iter().filter_map(entry));
+        entries.sort_by(|a, b| (b.1, &b.0).cmp(&(a.1, &a.0)));
+        Ok(entries)
     }
 
-    /// Moves the piece to the trash.
-    pub fn delete(&self, id: &PieceId) -> Result<(), LibraryError> {
-        self.move_piece(id, CURRENT, TRASH)
-            .map_err(disk("the piece cannot be deleted"))
+    fn files_in(&self, folder: &str) -> io::Result<Vec<PathBuf>> {
+        match fs::read_dir(self.home.join(folder)) {
+            Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(Vec::new()),
+            entries => entries?.map(|entry| Ok(entry?.path())).collect(),
+        }
     }
 
-    /// Brings a deleted piece back.
-    pub fn restore(&self, id: &PieceId) -> Result<(), LibraryError> {
-        self.move_piece(id, TRASH, CURRENT)
-            .map_err(disk("the piece cannot be brought back"))
+    fn path_in(&self, folder: &str, kind: Stored, id: &PieceId) -> PathBuf {
+        self.home
+            .join(folder)
+            .join(format!("{id}.{}", kind.extension()))
     }
+}
 
-    fn move_piece(&self, id: &PieceId, from: &str, to: &str) -> io::Result<()> {
-        fs::rename(self.path(from, id), self.prepared_path(to, id)?)
-    }
+/// `path`, once its folder is there.
+fn prepared(path: &Path) -> io::Result<&Path> {
+    path.parent().map(fs::create_dir_all).transpose()?;
+    Ok(path)
+}
 
-    fn path(&self, folder: &str, id: &PieceId) -> PathBuf {
-        self.home.join(folder).join(format!("{id}.{EXTENSION}"))
-    }
+fn write_file(path: &Path, contents: &[u8]) -> io::Result<()> {
+    PendingFile::write(prepared(path)?, contents)
+}
 
-    fn prepared_path(&self, folder: &str, id: &PieceId) -> io::Result<PathBuf> {
-        fs::create_dir_all(self.home.join(folder))?;
-        Ok(self.path(folder, id))
+/// `None` if there is no such file.
+fn read_if_there(path: &Path) -> io::Result<Option<Vec<u8>>> {
+    match fs::read(path) {
+        Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(None),
+        contents => contents.map(Some),
     }
+}
+
+fn time_of(path: &Path) -> io::Result<SystemTime> {
+    fs::metadata(path)?.modified()
+}
+
+fn set_time_of(path: &Path, time: SystemTime) -> io::Result<()> {
+    fs::File::open(path)?.set_modified(time)
+}
+
+fn is_older(path: &Path, age: Duration) -> bool {
+    time_of(path).is_ok_and(|time| time.elapsed().is_ok_and(|elapsed| elapsed > age))
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::Composition;
 
-    fn titled(title: &str) -> Composition {
+    pub(super) fn new_library() -> (Library, tempfile::TempDir) {
+        let home = tempfile::tempdir().unwrap();
+        (Library::at(home.path()), home)
+    }
+
+    pub(super) fn titled(title: &str) -> Composition {
         Composition {
             title: title.into(),
             ..Composition::default()
         }
     }
 
-    #[test]
-    fn a_save_keeps_the_version_before_it() {
-        let home = tempfile::tempdir().unwrap();
-        let (library, id) = (Library::at(home.path()), PieceId::unused());
-        for title in ["first", "second", "../third"] {
-            library.save(&id, &titled(title)).unwrap();
-        }
-
-        assert_eq!(library.load(&id).unwrap().title, "../third");
-        assert_eq!(library.load_previous(&id).unwrap().title, "second");
-        assert_eq!(library.list().unwrap().len(), 1);
-    }
-
-    #[test]
-    fn a_deleted_piece_can_be_brought_back() {
-        let home = tempfile::tempdir().unwrap();
-        let (library, id) = (Library::at(home.path()), PieceId::unused());
-        library.save(&id, &titled("keep me")).unwrap();
-
-        library.delete(&id).unwrap();
-        assert_eq!(library.list().unwrap(), []);
-        library.restore(&id).unwrap();
-        assert_eq!(library.load(&id).unwrap().title, "keep me");
+    pub(super) fn add(library: &Library, title: &str) -> PieceId {
+        let id = PieceId::unused();
+        library.save(&id, &titled(title), None).unwrap();
+        id
     }
 
     #[test]
     fn an_id_cannot_lead_out_of_the_library() {
         assert!(PieceId::try_from("../settings".to_owned()).is_err());
         assert!(serde_json::from_str::<PieceId>("\"/etc/x\"").is_err());
+    }
+
+    #[test]
+    fn a_half_written_file_is_swept_away_once_nobody_can_be_writing_it() {
+        let (library, home) = new_library();
+        let [old, new] = [0, 1].map(|number| {
+            home.path()
+                .join(format!("previous/.tonebrush-{number}.part"))
+        });
+        write_file(&old, b"half")
+            .and(write_file(&new, b"half"))
+            .unwrap();
+        set_time_of(&old, SystemTime::now() - 2 * ABANDONED_AFTER).unwrap();
+
+        library.sweep().unwrap();
+        assert!(!old.exists() && new.exists());
     }
 }

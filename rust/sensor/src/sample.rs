@@ -34,7 +34,8 @@ pub enum Stream {
 }
 
 impl Stream {
-    pub(crate) const ALL: [Self; 8] = [
+    /// Every stream.
+    pub const ALL: [Self; 8] = [
         Self::HeartBpm,
         Self::RrMs,
         Self::EcgUv,

@@ -9,9 +9,11 @@ mod error;
 mod fields;
 mod head;
 mod layout;
+mod length;
 mod lines;
 mod open_signals;
 mod table;
+mod thousands;
 mod timeline;
 mod wfdb;
 mod writer;
@@ -234,6 +236,7 @@ impl Signal {
             layout,
         };
         let mut gauges = Gauges::new(Some(check_rate(signal.rate)?));
+        length::check(&signal.format, &signal.layout)?;
         let (mut timeline, mut survey) = (signal.timeline()?, Survey::of_recording());
         while let Some(sample) = timeline.next()? {
             if sample.time > MAX_SECONDS {

@@ -2,6 +2,9 @@
 //!
 //! What could not be saved stays in memory and is tried again, even once another piece is open.
 
+mod flag;
+mod slot;
+
 use std::collections::BTreeMap;
 use std::io;
 use std::path::{Path, PathBuf};
@@ -9,8 +12,10 @@ use std::sync::mpsc::{Receiver, RecvTimeoutError, SyncSender, sync_channel};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
-use tonebrush_score::{Composition, Design, InstrumentId, Library, PieceId};
+use tonebrush_score::{Composition, Design, InstrumentId, Library};
 
+use self::flag::Flag;
+pub(crate) use self::slot::{Fork, Slot};
 use crate::settings::Settings;
 
 /// Edits within this time share one save.
@@ -19,18 +24,25 @@ const RETRY: Duration = Duration::from_secs(2);
 
 #[derive(Default)]
 struct Unsaved {
-    pieces: BTreeMap<PieceId, Arc<Composition>>,
+    pieces: Vec<(Slot, Arc<Composition>)>,
     /// `None` for one that is deleted.
     designs: BTreeMap<InstrumentId, Option<Arc<Design>>>,
     settings: Option<Settings>,
     failure: Option<String>,
+    forks: Vec<Fork>,
+}
+
+impl Unsaved {
+    fn has_work(&self) -> bool {
+        !self.pieces.is_empty() || !self.designs.is_empty()
+    }
 }
 
 struct Store {
     home: PathBuf,
     unsaved: Mutex<Unsaved>,
     /// Held while writing, so that an older snapshot never lands on a newer one.
-    disk: Mutex<()>,
+    disk: Mutex<Option<Flag>>,
 }
 
 /// Dropping it saves what is left.
@@ -54,11 +66,15 @@ impl Autosave {
         Ok(Self { store, wake })
     }
 
-    pub(crate) fn save_piece(&self, id: &PieceId, piece: &Composition) {
-        self.store
-            .unsaved()
-            .pieces
-            .insert(id.clone(), Arc::new(piece.clone()));
+    /// Whether the app was ended with work unsaved. It says so once.
+    pub(crate) fn was_cut_off(&self) -> bool {
+        Flag::lower_abandoned(&self.store.home)
+    }
+
+    pub(crate) fn save_piece(&self, slot: &Slot, piece: &Composition) {
+        let mut unsaved = self.store.unsaved();
+        unsaved.pieces.retain(|(other, _)| !other.is(slot));
+        unsaved.pieces.push((slot.clone(), Arc::new(piece.clone())));
         self.wake.try_send(()).ok();
     }
 
@@ -78,13 +94,16 @@ impl Autosave {
     }
 
     /// The pieces that are newer than their files.
-    pub(crate) fn unsaved_pieces(&self) -> BTreeMap<PieceId, Arc<Composition>> {
+    pub(crate) fn unsaved_pieces(&self) -> Vec<(Slot, Arc<Composition>)> {
         self.store.unsaved().pieces.clone()
     }
 
     pub(crate) fn is_saving(&self) -> bool {
-        let unsaved = self.store.unsaved();
-        !unsaved.pieces.is_empty() || !unsaved.designs.is_empty()
+        self.store.unsaved().has_work()
+    }
+
+    pub(crate) fn take_forks(&self) -> Vec<Fork> {
+        std::mem::take(&mut self.store.unsaved().forks)
     }
 
     /// Why the last try to save a piece or an instrument failed, if it did.
@@ -96,6 +115,8 @@ impl Autosave {
 impl Drop for Autosave {
     fn drop(&mut self) {
         self.flush();
+        // The thread may outlive this, and the next start must find the flag abandoned.
+        self.store.flagged_disk().take();
     }
 }
 
@@ -103,14 +124,25 @@ impl Store {
     fn serve(&self, woken: &Receiver<()>) {
         let mut patience = Duration::MAX;
         while woken.recv_timeout(patience) != Err(RecvTimeoutError::Disconnected) {
+            drop(self.flagged_disk());
             std::thread::sleep(GATHER);
             patience = if self.write() { Duration::MAX } else { RETRY };
         }
     }
 
+    /// Waits for the disk, and raises the flag if there is work to save.
+    fn flagged_disk(&self) -> MutexGuard<'_, Option<Flag>> {
+        let mut flag = self.disk.lock().unwrap_or_else(PoisonError::into_inner);
+        let has_work = self.unsaved().has_work();
+        if has_work && flag.is_none() {
+            *flag = Flag::raise(&self.home).ok();
+        }
+        flag
+    }
+
     /// Returns whether everything was written.
     fn write(&self) -> bool {
-        let _disk = self.disk.lock().unwrap_or_else(PoisonError::into_inner);
+        let (mut flag, library) = (self.flagged_disk(), Library::at(&self.home));
         // Taken together, so that the settings never name a piece that is not yet on the disk.
         let (pieces, designs, settings) = {
             let mut unsaved = self.unsaved();
@@ -122,17 +154,20 @@ impl Store {
         };
 
         let mut failure = None;
-        for (id, piece) in pieces {
-            match Library::at(&self.home).save(&id, &piece) {
-                Ok(()) => self
-                    .unsaved()
-                    .pieces
-                    .retain(|_, latest| !Arc::ptr_eq(latest, &piece)),
+        for (slot, piece) in pieces {
+            match slot.save(&library, &piece) {
+                Ok(fork) => {
+                    let mut unsaved = self.unsaved();
+                    unsaved
+                        .pieces
+                        .retain(|(_, latest)| !Arc::ptr_eq(latest, &piece));
+                    unsaved.forks.extend(fork);
+                }
                 Err(error) => failure = Some(error.to_string()),
             }
         }
         for (id, design) in designs {
-            match Library::at(&self.home).save_design(&id, design.as_deref()) {
+            match library.save_design(&id, design.as_deref()) {
                 Ok(()) => self
                     .unsaved()
                     .designs
@@ -146,6 +181,9 @@ impl Store {
         let is_complete = failure.is_none() && failed_settings.is_none();
         unsaved.settings = unsaved.settings.take().or(failed_settings);
         unsaved.failure = failure;
+        let spent = flag.take_if(|_| !unsaved.has_work());
+        drop(unsaved);
+        spent.into_iter().for_each(Flag::lower);
         is_complete
     }
 

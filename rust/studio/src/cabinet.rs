@@ -32,19 +32,27 @@ impl Cabinet {
         engine: Arc<Engine>,
         autosave: Arc<Autosave>,
     ) -> (Self, Vec<String>) {
-        let (kept, warnings) = library.designs();
         let mut cabinet = Self {
             library,
             engine,
             autosave,
-            kept,
+            kept: Designs::default(),
             in_piece: Designs::default(),
             playing: Designs::default(),
             orchestra: Orchestra::default(),
             legend_revision: 0,
         };
-        cabinet.hear(&Designs::default());
+        let warnings = cabinet.reread();
         (cabinet, warnings)
+    }
+
+    /// Adds what the library has to the collection. Returns warnings.
+    pub(crate) fn reread(&mut self) -> Vec<String> {
+        let (stored, warnings) = self.library.designs();
+        self.kept = stored.and(&self.kept);
+        self.playing = self.kept.and(&self.in_piece);
+        self.look_for_files();
+        warnings
     }
 
     pub(crate) fn orchestra(&self) -> &Orchestra {

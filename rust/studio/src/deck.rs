@@ -64,6 +64,13 @@ impl Deck {
         }
     }
 
+    /// Looks once more for a recording that could not be had.
+    pub(crate) fn try_again(self: &Arc<Self>) {
+        if let Some(reel) = self.reel().filter(|reel| reel.problem().is_some()) {
+            self.put(Some((reel.id.clone(), OnceLock::new())));
+        }
+    }
+
     /// Takes a recording that has just been decoded.
     pub(crate) fn offer(self: &Arc<Self>, track: Track) {
         self.put(Some((track.id().clone(), Ok(Arc::new(track)).into())));

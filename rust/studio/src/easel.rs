@@ -11,16 +11,13 @@ mod instruments;
 mod mixing;
 mod musical;
 mod notation;
+mod takes;
 mod touch;
 mod transport;
 
 use std::sync::Arc;
 
-use tonebrush_score::{
-    AudioId, Backing, Beats, Composition, Designs, Edit, History, Note, NoteId, PieceId, Pitch,
-    Scale, Seconds,
-};
-use tonebrush_stage::Played;
+use tonebrush_score::{Beats, Composition, Designs, Edit, History, Note, NoteId, PieceId, Scale};
 use tonebrush_synth::Engine;
 
 pub use self::arranging::Aspect;
@@ -33,7 +30,7 @@ pub(crate) use self::instruments::OwnDetails;
 pub use self::mixing::{Control, Strip};
 use self::touch::Finger;
 use self::transport::Loop;
-use crate::autosave::Autosave;
+use crate::autosave::{Autosave, Slot};
 use crate::cabinet::Cabinet;
 use crate::canvas::{Grid, Mark, Point, RowLegend};
 use crate::deck::Deck;
@@ -45,7 +42,7 @@ use crate::shelf::{Key, Opened};
 /// The piece that is being worked on.
 pub struct Easel {
     /// Where its edits are saved. A new piece or an example has no file there until it is edited.
-    id: PieceId,
+    slot: Slot,
     history: History,
     /// Goes up with every step and every other piece.
     revision: u64,
@@ -77,7 +74,7 @@ impl Easel {
         deck: Arc<Deck>,
     ) -> Self {
         let mut easel = Self {
-            id: PieceId::unused(),
+            slot: Slot::unused(),
             history: History::default(),
             revision: 0,
             grid: Grid::of(Scale::default()),
@@ -101,16 +98,13 @@ impl Easel {
     }
 
     /// Puts another piece on the easel.
-    pub(crate) fn take_up(&mut self, Opened { key, piece }: Opened) {
+    pub(crate) fn take_up(&mut self, Opened { key, slot, piece }: Opened) {
         self.end_slide();
         self.engine.pause();
         self.seek(Beats(0.0));
         self.set_loop(Loop::default());
 
-        self.id = match &key {
-            Key::Piece(id) => id.clone(),
-            Key::Example(_) => PieceId::unused(),
-        };
+        self.slot = slot;
         self.grid.fit(&piece);
         self.cabinet.meet(&piece.instruments);
         (self.history, self.selected) = (History::new(piece), Selection::default());
@@ -119,13 +113,18 @@ impl Easel {
         self.change_settings(|settings| settings.open = Some(key.to_string()));
     }
 
+    /// Takes note of instruments and recordings that have come into the library. Returns warnings.
+    pub(crate) fn reread_collection(&mut self) -> Vec<String> {
+        self.cabinet.reread()
+    }
+
     /// The piece as it stands.
     pub fn piece(&self) -> &Composition {
         self.history.composition()
     }
 
-    pub(crate) fn id(&self) -> &PieceId {
-        &self.id
+    pub(crate) fn id(&self) -> PieceId {
+        self.slot.id()
     }
 
     pub(crate) fn history(&self) -> &History {
@@ -252,45 +251,6 @@ impl Easel {
         self.change_settings(|settings| settings.lessons_done = count);
     }
 
-    /// Adds `take` from the first empty bar on, as one step. Returns the beat and row at which it opens.
-    pub(crate) fn add_take(&mut self, take: &[Played]) -> Result<[f64; 2], Error> {
-        self.end_slide();
-        let (tempo, from) = (self.piece().tempo.clone(), self.first_empty_bar());
-        let delay = tempo.seconds_at(from).0 - take.first().map_or(0.0, |first| first.start);
-        let notes = take.iter().map(|played| played.to_note(&tempo, delay));
-        let row = notes
-            .clone()
-            .next()
-            .map_or(0.0, |first| self.grid.row_of(&first));
-
-        let ids = (self.piece().notes.unused_id().0..).map(NoteId);
-        self.step(
-            ids.zip(notes)
-                .map(|(id, note)| Edit::Note(id, Some(note)))
-                .collect(),
-        )?;
-        Ok([from.0, row])
-    }
-
-    /// Lays a take's sound under the piece from the first empty bar on, as one step.
-    pub(crate) fn lay_take(&mut self, audio: AudioId, length: Seconds) -> Result<(), Error> {
-        let backing = Backing::whole(audio, "Wind", self.first_empty_bar(), length);
-        self.step(vec![Edit::Backing(Some(backing))])
-    }
-
-    /// The beat at which the backing starts, and a row on which it can be seen.
-    pub(crate) fn backing_opening(&self) -> (Beats, f64) {
-        (
-            self.piece().backing_span().unwrap_or_default().start,
-            self.grid.scale.row_of(Pitch(64.0)),
-        )
-    }
-
-    fn first_empty_bar(&self) -> Beats {
-        let Beats(bar) = self.piece().metre.bar();
-        Beats((self.piece().notes.end().0 / bar - 1e-9).ceil().max(0.0) * bar)
-    }
-
     /// Makes all of `edits` as one step, or none of them.
     fn step(&mut self, edits: Vec<Edit>) -> Result<(), Error> {
         self.end_slide();
@@ -370,8 +330,8 @@ impl Easel {
         {
             return;
         }
-        self.autosave.save_piece(&self.id, self.piece());
-        let key = Key::Piece(self.id.clone());
+        self.autosave.save_piece(&self.slot, self.piece());
+        let key = Key::Piece(self.id());
         self.change_settings(|settings| settings.open = Some(key.to_string()));
     }
 

@@ -95,15 +95,15 @@ impl Default for Settings {
 }
 
 impl Settings {
-    /// The stored settings, or the usual ones. A damaged file is set aside and not written over.
-    pub(crate) fn load(home: &Path) -> Self {
+    /// The stored settings, or the usual ones if there are none yet. A damaged file gives `None`, and is set aside.
+    pub(crate) fn load(home: &Path) -> Option<Self> {
         let Ok(bytes) = fs::read(home.join(FILE)) else {
-            return Self::default();
+            return Some(Self::default());
         };
-        serde_json::from_str(&format::decode_text(&bytes).0).unwrap_or_else(|_| {
-            fs::rename(home.join(FILE), home.join(SET_ASIDE)).ok();
-            Self::default()
-        })
+        let settings = serde_json::from_str(&format::decode_text(&bytes).0);
+        settings
+            .inspect_err(|_| drop(fs::rename(home.join(FILE), home.join(SET_ASIDE))))
+            .ok()
     }
 
     pub(crate) fn save(&self, home: &Path) -> io::Result<()> {
@@ -126,6 +126,23 @@ mod tests {
     use super::*;
 
     #[test]
+    fn the_first_settings_open_whole_and_the_stage_understands_its_part() {
+        /// Files of a released version must open for ever: never change this one.
+        const SAMPLE: &str = include_str!("../fixtures/settings-1.json");
+        let home = tempfile::tempdir().unwrap();
+        fs::write(home.path().join(FILE), SAMPLE).unwrap();
+        let mut settings = Settings::load(home.path()).unwrap();
+        let memory: tonebrush_stage::Memory = serde_json::from_value(settings.stage).unwrap();
+        settings.stage = serde_json::to_value(memory).unwrap();
+
+        assert!(settings.unknown.is_empty());
+        assert_eq!(
+            serde_json::to_value(settings).unwrap(),
+            SAMPLE.parse::<serde_json::Value>().unwrap()
+        );
+    }
+
+    #[test]
     fn what_a_later_version_stored_survives_a_save() {
         let home = tempfile::tempdir().unwrap();
         fs::write(
@@ -133,9 +150,12 @@ mod tests {
             "\u{feff}{\"snap\": false, \"strap\": [1]}",
         )
         .unwrap();
-        Settings::load(home.path()).save(home.path()).unwrap();
+        Settings::load(home.path())
+            .unwrap()
+            .save(home.path())
+            .unwrap();
 
-        let settings = Settings::load(home.path());
+        let settings = Settings::load(home.path()).unwrap();
         assert!(!settings.snap && settings.follow);
         assert_eq!(settings.unknown["strap"], serde_json::json!([1]));
     }
@@ -144,7 +164,7 @@ mod tests {
     fn a_damaged_file_is_set_aside() {
         let home = tempfile::tempdir().unwrap();
         fs::write(home.path().join(FILE), "{\"snap").unwrap();
-        assert_eq!(Settings::load(home.path()), Settings::default());
+        assert_eq!(Settings::load(home.path()), None);
         assert_eq!(
             fs::read_to_string(home.path().join(SET_ASIDE)).unwrap(),
             "{\"snap"

@@ -9,10 +9,10 @@ use std::sync::Arc;
 use std::time::SystemTime;
 
 use tonebrush_score::format::{self, EXTENSION, ReadError};
-use tonebrush_score::{Composition, Library, PieceId};
+use tonebrush_score::{Composition, Library, PieceId, Stored};
 
 pub use self::card::Card;
-use crate::autosave::Autosave;
+use crate::autosave::{Autosave, Slot};
 use crate::error::Error;
 
 /// No piece's id holds a slash, so the two kinds of key cannot be confused.
@@ -67,14 +67,21 @@ impl FromStr for Key {
 /// A piece on its way to the easel.
 pub(crate) struct Opened {
     pub key: Key,
+    /// Where its changes will be saved.
+    pub slot: Slot,
     pub piece: Composition,
 }
 
 impl Opened {
     pub(crate) fn blank() -> Self {
+        Self::in_slot(Slot::unused(), Composition::default())
+    }
+
+    fn in_slot(slot: Slot, piece: Composition) -> Self {
         Self {
-            key: Key::Piece(PieceId::unused()),
-            piece: Composition::default(),
+            key: Key::Piece(slot.id()),
+            slot,
+            piece,
         }
     }
 }
@@ -96,33 +103,70 @@ impl Shelf {
     /// card that says why, and one that could not be saved is there as it is in memory.
     pub(crate) fn cards(&self) -> Result<Vec<Card>, Error> {
         self.autosave.flush();
-        let unsaved = self.autosave.unsaved_pieces();
-        let mut saved = self.library.list()?;
-        saved.retain(|(id, _)| !unsaved.contains_key(id));
+        let unsaved = Vec::from_iter(
+            self.autosave
+                .unsaved_pieces()
+                .iter()
+                .map(|(slot, _)| slot.id()),
+        );
+        let mut saved = self.library.list(Stored::Piece)?;
+        saved.retain(|(id, _)| !unsaved.contains(id));
 
         let pieces = unsaved
-            .into_keys()
+            .into_iter()
             .map(|id| (id, SystemTime::now()))
             .chain(saved);
         let keys = pieces.map(|(id, time)| (Key::Piece(id), Some(time)));
         let keys = keys.chain(EXAMPLES.iter().map(|example| (Key::Example(example), None)));
-        Ok(keys.map(|(key, saved)| self.card(&key, saved)).collect())
+        let card =
+            |(key, saved)| self.card(&key, saved, self.read(&key).map(|opened| opened.piece));
+        Ok(keys.map(card).collect())
     }
 
-    pub(crate) fn load(&self, key: &Key) -> Result<Composition, Error> {
+    /// The pieces that can be brought back, the latest to be deleted first.
+    pub(crate) fn deleted_cards(&self) -> Result<Vec<Card>, Error> {
+        let card = |(id, deleted): (PieceId, SystemTime)| {
+            let piece = self.library.load_deleted(&id);
+            self.card(&Key::Piece(id), Some(deleted), piece)
+                .deleted_at(deleted)
+        };
+        Ok(self
+            .library
+            .deleted_pieces()?
+            .into_iter()
+            .map(card)
+            .collect())
+    }
+
+    /// The piece that was saved last.
+    pub(crate) fn latest(&self) -> Option<Key> {
+        let (id, _) = self.library.list(Stored::Piece).ok()?.into_iter().next()?;
+        Some(Key::Piece(id))
+    }
+
+    pub(crate) fn load(&self, key: &Key) -> Result<Opened, Error> {
         self.read(key)
             .map_err(|cause| unreadable(key, self.last_known_title(key), cause))
     }
 
-    fn read(&self, key: &Key) -> Result<Composition, ReadError> {
-        match key {
+    fn read(&self, key: &Key) -> Result<Opened, ReadError> {
+        let id = match key {
+            Key::Piece(id) => id,
             Key::Example(Example(_, bytes)) => {
-                format::read(bytes).map(|reading| reading.composition)
+                return Ok(Opened {
+                    key: key.clone(),
+                    slot: Slot::unused(),
+                    piece: format::read(bytes)?.composition,
+                });
             }
-            Key::Piece(id) => match self.autosave.unsaved_pieces().remove(id) {
-                Some(unsaved) => Ok(Arc::unwrap_or_clone(unsaved)),
-                None => self.library.load(id),
-            },
+        };
+        let mut unsaved = self.autosave.unsaved_pieces().into_iter();
+        match unsaved.find(|(slot, _)| slot.id() == *id) {
+            Some((slot, piece)) => Ok(Opened::in_slot(slot, Arc::unwrap_or_clone(piece))),
+            None => {
+                let (piece, seen) = self.library.load(id)?;
+                Ok(Opened::in_slot(Slot::of(id.clone(), seen), piece))
+            }
         }
     }
 
@@ -132,8 +176,13 @@ impl Shelf {
         Some(self.library.load_previous(id).ok()?.title).filter(|title| !title.is_empty())
     }
 
-    fn card(&self, key: &Key, saved: Option<SystemTime>) -> Card {
-        match self.read(key) {
+    fn card(
+        &self,
+        key: &Key,
+        saved: Option<SystemTime>,
+        piece: Result<Composition, ReadError>,
+    ) -> Card {
+        match piece {
             Ok(piece) => Card::new(key, saved, Ok(piece)),
             Err(cause) => {
                 let title = self.last_known_title(key);
@@ -146,54 +195,49 @@ impl Shelf {
         }
     }
 
-    /// The piece that was open last time, if it was ever saved, and what to tell the user about it.
-    ///
-    /// If it cannot be read, the version before it is opened as a new piece. Its file is left alone.
-    pub(crate) fn reopen(&self, key: Key) -> (Opened, Option<String>) {
-        match (self.load(&key), &key) {
-            (Ok(piece), _) => (Opened { key, piece }, None),
-            (Err(error), Key::Piece(id)) if self.library.contains(id) => {
-                match self.library.load_previous(id) {
-                    Ok(piece) => (
-                        self.add(piece),
-                        Some(format!("{error}. This is a copy of the version before it")),
-                    ),
-                    Err(_) => (Opened::blank(), Some(error.to_string())),
-                }
-            }
-            (Err(_), _) => (Opened::blank(), None),
+    /// The piece, and what to tell the user about it. If it cannot be read, the version before
+    /// it is opened as a new piece, and its file is left alone.
+    pub(crate) fn load_or_recover(&self, key: &Key) -> Result<(Opened, Option<String>), Error> {
+        match (self.load(key), key) {
+            (Err(error), Key::Piece(id)) => match self.library.load_previous(id) {
+                Ok(piece) => Ok((
+                    self.add(piece),
+                    Some(format!("{error}. This is a copy of the version before it")),
+                )),
+                Err(_) => Err(error),
+            },
+            (opened, _) => Ok((opened?, None)),
         }
+    }
+
+    /// The same for the piece that was open last time, which may never have been saved.
+    pub(crate) fn reopen(&self, key: &Key) -> (Opened, Option<String>) {
+        if matches!(key, Key::Piece(id) if !self.library.path(Stored::Piece, id).exists()) {
+            return (Opened::blank(), None);
+        }
+        self.load_or_recover(key)
+            .unwrap_or_else(|error| (Opened::blank(), Some(error.to_string())))
     }
 
     /// Puts `piece` in the library as a new one.
     pub(crate) fn add(&self, piece: Composition) -> Opened {
-        let id = PieceId::unused();
-        self.autosave.save_piece(&id, &piece);
-        Opened {
-            key: Key::Piece(id),
-            piece,
-        }
+        let slot = Slot::unused();
+        self.autosave.save_piece(&slot, &piece);
+        Opened::in_slot(slot, piece)
     }
 
     pub(crate) fn rename(&self, id: &PieceId, title: &str) -> Result<(), Error> {
-        let piece = self.load(&Key::Piece(id.clone()))?;
-        self.autosave.save_piece(
-            id,
-            &Composition {
-                title: title.into(),
-                ..piece
-            },
-        );
+        let Opened {
+            slot, mut piece, ..
+        } = self.load(&Key::Piece(id.clone()))?;
+        piece.title = title.into();
+        self.autosave.save_piece(&slot, &piece);
         Ok(())
     }
 
     pub(crate) fn delete(&self, id: &PieceId) -> Result<(), Error> {
         self.autosave.flush();
-        Ok(self.library.delete(id)?)
-    }
-
-    pub(crate) fn restore(&self, id: &PieceId) -> Result<(), Error> {
-        Ok(self.library.restore(id)?)
+        Ok(self.library.delete(Stored::Piece, id)?)
     }
 }
 

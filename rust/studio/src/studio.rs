@@ -3,6 +3,7 @@
 //! Any thread may call. Whatever reads or writes files does so without holding the easel, so it can
 //! run in the background while the canvas is drawn and touched.
 
+mod backup;
 mod files;
 mod presets;
 mod room;
@@ -14,7 +15,7 @@ mod taping;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
-use tonebrush_score::{Composition, Library, PieceId};
+use tonebrush_score::{Composition, Library, PieceId, Stored};
 use tonebrush_stage::Stage;
 use tonebrush_synth::Engine;
 
@@ -26,7 +27,7 @@ pub use self::staging::{Kept, Question, StageReport};
 pub use self::state::State;
 use self::taping::Tape;
 pub use self::taping::Taping;
-use crate::autosave::Autosave;
+use crate::autosave::{Autosave, Fork};
 use crate::cabinet::Cabinet;
 use crate::deck::Deck;
 use crate::easel::Easel;
@@ -34,6 +35,12 @@ use crate::error::Error;
 use crate::output::Output;
 use crate::settings::Settings;
 use crate::shelf::{Card, Key, Opened, Shelf};
+
+const CUT_OFF: &str =
+    "Tonebrush was stopped before it had finished saving, so your last changes may be missing";
+const SETTINGS_LOST: &str =
+    "the settings were damaged, so they have started afresh. Your pieces are not affected";
+const FORKED: &str = "a piece was changed by another window or program, so your changes go on in a copy. Both are in the library";
 
 /// The whole app, less its screen. Dropping it saves what is unsaved and closes the speaker.
 pub struct Studio {
@@ -58,11 +65,16 @@ impl Studio {
             Output::new(speaker_stand_in)?,
         );
         let (shelf, settings) = (Shelf::new(home, autosave.clone()), Settings::load(home));
-        let last = settings
-            .open
-            .as_ref()
-            .and_then(|key| key.parse().ok())
-            .map(|key| shelf.reopen(key));
+        let mishaps = [
+            autosave.was_cut_off().then_some(CUT_OFF),
+            settings.is_none().then_some(SETTINGS_LOST),
+        ];
+        let mut notices = Vec::from_iter(mishaps.into_iter().flatten().map(String::from));
+        let settings = settings.unwrap_or_default();
+        let named = settings.open.as_ref().and_then(|key| key.parse().ok());
+        // A mishap may have cost the settings the name of the piece.
+        let last = named.or_else(|| shelf.latest().filter(|_| !notices.is_empty()));
+        let last = last.map(|key| shelf.reopen(&key));
 
         let library = Library::at(home);
         let (deck, swept) = (
@@ -72,10 +84,11 @@ impl Studio {
         // What cannot be swept away now is tried again the next time.
         std::thread::Builder::new()
             .name("sweeper".into())
-            .spawn(move || swept.sweep_audio())?;
+            .spawn(move || swept.sweep())?;
 
         let (cabinet, warnings) =
             Cabinet::open(library.clone(), output.engine().clone(), autosave.clone());
+        notices.extend(warnings);
         let easel = Mutex::new(Easel::new(
             settings,
             cabinet,
@@ -94,7 +107,7 @@ impl Studio {
             output,
             stage: OnceLock::new(),
             home: home.into(),
-            notices: Mutex::new(warnings),
+            notices: Mutex::new(notices),
         };
         let has_four = studio.easel().settings().four_speakers;
         studio.set_four_speakers(has_four);
@@ -136,16 +149,24 @@ impl Studio {
         self.notify(told);
         self.output.close();
         self.autosave.flush();
+        self.follow_forks();
+        self.autosave.flush();
     }
 
     /// What the user has yet to be told about files and takes.
     pub fn take_notices(&self) -> Vec<String> {
+        self.follow_forks();
         std::mem::take(&mut self.notices.lock().unwrap_or_else(PoisonError::into_inner))
     }
 
     /// Everything that can be opened. Reads every file.
     pub fn cards(&self) -> Result<Vec<Card>, Error> {
         self.shelf.cards()
+    }
+
+    /// The pieces in the trash. Reads every file.
+    pub fn deleted_cards(&self) -> Result<Vec<Card>, Error> {
+        self.shelf.deleted_cards()
     }
 
     /// Starts an empty piece. It enters the library with its first edit.
@@ -157,13 +178,8 @@ impl Studio {
     pub fn open_piece(&self, key: &str) -> Result<(), Error> {
         let key = key.parse()?;
         if !matches!(&key, Key::Piece(id) if self.is_open(id)) {
-            self.take_up(
-                Opened {
-                    piece: self.shelf.load(&key)?,
-                    key,
-                },
-                None,
-            );
+            let (opened, notice) = self.shelf.load_or_recover(&key)?;
+            self.take_up(opened, notice);
         }
         Ok(())
     }
@@ -182,7 +198,7 @@ impl Studio {
     pub fn duplicate_piece(&self, key: &str, title: &str) -> Result<(), Error> {
         self.shelf.add(Composition {
             title: title.into(),
-            ..self.shelf.load(&key.parse()?)?
+            ..self.shelf.load(&key.parse()?)?.piece
         });
         Ok(())
     }
@@ -199,16 +215,31 @@ impl Studio {
 
     /// Brings a piece back from the trash, and opens it if the easel holds nothing.
     pub fn restore_piece(&self, key: &str) -> Result<(), Error> {
-        self.shelf.restore(&key.to_owned().try_into()?)?;
+        let id = self
+            .library
+            .bring_back(Stored::Piece, &key.to_owned().try_into()?)?;
         if *self.easel().piece() == Composition::default() {
             // A damaged piece is back all the same, and its card says why it does not open.
-            self.open_piece(key).ok();
+            if let Ok(opened) = self.shelf.load(&Key::Piece(id)) {
+                self.take_up(opened, None);
+            }
         }
         Ok(())
     }
 
     fn is_open(&self, id: &PieceId) -> bool {
-        self.easel().id() == id
+        self.easel().id() == *id
+    }
+
+    fn follow_forks(&self) {
+        for Fork { from, to } in self.autosave.take_forks() {
+            self.easel().change_settings(|settings| {
+                if settings.open == Some(from.to_string()) {
+                    settings.open = Some(to.to_string());
+                }
+            });
+            self.notify([FORKED.into()]);
+        }
     }
 
     fn take_up(&self, opened: Opened, notices: impl IntoIterator<Item = String>) {

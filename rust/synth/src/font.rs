@@ -79,13 +79,16 @@ impl Font {
             && tables::is_marked(&start)
     }
 
+    /// Refuses a file of `size` bytes if that is past the limit.
+    pub fn check_size(size: u64) -> Result<(), FontError> {
+        (size <= MAX_BYTES).then_some(()).ok_or(FontError::TooLarge)
+    }
+
     /// Reads and checks the tables of the file at `path`.
     pub fn open(path: &Path) -> Result<Self, FontError> {
         let file = File::open(path)?;
         let length = file.metadata()?.len();
-        if length > MAX_BYTES {
-            return Err(FontError::TooLarge);
-        }
+        Self::check_size(length)?;
         Ok(Self {
             tables: Tables::read(BufReader::new(file), length)?,
             path: path.into(),

@@ -39,6 +39,11 @@ impl Track {
         })
     }
 
+    /// Refuses the file at `path` if it is past a limit, in far less time than decoding it takes.
+    pub fn check_size(path: &Path) -> Result<(), ReadError> {
+        audio_file::check_size::<i16>(path)
+    }
+
     /// What a piece knows it by.
     pub fn id(&self) -> &AudioId {
         &self.id

@@ -1,61 +1,52 @@
 //! A composition with its recordings inside: a ZIP archive, described in `docs/file-format.md`.
-//!
-//! Entries are read by their known names, and no name in an archive ever becomes a path.
 
 use std::fs::File;
 use std::io::{self, BufReader, Read, Seek, Write};
 use std::path::Path;
 
-use zip::result::ZipError;
-use zip::write::SimpleFileOptions;
-use zip::{CompressionMethod, ZipArchive, ZipWriter};
+use zip::ZipWriter;
 
+use super::archive::{self, Archive, MAX_UNPACKED_BYTES};
 use super::{MAX_BYTES, ReadError, Reading};
 use crate::backing::AudioId;
 use crate::composition::Composition;
 
-pub(super) const MARK: &[u8] = b"PK\x03\x04";
 const COMPOSITION: &str = "composition.json";
 
-fn entry_of(audio: &AudioId) -> String {
-    format!("audio/{audio}")
-}
-
 /// Writes `composition` to `out`, with the files of its `recordings`. With none it is no archive, but plain text.
+/// One that would be too large to open is an error.
 pub fn write(
     composition: &Composition,
     recordings: Vec<(AudioId, impl Read)>,
     mut out: impl Write + Seek,
 ) -> io::Result<()> {
+    let text = super::write(composition);
+    if text.len() > MAX_BYTES {
+        return Err(io::Error::other(ReadError::TooLarge));
+    }
     if recordings.is_empty() {
-        out.write_all(&super::write(composition))?;
+        out.write_all(&text)?;
         return out.flush();
     }
-    let mut archive = ZipWriter::new(out);
-    let options = SimpleFileOptions::default();
-    archive.start_file(COMPOSITION, options)?;
-    archive.write_all(&super::write(composition))?;
-    for (audio, mut file) in recordings {
-        archive.start_file(
-            entry_of(&audio),
-            options.compression_method(CompressionMethod::Stored),
-        )?;
-        io::copy(&mut file, &mut archive)?;
+
+    let (mut archive, mut bytes) = (ZipWriter::new(out), text.len() as u64);
+    archive::add_text(&mut archive, COMPOSITION, &text)?;
+    for (audio, file) in recordings {
+        bytes += archive::add_audio(&mut archive, &audio, file)?;
+        if bytes > MAX_UNPACKED_BYTES {
+            return Err(io::Error::other(ReadError::UnpacksTooLarge));
+        }
     }
     archive.finish()?.flush()
 }
 
 pub(super) fn read(bundle: impl Read + Seek) -> Result<Reading, ReadError> {
-    let (mut archive, mut text) = (ZipArchive::new(bundle).map_err(damaged)?, Vec::new());
-    let entry = archive.by_name(COMPOSITION).map_err(|error| match error {
-        ZipError::FileNotFound => ReadError::WrongKind("a ZIP archive"),
-        other => damaged(other),
-    })?;
-    entry
-        .take(MAX_BYTES as u64 + 1)
-        .read_to_end(&mut text)
-        .map_err(|error| ReadError::Damaged(error.to_string()))?;
-    super::read_text(&text)
+    let mut archive = Archive::open(bundle)?;
+    if archive.is_backup() {
+        return Err(ReadError::Backup);
+    }
+    let text = archive.text(COMPOSITION, MAX_BYTES)?;
+    super::read_text(&text.ok_or(ReadError::WrongKind("a ZIP archive"))?)
 }
 
 /// Lets `keep` read the recording `audio` out of the file at `path`, and name what it has read.
@@ -66,32 +57,14 @@ pub fn unpack(
     keep: impl FnOnce(&mut dyn Read) -> io::Result<AudioId>,
 ) -> Result<bool, ReadError> {
     let file = BufReader::new(File::open(path).map_err(ReadError::Io)?);
-    let Ok(mut archive) = ZipArchive::new(file) else {
-        return Ok(false);
-    };
-    let mut entry = match archive.by_name(&entry_of(audio)) {
-        Err(ZipError::FileNotFound) => return Ok(false),
-        entry => entry.map_err(damaged)?,
-    };
-    match keep(&mut entry) {
-        Ok(found) if found == *audio => Ok(true),
-        Err(error) if error.kind() != io::ErrorKind::InvalidData => Err(ReadError::Io(error)),
-        _ => Err(ReadError::Damaged(
-            "the recording in it is not as it was saved".into(),
-        )),
-    }
-}
-
-fn damaged(error: ZipError) -> ReadError {
-    ReadError::Damaged(match error {
-        ZipError::InvalidArchive(_) => "it is cut short, or its list of contents is".into(),
-        other => other.to_string(),
-    })
+    Archive::open(file).map_or(Ok(false), |mut archive| archive.unpack(audio, keep))
 }
 
 #[cfg(test)]
 mod tests {
     use std::fs;
+
+    use zip::write::SimpleFileOptions;
 
     use super::*;
     use crate::format::read_file;
@@ -124,6 +97,30 @@ mod tests {
     fn a_bundle_gives_back_its_piece_and_its_recording() {
         let (piece, bytes) = bundled();
         assert_eq!(open(&bytes).unwrap(), (piece, SOUND.to_vec()));
+    }
+
+    #[test]
+    fn a_version_1_bundle_opens_whole() {
+        // Files of a released version must open for ever: never change this one.
+        let (piece, sound) = open(include_bytes!("../../fixtures/bundle-1.tonebrush")).unwrap();
+        assert_eq!(
+            (&*piece.title, piece.notes.len(), piece.recordings().len()),
+            ("Hum", 2, 2)
+        );
+        assert_eq!((&sound[..4], sound.len()), (&b"RIFF"[..], 4_044));
+    }
+
+    #[test]
+    fn an_entry_that_understates_its_size_is_not_unpacked() {
+        let (_, mut bytes) = bundled();
+        let listing = bytes.windows(4).position(|it| it == b"PK\x01\x02").unwrap();
+        bytes[listing + 24..][..4].copy_from_slice(&9u32.to_le_bytes());
+        assert!(
+            open(&bytes)
+                .unwrap_err()
+                .to_string()
+                .starts_with("it is damaged")
+        );
     }
 
     #[test]

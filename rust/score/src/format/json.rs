@@ -4,11 +4,13 @@
 
 use serde::de::{DeserializeOwned, IgnoredAny};
 use serde::{Deserialize, Serialize};
+use serde_json::value::RawValue;
 
 use super::ReadError;
 use crate::backing::Backing;
 use crate::composition::{Composition, Metre, check_note_count};
 use crate::design::{Design, Designs};
+use crate::limits::MAX_NOTES;
 use crate::mix::Mix;
 use crate::note::{InstrumentId, Note};
 use crate::scale::Scale;
@@ -21,11 +23,39 @@ const VERSION: u64 = 3;
 const INSTRUMENT_FORMAT: &str = "tonebrush-instrument";
 const INSTRUMENT_VERSION: u64 = 1;
 
-/// What every version of the file has.
+/// A parsed number takes many times its text's memory. This is ample for 300 of the largest instruments.
+const MAX_INSTRUMENT_NUMBERS: usize = 8_000_000;
+
+/// What every version of the file has, and what must be counted before it is given any memory.
 #[derive(Deserialize)]
-struct Header {
-    format: Option<serde_json::Value>,
-    version: Option<serde_json::Value>,
+struct Header<'text> {
+    #[serde(borrow)]
+    format: Option<&'text RawValue>,
+    version: Option<&'text RawValue>,
+    notes: Option<&'text RawValue>,
+    instruments: Option<&'text RawValue>,
+}
+
+impl Header<'_> {
+    fn check_counts(&self) -> Result<(), ReadError> {
+        if parsed::<Vec<IgnoredAny>>(self.notes).is_some_and(|notes| notes.len() > MAX_NOTES) {
+            return Err(ReadError::TooMany(MAX_NOTES, "notes"));
+        }
+        if self
+            .instruments
+            .is_some_and(|text| text.get().matches(',').count() > MAX_INSTRUMENT_NUMBERS)
+        {
+            return Err(ReadError::TooMany(
+                MAX_INSTRUMENT_NUMBERS,
+                "numbers in its instruments",
+            ));
+        }
+        Ok(())
+    }
+}
+
+fn parsed<T: DeserializeOwned>(field: Option<&RawValue>) -> Option<T> {
+    serde_json::from_str(field?.get()).ok()
 }
 
 #[derive(Deserialize)]
@@ -68,12 +98,14 @@ pub fn read_versioned<T: DeserializeOwned>(
     known: u64,
 ) -> Result<T, ReadError> {
     let header: Header = serde_json::from_str(text).map_err(damaged)?;
-    if header.format.is_none_or(|format| format != name) {
+    if parsed::<String>(header.format).is_none_or(|format| !format.eq_ignore_ascii_case(name)) {
         return Err(ReadError::WrongKind("some other program's JSON"));
     }
-    match header.version.and_then(|version| version.as_u64()) {
+    match parsed::<u64>(header.version) {
         Some(found) if found > known => Err(ReadError::NewerVersion { found, known }),
-        Some(1..) => serde_json::from_str(text).map_err(damaged),
+        Some(1..) => header
+            .check_counts()
+            .and_then(|()| serde_json::from_str(text).map_err(damaged)),
         _ => Err(ReadError::Damaged(
             "its “version” must be a whole number from 1 up".into(),
         )),

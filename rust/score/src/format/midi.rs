@@ -30,6 +30,8 @@ use crate::units::Beats;
 const DEFAULT_BPM: f64 = 120.0;
 /// Channel 10, as musicians count.
 const DRUM_CHANNEL: u8 = 9;
+/// One move of the wheel bends every note that sounds, so a small file can ask for any amount of memory.
+const MAX_BENDS: usize = 8_000_000;
 
 pub(super) fn is_one(bytes: &[u8]) -> bool {
     bytes.starts_with(b"MThd") || (bytes.starts_with(b"RIFF") && bytes.get(8..12) == Some(b"RMID"))
@@ -38,7 +40,7 @@ pub(super) fn is_one(bytes: &[u8]) -> bool {
 pub(super) fn read(bytes: &[u8]) -> Result<Reading, ReadError> {
     let timeline = Timeline::parse(bytes)?;
     let mut notes = Vec::new();
-    let mut channels = BTreeMap::new();
+    let (mut channels, mut bends) = (BTreeMap::new(), 0);
 
     for event in &timeline.events {
         if let TrackEventKind::Midi { channel, message } = event.kind {
@@ -46,6 +48,10 @@ pub(super) fn read(bytes: &[u8]) -> Result<Reading, ReadError> {
                 .entry((event.port, channel))
                 .or_insert_with(|| Channel::new(channel == DRUM_CHANNEL));
             state.receive(message, event.beat, event.track, &mut notes);
+            bends += std::mem::take(&mut state.bend_count);
+            if bends > MAX_BENDS {
+                return Err(ReadError::TooMany(MAX_BENDS, "bends of its notes"));
+            }
         }
     }
     for channel in channels.values_mut() {

@@ -33,8 +33,14 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
 }
 
 fn guess(bytes: &[u8]) -> &'static Encoding {
+    /// More would tell no more, and the detector is slow.
+    const ENOUGH_BYTES: usize = 1 << 16;
+    let telling = &bytes[Encoding::ascii_valid_up_to(bytes).saturating_sub(ENOUGH_BYTES / 2)..];
     let mut detector = chardetng::EncodingDetector::new();
-    detector.feed(bytes, true);
+    detector.feed(
+        &telling[..telling.len().min(ENOUGH_BYTES)],
+        telling.len() <= ENOUGH_BYTES,
+    );
     detector.guess(None, false)
 }
 

@@ -5,17 +5,14 @@ use std::io::{self, Read};
 use std::path::PathBuf;
 use std::time::Duration;
 
-use super::designs::INSTRUMENTS;
-use super::{CURRENT, Library, PREVIOUS, TRASH};
+use super::{Library, PREVIOUS, Stored, TRASH, is_older};
 use crate::backing::AudioId;
 use crate::format;
 use crate::pending_file::PendingFile;
 
-const AUDIO: &str = "audio";
+pub(super) const AUDIO: &str = "audio";
 /// A younger recording may belong to a piece that is not saved yet.
 const YOUNG: Duration = Duration::from_secs(24 * 3_600);
-/// A deleted instrument holds on to its file for this long. A SoundFont is too large to be held for ever.
-const MOURNED: Duration = Duration::from_secs(30 * 24 * 3_600);
 
 impl Library {
     /// Where the recording is, if it is here.
@@ -38,40 +35,31 @@ impl Library {
     }
 
     /// Deletes the recordings that no piece or instrument names, be it deleted, damaged or of a later version.
-    pub fn sweep_audio(&self) -> io::Result<()> {
+    pub(super) fn sweep_audio(&self) -> io::Result<()> {
         let mut unused = self.files_in(AUDIO)?;
-        let age = |path: &PathBuf| fs::metadata(path).ok()?.modified().ok()?.elapsed().ok();
-        unused.retain(|path| age(path).is_some_and(|age| age > YOUNG));
+        unused.retain(|path| is_older(path, YOUNG));
 
         // A piece that moves meanwhile is in a folder that is read later, or else fails to be read.
-        for folder in [INSTRUMENTS, CURRENT, PREVIOUS, TRASH, CURRENT, INSTRUMENTS] {
+        let [instruments, pieces] = [Stored::Instrument, Stored::Piece].map(Stored::folder);
+        for folder in [instruments, pieces, PREVIOUS, TRASH, pieces, instruments] {
             for piece in self.files_in(folder)? {
                 if unused.is_empty() {
                     return Ok(());
                 }
-                let is_instrument = piece.extension().is_some_and(|it| it == "json");
-                if folder == TRASH && is_instrument && age(&piece).is_some_and(|age| age > MOURNED)
-                {
-                    continue;
-                }
-                let text = format::decode_text(&fs::read(piece)?)
-                    .0
-                    .to_ascii_lowercase();
-                unused.retain(|path| {
-                    let name = path.file_name().unwrap_or_default().to_string_lossy();
-                    !text.contains(&*name)
-                });
+                take_named(&mut unused, &fs::read(piece)?);
             }
         }
         unused.into_iter().try_for_each(fs::remove_file)
     }
+}
 
-    pub(super) fn files_in(&self, folder: &str) -> io::Result<Vec<PathBuf>> {
-        match fs::read_dir(self.home.join(folder)) {
-            Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(Vec::new()),
-            entries => entries?.map(|entry| Ok(entry?.path())).collect(),
-        }
-    }
+/// Takes out of `recordings` those that a file names. It need not be readable.
+pub(super) fn take_named(recordings: &mut Vec<PathBuf>, contents: &[u8]) -> Vec<PathBuf> {
+    let text = format::decode_text(contents).0.to_ascii_lowercase();
+    let is_named = |path: &mut PathBuf| {
+        text.contains(&*path.file_name().unwrap_or_default().to_string_lossy())
+    };
+    recordings.extract_if(.., is_named).collect()
 }
 
 #[cfg(test)]

@@ -1,31 +1,23 @@
 //! The collection of the user's own instruments: a file for each in `instruments/`.
 
 use std::fs;
-use std::io;
-use std::time::SystemTime;
 
-use super::{Library, LibraryError, TRASH, disk};
+use super::{Library, LibraryError, PieceId, Stored, disk, write_file};
 use crate::design::{Design, Designs};
 use crate::format;
 use crate::note::InstrumentId;
-use crate::pending_file::PendingFile;
-
-pub(super) const INSTRUMENTS: &str = "instruments";
-const EXTENSION: &str = "json";
 
 impl Library {
     /// The collection, and a warning for each file in it that cannot be read. Those are left alone.
     pub fn designs(&self) -> (Designs, Vec<String>) {
         let (mut designs, mut warnings) = (Designs::default(), Vec::new());
-        let files = self.files_in(INSTRUMENTS).unwrap_or_else(|cause| {
+        let files = self.list(Stored::Instrument).unwrap_or_else(|cause| {
             warnings.push(format!("your own instruments cannot be read: {cause}"));
             Vec::new()
         });
-        for path in files
-            .iter()
-            .filter(|path| path.extension().is_some_and(|it| it == EXTENSION))
-        {
-            match fs::read(path)
+        for (id, _) in files {
+            let path = self.path(Stored::Instrument, &id);
+            match fs::read(&path)
                 .map_err(format::ReadError::Io)
                 .and_then(|bytes| format::read_designs(&bytes))
             {
@@ -47,26 +39,14 @@ impl Library {
         id: &InstrumentId,
         design: Option<&Design>,
     ) -> Result<(), LibraryError> {
-        let path_in = |folder: &str| {
-            let folder = self.home.join(folder);
-            fs::create_dir_all(&folder).map(|()| folder.join(format!("{id}.{EXTENSION}")))
-        };
-        let write = || -> io::Result<()> {
-            let path = path_in(INSTRUMENTS)?;
-            match design {
-                Some(design) => PendingFile::write(&path, &format::write_design(id, design)),
-                None if path.exists() => {
-                    // Its days in the trash count from now.
-                    fs::File::options()
-                        .write(true)
-                        .open(&path)?
-                        .set_modified(SystemTime::now())?;
-                    fs::rename(path, path_in(TRASH)?)
-                }
-                None => Ok(()),
-            }
-        };
-        write().map_err(disk("the instrument cannot be saved"))
+        let name = PieceId::try_from(id.to_string())?;
+        let path = self.path(Stored::Instrument, &name);
+        match design {
+            Some(design) => write_file(&path, &format::write_design(id, design))
+                .map_err(disk("the instrument cannot be saved")),
+            None if path.exists() => self.delete(Stored::Instrument, &name),
+            None => Ok(()),
+        }
     }
 }
 
@@ -80,7 +60,7 @@ mod tests {
     #[test]
     fn an_instrument_is_kept_as_it_was_and_a_damaged_one_costs_no_other() {
         let home = tempfile::tempdir().unwrap();
-        let (library, folder) = (Library::at(home.path()), home.path().join(INSTRUMENTS));
+        let (library, folder) = (Library::at(home.path()), home.path().join("instruments"));
         let designs = format::read_designs(SAMPLE.as_bytes()).unwrap();
         let (id, design) = designs.iter().next().unwrap();
         library.save_design(id, Some(design)).unwrap();

@@ -115,18 +115,13 @@ impl Gate {
         self.filled = (self.filled
             - (time - std::mem::replace(&mut self.time, time)) * MESSAGES_A_SECOND)
             .max(0.0);
-        let is_let_in = self.filled < BURST && packet.len() <= LARGEST_PACKET;
-        let Some((rest, packet)) = is_let_in
-            .then(|| rosc::decoder::decode_udp(packet).ok())
-            .flatten()
-        else {
+        if self.filled >= BURST || packet.len() > LARGEST_PACKET {
             return 1;
-        };
+        }
 
-        let (mut messages, mut dropped) = (Vec::new(), u32::from(!rest.is_empty()));
-        message::flatten(packet, &mut messages);
-        for message in messages {
-            match message::read(&message, time) {
+        let mut dropped = 0;
+        for message in message::read(packet, time) {
+            match message {
                 Some((player, heard)) => {
                     self.filled += 1.0;
                     on_heard(player, heard);

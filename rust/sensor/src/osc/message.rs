@@ -20,8 +20,19 @@ pub enum Heard {
     Feature(Feature),
 }
 
-/// Adds each message of `packet` to `messages`.
-pub(super) fn flatten(packet: OscPacket, messages: &mut Vec<OscMessage>) {
+/// For each message in `packet`: the player that it is from, counted from 0, and what it says at `time`.
+/// One that is none of ours is `None`, and so is whatever cannot be decoded.
+pub fn read(packet: &[u8], time: f64) -> Vec<Option<(usize, Vec<Heard>)>> {
+    let Ok((rest, packet)) = rosc::decoder::decode_udp(packet) else {
+        return vec![None];
+    };
+    let mut messages = Vec::new();
+    flatten(packet, &mut messages);
+    let meanings = messages.iter().map(|message| meaning_of(message, time));
+    meanings.chain((!rest.is_empty()).then_some(None)).collect()
+}
+
+fn flatten(packet: OscPacket, messages: &mut Vec<OscMessage>) {
     match packet {
         OscPacket::Message(message) => messages.push(message),
         OscPacket::Bundle(bundle) => bundle
@@ -31,8 +42,7 @@ pub(super) fn flatten(packet: OscPacket, messages: &mut Vec<OscMessage>) {
     }
 }
 
-/// The player that `message` is from, counted from 0, and what it says at `time`. `None` if it is none of ours.
-pub(super) fn read(message: &OscMessage, time: f64) -> Option<(usize, Vec<Heard>)> {
+fn meaning_of(message: &OscMessage, time: f64) -> Option<(usize, Vec<Heard>)> {
     let address = message.addr.strip_prefix(ROOT)?;
     let (number, name) = address.split_once('/').unwrap_or(("1", address));
     let player = number

@@ -1,11 +1,13 @@
 //! Recordings that are text: a row for each sample.
 
 use std::io::{self, Read};
+use std::path::Path;
 
 use super::columns::{Column, Role, Words};
 use super::head::{self, Head};
 use super::layout::{Description, Layout};
 use super::lines::Lines;
+use super::thousands::Thousands;
 use super::timeline::{Row, Rows};
 use super::{Origin, SignalError, fields, open_signals};
 use crate::Stream;
@@ -27,6 +29,7 @@ pub(super) struct Table {
     origin: Origin,
     delimiter: u8,
     first_line: usize,
+    thousands: Vec<Thousands>,
 }
 
 impl Table {
@@ -42,24 +45,50 @@ impl Table {
             origin,
             delimiter: head.delimiter,
             first_line: head.first_line,
+            thousands: Thousands::of(&head.rows),
         };
-        Ok((table, describe(&head)?))
+        let description = describe(&head, &table.thousands)?;
+        Ok((table, description))
+    }
+
+    pub(super) fn path(&self) -> Option<&Path> {
+        match &self.origin {
+            Origin::File(path) => Some(path),
+            Origin::Memory(_) => None,
+        }
+    }
+
+    /// A table like this one, of `bytes` that begin in the middle of a line.
+    pub(super) fn excerpt(&self, bytes: Vec<u8>) -> Self {
+        Self {
+            origin: Origin::Memory(bytes.into()),
+            delimiter: self.delimiter,
+            first_line: 2,
+            thousands: self.thousands.clone(),
+        }
     }
 
     pub(super) fn rows(&self, layout: &Layout) -> io::Result<impl Rows + use<>> {
+        let wanted = layout.wanted_columns().into_iter().enumerate();
+        let thousands = |place| self.thousands.get(place).copied().unwrap_or_default();
         Ok(TableRows {
             lines: Lines::new(self.origin.open()?)?,
             delimiter: self.delimiter,
             first_line: self.first_line,
             stream_column: layout.stream_column,
-            is_wanted: layout.wanted_columns(),
+            wanted: wanted
+                .map(|(place, is_wanted)| is_wanted.then(|| thousands(place)))
+                .collect(),
         })
     }
 }
 
-fn describe(head: &Head) -> Result<Description, SignalError> {
+fn describe(head: &Head, thousands: &[Thousands]) -> Result<Description, SignalError> {
     let numbers = |row: &Vec<Vec<u8>>| {
-        let numbers = row.iter().map(|field| fields::number(field));
+        let numbers = row
+            .iter()
+            .zip(thousands)
+            .map(|(field, it)| it.number(field));
         numbers.map(|number| number.unwrap_or(f64::NAN)).collect()
     };
     let preamble = head.preamble.join("\n").to_lowercase();
@@ -151,8 +180,8 @@ struct TableRows {
     delimiter: u8,
     first_line: usize,
     stream_column: Option<usize>,
-    /// For each column, whether it is worth reading.
-    is_wanted: Vec<bool>,
+    /// For each column, how it is read, if it is worth reading.
+    wanted: Vec<Option<Thousands>>,
 }
 
 impl Rows for TableRows {
@@ -167,11 +196,13 @@ impl Rows for TableRows {
                 if self.stream_column == Some(place) {
                     row.stream = stream_named(field);
                 }
-                if self.is_wanted.get(place) == Some(&true) && !field.is_empty() {
+                if let Some(Some(thousands)) = self.wanted.get(place)
+                    && !field.is_empty()
+                {
                     row.cells.resize(place, f64::NAN);
                     let is_left_out = field.eq_ignore_ascii_case(b"nan");
                     let otherwise = if is_left_out { f64::NAN } else { f64::INFINITY };
-                    row.cells.push(fields::number(field).unwrap_or(otherwise));
+                    row.cells.push(thousands.number(field).unwrap_or(otherwise));
                 }
             });
             return Ok(true);

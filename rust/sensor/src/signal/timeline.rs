@@ -141,6 +141,11 @@ impl Timeline {
         })
     }
 
+    /// Of the main stream so far.
+    pub(super) fn seconds_without_gaps(&self) -> f64 {
+        self.steps.1
+    }
+
     pub(super) fn warnings(&self) -> impl Iterator<Item = String> + use<> {
         let mut listed: Vec<String> = self.damaged.iter().map(usize::to_string).collect();
         if self.damaged_count > LISTED {

@@ -102,6 +102,21 @@ impl Record {
         Ok((record, description))
     }
 
+    /// How many whole frames can be read.
+    pub(super) fn frames(&self) -> io::Result<u64> {
+        let bits = match self.format {
+            80 => 8,
+            212 => 12,
+            24 | 32 => self.format.into(),
+            _ => 16,
+        };
+        let stored = 8 * self.data.metadata()?.len().saturating_sub(self.byte_offset)
+            / (bits * self.signals as u64);
+        Ok(self
+            .frames
+            .map_or(stored, |promised| stored.min(promised as u64)))
+    }
+
     pub(super) fn rows(&self) -> io::Result<impl Rows + use<>> {
         let mut file = File::open(&self.data)?;
         file.seek(SeekFrom::Start(self.byte_offset))?;

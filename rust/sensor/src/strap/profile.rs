@@ -42,8 +42,8 @@ pub enum Profile {
 use Profile::*;
 
 impl Profile {
-    /// A strap that has the services of several is the first of them.
-    const ALL: [Self; 7] = [
+    /// Every kind. A strap that has the services of several is the first of them.
+    pub const ALL: [Self; 7] = [
         PolarPmd,
         HeartRate,
         Witmotion,

@@ -15,9 +15,14 @@ const MOST_LABELS: usize = 300;
 /// A note as it is spoken of.
 #[derive(Debug, Serialize)]
 pub struct Label {
-    id: NoteId,
+    /// The note that would be added at the cursor has none.
+    id: Option<NoteId>,
     #[serde(flatten)]
     mark: Mark,
+    bar: u32,
+    count: f64,
+    /// Its length, in the metre's unit.
+    counts: f64,
     /// For a glide, the key on which it ends.
     glides_to: Option<usize>,
 }
@@ -31,16 +36,28 @@ impl Easel {
                 .partial_cmp(&self.place_in_order(*b))
                 .expect("rows are numbers")
         });
-        let label = |(id, note): (NoteId, &Note)| Label {
+        notes.truncate(MOST_LABELS);
+        let label = |(id, note)| self.label(Some(id), note, self.mark_of(id, note));
+        notes.into_iter().map(label).collect()
+    }
+
+    pub(crate) fn cursor_label(&self) -> Label {
+        let note = self.note_at_cursor();
+        self.label(None, &note, Mark::of(&note, &self.grid, self.orchestra()))
+    }
+
+    fn label(&self, id: Option<NoteId>, note: &Note, mark: Mark) -> Label {
+        let metre = self.piece().metre;
+        let (bar, count) = metre.place_of(note.start);
+        let bend = note.bend.at(1.0).filter(|_| !note.instrument.is_drums());
+        Label {
             id,
-            mark: self.mark_of(id, note),
-            glides_to: note
-                .bend
-                .at(1.0)
-                .filter(|_| !note.instrument.is_drums())
-                .map(|bend| (note.pitch.0 + bend).round() as usize),
-        };
-        notes.into_iter().take(MOST_LABELS).map(label).collect()
+            mark,
+            bar,
+            count,
+            counts: note.length.0 / metre.bar().0 * f64::from(metre.count),
+            glides_to: bend.map(|bend| (note.pitch.0 + bend).round() as usize),
+        }
     }
 
     /// Selects and plays a note, and brings the cursor to its end.
@@ -97,7 +114,7 @@ impl Easel {
     }
 
     /// The note that [`Self::add_at_cursor`] would add.
-    pub(crate) fn note_at_cursor(&self) -> Note {
+    fn note_at_cursor(&self) -> Note {
         // A sum of thirds may fall a hair short of its cell.
         let at = Point {
             beat: Beats(self.grid.beat(self.cursor.beat.0, f64::round)),

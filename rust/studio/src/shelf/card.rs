@@ -3,7 +3,7 @@
 use std::time::SystemTime;
 
 use serde::Serialize;
-use tonebrush_score::{Beats, Composition, Note};
+use tonebrush_score::{Beats, Composition, KEPT_IN_TRASH, Note};
 
 use super::Key;
 use crate::canvas::{Grid, Point, ink_of};
@@ -26,6 +26,8 @@ pub struct Card {
     pub title: String,
     /// Milliseconds since 1970. An example has none.
     pub saved_at: Option<u64>,
+    /// For how long a deleted piece can still be brought back.
+    pub days_left: Option<u64>,
     /// How long it plays.
     pub seconds: f64,
     /// Why it cannot be opened.
@@ -49,10 +51,19 @@ impl Card {
         Self {
             key: key.to_string(),
             saved_at: saved.map(|time| since_1970(time).as_millis() as u64),
+            days_left: None,
             seconds: piece.duration().0,
             thumbnail: thumbnail_of(&piece),
             title: piece.title,
             problem,
+        }
+    }
+
+    pub(super) fn deleted_at(self, time: SystemTime) -> Self {
+        let left = KEPT_IN_TRASH.saturating_sub(time.elapsed().unwrap_or_default());
+        Self {
+            days_left: Some(left.as_secs().div_ceil(24 * 3_600)),
+            ..self
         }
     }
 }

@@ -5,7 +5,7 @@
 use tonebrush_score::{Beats, Curve, Edit, History, Note, NoteId, OutOfRange, Pitch};
 use tonebrush_synth::Instrument;
 
-use super::painting::{LEFTWARDS_FROM, tap_at};
+use super::painting::{LEFTWARDS_FROM, lean_on, tap_at};
 use crate::canvas::{Grid, Point};
 
 /// With snapping on, a finger within this share of a row from its middle is on its note, and
@@ -85,7 +85,6 @@ impl Gliding {
         (Pitch(self.tapped.pitch.0 + bend), self.loudness)
     }
 
-    /// The first call sets a tap's loudness, and later ones only raise it.
     pub(super) fn lean(
         &mut self,
         loudness: f64,
@@ -93,9 +92,8 @@ impl Gliding {
         history: &mut History,
     ) -> Result<(), OutOfRange> {
         self.loudness = loudness;
-        if self.is_a_tap() && (is_first || loudness > self.tapped.loudness) {
-            self.tapped.loudness = loudness;
-            history.apply(Edit::Note(self.id, Some(self.tapped.clone())))?;
+        if self.is_a_tap() {
+            lean_on(self.id, &mut self.tapped, loudness, is_first, history)?;
         }
         Ok(())
     }

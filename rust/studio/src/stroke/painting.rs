@@ -65,7 +65,6 @@ impl Painting {
         self.run.is_none() && self.note.length <= TAP_LENGTH
     }
 
-    /// A note is as loud as the hardest that a stylus has pressed on it.
     pub(super) fn lean(
         &mut self,
         loudness: f64,
@@ -73,11 +72,7 @@ impl Painting {
         history: &mut History,
     ) -> Result<(), OutOfRange> {
         self.loudness = loudness;
-        if is_first || loudness > self.note.loudness {
-            self.note.loudness = loudness;
-            history.apply(Edit::Note(self.id, Some(self.note.clone())))?;
-        }
-        Ok(())
+        lean_on(self.id, &mut self.note, loudness, is_first, history)
     }
 
     pub(super) fn drag(
@@ -200,6 +195,21 @@ pub(super) fn tap_at(
     let (id, note) = (notes.unused_id(), tapped(at, instrument, grid, notes));
     history.apply(Edit::Note(id, Some(note.clone())))?;
     Ok((id, note))
+}
+
+/// A note is as loud as the hardest that a stylus has pressed on it.
+pub(super) fn lean_on(
+    id: NoteId,
+    note: &mut Note,
+    loudness: f64,
+    is_first: bool,
+    history: &mut History,
+) -> Result<(), OutOfRange> {
+    if is_first || loudness > note.loudness {
+        note.loudness = loudness;
+        history.apply(Edit::Note(id, Some(note.clone())))?;
+    }
+    Ok(())
 }
 
 /// The note that a tap makes among `notes`.

@@ -1,13 +1,13 @@
 //! Files from elsewhere, and files for elsewhere. All of it may take long, so none of it holds the easel.
 
 use std::fs::File;
-use std::io::{self, BufWriter};
+use std::io::{self, BufWriter, Read};
 use std::path::Path;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 
 use serde::Deserialize;
 use tonebrush_score::format::{self, ReadError};
-use tonebrush_score::{AudioId, Beats, Composition, PendingFile};
+use tonebrush_score::{AudioId, Beats, Composition, MAX_AUDIO_BYTES, PendingFile};
 use tonebrush_synth::audio_file::{self, Encoding, WriteError, Writer};
 use tonebrush_synth::{Export, ExportSettings, Font, SampleRate, Track};
 
@@ -28,6 +28,8 @@ pub enum Format {
     Midi,
     /// All of it, with its recordings inside.
     Composition,
+    /// The whole library, and not that piece alone.
+    Backup,
 }
 
 /// How an export stands, for another thread to see and to change.
@@ -54,7 +56,7 @@ impl Progress {
         self.is_cancelled.store(true, Ordering::Relaxed);
     }
 
-    fn report(&self, share: f64) -> Result<(), Error> {
+    pub(super) fn report(&self, share: f64) -> Result<(), Error> {
         self.share.store(share.to_bits(), Ordering::Relaxed);
         if self.is_cancelled.load(Ordering::Relaxed) {
             Err(Error::Cancelled)
@@ -66,7 +68,7 @@ impl Progress {
 
 impl Studio {
     /// Adds a composition or a MIDI file to the library, and opens it. A recording becomes a new
-    /// piece that lies over it. `name` is what the user knows the file at `path` as.
+    /// piece that lies over it, and a backup is restored. `name` is what the user knows the file at `path` as.
     pub fn import(&self, name: &str, path: &Path) -> Result<(), Error> {
         let unreadable = |cause| Error::Unreadable {
             name: name.into(),
@@ -74,6 +76,7 @@ impl Studio {
         };
         let mut reading = match format::read_file(path) {
             Err(ReadError::Recording(_)) => return self.import_recording(name, path),
+            Err(ReadError::Backup) => return self.restore(name, path),
             Err(_) if Font::is_one(path) => return Err(Error::FontAsPiece(name.into())),
             reading => reading.map_err(unreadable)?,
         };
@@ -92,6 +95,36 @@ impl Studio {
             .map(|warning| format!("“{name}” is open, but {warning}"));
         self.take_up(self.shelf.add(reading.composition), notices);
         Ok(())
+    }
+
+    /// Refuses a file of `size` bytes that is too large to be opened, before all of it is fetched. `path` holds its start.
+    pub fn check_size(name: &str, path: &Path, size: u64) -> Result<(), Error> {
+        let unreadable = |cause| Error::Unreadable {
+            name: name.into(),
+            cause,
+        };
+        let mut start = Vec::new();
+        let read = File::open(path).and_then(|file| file.take(64).read_to_end(&mut start));
+        read.map_err(|cause| unreadable(ReadError::Io(cause)))?;
+        if Font::is_one(path) {
+            return Font::check_size(size).map_err(|cause| Error::NoInstrument {
+                name: name.into(),
+                cause: cause.to_string(),
+            });
+        }
+        // A recording may begin with padding, and is then taken for a score here.
+        let is_text_or_midi = start.starts_with(b"MThd")
+            || str::from_utf8(&start).is_ok_and(|text| !text.contains('\0'));
+        match format::check_start(&start, size) {
+            Ok(()) | Err(ReadError::Backup) => Ok(()),
+            Err(cause @ ReadError::UnpacksTooLarge) => Err(unreadable(cause)),
+            Err(cause @ ReadError::TooLarge) if is_text_or_midi => Err(unreadable(cause)),
+            Err(_) if size > MAX_AUDIO_BYTES => Err(Error::Inaudible {
+                name: name.into(),
+                cause: audio_file::ReadError::TooLarge,
+            }),
+            Err(_) => Ok(()),
+        }
     }
 
     /// Lays the recording at `path` under the open piece, from its start.
@@ -113,6 +146,7 @@ impl Studio {
         };
         let encoding = match format {
             Format::Composition => return self.export_composition(&piece, path),
+            Format::Backup => return self.back_up(path),
             Format::Midi => return self.export_bytes(&format::write_midi(&piece), path),
             Format::Mp3 => Encoding::Mp3,
             Format::Wav => Encoding::Wav,
@@ -155,14 +189,7 @@ impl Studio {
                 name: name.into(),
                 cause,
             })?;
-            // This very recording may have been found missing.
-            if self
-                .deck
-                .reel()
-                .is_some_and(|reel| reel.problem().is_some())
-            {
-                self.deck.want(None);
-            }
+            self.deck.try_again();
             self.easel().look_for_files();
         }
         Ok(())
@@ -171,6 +198,7 @@ impl Studio {
     /// Decodes the recording at `path`, and only then keeps it in the library.
     pub(super) fn take_in_recording(&self, name: &str, path: &Path) -> Result<Track, Error> {
         let open = || {
+            Track::check_size(path)?;
             let id = AudioId::copying(File::open(path)?, io::sink())?;
             Track::open(id, path)
         };

@@ -1,18 +1,14 @@
 //! The presets that the user has saved: a file for each in `presets/`. All of it reads the disk.
 
-use std::fs;
 use std::path::{Path, PathBuf};
 
 use serde::Serialize;
-use tonebrush_score::{PendingFile, PieceId};
+use tonebrush_score::{PendingFile, PieceId, Stored};
 use tonebrush_stage::{Preset, Scene};
 use tonebrush_synth::audio_file::WriteError;
 
 use super::Studio;
 use crate::error::Error;
-
-const FOLDER: &str = "presets";
-const TRASH: &str = "trash";
 
 /// A saved preset, as it is listed.
 #[derive(Debug, Serialize)]
@@ -28,28 +24,17 @@ pub struct SavedPreset {
 impl Studio {
     /// By name.
     pub fn saved_presets(&self) -> Vec<SavedPreset> {
-        let files = fs::read_dir(self.home.join(FOLDER))
-            .into_iter()
-            .flatten()
-            .flatten()
-            .map(|entry| entry.path());
-        let describe = |path: PathBuf| {
-            let (key, preset) = (
-                path.file_stem()?.to_str()?.to_owned(),
-                Preset::open(&path).ok(),
-            );
+        let describe = |(id, _): (PieceId, _)| {
+            let preset = Preset::open(&self.library.path(Stored::Preset, &id)).ok();
             let (scene, name) = preset.map(|it| (it.scene(), it.name)).unzip();
-            Some(SavedPreset {
-                name: name.unwrap_or_else(|| format!("{key}.json")),
-                key,
+            SavedPreset {
+                name: name.unwrap_or_else(|| format!("{id}.json")),
+                key: id.to_string(),
                 scene,
-            })
+            }
         };
-        let mut presets = Vec::from_iter(
-            files
-                .filter(|path| path.extension().is_some_and(|it| it == "json"))
-                .filter_map(describe),
-        );
+        let files = self.library.list(Stored::Preset).unwrap_or_default();
+        let mut presets = Vec::from_iter(files.into_iter().map(describe));
         presets.sort_by_cached_key(|preset| preset.name.to_lowercase());
         presets
     }
@@ -84,12 +69,16 @@ impl Studio {
 
     /// Moves a saved preset to the trash.
     pub fn delete_preset(&self, key: &str) -> Result<(), Error> {
-        shift(&self.preset_path(key)?, &self.path_in(TRASH, key)?)
+        Ok(self
+            .library
+            .delete(Stored::Preset, &key.to_owned().try_into()?)?)
     }
 
     /// Takes it out again.
     pub fn restore_preset(&self, key: &str) -> Result<(), Error> {
-        shift(&self.path_in(TRASH, key)?, &self.preset_path(key)?)
+        self.library
+            .bring_back(Stored::Preset, &key.to_owned().try_into()?)?;
+        Ok(())
     }
 
     /// Saves and plays the preset at `path`, which the user knows as `name`. It replaces none.
@@ -117,26 +106,21 @@ impl Studio {
 
     /// Writes what is playing to `path`.
     pub fn export_preset(&self, path: &Path) -> Result<(), Error> {
-        write(&self.stage()?.preset(), path)
+        let text = self.stage()?.preset().write();
+        Ok(PendingFile::write(path, text.as_bytes()).map_err(WriteError::Io)?)
     }
 
     fn store_preset(&self, preset: &Preset, key: Option<String>) -> Result<(), Error> {
-        write(
-            preset,
-            &self.preset_path(&key.unwrap_or_else(|| PieceId::unused().to_string()))?,
-        )
+        let id = key.map_or_else(|| Ok(PieceId::unused()), PieceId::try_from)?;
+        Ok(self
+            .library
+            .write(Stored::Preset, &id, preset.write().as_bytes())?)
     }
 
     fn preset_path(&self, key: &str) -> Result<PathBuf, Error> {
-        self.path_in(FOLDER, key)
-    }
-
-    /// A key cannot lead out of the folder, any more than a piece's id can.
-    fn path_in(&self, folder: &str, key: &str) -> Result<PathBuf, Error> {
         Ok(self
-            .home
-            .join(folder)
-            .join(format!("{}.json", PieceId::try_from(key.to_owned())?)))
+            .library
+            .path(Stored::Preset, &key.to_owned().try_into()?))
     }
 }
 
@@ -145,20 +129,4 @@ fn open(name: &str, path: &Path) -> Result<Preset, Error> {
         name: name.into(),
         cause,
     })
-}
-
-fn shift(from: &Path, to: &Path) -> Result<(), Error> {
-    let moved = to
-        .parent()
-        .map_or(Ok(()), fs::create_dir_all)
-        .and_then(|()| fs::rename(from, to));
-    Ok(moved.map_err(WriteError::Io)?)
-}
-
-fn write(preset: &Preset, path: &Path) -> Result<(), Error> {
-    let written = path
-        .parent()
-        .map_or(Ok(()), fs::create_dir_all)
-        .and_then(|()| PendingFile::write(path, preset.write().as_bytes()));
-    Ok(written.map_err(WriteError::Io)?)
 }

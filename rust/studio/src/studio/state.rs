@@ -6,8 +6,8 @@ use tonebrush_score::{Beats, Metre, Scale};
 
 use super::Studio;
 use super::taping::TapeMeter;
-use crate::canvas::{Mark, Point};
-use crate::easel::{BackingDetails, NoteDetails, OwnDetails};
+use crate::canvas::Point;
+use crate::easel::{BackingDetails, Label, NoteDetails, OwnDetails};
 use crate::settings::Settings;
 use crate::shelf::Key;
 
@@ -51,7 +51,7 @@ pub struct State {
     /// Of the selected note, if there is just one.
     selection: Option<NoteDetails>,
     /// The note that would be added at the cursor.
-    cursor: Mark,
+    cursor: Label,
     backing: Option<BackingDetails>,
     tape: Option<TapeMeter>,
 }
@@ -96,7 +96,7 @@ impl Studio {
             selected_count: easel.selected().len(),
             selected_corners: easel.selected().corners(),
             selection: easel.details(),
-            cursor: Mark::of(&easel.note_at_cursor(), grid, easel.orchestra()),
+            cursor: easel.cursor_label(),
             backing: easel.backing_details(),
             tape,
         }

@@ -111,3 +111,117 @@ fn a_note_of_an_unknown_instrument_is_played_by_a_stand_in_and_keeps_its_name() 
             .contains(r#""instrument":"kazoo","start":2.0"#)
     );
 }
+
+#[test]
+fn a_deleted_piece_is_still_in_the_trash_the_next_time() {
+    let (studio, home) = new_studio();
+    paint(&studio, &[(0.1, 0.0)]);
+    studio
+        .delete_piece(state(&studio)["key"].as_str().unwrap())
+        .unwrap();
+    drop(studio);
+
+    let studio = open(home.path());
+    let card = studio.deleted_cards().unwrap().remove(0);
+    assert_eq!((card.days_left, card.thumbnail.len()), (Some(30), 1));
+    studio.restore_piece(&card.key).unwrap();
+    assert_eq!(notes(&studio), [(0.0, 1.0, 60.0)]);
+    assert!(studio.deleted_cards().unwrap().is_empty());
+}
+
+#[test]
+fn a_library_that_is_restored_elsewhere_sounds_the_same_at_once() {
+    let (studio, home) = new_studio();
+    let [hum, backup] = ["hum.wav", "backup"].map(|name| home.path().join(name));
+    recording(&hum, &[220.0]);
+    studio.take_in_sound("Hum.wav", &hum).unwrap();
+    paint(&studio, &[(0.1, 0.0)]);
+    studio.add_backing("hum.wav", &hum).unwrap();
+    studio.easel().add_likeness("bell-1", "Unplayed").unwrap();
+    studio.save_preset("Mine").unwrap();
+    studio.export(Format::Backup, &backup).unwrap();
+
+    let (other, _other_home) = new_studio();
+    other.import("All.zip", &backup).unwrap();
+    assert!(other.take_notices().concat().ends_with("added: 4"));
+    assert_eq!(other.saved_presets()[0].name, "Mine");
+    other
+        .easel()
+        .choose_instrument(studio.easel().instrument().id.as_str())
+        .unwrap();
+    other.open_piece(&other.cards().unwrap()[0].key).unwrap();
+    assert!(exported(&other, Format::Wav) == exported(&studio, Format::Wav));
+}
+
+#[test]
+fn any_title_is_kept_as_typed_and_names_no_file() {
+    let titles = [
+        "../../up",
+        "/etc/x",
+        "C:\\x",
+        "..",
+        "=1+1",
+        "@SUM(A1)",
+        "\"it's\" 🎵",
+        " a\u{0}b\n",
+        "CON",
+    ];
+    let folder = tempdir().unwrap();
+    let home = folder.path().join("home");
+    for title in titles {
+        let studio = open(&home);
+        studio.new_piece();
+        paint(&studio, &[(0.1, 0.0)]);
+        studio.easel().rename(title).unwrap();
+        let shared = tonebrush_score::format::read(&exported(&studio, Format::Composition));
+        drop(studio);
+        assert_eq!(
+            [
+                shared.unwrap().composition.title,
+                open(&home).snapshot().title
+            ],
+            [title; 2]
+        );
+    }
+
+    assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
+    let names = fs::read_dir(home.join("library"))
+        .unwrap()
+        .map(|file| file.unwrap().file_name().into_string().unwrap());
+    let is_an_id = |name: &String| {
+        name.trim_end_matches(".tonebrush")
+            .chars()
+            .all(|it| it.is_ascii_hexdigit() || it == '-')
+    };
+    assert_eq!(names.filter(is_an_id).count(), titles.len());
+}
+
+#[test]
+fn a_file_that_is_too_large_is_refused_from_its_first_bytes() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    for (start, most_megabytes, cause) in [
+        (&b"{\"format\""[..], 64, "larger than 64 MB"),
+        (b"MThd\0\0\0\x06", 64, "larger than 64 MB"),
+        (b"RIFF\0\0\0\0sfbk", 512, "larger than 512 MB"),
+        (b"RIFF\0\0\0\0WAVE", 1_024, "too large to hold"),
+        (b"\0\0\0\0\xff\xfb", 1_024, "too large to hold"),
+        (b"PK\x03\x04", 2_112, "more than 2 GB"),
+    ] {
+        fs::write(&file, start).unwrap();
+        let check = |size| Studio::check_size("It", file.path(), size);
+        check(most_megabytes << 20).unwrap();
+        assert!(
+            check((most_megabytes << 20) + 1)
+                .unwrap_err()
+                .to_string()
+                .contains(cause),
+            "{cause}"
+        );
+    }
+    fs::write(
+        &file,
+        include_bytes!("../../../score/fixtures/backup-1.zip"),
+    )
+    .unwrap();
+    Studio::check_size("It", file.path(), u64::MAX).unwrap();
+}

@@ -4,6 +4,7 @@ mod arranging;
 mod backing;
 mod instruments;
 mod keeping;
+mod mishaps;
 mod painting;
 mod undoing;
 

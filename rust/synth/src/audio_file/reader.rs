@@ -1,20 +1,29 @@
 //! Decodes a WAV, FLAC, MP3, Ogg Vorbis or M4A file, told apart by content.
 
 use std::fs::File;
-use std::io::{self, Read, Seek};
+use std::io;
 use std::path::Path;
 
 use symphonia::core::audio::conv::ConvertibleSample;
+use symphonia::core::codecs::audio::AudioCodecParameters;
+use symphonia::core::codecs::audio::well_known::CODEC_ID_MP3;
 use symphonia::core::errors::Error as DecodeError;
-use symphonia::core::formats::TrackType;
+use symphonia::core::formats::probe::Probe;
+use symphonia::core::formats::{FormatReader, TrackType};
 use symphonia::core::io::{MediaSource, MediaSourceStream, ReadOnlySource};
-use tonebrush_score::{OutOfRange, Seconds};
+use symphonia::default::formats::{
+    AdtsReader, FlacReader, IsoMp4Reader, MpaReader, OggReader, WavReader,
+};
+use symphonia::default::meta::Id3v2Reader;
+use tonebrush_score::{MAX_AUDIO_BYTES, OutOfRange, Seconds};
 
 use super::wav_header;
 use crate::time::SampleRate;
 
-/// 30 minutes of stereo at 48 kHz, which is 691 MB once decoded.
-pub(super) const MAX_SAMPLES: usize = 30 * 60 * 2 * 48_000;
+/// Half an hour, and what an encoder or a microphone's last buffer may add to that.
+const LONGEST: Seconds = Seconds(30.0 * 60.0 + 1.0);
+/// That much stereo as floats at 48 kHz, or with 16 bits at 96 kHz.
+const MAX_DECODED_BYTES: u64 = LONGEST.0 as u64 * 2 * 48_000 * 4;
 
 /// A whole recording.
 #[derive(Debug)]
@@ -45,9 +54,14 @@ pub enum ReadError {
     /// It holds no sound.
     #[error("it holds no sound")]
     Empty,
-    /// It is past the limit.
-    #[error("it is longer than the limit, which is 30 minutes of stereo at 48 kHz")]
+    /// It lasts too long.
+    #[error("it is longer than 30 minutes, which is the most for a recording")]
     TooLong,
+    /// Its file, or what that decodes to, takes too much room.
+    #[error(
+        "it is too large to hold: over 1 GB, or more samples than 30 minutes of stereo. Shorten it, or save it as stereo at 48 kHz"
+    )]
+    TooLarge,
     /// Its rate cannot be played.
     #[error(transparent)]
     Rate(#[from] OutOfRange),
@@ -98,55 +112,126 @@ pub(crate) fn read_start(path: &Path, wanted: Option<Seconds>) -> Result<Audio, 
     }
 }
 
-/// The same in any kind of sample, and unchecked.
+/// Refuses a recording that is past a limit, without decoding any of it.
+pub(crate) fn check_size<Sample>(path: &Path) -> Result<(), ReadError> {
+    let mut opened = Opened::at(path)?;
+    let channels = opened
+        .codec
+        .channels
+        .as_ref()
+        .map_or(1, |channels| channels.count());
+    let check = |frames| check_frames::<Sample>(frames, channels, opened.rate);
+    match opened.promised_frames {
+        // An MP3 file's length may be a guess from its first frames, so its packets are counted.
+        Some(frames) if check(frames).is_ok() || opened.codec.codec != CODEC_ID_MP3 => {
+            check(frames)?
+        }
+        _ => {
+            let mut frames = 0u64;
+            while let Ok(Some(packet)) = opened.format.next_packet() {
+                if packet.track_id == opened.track_id {
+                    frames = frames.saturating_add(packet.dur.get());
+                    check(frames)?;
+                }
+            }
+        }
+    }
+    (path.metadata()?.len() <= MAX_AUDIO_BYTES)
+        .then_some(())
+        .ok_or(ReadError::TooLarge)
+}
+
+fn check_frames<Sample>(frames: u64, channels: usize, rate: SampleRate) -> Result<(), ReadError> {
+    if frames > rate.frames_in(LONGEST).0 {
+        Err(ReadError::TooLong)
+    } else if frames * (channels * size_of::<Sample>()) as u64 > MAX_DECODED_BYTES {
+        Err(ReadError::TooLarge)
+    } else {
+        Ok(())
+    }
+}
+
+/// A file whose header has been read.
+struct Opened {
+    format: Box<dyn FormatReader>,
+    track_id: u32,
+    codec: AudioCodecParameters,
+    rate: SampleRate,
+    promised_frames: Option<u64>,
+    /// Whether that is known already.
+    is_cut_short: bool,
+}
+
+impl Opened {
+    fn at(path: &Path) -> Result<Self, ReadError> {
+        let (mut file, mut probe) = (File::open(path)?, Probe::default());
+        // A probe searches past what it does not know, so it is told of WAV only for a header that is tidied.
+        let (source, is_cut_short): (Box<dyn MediaSource>, _) = if wav_header::find(&mut file)? {
+            let tidied = wav_header::tidy(file)?;
+            probe.register_format::<WavReader>();
+            (
+                Box::new(ReadOnlySource::new(tidied.bytes)),
+                tidied.is_cut_short,
+            )
+        } else {
+            probe.register_format::<AdtsReader>();
+            probe.register_format::<FlacReader>();
+            probe.register_format::<IsoMp4Reader>();
+            probe.register_format::<MpaReader>();
+            probe.register_format::<OggReader>();
+            probe.register_metadata::<Id3v2Reader>();
+            (Box::new(file), false)
+        };
+
+        let stream = MediaSourceStream::new(source, Default::default());
+        let format = probe
+            .probe(
+                &Default::default(),
+                stream,
+                Default::default(),
+                Default::default(),
+            )
+            .map_err(|error| match error {
+                DecodeError::Unsupported(_) => ReadError::WrongKind,
+                other => other.into(),
+            })?;
+        let track = format
+            .default_track(TrackType::Audio)
+            .ok_or(ReadError::Empty)?;
+        let codec = track
+            .codec_params
+            .as_ref()
+            .and_then(|codec| codec.audio())
+            .ok_or(ReadError::Empty)?;
+        Ok(Self {
+            track_id: track.id,
+            rate: SampleRate::new(codec.sample_rate.unwrap_or(0))?,
+            codec: codec.clone(),
+            promised_frames: track.num_frames,
+            is_cut_short,
+            format,
+        })
+    }
+}
+
+/// As [`read_start`], in any kind of sample, and with the samples unchecked.
 pub(crate) fn read_as<Sample: ConvertibleSample>(
     path: &Path,
     wanted: Option<Seconds>,
 ) -> Result<Audio<Sample>, ReadError> {
-    let (mut file, mut start) = (File::open(path)?, Vec::new());
-    file.by_ref().take(12).read_to_end(&mut start)?;
-    file.rewind()?;
-    if !wav_header::is_wav(&start) {
-        return decode(file, wanted);
+    if wanted.is_none() {
+        check_size::<Sample>(path)?;
     }
-    let wav_header::Tidied {
-        bytes,
+    let Opened {
+        mut format,
+        track_id,
+        codec,
+        rate,
+        promised_frames,
         is_cut_short,
-    } = wav_header::tidy(file)?;
-    Ok(Audio {
-        is_cut_short,
-        ..decode(ReadOnlySource::new(bytes), wanted)?
-    })
-}
-
-fn decode<Sample: ConvertibleSample>(
-    source: impl MediaSource + 'static,
-    wanted: Option<Seconds>,
-) -> Result<Audio<Sample>, ReadError> {
-    let stream = MediaSourceStream::new(Box::new(source), Default::default());
-    let mut format = symphonia::default::get_probe()
-        .probe(
-            &Default::default(),
-            stream,
-            Default::default(),
-            Default::default(),
-        )
-        .map_err(|error| match error {
-            DecodeError::Unsupported(_) => ReadError::WrongKind,
-            other => other.into(),
-        })?;
-    let track = format
-        .default_track(TrackType::Audio)
-        .ok_or(ReadError::Empty)?;
-    let (track_id, promised_frames) = (track.id, track.num_frames);
-    let codec = track
-        .codec_params
-        .as_ref()
-        .and_then(|codec| codec.audio())
-        .ok_or(ReadError::Empty)?;
-    let rate = SampleRate::new(codec.sample_rate.unwrap_or(0))?;
+    } = Opened::at(path)?;
     let mut decoder =
-        symphonia::default::get_codecs().make_audio_decoder(codec, &Default::default())?;
+        symphonia::default::get_codecs().make_audio_decoder(&codec, &Default::default())?;
 
     let (mut channels, mut planes) = (Vec::<Vec<Sample>>::new(), Vec::new());
     let mut met_the_end = false;
@@ -174,10 +259,8 @@ fn decode<Sample: ConvertibleSample>(
             .iter_mut()
             .zip(&planes)
             .for_each(|(channel, plane)| channel.extend_from_slice(plane));
-        if channels.iter().map(Vec::len).sum::<usize>() > MAX_SAMPLES {
-            return Err(ReadError::TooLong);
-        }
         let frames = channels.first().map_or(0, Vec::len) as u64;
+        check_frames::<Sample>(frames, channels.len(), rate)?;
         if wanted.is_some_and(|wanted| frames >= rate.frames_in(wanted).0) {
             break;
         }
@@ -189,8 +272,8 @@ fn decode<Sample: ConvertibleSample>(
         .map(Vec::len)
         .filter(|&frames| frames > 0)
         .ok_or(ReadError::Empty)?;
-    let is_cut_short =
-        met_the_end && promised_frames.is_some_and(|promised| promised > frames as u64);
+    let is_cut_short = is_cut_short
+        || (met_the_end && promised_frames.is_some_and(|promised| promised > frames as u64));
     Ok(Audio {
         rate,
         channels,

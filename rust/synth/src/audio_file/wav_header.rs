@@ -1,9 +1,12 @@
 //! Gives a WAV file a plain, true header, since the decoder refuses many that programs really write:
 //! wrong or unfinished sizes, RF64, big-endian RIFX, and bit depths such as 12 or 20.
 
+use std::collections::VecDeque;
 use std::io::{self, Cursor, Read, Seek, SeekFrom};
 
-use super::reader::{MAX_SAMPLES, ReadError};
+use tonebrush_score::MAX_AUDIO_BYTES;
+
+use super::reader::ReadError;
 
 const EXTENSIBLE: u16 = 0xfffe;
 /// What a recorder leaves as the size until it has finished, and what RF64 always has there.
@@ -24,19 +27,41 @@ struct Format {
     frame_bytes: u16,
 }
 
-pub(super) fn is_wav(start: &[u8]) -> bool {
-    start.get(8..12) == Some(b"WAVE")
+/// Whether `file` is a WAV, perhaps behind an ID3 tag. It is left at that header, or else at its start.
+pub(super) fn find(file: &mut (impl Read + Seek)) -> io::Result<bool> {
+    let mut twelve_at = |place| {
+        let mut bytes = Vec::new();
+        file.seek(SeekFrom::Start(place))?;
+        file.by_ref()
+            .take(12)
+            .read_to_end(&mut bytes)
+            .map(|_| bytes)
+    };
+    let start = match twelve_at(0)?.as_slice() {
+        // The tag's size has seven bits to a byte, and leaves out its own header.
+        [b'I', b'D', b'3', _, _, _, size @ .., _, _] => {
+            10 + size
+                .iter()
+                .fold(0, |size, &byte| size << 7 | u64::from(byte))
+        }
+        _ => 0,
+    };
+    let header = twelve_at(start)?;
+    let is_wav = header.get(8..) == Some(b"WAVE")
         && [b"RIFF", b"RIFX", b"RF64"]
             .iter()
-            .any(|mark| start.starts_with(*mark))
+            .any(|mark| header.starts_with(*mark));
+    file.seek(SeekFrom::Start(if is_wav { start } else { 0 }))?;
+    Ok(is_wav)
 }
 
-/// `file` must be one that [`is_wav`].
+/// `file` must be where [`find`] has found a header.
 pub(super) fn tidy(
     mut file: impl Read + Seek + Send + Sync + 'static,
 ) -> Result<Tidied, ReadError> {
+    let header_start = file.stream_position()?;
     let length = file.seek(SeekFrom::End(0))?;
-    file.rewind()?;
+    file.seek(SeekFrom::Start(header_start))?;
     let is_big_endian = read::<12>(&mut file)?.starts_with(b"RIFX");
     let number = |bytes: &[u8]| {
         let shift_in = |number: u64, &byte: &u8| number << 8 | u64::from(byte);
@@ -87,19 +112,18 @@ pub(super) fn tidy(
     }
     let present = length.saturating_sub(file.stream_position()?);
     let size = promised.unwrap_or(present).min(present);
-    if size / u64::from(format.sample_bytes()) > MAX_SAMPLES as u64 {
-        return Err(ReadError::TooLong);
+    if size > MAX_AUDIO_BYTES {
+        return Err(ReadError::TooLarge);
     }
     let size = (size - size % u64::from(format.frame_bytes)) as u32;
 
-    let (header, mut samples) = (Cursor::new(format.header(size)), file.take(size.into()));
+    let (header, samples) = (Cursor::new(format.header(size)), file.take(size.into()));
     let bytes: Box<dyn Read + Send + Sync> = if is_big_endian {
-        let mut swapped = Vec::new();
-        samples.read_to_end(&mut swapped)?;
-        swapped
-            .chunks_mut(format.sample_bytes().into())
-            .for_each(<[u8]>::reverse);
-        Box::new(header.chain(Cursor::new(swapped)))
+        Box::new(header.chain(Swapped {
+            samples,
+            sample_bytes: format.sample_bytes(),
+            ready: VecDeque::new(),
+        }))
     } else {
         Box::new(header.chain(samples))
     };
@@ -107,6 +131,31 @@ pub(super) fn tidy(
         bytes,
         is_cut_short: promised.is_some_and(|promised| promised > present),
     })
+}
+
+/// Big-endian samples, read as little-endian ones.
+struct Swapped<R> {
+    samples: R,
+    sample_bytes: u16,
+    ready: VecDeque<u8>,
+}
+
+impl<R: Read> Read for Swapped<R> {
+    fn read(&mut self, out: &mut [u8]) -> io::Result<usize> {
+        const SAMPLES_AT_A_TIME: u64 = 1 << 14;
+        if self.ready.is_empty() {
+            let mut bytes = Vec::new();
+            self.samples
+                .by_ref()
+                .take(SAMPLES_AT_A_TIME * u64::from(self.sample_bytes))
+                .read_to_end(&mut bytes)?;
+            bytes
+                .chunks_mut(self.sample_bytes.into())
+                .for_each(<[u8]>::reverse);
+            self.ready = bytes.into();
+        }
+        self.ready.read(out)
+    }
 }
 
 impl Format {
@@ -165,7 +214,15 @@ mod tests {
     #[test]
     fn untidy_headers_give_the_samples_of_a_clean_one() {
         let sizes = b"ds64\x10\0\0\0\0\0\0\0\0\0\0\0\x04\0\0\0\0\0\0\0";
-        let files: [&[&[u8]]; 4] = [
+        let files: [&[&[u8]]; 5] = [
+            &[
+                b"ID3\x03\0\0\0\0\x01\x01",
+                &[0; 129],
+                b"RIFF\0\0\0\0WAVE",
+                FORMAT,
+                b"data\0\0\0\0",
+                SAMPLES,
+            ],
             &[
                 b"RIFF\x01\0\0\0WAVEodd \x01\0\0\0x\0",
                 FORMAT,

@@ -14,5 +14,6 @@
         <Button android:id="@+id/card_rename" style="@style/Control.CardAction" android:text="@string/rename" />
         <Button android:id="@+id/card_duplicate" style="@style/Control.CardAction" android:text="@string/duplicate" />
         <Button android:id="@+id/card_delete" style="@style/Control.CardAction" android:text="@string/delete" />
+        <Button android:id="@+id/card_bring_back" style="@style/Control.CardAction" android:text="@string/bring_back" />
     </LinearLayout>
 </LinearLayout>

@@ -30,7 +30,7 @@
     <string name="ok">OK</string>
     <string name="sentence">%s.</string>
     <string name="no_speaker">No speaker was found, so there is no sound. You can still paint.</string>
-    <string name="save_failure">Not saved yet, because %s. Free some space, or use Share to save a copy.</string>
+    <string name="save_failure">Not saved yet, because %s. Tonebrush keeps trying. Free some space, or use Share to save a copy.</string>
     <string name="nothing_to_play">There is nothing to play yet. Touch the canvas to add a note.</string>
     <string name="speaker_busy">Another app is using the speaker, perhaps for a call. Try again when it has finished.</string>
     <string name="cleared">The canvas is clear.</string>
@@ -78,7 +78,15 @@
 
     <!-- The library -->
     <string name="new_piece">New painting</string>
-    <string name="undo_delete">Undo delete</string>
+    <string name="back_up">Back up</string>
+    <string name="library_deleted">Deleted</string>
+    <string name="library_none_deleted">Nothing is here. A deleted piece stays for 30 days.</string>
+    <string name="bring_back">Bring back</string>
+    <string name="brought_back">“%s” is back in the library.</string>
+    <plurals name="card_days_left">
+        <item quantity="one">%d day left</item>
+        <item quantity="other">%d days left</item>
+    </plurals>
     <string name="copy_title">%s (copy)</string>
     <string name="numbered_copy_title">%1$s (copy %2$d)</string>
     <string name="library_loading">Looking for your pieces…</string>
@@ -150,6 +158,7 @@
         <item>China</item>
     </string-array>
 
+    <string name="licences">Licences</string>
     <string name="credits_text">Tonebrush is free software under the MIT licence. It sends nothing anywhere.
         \n\nMost of its instruments are real recordings, which we trimmed, levelled and tuned.
         \n\n<b>Piano</b>\nAlexander Holm, Salamander Grand Piano V3

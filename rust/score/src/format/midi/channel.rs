@@ -46,6 +46,8 @@ pub(super) struct Channel {
     /// By key, the oldest first.
     held: BTreeMap<u8, VecDeque<Struck>>,
     pedalled: BTreeMap<u8, Vec<Struck>>,
+    /// How often a note has been bent, since this was last taken.
+    pub bend_count: usize,
 }
 
 impl Channel {
@@ -65,6 +67,7 @@ impl Channel {
             is_pedal_down: false,
             held: BTreeMap::new(),
             pedalled: BTreeMap::new(),
+            bend_count: 0,
         }
     }
 
@@ -186,9 +189,10 @@ impl Channel {
                 .values_mut()
                 .flatten()
                 .chain(self.pedalled.values_mut().flatten());
-            sounding
-                .take(MAX_BENT_NOTES)
-                .for_each(|struck| struck.bends.push((now, semitones)));
+            for struck in sounding.take(MAX_BENT_NOTES) {
+                struck.bends.push((now, semitones));
+                self.bend_count += 1;
+            }
         }
     }
 

@@ -1,10 +1,14 @@
 //! Lays the tracks of a MIDI file out on one timeline, and refuses a file that has lost events.
 
-use midly::{Format, MetaMessage, Timing, TrackEventKind};
+use midly::{Format, MetaMessage, MidiMessage, Timing, TrackEventKind};
 
 use super::DEFAULT_BPM;
 use crate::format::ReadError;
+use crate::limits::MAX_NOTES;
 use crate::units::Beats;
+
+/// Twenty for each note that a piece may have. In memory an event takes 25 times what it may in a file.
+const MAX_EVENTS: usize = 4_000_000;
 
 pub(super) struct Event<'a> {
     pub beat: Beats,
@@ -45,6 +49,7 @@ impl<'a> Timeline<'a> {
             tracks: 0,
             follows_tempo,
         };
+        let mut notes = 0;
         for (track, events) in tracks.enumerate() {
             let mut events = events.map_err(|error| damaged(error.kind().message()))?;
             // The tracks of format 2 are separate patterns, played one after another.
@@ -65,7 +70,14 @@ impl<'a> Timeline<'a> {
                 ticks += u64::from(event.delta.as_int());
                 let beat = origin + Beats(ticks as f64 / ticks_per_beat);
                 timeline.end = timeline.end.max(beat);
+                notes += usize::from(
+                    matches!(event.kind, TrackEventKind::Midi { message: MidiMessage::NoteOn { vel, .. }, .. } if vel > 0),
+                );
                 match event.kind {
+                    _ if notes > MAX_NOTES => return Err(ReadError::TooMany(MAX_NOTES, "notes")),
+                    _ if timeline.events.len() == MAX_EVENTS => {
+                        return Err(ReadError::TooMany(MAX_EVENTS, "events"));
+                    }
                     TrackEventKind::Meta(MetaMessage::EndOfTrack) => break,
                     TrackEventKind::Meta(MetaMessage::MidiPort(number)) => port = number.as_int(),
                     kind => timeline.events.push(Event {

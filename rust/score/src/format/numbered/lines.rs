@@ -109,8 +109,7 @@ impl Sheet {
 
     fn push(&mut self, place: Place, token: Token) -> Result<(), ReadError> {
         if self.tokens.len() == MAX_TOKENS {
-            return Err(place
-                .fault("the end was expected: the text has more marks than any piece can hold"));
+            return Err(place.fault("the end was expected: the text has more than 2,000,000 marks"));
         }
         self.has_music |= matches!(token, Token::Sound { .. });
         self.tokens.push((place, token));

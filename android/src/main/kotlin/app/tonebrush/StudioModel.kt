@@ -49,9 +49,6 @@ class StudioModel(
     /** What was last typed as numbered notation. */
     var notation = ""
 
-    /** The keys of the pieces deleted since the app was opened, the latest last. */
-    val deleted = ArrayDeque<String>()
-
     private val mainThread = Handler(Looper.getMainLooper())
     private val worker = Executors.newSingleThreadExecutor()
     private val focus = AudioFocus(application, ::fallSilent)

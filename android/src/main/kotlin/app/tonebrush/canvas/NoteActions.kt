@@ -5,7 +5,6 @@ import app.tonebrush.R
 import app.tonebrush.Screen
 import app.tonebrush.engine.Aspect
 import app.tonebrush.engine.Label
-import kotlin.math.floor
 
 /** What a screen reader says of a note or of the cursor, and what it can do with them. */
 class NoteActions(
@@ -22,13 +21,9 @@ class NoteActions(
     private val model = screen.model
 
     fun describe(label: Label): String {
-        val state = model.state
-        val bar = floor(label.place.beat / state.barBeats + ROUNDING)
-        val countBeats = state.barBeats / state.countsPerBar
-        val count = maxOf(label.place.beat - bar * state.barBeats, 0.0) / countBeats + 1
         val name = screen.inks.noteName(label.instrument, label.name)
         val pitch = label.glidesTo?.let { screen.text(R.string.spoken_glide, name, screen.inks.noteName(label.instrument, it)) } ?: name
-        val note = screen.text(R.string.spoken_note, screen.inks[label.instrument].name, pitch, bar.toInt() + 1, screen.number(count))
+        val note = screen.text(R.string.spoken_note, screen.inks[label.instrument].name, pitch, label.bar, screen.number(label.count))
         return when {
             label.id < 0 -> {
                 screen.text(R.string.spoken_cursor, note)
@@ -38,7 +33,7 @@ class NoteActions(
                 screen.text(
                     if (label.isMuted) R.string.spoken_muted else R.string.spoken_length,
                     note,
-                    screen.number(label.length / countBeats),
+                    screen.number(label.counts),
                 )
             }
         }
@@ -80,10 +75,5 @@ class NoteActions(
             move(R.id.action_earlier, R.string.earlier, Aspect.TIME, false),
             move(R.id.action_later, R.string.later, Aspect.TIME, true),
         )
-    }
-
-    private companion object {
-        /** A note a hair before a bar line is on it. */
-        const val ROUNDING = 1e-6
     }
 }

@@ -12,6 +12,9 @@ class Card(
 
     /** Milliseconds since 1970. An example has none. */
     val savedAt = if (fields.isNull("saved_at")) null else fields.getLong("saved_at")
+
+    /** For how long a deleted piece can still be brought back. */
+    val daysLeft = if (fields.isNull("days_left")) null else fields.getInt("days_left")
     val seconds = fields.getDouble("seconds")
 
     /** Why it cannot be opened. */
@@ -29,5 +32,5 @@ class Dab(
     val ink = fields.getInt(3)
 }
 
-/** Reads every file of the library, so call it in the background. */
-fun Studio.cards(): List<Card> = JSONArray(cardsJson()).objects().map(::Card)
+/** Reads every file of the library, or of its trash, so call it in the background. */
+fun Studio.cards(deleted: Boolean): List<Card> = JSONArray(if (deleted) deletedCardsJson() else cardsJson()).objects().map(::Card)

@@ -53,6 +53,9 @@ class Label(
 ) {
     val id = fields.optInt("id", -1)
     val place = Place(fields.getJSONObject("at"))
+    val bar = fields.getInt("bar")
+    val count = fields.getDouble("count")
+    val counts = fields.getDouble("counts")
     val length = fields.getDouble("length")
     val instrument = fields.getInt("instrument")
     val name = fields.getInt("name")

@@ -286,11 +286,18 @@ class Studio(
 
     external fun cardsJson(): String
 
+    external fun deletedCardsJson(): String
+
     external fun newPiece()
 
     external fun openPiece(key: String)
 
-    external fun largestFileBytes(): Long
+    /** Refuses a file of [size] bytes that is too large to be opened. [path] holds its start. */
+    external fun checkSize(
+        name: String,
+        path: String,
+        size: Long,
+    )
 
     external fun importFile(
         name: String,

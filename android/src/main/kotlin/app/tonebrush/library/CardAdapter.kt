@@ -21,6 +21,8 @@ interface CardActions {
     fun duplicate(card: Card)
 
     fun delete(card: Card)
+
+    fun bringBack(card: Card)
 }
 
 /** Shows the library's cards in a grid. */
@@ -52,11 +54,14 @@ class CardAdapter(
         view.requireViewById<TextView>(R.id.card_title).text = screen.nameOf(card)
         view.requireViewById<TextView>(R.id.card_detail).text = detailOf(card)
 
-        val isOwn = card.savedAt != null
+        val isDeleted = card.daysLeft != null
+        val isOwn = card.savedAt != null && !isDeleted
         view.requireViewById<View>(R.id.card_rename).isShowing = isOwn && card.problem == null
-        view.requireViewById<View>(R.id.card_duplicate).isShowing = card.problem == null
+        view.requireViewById<View>(R.id.card_duplicate).isShowing = !isDeleted && card.problem == null
         view.requireViewById<View>(R.id.card_delete).isShowing = isOwn
-        view.setOnClickListener { actions.open(card) }
+        view.requireViewById<View>(R.id.card_bring_back).isShowing = isDeleted
+        view.setOnClickListener { if (isDeleted) actions.bringBack(card) else actions.open(card) }
+        view.onClick(R.id.card_bring_back) { actions.bringBack(card) }
         view.onClick(R.id.card_rename) { actions.rename(card) }
         view.onClick(R.id.card_duplicate) { actions.duplicate(card) }
         view.onClick(R.id.card_delete) { actions.delete(card) }
@@ -66,6 +71,7 @@ class CardAdapter(
     private fun detailOf(card: Card): String {
         val origin =
             when {
+                card.daysLeft != null -> screen.activity.resources.getQuantityString(R.plurals.card_days_left, card.daysLeft, card.daysLeft)
                 card.savedAt == null -> screen.text(R.string.card_example)
                 card.key == screen.model.state.key -> screen.text(R.string.card_open)
                 else -> DateUtils.formatDateTime(screen.activity, card.savedAt, DATE_AND_TIME)

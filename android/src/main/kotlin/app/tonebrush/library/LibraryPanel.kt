@@ -9,16 +9,17 @@ import app.tonebrush.Screen
 import app.tonebrush.engine.Card
 import app.tonebrush.engine.Studio
 import app.tonebrush.engine.cards
-import app.tonebrush.isShowing
 import app.tonebrush.onClick
 import app.tonebrush.panel.Panel
+import app.tonebrush.panel.PanelKind
 import app.tonebrush.panel.Panels
 import app.tonebrush.panel.onChange
 import app.tonebrush.panel.onEnter
 import app.tonebrush.panel.putAway
+import app.tonebrush.share.Export
 import app.tonebrush.system.Documents
 
-/** The user's pieces, searched and sorted, and then the examples. Nothing here asks "are you sure". */
+/** The user's pieces, searched and sorted, and then the examples; or the deleted ones. Nothing here asks "are you sure". */
 class LibraryPanel(
     private val screen: Screen,
     view: View,
@@ -28,7 +29,8 @@ class LibraryPanel(
     CardActions {
     private val model = screen.model
     private val adapter = CardAdapter(screen, this)
-    private val undo = view.requireViewById<View>(R.id.library_undo)
+    private val deleted = view.requireViewById<View>(R.id.library_deleted)
+    private val ifNone = view.requireViewById<TextView>(R.id.library_loading)
     private val search = view.requireViewById<EditText>(R.id.library_search)
     private val sort = view.requireViewById<TextView>(R.id.library_sort)
     private var cards = emptyList<Card>()
@@ -43,10 +45,17 @@ class LibraryPanel(
         }
         val grid = view.requireViewById<GridView>(R.id.library_cards)
         grid.adapter = adapter
-        grid.emptyView = view.requireViewById(R.id.library_loading)
+        grid.emptyView = ifNone
         view.onClick(R.id.library_new) { model.inBackground({ newPiece() }) { panels.closeAll() } }
         view.onClick(R.id.library_open, documents::pickToOpen)
-        undo.setOnClickListener { restoreLast() }
+        view.onClick(R.id.library_back_up) {
+            model.sharing.chosen = Export.BACKUP
+            panels.open(PanelKind.SHARE, from = PanelKind.LIBRARY)
+        }
+        deleted.setOnClickListener {
+            deleted.isSelected = !deleted.isSelected
+            reload()
+        }
         reload()
     }
 
@@ -66,16 +75,13 @@ class LibraryPanel(
 
     override fun delete(card: Card) =
         change({ deletePiece(card.key) }) {
-            model.deleted += card.key
-            screen.messages.offerUndo(screen.text(R.string.deleted, screen.nameOf(card))) {
-                if (model.deleted.lastOrNull() == card.key) restoreLast()
-            }
+            screen.messages.offerUndo(screen.text(R.string.deleted, screen.nameOf(card))) { change({ restorePiece(card.key) }) }
         }
 
-    private fun restoreLast() {
-        val key = model.deleted.removeLastOrNull() ?: return
-        change({ restorePiece(key) })
-    }
+    override fun bringBack(card: Card) =
+        change({
+            restorePiece(card.key)
+        }) { model.tell(screen.text(R.string.brought_back, screen.nameOf(card))) }
 
     private fun change(
         work: Studio.() -> Unit,
@@ -86,8 +92,8 @@ class LibraryPanel(
     }
 
     private fun reload() {
-        undo.isShowing = model.deleted.isNotEmpty()
-        model.inBackground({ cards() }) {
+        val wantsDeleted = deleted.isSelected
+        model.inBackground({ cards(wantsDeleted) }) {
             cards = it
             showCards()
         }
@@ -96,10 +102,8 @@ class LibraryPanel(
     private fun showCards() {
         sort.setText(order.label)
         adapter.cards = cards.found(search.text.toString(), order) { screen.nameOf(it) }
-        // There are always the examples, so there are no cards only until the files have been read.
-        view
-            .requireViewById<TextView>(
-                R.id.library_loading,
-            ).setText(if (cards.isEmpty()) R.string.library_loading else R.string.library_no_match)
+        // There are always the examples, so the library has no cards only until its files have been read.
+        val ifNoCards = if (deleted.isSelected) R.string.library_none_deleted else R.string.library_loading
+        ifNone.setText(if (cards.isEmpty()) ifNoCards else R.string.library_no_match)
     }
 }

@@ -23,6 +23,7 @@ enum class PanelKind {
     MORE,
     SETTINGS,
     CREDITS,
+    LICENCES,
 }
 
 /** The content of the panel frame. One is made each time that it opens. */

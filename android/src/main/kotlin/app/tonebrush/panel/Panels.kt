@@ -89,7 +89,8 @@ class Panels(
                 PanelKind.LIBRARY -> LibraryPanel(screen, inflate(R.layout.panel_library), this, documents)
                 PanelKind.MORE -> MorePanel(screen, inflate(R.layout.panel_more), this, documents, lessons)
                 PanelKind.SETTINGS -> SettingsPanel(screen, inflate(R.layout.panel_settings))
-                PanelKind.CREDITS -> object : Panel(inflate(R.layout.panel_credits), R.string.credits) {}
+                PanelKind.CREDITS -> CreditsPanel(inflate(R.layout.panel_credits), this)
+                PanelKind.LICENCES -> LicencesPanel(screen, inflate(R.layout.panel_licences))
             }
         }
         if (wanted == PanelKind.NOTE) lessons.pass(Lesson.EDIT)
@@ -134,17 +135,9 @@ class Panels(
         parent = from
         canvas.placesBacking = newKind == PanelKind.BACKING
         frame.leavesHalf = canvas.placesBacking
-        frame.isLarge = newKind == PanelKind.LIBRARY
+        frame.isLarge = newKind == PanelKind.LIBRARY || newKind == PanelKind.LICENCES
         frame.isShowing = isOpen
-        screen.find<TextView>(R.id.panel_close).setText(
-            if (from == PanelKind.MORE ||
-                from == PanelKind.SOUNDS
-            ) {
-                R.string.back
-            } else {
-                R.string.done
-            },
-        )
+        screen.find<TextView>(R.id.panel_close).setText(if (from == null || newKind == PanelKind.RENAME) R.string.done else R.string.back)
         back.isArmed = isOpen
         panel = null
         panel = make()?.also { body.addView(it.view) }

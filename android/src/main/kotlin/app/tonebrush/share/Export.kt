@@ -2,7 +2,7 @@ package app.tonebrush.share
 
 import app.tonebrush.R
 
-/** What a piece can be handed on as. All but the picture are the studio's formats of the same names. */
+/** What a piece, or the whole library, can be handed on as. All but the picture are the studio's formats of the same names. */
 enum class Export(
     val extension: String,
     val type: String,
@@ -15,6 +15,7 @@ enum class Export(
     COMPOSITION("tonebrush", "application/octet-stream", R.string.export_composition, R.string.export_composition_hint),
     PICTURE("png", "image/png", R.string.export_picture, R.string.export_picture_hint),
     MIDI("mid", "audio/midi", R.string.export_midi, R.string.export_midi_hint),
+    BACKUP("zip", "application/zip", R.string.export_backup, R.string.export_backup_hint),
     ;
 
     val isSound get() = this <= FLAC

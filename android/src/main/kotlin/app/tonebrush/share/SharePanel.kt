@@ -12,6 +12,7 @@ import app.tonebrush.panel.Choices
 import app.tonebrush.panel.Panel
 import app.tonebrush.say
 import app.tonebrush.system.fileNameFor
+import java.time.LocalDate
 import kotlin.math.roundToInt
 
 /** Chooses what to make of the piece and where it goes, and shows how far that has come. */
@@ -47,9 +48,11 @@ class SharePanel(
     }
 
     private fun make(isToSend: Boolean) {
-        if (model.state.isEmpty) return model.tell(screen.text(R.string.nothing_to_share))
+        val isBackup = sharing.chosen == Export.BACKUP
+        if (model.state.isEmpty && !isBackup) return model.tell(screen.text(R.string.nothing_to_share))
         screen.messages.dismiss()
-        sharing.make(fileNameFor(screen.nameOf(model.state.title)), isToSend, Poster(screen, view)::write)
+        val name = if (isBackup) screen.text(R.string.backup_name, LocalDate.now()) else screen.nameOf(model.state.title)
+        sharing.make(fileNameFor(name), isToSend, Poster(screen, view)::write)
         update()
     }
 

@@ -133,8 +133,9 @@ class Documents(
         val work: Studio.() -> T = {
             val copy = File(context.cacheDir, "opening")
             try {
-                transfers.fetch(file, copy, largestFileBytes())
-                take(transfers.nameOf(file), copy.path)
+                val name = transfers.nameOf(file)
+                transfers.fetch(file, copy) { size -> checkSize(name, copy.path, size) }
+                take(name, copy.path)
             } finally {
                 copy.delete()
             }

@@ -32,14 +32,20 @@ class Transfers(
 
     fun nameOf(file: Uri) = ask(file, OpenableColumns.DISPLAY_NAME) ?: file.lastPathSegment.orEmpty()
 
-    /** Copies [source] to [copy], but stops soon after [limit] bytes, which is enough for the studio to refuse it. */
+    /** Copies [source] to [copy]. Once that has its start, and now and then after, [check] may refuse the size known so far. */
     fun fetch(
         source: Uri,
         copy: File,
-        limit: Long = Long.MAX_VALUE,
+        check: (Long) -> Unit = {},
     ) {
+        val promised = ask(source, OpenableColumns.SIZE)?.toLongOrNull() ?: 0
+        var nextCheck = CHUNK_BYTES.toLong()
+        val goesOn = { done: Long ->
+            if (done >= nextCheck) check(maxOf(promised, done)).also { nextCheck = done + BYTES_BETWEEN_CHECKS }
+            true
+        }
         explaining(R.string.cannot_read, nameOf(source)) {
-            resolver.openInputStream(source)?.use { from -> copy.outputStream().use { to -> pour(from, to) { it <= limit } } }
+            resolver.openInputStream(source)?.use { from -> copy.outputStream().use { to -> pour(from, to, goesOn) } }
         }
     }
 
@@ -134,11 +140,14 @@ class Transfers(
     ): T =
         try {
             transfer() ?: throw IOException(context.getString(R.string.no_answer))
+        } catch (refusal: StudioException) {
+            throw refusal
         } catch (failure: Exception) {
             throw StudioException(context.getString(message, name, failure.localizedMessage ?: context.getString(R.string.no_answer)))
         }
 
     private companion object {
         const val CHUNK_BYTES = 1 shl 16
+        const val BYTES_BETWEEN_CHECKS = 1 shl 24
     }
 }

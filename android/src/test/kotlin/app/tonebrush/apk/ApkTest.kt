@@ -41,6 +41,15 @@ class ApkTest {
     }
 
     @Test
+    fun `its library is for the processor that it says, and its version is the workspace's`() {
+        val machine = if (ABI == "x86_64") "X86-64" else "AArch64"
+        assertTrue(machine in output("llvm-readelf-19", "--file-header", unpacked(LIBRARY)))
+        val version = File("Cargo.toml").readLines().first { it.startsWith("version") }.split('"')[1]
+        val badging = output("android/target/tools/aapt2", "dump", "badging", APK)
+        assertTrue("versionName='$version'" in badging && "native-code: '$ABI'" in badging)
+    }
+
+    @Test
     fun `it asks for Bluetooth, the microphone, the network and nothing else, and needs no hardware`() {
         val badging = output("android/target/tools/aapt2", "dump", "badging", APK).lines().map(String::trim)
         val asked = badging.filter { it.startsWith("uses-permission") }.map { it.substringAfter("permission.").replace("'", "") }
@@ -67,18 +76,12 @@ class ApkTest {
         val libraryOf = rowsOf(IMPORTS).associate { (library, symbol) -> symbol to library }
         val imports = symbols("--undefined-only")
         // A weak import is looked up at run time, and may be missing.
-        val weak =
-            output(
-                "llvm-nm-19",
-                "--dynamic",
-                unpacked(LIBRARY),
-            ).lines().filter { it.trim().startsWith("w ") }.map { it.trim().drop(2) }
+        val listing = output("llvm-nm-19", "--dynamic", unpacked(LIBRARY)).lines().map(String::trim)
+        val weak = listing.filter { it.startsWith("w ") }.map { it.drop(2) }
         assertEquals(emptyList<String>(), imports - libraryOf.keys - weak.toSet())
 
-        val needed =
-            Regex(
-                """\(NEEDED\).*\[(.+)]""",
-            ).findAll(output("llvm-readelf-19", "--dynamic", unpacked(LIBRARY))).map { it.groupValues[1] }
+        val dynamic = output("llvm-readelf-19", "--dynamic", unpacked(LIBRARY))
+        val needed = Regex("""\(NEEDED\).*\[(.+)]""").findAll(dynamic).map { it.groupValues[1] }
         assertEquals(imports.mapNotNull(libraryOf::get).toSet(), needed.toSet())
     }
 
@@ -128,8 +131,9 @@ class ApkTest {
     }
 
     private companion object {
-        const val APK = "dist/tonebrush.apk"
-        const val LIBRARY = "lib/arm64-v8a/libtonebrush_bridge.so"
+        val APK = checkNotNull(System.getenv("APK"))
+        val ABI = checkNotNull(System.getenv("ABI"))
+        val LIBRARY = "lib/$ABI/libtonebrush_bridge.so"
         val IMPORTS = File("android/native/imports.tsv")
     }
 }

@@ -1,14 +1,18 @@
 package app.tonebrush.ui
 
 import android.content.Intent
+import android.net.Uri
 import android.view.View
 import android.view.ViewGroup
+import android.widget.ListView
 import app.tonebrush.R
 import org.junit.Assert.assertEquals
 import org.junit.Assert.assertFalse
 import org.junit.Assert.assertTrue
 import org.junit.Test
+import org.robolectric.Shadows.shadowOf
 import java.io.File
+import java.io.InputStream
 
 class KeepingTest : Tablet() {
     private fun cards(): List<View> = (view(R.id.library_cards) as ViewGroup).run { List(childCount, ::getChildAt) }
@@ -105,6 +109,67 @@ class KeepingTest : Tablet() {
         waitUntil { "Rain (copy 2)" in titles() }
         openCard("Rain (copy 2)")
         assertEquals("Rain (copy 2)", text(R.id.piece_title))
+    }
+
+    @Test
+    fun `a deleted piece can be brought back on another day`() {
+        keep("Rain", "")
+        launch()
+        openLibrary()
+        tap(view(R.id.card_delete, card("Rain")))
+        waitUntil { "Rain" !in titles() }
+        stage.quit()
+
+        launch(400, 800)
+        openLibrary()
+        tap(bringIntoSight(view(R.id.library_deleted)))
+        waitUntil { titles() == listOf("Rain") }
+        assertTrue(shows("30 days left"))
+        assertTargetsAreLarge()
+        tap("Bring back")
+        waitUntil { shows("Nothing is here.") }
+        assertEquals(listOf("Rain"), pieces().map { it.getString("title") })
+    }
+
+    @Test
+    fun `the whole library goes to one file, and comes back on an empty tablet`() {
+        listOf("Rain", "=Sun/..").forEach { keep(it, "") }
+        launch()
+        openLibrary()
+        tap(R.id.library_back_up)
+        val backup = save { File(folder, checkNotNull(it.getStringExtra(Intent.EXTRA_TITLE))) }
+        stage.quit()
+        waitUntil { File(folder, "home").deleteRecursively() }
+
+        launch()
+        pick(R.id.more_open, backup)
+        waitUntil { message.orEmpty().endsWith("added: 2.") }
+        assertEquals(listOf("Rain", "=Sun/.."), pieces().map { it.getString("title") })
+    }
+
+    @Test
+    fun `a score past the limit is refused before it is all fetched`() {
+        launch()
+        val endless = File(folder, "Endless.txt")
+        val ones =
+            object : InputStream() {
+                override fun read() = '1'.code
+            }
+        shadowOf(application.contentResolver).registerInputStream(Uri.fromFile(endless), ones)
+        pick(R.id.more_open, endless)
+        waitUntil { message != null }
+        assertEquals("“Endless.txt” cannot be opened, because it is larger than 64 MB, which is the most for a score.", message)
+    }
+
+    @Test
+    fun `the licences of the code are under Credits`() {
+        launch()
+        tap(R.id.more)
+        tap(bringIntoSight(view(R.id.more_credits)))
+        tap(bringIntoSight(view(R.id.credits_licences)))
+        waitUntil { shows("Tonebrush") && shows("MIT License") }
+        val text = (view(R.id.licences) as ListView).adapter.run { (0 until count).joinToString { getItem(it).toString() } }
+        listOf("btleplug", "rustfft", "Kotlin", "Mozilla Public License", "Alexander Holm").forEach { assertTrue(it, it in text) }
     }
 
     @Test

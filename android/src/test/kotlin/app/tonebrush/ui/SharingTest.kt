@@ -66,9 +66,13 @@ class SharingTest : Tablet() {
         assertEquals("_Rain_ 🌧.mid", resolver.query(address, null, null, null, null)?.use { it.apply { moveToFirst() }.getString(0) })
         assertEquals("MThd", resolver.openInputStream(address)?.use { it.readBytes().decodeToString(0, 4) })
         assertThrows(FileNotFoundException::class.java) { resolver.openFileDescriptor(address, "w") }
-        assertThrows(FileNotFoundException::class.java) {
-            resolver.openFileDescriptor(address.buildUpon().path("../home/settings.json").build(), "r")
+        val numbered = address.pathSegments.first()
+        for (path in listOf("../home/library/0.tonebrush", "$numbered/..%2F..%2Fhome%2Fsettings.json", numbered, "")) {
+            assertThrows(
+                FileNotFoundException::class.java,
+            ) { resolver.openFileDescriptor(address.buildUpon().encodedPath(path).build(), "r") }
         }
+        assertFalse(checkNotNull(application.packageManager.resolveContentProvider(checkNotNull(address.authority), 0)).exported)
     }
 
     @Test

@@ -120,7 +120,7 @@ class Stage(
 
         val file = choose(request)
         val result = if (file == null) Activity.RESULT_CANCELED else Activity.RESULT_OK
-        shadowOf(activity).receiveResult(request, result, Intent().setData(file?.let(Uri::fromFile)))
+        shadowOf(activity).receiveResult(request, result, file?.let { Intent().setData(Uri.fromFile(it)) })
         return true
     }
 

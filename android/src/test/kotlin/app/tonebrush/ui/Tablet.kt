@@ -15,6 +15,7 @@ import app.tonebrush.stage.Stage
 import org.json.JSONObject
 import org.junit.After
 import org.junit.Assert.assertTrue
+import org.junit.Assert.fail
 import org.junit.runner.RunWith
 import org.robolectric.RobolectricTestRunner
 import org.robolectric.RuntimeEnvironment
@@ -98,7 +99,7 @@ abstract class Tablet {
     protected fun waitUntil(isSo: () -> Boolean) {
         val deadline = System.nanoTime() + PATIENCE_NANOSECONDS
         while (!isSo()) {
-            assertTrue("it never happened", System.nanoTime() < deadline)
+            if (System.nanoTime() > deadline) fail("it never happened. Shown: ${shown().filterIsInstance<TextView>().map { it.text }}")
             Thread.sleep(4)
             pass(4)
         }

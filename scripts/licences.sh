@@ -17,6 +17,14 @@ reflow() {
   tr -d '\r\f' <"$1" | sed 's/[[:space:]]*$//' | awk -v RS= '{ gsub(/[[:space:]]+/, " "); sub(/^ /, ""); print $0 "\n" }'
 }
 
+# The table of assets/CREDITS.md as sentences, and what stands below it.
+recording_credits() {
+  printf 'The recordings are cut to one channel, trimmed, levelled and tuned. They keep their own licences.\n\n'
+  sed -n '/^| ---/,/^## Examples/p' assets/CREDITS.md | sed -E '/^(#|\| ---)/d
+    s/^\| (.*) \| (.*) \| (.*) \| (.*) \|$/\u\1: recorded by \2. \3. From \4.\n/
+    s/The numbers in .strings../The fitted strings/; s/\[([^]]*)\]\((http[^)]*)\)/\1 (\2)/g; s/`//g'
+}
+
 # licences_of PACKAGE TARGET [NOTE]: a text that many crates share is printed once.
 licences_of() {
   local crates name version licence folder file digest
@@ -27,7 +35,7 @@ licences_of() {
 
   printf 'Tonebrush\n\n'
   reflow LICENSE
-  sed -n '/^## Recordings/,/^## Examples/p' assets/CREDITS.md | sed -E '/^(#|\| ---)/d; s/^\| | \|$//g; s/ \| /; /g; s/\[([^]]*)\]\((http[^)]*)\)/\1 (\2)/g; s/\[([^]]*)\]\([^)]*\)/\1/g; s/[*`]//g'
+  recording_credits
   printf "Rust's standard library: MIT OR Apache-2.0. Copyright The Rust Project Contributors.\n\n%s" "${3:+$3$'\n\n'}"
   printf 'These Rust crates are used. The source of each is published under its name and version, in the Rust package registry.\n\n'
   while IFS=$'\t' read -r name version licence folder; do

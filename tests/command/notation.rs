@@ -28,7 +28,7 @@ fn a_fault_in_notation_names_the_file_and_the_place() {
     let desk = Desk::new();
     desk.write("tune.txt", "1 2\n3 ~ 4");
     let output = desk.try_to("render tune.txt -o tune.wav");
-    let message = "error: tune.txt: at line 2, column 5, the same note was expected after a tie\n";
+    let message = "error: tune.txt: it is read as numbered notation, and at line 2, column 5, the same note was expected after a tie\n";
     assert_eq!(
         (
             output.status.code(),

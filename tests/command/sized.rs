@@ -50,7 +50,7 @@ pub const TOO_MUCH: [(&str, Maker, usize, &str, &str); 14] = [
         notation,
         20_000_000,
         "notes in",
-        "more marks than any piece can hold",
+        "more than 2,000,000 marks",
     ),
     (
         "a piece of 3 hours and a second",

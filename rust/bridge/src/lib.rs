@@ -21,9 +21,9 @@ use tonebrush_score::{Beats, Metre, Mode, NoteId, Scale, format};
 use tonebrush_sensor::{Kind, Stream};
 use tonebrush_stage::{Adjustments, PlayerId, Scene};
 use tonebrush_studio::{
-    Aspect, BackingField, Card, Catalogue, Control, Field, Fit, Format, Kept, Label, Legend, Mark,
-    Outcome, Point, Question, Reach, RowLegend, RowNames, SavedPreset, StageReport, State, Strip,
-    Studio, Switch, Taping, Tool, extent, overview,
+    Aspect, BackingField, Card, Catalogue, Control, Field, Fit, Format, Imported, Kept, Label,
+    Legend, Mark, Outcome, Point, Question, Reach, RowLegend, RowNames, SavedPreset, StageReport,
+    State, Strip, Studio, Switch, Taping, Tool, extent, overview,
 };
 use tonebrush_synth::making::Portrait;
 
@@ -174,7 +174,7 @@ natives! {
     fn deletedCardsJson(studio: Handle) -> Json<Vec<Card>> { Json(studio.deleted_cards()?) }
     fn newPiece(studio: Handle) -> () { studio.new_piece() }
     fn openPiece(studio: Handle, key: String) -> () { studio.open_piece(&key)? }
-    fn importFile(studio: Handle, name: String, path: String) -> () { studio.import(&name, Path::new(&path))? }
+    fn importFile(studio: Handle, name: String, path: String) -> bool { studio.import(&name, Path::new(&path))? == Imported::Restored }
     fn exportFile(studio: Handle, format: Name<Format>, path: String) -> () { studio.export(format.0, Path::new(&path))? }
     fn resetExport(studio: Handle) -> () { studio.progress().reset() }
     fn cancelExport(studio: Handle) -> () { studio.progress().cancel() }

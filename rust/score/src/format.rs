@@ -107,6 +107,9 @@ pub enum ReadError {
         /// What was expected there.
         cause: String,
     },
+    /// It is text, and no sound notation. It may never have been meant as that.
+    #[error("it is read as numbered notation, and {0}")]
+    Text(Box<Self>),
     /// One of its notes cannot be played.
     #[error("in note {number}, {cause}")]
     BadNote {
@@ -195,7 +198,11 @@ fn read_text(bytes: &[u8]) -> Result<Reading, ReadError> {
         Some(_) if text.contains('\0') => Err(ReadError::WrongKind("some other kind of file")),
         Some(_) => {
             let (text, warning) = text::decode_favouring_chinese(bytes);
-            let mut reading = numbered::read(&text, &"piano".into())?;
+            let mut reading =
+                numbered::read(&text, &"piano".into()).map_err(|error| match error {
+                    ReadError::Notation { .. } => ReadError::Text(error.into()),
+                    other => other,
+                })?;
             reading.warnings.extend(warning);
             Ok(reading)
         }

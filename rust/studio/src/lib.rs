@@ -30,7 +30,7 @@ pub use settings::{RowNames, Switch};
 pub use shelf::Card;
 pub use stroke::{Outcome, Tool};
 pub use studio::{
-    Catalogue, Fit, Format, Kept, Offer, Progress, Question, SavedPreset, StageReport, State,
-    Studio, Taping,
+    Catalogue, Fit, Format, Imported, Kept, Offer, Progress, Question, SavedPreset, StageReport,
+    State, Studio, Taping,
 };
 pub use tonebrush_device::Status as SpeakerStatus;

@@ -19,7 +19,7 @@ use tonebrush_score::{Composition, Library, PieceId, Stored};
 use tonebrush_stage::Stage;
 use tonebrush_synth::Engine;
 
-pub use self::files::{Format, Progress};
+pub use self::files::{Format, Imported, Progress};
 pub use self::presets::SavedPreset;
 pub(crate) use self::sounds::levelled;
 pub use self::sounds::{Catalogue, Fit, Offer};

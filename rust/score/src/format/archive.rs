@@ -123,7 +123,7 @@ pub(crate) fn add_audio(
 
 fn damaged(error: ZipError) -> ReadError {
     ReadError::Damaged(match error {
-        ZipError::InvalidArchive(_) => "it is cut short, or its list of contents is".into(),
+        ZipError::InvalidArchive(_) => "it is cut short, or its list of contents is wrong".into(),
         other => other.to_string(),
     })
 }

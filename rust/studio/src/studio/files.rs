@@ -66,17 +66,28 @@ impl Progress {
     }
 }
 
+/// What became of an imported file.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Imported {
+    /// It is the open piece.
+    Opened,
+    /// It was a backup. Its pieces are in the library.
+    Restored,
+}
+
 impl Studio {
     /// Adds a composition or a MIDI file to the library, and opens it. A recording becomes a new
     /// piece that lies over it, and a backup is restored. `name` is what the user knows the file at `path` as.
-    pub fn import(&self, name: &str, path: &Path) -> Result<(), Error> {
+    pub fn import(&self, name: &str, path: &Path) -> Result<Imported, Error> {
         let unreadable = |cause| Error::Unreadable {
             name: name.into(),
             cause,
         };
         let mut reading = match format::read_file(path) {
-            Err(ReadError::Recording(_)) => return self.import_recording(name, path),
-            Err(ReadError::Backup) => return self.restore(name, path),
+            Err(ReadError::Recording(_)) => {
+                return self.import_recording(name, path).map(|()| Imported::Opened);
+            }
+            Err(ReadError::Backup) => return self.restore(name, path).map(|()| Imported::Restored),
             Err(_) if Font::is_one(path) => return Err(Error::FontAsPiece(name.into())),
             reading => reading.map_err(unreadable)?,
         };
@@ -94,7 +105,7 @@ impl Studio {
             .iter()
             .map(|warning| format!("“{name}” is open, but {warning}"));
         self.take_up(self.shelf.add(reading.composition), notices);
-        Ok(())
+        Ok(Imported::Opened)
     }
 
     /// Refuses a file of `size` bytes that is too large to be opened, before all of it is fetched. `path` holds its start.

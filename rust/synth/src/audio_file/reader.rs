@@ -165,6 +165,9 @@ struct Opened {
 impl Opened {
     fn at(path: &Path) -> Result<Self, ReadError> {
         let (mut file, mut probe) = (File::open(path)?, Probe::default());
+        if file.metadata()?.len() == 0 {
+            return Err(ReadError::Empty);
+        }
         // A probe searches past what it does not know, so it is told of WAV only for a header that is tidied.
         let (source, is_cut_short): (Box<dyn MediaSource>, _) = if wav_header::find(&mut file)? {
             let tidied = wav_header::tidy(file)?;

@@ -272,6 +272,7 @@ mod tests {
     #[test]
     fn a_file_without_a_format_or_samples_is_damaged() {
         let refusal = |parts| open(parts).unwrap_err().to_string();
+        assert_eq!(refusal(&[]), "it holds no sound");
         assert_eq!(
             refusal(&[b"RIFF\0\0\0\0WAVEdata\x04\0\0\0", SAMPLES]),
             "it is damaged: its header gives no format"

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="utf-8"?>
 <ScrollView xmlns:android="http://schemas.android.com/apk/res/android" style="@style/Scroller">
     <LinearLayout style="@style/PanelContent">
+        <Button android:id="@+id/credits_licences" style="@style/Control.Chip" android:layout_marginBottom="8dp" android:text="@string/licences" />
         <TextView style="@style/Text" android:lineSpacingMultiplier="1.15" android:text="@string/credits_text" android:textSize="14sp" />
-        <Button android:id="@+id/credits_licences" style="@style/Control.Chip" android:layout_marginTop="8dp" android:text="@string/licences" />
     </LinearLayout>
 </ScrollView>

@@ -80,6 +80,7 @@
     <string name="new_piece">New painting</string>
     <string name="back_up">Back up</string>
     <string name="library_deleted">Deleted</string>
+    <string name="deleted_pieces">Deleted pieces</string>
     <string name="library_none_deleted">Nothing is here. A deleted piece stays for 30 days.</string>
     <string name="bring_back">Bring back</string>
     <string name="brought_back">“%s” is back in the library.</string>

@@ -21,6 +21,7 @@ import app.tonebrush.engine.Outcome
 import app.tonebrush.lessons.Lesson
 import app.tonebrush.lessons.LessonCard
 import app.tonebrush.look.Inks
+import app.tonebrush.panel.PanelKind
 import app.tonebrush.panel.Panels
 import app.tonebrush.panel.finishTyping
 import app.tonebrush.strap.StrapScreen
@@ -185,8 +186,9 @@ class MainActivity : Activity() {
         if (result == RESULT_OK && data != null) documents.onChosen(request, data, ::showOpened)
     }
 
-    private fun showOpened() {
+    private fun showOpened(isBackup: Boolean) {
         if (strapScreen.isOpen) strapScreen.close()
         panels.closeAll()
+        if (isBackup) panels.open(PanelKind.LIBRARY)
     }
 }

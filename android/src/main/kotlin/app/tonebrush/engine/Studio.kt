@@ -299,10 +299,11 @@ class Studio(
         size: Long,
     )
 
+    /** Returns whether it was a backup, which adds to the library and opens nothing. */
     external fun importFile(
         name: String,
         path: String,
-    )
+    ): Boolean
 
     external fun exportFile(
         format: String,

@@ -7,6 +7,7 @@ import android.widget.TextView
 import app.tonebrush.R
 import app.tonebrush.Screen
 import app.tonebrush.engine.Card
+import app.tonebrush.engine.State
 import app.tonebrush.engine.Studio
 import app.tonebrush.engine.cards
 import app.tonebrush.onClick
@@ -16,6 +17,7 @@ import app.tonebrush.panel.Panels
 import app.tonebrush.panel.onChange
 import app.tonebrush.panel.onEnter
 import app.tonebrush.panel.putAway
+import app.tonebrush.say
 import app.tonebrush.share.Export
 import app.tonebrush.system.Documents
 
@@ -23,6 +25,7 @@ import app.tonebrush.system.Documents
 class LibraryPanel(
     private val screen: Screen,
     view: View,
+    heading: TextView,
     private val panels: Panels,
     documents: Documents,
 ) : Panel(view, R.string.library),
@@ -54,10 +57,16 @@ class LibraryPanel(
         }
         deleted.setOnClickListener {
             deleted.isSelected = !deleted.isSelected
+            show(model.state, heading)
             reload()
         }
         reload()
     }
+
+    override fun show(
+        state: State,
+        heading: TextView,
+    ) = heading.say(screen.text(if (deleted.isSelected) R.string.deleted_pieces else R.string.library))
 
     override fun open(card: Card) = model.inBackground({ openPiece(card.key) }) { panels.closeAll() }
 

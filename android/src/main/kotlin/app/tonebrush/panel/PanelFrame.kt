@@ -3,6 +3,7 @@ package app.tonebrush.panel
 import android.content.Context
 import android.util.AttributeSet
 import android.view.Gravity
+import android.view.MotionEvent
 import android.widget.FrameLayout
 import android.widget.LinearLayout
 import app.tonebrush.R
@@ -31,6 +32,9 @@ class PanelFrame(
 
     /** For a panel whose work is done on the canvas. */
     var leavesHalf = false
+
+    /** A wheel that has reached the end of a list must not go on to scroll the canvas beneath. */
+    override fun onGenericMotionEvent(event: MotionEvent) = event.action == MotionEvent.ACTION_SCROLL || super.onGenericMotionEvent(event)
 
     override fun onMeasure(
         width: Int,

@@ -86,7 +86,7 @@ class Panels(
                 PanelKind.BACKING -> BackingPanel(screen, inflate(R.layout.panel_backing), documents)
                 PanelKind.SHARE -> SharePanel(screen, inflate(R.layout.panel_share))
                 PanelKind.RENAME -> RenamePanel(screen, inflate(R.layout.panel_rename), state.key, state.title, ::close)
-                PanelKind.LIBRARY -> LibraryPanel(screen, inflate(R.layout.panel_library), this, documents)
+                PanelKind.LIBRARY -> LibraryPanel(screen, inflate(R.layout.panel_library), heading, this, documents)
                 PanelKind.MORE -> MorePanel(screen, inflate(R.layout.panel_more), this, documents, lessons)
                 PanelKind.SETTINGS -> SettingsPanel(screen, inflate(R.layout.panel_settings))
                 PanelKind.CREDITS -> CreditsPanel(inflate(R.layout.panel_credits), this)
@@ -135,7 +135,7 @@ class Panels(
         parent = from
         canvas.placesBacking = newKind == PanelKind.BACKING
         frame.leavesHalf = canvas.placesBacking
-        frame.isLarge = newKind == PanelKind.LIBRARY || newKind == PanelKind.LICENCES
+        frame.isLarge = newKind == PanelKind.LIBRARY
         frame.isShowing = isOpen
         screen.find<TextView>(R.id.panel_close).setText(if (from == null || newKind == PanelKind.RENAME) R.string.done else R.string.back)
         back.isArmed = isOpen

@@ -143,7 +143,7 @@ class KeepingTest : Tablet() {
 
         launch()
         pick(R.id.more_open, backup)
-        waitUntil { message.orEmpty().endsWith("added: 2.") }
+        waitUntil { message.orEmpty().endsWith("added: 2.") && shows("Rain") }
         assertEquals(listOf("Rain", "=Sun/.."), pieces().map { it.getString("title") })
     }
 

@@ -188,6 +188,16 @@ class PaintingTest : Tablet() {
         assertEquals(listOf(Note(36.0, 3.0, 0.5, "drums")), notes())
     }
 
+    @Test
+    fun `a wheel over a panel leaves the canvas where it is`() {
+        tap(R.id.library)
+        pass(50)
+        stage.wheel(at(4.0, "C4"), -1f, KeyEvent.META_SHIFT_ON)
+        tap(R.id.panel_close)
+        tap(at(0.1, "C4"))
+        assertEquals(0.0, notes().single().start, 0.0)
+    }
+
     private companion object {
         const val SECOND_DOWN = MotionEvent.ACTION_POINTER_DOWN or (1 shl MotionEvent.ACTION_POINTER_INDEX_SHIFT)
         const val SECOND_UP = MotionEvent.ACTION_POINTER_UP or (1 shl MotionEvent.ACTION_POINTER_INDEX_SHIFT)

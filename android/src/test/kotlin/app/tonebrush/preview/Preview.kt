@@ -3,6 +3,7 @@ package app.tonebrush.preview
 import android.graphics.Bitmap
 import app.tonebrush.TonebrushApplication
 import app.tonebrush.stage.Microphone
+import app.tonebrush.stage.NoMagnifier
 import app.tonebrush.stage.Radio
 import app.tonebrush.stage.Stage
 import org.junit.Test
@@ -39,7 +40,7 @@ class DesktopApplication : TonebrushApplication() {
 /** Runs the real Activity in a desktop window, with Android's clock following the real one. */
 @RunWith(RobolectricTestRunner::class)
 @GraphicsMode(GraphicsMode.Mode.NATIVE)
-@Config(sdk = [35], application = DesktopApplication::class)
+@Config(sdk = [35], application = DesktopApplication::class, shadows = [NoMagnifier::class])
 class Preview {
     /** What the window wants done on Android's main thread, which is this one. */
     private val jobs = LinkedBlockingQueue<(Stage) -> Unit>()

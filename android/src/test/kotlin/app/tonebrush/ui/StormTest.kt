@@ -8,6 +8,7 @@ import android.widget.TextView
 import app.tonebrush.R
 import app.tonebrush.stage.Pointer
 import app.tonebrush.stage.Radio
+import org.junit.After
 import org.junit.Assert.assertEquals
 import org.junit.Assert.assertFalse
 import org.junit.Assert.assertTrue
@@ -43,6 +44,12 @@ class StormTest : Tablet() {
         launch()
         assertEquals(null, message)
         assertTrue(pieces().isNotEmpty())
+    }
+
+    /** The straps are those of the tests that follow, too. */
+    @After
+    fun bringTheStrapsBack() {
+        strapsAway.delete()
     }
 
     private fun doSomething() {

@@ -10,6 +10,7 @@ import android.widget.AdapterView
 import android.widget.TextView
 import app.tonebrush.R
 import app.tonebrush.TonebrushApplication
+import app.tonebrush.stage.NoMagnifier
 import app.tonebrush.stage.Pointer
 import app.tonebrush.stage.Stage
 import org.json.JSONObject
@@ -42,7 +43,7 @@ data class Note(
  */
 @RunWith(RobolectricTestRunner::class)
 @GraphicsMode(GraphicsMode.Mode.NATIVE)
-@Config(sdk = [30, 35], application = TestApplication::class)
+@Config(sdk = [30, 35], application = TestApplication::class, shadows = [NoMagnifier::class])
 abstract class Tablet {
     protected val application = RuntimeEnvironment.getApplication() as TestApplication
     protected val folder: File = checkNotNull(application.cacheDir)

@@ -15,6 +15,7 @@ mod open_signals;
 mod table;
 mod thousands;
 mod timeline;
+mod units;
 mod wfdb;
 mod writer;
 
@@ -92,6 +93,11 @@ impl Signal {
             }
         };
         Self::survey(format, Layout::plan(&description, &name, hints)?)
+    }
+
+    /// Whether the file at `path` is a recording that needs no hints. Reads all of it.
+    pub fn is_evidently_one(path: &Path) -> bool {
+        Self::open(path, Hints::default()).is_ok()
     }
 
     /// A short generated recording of `kind`.

@@ -172,6 +172,19 @@ impl Words {
         self.0.iter().any(|word| wanted.contains(&word.as_str()))
     }
 
+    pub(super) fn begin_with_a_unit(&self) -> bool {
+        let scaled = [
+            &TIME_UNITS[..],
+            &ACCELERATION_UNITS,
+            &ANGLE_UNITS,
+            &VOLTAGE_UNITS,
+        ]
+        .concat();
+        let is_unit =
+            |word: &str| word == "bpm" || scaled.iter().any(|(names, _)| names.contains(&word));
+        self.0.first().is_some_and(|word| is_unit(word))
+    }
+
     /// The stream that they name outright, as a file's name or its title may too.
     pub(super) fn stream(&self) -> Option<Stream> {
         let named: [(&[&str], Stream); 5] = [

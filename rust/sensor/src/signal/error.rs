@@ -31,6 +31,14 @@ pub enum SignalError {
         /// The lowest and the highest.
         range: [f64; 2],
     },
+    /// The cells of one column name different units.
+    #[error("column {column} has numbers in {} and in {}. Give them all in one unit", units[0], units[1])]
+    MixedUnits {
+        /// Counted from 1.
+        column: usize,
+        /// Two of them.
+        units: [String; 2],
+    },
     /// It is past [`super::MAX_SECONDS`].
     #[error("it is longer than 24 hours, the most that can be read")]
     TooLong,

@@ -4,6 +4,8 @@ use super::lines::text_of;
 
 /// Stands for any run of spaces and tabs.
 pub(super) const BLANKS: u8 = b' ';
+/// Of two that fit a table as well, the earlier is taken.
+pub(super) const DELIMITERS: [u8; 5] = [b'\t', b';', b'|', b',', BLANKS];
 
 /// Shows `visit` each field of `line` with its place.
 pub(super) fn each(line: &[u8], delimiter: u8, mut visit: impl FnMut(usize, &[u8])) {

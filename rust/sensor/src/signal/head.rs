@@ -1,15 +1,14 @@
 //! Makes out a table from its first lines: its delimiter, where its numbers begin, and what stands above them.
 
 use std::cmp::Reverse;
-use std::io;
 
-use super::fields::{self, BLANKS};
+use super::SignalError;
+use super::fields::{self, BLANKS, DELIMITERS};
 use super::lines::{Lines, text_of};
+use super::units::{CellUnits, unit_in};
 
 const LINES: usize = 3_000;
 const BYTES: usize = 4 << 20;
-/// Of two that fit as well, the earlier is taken.
-const DELIMITERS: [u8; 5] = [b'\t', b';', b'|', b',', BLANKS];
 
 pub(super) struct Head {
     pub delimiter: u8,
@@ -19,13 +18,14 @@ pub(super) struct Head {
     pub preamble: Vec<String>,
     /// What stands above each column: its name, and perhaps its unit. Empty where nothing does.
     pub names: Vec<String>,
-    /// The fields of the first rows.
+    pub units: CellUnits,
+    /// The fields of the first rows, without those units.
     pub rows: Vec<Vec<Vec<u8>>>,
 }
 
 impl Head {
     /// `None` if there are no rows of numbers.
-    pub(super) fn read(mut lines: Lines) -> io::Result<Option<Self>> {
+    pub(super) fn read(mut lines: Lines) -> Result<Option<Self>, SignalError> {
         let (mut all, mut bytes) = (Vec::new(), 0);
         while all.len() < LINES
             && bytes < BYTES
@@ -45,8 +45,15 @@ impl Head {
         let rows: Vec<&[u8]> = rows.collect();
         let later: Vec<&[u8]> = rows[rows.len() / 2..].iter().copied().take(200).collect();
         let delimiter = delimiter_of(&later);
+        let units = CellUnits::of(&Vec::from_iter(
+            later.iter().map(|line| split(line, delimiter)),
+        ))?;
+        let cells_of = |line: &[u8]| {
+            let fields = split(line, delimiter).into_iter().enumerate();
+            Vec::from_iter(fields.map(|(place, field)| units.bare(place, &field).to_vec()))
+        };
         let shape_of = |line: &[u8]| {
-            let fields = split(line, delimiter);
+            let fields = cells_of(line);
             let numbers = fields
                 .iter()
                 .filter_map(|field| fields::number(field))
@@ -74,7 +81,7 @@ impl Head {
             .count();
         let is_header = |line: &[u8]| is_comment(line) || shape_of(line).0 >= width.max(2);
         let begins_with_a_number = |line: &&[u8]| {
-            split(line, delimiter)
+            cells_of(line)
                 .first()
                 .is_some_and(|field| fields::number(field).is_some())
         };
@@ -84,12 +91,15 @@ impl Head {
                 _ => above().take_while(begins_with_a_number).count(),
             };
         let rows = all[first..].iter().filter(|(_, line)| !is_comment(line));
+        let mut names = names_in(&all[..first], delimiter, width);
+        units.add_to(&mut names);
         Ok(Some(Self {
             delimiter,
             first_line: all[first].0,
             preamble,
-            names: names_in(&all[..first], delimiter, width),
-            rows: rows.map(|(_, line)| split(line, delimiter)).collect(),
+            names,
+            rows: rows.map(|(_, line)| cells_of(line)).collect(),
+            units,
         }))
     }
 }
@@ -121,7 +131,8 @@ fn delimiter_of(lines: &[&[u8]]) -> u8 {
         let (mut in_numbers, mut in_all, mut numbers) = (0, 1, 0);
         for field in lines.iter().flat_map(|line| split(line, delimiter)) {
             // A comma at the end of a number is a delimiter that was missed.
-            let is_number = fields::number(&field).is_some() && !field.ends_with(b",");
+            let is_number = !field.ends_with(b",")
+                && (fields::number(&field).is_some() || unit_in(&field).is_some());
             in_numbers += field.len() * usize::from(is_number);
             in_all += field.len();
             numbers += usize::from(is_number);

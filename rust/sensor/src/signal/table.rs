@@ -9,6 +9,7 @@ use super::layout::{Description, Layout};
 use super::lines::Lines;
 use super::thousands::Thousands;
 use super::timeline::{Row, Rows};
+use super::units::CellUnits;
 use super::{Origin, SignalError, fields, open_signals};
 use crate::Stream;
 
@@ -30,6 +31,7 @@ pub(super) struct Table {
     delimiter: u8,
     first_line: usize,
     thousands: Vec<Thousands>,
+    units: CellUnits,
 }
 
 impl Table {
@@ -46,6 +48,7 @@ impl Table {
             delimiter: head.delimiter,
             first_line: head.first_line,
             thousands: Thousands::of(&head.rows),
+            units: head.units.clone(),
         };
         let description = describe(&head, &table.thousands)?;
         Ok((table, description))
@@ -65,6 +68,7 @@ impl Table {
             delimiter: self.delimiter,
             first_line: 2,
             thousands: self.thousands.clone(),
+            units: self.units.clone(),
         }
     }
 
@@ -76,6 +80,7 @@ impl Table {
             delimiter: self.delimiter,
             first_line: self.first_line,
             stream_column: layout.stream_column,
+            units: self.units.clone(),
             wanted: wanted
                 .map(|(place, is_wanted)| is_wanted.then(|| thousands(place)))
                 .collect(),
@@ -180,6 +185,7 @@ struct TableRows {
     delimiter: u8,
     first_line: usize,
     stream_column: Option<usize>,
+    units: CellUnits,
     /// For each column, how it is read, if it is worth reading.
     wanted: Vec<Option<Thousands>>,
 }
@@ -202,7 +208,8 @@ impl Rows for TableRows {
                     row.cells.resize(place, f64::NAN);
                     let is_left_out = field.eq_ignore_ascii_case(b"nan");
                     let otherwise = if is_left_out { f64::NAN } else { f64::INFINITY };
-                    row.cells.push(thousands.number(field).unwrap_or(otherwise));
+                    let number = thousands.number(self.units.bare(place, field));
+                    row.cells.push(number.unwrap_or(otherwise));
                 }
             });
             return Ok(true);

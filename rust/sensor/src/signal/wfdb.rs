@@ -15,13 +15,22 @@ const USUAL_RATE: f64 = 250.0;
 const USUAL_GAIN: f64 = 200.0;
 const MAX_SIGNALS: usize = 256;
 
-/// The storage formats, by their numbers.
-const FORMATS: [u16; 7] = [16, 24, 32, 61, 80, 160, 212];
+/// The storage formats: the number of each, and the bits in its samples.
+const FORMATS: [(u16, u8); 7] = [
+    (16, 16),
+    (24, 24),
+    (32, 32),
+    (61, 16),
+    (80, 8),
+    (160, 16),
+    (212, 12),
+];
 
 #[derive(Clone)]
 pub(super) struct Record {
     data: PathBuf,
     format: u16,
+    bits: u8,
     byte_offset: u64,
     signals: usize,
     /// How many frames there are, if the header says.
@@ -70,13 +79,15 @@ impl Record {
         let (format, byte_offset) = storage.split_once('+').unwrap_or((storage, "0"));
         let is_plain = signals.clone().all(|line| line.get(1) == first.get(1));
         let format = format.strip_suffix("x1").unwrap_or(format).parse().ok();
-        let format = format
-            .filter(|format| FORMATS.contains(format) && is_plain)
-            .ok_or_else(|| {
-                refuse(&format!(
-                    "names the format “{storage}”, but only {FORMATS:?} can be read"
-                ))
-            })?;
+        let known = FORMATS
+            .into_iter()
+            .find(|&(number, _)| format == Some(number));
+        let (format, bits) = known.filter(|_| is_plain).ok_or_else(|| {
+            let numbers = FORMATS.map(|(number, _)| number);
+            refuse(&format!(
+                "names the format “{storage}”, but only {numbers:?} can be read"
+            ))
+        })?;
 
         // Only its name counts, so that a header cannot point at a file elsewhere.
         let data = header.with_file_name(Path::new(&first[0]).file_name().unwrap_or_default());
@@ -92,6 +103,7 @@ impl Record {
         let record = Self {
             data,
             format,
+            bits,
             byte_offset: byte_offset.parse().unwrap_or(0),
             signals: description.columns.len(),
             frames: record
@@ -104,14 +116,8 @@ impl Record {
 
     /// How many whole frames can be read.
     pub(super) fn frames(&self) -> io::Result<u64> {
-        let bits = match self.format {
-            80 => 8,
-            212 => 12,
-            24 | 32 => self.format.into(),
-            _ => 16,
-        };
         let stored = 8 * self.data.metadata()?.len().saturating_sub(self.byte_offset)
-            / (bits * self.signals as u64);
+            / (u64::from(self.bits) * self.signals as u64);
         Ok(self
             .frames
             .map_or(stored, |promised| stored.min(promised as u64)))
@@ -174,24 +180,24 @@ struct Frames {
 impl Frames {
     /// The lowest value of each format marks a sample as missing.
     fn sample(&mut self) -> io::Result<f64> {
-        let (value, bits) = match (self.record.format, self.spare_bits.take()) {
-            (16, _) => (i16::from_le_bytes(self.bytes()?).into(), 16),
-            (61, _) => (i16::from_be_bytes(self.bytes()?).into(), 16),
-            (160, _) => (i32::from(u16::from_le_bytes(self.bytes()?)) - 32_768, 16),
-            (80, _) => (i32::from(self.bytes::<1>()?[0]) - 128, 8),
-            (32, _) => (i32::from_le_bytes(self.bytes()?), 32),
+        let value = match (self.record.format, self.spare_bits.take()) {
+            (16, _) => i16::from_le_bytes(self.bytes()?).into(),
+            (61, _) => i16::from_be_bytes(self.bytes()?).into(),
+            (160, _) => i32::from(u16::from_le_bytes(self.bytes()?)) - 32_768,
+            (80, _) => i32::from(self.bytes::<1>()?[0]) - 128,
+            (32, _) => i32::from_le_bytes(self.bytes()?),
             (24, _) => {
                 let [low, middle, high] = self.bytes()?;
-                (i32::from_le_bytes([0, low, middle, high]) >> 8, 24)
+                i32::from_le_bytes([0, low, middle, high]) >> 8
             }
-            (_, Some(high)) => (twelve_bits(self.bytes::<1>()?[0], high), 12),
+            (_, Some(high)) => twelve_bits(self.bytes::<1>()?[0], high),
             (_, None) => {
                 let [low, shared] = self.bytes()?;
                 self.spare_bits = Some(shared >> 4);
-                (twelve_bits(low, shared), 12)
+                twelve_bits(low, shared)
             }
         };
-        Ok(if value == i32::MIN >> (32 - bits) {
+        Ok(if value == i32::MIN >> (32 - self.record.bits) {
             f64::NAN
         } else {
             value.into()

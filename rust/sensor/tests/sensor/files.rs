@@ -180,6 +180,53 @@ fn a_file_as_people_save_it_gives_the_same_samples() {
 }
 
 #[test]
+fn units_in_the_cells_count_as_units_in_the_header() {
+    let with = |header: &str, row: fn(&str, f64) -> String| {
+        table(header, |n| {
+            row(
+                &format!("{:.3}", f64::from(n) / 500.0),
+                f64::from(n % 7) * 0.25 - 0.55,
+            )
+        })
+    };
+    let expected = Opened::new(clean()).samples();
+    for text in [
+        with("time,emg\n", |time, mv| format!("{time} s,{mv:.2} mV")),
+        with("time_s;emg\n", |time, mv| {
+            format!("{time};{mv:.2}mV").replace('.', ",")
+        }),
+        with("time_s\temg\n", |time, mv| {
+            format!("{time}\t{:.0}\u{a0}µV", mv * 1e3)
+        }),
+        with("time_s,emg\n", |time, mv| {
+            format!("{time},{:.2e} V", mv / 1e3)
+        }),
+    ] {
+        let opened = Opened::new(&text);
+        assert_eq!(
+            (opened.samples().len(), opened.signal.warnings()),
+            (40, &[][..]),
+            "{text}"
+        );
+        for (found, wanted) in opened.samples().iter().zip(&expected) {
+            let off = (found.time - wanted.time).abs() + (found.values[0] - wanted.values[0]).abs();
+            assert!(off < 1e-9, "{text}");
+        }
+    }
+
+    let mixed = with("time_s,emg\n", |time, mv| {
+        format!("{time},1 {}", if mv < 0.0 { "µV" } else { "mV" })
+    });
+    assert_eq!(
+        Opened::try_new("a.csv", &mixed, Hints::default())
+            .err()
+            .unwrap()
+            .to_string(),
+        "column 2 has numbers in mV and in µV. Give them all in one unit"
+    );
+}
+
+#[test]
 fn damaged_lines_are_skipped_and_named_and_the_rest_keep_their_times() {
     let mut lines: Vec<String> = clean().lines().map(Into::into).collect();
     lines[5] = "0.008,0.3+\\ED".into();

@@ -1,5 +1,6 @@
 //! A live stage, given samples by hand and heard through its engine's mixer.
 
+use std::path::Path;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
@@ -20,7 +21,8 @@ impl Hall {
     fn new(memory: Memory) -> Self {
         let engine = Arc::new(Engine::new().unwrap());
         engine.set_reverb(false);
-        let stage = Stage::new(engine.clone(), &Default::default(), memory, None).unwrap();
+        let scratch = Some(Path::new(env!("CARGO_TARGET_TMPDIR")));
+        let stage = Stage::new(engine.clone(), &Default::default(), memory, scratch).unwrap();
         stage.open(true);
         Self {
             stage,
@@ -70,6 +72,35 @@ fn a_strap_that_falls_silent_without_a_word_leaves_no_note_hanging_and_its_take_
     let take = hall.stage.stop_take().unwrap();
     let note = take.composition().notes.first().unwrap().clone();
     assert!((Pitch(note.pitch.0 + note.bend.at(1.0).unwrap()).hertz().0 - 600.0).abs() < 1.0);
+}
+
+#[test]
+fn the_signal_of_a_strap_that_is_disconnected_can_be_saved_until_the_next_take() {
+    let (hall, file) = (
+        Hall::new(Memory::default()),
+        tempfile::NamedTempFile::new().unwrap(),
+    );
+    let [during, after] = ["a", "b"].map(|name| hall.connect(name, Profile::HeartRate).unwrap());
+    let beat = |number: u32| Sample::new(f64::from(number), Stream::RrMs, [1_000.0]);
+    hall.stage.start_take();
+    hall.stage.hear(during, &[0, 1].map(beat));
+    hall.stage.hear(after, &[0, 1, 2].map(beat));
+    hall.stage.remove(during);
+    hall.stage.stop_take();
+    hall.stage.remove(after);
+
+    let beats_of = |id| {
+        hall.stage.save_signal(id, file.path())?;
+        Ok::<_, StageError>(
+            std::fs::read_to_string(file.path())?
+                .matches(",rr_ms,")
+                .count(),
+        )
+    };
+    assert_eq!([during, after].map(|id| beats_of(id).unwrap()), [2, 3]);
+    assert_eq!(hall.stage.state().departed.len(), 2);
+    hall.stage.start_take();
+    assert!(matches!(beats_of(after), Err(StageError::NoSignal)));
 }
 
 #[test]

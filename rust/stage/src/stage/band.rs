@@ -31,6 +31,8 @@ pub(super) struct Band {
     unseated: u32,
     is_open: bool,
     players: Vec<Player>,
+    /// Those who have left with a signal, which can be saved until the next take.
+    departed: Vec<Player>,
     joined: u32,
     performance: Performance,
     features: Vec<Feature>,
@@ -66,6 +68,7 @@ impl Band {
             unseated: 0,
             is_open: false,
             players: Vec::new(),
+            departed: Vec::new(),
             joined: 0,
             performance: Performance::new(engine, plan),
             features: Vec::new(),
@@ -131,9 +134,13 @@ impl Band {
 
     pub(super) fn remove(&mut self, id: PlayerId, now: f64) {
         if let Some(place) = self.players.iter().position(|player| player.id == id) {
-            let player = self.players.remove(place);
+            let mut player = self.players.remove(place);
             self.performance.lose(player.seat, now);
             self.keep_scene_playable(now);
+            if self.performance.take.is_some() {
+                player.finish_log();
+            }
+            self.departed.extend(player.log.is_some().then_some(player));
         }
     }
 
@@ -190,6 +197,7 @@ impl Band {
         }
         self.rearrange(now, |plan| plan.is_paused = false);
         self.performance.take.insert(Take::beginning_at(now)).sound = sound;
+        self.departed.clear();
         for player in &mut self.players {
             if matches!(player.source, Source::Recording(_)) {
                 player.begin(now);
@@ -206,7 +214,8 @@ impl Band {
     }
 
     pub(super) fn signal_of(&self, id: PlayerId) -> Option<SignalLog> {
-        self.player(id)?.log.clone()
+        let mut all = self.players.iter().chain(&self.departed);
+        all.find(|player| player.id == id)?.log.clone()
     }
 
     pub(super) fn vitals(&self, id: PlayerId, now: f64) -> Option<Vitals> {
@@ -256,6 +265,11 @@ impl Band {
             can_calibrate: players().any(|player| player.aim_in(plan.scene()).is_some()),
             guidance: players().find_map(|player| player.tracker.guidance()),
             players: players().map(|player| player.state(&plan.preset)).collect(),
+            departed: self
+                .departed
+                .iter()
+                .map(|player| player.state(&plan.preset))
+                .collect(),
             is_searching: self.wishes_for_radio().0,
             nearby: self
                 .nearby

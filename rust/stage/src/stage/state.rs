@@ -34,6 +34,8 @@ pub struct StageState {
     pub guidance: Option<Guidance>,
     /// In the order in which they joined.
     pub players: Vec<PlayerState>,
+    /// Those who have left, and whose signal of the last take can still be saved.
+    pub departed: Vec<PlayerState>,
     /// Whether straps are being looked for.
     pub is_searching: bool,
     /// The straps that have been seen and are not playing.

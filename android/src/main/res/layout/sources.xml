@@ -4,6 +4,7 @@
     <LinearLayout style="@style/Column" android:paddingStart="12dp" android:paddingEnd="12dp" android:paddingBottom="12dp">
         <TextView android:id="@+id/players_heading" style="@style/Text.Small.Heading" android:text="@string/playing_with" />
         <LinearLayout android:id="@+id/players" style="@style/Column" />
+        <LinearLayout android:id="@+id/departed" style="@style/Column" />
 
         <TextView style="@style/Text.Small.Heading" android:text="@string/nearby" />
         <LinearLayout android:id="@+id/nearby" style="@style/Column" />

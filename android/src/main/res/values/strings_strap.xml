@@ -21,6 +21,7 @@
     <string name="disconnect">Disconnect</string>
     <string name="remove">Remove</string>
     <string name="save_signal">Save signal</string>
+    <string name="save_signal_of">Save signal: %s</string>
     <string name="signal_saved">The signal of the last take is saved as “%s”.</string>
     <string name="this_tablet">This tablet</string>
     <string name="this_tablet_hint">Tilt and shake it</string>

@@ -24,6 +24,9 @@ class StageState(
     val canCalibrate = fields.getBoolean("can_calibrate")
     val guidance = fields.optJSONObject("guidance")?.let(::Guidance)
     val players = fields.getJSONArray("players").objects().map(::Player)
+
+    /** Those who have left, and whose signal can still be saved. */
+    val departed = fields.getJSONArray("departed").objects().map(::Player)
     val isSearching = fields.getBoolean("is_searching")
     val nearby = fields.getJSONArray("nearby").objects().map(::Nearby)
     val trouble = fields.optJSONObject("trouble")?.let { Trouble.valueOf(it.getString("kind")) }

@@ -17,12 +17,14 @@ import app.tonebrush.system.Documents
 
 private val LOSSES = mapOf(Origin.STRAP to R.string.advice_lost, Origin.REMOTE to R.string.advice_remote)
 
-/** A card for each source that is playing. */
+/** A card for each source that is playing, and a way to the signals of those that have left. */
 class Players(
     private val screen: Screen,
     private val documents: Documents,
 ) {
     private val list = screen.find<ViewGroup>(R.id.players)
+    private val signals = screen.find<ViewGroup>(R.id.departed)
+    private var departed = emptyList<Int>()
     private val cards = LinkedHashMap<Int, View>()
 
     init {
@@ -33,6 +35,19 @@ class Players(
         screen.find<View>(R.id.players_heading).isShowing = state.players.isNotEmpty()
         for (id in cards.keys - state.players.map { it.id }.toSet()) list.removeView(cards.remove(id))
         for (player in state.players) fill(cards.getOrPut(player.id) { cardFor(player) }, player, state)
+        offerSignalsOf(state.departed.takeIf { state.takeSeconds == null }.orEmpty())
+    }
+
+    private fun offerSignalsOf(players: List<Player>) {
+        if (players.map { it.id } == departed) return
+        departed = players.map { it.id }
+        signals.removeAllViews()
+        for (player in players) {
+            val button = screen.activity.layoutInflater.inflate(R.layout.departed, signals, false) as TextView
+            button.text = screen.text(R.string.save_signal_of, nameOf(player))
+            button.setOnClickListener { documents.pickToSaveSignal(player.id, nameOf(player)) }
+            signals.addView(button)
+        }
     }
 
     private fun cardFor(player: Player): View {

@@ -129,6 +129,25 @@ class StrapTest : Tablet() {
     }
 
     @Test
+    fun `a take's signal can still be saved after Disconnect`() {
+        Radio.allow()
+        Radio.switchOn()
+        enter()
+        connect("MyoWare pretend")
+        waitUntil { shows("Rest, and keep still.") }
+        pass(50)
+        tap("Cancel")
+        record { speaker.awaitSilence().also { keyHeard() } }
+        tap("Disconnect")
+
+        val saved = File(folder, "arm.csv")
+        tap("Save signal: MyoWare pretend")
+        stage.answerPicker { saved }
+        waitUntil { message?.contains("arm.csv") == true }
+        assertTrue(saved.readLines().count { ",level," in it } > 20)
+    }
+
+    @Test
     fun `a Polar offers no drumming, and its heart plays the painting`() {
         Radio.allow()
         Radio.switchOn()

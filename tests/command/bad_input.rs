@@ -16,6 +16,10 @@ fn each_fault_is_named_and_the_old_output_is_untouched() {
         b"MThd\0\0\0\x06\0\0\0\x01\0\x60MTrk\0\0\x01\0\0\x90",
     );
     desk.run("note piano --hz 440 --seconds 0.1 -o sound.wav");
+    desk.write(
+        "arm.csv",
+        "time_s,emg_mV\n0.000,0.1\n0.001,-0.2\n0.002,0.3\n",
+    );
     desk.write("old.wav", "precious");
     desk.write("old.tonebrush", "precious");
     let files_before = std::fs::read_dir(desk.path("")).unwrap().count();
@@ -44,6 +48,10 @@ fn each_fault_is_named_and_the_old_output_is_untouched() {
         (
             "render sound.wav -o old.wav",
             "sound.wav: it is a WAV recording, not a Tonebrush composition",
+        ),
+        (
+            "render arm.csv -o old.wav",
+            "arm.csv: it is a recording of a sensor, which `tonebrush sonify` plays",
         ),
         (
             "render duet.tonebrush -o old.aac",

@@ -154,7 +154,7 @@ fn bash_completes_commands_and_options() {
         String::from_utf8(bash.unwrap().stdout).unwrap()
     };
     assert_eq!(
-        ["ren", "sensor an", "render --th"].map(completed),
-        ["render\n", "analyze\n", "--threads\n"]
+        ["ren", "sensor an", "render --th", "sonify --scene ai"].map(completed),
+        ["render\n", "analyze\n", "--threads\n", "air-drum\n"]
     );
 }

@@ -61,7 +61,13 @@ pub const TOO_MUCH: [(&str, Maker, usize, &str, &str); 14] = [
     ),
     (
         "a score of 65 MB",
-        |path, size| padded(path, b"{", size),
+        |path, size| {
+            padded(
+                path,
+                include_bytes!("../../assets/examples/twinkle.tonebrush"),
+                size,
+            )
+        },
         65 << 20,
         "notes in",
         "larger than 64 MB",

@@ -4,9 +4,8 @@ use std::path::Path;
 use std::sync::Arc;
 
 use anyhow::{Context, Error, Result, bail};
-use tonebrush_score::format::{self, ReadError};
 use tonebrush_score::{Design, Designs, InstrumentId, Timbre};
-use tonebrush_synth::making::{Sampling, design_of};
+use tonebrush_synth::making::{Sampling, Source, design_of};
 use tonebrush_synth::{Font, Instrument, Orchestra, PresetName};
 
 use crate::files::Files;
@@ -51,15 +50,13 @@ impl Own {
             argument[end..].strip_prefix(':'),
         );
         let name = || path.display().to_string();
-        if Font::is_one(path) || crate::convert::has_extension(path, "sf2") {
-            return Self::preset(path, choice).with_context(name);
-        }
-        match format::read_file(path) {
-            Err(ReadError::Recording(_)) => Self::sampled(
+        match Source::of(&name(), path) {
+            Source::Font => Self::preset(path, choice).with_context(name),
+            Source::Recording => Self::sampled(
                 &path.file_stem().unwrap_or_default().to_string_lossy(),
                 &Sampling::of(path).with_context(name)?,
             ),
-            _ => Self::within(path, choice),
+            Source::Piece(_) => Self::within(path, choice),
         }
     }
 

@@ -5,9 +5,12 @@ use std::io::{Write, stdout};
 use anyhow::Result;
 use tonebrush_stage::{Preset, Scene};
 
+use crate::scene_options::scene_names;
+
 #[derive(clap::Args)]
 pub struct Options {
-    /// melody, glide, quartet, pulse, air-drum, blocks or wind
+    /// The scene whose preset is printed
+    #[arg(value_parser = scene_names(), ignore_case = true)]
     scene: Scene,
 }
 

@@ -20,8 +20,8 @@ use crate::{convert, score_in};
 #[derive(clap::Args)]
 #[command(after_help = instrument_in::HELP)]
 pub struct SceneOptions {
-    /// melody, glide, quartet, pulse, air-drum, blocks or wind
-    #[arg(long, required_unless_present = "preset")]
+    /// The way of playing
+    #[arg(long, required_unless_present = "preset", value_parser = scene_names(), ignore_case = true)]
     scene: Option<Scene>,
     /// A preset's file, which names its own scene. `tonebrush preset SCENE` prints one to start from
     #[arg(long, value_name = "FILE")]
@@ -53,6 +53,12 @@ pub struct SceneOptions {
     /// The instrument, once it is found.
     #[arg(skip)]
     own: OnceCell<Own>,
+}
+
+/// Reads a scene, and lets the help and the shell list them.
+pub fn scene_names() -> impl TypedValueParser<Value = Scene> {
+    PossibleValuesParser::new(Scene::ALL.map(|scene| scene.to_string()))
+        .try_map(|name| name.parse::<Scene>())
 }
 
 impl SceneOptions {

@@ -5,8 +5,10 @@ use std::fs::File;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use anyhow::{Context, Result, ensure};
-use tonebrush_score::{AudioId, Composition, Library, Note, Timbre, format};
+use anyhow::{Context, Result, bail, ensure};
+use tonebrush_score::format::{self, ReadError};
+use tonebrush_score::{AudioId, Composition, Library, Note, Timbre};
+use tonebrush_sensor::signal::Signal;
 use tonebrush_synth::{Articulation, Font, Orchestra, Track};
 
 use crate::files::Files;
@@ -75,7 +77,15 @@ impl Score {
     /// Reads a score and finds its files: inside it, or in the data folder that it lies in.
     pub fn open(path: &Path) -> Result<Self> {
         let name = || path.display().to_string();
-        let mut reading = format::read_file(path).with_context(name)?;
+        let mut reading = match format::read_file(path) {
+            Err(ReadError::Text(_)) if Signal::is_evidently_one(path) => {
+                bail!(
+                    "{}: it is a recording of a sensor, which `tonebrush sonify` plays",
+                    name()
+                )
+            }
+            reading => reading.with_context(name)?,
+        };
         reading.name_after(path);
         reading
             .warnings

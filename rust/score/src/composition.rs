@@ -25,9 +25,29 @@ pub struct Metre {
 }
 
 impl Metre {
+    /// Those that a user is offered.
+    pub fn usual() -> [Self; 8] {
+        [
+            (2, 4),
+            (3, 4),
+            (4, 4),
+            (5, 4),
+            (6, 8),
+            (7, 8),
+            (9, 8),
+            (12, 8),
+        ]
+        .map(|(count, unit)| Self { count, unit })
+    }
+
     /// The length of a bar.
     pub fn bar(self) -> Beats {
         Beats(4.0 * f64::from(self.count) / f64::from(self.unit))
+    }
+
+    /// How many of its counts there are in `length`.
+    pub fn counts_in(self, length: Beats) -> f64 {
+        length.0 * f64::from(self.unit) / 4.0
     }
 
     /// The bar that `beat` is in and its count in that bar, both from 1. A hair before a bar line is on it.
@@ -244,6 +264,7 @@ mod tests {
     #[test]
     fn a_beat_is_counted_in_its_metres_own_unit() {
         let jig = Metre { count: 6, unit: 8 };
+        assert_eq!(jig.counts_in(Beats(1.5)), 3.0);
         assert_eq!(jig.place_of(Beats(4.5)), (2, 4.0));
         assert_eq!(jig.place_of(Beats(6.0 - 1e-9)), (3, 1.0));
     }

@@ -52,6 +52,7 @@ const OTHER_KINDS: [Mark; 5] = [
     (0, b"%PDF", "a PDF document"),
     (0, b"<?xml", "an XML document"),
 ];
+const UNKNOWN_KIND: &str = "some other kind of file";
 
 /// A score that was read.
 #[derive(Debug)]
@@ -161,10 +162,12 @@ pub fn check_start(start: &[u8], size: u64) -> Result<(), ReadError> {
             }
             false => Ok(()),
         }
-    } else if size > MAX_BYTES as u64 {
+    } else if size <= MAX_BYTES as u64 {
+        Ok(())
+    } else if midi::is_one(start) || text::begins(start) {
         Err(ReadError::TooLarge)
     } else {
-        Ok(())
+        Err(ReadError::WrongKind(UNKNOWN_KIND))
     }
 }
 
@@ -195,7 +198,7 @@ fn read_text(bytes: &[u8]) -> Result<Reading, ReadError> {
             composition: json::read(&text)?,
             warnings: Vec::from_iter(warning),
         }),
-        Some(_) if text.contains('\0') => Err(ReadError::WrongKind("some other kind of file")),
+        Some(_) if text.contains('\0') => Err(ReadError::WrongKind(UNKNOWN_KIND)),
         Some(_) => {
             let (text, warning) = text::decode_favouring_chinese(bytes);
             let mut reading =
@@ -251,5 +254,24 @@ mod tests {
         assert!(message(b"Dear diary").starts_with("it is text without any notes, not"));
         assert!(message(b"\x7fELF\x02\0\0").starts_with("it is some other kind of file, not"));
         assert_eq!(message(b" \n"), "it is empty");
+    }
+
+    #[test]
+    fn only_what_begins_as_a_score_is_too_large_for_one() {
+        let is_too_large = |start: &[u8]| {
+            let refusal = check_start(start, MAX_BYTES as u64 + 1).unwrap_err();
+            matches!(refusal, ReadError::TooLarge)
+        };
+        for score in [
+            &b"MThd\0\0"[..],
+            b"{\r\n",
+            b"\xff\xfe1\0=\0C\0",
+            b"\xc9t\xe9\n1 2",
+        ] {
+            assert!(is_too_large(score), "{score:?}");
+        }
+        for other in [&b"\0\0\0\0\xff\xfb"[..], b"\xff\xf1\x50\x80\x02\x1f"] {
+            assert!(!is_too_large(other), "{other:?}");
+        }
     }
 }

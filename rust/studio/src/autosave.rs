@@ -15,7 +15,7 @@ use std::time::Duration;
 use tonebrush_score::{Composition, Design, InstrumentId, Library};
 
 use self::flag::Flag;
-pub(crate) use self::slot::{Fork, Slot};
+pub(crate) use self::slot::Slot;
 use crate::settings::Settings;
 
 /// Edits within this time share one save.
@@ -29,7 +29,7 @@ struct Unsaved {
     designs: BTreeMap<InstrumentId, Option<Arc<Design>>>,
     settings: Option<Settings>,
     failure: Option<String>,
-    forks: Vec<Fork>,
+    has_forked: bool,
 }
 
 impl Unsaved {
@@ -102,8 +102,9 @@ impl Autosave {
         self.store.unsaved().has_work()
     }
 
-    pub(crate) fn take_forks(&self) -> Vec<Fork> {
-        std::mem::take(&mut self.store.unsaved().forks)
+    /// Whether a piece has gone on under a new id since this was last asked.
+    pub(crate) fn take_has_forked(&self) -> bool {
+        std::mem::take(&mut self.store.unsaved().has_forked)
     }
 
     /// Why the last try to save a piece or an instrument failed, if it did.
@@ -156,12 +157,12 @@ impl Store {
         let mut failure = None;
         for (slot, piece) in pieces {
             match slot.save(&library, &piece) {
-                Ok(fork) => {
+                Ok(has_forked) => {
                     let mut unsaved = self.unsaved();
                     unsaved
                         .pieces
                         .retain(|(_, latest)| !Arc::ptr_eq(latest, &piece));
-                    unsaved.forks.extend(fork);
+                    unsaved.has_forked |= has_forked;
                 }
                 Err(error) => failure = Some(error.to_string()),
             }

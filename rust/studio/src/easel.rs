@@ -37,12 +37,14 @@ use crate::deck::Deck;
 use crate::error::Error;
 use crate::selection::{Group, Selection};
 use crate::settings::{RowNames, Settings, Switch};
-use crate::shelf::{Key, Opened};
+use crate::shelf::{Example, Key, Opened};
 
 /// The piece that is being worked on.
 pub struct Easel {
     /// Where its edits are saved. A new piece or an example has no file there until it is edited.
     slot: Slot,
+    /// The example that it is, until it is edited.
+    example: Option<&'static Example>,
     history: History,
     /// Goes up with every step and every other piece.
     revision: u64,
@@ -75,6 +77,7 @@ impl Easel {
     ) -> Self {
         let mut easel = Self {
             slot: Slot::unused(),
+            example: None,
             history: History::default(),
             revision: 0,
             grid: Grid::of(Scale::default()),
@@ -98,19 +101,36 @@ impl Easel {
     }
 
     /// Puts another piece on the easel.
-    pub(crate) fn take_up(&mut self, Opened { key, slot, piece }: Opened) {
+    pub(crate) fn take_up(
+        &mut self,
+        Opened {
+            example,
+            slot,
+            piece,
+        }: Opened,
+    ) {
         self.end_slide();
         self.engine.pause();
         self.seek(Beats(0.0));
         self.set_loop(Loop::default());
 
-        self.slot = slot;
+        (self.slot, self.example) = (slot, example);
         self.grid.fit(&piece);
         self.cabinet.meet(&piece.instruments);
         (self.history, self.selected) = (History::new(piece), Selection::default());
         self.home_cursor();
         self.catch_up();
+        self.remember_as_open();
+    }
+
+    /// Has the app start with this piece next time.
+    pub(crate) fn remember_as_open(&mut self) {
+        let key = self.example.map_or(Key::Piece(self.id()), Key::Example);
         self.change_settings(|settings| settings.open = Some(key.to_string()));
+    }
+
+    pub(crate) fn is_example(&self) -> bool {
+        self.example.is_some()
     }
 
     /// Takes note of instruments and recordings that have come into the library. Returns warnings.
@@ -331,8 +351,8 @@ impl Easel {
             return;
         }
         self.autosave.save_piece(&self.slot, self.piece());
-        let key = Key::Piece(self.id());
-        self.change_settings(|settings| settings.open = Some(key.to_string()));
+        self.example = None;
+        self.remember_as_open();
     }
 
     pub(crate) fn change_settings(&mut self, change: impl FnOnce(&mut Settings)) {

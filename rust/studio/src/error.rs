@@ -58,6 +58,9 @@ pub enum Error {
     /// A SoundFont was opened as a piece.
     #[error("“{0}” is a SoundFont. To paint with it, choose Sounds and then Open file")]
     FontAsPiece(String),
+    /// A sensor's recording was opened as a piece.
+    #[error("“{0}” is a recording of a sensor. To play it, choose Strap and then A recording")]
+    SignalAsPiece(String),
     /// The library has no room for a recording or a SoundFont.
     #[error("the sound cannot be kept: {0}. Free some space and try again")]
     Unkept(io::Error),

@@ -66,7 +66,8 @@ impl FromStr for Key {
 
 /// A piece on its way to the easel.
 pub(crate) struct Opened {
-    pub key: Key,
+    /// What it is a copy of, if it is an example.
+    pub example: Option<&'static Example>,
     /// Where its changes will be saved.
     pub slot: Slot,
     pub piece: Composition,
@@ -79,7 +80,7 @@ impl Opened {
 
     fn in_slot(slot: Slot, piece: Composition) -> Self {
         Self {
-            key: Key::Piece(slot.id()),
+            example: None,
             slot,
             piece,
         }
@@ -152,9 +153,9 @@ impl Shelf {
     fn read(&self, key: &Key) -> Result<Opened, ReadError> {
         let id = match key {
             Key::Piece(id) => id,
-            Key::Example(Example(_, bytes)) => {
+            Key::Example(example @ Example(_, bytes)) => {
                 return Ok(Opened {
-                    key: key.clone(),
+                    example: Some(example),
                     slot: Slot::unused(),
                     piece: format::read(bytes)?.composition,
                 });

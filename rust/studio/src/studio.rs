@@ -27,7 +27,7 @@ pub use self::staging::{Kept, Question, StageReport};
 pub use self::state::State;
 use self::taping::Tape;
 pub use self::taping::Taping;
-use crate::autosave::{Autosave, Fork};
+use crate::autosave::Autosave;
 use crate::cabinet::Cabinet;
 use crate::deck::Deck;
 use crate::easel::Easel;
@@ -232,12 +232,8 @@ impl Studio {
     }
 
     fn follow_forks(&self) {
-        for Fork { from, to } in self.autosave.take_forks() {
-            self.easel().change_settings(|settings| {
-                if settings.open == Some(from.to_string()) {
-                    settings.open = Some(to.to_string());
-                }
-            });
+        if self.autosave.take_has_forked() {
+            self.easel().remember_as_open();
             self.notify([FORKED.into()]);
         }
     }

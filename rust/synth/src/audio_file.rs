@@ -10,7 +10,7 @@ mod writer;
 pub(crate) use self::flac::BLOCK_FRAMES as FLAC_BLOCK_FRAMES;
 pub(crate) use self::flac_blocks::FlacBlocks;
 pub use self::reader::{Audio, ReadError, read};
-pub(crate) use self::reader::{check_size, read_as, read_start};
+pub(crate) use self::reader::{read_as, read_start};
 pub use self::writer::{Encoding, WriteError, Writer};
 
 #[cfg(test)]

@@ -4,10 +4,12 @@ mod contour;
 mod level;
 mod portrait;
 mod sampling;
+mod source;
 mod take;
 
 pub(crate) use self::contour::contour_through;
 pub use self::level::design_of;
 pub use self::portrait::Portrait;
 pub use self::sampling::{Sampling, SamplingError};
+pub use self::source::Source;
 pub use self::take::{SLOW_SECONDS, Take, interpolate, smooth};

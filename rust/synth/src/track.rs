@@ -1,6 +1,8 @@
 //! The recording under a piece: decoded once, and played from anywhere at any speed and pitch.
 
 use std::collections::VecDeque;
+use std::fs::File;
+use std::io;
 use std::path::Path;
 use std::sync::Arc;
 
@@ -26,22 +28,24 @@ pub struct Track {
 impl Track {
     /// Decodes the file at `path`, which `id` names.
     pub fn open(id: AudioId, path: &Path) -> Result<Self, ReadError> {
-        let Audio {
-            rate,
-            channels,
-            is_cut_short,
-        } = audio_file::read_as(path, None)?;
-        let material = Material::new(folded_to_stereo(channels), rate.hz()).into();
-        Ok(Self {
-            id,
-            material,
-            is_cut_short,
-        })
+        Ok(Self::new(id, audio_file::read_as(path, None)?))
     }
 
-    /// Refuses the file at `path` if it is past a limit, in far less time than decoding it takes.
-    pub fn check_size(path: &Path) -> Result<(), ReadError> {
-        audio_file::check_size::<i16>(path)
+    /// The same for a file that has no id yet. One that is refused is not read to its end for that.
+    pub fn of_file(path: &Path) -> Result<Self, ReadError> {
+        let audio = audio_file::read_as(path, None)?;
+        Ok(Self::new(
+            AudioId::copying(File::open(path)?, io::sink())?,
+            audio,
+        ))
+    }
+
+    fn new(id: AudioId, audio: Audio<i16>) -> Self {
+        Self {
+            id,
+            material: Material::new(folded_to_stereo(audio.channels), audio.rate.hz()).into(),
+            is_cut_short: audio.is_cut_short,
+        }
     }
 
     /// What a piece knows it by.

@@ -16,6 +16,14 @@ pub(super) fn decode_favouring_chinese(bytes: &[u8]) -> (Cow<'_, str>, Option<St
     decode_or(bytes, if is_in_pairs { |_| GBK } else { guess })
 }
 
+/// Whether a file with this `start` may be text.
+pub(super) fn begins(start: &[u8]) -> bool {
+    /// Hardly any other file goes so far without a control character.
+    const TELLING_BYTES: usize = 64;
+    let (text, _) = decode(&start[..start.len().min(TELLING_BYTES)]);
+    !text.contains(|c: char| c.is_ascii_control() && !c.is_whitespace())
+}
+
 /// Only UTF-16 has zeros beside its line ends, its spaces and its first brace or digit.
 fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     let pairs = bytes.as_chunks::<2>().0;

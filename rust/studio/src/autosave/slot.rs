@@ -8,12 +8,6 @@ use tonebrush_score::{Composition, Library, LibraryError, PieceId, Revision};
 #[derive(Clone)]
 pub(crate) struct Slot(Arc<Mutex<(PieceId, Option<Revision>)>>);
 
-/// A piece has gone on under a new id, because its file was changed elsewhere.
-pub(crate) struct Fork {
-    pub from: PieceId,
-    pub to: PieceId,
-}
-
 impl Slot {
     /// For a piece that has no file yet.
     pub(crate) fn unused() -> Self {
@@ -32,12 +26,13 @@ impl Slot {
         Arc::ptr_eq(&self.0, &other.0)
     }
 
+    /// Returns whether the piece has gone on under a new id, because its file was changed elsewhere.
     /// One thread at a time may save. Others can ask for the id meanwhile, and do not wait for the disk.
     pub(super) fn save(
         &self,
         library: &Library,
         piece: &Composition,
-    ) -> Result<Option<Fork>, LibraryError> {
+    ) -> Result<bool, LibraryError> {
         let (from, seen) = self.lock().clone();
         let (to, saved) = match library.save(&from, piece, seen) {
             Err(LibraryError::ChangedElsewhere) => {
@@ -47,7 +42,7 @@ impl Slot {
             saved => (from.clone(), saved?),
         };
         *self.lock() = (to.clone(), Some(saved));
-        Ok((to != from).then_some(Fork { from, to }))
+        Ok(to != from)
     }
 
     fn lock(&self) -> MutexGuard<'_, (PieceId, Option<Revision>)> {

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use serde::Serialize;
 use tonebrush_score::format::numbered_name;
-use tonebrush_score::{Designs, InstrumentId, Pitch, Range, Scale};
+use tonebrush_score::{Designs, InstrumentId, Metre, Pitch, Range, Scale};
 use tonebrush_synth::{Articulation, Family, Instrument, Orchestra};
 
 use super::Grid;
@@ -15,12 +15,14 @@ const SYLLABLES: [&str; 12] = [
     "do", "di", "re", "me", "mi", "fa", "fi", "so", "si", "la", "te", "ti",
 ];
 
-/// The part that goes with the instruments.
+/// The part that is the same in every scale.
 #[derive(Debug, PartialEq, Serialize)]
 pub struct Legend {
     instruments: Vec<LegendInstrument>,
     /// The stage plays in C major, whatever the piece's key.
     stage_rows: RowLegend,
+    /// Those to choose from.
+    metres: [Metre; 8],
 }
 
 #[derive(Debug, PartialEq, Serialize)]
@@ -48,6 +50,7 @@ impl Legend {
         Self {
             instruments: orchestra.all().map(describe).collect(),
             stage_rows: RowLegend::of(Scale::C_MAJOR),
+            metres: Metre::usual(),
         }
     }
 }

@@ -55,7 +55,7 @@ impl Easel {
             mark,
             bar,
             count,
-            counts: note.length.0 / metre.bar().0 * f64::from(metre.count),
+            counts: metre.counts_in(note.length),
             glides_to: bend.map(|bend| (note.pitch.0 + bend).round() as usize),
         }
     }

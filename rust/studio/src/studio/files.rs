@@ -8,6 +8,7 @@ use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 use serde::Deserialize;
 use tonebrush_score::format::{self, ReadError};
 use tonebrush_score::{AudioId, Beats, Composition, MAX_AUDIO_BYTES, PendingFile};
+use tonebrush_sensor::signal::Signal;
 use tonebrush_synth::audio_file::{self, Encoding, WriteError, Writer};
 use tonebrush_synth::{Export, ExportSettings, Font, SampleRate, Track};
 
@@ -89,6 +90,9 @@ impl Studio {
             }
             Err(ReadError::Backup) => return self.restore(name, path).map(|()| Imported::Restored),
             Err(_) if Font::is_one(path) => return Err(Error::FontAsPiece(name.into())),
+            Err(ReadError::Text(_)) if Signal::is_evidently_one(path) => {
+                return Err(Error::SignalAsPiece(name.into()));
+            }
             reading => reading.map_err(unreadable)?,
         };
         self.unpack(&reading.composition, name, path)?;
@@ -123,13 +127,12 @@ impl Studio {
                 cause: cause.to_string(),
             });
         }
-        // A recording may begin with padding, and is then taken for a score here.
-        let is_text_or_midi = start.starts_with(b"MThd")
-            || str::from_utf8(&start).is_ok_and(|text| !text.contains('\0'));
         match format::check_start(&start, size) {
             Ok(()) | Err(ReadError::Backup) => Ok(()),
-            Err(cause @ ReadError::UnpacksTooLarge) => Err(unreadable(cause)),
-            Err(cause @ ReadError::TooLarge) if is_text_or_midi => Err(unreadable(cause)),
+            Err(cause @ (ReadError::TooLarge | ReadError::UnpacksTooLarge)) => {
+                Err(unreadable(cause))
+            }
+            // Not every recording has a mark.
             Err(_) if size > MAX_AUDIO_BYTES => Err(Error::Inaudible {
                 name: name.into(),
                 cause: audio_file::ReadError::TooLarge,
@@ -208,12 +211,7 @@ impl Studio {
 
     /// Decodes the recording at `path`, and only then keeps it in the library.
     pub(super) fn take_in_recording(&self, name: &str, path: &Path) -> Result<Track, Error> {
-        let open = || {
-            Track::check_size(path)?;
-            let id = AudioId::copying(File::open(path)?, io::sink())?;
-            Track::open(id, path)
-        };
-        let track = open().map_err(|cause: audio_file::ReadError| Error::Inaudible {
+        let track = Track::of_file(path).map_err(|cause| Error::Inaudible {
             name: name.into(),
             cause,
         })?;

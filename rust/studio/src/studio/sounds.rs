@@ -5,8 +5,8 @@ use std::path::Path;
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
-use tonebrush_score::{AudioId, Composition, Design, Designs, Library, Timbre, format};
-use tonebrush_synth::making::{Portrait, Sampling, SamplingError, design_of};
+use tonebrush_score::{AudioId, Composition, Design, Designs, Library, Timbre};
+use tonebrush_synth::making::{Portrait, Sampling, SamplingError, Source, design_of};
 use tonebrush_synth::{Font, FontError, Orchestra, PresetName};
 
 use super::Studio;
@@ -44,22 +44,26 @@ impl Studio {
     /// Makes an instrument of the recording at `path`, and puts it on the brush. Of a piece it takes
     /// the instruments, and for a SoundFont it returns the presets. `name` is what the user knows the file as.
     pub fn take_in_sound(&self, name: &str, path: &Path) -> Result<Option<Catalogue>, Error> {
-        if let Ok(reading) = format::read_file(path) {
-            return self
-                .take_instruments_of(&reading.composition, name, path)
-                .map(|()| None);
+        match Source::of(name, path) {
+            Source::Piece(piece) => {
+                let piece = piece.map_err(|cause| Error::Unreadable {
+                    name: name.into(),
+                    cause,
+                })?;
+                self.take_instruments_of(&piece, name, path).map(|()| None)
+            }
+            Source::Recording => {
+                let title = Path::new(name).file_stem().unwrap_or_default();
+                self.sample(&title.to_string_lossy(), name, path)
+                    .map(|()| None)
+            }
+            Source::Font => {
+                let presets = presets_in(name, path)?;
+                let font = self.keep_file(path)?;
+                self.easel().look_for_files();
+                Ok(Some(catalogue_of(font, name, presets)))
+            }
         }
-        if !Font::is_one(path) && !name.to_lowercase().ends_with(".sf2") {
-            let title = Path::new(name)
-                .file_stem()
-                .unwrap_or_default()
-                .to_string_lossy();
-            return self.sample(&title, name, path).map(|()| None);
-        }
-        let presets = presets_in(name, path)?;
-        let font = self.keep_file(path)?;
-        self.easel().look_for_files();
-        Ok(Some(catalogue_of(font, name, presets)))
     }
 
     /// The presets of the SoundFont that the instrument on the brush is from.

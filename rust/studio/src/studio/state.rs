@@ -9,7 +9,6 @@ use super::taping::TapeMeter;
 use crate::canvas::Point;
 use crate::easel::{BackingDetails, Label, NoteDetails, OwnDetails};
 use crate::settings::Settings;
-use crate::shelf::Key;
 
 /// How things stand.
 #[derive(Debug, Serialize)]
@@ -60,14 +59,14 @@ impl Studio {
     /// How things stand.
     pub fn state(&self) -> State {
         let (tape, speaker, easel) = (self.tape_meter(), self.output.status(), self.easel());
-        let (piece, grid, open) = (easel.piece(), easel.grid(), easel.settings().open.as_ref());
+        let (piece, grid) = (easel.piece(), easel.grid());
         let channels = piece.mix.channels().map(|(_, channel)| channel);
         let mut channels = channels.chain(piece.backing.as_ref().map(|backing| backing.channel));
         State {
             key: easel.id().to_string(),
             revision: easel.revision(),
             title: piece.title.clone(),
-            is_example: open.is_some_and(|key| matches!(key.parse(), Ok(Key::Example(_)))),
+            is_example: easel.is_example(),
             note_count: piece.notes.len(),
             opening: piece.notes.first().map(|note| grid.point_at(note, 0.0)),
             end: piece.end(),

@@ -197,6 +197,26 @@ fn any_title_is_kept_as_typed_and_names_no_file() {
 }
 
 #[test]
+fn a_file_that_belongs_on_another_screen_says_which() {
+    let home = tempfile::tempdir().unwrap();
+    let (studio, file) = (
+        Studio::open(home.path(), None).unwrap(),
+        home.path().join("it"),
+    );
+    for (bytes, way) in [
+        (&b"RIFF\0\0\0\0sfbk"[..], "choose Sounds"),
+        (
+            b"time_s,emg_mV\n0.000,0.1\n0.001,-0.2\n0.002,0.3\n",
+            "choose Strap",
+        ),
+    ] {
+        fs::write(&file, bytes).unwrap();
+        let refusal = studio.import("It", &file).unwrap_err().to_string();
+        assert!(refusal.contains(way), "{refusal}");
+    }
+}
+
+#[test]
 fn a_file_that_is_too_large_is_refused_from_its_first_bytes() {
     let file = tempfile::NamedTempFile::new().unwrap();
     for (start, most_megabytes, cause) in [

@@ -113,7 +113,7 @@ pub(crate) fn read_start(path: &Path, wanted: Option<Seconds>) -> Result<Audio, 
 }
 
 /// Refuses a recording that is past a limit, without decoding any of it.
-pub(crate) fn check_size<Sample>(path: &Path) -> Result<(), ReadError> {
+fn check_size<Sample>(path: &Path) -> Result<(), ReadError> {
     let mut opened = Opened::at(path)?;
     let channels = opened
         .codec

@@ -6,8 +6,7 @@ use assert_no_alloc::{assert_no_alloc, violation_count};
 use tonebrush_dsp::peak;
 use tonebrush_score::{Beats, Composition, Note, Pitch, Seconds, TempoMap};
 use tonebrush_synth::{
-    Climate, Engine, Export, ExportSettings, Fader, Grist, Instrument, Length, Mixer, SampleRate,
-    Sound, Weather,
+    Climate, Engine, Fader, Grist, Instrument, Length, Mixer, SampleRate, Sound, Weather,
 };
 
 const CALLBACK_FRAMES: usize = 192;
@@ -187,16 +186,7 @@ fn the_callback_allocates_nothing_through_playback_edits_and_a_storm_of_live_not
 #[test]
 fn playback_starts_with_the_samples_of_the_export_and_returns_to_the_start() {
     let piece = piece(&[("piano", 0.0, 0.3), ("trumpet", 0.01, 0.2)]);
-    let mut export = Export::new(
-        piece.clone(),
-        Default::default(),
-        ExportSettings {
-            rate: SampleRate::USUAL,
-            threads: None,
-            reverb: false,
-        },
-    )
-    .unwrap();
+    let mut export = crate::dry_export(piece.clone());
     let exported: Vec<f32> = export
         .next_frames()
         .unwrap()

@@ -9,8 +9,7 @@ use tonebrush_score::{
     Beats, Composition, Curve, Drum, Note, Pitch, Seconds, TempoChange, TempoMap,
 };
 use tonebrush_synth::{
-    Articulation, Engine, Export, ExportSettings, Gesture, Instrument, Length, Recordings,
-    SampleRate, Sound, render_alone,
+    Articulation, Engine, Gesture, Instrument, Length, Recordings, SampleRate, Sound, render_alone,
 };
 
 const RATE: f64 = 48_000.0;

@@ -44,16 +44,7 @@ fn a_glide_follows_its_curve_within_ten_cents_across_a_change_of_tempo() {
             tempo: TempoMap::new(changes.into()).unwrap(),
             ..Composition::default()
         };
-        let mut export = Export::new(
-            piece,
-            Default::default(),
-            ExportSettings {
-                rate: SampleRate::USUAL,
-                threads: None,
-                reverb: false,
-            },
-        )
-        .unwrap();
+        let mut export = crate::dry_export(piece);
         let mut left = Vec::new();
         while let Some(frames) = export.next_frames() {
             left.extend(frames.iter().step_by(2).map(|&sample| f64::from(sample)));

@@ -47,7 +47,6 @@
     <string name="export_picture_hint">The whole painting as a PNG picture, to print or to show.</string>
     <string name="export_midi">MIDI</string>
     <string name="export_midi_hint">The notes, for other music programs.</string>
-    <string name="export_backup">Whole library</string>
     <string name="export_backup_hint">A backup of all your pieces, sounds, recordings and presets. Keep it off this device. To restore it, choose Open a file.</string>
     <string name="backup_name">Tonebrush backup %s</string>
 </resources>

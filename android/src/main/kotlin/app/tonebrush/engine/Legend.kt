@@ -2,7 +2,7 @@ package app.tonebrush.engine
 
 import org.json.JSONObject
 
-/** What is needed to label the canvas, as far as it goes with the instruments. */
+/** What is needed to label the canvas, as far as it is the same in every scale. */
 class Legend(
     json: String,
 ) {
@@ -10,6 +10,9 @@ class Legend(
 
     val instruments = fields.getJSONArray("instruments").objects().map(::Instrument)
     val stageRows = RowLegend(fields.getJSONObject("stage_rows"))
+
+    /** Those to choose from, by their upper and lower numbers. */
+    val metres = fields.getJSONArray("metres").objects().map { it.getInt("count") to it.getInt("unit") }
 }
 
 enum class Family { OWN, KEYS, PLUCKED, BOWED, BLOWN, STRUCK }

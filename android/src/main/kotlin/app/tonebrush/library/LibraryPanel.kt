@@ -18,7 +18,6 @@ import app.tonebrush.panel.onChange
 import app.tonebrush.panel.onEnter
 import app.tonebrush.panel.putAway
 import app.tonebrush.say
-import app.tonebrush.share.Export
 import app.tonebrush.system.Documents
 
 /** The user's pieces, searched and sorted, and then the examples; or the deleted ones. Nothing here asks "are you sure". */
@@ -51,10 +50,7 @@ class LibraryPanel(
         grid.emptyView = ifNone
         view.onClick(R.id.library_new) { model.inBackground({ newPiece() }) { panels.closeAll() } }
         view.onClick(R.id.library_open, documents::pickToOpen)
-        view.onClick(R.id.library_back_up) {
-            model.sharing.chosen = Export.BACKUP
-            panels.open(PanelKind.SHARE, from = PanelKind.LIBRARY)
-        }
+        view.onClick(R.id.library_back_up) { panels.open(PanelKind.BACKUP, from = PanelKind.LIBRARY) }
         deleted.setOnClickListener {
             deleted.isSelected = !deleted.isSelected
             show(model.state, heading)

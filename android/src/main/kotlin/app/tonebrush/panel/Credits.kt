@@ -1,5 +1,9 @@
 package app.tonebrush.panel
 
+import android.graphics.Typeface
+import android.text.SpannableStringBuilder
+import android.text.Spanned
+import android.text.style.StyleSpan
 import android.view.View
 import android.widget.ArrayAdapter
 import android.widget.ListView
@@ -25,7 +29,15 @@ class LicencesPanel(
     init {
         val assets = screen.activity.applicationContext.assets
         screen.model.inBackground({ assets.open("licences.txt").reader().use { it.readText().split("\n\n").filter(String::isNotBlank) } }) {
-            view.requireViewById<ListView>(R.id.licences).adapter = ArrayAdapter(view.context, R.layout.paragraph, it)
+            view.requireViewById<ListView>(R.id.licences).adapter = ArrayAdapter(view.context, R.layout.paragraph, it.map(::styled))
         }
     }
+
+    /** Each licence is headed by a line that names what it is for. */
+    private fun styled(paragraph: String): CharSequence =
+        if (paragraph.startsWith("For ") && paragraph.endsWith(":")) {
+            SpannableStringBuilder().append(paragraph, StyleSpan(Typeface.BOLD), Spanned.SPAN_EXCLUSIVE_EXCLUSIVE)
+        } else {
+            paragraph
+        }
 }

@@ -18,6 +18,7 @@ enum class PanelKind {
     NOTATION,
     BACKING,
     SHARE,
+    BACKUP,
     RENAME,
     LIBRARY,
     MORE,

@@ -84,7 +84,8 @@ class Panels(
                 PanelKind.PRESETS -> catalogue?.let { PresetsPanel(screen, inflate(R.layout.panel_presets), it, ::closeAll) }
                 PanelKind.NOTATION -> NotationPanel(screen, inflate(R.layout.panel_notation), canvas.editing, ::closeAll)
                 PanelKind.BACKING -> BackingPanel(screen, inflate(R.layout.panel_backing), documents)
-                PanelKind.SHARE -> SharePanel(screen, inflate(R.layout.panel_share))
+                PanelKind.SHARE -> SharePanel(screen, inflate(R.layout.panel_share), isBackup = false)
+                PanelKind.BACKUP -> SharePanel(screen, inflate(R.layout.panel_share), isBackup = true)
                 PanelKind.RENAME -> RenamePanel(screen, inflate(R.layout.panel_rename), state.key, state.title, ::close)
                 PanelKind.LIBRARY -> LibraryPanel(screen, inflate(R.layout.panel_library), heading, this, documents)
                 PanelKind.MORE -> MorePanel(screen, inflate(R.layout.panel_more), this, documents, lessons)

@@ -25,7 +25,11 @@ class TempoPanel(
         }
 
     private val metres =
-        Choices(view.requireViewById(R.id.tempo_metres), METRES, 4) { (count, unit) -> form.submit { setMetre(count, unit) } }
+        Choices(
+            view.requireViewById(R.id.tempo_metres),
+            screen.model.legend.metres,
+            4,
+        ) { (count, unit) -> form.submit { setMetre(count, unit) } }
 
     init {
         slider.onSlide(onMove = { form.submit { slideTempo(it.toDouble()) } }, onEnd = { screen.model.act { endSlide() } })
@@ -39,9 +43,5 @@ class TempoPanel(
         stepper.show(R.string.speed, screen.text(R.string.tempo_value, state.bpm))
         slider.progress = state.bpm.roundToInt()
         metres.show(state.countsPerBar to state.countUnit) { (count, unit) -> screen.text(R.string.metre_value, count, unit) }
-    }
-
-    private companion object {
-        val METRES = listOf(2 to 4, 3 to 4, 4 to 4, 5 to 4, 6 to 8, 7 to 8, 9 to 8, 12 to 8)
     }
 }

@@ -15,7 +15,7 @@ enum class Export(
     COMPOSITION("tonebrush", "application/octet-stream", R.string.export_composition, R.string.export_composition_hint),
     PICTURE("png", "image/png", R.string.export_picture, R.string.export_picture_hint),
     MIDI("mid", "audio/midi", R.string.export_midi, R.string.export_midi_hint),
-    BACKUP("zip", "application/zip", R.string.export_backup, R.string.export_backup_hint),
+    BACKUP("zip", "application/zip", R.string.back_up, R.string.export_backup_hint),
     ;
 
     val isSound get() = this <= FLAC

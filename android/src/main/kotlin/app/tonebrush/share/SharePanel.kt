@@ -15,16 +15,21 @@ import app.tonebrush.system.fileNameFor
 import java.time.LocalDate
 import kotlin.math.roundToInt
 
-/** Chooses what to make of the piece and where it goes, and shows how far that has come. */
+/**
+ * Chooses what to make of the piece and where it goes, and shows how far that has come. A backup is
+ * never among the choices, so that nobody sends their whole library in place of one piece.
+ */
 class SharePanel(
     private val screen: Screen,
     view: View,
-) : Panel(view, R.string.share) {
+    private val isBackup: Boolean,
+) : Panel(view, if (isBackup) R.string.back_up else R.string.share) {
     private val model = screen.model
     private val sharing = model.sharing
+    private val export get() = if (isBackup) Export.BACKUP else sharing.chosen
     private val follow = Runnable { if (view.isAttachedToWindow) update() }
     private val exports =
-        Choices(view.requireViewById(R.id.share_exports), Export.entries, 3) {
+        Choices(view.requireViewById(R.id.share_exports), if (isBackup) emptyList() else Export.entries - Export.BACKUP, 3) {
             sharing.chosen = it
             update()
         }
@@ -48,19 +53,18 @@ class SharePanel(
     }
 
     private fun make(isToSend: Boolean) {
-        val isBackup = sharing.chosen == Export.BACKUP
         if (model.state.isEmpty && !isBackup) return model.tell(screen.text(R.string.nothing_to_share))
         screen.messages.dismiss()
         val name = if (isBackup) screen.text(R.string.backup_name, LocalDate.now()) else screen.nameOf(model.state.title)
-        sharing.make(fileNameFor(name), isToSend, Poster(screen, view)::write)
+        sharing.make(export, fileNameFor(name), isToSend, Poster(screen, view)::write)
         update()
     }
 
     private fun update() {
         val progress = sharing.progress
-        exports.show(sharing.chosen) { screen.text(it.label) }
-        view.requireViewById<TextView>(R.id.share_hint).say(screen.text(sharing.chosen.hint))
-        view.requireViewById<View>(R.id.share_muted).isShowing = sharing.chosen.isSound && model.state.isAnyMuted
+        exports.show(export) { screen.text(it.label) }
+        view.requireViewById<TextView>(R.id.share_hint).say(screen.text(export.hint))
+        view.requireViewById<View>(R.id.share_muted).isShowing = export.isSound && model.state.isAnyMuted
         view.requireViewById<View>(R.id.share_ways).isShowing = progress == null
         view.requireViewById<View>(R.id.share_working).isShowing = progress != null
         view.requireViewById<ProgressBar>(R.id.share_progress).progress = (100 * (progress ?: 0.0)).roundToInt()

@@ -56,12 +56,12 @@ class Sharing(
 
     /** [drawPicture] writes the one export that the studio does not. */
     fun make(
+        export: Export,
         name: String,
         isToSend: Boolean,
         drawPicture: (File) -> Unit,
     ) {
         if (job != null) return
-        val export = chosen
         val file = outbox.place("$name.${export.extension}")
         model.studio.resetExport()
         val write = { if (export == Export.PICTURE) drawPicture(file) else model.studio.exportFile(export.name, file.path) }

@@ -138,6 +138,8 @@ class KeepingTest : Tablet() {
         openLibrary()
         tap(R.id.library_back_up)
         val backup = save { File(folder, checkNotNull(it.getStringExtra(Intent.EXTRA_TITLE))) }
+        tap(R.id.share)
+        assertTrue(shows("MP3") && !shows("A backup of"))
         stage.quit()
         waitUntil { File(folder, "home").deleteRecursively() }
 

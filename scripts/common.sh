@@ -34,7 +34,9 @@ need_packages() {
 
   local as_root=(env)
   if [ "$(id -u)" != 0 ]; then
-    sudo -n true 2>/dev/null || fail "packages are missing. Run this, then try again: sudo apt-get install ${missing[*]}"
+    # A password can be asked for only at a terminal.
+    sudo -n true 2>/dev/null || { [ -t 0 ] && say "To install ${missing[*]}" && sudo --validate; } ||
+      fail "packages are missing. Run this, then try again: sudo apt-get install ${missing[*]}"
     as_root=(sudo env)
   fi
   say "Installing ${missing[*]}"

@@ -1,6 +1,9 @@
 # shellcheck shell=bash
 # What every step needs: system packages, and a way to skip work whose inputs have not changed.
 
+# Java reads sources and file names in the locale's encoding, and on a new Debian that is ASCII.
+export LC_ALL=C.UTF-8
+
 # Every Debian package that a command may install, beyond what any Debian has.
 PACKAGES="\
 to build:     build-essential pkg-config libasound2-dev ca-certificates rustc-web cargo-web rustfmt-web rust-web-clippy rust-web-src

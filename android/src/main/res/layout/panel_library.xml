@@ -1,12 +1,12 @@
 <?xml version="1.0" encoding="utf-8"?>
 <LinearLayout xmlns:android="http://schemas.android.com/apk/res/android" style="@style/PanelContent" android:layout_height="match_parent">
     <HorizontalScrollView style="@style/Strip" android:layout_marginBottom="8dp">
-        <GridLayout android:layout_width="wrap_content" android:layout_height="wrap_content" android:columnCount="@integer/library_chips_per_row">
-            <Button android:id="@+id/library_new" style="@style/Control.Chip.Bar" android:layout_gravity="fill_horizontal" android:text="@string/new_piece" />
-            <Button android:id="@+id/library_open" style="@style/Control.Chip.Bar" android:layout_gravity="fill_horizontal" android:text="@string/open_file" />
-            <Button android:id="@+id/library_back_up" style="@style/Control.Chip.Bar" android:layout_gravity="fill_horizontal" android:text="@string/back_up" />
-            <Button android:id="@+id/library_deleted" style="@style/Control.Chip.Bar" android:layout_gravity="fill_horizontal" android:text="@string/library_deleted" />
-        </GridLayout>
+        <LinearLayout style="@style/Row" android:layout_width="wrap_content">
+            <Button android:id="@+id/library_new" style="@style/Control.Chip.Library" android:text="@string/new_piece" />
+            <Button android:id="@+id/library_open" style="@style/Control.Chip.Library" android:text="@string/open_file" />
+            <Button android:id="@+id/library_back_up" style="@style/Control.Chip.Library" android:text="@string/back_up" />
+            <Button android:id="@+id/library_deleted" style="@style/Control.Chip.Library" android:text="@string/library_deleted" />
+        </LinearLayout>
     </HorizontalScrollView>
     <LinearLayout style="@style/Row" android:layout_marginBottom="12dp">
         <EditText android:id="@+id/library_search" style="@style/Text.Field" android:hint="@string/library_search"

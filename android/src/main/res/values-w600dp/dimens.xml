@@ -1,4 +1,4 @@
 <?xml version="1.0" encoding="utf-8"?>
 <resources>
-    <integer name="library_chips_per_row">4</integer>
+    <dimen name="library_chip_padding">26dp</dimen>
 </resources>

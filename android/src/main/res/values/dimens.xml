@@ -30,5 +30,5 @@
     <dimen name="scene_width">124dp</dimen>
     <dimen name="scene_padding">7dp</dimen>
     <dimen name="bar_chip_padding">14dp</dimen>
-    <integer name="library_chips_per_row">2</integer>
+    <dimen name="library_chip_padding">9dp</dimen>
 </resources>

@@ -119,6 +119,11 @@
         <item name="android:textColor">@color/chip_text</item>
     </style>
 
+    <style name="Control.Chip.Library">
+        <item name="android:paddingStart">@dimen/library_chip_padding</item>
+        <item name="android:paddingEnd">@dimen/library_chip_padding</item>
+    </style>
+
     <style name="Control.Chip.Bar">
         <item name="android:paddingStart">@dimen/bar_chip_padding</item>
         <item name="android:paddingEnd">@dimen/bar_chip_padding</item>

@@ -78,7 +78,7 @@ impl Score {
     pub fn open(path: &Path) -> Result<Self> {
         let name = || path.display().to_string();
         let mut reading = match format::read_file(path) {
-            Err(ReadError::Text(_)) if Signal::is_evidently_one(path) => {
+            Err(ReadError::Text(_) | ReadError::WrongKind(_)) if Signal::is_evidently_one(path) => {
                 bail!(
                     "{}: it is a recording of a sensor, which `tonebrush sonify` plays",
                     name()

@@ -5,6 +5,7 @@
 //! from its name or its numbers is said in a warning.
 
 mod columns;
+mod delimiter;
 mod error;
 mod fields;
 mod head;

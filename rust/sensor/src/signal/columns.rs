@@ -62,6 +62,44 @@ impl Column {
     }
 }
 
+/// A unit that is known, with its size as [`Column::scale`] has it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Unit {
+    Time(f64),
+    Acceleration(f64),
+    Angle(f64),
+    Voltage(f64),
+    BeatsPerMinute,
+}
+
+impl Unit {
+    /// The one that `text` is, such as `µV` or `m/s²`.
+    pub(super) fn named(text: &str) -> Option<Self> {
+        let words = Words::of(text);
+        let first = words.0.first()?.as_str();
+        let size_in = |units: &[(&[&str], f64)]| {
+            let found = units.iter().find(|(names, _)| names.contains(&first));
+            found.map(|&(_, size)| size)
+        };
+        (size_in(&TIME_UNITS).map(Self::Time))
+            .or(size_in(&ACCELERATION_UNITS).map(Self::Acceleration))
+            .or(size_in(&ANGLE_UNITS).map(Self::Angle))
+            .or(size_in(&VOLTAGE_UNITS).map(Self::Voltage))
+            .or((first == "bpm").then_some(Self::BeatsPerMinute))
+    }
+
+    /// How many of `other` it is, if the two measure the same.
+    pub(super) fn in_terms_of(self, other: Self) -> Option<f64> {
+        match (self, other) {
+            (Self::Time(own), Self::Time(other))
+            | (Self::Acceleration(own), Self::Acceleration(other))
+            | (Self::Angle(own), Self::Angle(other))
+            | (Self::Voltage(own), Self::Voltage(other)) => Some(own / other),
+            _ => (self == other).then_some(1.0),
+        }
+    }
+}
+
 const TIME_UNITS: [(&[&str], f64); 5] = [
     (&["ns", "nanos", "nanoseconds"], 1e-9),
     (&["us", "micros", "microseconds"], 1e-6),
@@ -78,10 +116,11 @@ const ANGLE_UNITS: [(&[&str], f64); 2] = [
     (&["rad", "radians", "rads"], 180.0 / std::f64::consts::PI),
     (&["deg", "degrees", "dps"], 1.0),
 ];
-const VOLTAGE_UNITS: [(&[&str], f64); 3] = [
-    (&["uv", "microvolts"], 1e-3),
-    (&["mv", "millivolts"], 1.0),
-    (&["v", "volts"], 1e3),
+const VOLTAGE_UNITS: [(&[&str], f64); 4] = [
+    (&["nv"], 1e-6),
+    (&["uv", "microvolt", "microvolts"], 1e-3),
+    (&["mv", "millivolt", "millivolts"], 1.0),
+    (&["v", "volt", "volts"], 1e3),
 ];
 
 const TIMES: &[&str] = &[
@@ -170,19 +209,6 @@ impl Words {
 
     fn has(&self, wanted: &[&str]) -> bool {
         self.0.iter().any(|word| wanted.contains(&word.as_str()))
-    }
-
-    pub(super) fn begin_with_a_unit(&self) -> bool {
-        let scaled = [
-            &TIME_UNITS[..],
-            &ACCELERATION_UNITS,
-            &ANGLE_UNITS,
-            &VOLTAGE_UNITS,
-        ]
-        .concat();
-        let is_unit =
-            |word: &str| word == "bpm" || scaled.iter().any(|(names, _)| names.contains(&word));
-        self.0.first().is_some_and(|word| is_unit(word))
     }
 
     /// The stream that they name outright, as a file's name or its title may too.

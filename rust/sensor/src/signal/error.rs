@@ -31,13 +31,15 @@ pub enum SignalError {
         /// The lowest and the highest.
         range: [f64; 2],
     },
-    /// The cells of one column name different units.
-    #[error("column {column} has numbers in {} and in {}. Give them all in one unit", units[0], units[1])]
-    MixedUnits {
+    /// The cells of a column name a unit that is not known.
+    #[error(
+        "column {column} has numbers in “{unit}”, which is not a known unit. Convert them, or leave the unit out"
+    )]
+    UnknownUnit {
         /// Counted from 1.
         column: usize,
-        /// Two of them.
-        units: [String; 2],
+        /// As it is written.
+        unit: String,
     },
     /// It is past [`super::MAX_SECONDS`].
     #[error("it is longer than 24 hours, the most that can be read")]

@@ -1,14 +1,24 @@
 //! The fields of a line, and the numbers and times in them.
 
+use super::columns::Unit;
 use super::lines::text_of;
 
 /// Stands for any run of spaces and tabs.
 pub(super) const BLANKS: u8 = b' ';
+/// The same, but for one between a number and its unit.
+pub(super) const BLANKS_AROUND_UNITS: u8 = 0;
 /// Of two that fit a table as well, the earlier is taken.
 pub(super) const DELIMITERS: [u8; 5] = [b'\t', b';', b'|', b',', BLANKS];
 
 /// Shows `visit` each field of `line` with its place.
 pub(super) fn each(line: &[u8], delimiter: u8, mut visit: impl FnMut(usize, &[u8])) {
+    let joined;
+    let (line, delimiter) = if delimiter == BLANKS_AROUND_UNITS {
+        joined = with_units_joined(line);
+        (joined.as_slice(), BLANKS)
+    } else {
+        (line, delimiter)
+    };
     let mut place = 0;
     let mut show = |field: &[u8]| {
         if delimiter != BLANKS || !field.is_empty() {
@@ -31,6 +41,33 @@ pub(super) fn each(line: &[u8], delimiter: u8, mut visit: impl FnMut(usize, &[u8
     } else {
         line.split(|&byte| byte == delimiter).for_each(show);
     }
+}
+
+/// The fields of `line`, less the empty ones at its end.
+pub(super) fn split(line: &[u8], delimiter: u8) -> Vec<Vec<u8>> {
+    let mut all = Vec::new();
+    each(line, delimiter, |_, field| all.push(field.to_vec()));
+    while all.last().is_some_and(Vec::is_empty) {
+        all.pop();
+    }
+    all
+}
+
+fn with_units_joined(line: &[u8]) -> Vec<u8> {
+    let mut joined = Vec::with_capacity(line.len() + 1);
+    for word in line
+        .split(u8::is_ascii_whitespace)
+        .filter(|word| !word.is_empty())
+    {
+        let is_its_unit = joined.last().is_some_and(u8::is_ascii_digit)
+            && number(word).is_none()
+            && Unit::named(&text_of(word)).is_some();
+        if !is_its_unit {
+            joined.push(BLANKS);
+        }
+        joined.extend(word);
+    }
+    joined
 }
 
 /// A finite number, as programs print it or as spreadsheets save it; or a time of day, in seconds.

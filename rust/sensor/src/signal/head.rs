@@ -1,11 +1,11 @@
 //! Makes out a table from its first lines: its delimiter, where its numbers begin, and what stands above them.
 
-use std::cmp::Reverse;
+use std::io;
 
-use super::SignalError;
-use super::fields::{self, BLANKS, DELIMITERS};
+use super::delimiter;
+use super::fields::{self, BLANKS, BLANKS_AROUND_UNITS, split};
 use super::lines::{Lines, text_of};
-use super::units::{CellUnits, unit_in};
+use super::units::CellUnits;
 
 const LINES: usize = 3_000;
 const BYTES: usize = 4 << 20;
@@ -19,13 +19,15 @@ pub(super) struct Head {
     /// What stands above each column: its name, and perhaps its unit. Empty where nothing does.
     pub names: Vec<String>,
     pub units: CellUnits,
-    /// The fields of the first rows, without those units.
+    /// What had to be guessed.
+    pub warning: Option<String>,
+    /// The fields of the first rows.
     pub rows: Vec<Vec<Vec<u8>>>,
 }
 
 impl Head {
     /// `None` if there are no rows of numbers.
-    pub(super) fn read(mut lines: Lines) -> Result<Option<Self>, SignalError> {
+    pub(super) fn read(mut lines: Lines) -> io::Result<Option<Self>> {
         let (mut all, mut bytes) = (Vec::new(), 0);
         while all.len() < LINES
             && bytes < BYTES
@@ -42,16 +44,30 @@ impl Head {
             .iter()
             .map(|(_, line)| line.as_slice())
             .filter(|line| !is_comment(line));
-        let rows: Vec<&[u8]> = rows.collect();
-        let later: Vec<&[u8]> = rows[rows.len() / 2..].iter().copied().take(200).collect();
-        let delimiter = delimiter_of(&later);
+        let later: Vec<&[u8]> = rows.clone().skip(rows.count() / 2).take(200).collect();
+        let head = Self::with(delimiter::of(&later), &all, &later);
+
+        let is_one_column = |head: &&Self| {
+            let above = head.preamble.last().map(String::as_bytes);
+            head.delimiter == b',' && delimiter::is_one_column(above, &later)
+        };
+        if head.as_ref().filter(is_one_column).is_none() {
+            return Ok(head);
+        }
+        Ok(Self::with(b'\t', &all, &later).map(|head| Self {
+            warning: Some(
+                "it has one name over its numbers, so their commas are taken to be decimal".into(),
+            ),
+            ..head
+        }))
+    }
+
+    /// `all` are its lines with their numbers, and `later` some that are surely rows.
+    fn with(delimiter: u8, all: &[(usize, Vec<u8>)], later: &[&[u8]]) -> Option<Self> {
         let units = CellUnits::of(&Vec::from_iter(
             later.iter().map(|line| split(line, delimiter)),
-        ))?;
-        let cells_of = |line: &[u8]| {
-            let fields = split(line, delimiter).into_iter().enumerate();
-            Vec::from_iter(fields.map(|(place, field)| units.bare(place, &field).to_vec()))
-        };
+        ));
+        let cells_of = |line: &[u8]| units.bare_row(&split(line, delimiter));
         let shape_of = |line: &[u8]| {
             let fields = cells_of(line);
             let numbers = fields
@@ -62,14 +78,10 @@ impl Head {
         };
         let mut numbers: Vec<usize> = later.iter().map(|line| shape_of(line).1).collect();
         numbers.sort_unstable();
-        let Some(&usual @ 1..) = numbers.get(numbers.len() / 4) else {
-            return Ok(None);
-        };
+        let usual = *numbers.get(numbers.len() / 4).filter(|&&usual| usual > 0)?;
 
         let is_row = |line: &[u8]| !is_comment(line) && shape_of(line).1 >= usual;
-        let Some(first) = all.iter().position(|(_, line)| is_row(line)) else {
-            return Ok(None);
-        };
+        let first = all.iter().position(|(_, line)| is_row(line))?;
         let width = shape_of(&all[first].1).0;
         let preamble = all[..first].iter().map(|(_, line)| text_of(line)).collect();
 
@@ -91,16 +103,23 @@ impl Head {
                 _ => above().take_while(begins_with_a_number).count(),
             };
         let rows = all[first..].iter().filter(|(_, line)| !is_comment(line));
-        let mut names = names_in(&all[..first], delimiter, width);
-        units.add_to(&mut names);
-        Ok(Some(Self {
+        Some(Self {
             delimiter,
             first_line: all[first].0,
             preamble,
-            names,
-            rows: rows.map(|(_, line)| cells_of(line)).collect(),
+            names: names_in(&all[..first], delimiter, width),
+            rows: rows.map(|(_, line)| split(line, delimiter)).collect(),
             units,
-        }))
+            warning: None,
+        })
+    }
+
+    /// The fields of the first rows, without their units.
+    pub(super) fn bare_rows(&self) -> Vec<Vec<Vec<u8>>> {
+        self.rows
+            .iter()
+            .map(|row| self.units.bare_row(row))
+            .collect()
     }
 }
 
@@ -116,54 +135,13 @@ pub(super) fn is_comment(line: &[u8]) -> bool {
     )
 }
 
-fn split(line: &[u8], delimiter: u8) -> Vec<Vec<u8>> {
-    let mut all = Vec::new();
-    fields::each(line, delimiter, |_, field| all.push(field.to_vec()));
-    while all.last().is_some_and(Vec::is_empty) {
-        all.pop();
-    }
-    all
-}
-
-/// The one that leaves the greatest share of the text in numbers, and then the most of them.
-fn delimiter_of(lines: &[&[u8]]) -> u8 {
-    let fit = |&delimiter: &u8| {
-        let (mut in_numbers, mut in_all, mut numbers) = (0, 1, 0);
-        for field in lines.iter().flat_map(|line| split(line, delimiter)) {
-            // A comma at the end of a number is a delimiter that was missed.
-            let is_number = !field.ends_with(b",")
-                && (fields::number(&field).is_some() || unit_in(&field).is_some());
-            in_numbers += field.len() * usize::from(is_number);
-            in_all += field.len();
-            numbers += usize::from(is_number);
-        }
-        let splits_decimals = delimiter == b',' && has_decimal_commas(lines);
-        (
-            !splits_decimals,
-            (20 * in_numbers + in_all / 2) / in_all,
-            numbers,
-        )
-    };
-    DELIMITERS
-        .into_iter()
-        .min_by_key(|delimiter| Reverse(fit(delimiter)))
-        .unwrap_or(BLANKS)
-}
-
-/// No whole number is written `-0` or with a leading zero, so `-0,5` and `3,05` are not two of them.
-fn has_decimal_commas(lines: &[&[u8]]) -> bool {
-    let shows_one = |line: &&[u8]| {
-        let is_sign = |run: &[u8]| matches!(run, b"-0," | [b',', b'0', b'0'..=b'9']);
-        line.windows(3).any(is_sign)
-    };
-    !lines
-        .iter()
-        .any(|line| line.contains(&b'.') || line.contains(&b'"'))
-        && lines.iter().any(shows_one)
-}
-
 /// A line of names may have a line of units below it.
 fn names_in(above: &[(usize, Vec<u8>)], delimiter: u8, width: usize) -> Vec<String> {
+    let delimiter = if delimiter == BLANKS_AROUND_UNITS {
+        BLANKS
+    } else {
+        delimiter
+    };
     let mut names = vec![String::new(); width];
     for (_, line) in above.iter().rev().take(2) {
         let line = line

@@ -24,6 +24,8 @@ pub(super) struct Description {
     pub first_rows: Vec<Vec<f64>>,
     /// The stream of each of those, if the rows name theirs.
     pub first_streams: Vec<Option<Stream>>,
+    /// What had to be guessed to find all that.
+    pub warning: Option<String>,
 }
 
 impl Description {
@@ -97,7 +99,7 @@ pub(super) struct Layout {
 
 impl Layout {
     pub(super) fn plan(file: &Description, name: &str, hints: Hints) -> Result<Self, SignalError> {
-        let mut warnings = Vec::new();
+        let mut warnings = Vec::from_iter(file.warning.clone());
         let time_column = timing::column_of(file);
         let unnamed = file.places(|role| matches!(role, Role::Unknown | Role::Voltage));
         let unnamed: Vec<usize> = unnamed

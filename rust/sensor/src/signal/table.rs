@@ -47,7 +47,7 @@ impl Table {
             origin,
             delimiter: head.delimiter,
             first_line: head.first_line,
-            thousands: Thousands::of(&head.rows),
+            thousands: Thousands::of(&head.bare_rows()),
             units: head.units.clone(),
         };
         let description = describe(&head, &table.thousands)?;
@@ -93,12 +93,14 @@ fn describe(head: &Head, thousands: &[Thousands]) -> Result<Description, SignalE
         let numbers = row
             .iter()
             .zip(thousands)
-            .map(|(field, it)| it.number(field));
+            .enumerate()
+            .map(|(place, (field, &it))| head.units.number(place, field, it));
         numbers.map(|number| number.unwrap_or(f64::NAN)).collect()
     };
     let preamble = head.preamble.join("\n").to_lowercase();
     let mut description = Description {
-        columns: head.names.iter().map(|name| Column::named(name)).collect(),
+        columns: head.units.columns(&head.names)?,
+        warning: head.warning.clone(),
         rate: stated_rate(&preamble),
         is_raw: false,
         title: Words::of(&preamble).stream(),
@@ -208,7 +210,7 @@ impl Rows for TableRows {
                     row.cells.resize(place, f64::NAN);
                     let is_left_out = field.eq_ignore_ascii_case(b"nan");
                     let otherwise = if is_left_out { f64::NAN } else { f64::INFINITY };
-                    let number = thousands.number(self.units.bare(place, field));
+                    let number = self.units.number(place, field, *thousands);
                     row.cells.push(number.unwrap_or(otherwise));
                 }
             });

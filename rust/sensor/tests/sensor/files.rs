@@ -201,6 +201,17 @@ fn units_in_the_cells_count_as_units_in_the_header() {
         with("time_s,emg\n", |time, mv| {
             format!("{time},{:.2e} V", mv / 1e3)
         }),
+        with("time emg\n", |time, mv| {
+            format!("{time} s {:.0} µV", mv * 1e3)
+        }),
+        with("Dauer,emg\n", |time, mv| {
+            format!("{} min,{mv} mV", time.parse::<f64>().unwrap() / 60.0)
+        }),
+        with("time_s,emg\n", |time, mv| match mv {
+            0.9.. => format!("{time},{} Volt", mv / 1e3),
+            ..0.0 => format!("{time},{} µV", mv * 1e3),
+            _ => format!("{time},{mv} mV"),
+        }),
     ] {
         let opened = Opened::new(&text);
         assert_eq!(
@@ -214,16 +225,55 @@ fn units_in_the_cells_count_as_units_in_the_header() {
         }
     }
 
-    let mixed = with("time_s,emg\n", |time, mv| {
-        format!("{time},1 {}", if mv < 0.0 { "µV" } else { "mV" })
-    });
-    assert_eq!(
-        Opened::try_new("a.csv", &mixed, Hints::default())
-            .err()
-            .unwrap()
-            .to_string(),
-        "column 2 has numbers in mV and in µV. Give them all in one unit"
+    let unknown = with("time_s,emg\n", |time, mv| format!("{time},{mv} kV"));
+    let refusal = Opened::try_new("a.csv", &unknown, Hints::default())
+        .err()
+        .unwrap();
+    assert!(
+        refusal
+            .to_string()
+            .starts_with("column 2 has numbers in “kV”"),
+        "{refusal}"
     );
+}
+
+#[test]
+fn a_letter_that_marks_some_rows_is_no_unit() {
+    let opened = Opened::new(table("time_s ecg_uV beat\n", |n| {
+        format!(
+            "{} {n} {}",
+            f64::from(n) / 250.0,
+            ["V", "V", "N"][n as usize % 3]
+        )
+    }));
+    assert_second_sample(&opened, Kind::Ecg, 250.0, &[1.0]);
+    assert_eq!(
+        (opened.samples().len(), opened.signal.warnings()),
+        (40, &[][..])
+    );
+}
+
+#[test]
+fn commas_under_one_name_are_decimal_unless_they_part_times_or_channels() {
+    for (header, cells, second) in [
+        ("RR [ms]\n", ["700,5", "810,5", "750"], 810.5),
+        ("RR [s]\n", ["0,70", "0,81", "0,75"], 810.0),
+        ("RR\n", ["0,70 s", "0,81 s", "0,75 s"], 810.0),
+    ] {
+        let opened = Opened::new(table(header, |n| cells[n as usize % 3].into()));
+        let samples = opened.samples();
+        assert!(
+            samples.len() == 40 && (samples[1].values[0] - second).abs() < 1e-9,
+            "{header}"
+        );
+        assert!(opened.signal.warnings()[0].ends_with("taken to be decimal"));
+    }
+    let timed = Opened::new(table("EMG\n", |n| format!("{},{}", 2 * n, 5 + n % 3)));
+    assert_second_sample(&timed, Kind::Emg, 500.0, &[6.0]);
+    let channels = Opened::new(table("EMG at fs=100\n", |n| {
+        format!("{},{}", 512 + n % 5, 498 + n % 3)
+    }));
+    assert_second_sample(&channels, Kind::Emg, 100.0, &[513.0, 499.0]);
 }
 
 #[test]

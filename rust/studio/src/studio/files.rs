@@ -90,7 +90,7 @@ impl Studio {
             }
             Err(ReadError::Backup) => return self.restore(name, path).map(|()| Imported::Restored),
             Err(_) if Font::is_one(path) => return Err(Error::FontAsPiece(name.into())),
-            Err(ReadError::Text(_)) if Signal::is_evidently_one(path) => {
+            Err(ReadError::Text(_) | ReadError::WrongKind(_)) if Signal::is_evidently_one(path) => {
                 return Err(Error::SignalAsPiece(name.into()));
             }
             reading => reading.map_err(unreadable)?,

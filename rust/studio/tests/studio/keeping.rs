@@ -209,6 +209,10 @@ fn a_file_that_belongs_on_another_screen_says_which() {
             b"time_s,emg_mV\n0.000,0.1\n0.001,-0.2\n0.002,0.3\n",
             "choose Strap",
         ),
+        (
+            b"time_s,stream,value_1\n0.0,level,0.1\n0.1,level,0.2\n0.2,level,0.3\n",
+            "choose Strap",
+        ),
     ] {
         fs::write(&file, bytes).unwrap();
         let refusal = studio.import("It", &file).unwrap_err().to_string();

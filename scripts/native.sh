@@ -15,7 +15,7 @@ build_for arm64-v8a
 
 need_rust() {
   need_command cargo rustc-web cargo-web rustfmt-web rust-web-clippy
-  need_command cc build-essential
+  need_command c++ build-essential
   need_packages pkg-config libasound2-dev ca-certificates
 }
 

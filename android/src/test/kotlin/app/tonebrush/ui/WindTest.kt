@@ -119,7 +119,9 @@ class WindTest : Tablet() {
             speaker.listen(0.1)
         }
         tap(R.id.record)
-        assertEquals("The sound is on the canvas, as its recording.", message)
+        waitUntil { message == "The sound is on the canvas, as its recording." }
+        // Its button has no place until the next frame.
+        pass(100)
         tap("Show me")
         assertTrue(pieces().single().has("backing"))
         speaker.awaitSilence()

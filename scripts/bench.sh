@@ -36,7 +36,7 @@ bench_limits() {
 
 bench_kernels() {
   need_rust
-  cargo bench --locked --quiet --package tonebrush-dsp --bench kernels -- --discard-baseline
+  cargo bench --locked --quiet --package tonebrush-dsp --features benchmarks --bench kernels -- --discard-baseline
 }
 
 bench_sensors() {

@@ -53,7 +53,7 @@ format() {
 lint_rust() {
   need_rust
   cargo fmt --all --check
-  cargo clippy --locked --quiet --workspace --all-targets --features tonebrush-fuzz/libfuzzer -- -D warnings
+  cargo clippy --locked --quiet --workspace --all-targets --features tonebrush-fuzz/libfuzzer,tonebrush-dsp/benchmarks -- -D warnings
 }
 
 # DOCS_RS keeps Oboe from building its C++, which needs the NDK.

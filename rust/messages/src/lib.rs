@@ -19,4 +19,14 @@ mod template;
 use message::Entry;
 pub use message::{Message, ToMessage};
 
+/// The system's error in plain words, if it is one that the user can mend.
+pub fn disk_problem(error: &std::io::Error) -> Message {
+    use std::io::ErrorKind::{PermissionDenied, QuotaExceeded, ReadOnlyFilesystem, StorageFull};
+    match error.kind() {
+        StorageFull | QuotaExceeded => disk_full(),
+        ReadOnlyFilesystem | PermissionDenied => disk_read_only(),
+        _ => error.to_message(),
+    }
+}
+
 include!(concat!(env!("OUT_DIR"), "/catalogue.rs"));

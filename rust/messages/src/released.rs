@@ -24,6 +24,14 @@ impl ToMessage for String {
     }
 }
 
+impl Message {
+    /// The English of a message that has no arguments, for a released type that holds it as a `&'static str`.
+    pub fn static_text(&self) -> &'static str {
+        let entry = CATALOGUE.iter().find(|entry| Some(entry.id) == self.id());
+        entry.map_or("", |entry| entry.english)
+    }
+}
+
 /// What one form of an entry has in its slots, if it made some text.
 struct Match<'a> {
     entry: &'static Entry,

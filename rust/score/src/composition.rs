@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::backing::{AudioId, Backing};
@@ -15,7 +16,7 @@ use crate::tempo::TempoMap;
 use crate::units::{Beats, Seconds};
 
 /// A time signature, such as 6/8. It places the bar lines and changes no sound.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Metre {
     /// The upper number.

@@ -3,9 +3,12 @@
 //! Edits show at once, and gather in an open step until it is committed or cancelled. So a drag
 //! of a thousand moves is one step, and a touch that is taken back leaves no trace.
 
+mod step;
+
 use std::collections::{BTreeMap, VecDeque};
 use std::sync::Arc;
 
+use self::step::Step;
 use crate::composition::Composition;
 use crate::design::Design;
 use crate::edit::{Edit, Target};
@@ -13,7 +16,9 @@ use crate::limits::OutOfRange;
 use crate::note::{InstrumentId, Note};
 use crate::scale::Scale;
 
+/// The oldest steps are forgotten beyond either limit. The newest is always kept, whatever its size.
 const MAX_STEPS: usize = 1_000;
+const MAX_BYTES: usize = 40_000_000;
 
 /// A composition that is being edited.
 #[derive(Debug, Default)]
@@ -21,8 +26,8 @@ pub struct History {
     composition: Composition,
     /// For each part that the open step has changed, the edit that puts it back.
     open: BTreeMap<Target, Edit>,
-    undo: VecDeque<Vec<Edit>>,
-    redo: Vec<Vec<Edit>>,
+    undo: VecDeque<Step>,
+    redo: VecDeque<Step>,
 }
 
 impl History {
@@ -73,18 +78,15 @@ impl History {
     /// Closes the open step. Returns whether it changed anything; if not, it is no step.
     pub fn commit(&mut self) -> bool {
         let inverses = std::mem::take(&mut self.open).into_values();
-        let step: Vec<Edit> = inverses
-            .filter(|edit| !edit.changes_nothing_in(&self.composition))
-            .collect();
+        let changes = inverses.filter(|edit| !edit.changes_nothing_in(&self.composition));
+        let step = Step::new(changes, &self.composition);
         if step.is_empty() {
             return false;
         }
 
-        if self.undo.len() == MAX_STEPS {
-            self.undo.pop_front();
-        }
         self.undo.push_back(step);
         self.redo.clear();
+        self.forget_beyond_limits();
         true
     }
 
@@ -97,11 +99,7 @@ impl History {
 
     /// The scale before the last steps, if those did nothing but change it.
     pub fn earlier_scale(&self) -> Option<Scale> {
-        let scale_of = |step: &Vec<Edit>| match step[..] {
-            [Edit::Scale(scale)] => Some(scale),
-            _ => None,
-        };
-        self.undo.iter().rev().map_while(scale_of).last()
+        self.undo.iter().rev().map_while(Step::only_scale).last()
     }
 
     /// Whether there is a step to undo.
@@ -118,23 +116,29 @@ impl History {
     pub fn undo(&mut self) {
         self.cancel();
         if let Some(step) = self.undo.pop_back() {
-            self.redo.push(replay(step, &mut self.composition));
+            self.redo.push_back(step.replay(&mut self.composition));
+            self.forget_beyond_limits();
         }
     }
 
     /// Cancels the open step, and makes the last undone one again.
     pub fn redo(&mut self) {
         self.cancel();
-        if let Some(step) = self.redo.pop() {
-            self.undo.push_back(replay(step, &mut self.composition));
+        if let Some(step) = self.redo.pop_back() {
+            self.undo.push_back(step.replay(&mut self.composition));
+            self.forget_beyond_limits();
         }
     }
-}
 
-fn replay(step: Vec<Edit>, composition: &mut Composition) -> Vec<Edit> {
-    step.into_iter()
-        .map(|edit| edit.apply(composition))
-        .collect()
+    /// Forgets the steps that are furthest from the present: first those to undo, then those to redo.
+    fn forget_beyond_limits(&mut self) {
+        let mut bytes: usize = self.undo.iter().chain(&self.redo).map(Step::bytes).sum();
+        for steps in [&mut self.undo, &mut self.redo] {
+            while steps.len() > MAX_STEPS || (steps.len() > 1 && bytes > MAX_BYTES) {
+                bytes -= steps.pop_front().map_or(0, |step| step.bytes());
+            }
+        }
+    }
 }
 
 #[cfg(test)]
@@ -207,7 +211,43 @@ mod tests {
         );
     }
 
+    #[test]
+    fn the_oldest_steps_go_when_the_history_is_too_large_but_the_newest_stays() {
+        let mut history = History::default();
+        let title = |letter: &str, bytes| Edit::Title(letter.repeat(bytes));
+        for edit in [
+            title("a", MAX_BYTES / 2),
+            title("b", MAX_BYTES + 1),
+            title("c", 1),
+        ] {
+            history.apply(edit).unwrap();
+            history.commit();
+        }
+        history.undo();
+        assert!(history.composition.title.starts_with('b') && !history.can_undo());
+    }
+
     proptest! {
+        #[test]
+        fn moving_many_notes_by_any_amounts_is_undone_and_redone_exactly(
+            places in prop::collection::vec((0.0..500.0f64, 0.0..2.0f64, any::<bool>()), 1..700),
+        ) {
+            let notes = places.iter().map(|&(start, ..)| Note { start: Beats(start), ..note_at(0.0) });
+            let before = Composition { notes: notes.collect(), ..Default::default() };
+            let mut history = History::new(before.clone());
+            for ((id, note), &(_, factor, is_moved)) in before.notes.iter().zip(&places) {
+                let moved = Note { start: Beats(note.start.0 * factor), ..note.clone() };
+                history.apply_all(is_moved.then_some(Edit::Note(id, Some(moved)))).unwrap();
+            }
+            history.commit();
+
+            let after = history.composition.clone();
+            history.undo();
+            prop_assert_eq!(&history.composition, &before);
+            history.redo();
+            prop_assert_eq!(&history.composition, &after);
+        }
+
         #[test]
         fn every_step_can_be_saved_undone_and_redone(
             moves in prop::collection::vec((0..5u8, 0.0..90.0f64, any::<bool>()), 0..40),

@@ -27,7 +27,9 @@ pub use design::{Body, Contour, Design, Designs, Harmonic, StringModel, StringNo
 pub use drum::Drum;
 pub use edit::Edit;
 pub use history::History;
-pub use library::{KEPT_IN_TRASH, Library, LibraryError, PieceId, Restored, Revision, Stored};
+pub use library::{
+    KEPT_IN_TRASH, Library, LibraryError, PieceId, Portion, Restored, Revision, Stored, Version,
+};
 pub use limits::{MAX_NOTES, MAX_SECONDS, OutOfRange, Range};
 pub use mix::{Channel, Mix};
 pub use note::{InstrumentId, Note};

@@ -1,13 +1,18 @@
 //! The user's work on disk.
 //!
 //! `library/` holds a file for each piece, named by an id and never by its title. `previous/` holds
-//! each one's version before the last save, and `trash/` what was deleted in the last 30 days.
+//! each one as it was before the last save, `versions/` its earlier versions, and `trash/` what was
+//! deleted in the last 30 days.
 
 mod audio;
 mod backup;
 mod designs;
+mod error;
+mod files;
 mod pieces;
+mod space;
 mod trash;
+mod versions;
 
 use std::fmt;
 use std::fs;
@@ -17,10 +22,16 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::{Duration, SystemTime};
 
 use serde::{Deserialize, Serialize};
+use tonebrush_messages as messages;
 
 pub use self::backup::Restored;
+pub use self::error::LibraryError;
+use self::error::disk;
+use self::files::{files_in, is_older, time_of, write_file};
 pub use self::pieces::Revision;
+pub use self::space::Portion;
 pub use self::trash::KEPT_IN_TRASH;
+pub use self::versions::Version;
 use crate::format;
 use crate::pending_file::PendingFile;
 
@@ -99,41 +110,6 @@ impl fmt::Display for PieceId {
     }
 }
 
-/// Why the library could not do something.
-#[derive(Debug, thiserror::Error)]
-pub enum LibraryError {
-    /// The id is not the name of a file.
-    #[error("“{0}” is not a piece in the library")]
-    BadId(String),
-    /// The disk refused.
-    #[error("{action}: {}", in_plain_words(cause))]
-    Disk {
-        /// What failed.
-        action: &'static str,
-        /// The system's reason.
-        cause: io::Error,
-    },
-    /// Saving would have overwritten what someone else has saved.
-    #[error("the piece was changed by another window or program")]
-    ChangedElsewhere,
-    /// A backup cannot be read.
-    #[error(transparent)]
-    Backup(#[from] format::ReadError),
-}
-
-fn in_plain_words(cause: &io::Error) -> String {
-    use io::ErrorKind::*;
-    match cause.kind() {
-        StorageFull | QuotaExceeded => "the device is full".into(),
-        ReadOnlyFilesystem | PermissionDenied => "the folder is read-only or locked".into(),
-        _ => cause.to_string(),
-    }
-}
-
-fn disk(action: &'static str) -> impl FnOnce(io::Error) -> LibraryError {
-    move |cause| LibraryError::Disk { action, cause }
-}
-
 /// The library in a data folder. Its folders are made when they are first needed.
 #[derive(Clone, Debug)]
 pub struct Library {
@@ -158,23 +134,25 @@ impl Library {
 
     /// Puts `contents` in its file, whole or not at all.
     pub fn write(&self, kind: Stored, id: &PieceId, contents: &[u8]) -> Result<(), LibraryError> {
-        write_file(&self.path(kind, id), contents).map_err(disk("it cannot be saved"))
+        write_file(&self.path(kind, id), contents).map_err(disk(messages::library_not_saved()))
     }
 
-    /// Frees the room of what is of no more use: files half written, old trash, and recordings that nothing names.
+    /// Removes what is of no more use: files half written, old trash, surplus versions, and recordings that nothing names.
     pub fn sweep(&self) -> io::Result<()> {
-        for folder in Stored::ALL
+        let names = Stored::ALL
             .map(Stored::folder)
-            .iter()
-            .chain(&[PREVIOUS, ""])
-        {
-            for path in self.files_in(folder)? {
+            .into_iter()
+            .chain([PREVIOUS, ""]);
+        let folders = names.map(|name| self.home.join(name));
+        for folder in folders.chain(self.versions_folders()?) {
+            for path in files_in(&folder)? {
                 if PendingFile::is_one(&path) && is_older(&path, ABANDONED_AFTER) {
                     fs::remove_file(path)?;
                 }
             }
         }
         self.sweep_trash()?;
+        self.sweep_versions()?;
         self.sweep_audio()
     }
 
@@ -185,7 +163,7 @@ impl Library {
     ) -> Result<Vec<(PieceId, SystemTime)>, LibraryError> {
         let files = self
             .files_in(folder)
-            .map_err(disk("the library cannot be read"))?;
+            .map_err(disk(messages::library_unreadable()))?;
         let entry = |path: &PathBuf| {
             path.extension()
                 .filter(|&extension| extension == kind.extension())?;
@@ -198,10 +176,7 @@ impl Library {
     }
 
     fn files_in(&self, folder: &str) -> io::Result<Vec<PathBuf>> {
-        match fs::read_dir(self.home.join(folder)) {
-            Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(Vec::new()),
-            entries => entries?.map(|entry| Ok(entry?.path())).collect(),
-        }
+        files_in(&self.home.join(folder))
     }
 
     fn path_in(&self, folder: &str, kind: Stored, id: &PieceId) -> PathBuf {
@@ -211,38 +186,9 @@ impl Library {
     }
 }
 
-/// `path`, once its folder is there.
-fn prepared(path: &Path) -> io::Result<&Path> {
-    path.parent().map(fs::create_dir_all).transpose()?;
-    Ok(path)
-}
-
-fn write_file(path: &Path, contents: &[u8]) -> io::Result<()> {
-    PendingFile::write(prepared(path)?, contents)
-}
-
-/// `None` if there is no such file.
-fn read_if_there(path: &Path) -> io::Result<Option<Vec<u8>>> {
-    match fs::read(path) {
-        Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(None),
-        contents => contents.map(Some),
-    }
-}
-
-fn time_of(path: &Path) -> io::Result<SystemTime> {
-    fs::metadata(path)?.modified()
-}
-
-fn set_time_of(path: &Path, time: SystemTime) -> io::Result<()> {
-    fs::File::open(path)?.set_modified(time)
-}
-
-fn is_older(path: &Path, age: Duration) -> bool {
-    time_of(path).is_ok_and(|time| time.elapsed().is_ok_and(|elapsed| elapsed > age))
-}
-
 #[cfg(test)]
 mod tests {
+    use super::files::set_time_of;
     use super::*;
     use crate::Composition;
 

@@ -3,6 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::curve::Curve;
@@ -10,7 +11,7 @@ use crate::pitch::Pitch;
 use crate::units::Beats;
 
 /// Names an instrument, such as `piano`. Any name is kept, whether or not it can be played here.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, JsonSchema)]
 pub struct InstrumentId(Arc<str>);
 
 impl InstrumentId {

@@ -5,6 +5,7 @@
 
 use std::ops::Range;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::note::Note;
@@ -15,7 +16,9 @@ type Map<Key> = immutable_chunkmap::map::Map<Key, Note, 64>;
 type ByStart = Map<(Beats, NoteId)>;
 
 /// Tells a note from the others for as long as its composition is open. Later notes have larger ids.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, JsonSchema,
+)]
 pub struct NoteId(pub u64);
 
 /// A set of notes. Looking up a span of time costs in proportion to the notes near it.

@@ -3,6 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::limits::{OutOfRange, Range};
@@ -15,7 +16,7 @@ const CONCERT_A: Pitch = Pitch(69.0);
 const CONCERT_A_HZ: f64 = 440.0;
 
 /// Semitones, counted as MIDI counts keys: 60 is middle C. Fractions lie between the keys.
-#[derive(Clone, Copy, Debug, PartialEq, PartialOrd, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd, Serialize, Deserialize, JsonSchema)]
 pub struct Pitch(pub f64);
 
 /// Text that names no pitch.

@@ -1,5 +1,6 @@
 //! A key and its scale as the canvas shows them: evenly spaced rows, with all other pitches between them.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::limits::{OutOfRange, Range};
@@ -10,7 +11,7 @@ const FLAT_NAMES: [&str; 12] = [
 ];
 
 /// A kind of scale.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub enum Mode {
     /// From C, the white keys.
@@ -44,7 +45,7 @@ impl Mode {
 }
 
 /// The notes of a scale in every octave. Row 0 is the tonic at or below key 0, and each row is one step up.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Scale {
     /// Semitones above C, from 0 to 11.

@@ -3,12 +3,13 @@
 use std::cmp::Ordering;
 use std::ops::{Add, Sub};
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 macro_rules! unit {
     ($(#[$doc:meta])* $name:ident) => {
         $(#[$doc])*
-        #[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
+        #[derive(Clone, Copy, Debug, Default, Serialize, Deserialize, JsonSchema)]
         pub struct $name(pub f64);
 
         impl Ord for $name {

@@ -4,6 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use arrayvec::ArrayVec;
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 /// The most numbers in one sample. Further channels are left out.
@@ -99,7 +100,7 @@ impl Sample {
 }
 
 /// What a recording is of.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "lowercase")]
 pub enum Kind {
     /// A muscle's voltage, or its envelope.
@@ -150,7 +151,7 @@ impl FromStr for Kind {
 }
 
 /// What a source can play by.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, JsonSchema)]
 pub struct Senses {
     /// The effort of a muscle.
     pub muscle: bool,

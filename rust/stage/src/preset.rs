@@ -5,6 +5,7 @@ mod parameter;
 
 use std::sync::{Arc, LazyLock};
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use tonebrush_score::OutOfRange;
 use tonebrush_sensor::feature::{Quantity, Readings};
@@ -14,7 +15,7 @@ pub use self::parameter::Parameter;
 use crate::scene::{Means, Scene};
 
 /// How a feature's way from 0 to 1 is spread over a range.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub enum Curve {
     /// Evenly.

@@ -13,6 +13,7 @@ use std::fmt;
 use std::str::FromStr;
 use std::sync::Arc;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use tonebrush_score::{Drum, InstrumentId, Pitch, Seconds};
 use tonebrush_sensor::Senses;
@@ -25,7 +26,7 @@ use crate::cue::Cue;
 pub(crate) type Seat = usize;
 
 /// A way of playing.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub enum Scene {
     /// Effort or tilt picks a step of the scale, and holds it.

@@ -5,13 +5,15 @@ mod flac_blocks;
 mod mp3;
 mod reader;
 mod wav_header;
+mod write_error;
 mod writer;
 
 pub(crate) use self::flac::BLOCK_FRAMES as FLAC_BLOCK_FRAMES;
 pub(crate) use self::flac_blocks::FlacBlocks;
 pub use self::reader::{Audio, ReadError, read};
 pub(crate) use self::reader::{read_as, read_start};
-pub use self::writer::{Encoding, WriteError, Writer};
+pub use self::write_error::WriteError;
+pub use self::writer::{Encoding, Writer};
 
 #[cfg(test)]
 mod tests {

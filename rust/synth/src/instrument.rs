@@ -5,6 +5,7 @@ mod workshop;
 
 use std::sync::{Arc, LazyLock};
 
+use schemars::JsonSchema;
 use serde::Serialize;
 use tonebrush_score::{Design, Drum, InstrumentId, Pitch, Seconds, Timbre};
 
@@ -28,7 +29,7 @@ pub enum Articulation {
 }
 
 /// Where people look for an instrument.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
 #[serde(rename_all = "SCREAMING_SNAKE_CASE")]
 pub enum Family {
     /// The user's own.

@@ -25,7 +25,7 @@ const TICKS_PER_BEAT: u64 = 64 * 105;
 const MIDDLE_C: i32 = 60;
 
 /// A place in a text. Both count from 1, and columns count characters.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, schemars::JsonSchema)]
 pub struct Place {
     /// From the top.
     pub line: usize,

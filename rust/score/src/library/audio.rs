@@ -1,16 +1,18 @@
 //! Recordings and SoundFonts, in `audio/`. Each is kept once, as it came, under its hash.
 
+use std::collections::BTreeSet;
 use std::fs;
 use std::io::{self, Read};
 use std::path::PathBuf;
 use std::time::Duration;
 
-use super::{Library, PREVIOUS, Stored, TRASH, is_older};
+use super::files::{files_in, is_older};
+use super::{Library, PREVIOUS, Stored, TRASH};
 use crate::backing::AudioId;
 use crate::format;
 use crate::pending_file::PendingFile;
 
-pub(super) const AUDIO: &str = "audio";
+const AUDIO: &str = "audio";
 /// A younger recording may belong to a piece that is not saved yet.
 const YOUNG: Duration = Duration::from_secs(24 * 3_600);
 
@@ -34,27 +36,55 @@ impl Library {
         Ok(id)
     }
 
-    /// Deletes the recordings that no piece or instrument names, be it deleted, damaged or of a later version.
-    pub(super) fn sweep_audio(&self) -> io::Result<()> {
-        let mut unused = self.files_in(AUDIO)?;
-        unused.retain(|path| is_older(path, YOUNG));
+    /// The files of all recordings, named or not.
+    pub(super) fn recordings(&self) -> io::Result<Vec<PathBuf>> {
+        self.files_in(AUDIO)
+    }
 
-        // A piece that moves meanwhile is in a folder that is read later, or else fails to be read.
-        let [instruments, pieces] = [Stored::Instrument, Stored::Piece].map(Stored::folder);
-        for folder in [instruments, pieces, PREVIOUS, TRASH, pieces, instruments] {
-            for piece in self.files_in(folder)? {
-                if unused.is_empty() {
-                    return Ok(());
+    /// Deletes the old recordings that nothing names.
+    pub(super) fn sweep_audio(&self) -> io::Result<()> {
+        let mut old = self.recordings()?;
+        old.retain(|path| is_older(path, YOUNG));
+        self.remove_unnamed(old)
+    }
+
+    /// Deletes those of `recordings` that no piece or instrument names, be it deleted, damaged, an
+    /// earlier version, or written by a later Tonebrush.
+    pub(super) fn remove_unnamed(&self, mut recordings: Vec<PathBuf>) -> io::Result<()> {
+        // A file that moves during the first pass fails to be read, or is found by the second.
+        let mut read = BTreeSet::new();
+        for _ in 0..2 {
+            for file in self.files_naming_recordings()? {
+                if !recordings.is_empty() && read.insert(file.clone()) {
+                    take_named(&mut recordings, &fs::read(file)?);
                 }
-                take_named(&mut unused, &fs::read(piece)?);
             }
         }
-        unused.into_iter().try_for_each(fs::remove_file)
+        recordings.into_iter().try_for_each(fs::remove_file)
+    }
+
+    /// Every file that may name a recording.
+    pub(super) fn files_naming_recordings(&self) -> io::Result<Vec<PathBuf>> {
+        let names = [
+            Stored::Instrument.folder(),
+            Stored::Piece.folder(),
+            PREVIOUS,
+            TRASH,
+        ];
+        let folders = names.map(|name| self.home.join(name)).into_iter();
+        let mut files = Vec::new();
+        for folder in folders.chain(self.versions_folders()?) {
+            files.extend(files_in(&folder)?);
+        }
+        Ok(files)
     }
 }
 
 /// Takes out of `recordings` those that a file names. It need not be readable.
 pub(super) fn take_named(recordings: &mut Vec<PathBuf>, contents: &[u8]) -> Vec<PathBuf> {
+    if recordings.is_empty() {
+        return Vec::new();
+    }
     let text = format::decode_text(contents).0.to_ascii_lowercase();
     let is_named = |path: &mut PathBuf| {
         text.contains(&*path.file_name().unwrap_or_default().to_string_lossy())

@@ -8,10 +8,13 @@ use std::io::{self, Read, Seek, Write};
 use std::time::{Duration, SystemTime};
 
 use serde::{Deserialize, Serialize};
+use tonebrush_messages as messages;
 use zip::ZipWriter;
 
-use super::audio::{AUDIO, take_named};
-use super::{Library, LibraryError, PieceId, Stored, disk, read_if_there, set_time_of};
+use super::audio::take_named;
+use super::error::{LibraryError, disk};
+use super::files::{read_if_there, set_time_of};
+use super::{Library, PieceId, Stored};
 use crate::backing::AudioId;
 use crate::composition::Composition;
 use crate::format::archive::{self, Archive, BACKUP_INDEX};
@@ -19,6 +22,8 @@ use crate::format::{self, ReadError};
 
 const FORMAT: &str = "tonebrush-backup";
 const VERSION: u64 = 1;
+/// The index does not list this entry, so a Tonebrush that knows nothing of it restores the rest.
+const SETTINGS: &str = "settings.json";
 /// Of a stored file. A piece of the library may be larger than one that is passed on.
 const MAX_TEXT_BYTES: usize = 4 * format::MAX_BYTES;
 /// Keeps the id of an instrument's second version within the longest that there may be.
@@ -47,6 +52,17 @@ impl Library {
     /// pieces take the place of their files. `report` is told the share that is done, and may stop it with an error.
     pub fn back_up(
         &self,
+        unsaved: &BTreeMap<PieceId, Composition>,
+        out: impl Write + Seek,
+        report: impl FnMut(f64) -> io::Result<()>,
+    ) -> io::Result<()> {
+        self.back_up_with_settings(None, unsaved, out, report)
+    }
+
+    /// The same as [`Self::back_up`], with the app's `settings` as well.
+    pub fn back_up_with_settings(
+        &self,
+        settings: Option<&[u8]>,
         unsaved: &BTreeMap<PieceId, Composition>,
         out: impl Write + Seek,
         mut report: impl FnMut(f64) -> io::Result<()>,
@@ -79,8 +95,11 @@ impl Library {
         };
         let mut out = ZipWriter::new(out);
         archive::add_text(&mut out, BACKUP_INDEX, &serde_json::to_vec_pretty(&index)?)?;
+        if let Some(settings) = settings {
+            archive::add_text(&mut out, SETTINGS, settings)?;
+        }
 
-        let mut unnamed = self.files_in(AUDIO)?;
+        let mut unnamed = self.recordings()?;
         let (count, mut done) = ((files.len() + unnamed.len()) as f64, 0.0);
         for (name, (_, piece)) in files {
             let contents = piece.map_or_else(
@@ -105,6 +124,11 @@ impl Library {
         out.finish()?.flush()
     }
 
+    /// The app's settings in `backup`, if it has any.
+    pub fn settings_in(backup: impl Read + Seek) -> Result<Option<Vec<u8>>, ReadError> {
+        Archive::open(backup)?.text(SETTINGS, format::MAX_BYTES)
+    }
+
     /// Adds what the library lacks of `backup`. Where both have a version of something, both are kept.
     pub fn restore(&self, backup: impl Read + Seek) -> Result<Restored, LibraryError> {
         let mut archive = Archive::open(backup)?;
@@ -119,18 +143,18 @@ impl Library {
             if !self.audio_path(&audio).exists() {
                 match archive.unpack(&audio, |file| self.keep_audio(file)) {
                     Err(ReadError::Io(cause)) => {
-                        return Err(disk("the backup cannot be restored")(cause));
+                        return Err(disk(messages::backup_not_restored())(cause));
                     }
                     Err(cause) => restored
                         .warnings
-                        .push(format!("a recording is left out, because {cause}")),
+                        .push(messages::backup_recording_left_out(cause.to_string()).into()),
                     Ok(_) => {}
                 }
             }
         }
         for (name, seconds) in index.files {
-            let missing = || ReadError::Damaged("it is missing".into());
-            let foreign = || ReadError::Damaged("its name is none that a library has".into());
+            let missing = || ReadError::Damaged(messages::backup_entry_missing().into());
+            let foreign = || ReadError::Damaged(messages::backup_entry_foreign().into());
             let contents = archive
                 .text(&name, MAX_TEXT_BYTES)
                 .and_then(|text| text.ok_or_else(missing));
@@ -144,7 +168,7 @@ impl Library {
                 }
                 Err(cause) => restored
                     .warnings
-                    .push(format!("“{name}” is left out, because {cause}")),
+                    .push(messages::left_out(name, cause.to_string()).into()),
             }
         }
         Ok(restored)
@@ -160,7 +184,7 @@ impl Library {
     ) -> Result<bool, LibraryError> {
         loop {
             match read_if_there(&self.path(kind, &id))
-                .map_err(disk("the library cannot be read"))?
+                .map_err(disk(messages::library_unreadable()))?
             {
                 Some(own) if own == contents => return Ok(false),
                 Some(_) => (id, contents) = renamed(kind, &id, contents)?,
@@ -180,7 +204,7 @@ fn renamed(
     contents: Vec<u8>,
 ) -> Result<(PieceId, Vec<u8>), LibraryError> {
     let hash = AudioId::copying(id.0.as_bytes().chain(&contents[..]), io::sink())
-        .map_err(disk("the backup cannot be restored"))?;
+        .map_err(disk(messages::backup_not_restored()))?;
     let stem = String::from_iter(id.0.chars().take(LONGEST_STEM));
     let other = PieceId(format!("{stem}-{}", &hash.as_str()[..8]));
 

@@ -2,7 +2,11 @@
 
 use std::fs;
 
-use super::{Library, LibraryError, PieceId, Stored, disk, write_file};
+use tonebrush_messages as messages;
+
+use super::error::{LibraryError, disk};
+use super::files::write_file;
+use super::{Library, PieceId, Stored};
 use crate::design::{Design, Designs};
 use crate::format;
 use crate::note::InstrumentId;
@@ -12,7 +16,7 @@ impl Library {
     pub fn designs(&self) -> (Designs, Vec<String>) {
         let (mut designs, mut warnings) = (Designs::default(), Vec::new());
         let files = self.list(Stored::Instrument).unwrap_or_else(|cause| {
-            warnings.push(format!("your own instruments cannot be read: {cause}"));
+            warnings.push(messages::library_instruments_unreadable(cause).into());
             Vec::new()
         });
         for (id, _) in files {
@@ -24,9 +28,9 @@ impl Library {
                 Ok(read) => designs = designs.and(&read),
                 Err(cause) => {
                     let name = path.file_name().unwrap_or_default().to_string_lossy();
-                    warnings.push(format!(
-                        "the instrument “{name}” is left out, because {cause}"
-                    ));
+                    warnings.push(
+                        messages::library_instrument_left_out(name, cause.to_string()).into(),
+                    );
                 }
             }
         }
@@ -43,7 +47,7 @@ impl Library {
         let path = self.path(Stored::Instrument, &name);
         match design {
             Some(design) => write_file(&path, &format::write_design(id, design))
-                .map_err(disk("the instrument cannot be saved")),
+                .map_err(disk(messages::library_instrument_not_saved())),
             None if path.exists() => self.delete(Stored::Instrument, &name),
             None => Ok(()),
         }

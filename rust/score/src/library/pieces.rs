@@ -5,9 +5,11 @@ use std::hash::{DefaultHasher, Hasher};
 use std::io::Write;
 use std::sync::{Mutex, PoisonError};
 
-use super::{
-    Library, LibraryError, PREVIOUS, PieceId, Stored, disk, prepared, read_if_there, write_file,
-};
+use tonebrush_messages as messages;
+
+use super::error::{LibraryError, disk};
+use super::files::{prepared, read_if_there, write_file};
+use super::{Library, PREVIOUS, PieceId, Stored};
 use crate::composition::Composition;
 use crate::format::{self, ReadError};
 use crate::pending_file::PendingFile;
@@ -42,7 +44,7 @@ impl Library {
         piece: &Composition,
         seen: Option<Revision>,
     ) -> Result<Revision, LibraryError> {
-        let failed = || disk("the piece cannot be saved");
+        let failed = || disk(messages::library_piece_not_saved());
         let (path, contents) = (self.path(Stored::Piece, id), format::write(piece));
         let pending = prepared(&path)
             .and_then(PendingFile::new)

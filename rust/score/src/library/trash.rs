@@ -4,10 +4,11 @@ use std::fs;
 use std::io;
 use std::time::{Duration, SystemTime};
 
-use super::{
-    Library, LibraryError, PREVIOUS, PieceId, Stored, TRASH, disk, is_older, prepared, set_time_of,
-    time_of,
-};
+use tonebrush_messages as messages;
+
+use super::error::{LibraryError, disk};
+use super::files::{is_older, prepared, set_time_of, time_of};
+use super::{Library, PREVIOUS, PieceId, Stored, TRASH};
 use crate::composition::Composition;
 use crate::format::ReadError;
 
@@ -22,7 +23,7 @@ impl Library {
         let (kept, trashed) = (self.path(kind, id), self.path_in(TRASH, kind, id));
         set_time_of(&kept, SystemTime::now())
             .and_then(|()| fs::rename(&kept, prepared(&trashed)?))
-            .map_err(disk("it cannot be deleted"))
+            .map_err(disk(messages::library_not_deleted()))
     }
 
     /// Takes it out again, and returns its id. That is a new one if the old has been used since.
@@ -34,7 +35,7 @@ impl Library {
         };
         prepared(&self.path(kind, &free))
             .and_then(|kept| fs::rename(self.path_in(TRASH, kind, id), kept))
-            .map_err(disk("it cannot be brought back"))?;
+            .map_err(disk(messages::library_not_brought_back()))?;
         Ok(free)
     }
 

@@ -1,5 +1,6 @@
 //! The guided calibration: five seconds of rest, then five of effort.
 
+use schemars::JsonSchema;
 use serde::Serialize;
 
 use super::calibration::{Block, Blocks, Calibration, HitSpan, Span, span_from};
@@ -18,7 +19,7 @@ const LEAST_CONTRAST: f64 = 2.0;
 const LEAST_RESTLESS_CONTRAST: f64 = 5.0;
 
 /// What a calibration is of.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
 #[serde(rename_all = "SCREAMING_SNAKE_CASE")]
 pub enum Aim {
     /// An effort or a tilt, which is held.
@@ -28,7 +29,7 @@ pub enum Aim {
 }
 
 /// What a player who is being calibrated should do now.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, JsonSchema)]
 pub struct Guidance {
     /// What is being calibrated.
     pub aim: Aim,

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{Control, Controls, Feature, Movement};
@@ -19,7 +20,7 @@ const TOLD_FOR: f64 = 3.0;
 const REST: f64 = 0.03;
 
 /// Something that is known of a player. `docs/wind.md` has the scale of each.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub enum Quantity {
     /// A muscle's effort, a tilt, or a finger's height.

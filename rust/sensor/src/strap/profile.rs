@@ -3,6 +3,7 @@
 use std::fmt;
 
 use btleplug::api::bleuuid::uuid_from_u16;
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use uuid::{Uuid, uuid};
 
@@ -20,7 +21,7 @@ const NORDIC_UART: Uuid = uuid!("6e400001-b5a3-f393-e0a9-e50e24dcca9e");
 const HM_10: Uuid = uuid_from_u16(0xFFE0);
 
 /// A kind of strap.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum Profile {
     /// A Polar H10 or Verity Sense.

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use std::thread::JoinHandle;
 use std::time::Instant;
 
+use schemars::JsonSchema;
 use serde::Serialize;
 use tokio::sync::{mpsc, watch};
 use tokio::task;
@@ -19,7 +20,7 @@ use crate::{Sample, Senses};
 pub const MAX_STRAPS: usize = 4;
 
 /// Why no strap can be reached.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, thiserror::Error, JsonSchema)]
 #[serde(rename_all = "SCREAMING_SNAKE_CASE", tag = "kind", content = "cause")]
 pub enum Trouble {
     /// There is no adapter, or no service to run one.

@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use btleplug::api::{Central, CentralState, Manager as _, Peripheral as _, ScanFilter};
 use btleplug::platform::{Adapter, Manager, Peripheral, PeripheralId};
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use tokio::sync::watch;
 use tokio::task::JoinHandle;
@@ -23,7 +24,7 @@ const SHORTEST_SCAN: Duration = Duration::from_secs(7);
 const LONGEST_SCAN: Duration = Duration::from_secs(15);
 
 /// A strap that has been seen.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 pub struct Nearby {
     /// As it advertises it, or else its address.
     pub name: String,

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use tonebrush_sensor::feature::{Quantity, Readings};
 use tonebrush_synth::{Grist, Layer};
@@ -11,7 +12,7 @@ use crate::MAX_PLAYERS;
 use crate::preset::{Curve, Parameter, Preset, Route};
 
 /// A route as its controls have it. The ends of its range are shares of the parameter's whole one.
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
 pub struct Knobs {
     /// The parameter's name.
     pub to: String,
@@ -24,7 +25,7 @@ pub struct Knobs {
 }
 
 /// The preset that is playing, and how one player stands in it.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, JsonSchema)]
 pub struct Adjustments {
     /// The preset's.
     pub name: String,

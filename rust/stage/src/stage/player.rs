@@ -5,6 +5,7 @@ use std::io::{self, BufWriter, Seek};
 use std::path::Path;
 use std::sync::{Arc, Mutex};
 
+use schemars::JsonSchema;
 use serde::Serialize;
 use tonebrush_score::PendingFile;
 use tonebrush_sensor::feature::{
@@ -28,7 +29,7 @@ const LONGEST_REMOTE_PAUSE: f64 = 3.0;
 const FLASH: f64 = 0.25;
 
 /// Names a source for as long as it is on the stage.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
 pub struct PlayerId(pub u32);
 
 pub(super) enum Source {

@@ -2,6 +2,7 @@
 
 use std::net::SocketAddr;
 
+use schemars::JsonSchema;
 use serde::Serialize;
 use tonebrush_score::{InstrumentId, Pitch};
 use tonebrush_sensor::Senses;
@@ -12,7 +13,7 @@ use super::player::PlayerId;
 use crate::scene::Scene;
 
 /// All that changes only now and then.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, JsonSchema)]
 pub struct StageState {
     /// The one being played.
     pub scene: Scene,
@@ -47,7 +48,7 @@ pub struct StageState {
 }
 
 /// How OSC stands.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, JsonSchema)]
 pub struct OscState {
     /// Where players may join from, if they may.
     pub listening: Option<SocketAddr>,
@@ -58,7 +59,7 @@ pub struct OscState {
 }
 
 /// One source.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, JsonSchema)]
 pub struct PlayerState {
     /// What it is known by.
     pub id: PlayerId,
@@ -91,7 +92,7 @@ pub struct PlayerState {
 }
 
 /// A sort of source.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
 #[serde(rename_all = "SCREAMING_SNAKE_CASE")]
 pub enum Origin {
     /// Over Bluetooth.
@@ -109,7 +110,7 @@ pub enum Origin {
 }
 
 /// How a source is doing.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
 #[serde(rename_all = "SCREAMING_SNAKE_CASE")]
 pub enum Status {
     /// It has sent nothing yet.
@@ -125,7 +126,7 @@ pub enum Status {
 }
 
 /// Something that has happened to the source of this name.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, JsonSchema)]
 #[serde(rename_all = "SCREAMING_SNAKE_CASE", tag = "kind", content = "name")]
 pub enum Notice {
     /// Its calibration went well.

@@ -1,39 +1,31 @@
 //! Drives the FLAC encoder a block at a time, so that no more than a block is ever in memory.
 
-use std::fs::File;
-use std::io::{BufWriter, Seek, Write};
+use std::io::{Seek, Write};
 
 use flacenc::bitsink::ByteSink;
 use flacenc::component::{BitRepr, Stream, StreamInfo};
 use flacenc::config::Encoder;
 use flacenc::error::{Verified, Verify};
 use flacenc::source::{Context, Fill, FrameBuf};
+use tonebrush_messages as messages;
 
-use super::writer::WriteError;
+use super::write_error::WriteError;
 use crate::time::SampleRate;
 
 const BITS: usize = 16;
 pub(crate) const BLOCK_FRAMES: usize = 4_096;
 
-pub(super) struct FlacWriter {
-    file: BufWriter<File>,
+pub(super) struct FlacWriter<W> {
+    file: W,
     config: Verified<Encoder>,
     info: StreamInfo,
     block: (FrameBuf, Context),
     waiting: Vec<i32>,
 }
 
-impl FlacWriter {
-    pub(super) fn new(
-        file: BufWriter<File>,
-        rate: SampleRate,
-        channels: usize,
-    ) -> Result<Self, WriteError> {
-        let too_much = |_| {
-            WriteError::Format(
-                "FLAC is written with up to 8 channels at up to 96 kHz, so choose WAV".into(),
-            )
-        };
+impl<W: Write + Seek> FlacWriter<W> {
+    pub(super) fn new(file: W, rate: SampleRate, channels: usize) -> Result<Self, WriteError> {
+        let too_much = |_| WriteError::Format(messages::write_flac_unsuited().into());
         let mut writer = Self {
             file,
             config: Encoder::default()

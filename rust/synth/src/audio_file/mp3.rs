@@ -1,33 +1,27 @@
 //! Streams samples into an MP3 file, whose first frame tells players its exact length.
 
-use std::fs::File;
-use std::io::{BufWriter, Seek, Write};
+use std::io::{Seek, Write};
 
 use rusty_mp3::{Mp3Encoder, Mp3EncoderConfig};
+use tonebrush_messages as messages;
 
-use super::WriteError;
+use super::write_error::WriteError;
 use crate::time::SampleRate;
 
 /// 1.2 MB a minute: small enough for any messenger.
 const KILOBITS_PER_SECOND: u32 = 160;
 
-pub(super) struct Mp3Writer {
+pub(super) struct Mp3Writer<W> {
     encoder: Mp3Encoder,
-    file: BufWriter<File>,
+    file: W,
     rate: SampleRate,
     channels: u16,
 }
 
-impl Mp3Writer {
-    pub(super) fn new(
-        file: BufWriter<File>,
-        rate: SampleRate,
-        channels: u16,
-    ) -> Result<Self, WriteError> {
+impl<W: Write + Seek> Mp3Writer<W> {
+    pub(super) fn new(file: W, rate: SampleRate, channels: u16) -> Result<Self, WriteError> {
         if channels > 2 || rusty_mp3::encoder_header(rate.get(), channels, 0).is_err() {
-            return Err(WriteError::Format(
-                "an MP3 file holds one or two channels at a usual rate up to 48 kHz, so choose WAV or FLAC".into(),
-            ));
+            return Err(WriteError::Format(messages::write_mp3_unsuited().into()));
         }
         let encoder = Mp3Encoder::new(Mp3EncoderConfig {
             bitrate_kbps: KILOBITS_PER_SECOND,

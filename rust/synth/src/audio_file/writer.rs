@@ -1,15 +1,17 @@
-//! Writes a recording as it is made. The file appears only once it is whole.
+//! Writes a recording as it is made.
 
-use std::fs::File;
-use std::io::{self, BufWriter, Seek, SeekFrom, Write};
+use std::io::{BufWriter, Seek, SeekFrom, Write};
 use std::path::Path;
+use std::sync::Arc;
 
 use hound::{SampleFormat, WavSpec, WavWriter};
 use tonebrush_dsp::Quantizer;
+use tonebrush_messages as messages;
 use tonebrush_score::PendingFile;
 
 use super::flac::FlacWriter;
 use super::mp3::Mp3Writer;
+use super::write_error::WriteError;
 use crate::time::SampleRate;
 
 /// A WAV file counts its bytes in 32 bits; this leaves room for the header.
@@ -34,49 +36,32 @@ pub enum Encoding {
     Mp3,
 }
 
-/// Why a recording cannot be written. The message is to follow the file's name.
-#[derive(Debug, thiserror::Error)]
-pub enum WriteError {
-    /// The system refused.
-    #[error("it cannot be written: {0}")]
-    Io(io::Error),
-    /// The format cannot hold this sound.
-    #[error("it cannot be written: {0}")]
-    Format(String),
-}
+trait Output: Write + Seek + Send + Sync {}
 
-impl From<io::Error> for WriteError {
-    fn from(error: io::Error) -> Self {
-        Self::Io(error)
-    }
-}
+impl<T: Write + Seek + Send + Sync> Output for T {}
 
-impl From<hound::Error> for WriteError {
-    fn from(error: hound::Error) -> Self {
-        match error {
-            hound::Error::IoError(error) => Self::Io(error),
-            other => Self::Format(other.to_string()),
-        }
-    }
-}
+type Buffered = BufWriter<Box<dyn Output>>;
 
 enum Sink {
-    Wav(WavWriter<BufWriter<File>>),
-    FloatWav(WavWriter<BufWriter<File>>),
-    Flac(Box<FlacWriter>),
-    Mp3(Box<Mp3Writer>),
+    Wav(WavWriter<Buffered>),
+    FloatWav(WavWriter<Buffered>),
+    Flac(Box<FlacWriter<Buffered>>),
+    Mp3(Box<Mp3Writer<Buffered>>),
 }
 
-/// A recording being written. Dropped unfinished, it leaves any old file as it was.
+/// A recording being written.
 pub struct Writer {
     sink: Sink,
-    pending: PendingFile,
+    /// A second handle on what the sink writes to, with which a WAV header is corrected.
+    output: Box<dyn Output>,
+    pending: Option<PendingFile>,
     quantizer: Quantizer,
     unhurried_samples: usize,
 }
 
 impl Writer {
-    /// Starts the file that will be at `path`.
+    /// Starts the file that will be at `path`. It appears only once it is whole, and a writer that
+    /// is dropped unfinished leaves any old file as it was.
     pub fn create(
         path: &Path,
         encoding: Encoding,
@@ -84,7 +69,34 @@ impl Writer {
         channels: u16,
     ) -> Result<Self, WriteError> {
         let pending = PendingFile::new(path)?;
-        let file = BufWriter::with_capacity(1 << 16, pending.file().try_clone()?);
+        let file = Arc::new(pending.file().try_clone()?);
+        Ok(Self {
+            pending: Some(pending),
+            ..Self::new(file, 1 << 16, encoding, rate, channels)?
+        })
+    }
+
+    /// Writes straight into `output`, whose clones must share one position, as those of an `Arc<File>` do.
+    ///
+    /// Nothing is buffered beyond the encoder's own block. So a FLAC file that is never finished can
+    /// still be read, less its last 4,096 frames.
+    pub fn direct(
+        output: impl Write + Seek + Clone + Send + Sync + 'static,
+        encoding: Encoding,
+        rate: SampleRate,
+        channels: u16,
+    ) -> Result<Self, WriteError> {
+        Self::new(output, 0, encoding, rate, channels)
+    }
+
+    fn new(
+        output: impl Output + Clone + 'static,
+        buffer_bytes: usize,
+        encoding: Encoding,
+        rate: SampleRate,
+        channels: u16,
+    ) -> Result<Self, WriteError> {
+        let file: Buffered = BufWriter::with_capacity(buffer_bytes, Box::new(output.clone()));
         let spec = |bits_per_sample, sample_format| WavSpec {
             channels,
             sample_rate: rate.get(),
@@ -101,7 +113,8 @@ impl Writer {
         };
         Ok(Self {
             sink,
-            pending,
+            output: Box::new(output),
+            pending: None,
             quantizer: Quantizer::default(),
             unhurried_samples: 0,
         })
@@ -113,9 +126,7 @@ impl Writer {
             let bytes = (u64::from(wav.len()) + samples.len() as u64)
                 * u64::from(wav.spec().bits_per_sample / 8);
             if bytes > MAX_WAV_BYTES {
-                return Err(WriteError::Format(
-                    "a WAV file holds 4 GB at most, so choose FLAC or a lower rate".into(),
-                ));
+                return Err(WriteError::Format(messages::write_wav_too_large().into()));
             }
         }
 
@@ -137,7 +148,7 @@ impl Writer {
         self.unhurried_samples += samples.len();
         if self.unhurried_samples >= HURRY_SAMPLES {
             self.unhurried_samples = 0;
-            self.pending.hurry()?;
+            self.pending.as_mut().map(PendingFile::hurry).transpose()?;
         }
         Ok(())
     }
@@ -148,20 +159,20 @@ impl Writer {
     }
 
     /// Completes the file and puts it in its place.
-    pub fn finish(self) -> Result<(), WriteError> {
+    pub fn finish(mut self) -> Result<(), WriteError> {
         match self.sink {
             Sink::Wav(wav) | Sink::FloatWav(wav) => {
                 let channels = wav.spec().channels;
                 wav.finalize()?;
                 if channels == 4 {
                     // hound names the first four speakers of a cinema, which are three at the front and a subwoofer.
-                    self.pending.file().seek(SeekFrom::Start(MASK_OFFSET))?;
-                    self.pending.file().write_all(&CORNERS.to_le_bytes())?;
+                    self.output.seek(SeekFrom::Start(MASK_OFFSET))?;
+                    self.output.write_all(&CORNERS.to_le_bytes())?;
                 }
             }
             Sink::Flac(flac) => flac.finish()?,
             Sink::Mp3(mp3) => mp3.finish()?,
         }
-        Ok(self.pending.finish()?)
+        Ok(self.pending.map_or(Ok(()), PendingFile::finish)?)
     }
 }

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use schemars::JsonSchema;
 use serde::Serialize;
 use tonebrush_dsp::{FrameSize, Sonogram, peak, rms};
 use tonebrush_score::Seconds;
@@ -21,7 +22,7 @@ const HARMONICS: f64 = 20.0;
 const DECIBELS: f32 = 60.0;
 
 /// What an instrument looks like.
-#[derive(Debug, Serialize)]
+#[derive(Debug, Serialize, JsonSchema)]
 pub struct Portrait {
     /// Three periods, from -1 to 1.
     pub wave: Vec<f32>,

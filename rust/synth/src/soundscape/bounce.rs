@@ -32,13 +32,19 @@ impl Bounce {
         rate: SampleRate,
         speakers: Speakers,
     ) -> Result<Self, WriteError> {
-        Ok(Self {
-            writer: Writer::create(path, encoding, rate, speakers as u16)?,
+        let writer = Writer::create(path, encoding, rate, speakers as u16)?;
+        Ok(Self::new(writer, rate, speakers))
+    }
+
+    /// Starts to write into `writer`, which must have that rate and a channel for each speaker.
+    pub fn new(writer: Writer, rate: SampleRate, speakers: Speakers) -> Self {
+        Self {
+            writer,
             soundscape: Soundscape::new(rate, speakers, &Climate::default()),
             limiters: [(); 2].map(|()| Limiter::new(rate.hz())),
             rate,
             frames: 0,
-        })
+        }
     }
 
     /// Writes on under `climate` until the file lasts for `time`.

@@ -1,0 +1,189 @@
+//! What takes the library's space, and deleting for good. Neither writes anything, so both work on a full disk.
+
+use std::collections::BTreeSet;
+use std::fs;
+use std::io;
+use std::path::PathBuf;
+
+use tonebrush_messages as messages;
+
+use super::audio::take_named;
+use super::error::{LibraryError, disk};
+use super::files::{files_in, read_if_there, size_of_file};
+use super::{Library, PREVIOUS, PieceId, Stored, TRASH};
+use crate::backing::AudioId;
+
+/// A part of the library that can be measured, and deleted for good.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Portion {
+    /// A piece with its earlier versions, an instrument or a preset.
+    Item(Stored, PieceId),
+    /// All that is in the trash, with the earlier versions of the pieces there.
+    Trash,
+    /// The earlier versions of every piece.
+    Versions,
+}
+
+impl Library {
+    /// The bytes that deleting each of `portions` alone would free. That counts the recordings that nothing else names.
+    pub fn sizes_of(&self, portions: &[Portion]) -> Result<Vec<u64>, LibraryError> {
+        let measure = || {
+            let recordings = self.recordings()?;
+            let mut users = vec![Vec::new(); recordings.len()];
+            for file in self.files_naming_recordings()? {
+                let contents = read_if_there(&file)?.unwrap_or_default();
+                for named in take_named(&mut recordings.clone(), &contents) {
+                    let index = recordings.iter().position(|it| *it == named);
+                    index
+                        .into_iter()
+                        .for_each(|at| users[at].push(file.clone()));
+                }
+            }
+
+            let size_of_portion = |portion| {
+                let files = BTreeSet::from_iter(self.files_of(portion)?);
+                let freed = recordings.iter().zip(&users).filter(|(_, users)| {
+                    !users.is_empty() && users.iter().all(|user| files.contains(user))
+                });
+                let paths = files.iter().chain(freed.map(|(recording, _)| recording));
+                Ok(paths.map(|path| size_of_file(path)).sum())
+            };
+            portions
+                .iter()
+                .map(size_of_portion)
+                .collect::<io::Result<_>>()
+        };
+        measure().map_err(disk(messages::library_unreadable()))
+    }
+
+    /// Deletes `portion` for good, and with it the recordings that nothing else names. Those `in_use` stay.
+    pub fn erase(&self, portion: &Portion, in_use: &[AudioId]) -> Result<(), LibraryError> {
+        let erase = || {
+            let (mut others, mut orphans) = (self.recordings()?, Vec::new());
+            others.retain(|path| in_use.iter().all(|id| self.audio_path(id) != *path));
+            for file in self.files_of(portion)? {
+                if let Some(contents) = read_if_there(&file)? {
+                    orphans.extend(take_named(&mut others, &contents));
+                    fs::remove_file(file)?;
+                }
+            }
+            self.remove_unnamed(orphans)
+        };
+        erase().map_err(disk(messages::library_not_deleted()))
+    }
+
+    /// Not all of them need exist.
+    fn files_of(&self, portion: &Portion) -> io::Result<Vec<PathBuf>> {
+        let mut files = Vec::new();
+        match portion {
+            Portion::Item(kind, id) => {
+                files.push(self.path(*kind, id));
+                if *kind == Stored::Piece {
+                    files.extend(self.history_of(id)?);
+                }
+            }
+            Portion::Trash => {
+                files = self.files_in(TRASH)?;
+                for (id, _) in self.deleted_pieces().map_err(io::Error::other)? {
+                    if !self.path(Stored::Piece, &id).exists() {
+                        files.extend(self.history_of(&id)?);
+                    }
+                }
+            }
+            Portion::Versions => {
+                for folder in self.versions_folders()? {
+                    files.extend(files_in(&folder)?);
+                }
+                // A damaged piece may have nothing else to be recovered from.
+                for (id, _) in self
+                    .list_in(PREVIOUS, Stored::Piece)
+                    .map_err(io::Error::other)?
+                {
+                    if self.load(&id).is_ok() {
+                        files.push(self.path_in(PREVIOUS, Stored::Piece, &id));
+                    }
+                }
+            }
+        }
+        Ok(files)
+    }
+
+    /// The files of a piece's earlier versions, and of its copy from before the last save.
+    fn history_of(&self, id: &PieceId) -> io::Result<Vec<PathBuf>> {
+        let mut files = files_in(&self.versions_folder(id))?;
+        files.push(self.path_in(PREVIOUS, Stored::Piece, id));
+        Ok(files)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::time::SystemTime;
+
+    use super::super::tests::new_library;
+    use super::*;
+    use crate::{Backing, Beats, Composition, Seconds};
+
+    const RECORDING: u64 = 100_000;
+
+    fn over(audio: &AudioId) -> Composition {
+        Composition {
+            backing: Some(Backing::whole(audio.clone(), "", Beats(0.0), Seconds(1.0))),
+            ..Composition::default()
+        }
+    }
+
+    #[test]
+    fn a_recording_counts_and_goes_with_the_last_thing_that_names_it() {
+        let (library, _home) = new_library();
+        let audio = library.keep_audio(&[7; RECORDING as usize][..]).unwrap();
+        let [kept, deleted] = [(); 2].map(|()| PieceId::unused());
+        library.save(&kept, &Composition::default(), None).unwrap();
+        library
+            .keep_version(&kept, &over(&audio), SystemTime::now(), true)
+            .unwrap();
+        library.save(&deleted, &over(&audio), None).unwrap();
+        library.delete(Stored::Piece, &deleted).unwrap();
+
+        let portions = [
+            Portion::Trash,
+            Portion::Versions,
+            Portion::Item(Stored::Piece, kept.clone()),
+        ];
+        let free_it = || {
+            Vec::from_iter(
+                library
+                    .sizes_of(&portions)
+                    .unwrap()
+                    .iter()
+                    .map(|&it| it > RECORDING),
+            )
+        };
+        assert_eq!(free_it(), [false, false, false]);
+
+        library.erase(&Portion::Trash, &[]).unwrap();
+        assert!(library.audio_path(&audio).exists() && library.load_previous(&deleted).is_err());
+        assert_eq!(free_it(), [false, true, true]);
+
+        library.erase(&Portion::Versions, &[]).unwrap();
+        assert!(!library.audio_path(&audio).exists() && library.load(&kept).is_ok());
+    }
+
+    #[test]
+    fn a_recording_in_use_or_just_imported_outlives_what_is_erased() {
+        let (library, _home) = new_library();
+        let [used, imported] = [b"a", b"b"].map(|sound| library.keep_audio(&sound[..]).unwrap());
+        let id = PieceId::unused();
+        library.save(&id, &over(&used), None).unwrap();
+
+        let piece = Portion::Item(Stored::Piece, id);
+        library.erase(&piece, std::slice::from_ref(&used)).unwrap();
+        assert_eq!(library.sizes_of(&[piece]).unwrap(), [0]);
+        assert!(
+            [used, imported]
+                .iter()
+                .all(|id| library.audio_path(id).exists())
+        );
+    }
+}

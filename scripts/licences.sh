@@ -17,12 +17,17 @@ reflow() {
   tr -d '\r\f' <"$1" | sed 's/[[:space:]]*$//' | awk -v RS= '{ gsub(/[[:space:]]+/, " "); sub(/^ /, ""); print $0 "\n" }'
 }
 
-# The table of assets/CREDITS.md as sentences, and what stands below it.
+# The credits of assets/instruments.json, as sentences.
 recording_credits() {
   printf 'The recordings are cut to one channel, trimmed, levelled and tuned. They keep their own licences.\n\n'
-  sed -n '/^| ---/,/^## Examples/p' assets/CREDITS.md | sed -E '/^(#|\| ---)/d
-    s/^\| (.*) \| (.*) \| (.*) \| (.*) \|$/\u\1: recorded by \2. \3. From \4.\n/
-    s/The numbers in .strings../The fitted strings/; s/\[([^]]*)\]\((http[^)]*)\)/\1 (\2)/g; s/`//g'
+  jq -r '.licences as $addresses | .instruments[] | (.id | (.[:1] | ascii_upcase) + .[1:]) as $name |
+    if .credit then
+      "\($name): recorded by \(.credit | [.recorded_by, .packaged_by // empty] | join(", and packaged by ")). "
+      + "\(.credit.licence) (https://\($addresses[.credit.licence])/). "
+      + "From \(.recordings | ["npm " + .npm[]?, "crate " + .crates[]?] | join(" and ")).\n"
+    elif .source.fitted_to then
+      "\($name): measured from the \(.source.fitted_to) recordings, whose credit and licence it shares.\n"
+    else empty end' assets/instruments.json
 }
 
 # licences_of PACKAGE TARGET [NOTE]: a text that many crates share is printed once.

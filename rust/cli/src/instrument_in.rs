@@ -39,7 +39,7 @@ impl Own {
             .chain([argument.len()])
             .rev();
         let Some(end) = ends.find(|&end| Path::new(&argument[..end]).is_file()) else {
-            let known = Vec::from_iter(Instrument::built_in().iter().map(|it| it.id.as_str()));
+            let known = Vec::from_iter(Instrument::bundled().iter().map(|it| it.id.as_str()));
             bail!(
                 "there is no instrument “{argument}”, and no such file; the instruments are {}",
                 known.join(", ")

@@ -31,7 +31,7 @@ pub fn run(options: &Options) -> Result<()> {
     if let Some(font) = &options.font {
         return list_presets(font, options.json);
     }
-    let rows = Instrument::built_in().iter().map(|instrument| Row {
+    let rows = Instrument::bundled().iter().map(|instrument| Row {
         id: instrument.id.as_str(),
         name: &instrument.name,
         kind: instrument.kind(),

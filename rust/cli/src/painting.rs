@@ -5,8 +5,8 @@ use std::sync::Arc;
 use embedded_graphics::pixelcolor::Rgb888;
 use embedded_graphics::text::Alignment;
 use tonebrush_score::Composition;
-use tonebrush_studio::{Mark, all_marks, extent, ink_of};
-use tonebrush_synth::{Articulation, Instrument};
+use tonebrush_studio::{Mark, all_marks, extent};
+use tonebrush_synth::{Articulation, Ink, Instrument};
 
 use crate::picture::Picture;
 use crate::plot::{LANE, PAPER, TEXT};
@@ -20,13 +20,6 @@ const MOST_LINES: f64 = 12.0;
 const TALLEST_ROW: f64 = 16.0;
 const TALLEST_LINE: f64 = 480.0;
 const BAR_LINE: Rgb888 = Rgb888::new(0x2A, 0x2E, 0x3B);
-/// The app's, in the order of the built-in instruments and then of the user's inks.
-const INKS: [u32; 33] = [
-    0x5AB8F0, 0xF5A03C, 0xB591FF, 0xFF7373, 0xF08FD2, 0x57D9A3, 0xD3DE5C, 0x7FE6EE, 0xD9B38C,
-    0xA5E887, 0xFFB894, 0x8FA3FF, 0xD3B8F0, 0xD5DCEB, 0xA8D8FF, 0xFFE9A8, 0xB8F2E0, 0xF2C4CE,
-    0xC9D1A0, 0x9FC7D6, 0xE3A6FF, 0xE8835A, 0x9C8CE0, 0xF7B2E6, 0x86D8C9, 0xFFD54A, 0xFF8FAB,
-    0x6FE3B8, 0x7CC4FF, 0xFF9F68, 0xC7A6FF, 0xB6E354, 0x5EDBE0,
-];
 
 /// Where things lie on the picture.
 struct Page {
@@ -72,7 +65,7 @@ pub fn draw(score: &Score) -> Picture {
     (0..page.lines).for_each(|line| draw_grid(&mut picture, &page, line, piece));
     let look = |it: &Arc<Instrument>| {
         (
-            INKS[ink_of(&it.id, &piece.instruments)],
+            Ink::all()[it.ink()].night(),
             it.articulation == Articulation::Sustained,
         )
     };
@@ -158,29 +151,6 @@ fn draw_note(picture: &mut Picture, page: &Page, marks: &[Mark], (ink, swells): 
                 );
                 picture.dab(place, radius, Rgb888::new(red, green, blue));
             }
-        }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn the_inks_are_the_apps() {
-        let colors = include_str!("../../../android/src/main/res/values-night/colors.xml");
-        let built_in = Instrument::built_in()
-            .iter()
-            .map(|it| it.id.as_str().replace('-', "_"));
-        let names = Vec::from_iter(
-            built_in.chain((1..=tonebrush_score::Design::INKS).map(|ink| format!("own_{ink}"))),
-        );
-        assert_eq!(INKS.len(), names.len());
-        for (name, ink) in names.iter().zip(INKS) {
-            assert!(
-                colors.contains(&format!("\"{name}\">#{ink:06X}<")),
-                "{name}"
-            );
         }
     }
 }

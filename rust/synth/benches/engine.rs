@@ -108,13 +108,13 @@ fn report(name: &str, mut times: Vec<Duration>) {
 /// Every key of every instrument, once all are prepared as those on the palette are.
 fn touches() -> Outcome {
     let mut device = Device::new(false)?;
-    Instrument::built_in()
+    Instrument::bundled()
         .iter()
         .for_each(|it| device.engine.prepare(it));
     thread::sleep(Duration::from_secs(3));
 
     let (mut times, mut late) = (Vec::new(), 0);
-    for instrument in Instrument::built_in() {
+    for instrument in Instrument::bundled() {
         let [low, high] = instrument.range.map(|pitch| pitch.0 as u8);
         for key in low..=high {
             let start = Instant::now();
@@ -231,7 +231,7 @@ fn overload() -> Outcome {
 /// Plays each key of each instrument in a piece and by a finger.
 fn memory() -> Outcome {
     let mut device = Device::new(true)?;
-    let keys = Instrument::built_in().iter().flat_map(|instrument| {
+    let keys = Instrument::bundled().iter().flat_map(|instrument| {
         device.engine.prepare(instrument);
         (instrument.range[0].0 as u8..=instrument.range[1].0 as u8)
             .map(move |key| (instrument, Pitch(key.into())))

@@ -25,7 +25,7 @@ fn speed_of(sound: Sound, recordings: &Recordings) -> f64 {
 fn main() {
     let recordings = Recordings::default();
     println!("times real time    steady  sweeping");
-    for instrument in Instrument::built_in()
+    for instrument in Instrument::bundled()
         .iter()
         .filter(|instrument| !["recorded", "drums"].contains(&instrument.kind()))
     {

@@ -24,31 +24,19 @@ pub(crate) struct Recipe {
     full: Envelope,
 }
 
-// The four voices are those of Chen, *Music from Bio-Signals* (Flinders University, 2016).
-pub(crate) const SOFT_FLUTE: Recipe = Recipe {
-    full: envelope::SWELLING,
-    ..Recipe::new(&[0.467, 0.3, 0.1, 0.1, 0.003], envelope::BREATHED)
-};
-pub(crate) const REEDY_FLUTE: Recipe = Recipe::new(
-    &[0.38, 0.2, 0.0, 0.18, 0.0, 0.22, 0.0, 0.22],
-    envelope::TONGUED,
-);
-pub(crate) const LOW_PIANO_1: Recipe = Recipe::new(
-    &[0.1842, 0.1053, 0.0, 0.2256, 0.0, 0.0827, 0.0, 0.03],
-    envelope::HAMMERED,
-);
-pub(crate) const LOW_PIANO_2: Recipe = Recipe::new(
-    &[0.2078, 0.1333, 0.0, 0.1255, 0.0, 0.1804, 0.0, 0.0157],
-    envelope::HAMMERED,
-);
-// Zhang read this one off a real piano's note (SUSTech EE323 report).
-pub(crate) const FITTED_PIANO: Recipe = Recipe::new(
-    &[1.0, 0.285, 0.222, 0.12, 0.1246, 0.141, 0.02, 0.059],
-    envelope::STRUCK,
-);
-pub(crate) const SINE: Recipe = Recipe::new(&[1.0], envelope::LEVEL);
-
 impl Recipe {
+    /// There may be up to [`Timbre::HARMONICS`] of the `amplitudes`.
+    pub(crate) fn new(amplitudes: &[f64], natural: Envelope, full: Envelope) -> Self {
+        let mut harmonics = [0.0; Timbre::HARMONICS];
+        harmonics[..amplitudes.len()].copy_from_slice(amplitudes);
+        Self {
+            harmonics,
+            count: amplitudes.len(),
+            natural,
+            full,
+        }
+    }
+
     /// The same harmonics under `envelope`.
     pub(crate) fn under(self, envelope: Envelope) -> Self {
         Self {
@@ -60,7 +48,8 @@ impl Recipe {
 
     /// A user's own.
     pub(crate) fn drawn(harmonics: &[f64], contour: &Contour) -> Self {
-        Self::new(harmonics, Envelope::drawn(contour))
+        let envelope = Envelope::drawn(contour);
+        Self::new(harmonics, envelope, envelope)
     }
 
     /// The same for a user to change, as it sounds when it is held.
@@ -72,20 +61,6 @@ impl Recipe {
         Timbre::Additive {
             harmonics: harmonics.into(),
             envelope: self.full.contour(),
-        }
-    }
-
-    const fn new(strengths: &[f64], envelope: Envelope) -> Self {
-        let mut harmonics = [0.0; Timbre::HARMONICS];
-        harmonics
-            .split_at_mut(strengths.len())
-            .0
-            .copy_from_slice(strengths);
-        Self {
-            harmonics,
-            count: strengths.len(),
-            natural: envelope,
-            full: envelope,
         }
     }
 }

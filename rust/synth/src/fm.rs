@@ -15,22 +15,27 @@ const SILENT: f64 = 1e-4;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Bell {
     /// The modulator's frequency over the carrier's.
-    ratio: f64,
+    pub ratio: f64,
     /// The depth of the modulation at the start, in radians.
-    index: f64,
+    pub index: f64,
     /// In this time the level and the depth fall by a factor of e.
-    decay: Seconds,
+    pub decay: Seconds,
     /// This much of it fills a note that is fitted.
-    length: Seconds,
+    pub length: Seconds,
 }
 
 impl Bell {
-    /// How long one rings after it is let go.
+    /// How long a user's own rings after it is let go.
     pub(crate) const RELEASE: Seconds = Seconds(0.8);
 
     /// A user's own. It has fallen by 26 dB at the end of a fitted note.
     pub(crate) fn new(ratio: f64, index: f64, decay: f64) -> Self {
-        bell(ratio, index, decay, 3.0 * decay)
+        Self {
+            ratio,
+            index,
+            decay: Seconds(decay),
+            length: Seconds(3.0 * decay),
+        }
     }
 
     pub(crate) fn timbre(self) -> Timbre {
@@ -41,25 +46,6 @@ impl Bell {
         }
     }
 }
-
-const fn bell(ratio: f64, index: f64, decay: f64, length: f64) -> Bell {
-    Bell {
-        ratio,
-        index,
-        decay: Seconds(decay),
-        length: Seconds(length),
-    }
-}
-
-/// Those of the University of Tennessee's ECE505, project 1 (2015), after Chowning.
-pub(crate) const BELLS: [Bell; 6] = [
-    bell(2.0, 10.0, 2.0, 6.0),
-    bell(2.0, 5.0, 2.0, 6.0),
-    bell(2.0, 10.0, 12.0, 3.0),
-    bell(2.0, 10.0, 0.3, 3.0),
-    bell(1.4, 5.0, 2.0, 5.0),
-    bell(1.4, 3.0, 1.0, 5.0),
-];
 
 pub(crate) struct FmTone {
     pair: FmPair,

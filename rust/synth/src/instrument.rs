@@ -1,77 +1,26 @@
-//! The instruments. A built-in one is a row of a table, and a user's own is built from a design.
+//! The instruments. A bundled one is a row of a table, and a user's own is built from a design.
 
+mod credits;
+mod family;
+mod ink;
+mod source;
 mod table;
 mod workshop;
 
 use std::sync::{Arc, LazyLock};
 
-use schemars::JsonSchema;
-use serde::Serialize;
+use tonebrush_messages::Message;
 use tonebrush_score::{Design, Drum, InstrumentId, Pitch, Seconds, Timbre};
 
+pub use self::credits::credits;
+pub use self::family::{Articulation, Family};
+pub use self::ink::{Ink, ink_of};
+pub(crate) use self::source::Source;
+pub(crate) use self::table::RELEASED_ROWS;
+use self::table::{Row, TABLE, USUAL_RELEASE};
 pub(crate) use self::workshop::Workshop;
-use crate::additive::{Envelope, Recipe};
-use crate::fm::Bell;
-use crate::font::Preset;
+use crate::additive::Envelope;
 use crate::kit;
-use crate::recorded::Clip;
-use crate::string::Fitted;
-
-/// How an instrument's sound goes on once it has begun.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Articulation {
-    /// Plucked or struck: it dies away.
-    Decaying,
-    /// Bowed or blown: it holds for as long as the note does.
-    Sustained,
-    /// A kit of drums: each rings to its end, however short the note.
-    Drums,
-}
-
-/// Where people look for an instrument.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
-#[serde(rename_all = "SCREAMING_SNAKE_CASE")]
-pub enum Family {
-    /// The user's own.
-    Own,
-    /// Pianos.
-    Keys,
-    /// Guitars and basses.
-    Plucked,
-    /// Violin and cello.
-    Bowed,
-    /// Flutes, brass and other held tones.
-    Blown,
-    /// Bars, bells and drums.
-    Struck,
-}
-
-/// Where an instrument's tone comes from.
-#[derive(Clone, Debug)]
-#[expect(
-    clippy::large_enum_variant,
-    reason = "an instrument is shared, and seldom moved"
-)]
-pub(crate) enum Source {
-    /// The bundled recordings in this folder.
-    Recorded(&'static str),
-    Kit,
-    /// One recording of a user's.
-    Sampled(Arc<Clip>),
-    Font(Arc<Preset>),
-    Additive(Recipe),
-    Fm(Bell),
-    String(Fitted),
-    Pad,
-    Wind,
-}
-
-impl Source {
-    /// Whether it is a recording that the vocoder can stretch.
-    pub(crate) fn is_vocoded(&self) -> bool {
-        matches!(self, Self::Recorded(_) | Self::Kit | Self::Sampled(_))
-    }
-}
 
 /// Something that plays notes.
 #[derive(Clone, Debug)]
@@ -80,7 +29,7 @@ pub struct Instrument {
     pub id: InstrumentId,
     /// Its name in English, or as its maker typed it.
     pub name: String,
-    /// What it is like.
+    /// The group that it is listed under.
     pub family: Family,
     /// How its sound goes on.
     pub articulation: Articulation,
@@ -90,16 +39,16 @@ pub struct Instrument {
     pub strings: &'static [Pitch],
     /// What a user's own was built from.
     pub design: Option<Arc<Design>>,
-    /// Says so if another stands in for it.
+    /// Why another instrument plays its notes, if one does.
     pub problem: Option<String>,
     pub(crate) source: Source,
     /// Brings it to the loudness of the others.
     pub(crate) level: f32,
     /// How long a note rings after it is let go.
     pub(crate) release: Seconds,
-    /// Where it sits, from -1 (left) to 1 (right).
-    seat: f32,
-    /// How far to either side of its seat the ends of its range sound.
+    /// Its place in the stereo field, from -1 (left) to 1 (right).
+    pan: f32,
+    /// How far to either side of that place the ends of its range sound.
     width: f32,
 }
 
@@ -125,23 +74,73 @@ pub enum StringError {
 }
 
 impl Instrument {
-    /// Those that come with Tonebrush, in the order of the palette.
-    pub fn built_in() -> &'static [Arc<Self>] {
-        static ALL: LazyLock<Vec<Arc<Instrument>>> =
-            LazyLock::new(|| table::rows().map(Arc::new).into());
+    /// All that come with Tonebrush, in the order of their table.
+    pub fn bundled() -> &'static [Arc<Self>] {
+        static ALL: LazyLock<Vec<Arc<Instrument>>> = LazyLock::new(|| {
+            let rows = TABLE.instruments.iter();
+            rows.map(Instrument::from_row).map(Arc::new).collect()
+        });
         &ALL
     }
 
-    /// Plays the notes of an instrument that is not here.
-    pub fn stand_in() -> &'static Arc<Self> {
-        &Self::built_in()[0]
+    fn from_row(row: &'static Row) -> Self {
+        Self {
+            id: row.id.as_str().into(),
+            name: TABLE.name_of(&row.id).map(String::from).unwrap_or_default(),
+            family: row.family,
+            articulation: row.articulation,
+            range: row.range,
+            strings: &row.strings,
+            design: None,
+            problem: None,
+            source: row.build_source(),
+            level: row.level.unwrap_or(1.0),
+            release: row.release_seconds.map_or(USUAL_RELEASE, Seconds),
+            pan: row.pan,
+            width: row.width,
+        }
     }
 
-    /// The built-in one with that id, in any letter case.
+    /// A user's own, before it has an id, a name or a level.
+    fn unnamed(source: Source, articulation: Articulation, range: [f64; 2]) -> Self {
+        Self {
+            id: "".into(),
+            name: String::new(),
+            family: Family::Own,
+            articulation,
+            range: range.map(Pitch),
+            strings: &[],
+            design: None,
+            problem: None,
+            source,
+            level: 1.0,
+            release: USUAL_RELEASE,
+            pan: 0.0,
+            width: 0.0,
+        }
+    }
+
+    /// Plays the notes of an instrument that is missing.
+    pub fn stand_in() -> &'static Arc<Self> {
+        &Self::bundled()[0]
+    }
+
+    /// The bundled one with that id, in any letter case.
     pub fn named(id: &str) -> Option<&'static Arc<Self>> {
-        Self::built_in()
-            .iter()
-            .find(|instrument| instrument.id.is(id))
+        TABLE.place_of(id).map(|place| &Self::bundled()[place])
+    }
+
+    /// Its name, ready for translation. A user's own keeps the name that they typed.
+    pub fn name(&self) -> Message {
+        let bundled = TABLE.name_of(self.id.as_str());
+        bundled
+            .filter(|_| self.design.is_none())
+            .unwrap_or_else(|| Message::verbatim(&self.name))
+    }
+
+    /// The number of its [`Ink`].
+    pub fn ink(&self) -> usize {
+        ink::ink_number(&self.id, self.design.as_deref())
     }
 
     /// How it makes its sound: `recorded`, `drums`, `additive`, `fm`, `string`, `noise` or `soundfont`.
@@ -230,19 +229,26 @@ impl Instrument {
     }
 
     /// Where a note of `pitch` sounds, from -1 (left) to 1 (right).
-    pub(crate) fn seat_for(&self, pitch: Pitch) -> f32 {
+    pub(crate) fn pan_for(&self, pitch: Pitch) -> f32 {
         if matches!(self.source, Source::Kit) {
-            return kit::piece_for(Drum::for_pitch(pitch)).seat;
+            return kit::piece_for(Drum::for_pitch(pitch)).pan;
         }
         let [low, high] = self.range;
         let height = (2.0 * (pitch.0 - low.0) / (high.0 - low.0).max(1.0) - 1.0).clamp(-1.0, 1.0);
-        self.seat + self.width * height as f32
+        self.pan + self.width * height as f32
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_bundled_instrument_has_its_name_from_the_catalogue() {
+        let guitar = Instrument::named("String-Guitar").unwrap();
+        assert_eq!(guitar.name().id(), Some("instrument_string_guitar"));
+        assert_eq!((&*guitar.name, guitar.ink()), ("Model guitar", 21));
+    }
 
     #[test]
     fn a_string_goes_by_note_letter_or_number() {

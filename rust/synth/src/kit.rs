@@ -6,11 +6,11 @@ pub(crate) struct KitPiece {
     pub recording: &'static str,
     pub semitones: f64,
     /// From -1 (left) to 1 (right), as the audience hears a kit.
-    pub seat: f32,
+    pub pan: f32,
 }
 
 pub(crate) fn piece_for(drum: Drum) -> KitPiece {
-    let (recording, semitones, seat) = match drum {
+    let (recording, semitones, pan) = match drum {
         DeepKick => ("kick", -2.0, 0.0),
         Kick => ("kick", 0.0, 0.0),
         Tom1 => ("low-tom", -3.0, -0.4),
@@ -37,7 +37,7 @@ pub(crate) fn piece_for(drum: Drum) -> KitPiece {
     KitPiece {
         recording,
         semitones,
-        seat,
+        pan,
     }
 }
 

@@ -1,11 +1,11 @@
-//! The instruments that can be played: the built-in ones, and after them the user's own.
+//! The instruments that can be played: the bundled ones and the user's own.
 
 use std::path::PathBuf;
 use std::sync::Arc;
 
 use tonebrush_score::{AudioId, Composition, Design, Designs, InstrumentId};
 
-use crate::instrument::{Instrument, Workshop};
+use crate::instrument::{Instrument, RELEASED_ROWS, Workshop};
 
 /// Finds the instrument that a note names. Cloning it is cheap. The default has none of the user's own.
 #[derive(Clone, Debug, Default)]
@@ -14,7 +14,7 @@ pub struct Orchestra {
 }
 
 impl Orchestra {
-    /// The built-in instruments and `designs`, by name. `locate` tells where a file is kept.
+    /// The bundled instruments and `designs`, by name. `locate` tells where a file is kept.
     ///
     /// It reads the files of those that this orchestra does not have. One that cannot be read plays on a stand-in.
     pub fn with(&self, designs: &Designs, locate: impl Fn(&AudioId) -> PathBuf) -> Self {
@@ -31,9 +31,11 @@ impl Orchestra {
         Self { own: own.into() }
     }
 
-    /// Every instrument.
+    /// Every instrument: the first 25 bundled ones, the user's own by name, and then the other bundled
+    /// ones. In that order a new row of the table moves no place that a program may count on.
     pub fn all(&self) -> impl Iterator<Item = &Arc<Instrument>> {
-        Instrument::built_in().iter().chain(&*self.own)
+        let (released, later) = Instrument::bundled().split_at(RELEASED_ROWS);
+        released.iter().chain(&*self.own).chain(later)
     }
 
     /// The instrument with that id, in any letter case.

@@ -7,8 +7,9 @@ mod decay;
 mod fit;
 
 use std::f64::consts::TAU;
-use std::sync::{Arc, LazyLock};
+use std::sync::{Arc, OnceLock};
 
+use include_dir::{Dir, include_dir};
 use tonebrush_dsp::{BANK_SINES, SineBank, TICK, Tick};
 use tonebrush_score::{Hertz, Seconds, StringModel};
 
@@ -24,26 +25,35 @@ const SILENT: f32 = 1e-6;
 /// The body is smooth, so a glide asks it again only after this share of its pitch.
 const BODY_STEP: f64 = 0.005;
 
-/// A fit that is bundled, or a user's.
+static BUNDLED_MODELS: Dir = include_dir!("$CARGO_MANIFEST_DIR/../../assets/strings");
+
+/// A string model that is bundled, or a user's.
 #[derive(Clone, Debug)]
 pub(crate) enum Fitted {
-    Guitar,
-    Bass,
+    Bundled {
+        /// The id of the recorded instrument that it was measured from.
+        original: &'static str,
+        /// Read when it is first played.
+        model: Arc<OnceLock<Arc<StringModel>>>,
+    },
     Own(Arc<StringModel>),
 }
 
 impl Fitted {
-    pub(crate) fn model(&self) -> &Arc<StringModel> {
-        fn read(json: &str) -> Arc<StringModel> {
-            serde_json::from_str(json).expect("the bundled fits are valid")
+    pub(crate) fn bundled(original: &'static str) -> Self {
+        Self::Bundled {
+            original,
+            model: Arc::default(),
         }
-        static GUITAR: LazyLock<Arc<StringModel>> =
-            LazyLock::new(|| read(include_str!("../../../assets/strings/guitar.json")));
-        static BASS: LazyLock<Arc<StringModel>> =
-            LazyLock::new(|| read(include_str!("../../../assets/strings/bass.json")));
+    }
+
+    pub(crate) fn model(&self) -> &Arc<StringModel> {
         match self {
-            Self::Guitar => &GUITAR,
-            Self::Bass => &BASS,
+            Self::Bundled { original, model } => model.get_or_init(|| {
+                let file = BUNDLED_MODELS.get_file(format!("{original}.json"));
+                let json = file.expect("every bundled string has its model").contents();
+                serde_json::from_slice(json).expect("the bundled models are valid")
+            }),
             Self::Own(model) => model,
         }
     }

@@ -257,6 +257,6 @@ impl Voice {
 
 /// The further a channel is turned to one side, the less is left of its notes' own seats.
 fn pan_of(sound: &Sound, channel: Channel) -> Pan {
-    let (seat, turn) = (sound.instrument.seat_for(sound.pitch), channel.pan as f32);
+    let (seat, turn) = (sound.instrument.pan_for(sound.pitch), channel.pan as f32);
     Pan::at(seat * (1.0 - turn.abs()) + turn).times(channel.gain() as f32)
 }

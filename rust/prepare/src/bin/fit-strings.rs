@@ -1,4 +1,5 @@
-//! Makes `assets/strings` from `assets/recordings`. `scripts/recordings.sh` runs it, with that folder's path.
+//! Makes `assets/strings` from `assets/recordings`, for each string model of the instrument table.
+//! `scripts/recordings.sh` runs it, with the path of `assets`.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -17,7 +18,12 @@ fn main() -> Result<()> {
     let index: Vec<RecordingInfo> =
         serde_json::from_slice(&fs::read(recordings.join(RecordingInfo::INDEX_FILE))?)?;
 
-    for id in ["guitar", "bass"] {
+    let table: Value = serde_json::from_slice(&fs::read(assets.join("instruments.json"))?)?;
+    let rows = table["instruments"].as_array().context("no instruments")?;
+    for id in rows
+        .iter()
+        .filter_map(|row| row["source"]["fitted_to"].as_str())
+    {
         let own = index.iter().filter(|info| info.instrument == id);
         let plucks = own.map(|info| measure(info, &recordings).with_context(|| info.file()));
         let mut model = serde_json::to_value(Pluck::fit(&plucks.collect::<Result<Vec<_>>>()?))?;

@@ -36,31 +36,31 @@ enum Shape {
     Curved { power: f64, growth: f64 },
 }
 
-pub(super) const LEVEL: Envelope = Envelope(Shape::Sloping(1.0));
-pub(super) const BREATHED: Envelope = Envelope(Shape::Sustained(&[
+const LEVEL: Envelope = Envelope(Shape::Sloping(1.0));
+const BREATHED: Envelope = Envelope(Shape::Sustained(&[
     (0.1, 0.7),
     (0.2, 0.5),
     (0.4, 0.3),
     (0.3, 0.0),
 ]));
-pub(super) const TONGUED: Envelope = Envelope(Shape::Sustained(&[
+const TONGUED: Envelope = Envelope(Shape::Sustained(&[
     (0.2, 0.4),
     (0.1, 1.0),
     (0.4, 0.9),
     (0.3, 0.0),
 ]));
-pub(super) const SWELLING: Envelope = Envelope(Shape::Sustained(&[
+const SWELLING: Envelope = Envelope(Shape::Sustained(&[
     (0.2, 0.4),
     (0.2, 1.0),
     (0.4, 1.0),
     (0.2, 0.0),
 ]));
 #[rustfmt::skip]
-pub(super) const HAMMERED: Envelope = Envelope(Shape::Dying(&[
+const HAMMERED: Envelope = Envelope(Shape::Dying(&[
     (0.02, 0.8), (0.04, 0.6), (0.02, 0.9), (0.04, 0.7), (0.02, 0.9),
     (0.04, 0.6), (0.02, 0.7), (0.04, 0.6), (0.66, 0.2), (0.1, 0.0),
 ]));
-pub(super) const STRUCK: Envelope = Envelope(Shape::Curved {
+const STRUCK: Envelope = Envelope(Shape::Curved {
     power: 0.01,
     growth: -2.5,
 });

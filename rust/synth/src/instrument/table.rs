@@ -1,184 +1,214 @@
-//! The instruments that come with Tonebrush.
+//! Reads `assets/instruments.json`, which has one row for each instrument that comes with Tonebrush.
+//!
+//! A row also has the instrument's General MIDI programs, which `tonebrush-score` reads, and the
+//! origin of its recordings, which `tonebrush-prepare` reads.
 
-use tonebrush_score::{InstrumentId, Pitch, Seconds};
+use std::collections::BTreeMap;
+use std::sync::LazyLock;
 
-use super::{Articulation, Family, Instrument, Source};
-use crate::additive;
-use crate::fm::{BELLS, Bell};
+use serde::Deserialize;
+use serde::de::IgnoredAny;
+use tonebrush_messages::Message;
+use tonebrush_score::{Pitch, Seconds};
+
+use super::family::{Articulation, Family};
+use super::source::Source;
+use crate::additive::{Envelope, Recipe};
+use crate::fm::Bell;
 use crate::string::Fitted;
 
-const KEYS: (Family, Articulation) = (Family::Keys, Articulation::Decaying);
-const PLUCKED: (Family, Articulation) = (Family::Plucked, Articulation::Decaying);
-const BOWED: (Family, Articulation) = (Family::Bowed, Articulation::Sustained);
-const BLOWN: (Family, Articulation) = (Family::Blown, Articulation::Sustained);
-const STRUCK: (Family, Articulation) = (Family::Struck, Articulation::Decaying);
+/// The rows that `Instrument::built_in` returns. Programs count on there being just this many.
+pub(crate) const RELEASED_ROWS: usize = 25;
+/// How long a note rings after it is let go, unless its instrument says otherwise.
+pub(super) const USUAL_RELEASE: Seconds = Seconds(0.25);
 
-impl Instrument {
-    /// One that is played from the bundled recordings under `id`, in the middle of the stage.
-    pub(super) fn plain(
-        id: &'static str,
-        name: &str,
-        (family, articulation): (Family, Articulation),
-        range: [f64; 2],
-    ) -> Self {
-        Self {
-            id: id.into(),
-            name: name.into(),
-            family,
-            articulation,
-            range: range.map(Pitch),
-            strings: &[],
-            design: None,
-            problem: None,
-            source: Source::Recorded(id),
-            release: Seconds(0.25),
-            level: 1.0,
-            seat: 0.0,
-            width: 0.0,
+/// Each row's name in the catalogue. The build script writes this list.
+const NAMES: &[fn() -> Message] = include!(concat!(env!("OUT_DIR"), "/instrument_names.rs"));
+
+pub(super) static TABLE: LazyLock<Table> = LazyLock::new(|| {
+    serde_json::from_str(include_str!("../../../../assets/instruments.json"))
+        .expect("the instrument table is valid")
+});
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Table {
+    /// The web address of each licence that a credit names.
+    pub licences: BTreeMap<String, String>,
+    /// The inks that the user's own instruments choose from.
+    pub own_inks: Vec<InkRow>,
+    pub instruments: Vec<Row>,
+}
+
+impl Table {
+    /// The number of the row with `id`, in any letter case.
+    pub(super) fn place_of(&self, id: &str) -> Option<usize> {
+        let mut rows = self.instruments.iter();
+        rows.position(|row| row.id.eq_ignore_ascii_case(id))
+    }
+
+    /// The name of the instrument with `id`, if the table has it.
+    pub(super) fn name_of(&self, id: &str) -> Option<Message> {
+        self.place_of(id).map(|place| NAMES[place]())
+    }
+}
+
+/// One instrument. The fields that `Instrument` has too are explained there.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Row {
+    pub id: String,
+    pub family: Family,
+    pub articulation: Articulation,
+    pub range: [Pitch; 2],
+    #[serde(default)]
+    pub strings: Vec<Pitch>,
+    pub level: Option<f32>,
+    pub release_seconds: Option<f64>,
+    #[serde(default)]
+    pub pan: f32,
+    #[serde(default)]
+    pub width: f32,
+    pub source: SourceRow,
+    pub ink: InkRow,
+    /// Who made its recordings, if it has any.
+    pub credit: Option<Credit>,
+
+    /// The publication that its numbers come from, for whoever reads the table.
+    #[serde(default, rename = "reference")]
+    _reference: IgnoredAny,
+    #[serde(rename = "midi")]
+    _midi: IgnoredAny,
+    #[serde(default, rename = "recordings")]
+    _recordings: IgnoredAny,
+}
+
+/// How an instrument makes its sound.
+#[derive(Deserialize)]
+#[serde(tag = "kind", rename_all = "lowercase", deny_unknown_fields)]
+pub(super) enum SourceRow {
+    /// The recordings in the folder of `assets/recordings` that is named after its id.
+    Recorded,
+    Kit,
+    Additive {
+        /// The amplitudes of harmonics 1, 2, 3 and so on.
+        harmonics: Vec<f64>,
+        /// A name from [`Envelope::ALL`].
+        envelope: String,
+        /// Another envelope for notes that are held, or fitted to a length.
+        held_envelope: Option<String>,
+    },
+    /// The fields are those of [`Bell`].
+    Fm {
+        ratio: f64,
+        index: f64,
+        decay_seconds: f64,
+        length_seconds: f64,
+    },
+    String {
+        /// The id of the recorded instrument that the model was measured from.
+        fitted_to: String,
+    },
+    Pad,
+    Wind,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct InkRow {
+    pub day: Colour,
+    pub night: Colour,
+    pub pattern: Option<PatternRow>,
+}
+
+/// `0xRRGGBB`, which the table writes as `#RRGGBB`.
+#[derive(Deserialize)]
+#[serde(try_from = "&str")]
+pub(super) struct Colour(pub u32);
+
+impl TryFrom<&str> for Colour {
+    type Error = String;
+
+    fn try_from(text: &str) -> Result<Self, String> {
+        let digits = text.strip_prefix('#').filter(|digits| digits.len() == 6);
+        let colour = digits.and_then(|digits| u32::from_str_radix(digits, 16).ok());
+        colour.map(Self).ok_or(format!("“{text}” is not #RRGGBB"))
+    }
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct PatternRow {
+    pub thickness: f32,
+    /// The x and y of each line's start, and then of its end.
+    pub lines: Vec<[f32; 4]>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Credit {
+    pub recorded_by: String,
+    pub packaged_by: Option<String>,
+    /// A key of [`Table::licences`].
+    pub licence: String,
+}
+
+impl Row {
+    pub(super) fn build_source(&'static self) -> Source {
+        match &self.source {
+            SourceRow::Recorded => Source::Recorded(&self.id),
+            SourceRow::Kit => Source::Kit,
+            SourceRow::Additive {
+                harmonics,
+                envelope,
+                held_envelope,
+            } => {
+                let held = held_envelope.as_ref().unwrap_or(envelope);
+                let [natural, held] = [envelope, held].map(|name| envelope_named(name));
+                Source::Additive(Recipe::new(harmonics, natural, held))
+            }
+            &SourceRow::Fm {
+                ratio,
+                index,
+                decay_seconds,
+                length_seconds,
+            } => Source::Fm(Bell {
+                ratio,
+                index,
+                decay: Seconds(decay_seconds),
+                length: Seconds(length_seconds),
+            }),
+            SourceRow::String { fitted_to } => Source::String(Fitted::bundled(fitted_to)),
+            SourceRow::Pad => Source::Pad,
+            SourceRow::Wind => Source::Wind,
         }
     }
 }
 
-pub(super) fn rows() -> [Instrument; 25] {
-    let instrument = Instrument::plain;
-    [
-        Instrument {
-            width: 0.4,
-            ..instrument("piano", "Piano", KEYS, [21.0, 108.0])
-        },
-        Instrument {
-            strings: &[
-                Pitch(40.0),
-                Pitch(45.0),
-                Pitch(50.0),
-                Pitch(55.0),
-                Pitch(59.0),
-                Pitch(64.0),
-            ],
-            seat: 0.25,
-            width: 0.1,
-            ..instrument("guitar", "Guitar", PLUCKED, [38.0, 83.0])
-        },
-        Instrument {
-            strings: &[Pitch(28.0), Pitch(33.0), Pitch(38.0), Pitch(43.0)],
-            release: Seconds(0.12),
-            level: 0.75,
-            ..instrument("bass", "Bass", PLUCKED, [25.0, 73.0])
-        },
-        Instrument {
-            strings: &[Pitch(55.0), Pitch(62.0), Pitch(69.0), Pitch(76.0)],
-            seat: -0.35,
-            ..instrument("violin", "Violin", BOWED, [55.0, 100.0])
-        },
-        Instrument {
-            seat: 0.35,
-            ..instrument("cello", "Cello", BOWED, [36.0, 76.0])
-        },
-        Instrument {
-            release: Seconds(0.15),
-            seat: -0.15,
-            ..instrument("flute", "Flute", BLOWN, [60.0, 96.0])
-        },
-        Instrument {
-            release: Seconds(0.12),
-            seat: 0.15,
-            level: 1.12,
-            ..instrument("trumpet", "Trumpet", BLOWN, [52.0, 84.0])
-        },
-        Instrument {
-            release: Seconds(0.5),
-            seat: -0.2,
-            width: 0.25,
-            ..instrument("xylophone", "Xylophone", STRUCK, [65.0, 108.0])
-        },
-        Instrument {
-            source: Source::Kit,
-            ..instrument(
-                InstrumentId::DRUMS,
-                "Drums",
-                (Family::Struck, Articulation::Drums),
-                [35.0, 59.0],
-            )
-        },
-        Instrument {
-            source: Source::Additive(additive::SOFT_FLUTE),
-            level: 0.78,
-            release: Seconds(0.12),
-            seat: -0.3,
-            ..instrument("soft-flute", "Soft flute", BLOWN, [48.0, 108.0])
-        },
-        Instrument {
-            source: Source::Additive(additive::REEDY_FLUTE),
-            level: 0.43,
-            release: Seconds(0.12),
-            seat: 0.3,
-            ..instrument("reedy-flute", "Reedy flute", BLOWN, [36.0, 96.0])
-        },
-        Instrument {
-            source: Source::Additive(additive::LOW_PIANO_1),
-            level: 1.3,
-            seat: -0.1,
-            ..instrument("low-piano-1", "Low piano 1", KEYS, [24.0, 84.0])
-        },
-        Instrument {
-            source: Source::Additive(additive::LOW_PIANO_2),
-            level: 1.24,
-            seat: 0.1,
-            ..instrument("low-piano-2", "Low piano 2", KEYS, [24.0, 84.0])
-        },
-        Instrument {
-            source: Source::Additive(additive::SINE),
-            level: 0.21,
-            release: Seconds(0.05),
-            ..instrument("sine", "Sine", BLOWN, [21.0, 120.0])
-        },
-        Instrument {
-            source: Source::Additive(additive::FITTED_PIANO),
-            level: 0.32,
-            width: 0.3,
-            ..instrument("fitted-piano", "Fitted piano", KEYS, [33.0, 96.0])
-        },
-        bell("bell-1", "Bell 1", BELLS[0], 0.14),
-        bell("bell-2", "Bell 2", BELLS[1], 0.15),
-        bell("bell-3", "Bell 3", BELLS[2], 0.12),
-        bell("bell-4", "Bell 4", BELLS[3], 0.27),
-        bell("bell-5", "Bell 5", BELLS[4], 0.18),
-        bell("bell-6", "Bell 6", BELLS[5], 0.23),
-        Instrument {
-            source: Source::String(Fitted::Guitar),
-            seat: -0.25,
-            width: 0.1,
-            ..instrument("string-guitar", "Model guitar", PLUCKED, [38.0, 83.0])
-        },
-        Instrument {
-            source: Source::String(Fitted::Bass),
-            release: Seconds(0.12),
-            level: 0.75,
-            ..instrument("string-bass", "Model bass", PLUCKED, [25.0, 73.0])
-        },
-        Instrument {
-            source: Source::Pad,
-            level: 0.3,
-            release: Seconds(0.7),
-            width: 0.3,
-            ..instrument("pad", "Pad", BLOWN, [36.0, 84.0])
-        },
-        Instrument {
-            source: Source::Wind,
-            level: 0.17,
-            release: Seconds(0.5),
-            width: 0.5,
-            ..instrument("wind", "Wind", BLOWN, [43.0, 96.0])
-        },
-    ]
+fn envelope_named(name: &str) -> Envelope {
+    let found = Envelope::ALL.into_iter().find(|(known, _)| *known == name);
+    found
+        .unwrap_or_else(|| panic!("the instrument table names “{name}”, which is no envelope"))
+        .1
 }
 
-fn bell(id: &'static str, name: &str, bell: Bell, level: f32) -> Instrument {
-    Instrument {
-        source: Source::Fm(bell),
-        level,
-        release: Bell::RELEASE,
-        width: 0.3,
-        ..Instrument::plain(id, name, STRUCK, [40.0, 84.0])
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_two_rows_share_an_id_and_none_could_be_taken_for_a_users_own() {
+        for (place, row) in TABLE.instruments.iter().enumerate() {
+            assert_eq!(TABLE.place_of(&row.id), Some(place), "{}", row.id);
+            assert!(!row.id.starts_with("my-"), "{}", row.id);
+        }
+    }
+
+    #[test]
+    fn exactly_the_recorded_instruments_have_a_credit() {
+        for row in &TABLE.instruments {
+            let is_recorded = matches!(row.source, SourceRow::Recorded | SourceRow::Kit);
+            assert_eq!(row.credit.is_some(), is_recorded, "{}", row.id);
+        }
     }
 }

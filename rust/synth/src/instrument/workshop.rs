@@ -73,16 +73,13 @@ impl<'a> Workshop<'a> {
 
     /// An instrument without a name or a level, or why its file is of no use.
     pub(crate) fn voiced(&mut self, timbre: &Timbre) -> Result<Instrument, String> {
-        let plain = |holds: bool, source, [low, high]: [f64; 2]| {
+        let plain = |holds: bool, source, range| {
             let articulation = if holds {
                 Articulation::Sustained
             } else {
                 Articulation::Decaying
             };
-            Instrument {
-                source,
-                ..Instrument::plain("", "", (Family::Own, articulation), [low, high])
-            }
+            Instrument::unnamed(source, articulation, range)
         };
         let around = |hz: f64| {
             let key = Pitch::from_hertz(Hertz(hz))

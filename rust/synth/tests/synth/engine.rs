@@ -156,7 +156,7 @@ fn the_callback_allocates_nothing_through_playback_edits_and_a_storm_of_live_not
 
     let mut fingers = std::collections::VecDeque::new();
     for round in 0..300 {
-        let instrument = &Instrument::built_in()[round % Instrument::built_in().len()];
+        let instrument = &Instrument::bundled()[round % Instrument::bundled().len()];
         let length = [
             Length::Held,
             Length::Fit(Seconds(3.0)),

@@ -31,7 +31,7 @@ fn render(sound: Sound) -> Vec<f64> {
 }
 
 fn pitched() -> impl Iterator<Item = &'static Arc<Instrument>> {
-    Instrument::built_in()
+    Instrument::bundled()
         .iter()
         .filter(|instrument| instrument.kind() == "recorded")
 }
@@ -280,7 +280,7 @@ fn every_note_starts_and_ends_in_silence_and_speaks_at_once() {
 
 #[test]
 fn a_softer_note_is_quieter_and_a_recorded_one_duller_too() {
-    for instrument in Instrument::built_in() {
+    for instrument in Instrument::bundled() {
         let [soft, loud] = [0.3, 1.0].map(|loudness| {
             render(Sound {
                 loudness,

@@ -35,7 +35,7 @@ fn loudness_of(instrument: &Arc<Instrument>, recordings: &Recordings) -> f64 {
 #[test]
 fn all_pitched_instruments_lie_within_three_loudness_units() {
     let recordings = Recordings::default();
-    let pitched = Instrument::built_in()
+    let pitched = Instrument::bundled()
         .iter()
         .filter(|instrument| instrument.articulation != Articulation::Drums);
     let mut levels = Vec::from_iter(

@@ -1,51 +1,63 @@
-//! The nearest of our instruments to each General MIDI program, and back.
+//! Maps General MIDI programs to the bundled instruments and back, by the `midi` entry of each row
+//! of `assets/instruments.json`. Programs count from 0.
+
+use std::collections::BTreeMap;
+use std::sync::LazyLock;
+
+use serde::Deserialize;
 
 use crate::design::{Designs, Timbre};
 use crate::note::Note;
 
-/// The id of the built-in instrument that stands for a General MIDI `program`, which counts from 0.
-pub fn instrument_for(program: u8) -> &'static str {
-    match program {
-        // Pianos, harpsichord, clavinet
-        0..=7 => "piano",
-        // Tuned percussion, kalimba, bells, steel drums, blocks
-        8..=14 | 108 | 112..=115 => "xylophone",
-        // Dulcimer, guitars, pizzicato, harp, sitar, banjo, shamisen, koto
-        15 | 24..=31 | 45 | 46 | 104..=107 | 120 => "guitar",
-        // Basses, timpani, large drums
-        32..=39 | 47 | 116..=118 => "bass",
-        // Violin, viola, string sections, pads, fiddle
-        40 | 41 | 44 | 48..=51 | 88..=95 | 110 => "violin",
-        // Cello, double bass, bassoon
-        42 | 43 | 70 => "cello",
-        // Orchestra hit, brass, saxophones, hard leads, bagpipe, shawm
-        55..=67 | 80 | 81 | 84 | 86 | 87 | 109 | 111 => "trumpet",
-        // Organs, voices, reeds, pipes, soft leads, breath, birds
-        16..=23 | 52..=54 | 68 | 69 | 71..=79 | 82 | 83 | 85 | 121 | 123 => "flute",
-        // Sound effects
-        _ => "piano",
+static TABLE: LazyLock<Table> = LazyLock::new(|| {
+    serde_json::from_str(include_str!("../../../../../assets/instruments.json"))
+        .expect("the instrument table is valid")
+});
+
+#[derive(Deserialize)]
+struct Table {
+    instruments: Vec<Row>,
+}
+
+#[derive(Deserialize)]
+struct Row {
+    id: String,
+    midi: Programs,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Programs {
+    /// The program that the instrument's notes are written with.
+    program: u8,
+    /// The programs that are read as this instrument, in groups whose names only describe them.
+    #[serde(default)]
+    stands_for: BTreeMap<String, Vec<u8>>,
+}
+
+impl Table {
+    /// The last row that stands for `program`, so that a new row can take one over from an older.
+    /// The first row plays those that none stands for, such as the sound effects.
+    fn instrument_for(&self, program: u8) -> &str {
+        let stands_for_it = |row: &&Row| {
+            let mut groups = row.midi.stands_for.values();
+            groups.any(|group| group.contains(&program))
+        };
+        let found = self.instruments.iter().rfind(stands_for_it);
+        &found.unwrap_or(&self.instruments[0]).id
     }
 }
 
-/// The program that is most like the instrument with `id`.
+/// The id of the bundled instrument that stands for a General MIDI `program`, which counts from 0.
+pub fn instrument_for(program: u8) -> &'static str {
+    TABLE.instrument_for(program)
+}
+
+/// The program that is most like the instrument with `id`. That of an unknown one is the piano.
 pub(super) fn usual_program_of(id: &str) -> u8 {
-    match &*id.to_ascii_lowercase() {
-        "low-piano-1" | "low-piano-2" => 4,
-        "xylophone" => 13,
-        bell if bell.starts_with("bell-") => 14,
-        "guitar" | "string-guitar" => 24,
-        "bass" | "string-bass" => 33,
-        "violin" => 40,
-        "cello" => 42,
-        "trumpet" => 56,
-        "reedy-flute" => 68,
-        "flute" => 73,
-        "soft-flute" => 74,
-        "sine" => 79,
-        "pad" => 89,
-        "wind" => 122,
-        _ => 0,
-    }
+    let mut rows = TABLE.instruments.iter();
+    rows.find(|row| row.id.eq_ignore_ascii_case(id))
+        .map_or(0, |row| row.midi.program)
 }
 
 /// The program that `note` came in with, unless it has been given to another instrument since.
@@ -65,4 +77,33 @@ pub(super) fn program_for(note: &Note, designs: &Designs) -> u8 {
     note.program
         .filter(is_still_its_own)
         .unwrap_or_else(|| usual_program_of(id))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_later_row_takes_a_program_over_and_the_first_row_plays_the_rest() {
+        let table: Table = serde_json::from_str(
+            r#"{"instruments": [
+                {"id": "piano", "midi": {"program": 0}},
+                {"id": "flute", "midi": {"program": 73, "stands_for": {"pipes": [19, 73]}}},
+                {"id": "organ", "midi": {"program": 19, "stands_for": {"organs": [19]}}}
+            ]}"#,
+        )
+        .unwrap();
+        assert_eq!(
+            [19, 73, 127].map(|program| table.instrument_for(program)),
+            ["organ", "flute", "piano"]
+        );
+    }
+
+    #[test]
+    fn every_program_in_the_table_is_one_of_general_midis() {
+        for Row { id, midi } in &TABLE.instruments {
+            let mut programs = midi.stands_for.values().flatten().chain([&midi.program]);
+            assert!(programs.all(|&program| program < 128), "{id}");
+        }
+    }
 }

@@ -6,9 +6,11 @@ use ndk::audio::{
     AudioCallbackResult, AudioContentType, AudioDirection, AudioFormat, AudioPerformanceMode,
     AudioSharingMode, AudioStream, AudioStreamBuilder, AudioUsage,
 };
+use tonebrush_messages as messages;
 
+use crate::backend::{DeviceError, Speaker, Stream};
+use crate::callback::Callback;
 use crate::latency::LatencyTuner;
-use crate::{Callback, DeviceError, Speaker, Stream};
 
 #[derive(Default)]
 pub(crate) struct AAudio {}
@@ -52,9 +54,7 @@ impl Speaker for AAudio {
         if is_as_asked {
             Ok(Box::new(opened))
         } else {
-            Err(DeviceError::new(
-                "the device plays no floats on these channels",
-            ))
+            Err(DeviceError::new(messages::speaker_no_floats()))
         }
     }
 }

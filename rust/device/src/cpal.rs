@@ -4,8 +4,10 @@ use cpal::traits::{DeviceTrait, HostTrait, StreamTrait};
 use cpal::{
     BufferSize, ErrorKind, FromSample, SampleFormat, SizedSample, StreamConfig, SupportedBufferSize,
 };
+use tonebrush_messages as messages;
 
-use crate::{Callback, DeviceError, Speaker, Stream};
+use crate::backend::{DeviceError, Speaker, Stream};
+use crate::callback::Callback;
 
 /// About 10 ms. A host's own choice can be ten times that, which a finger notices.
 const BUFFER_FRAMES: u32 = 512;
@@ -26,7 +28,7 @@ impl Speaker for Cpal {
 
         let device = cpal::default_host()
             .default_output_device()
-            .ok_or_else(|| DeviceError::new("there is no sound device"))?;
+            .ok_or_else(|| DeviceError::new(messages::speaker_missing()))?;
         let supported = device.default_output_config().map_err(DeviceError::new)?;
         let mut config = supported.config();
         if let (&SupportedBufferSize::Range { min, max }, false) =

@@ -9,8 +9,10 @@ use std::thread::JoinHandle;
 use std::time::{Duration, Instant};
 
 use hound::{SampleFormat, WavSpec, WavWriter};
+use tonebrush_messages as messages;
 
-use crate::{Callback, DeviceError, Speaker, Stream};
+use crate::backend::{DeviceError, Speaker, Stream};
+use crate::callback::Callback;
 
 const RATE: u32 = 48_000;
 const BURST_FRAMES: usize = 240;
@@ -38,9 +40,9 @@ impl WavFile {
 impl Speaker for WavFile {
     fn open(&mut self, callback: Callback) -> Result<Box<dyn Stream>, DeviceError> {
         let failed = |error| {
-            DeviceError::new(format!(
-                "{} cannot be written: {error}",
-                self.path.display()
+            DeviceError::new(messages::speaker_file_unwritable(
+                self.path.display(),
+                error,
             ))
         };
         let wav = match &self.wav {

@@ -6,8 +6,9 @@ use oboe::{
     PerformanceMode, SampleRateConversionQuality, SharingMode, Stereo, Usage,
 };
 
+use crate::backend::{DeviceError, Speaker, Stream};
+use crate::callback::Callback;
 use crate::latency::LatencyTuner;
-use crate::{Callback, DeviceError, Speaker, Stream};
 
 // Oboe's C++ needs this runtime, and `oboe-sys` does not ask for it.
 #[allow(unsafe_code, reason = "the block declares nothing")]

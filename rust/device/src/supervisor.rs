@@ -12,9 +12,11 @@ use std::sync::{Arc, Mutex, PoisonError};
 use std::thread::JoinHandle;
 use std::time::{Duration, Instant};
 
+use tonebrush_messages as messages;
+
+use crate::backend::{DeviceError, Speaker, Stream};
 use crate::callback::{Line, Render};
 use crate::file::Nowhere;
-use crate::{DeviceError, Speaker, Stream};
 
 /// How often an open stream is looked at. Also long enough for a closing one to fade out.
 const POLL: Duration = Duration::from_millis(40);
@@ -213,7 +215,7 @@ impl Watch {
             self.open();
         } else {
             self.do_without(
-                DeviceError::new("the sound device keeps stopping"),
+                DeviceError::new(messages::speaker_keeps_stopping()),
                 LONGEST_RETRY,
             );
         }

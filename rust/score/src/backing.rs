@@ -5,6 +5,7 @@ use std::io::{self, Read, Write};
 
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
+use tonebrush_messages as messages;
 
 use crate::limits::{MAX_SECONDS, OutOfRange, Range};
 use crate::mix::Channel;
@@ -31,7 +32,9 @@ impl AudioId {
             total += count as u64;
             if total > MAX_AUDIO_BYTES {
                 let limit = MAX_AUDIO_BYTES >> 30;
-                return Err(io::Error::other(format!("it is larger than {limit} GB")));
+                return Err(io::Error::other(
+                    messages::read_recording_too_large(limit).to_string(),
+                ));
             }
             hash.update(&chunk[..count]);
             to.write_all(&chunk[..count])?;
@@ -56,7 +59,7 @@ impl TryFrom<String> for AudioId {
         if id.len() == 64 && id.bytes().all(|digit| digit.is_ascii_hexdigit()) {
             Ok(Self(id.to_ascii_lowercase()))
         } else {
-            Err("a recording is named by 64 hexadecimal digits")
+            Err(messages::json_bad_recording_name().static_text())
         }
     }
 }

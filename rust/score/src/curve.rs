@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
+use tonebrush_messages as messages;
 
 /// No line stands for more points than this, which keeps the work of finding them linear.
 const LONGEST_LINE: usize = 1_024;
@@ -116,9 +117,7 @@ impl TryFrom<Vec<(f64, f64)>> for Curve {
     fn try_from(points: Vec<(f64, f64)>) -> Result<Self, Self::Error> {
         let shares = || points.iter().map(|point| point.0);
         if !(shares().is_sorted() && shares().all(|share| (0.0..=1.0).contains(&share))) {
-            return Err(
-                "the points of a curve must be in order, at shares of the note from 0 to 1",
-            );
+            return Err(messages::json_bad_curve().static_text());
         }
         Ok(Self((!points.is_empty()).then(|| points.into())))
     }

@@ -8,6 +8,7 @@ use std::hash::{BuildHasher, RandomState};
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
+use tonebrush_messages as messages;
 
 pub use self::string::{Body, Harmonic, StringModel, StringNote};
 use crate::backing::AudioId;
@@ -221,9 +222,7 @@ impl TryFrom<BTreeMap<InstrumentId, Arc<Design>>> for Designs {
             id.starts_with(ID_PREFIX) && id.len() <= LONGEST_ID && id.bytes().all(is_plain)
         };
         match designs.keys().find(|id| !is_own(id.as_str())) {
-            Some(id) => Err(format!(
-                "the id “{id}” must be “{ID_PREFIX}” and then small letters, digits and hyphens, {LONGEST_ID} in all at most"
-            )),
+            Some(id) => Err(messages::json_bad_instrument_id(id, ID_PREFIX, LONGEST_ID).into()),
             None => Ok(Self(designs.into())),
         }
     }

@@ -2,140 +2,48 @@
 
 pub(crate) mod archive;
 mod bundle;
+mod error;
 mod json;
+mod limits;
 mod midi;
 mod numbered;
+mod reading;
+mod signature;
 mod text;
+mod text_score;
 
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read};
 use std::path::Path;
 
-pub use self::archive::MAX_UNPACKED_BYTES;
 pub use self::bundle::{unpack, write as write_bundle};
+pub use self::error::{Place, ReadError};
 pub(crate) use self::json::{read_designs, write_design};
 pub use self::json::{read_versioned, write};
+pub use self::limits::{MAX_BYTES, MAX_UNPACKED_BYTES};
 pub use self::midi::{instrument_for as instrument_for_program, write as write_midi};
 pub use self::numbered::{
-    Place, fault_in as fault_in_numbered, name as numbered_name, read as read_numbered,
+    fault_in as fault_in_numbered, name as numbered_name, read as read_numbered,
     write as write_numbered,
 };
-pub use self::text::{decode as decode_text, typed_number};
+pub use self::reading::Reading;
+use self::signature::{refuse_other_kinds, unknown_kind};
+pub use self::text::decode as decode_text;
 use crate::composition::Composition;
-use crate::limits::OutOfRange;
+pub use crate::number::typed_number;
 
 /// The extension of a composition's file.
 pub const EXTENSION: &str = "tonebrush";
 
-/// The largest score. A reader needs one byte more than this to tell that a file is too large.
-pub const MAX_BYTES: usize = 64 << 20;
-
-/// Bytes at an offset, and the kind of file that they mark.
-type Mark = (usize, &'static [u8], &'static str);
-
-/// Files that people may take for scores.
-const RECORDINGS: [Mark; 9] = [
-    (8, b"WAVE", "a WAV recording"),
-    (0, b"fLaC", "a FLAC recording"),
-    (0, b"OggS", "an Ogg recording"),
-    (0, b"ID3", "an MP3 recording"),
-    (0, b"\xff\xfb", "an MP3 recording"),
-    (0, b"\xff\xfa", "an MP3 recording"),
-    (0, b"\xff\xf3", "an MP3 recording"),
-    (0, b"\xff\xe3", "an MP3 recording"),
-    (4, b"ftyp", "an MP4 recording or video"),
-];
-const OTHER_KINDS: [Mark; 5] = [
-    (8, b"sfbk", "a SoundFont"),
-    (1, b"PNG", "a PNG picture"),
-    (0, b"\xff\xd8\xff", "a JPEG picture"),
-    (0, b"%PDF", "a PDF document"),
-    (0, b"<?xml", "an XML document"),
-];
-const UNKNOWN_KIND: &str = "some other kind of file";
-
-/// A score that was read.
-#[derive(Debug)]
-pub struct Reading {
-    /// What it holds.
-    pub composition: Composition,
-    /// What had to be guessed or left out, in words for the user.
-    pub warnings: Vec<String>,
-}
-
-/// Why a score cannot be read. The message is to follow the file's name.
-#[derive(Debug, thiserror::Error)]
-pub enum ReadError {
-    /// The system would not hand it over.
-    #[error("it cannot be read: {0}")]
-    Io(io::Error),
-    /// It holds nothing.
-    #[error("it is empty")]
-    Empty,
-    /// It is past the limit.
-    #[error("it is larger than {} MB, which is the most for a score", MAX_BYTES >> 20)]
-    TooLarge,
-    /// It is an archive that holds too much.
-    #[error("it would unpack to more than {} GB, which is the most for a piece with its recordings", MAX_UNPACKED_BYTES >> 30)]
-    UnpacksTooLarge,
-    /// It is a whole library.
-    #[error("it is a backup of a whole library. Restore it in the app, with Open a file")]
-    Backup,
-    /// It is sound, and no notes.
-    #[error("it is {0}, not a Tonebrush composition, a MIDI file or numbered notation")]
-    Recording(&'static str),
-    /// It is something else.
-    #[error("it is {0}, not a Tonebrush composition, a MIDI file or numbered notation")]
-    WrongKind(&'static str),
-    /// A later Tonebrush wrote it.
-    #[error(
-        "it was saved by a newer Tonebrush (format version {found}; this one reads up to {known}). Update Tonebrush to open it"
-    )]
-    NewerVersion {
-        /// The file's version.
-        found: u64,
-        /// The newest version that can be read.
-        known: u64,
-    },
-    /// It breaks the rules of its format.
-    #[error("it is damaged: {0}")]
-    Damaged(String),
-    /// Its numbered notation has a fault.
-    #[error("at {place}, {cause}")]
-    Notation {
-        /// Where that is.
-        place: Place,
-        /// What was expected there.
-        cause: String,
-    },
-    /// It is text, and no sound notation. It may never have been meant as that.
-    #[error("it is read as numbered notation, and {0}")]
-    Text(Box<Self>),
-    /// One of its notes cannot be played.
-    #[error("in note {number}, {cause}")]
-    BadNote {
-        /// Counted from 1.
-        number: usize,
-        /// What is wrong with it.
-        cause: OutOfRange,
-    },
-    /// It has more of something than a piece may have.
-    #[error("it has more than {0} {1}, which is the most for a piece")]
-    TooMany(usize, &'static str),
-    /// Something else in it is out of range.
-    #[error(transparent)]
-    OutOfRange(#[from] OutOfRange),
-}
-
 /// Reads a composition, bundled or not, a MIDI file, or numbered notation.
 pub fn read(bytes: &[u8]) -> Result<Reading, ReadError> {
-    refuse_by_mark(bytes)?;
+    refuse_other_kinds(bytes)?;
     if bytes.starts_with(archive::MARK) {
         bundle::read(io::Cursor::new(bytes))
     } else if midi::is_one(bytes) && bytes.len() <= MAX_BYTES {
         midi::read(bytes)
     } else {
-        read_text(bytes)
+        text_score::read(bytes)
     }
 }
 
@@ -152,7 +60,7 @@ pub(crate) fn read_stored(bytes: &[u8]) -> Result<Composition, ReadError> {
 pub fn check_start(start: &[u8], size: u64) -> Result<(), ReadError> {
     /// Where a ZIP archive has the name of its first entry.
     const FIRST_NAME: usize = 30;
-    refuse_by_mark(start)?;
+    refuse_other_kinds(start)?;
     if start.starts_with(archive::MARK) {
         let name = start.get(FIRST_NAME..).unwrap_or_default();
         match name.starts_with(archive::BACKUP_INDEX.as_bytes()) {
@@ -167,48 +75,7 @@ pub fn check_start(start: &[u8], size: u64) -> Result<(), ReadError> {
     } else if midi::is_one(start) || text::begins(start) {
         Err(ReadError::TooLarge)
     } else {
-        Err(ReadError::WrongKind(UNKNOWN_KIND))
-    }
-}
-
-fn refuse_by_mark(start: &[u8]) -> Result<(), ReadError> {
-    let marks = |&&(offset, mark, _): &&Mark| {
-        start
-            .get(offset..)
-            .is_some_and(|rest| rest.starts_with(mark))
-    };
-    match (
-        RECORDINGS.iter().find(marks),
-        OTHER_KINDS.iter().find(marks),
-    ) {
-        (Some((_, _, kind)), _) => Err(ReadError::Recording(kind)),
-        (_, Some((_, _, kind))) => Err(ReadError::WrongKind(kind)),
-        _ => Ok(()),
-    }
-}
-
-fn read_text(bytes: &[u8]) -> Result<Reading, ReadError> {
-    if bytes.len() > MAX_BYTES {
-        return Err(ReadError::TooLarge);
-    }
-    let (text, warning) = text::decode(bytes);
-    match text.trim_start().chars().next() {
-        None => Err(ReadError::Empty),
-        Some('{') => Ok(Reading {
-            composition: json::read(&text)?,
-            warnings: Vec::from_iter(warning),
-        }),
-        Some(_) if text.contains('\0') => Err(ReadError::WrongKind(UNKNOWN_KIND)),
-        Some(_) => {
-            let (text, warning) = text::decode_favouring_chinese(bytes);
-            let mut reading =
-                numbered::read(&text, &"piano".into()).map_err(|error| match error {
-                    ReadError::Notation { .. } => ReadError::Text(error.into()),
-                    other => other,
-                })?;
-            reading.warnings.extend(warning);
-            Ok(reading)
-        }
+        Err(unknown_kind())
     }
 }
 
@@ -227,19 +94,6 @@ pub fn read_file(path: &Path) -> Result<Reading, ReadError> {
         .read_to_end(&mut bytes)
         .map_err(ReadError::Io)?;
     read(&bytes)
-}
-
-impl Reading {
-    /// Gives an untitled piece the name of its file, less the extension.
-    pub fn name_after(&mut self, file_name: &Path) {
-        if self.composition.title.is_empty() {
-            self.composition.title = file_name
-                .file_stem()
-                .unwrap_or_default()
-                .to_string_lossy()
-                .into();
-        }
-    }
 }
 
 #[cfg(test)]

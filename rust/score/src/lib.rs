@@ -14,6 +14,7 @@ mod limits;
 mod mix;
 mod note;
 mod notes;
+mod number;
 mod pending_file;
 mod pitch;
 mod scale;

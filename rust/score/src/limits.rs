@@ -1,5 +1,7 @@
 //! What a composition may hold, and the error for a value outside its range.
 
+use tonebrush_messages::{self as messages, Message, ToMessage};
+
 /// The most notes in one composition.
 pub const MAX_NOTES: usize = 200_000;
 /// The longest composition: three hours.
@@ -8,13 +10,15 @@ pub const MAX_SECONDS: f64 = 3.0 * 3_600.0;
 /// The values that a quantity may take, both ends included.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Range {
-    /// What the user calls the quantity.
+    /// What the user calls the quantity. It is translated if `ranges.xml` in the catalogue has a
+    /// `quantity_` entry with this English.
     pub name: &'static str,
     /// The smallest value.
     pub low: f64,
     /// The largest value.
     pub high: f64,
-    /// Written after a value, with its leading space.
+    /// Written after a value, with its leading space. It is translated if that file has an `amount_`
+    /// entry with this English after its number.
     pub unit: &'static str,
 }
 
@@ -94,10 +98,25 @@ impl Range {
 
 /// A value lies outside its range.
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
-#[error("the {} is {}{unit}, but must be from {} to {}{unit}", range.name, brief(*found), brief(range.low), brief(range.high), unit = range.unit)]
+#[error("{}", self.to_message())]
 pub struct OutOfRange {
     range: Range,
     found: f64,
+}
+
+impl OutOfRange {
+    /// The value that was found, the lowest and the highest, as they are shown.
+    pub(crate) fn numbers(&self) -> [String; 3] {
+        [self.found, self.range.low, self.range.high].map(brief)
+    }
+}
+
+impl ToMessage for OutOfRange {
+    fn to_message(&self) -> Message {
+        let [found, low, high] = self.numbers();
+        let Range { name, unit, .. } = self.range;
+        messages::range_exceeded(name, found + unit, low, high + unit)
+    }
 }
 
 /// At most four decimals, and no run of hundreds of digits.
@@ -125,5 +144,42 @@ mod tests {
     #[test]
     fn what_is_not_a_number_is_in_no_range() {
         assert!(Range::TEMPO.check(f64::NAN).is_err());
+    }
+
+    #[test]
+    fn a_quantity_and_its_unit_can_be_translated() {
+        let message = Range::TEMPO.check(5.0).unwrap_err().to_message();
+        assert_eq!(
+            ["quantity", "found", "high"].map(|slot| message.argument(slot).unwrap().id()),
+            ["quantity_tempo", "amount_tempo", "amount_tempo"].map(Some)
+        );
+    }
+
+    /// A range is often a constant, which cannot take its name from the catalogue.
+    #[test]
+    fn the_catalogue_has_the_name_of_every_range() {
+        let sources = [
+            include_str!("backing.rs"),
+            include_str!("composition.rs"),
+            include_str!("design.rs"),
+            include_str!("design/string.rs"),
+            include_str!("limits.rs"),
+            include_str!("mix.rs"),
+            include_str!("scale.rs"),
+            include_str!("tempo.rs"),
+        ];
+        for source in sources {
+            let code = source.split("#[cfg(test)]").next().unwrap();
+            let parts = Vec::from_iter(code.split('"'));
+            let opens_name = |before: &str| {
+                let mut openings = ["name:", "Range::new(", "admit("].into_iter();
+                openings.any(|opening| before.trim_end().ends_with(opening))
+            };
+            let names = Vec::from_iter(parts.windows(2).filter(|pair| opens_name(pair[0])));
+            assert!(!names.is_empty());
+            for pair in names {
+                assert!(pair[1].to_message().id().is_some(), "{}", pair[1]);
+            }
+        }
     }
 }

@@ -5,8 +5,10 @@ use std::str::FromStr;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
+use tonebrush_messages::{self as messages, Message, ToMessage};
 
 use crate::limits::{OutOfRange, Range};
+use crate::number::typed_number;
 use crate::units::Hertz;
 
 const NAMES: [&str; 12] = [
@@ -21,13 +23,22 @@ pub struct Pitch(pub f64);
 
 /// Text that names no pitch.
 #[derive(Debug, PartialEq, thiserror::Error)]
+#[error("{}", self.to_message())]
 pub enum PitchError {
     /// It is neither a frequency nor a name.
-    #[error("“{0}” is not a pitch: type a frequency such as 440, or a name such as A4 or F#3")]
     Unreadable(String),
     /// It is too low or too high.
     #[error(transparent)]
     OutOfRange(#[from] OutOfRange),
+}
+
+impl ToMessage for PitchError {
+    fn to_message(&self) -> Message {
+        match self {
+            Self::Unreadable(text) => messages::pitch_unreadable(text),
+            Self::OutOfRange(cause) => cause.to_message(),
+        }
+    }
 }
 
 impl Pitch {
@@ -91,8 +102,7 @@ impl FromStr for Pitch {
             Range::HERTZ.check(pitch.hertz().0)?;
             return Ok(pitch);
         }
-        let hz = crate::format::typed_number(text, "hz")
-            .ok_or_else(|| PitchError::Unreadable(text.into()))?;
+        let hz = typed_number(text, "hz").ok_or_else(|| PitchError::Unreadable(text.into()))?;
         Ok(Self::from_hertz(Hertz(hz))?)
     }
 }

@@ -3,6 +3,7 @@
 mod flac;
 mod flac_blocks;
 mod mp3;
+mod read_error;
 mod reader;
 mod wav_header;
 mod write_error;
@@ -10,7 +11,8 @@ mod writer;
 
 pub(crate) use self::flac::BLOCK_FRAMES as FLAC_BLOCK_FRAMES;
 pub(crate) use self::flac_blocks::FlacBlocks;
-pub use self::reader::{Audio, ReadError, read};
+pub use self::read_error::ReadError;
+pub use self::reader::{Audio, read};
 pub(crate) use self::reader::{read_as, read_start};
 pub use self::write_error::WriteError;
 pub use self::writer::{Encoding, Writer};

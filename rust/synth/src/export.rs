@@ -10,6 +10,7 @@ use std::thread;
 
 use rayon::{ThreadPool, ThreadPoolBuildError, ThreadPoolBuilder};
 use tonebrush_dsp::{Reverb, TICK, Tick};
+use tonebrush_messages as messages;
 use tonebrush_score::{Beats, Composition, Seconds};
 
 use crate::master::{Buses, Master};
@@ -130,9 +131,7 @@ impl Export {
     /// Says so if notes were left out.
     pub fn warning(&self) -> Option<String> {
         let count = self.left_out;
-        (count > 0).then(|| {
-            format!("{count} notes were left out where more than {MAX_VOICES} sound at once")
-        })
+        (count > 0).then(|| messages::export_notes_left_out(count, MAX_VOICES).into())
     }
 
     fn next_block(&mut self) -> Block {

@@ -3,65 +3,26 @@
 //! Opening one reads its tables alone. A sample is read when a note needs it, and is then kept as
 //! any recording is, so the size of the file does not matter.
 
+mod error;
 mod preset;
 mod tables;
 mod tone;
 mod zone;
 
 use std::fs::File;
-use std::io::{self, BufReader, Read};
+use std::io::{BufReader, Read};
 use std::path::Path;
 use std::sync::Arc;
 
-use serde::Serialize;
-
+pub use self::error::FontError;
+use self::error::MAX_BYTES;
 pub(crate) use self::preset::Preset;
+pub use self::tables::PresetName;
 use self::tables::Tables;
 pub(crate) use self::tone::FontTone;
 
 /// The bank of the drum kits.
 pub(crate) const KIT_BANK: u16 = 128;
-const MAX_BYTES: u64 = 512 << 20;
-
-/// Why a SoundFont cannot be used. The message is to follow the file's name.
-#[derive(Debug, thiserror::Error)]
-pub enum FontError {
-    /// The system would not hand it over.
-    #[error("it cannot be read: {0}")]
-    Io(io::Error),
-    /// It is something else.
-    #[error("it is not a SoundFont. Choose a file whose name ends in .sf2")]
-    WrongKind,
-    /// It is an SF3.
-    #[error("it is a compressed SoundFont (SF3). Get it as .sf2, or convert it with Polyphone")]
-    Compressed,
-    /// It is past the limit.
-    #[error("it is larger than {} MB, which is the most for a SoundFont. Choose a smaller one", MAX_BYTES >> 20)]
-    TooLarge,
-    /// It breaks the rules of its format.
-    #[error("it is damaged: {0}. Download or copy it again")]
-    Damaged(String),
-    /// The preset is not there, or has no sample to play.
-    #[error("it has no sound for bank {0}, program {1}. Choose another preset")]
-    NoSound(u16, u16),
-}
-
-impl From<io::Error> for FontError {
-    fn from(error: io::Error) -> Self {
-        Self::Io(error)
-    }
-}
-
-/// What a preset is listed as.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
-pub struct PresetName {
-    /// Bank 128 holds drum kits.
-    pub bank: u16,
-    /// Counted from 0.
-    pub program: u16,
-    /// What its maker calls it.
-    pub name: String,
-}
 
 /// An open SoundFont.
 pub struct Font {

@@ -4,6 +4,7 @@ mod credits;
 mod family;
 mod ink;
 mod source;
+mod strings;
 mod table;
 mod workshop;
 
@@ -16,6 +17,7 @@ pub use self::credits::credits;
 pub use self::family::{Articulation, Family};
 pub use self::ink::{Ink, ink_of};
 pub(crate) use self::source::Source;
+pub use self::strings::StringError;
 pub(crate) use self::table::RELEASED_ROWS;
 use self::table::{Row, TABLE, USUAL_RELEASE};
 pub(crate) use self::workshop::Workshop;
@@ -50,27 +52,6 @@ pub struct Instrument {
     pan: f32,
     /// How far to either side of that place the ends of its range sound.
     width: f32,
-}
-
-/// A note cannot be played on the string that it names.
-#[derive(Debug, PartialEq, thiserror::Error)]
-pub enum StringError {
-    /// The instrument has no choice of strings.
-    #[error("the {0} has no strings to choose from")]
-    NoStrings(InstrumentId),
-    /// It has no such string.
-    #[error("the {instrument} has no string “{found}”; its strings are {known}")]
-    Unknown {
-        /// The instrument's id.
-        instrument: InstrumentId,
-        /// What was asked for.
-        found: String,
-        /// Its strings, in words.
-        known: String,
-    },
-    /// The note lies below the open string.
-    #[error("the {0} string plays from {low:.2} Hz up, but the note is {found:.2} Hz", low = .0.hertz().0, found = .1.hertz().0)]
-    TooLow(Pitch, Pitch),
 }
 
 impl Instrument {
@@ -183,51 +164,6 @@ impl Instrument {
         Pitch(((self.range[0].0 + self.range[1].0) / 2.0).round())
     }
 
-    /// The strings that reach down to `pitch`.
-    pub fn strings_for(&self, pitch: Pitch) -> impl Iterator<Item = Pitch> {
-        // A frequency typed with two decimals may fall a hair under the open string.
-        self.strings
-            .iter()
-            .copied()
-            .filter(move |open| open.0 <= pitch.0 + 0.05)
-    }
-
-    /// The string to play `pitch` on, by its note (`G3`), its letter (`G`) or its number counted from
-    /// the highest (`3`). Of two with one letter, it is the higher that reaches the pitch.
-    pub fn string_named(&self, name: &str, pitch: Pitch) -> Result<Pitch, StringError> {
-        if self.strings.is_empty() {
-            return Err(StringError::NoStrings(self.id.clone()));
-        }
-
-        let name = name.trim();
-        let numbered = self.strings.iter().copied().rev().zip(1..);
-        let named: Vec<Pitch> = numbered
-            .filter(|&(open, number)| {
-                name.parse() == Ok(number)
-                    || Pitch::from_name(name) == Some(open)
-                    || open.letter().eq_ignore_ascii_case(name)
-            })
-            .map(|(open, _)| open)
-            .collect();
-        let Some(&lowest) = named.last() else {
-            let known = self
-                .strings
-                .iter()
-                .map(Pitch::to_string)
-                .collect::<Vec<_>>()
-                .join(", ");
-            return Err(StringError::Unknown {
-                instrument: self.id.clone(),
-                found: name.into(),
-                known,
-            });
-        };
-        self.strings_for(pitch)
-            .filter(|open| named.contains(open))
-            .last()
-            .ok_or(StringError::TooLow(lowest, pitch))
-    }
-
     /// Where a note of `pitch` sounds, from -1 (left) to 1 (right).
     pub(crate) fn pan_for(&self, pitch: Pitch) -> f32 {
         if matches!(self.source, Source::Kit) {
@@ -248,46 +184,5 @@ mod tests {
         let guitar = Instrument::named("String-Guitar").unwrap();
         assert_eq!(guitar.name().id(), Some("instrument_string_guitar"));
         assert_eq!((&*guitar.name, guitar.ink()), ("Model guitar", 21));
-    }
-
-    #[test]
-    fn a_string_goes_by_note_letter_or_number() {
-        let guitar = Instrument::named("guitar").unwrap();
-        for (name, pitch, open) in [
-            ("G3", 60.0, 55.0),
-            ("g", 60.0, 55.0),
-            ("3", 60.0, 55.0),
-            ("E", 60.0, 40.0),
-            ("E", 69.0, 64.0),
-        ] {
-            assert_eq!(
-                guitar.string_named(name, Pitch(pitch)),
-                Ok(Pitch(open)),
-                "{name}"
-            );
-        }
-    }
-
-    #[test]
-    fn a_string_that_cannot_play_the_note_is_refused_with_the_reason() {
-        let refusal = |id, name, pitch| {
-            Instrument::named(id)
-                .unwrap()
-                .string_named(name, Pitch(pitch))
-                .unwrap_err()
-                .to_string()
-        };
-        assert_eq!(
-            refusal("violin", "A", 57.0),
-            "the A4 string plays from 440.00 Hz up, but the note is 220.00 Hz"
-        );
-        assert_eq!(
-            refusal("bass", "B", 57.0),
-            "the bass has no string “B”; its strings are E1, A1, D2, G2"
-        );
-        assert_eq!(
-            refusal("flute", "A", 57.0),
-            "the flute has no strings to choose from"
-        );
     }
 }

@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use tonebrush_messages as messages;
 use tonebrush_score::{AudioId, Composition, Design, Designs, InstrumentId};
 
 use crate::instrument::{Instrument, RELEASED_ROWS, Workshop};
@@ -59,10 +60,9 @@ impl Orchestra {
     pub fn warnings_for(&self, piece: &Composition) -> Vec<String> {
         let warning = |id: &InstrumentId| match self.named(id.as_str()) {
             Some(instrument) => instrument.problem.clone(),
-            None => Some(format!(
-                "there is no instrument “{id}”, so the {} plays its notes",
-                Instrument::stand_in().id
-            )),
+            None => {
+                Some(messages::orchestra_no_such_instrument(id, &Instrument::stand_in().id).into())
+            }
         };
         piece
             .instruments_named()

@@ -4,18 +4,18 @@
 
 use std::io::{self, Read, Seek, SeekFrom, Write};
 
+use tonebrush_messages as messages;
 use zip::result::ZipError;
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, ZipArchive, ZipWriter};
 
-use super::ReadError;
+use super::error::ReadError;
+use super::limits::MAX_UNPACKED_BYTES;
 use crate::backing::AudioId;
 
 pub(super) const MARK: &[u8] = b"PK\x03\x04";
 /// The first entry of a backup.
 pub(crate) const BACKUP_INDEX: &str = "backup.json";
-/// The most that a bundle may unpack to, and the most by which a backup may grow.
-pub const MAX_UNPACKED_BYTES: u64 = 2 << 30;
 const AUDIO: &str = "audio/";
 
 pub(crate) struct Archive<R>(ZipArchive<R>);
@@ -56,7 +56,7 @@ impl<R: Read + Seek> Archive<R> {
             .map_err(|error| ReadError::Damaged(error.to_string()))?;
         if entry.limit() == 0 {
             return Err(ReadError::Damaged(
-                "it holds more than its list of contents says".into(),
+                messages::archive_overlong_entry().into(),
             ));
         }
         Ok(Some(text))
@@ -85,7 +85,7 @@ impl<R: Read + Seek> Archive<R> {
                 Err(ReadError::Io(error))
             }
             _ => Err(ReadError::Damaged(
-                "the recording in it is not as it was saved".into(),
+                messages::archive_recording_changed().into(),
             )),
         }
     }
@@ -123,7 +123,7 @@ pub(crate) fn add_audio(
 
 fn damaged(error: ZipError) -> ReadError {
     ReadError::Damaged(match error {
-        ZipError::InvalidArchive(_) => "it is cut short, or its list of contents is wrong".into(),
+        ZipError::InvalidArchive(_) => messages::archive_invalid().into(),
         other => other.to_string(),
     })
 }

@@ -4,10 +4,14 @@ use std::fs::File;
 use std::io::{self, BufReader, Read, Seek, Write};
 use std::path::Path;
 
+use tonebrush_messages as messages;
 use zip::ZipWriter;
 
-use super::archive::{self, Archive, MAX_UNPACKED_BYTES};
-use super::{MAX_BYTES, ReadError, Reading};
+use super::archive::{self, Archive};
+use super::error::ReadError;
+use super::limits::{MAX_BYTES, MAX_UNPACKED_BYTES};
+use super::reading::Reading;
+use super::{json, text_score};
 use crate::backing::AudioId;
 use crate::composition::Composition;
 
@@ -20,7 +24,7 @@ pub fn write(
     recordings: Vec<(AudioId, impl Read)>,
     mut out: impl Write + Seek,
 ) -> io::Result<()> {
-    let text = super::write(composition);
+    let text = json::write(composition);
     if text.len() > MAX_BYTES {
         return Err(io::Error::other(ReadError::TooLarge));
     }
@@ -46,7 +50,8 @@ pub(super) fn read(bundle: impl Read + Seek) -> Result<Reading, ReadError> {
         return Err(ReadError::Backup);
     }
     let text = archive.text(COMPOSITION, MAX_BYTES)?;
-    super::read_text(&text.ok_or(ReadError::WrongKind("a ZIP archive"))?)
+    let other_archive = || ReadError::WrongKind(messages::file_kind_zip().static_text());
+    text_score::read(&text.ok_or_else(other_archive)?)
 }
 
 /// Lets `keep` read the recording `audio` out of the file at `path`, and name what it has read.

@@ -5,8 +5,10 @@
 use serde::de::{DeserializeOwned, IgnoredAny};
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
+use tonebrush_messages as messages;
 
-use super::ReadError;
+use super::error::ReadError;
+use super::text;
 use crate::backing::Backing;
 use crate::composition::{Composition, Metre, check_note_count};
 use crate::design::{Design, Designs};
@@ -39,7 +41,10 @@ struct Header<'text> {
 impl Header<'_> {
     fn check_counts(&self) -> Result<(), ReadError> {
         if parsed::<Vec<IgnoredAny>>(self.notes).is_some_and(|notes| notes.len() > MAX_NOTES) {
-            return Err(ReadError::TooMany(MAX_NOTES, "notes"));
+            return Err(ReadError::TooMany(
+                MAX_NOTES,
+                messages::too_many_notes().static_text(),
+            ));
         }
         if self
             .instruments
@@ -47,7 +52,7 @@ impl Header<'_> {
         {
             return Err(ReadError::TooMany(
                 MAX_INSTRUMENT_NUMBERS,
-                "numbers in its instruments",
+                messages::too_many_numbers().static_text(),
             ));
         }
         Ok(())
@@ -99,23 +104,23 @@ pub fn read_versioned<T: DeserializeOwned>(
 ) -> Result<T, ReadError> {
     let header: Header = serde_json::from_str(text).map_err(damaged)?;
     if parsed::<String>(header.format).is_none_or(|format| !format.eq_ignore_ascii_case(name)) {
-        return Err(ReadError::WrongKind("some other program's JSON"));
+        return Err(ReadError::WrongKind(
+            messages::file_kind_json().static_text(),
+        ));
     }
     match parsed::<u64>(header.version) {
         Some(found) if found > known => Err(ReadError::NewerVersion { found, known }),
         Some(1..) => header
             .check_counts()
             .and_then(|()| serde_json::from_str(text).map_err(damaged)),
-        _ => Err(ReadError::Damaged(
-            "its “version” must be a whole number from 1 up".into(),
-        )),
+        _ => Err(ReadError::Damaged(messages::json_bad_version().into())),
     }
 }
 
 /// Reads a file of the library's collection of instruments.
 pub(crate) fn read_designs(bytes: &[u8]) -> Result<Designs, ReadError> {
     let file: InstrumentFile = read_versioned(
-        &super::decode_text(bytes).0,
+        &text::decode(bytes).0,
         INSTRUMENT_FORMAT,
         INSTRUMENT_VERSION,
     )?;
@@ -141,7 +146,7 @@ pub(super) fn read(text: &str) -> Result<Composition, ReadError> {
 
 fn damaged(error: serde_json::Error) -> ReadError {
     ReadError::Damaged(if error.is_eof() {
-        format!("it is cut short at line {}", error.line())
+        messages::json_cut_short(error.line()).into()
     } else {
         error.to_string()
     })

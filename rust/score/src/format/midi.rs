@@ -6,6 +6,7 @@ mod channel;
 mod events;
 mod pedal;
 mod program;
+mod ticks;
 mod write;
 
 #[cfg(test)]
@@ -14,22 +15,21 @@ mod tests;
 use std::collections::BTreeMap;
 
 use midly::{MetaMessage, TrackEventKind};
+use tonebrush_messages as messages;
 
-use self::channel::Channel;
-use self::events::Timeline;
+use self::channel::{Channel, DRUM_CHANNEL};
+use self::events::{DEFAULT_BPM, Timeline};
 pub use self::program::instrument_for;
 pub use self::write::write;
-use super::{ReadError, Reading, text};
+use super::error::ReadError;
+use super::reading::Reading;
+use super::text;
 use crate::composition::{Composition, Metre};
 use crate::limits::Range;
 use crate::scale::Scale;
 use crate::tempo::{TempoChange, TempoMap};
 use crate::units::Beats;
 
-/// The tempo of a file until it names one.
-const DEFAULT_BPM: f64 = 120.0;
-/// Channel 10, as musicians count.
-const DRUM_CHANNEL: u8 = 9;
 /// One move of the wheel bends every note that sounds, so a small file can ask for any amount of memory.
 const MAX_BENDS: usize = 8_000_000;
 
@@ -50,7 +50,10 @@ pub(super) fn read(bytes: &[u8]) -> Result<Reading, ReadError> {
             state.receive(message, event.beat, event.track, &mut notes);
             bends += std::mem::take(&mut state.bend_count);
             if bends > MAX_BENDS {
-                return Err(ReadError::TooMany(MAX_BENDS, "bends of its notes"));
+                return Err(ReadError::TooMany(
+                    MAX_BENDS,
+                    messages::too_many_bends().static_text(),
+                ));
             }
         }
     }
@@ -89,7 +92,9 @@ fn tempo_of(timeline: &Timeline, warnings: &mut Vec<String>) -> Result<TempoMap,
             });
         }
     }
-    warnings.extend(first_fault.map(|fault| format!("{fault}, so the nearest one was used")));
+    if let Some([found, low, high]) = first_fault.map(|fault| fault.numbers()) {
+        warnings.push(messages::midi_tempo_clamped(found, low, high).into());
+    }
     Ok(TempoMap::new(changes)?)
 }
 

@@ -7,46 +7,18 @@ mod write;
 #[cfg(test)]
 mod tests;
 
-use std::fmt;
+use tonebrush_messages as messages;
 
-use self::token::{Chord, Token};
+use self::token::{Chord, MIDDLE_C, TICKS_PER_BEAT, Token};
 pub use self::write::{name, write};
-use super::{ReadError, Reading};
+use super::error::{Place, ReadError};
+use super::reading::Reading;
 use crate::composition::{Composition, Metre, check_note_count};
 use crate::note::{InstrumentId, Note};
 use crate::pitch::Pitch;
 use crate::scale::Scale;
 use crate::tempo::{TempoChange, TempoMap};
 use crate::units::Beats;
-
-/// Time is counted in whole numbers, so that triplets add up. This divides by 64, 3, 5 and 7.
-const TICKS_PER_BEAT: u64 = 64 * 105;
-/// `1=C` puts 1 on middle C, and other tonics lie in the octave above it.
-const MIDDLE_C: i32 = 60;
-
-/// A place in a text. Both count from 1, and columns count characters.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, schemars::JsonSchema)]
-pub struct Place {
-    /// From the top.
-    pub line: usize,
-    /// From the left.
-    pub column: usize,
-}
-
-impl fmt::Display for Place {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "line {}, column {}", self.line, self.column)
-    }
-}
-
-impl Place {
-    fn fault(self, cause: impl fmt::Display) -> ReadError {
-        ReadError::Notation {
-            place: self,
-            cause: cause.to_string(),
-        }
-    }
-}
 
 /// Reads `text`. A part that names no instrument is played by `instrument`.
 pub fn read(text: &str, instrument: &InstrumentId) -> Result<Reading, ReadError> {
@@ -139,8 +111,8 @@ impl<'a> Reader<'a> {
             }
         }
         match (self.cursor.tie, self.cursor.tuplet) {
-            (Some(place), _) => Err(place.fault("a note was expected after the tie")),
-            (_, Some((place, _))) => Err(place.fault("a “]” was expected, to close this group")),
+            (Some(place), _) => Err(place.fault(messages::notation_expected_note_after_tie())),
+            (_, Some((place, _))) => Err(place.fault(messages::notation_expected_group_end())),
             _ => Ok(()),
         }
     }
@@ -158,14 +130,16 @@ impl<'a> Reader<'a> {
             {
                 cursor.tie = Some(place)
             }
-            Token::Tie => return Err(place.fault("a note was expected before the tie")),
+            Token::Tie => return Err(place.fault(messages::notation_expected_note_before_tie())),
             Token::Tuplet(count) if cursor.tuplet.is_none() => cursor.tuplet = Some((place, count)),
-            Token::Tuplet(_) => return Err(place.fault("a “]” was expected before another group")),
+            Token::Tuplet(_) => {
+                return Err(place.fault(messages::notation_expected_group_end_first()));
+            }
             Token::TupletEnd => {
                 cursor
                     .tuplet
                     .take()
-                    .ok_or_else(|| place.fault("a group such as “3[” was expected before “]”"))?;
+                    .ok_or_else(|| place.fault(messages::notation_expected_group_start()))?;
             }
             Token::Bar { .. } => self.close_bar(place),
             Token::Key(scale) => cursor.signature.scale = scale,
@@ -202,7 +176,7 @@ impl<'a> Reader<'a> {
             }
         }
         if tie.is_some() && !is_tied {
-            return Err(place.fault("the same note was expected after a tie"));
+            return Err(place.fault(messages::notation_expected_same_note()));
         }
         self.cursor.sounding = Some(sounding);
         self.hold(place, ticks)
@@ -212,7 +186,7 @@ impl<'a> Reader<'a> {
         let cursor = &mut self.cursor;
         let sounding = cursor.sounding.as_ref();
         let sounding =
-            sounding.ok_or_else(|| place.fault("a note was expected before the dash"))?;
+            sounding.ok_or_else(|| place.fault(messages::notation_expected_note_before_dash()))?;
         // Three take the time of two, and five, six or seven the time of four.
         cursor.now += cursor
             .tuplet
@@ -236,16 +210,15 @@ impl<'a> Reader<'a> {
             && (length - bar).abs() > 1e-3
         {
             let length = (length * 100.0).round() / 100.0;
-            cursor.odd_bar = Some(format!(
-                "the bar that ends at {place} has {length} beats and not {bar}; it is played as written"
-            ));
+            cursor.odd_bar =
+                Some(messages::notation_odd_bar(place.line, place.column, length, bar).into());
         }
     }
 
     fn finish(mut self, title: String) -> Result<Reading, ReadError> {
         let opening = self.opening.filter(|_| !self.notes.is_empty());
-        let Signature { scale, metre } =
-            opening.ok_or(ReadError::WrongKind("text without any notes"))?;
+        let Signature { scale, metre } = opening
+            .ok_or_else(|| ReadError::WrongKind(messages::file_kind_text().static_text()))?;
         self.tempos.insert(
             0,
             TempoChange {

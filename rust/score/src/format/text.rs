@@ -1,8 +1,9 @@
-//! Text as people save and type it.
+//! Decodes text files, in whichever encoding they were saved.
 
 use std::borrow::Cow;
 
 use encoding_rs::{Encoding, GBK, UTF_8, UTF_16BE, UTF_16LE};
+use tonebrush_messages as messages;
 
 /// Decodes a text file in any common encoding. Also returns a warning if that had to be guessed.
 pub fn decode(bytes: &[u8]) -> (Cow<'_, str>, Option<String>) {
@@ -63,23 +64,9 @@ fn decode_or(
     let encoding = evident.unwrap_or_else(|| guess(bytes));
 
     let (text, _, is_damaged) = encoding.decode(bytes);
-    let warning = (evident.is_none() || is_damaged).then(|| {
-        format!(
-            "it is not clean UTF-8 and was read as {}, so check the title's letters",
-            encoding.name()
-        )
-    });
+    let warning = (evident.is_none() || is_damaged)
+        .then(|| messages::read_encoding_guessed(encoding.name()).into());
     (text, warning)
-}
-
-/// Reads a number with a decimal point or comma, and perhaps `unit` (in lower case) after it.
-pub fn typed_number(text: &str, unit: &str) -> Option<f64> {
-    let text = text.trim().to_lowercase().replace(',', ".");
-    let number = text.strip_suffix(unit).unwrap_or(&text).trim_end();
-    number
-        .parse()
-        .ok()
-        .filter(|number: &f64| number.is_finite())
 }
 
 #[cfg(test)]

@@ -10,7 +10,7 @@ use symphonia::core::units::{Duration, Timestamp};
 use symphonia::default::codecs::FlacDecoder;
 use symphonia::default::formats::FlacReader;
 
-use super::reader::ReadError;
+use super::read_error::ReadError;
 
 #[derive(Debug)]
 pub(crate) struct FlacBlocks {

@@ -15,8 +15,10 @@ use symphonia::default::formats::{
     AdtsReader, FlacReader, IsoMp4Reader, MpaReader, OggReader, WavReader,
 };
 use symphonia::default::meta::Id3v2Reader;
-use tonebrush_score::{MAX_AUDIO_BYTES, OutOfRange, Seconds};
+use tonebrush_messages as messages;
+use tonebrush_score::{MAX_AUDIO_BYTES, Seconds};
 
+use super::read_error::ReadError;
 use super::wav_header;
 use crate::time::SampleRate;
 
@@ -36,59 +38,6 @@ pub struct Audio<Sample = f32> {
     pub is_cut_short: bool,
 }
 
-/// Why a recording cannot be read. The message is to follow the file's name.
-#[derive(Debug, thiserror::Error)]
-pub enum ReadError {
-    /// The system would not hand it over.
-    #[error("it cannot be read: {0}")]
-    Io(io::Error),
-    /// It is something else.
-    #[error("it is not a WAV, FLAC, MP3, Ogg Vorbis or M4A recording")]
-    WrongKind,
-    /// It is a variant that the decoder lacks.
-    #[error("it is a kind of recording that cannot be read ({0}). Save it as a plain WAV file")]
-    Unsupported(&'static str),
-    /// It breaks the rules of its format.
-    #[error("it is damaged: {0}")]
-    Damaged(String),
-    /// It holds no sound.
-    #[error("it holds no sound")]
-    Empty,
-    /// It lasts too long.
-    #[error("it is longer than 30 minutes, which is the most for a recording")]
-    TooLong,
-    /// Its file, or what that decodes to, takes too much room.
-    #[error(
-        "it is too large to hold: over 1 GB, or more samples than 30 minutes of stereo. Shorten it, or save it as stereo at 48 kHz"
-    )]
-    TooLarge,
-    /// Its rate cannot be played.
-    #[error(transparent)]
-    Rate(#[from] OutOfRange),
-}
-
-impl From<io::Error> for ReadError {
-    fn from(error: io::Error) -> Self {
-        match error.kind() {
-            io::ErrorKind::UnexpectedEof => Self::Damaged("it is cut short".into()),
-            _ => Self::Io(error),
-        }
-    }
-}
-
-impl From<DecodeError> for ReadError {
-    fn from(error: DecodeError) -> Self {
-        match error {
-            DecodeError::Unsupported(what) if what.ends_with("audio codec") => {
-                Self::Unsupported("its codec is one such as Opus or AMR")
-            }
-            DecodeError::Unsupported(what) => Self::Unsupported(what),
-            DecodeError::IoError(error) => error.into(),
-            other => Self::Damaged(other.to_string()),
-        }
-    }
-}
-
 /// Reads the recording at `path`.
 pub fn read(path: &Path) -> Result<Audio, ReadError> {
     read_start(path, None)
@@ -105,9 +54,7 @@ pub(crate) fn read_start(path: &Path, wanted: Option<Seconds>) -> Result<Audio, 
         .iter()
         .find_map(|channel| channel.iter().position(is_unreal))
     {
-        Some(frame) => Err(ReadError::Damaged(format!(
-            "frame {frame} is not a usable number"
-        ))),
+        Some(frame) => Err(ReadError::Damaged(messages::audio_bad_frame(frame).into())),
         None => Ok(audio),
     }
 }
@@ -254,9 +201,7 @@ pub(crate) fn read_as<Sample: ConvertibleSample>(
         if channels.is_empty() {
             channels.resize(planes.len(), Vec::new());
         } else if channels.len() != planes.len() {
-            return Err(ReadError::Damaged(
-                "its number of channels changes part-way".into(),
-            ));
+            return Err(ReadError::Damaged(messages::audio_channels_change().into()));
         }
         channels
             .iter_mut()

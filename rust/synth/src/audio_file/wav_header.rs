@@ -4,9 +4,10 @@
 use std::collections::VecDeque;
 use std::io::{self, Cursor, Read, Seek, SeekFrom};
 
+use tonebrush_messages as messages;
 use tonebrush_score::MAX_AUDIO_BYTES;
 
-use super::reader::ReadError;
+use super::read_error::ReadError;
 
 const EXTENSIBLE: u16 = 0xfffe;
 /// What a recorder leaves as the size until it has finished, and what RF64 always has there.
@@ -104,10 +105,10 @@ pub(super) fn tidy(
         file.seek(SeekFrom::Start(start + size + size % 2))?;
     };
 
-    let format = format.ok_or_else(|| ReadError::Damaged("its header gives no format".into()))?;
+    let format = format.ok_or_else(|| ReadError::Damaged(messages::audio_no_format().into()))?;
     if !format.has_plain_samples() {
         return Err(ReadError::Unsupported(
-            "its samples are compressed, or its header is wrong",
+            messages::audio_compressed_wav().static_text(),
         ));
     }
     let present = length.saturating_sub(file.stream_position()?);

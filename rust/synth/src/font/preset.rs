@@ -4,7 +4,9 @@ use std::collections::BTreeMap;
 use std::path::Path;
 use std::sync::Arc;
 
-use super::FontError;
+use tonebrush_messages as messages;
+
+use super::error::{FontError, damaged};
 use super::tables::{Bag, Side, Tables};
 use super::zone::{Amounts, Generator, Zone};
 use crate::recorded::Clip;
@@ -29,25 +31,21 @@ impl Preset {
         tables: &Tables,
         path: &Arc<Path>,
     ) -> Result<Option<Self>, FontError> {
-        let missing =
-            |what: &str| FontError::Damaged(format!("a preset names {what} that is not in it"));
         let (mut zones, mut clips, mut pairings) = (Vec::new(), BTreeMap::new(), 0);
         for (outer, index) in zones_in(bags, Generator::Instrument) {
             let instrument = tables
                 .instruments
                 .get(index)
-                .ok_or_else(|| missing("an instrument"))?;
+                .ok_or_else(|| damaged(messages::soundfont_instrument_missing()))?;
             pairings += instrument.iter().map(Vec::len).sum::<usize>();
             if pairings > MAX_PAIRINGS {
-                return Err(FontError::Damaged(
-                    "a preset has more zones than can be played".into(),
-                ));
+                return Err(damaged(messages::soundfont_too_many_zones()));
             }
             for (inner, index) in zones_in(instrument, Generator::Sample) {
                 let Some(sample) = tables
                     .samples
                     .get(index)
-                    .ok_or_else(|| missing("a sample"))?
+                    .ok_or_else(|| damaged(messages::soundfont_sample_missing()))?
                 else {
                     continue;
                 };

@@ -4,7 +4,10 @@ use std::collections::BTreeMap;
 use std::io::{Read, Seek, SeekFrom};
 use std::ops::Range;
 
-use super::{FontError, PresetName};
+use serde::Serialize;
+use tonebrush_messages as messages;
+
+use super::error::{FontError, damaged};
 
 /// Tables are indexed by 16 bits, so all of them together are far smaller.
 const MAX_TABLE_BYTES: u64 = 16 << 20;
@@ -17,6 +20,17 @@ const IN_ROM: u16 = 0x8000;
 pub(super) type Setting = (u16, [u8; 2]);
 /// The settings of one zone.
 pub(super) type Bag = Vec<Setting>;
+
+/// What a preset is listed as.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+pub struct PresetName {
+    /// Bank 128 holds drum kits.
+    pub bank: u16,
+    /// Counted from 0.
+    pub program: u16,
+    /// What its maker calls it.
+    pub name: String,
+}
 
 pub(super) struct Tables {
     pub presets: Vec<(PresetName, Vec<Bag>)>,
@@ -72,7 +86,7 @@ impl Tables {
 
         let sound = chunks
             .get(b"smpl")
-            .ok_or_else(|| damaged("it has no samples"))?;
+            .ok_or_else(|| damaged(messages::soundfont_no_samples()))?;
         let mut file = Records {
             file,
             chunks: &chunks,
@@ -89,7 +103,7 @@ impl Tables {
             headers.iter().map(|header| word(header, 24)),
         )?));
         if presets.is_empty() {
-            return Err(damaged("it has no presets"));
+            return Err(damaged(messages::soundfont_no_presets()));
         }
 
         let bags = file.bags(b"ibag", b"igen")?;
@@ -162,11 +176,11 @@ struct Records<'a, File> {
 impl<File: Read + Seek> Records<'_, File> {
     /// The records of the table `id`. The last one only marks the end.
     fn of<const SIZE: usize>(&mut self, id: &ChunkId) -> Result<Vec<[u8; SIZE]>, FontError> {
-        let fault = |what: &str| damaged(&format!("its table “{}” {what}", id.escape_ascii()));
-        let span = self.chunks.get(id).ok_or_else(|| fault("is missing"))?;
+        let missing = || damaged(messages::soundfont_table_missing(id.escape_ascii()));
+        let span = self.chunks.get(id).ok_or_else(missing)?;
         let bytes = span.end - span.start;
         if bytes > MAX_TABLE_BYTES || !bytes.is_multiple_of(SIZE as u64) {
-            return Err(fault("has the wrong size"));
+            return Err(damaged(messages::soundfont_table_size(id.escape_ascii())));
         }
         let mut records = vec![[0; SIZE]; bytes as usize / SIZE];
         self.file.seek(SeekFrom::Start(span.start))?;
@@ -197,7 +211,7 @@ fn divided<T: Clone>(
         .windows(2)
         .map(|pair| items.get(pair[0]..pair[1]).map(<[T]>::to_vec));
     runs.collect::<Option<_>>()
-        .ok_or_else(|| damaged("its tables do not fit together"))
+        .ok_or_else(|| damaged(messages::soundfont_tables_disagree()))
 }
 
 /// The id and the contents of each chunk in `span`.
@@ -219,16 +233,12 @@ fn chunks_in(
         }
         let contents = at + 8..at + 8 + u64::from(long(&header, 4));
         if contents.end > span.end {
-            return Err(damaged("it is cut short"));
+            return Err(damaged(messages::audio_cut_short()));
         }
         at = contents.end;
         chunks.push(([header[0], header[1], header[2], header[3]], contents));
     }
     Ok(chunks)
-}
-
-fn damaged(cause: &str) -> FontError {
-    FontError::Damaged(cause.into())
 }
 
 fn word(record: &[u8], at: usize) -> u16 {

@@ -5,6 +5,7 @@ use std::io::ErrorKind;
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use tonebrush_messages::{self as messages, Message, ToMessage};
 use tonebrush_score::format::instrument_for_program;
 use tonebrush_score::{AudioId, Design, Hertz, InstrumentId, Pitch, Seconds, Timbre};
 
@@ -20,7 +21,6 @@ use crate::string::Fitted;
 const REACH: f64 = 18.0;
 /// A kit that stands in for another lets each drum ring this long.
 const KIT_RELEASE: Seconds = Seconds(2.0);
-const NOT_HERE: &str = "it is not on this device";
 
 /// Reads each SoundFont once, however many of its presets are built.
 pub(crate) struct Workshop<'a> {
@@ -72,7 +72,7 @@ impl<'a> Workshop<'a> {
     }
 
     /// An instrument without a name or a level, or why its file is of no use.
-    pub(crate) fn voiced(&mut self, timbre: &Timbre) -> Result<Instrument, String> {
+    pub(crate) fn voiced(&mut self, timbre: &Timbre) -> Result<Instrument, Message> {
         let plain = |holds: bool, source, range| {
             let articulation = if holds {
                 Articulation::Sustained
@@ -92,9 +92,9 @@ impl<'a> Workshop<'a> {
                     Clip::open((self.locate)(audio), *hz, *sustain).map_err(
                         |error| match error {
                             ReadError::Io(error) if error.kind() == ErrorKind::NotFound => {
-                                NOT_HERE.into()
+                                messages::stand_in_file_missing()
                             }
-                            other => other.to_string(),
+                            other => other.to_message(),
                         },
                     )?;
                 let (holds, range) = (clip.sustain.is_some(), around(clip.natural().0));
@@ -139,12 +139,14 @@ impl<'a> Workshop<'a> {
                     .entry((self.locate)(font))
                     .or_insert_with_key(|path| Font::open(path));
                 let font = font.as_ref().map_err(|error| match error {
-                    FontError::Io(error) if error.kind() == ErrorKind::NotFound => NOT_HERE.into(),
-                    other => other.to_string(),
+                    FontError::Io(error) if error.kind() == ErrorKind::NotFound => {
+                        messages::stand_in_file_missing()
+                    }
+                    other => other.to_message(),
                 })?;
                 let preset = font
                     .preset(*bank, *program)
-                    .map_err(|error| error.to_string())?;
+                    .map_err(|error| error.to_message())?;
                 let (holds, range) = (preset.holds(), preset.range());
                 plain(holds, Source::Font(preset.into()), range)
             }
@@ -152,35 +154,27 @@ impl<'a> Workshop<'a> {
     }
 }
 
-/// The built-in instrument that is most like `design`, with the words that say so.
-fn stand_in_for(design: &Design, cause: &str) -> Instrument {
-    let (id, file) = match &design.timbre {
-        Timbre::SoundFont {
-            file,
-            bank,
-            program,
-            ..
-        } => {
-            let nearest = instrument_for_program(u8::try_from(*program).unwrap_or(0));
-            (
-                if *bank == KIT_BANK {
-                    InstrumentId::DRUMS
-                } else {
-                    nearest
-                },
-                format!("the SoundFont “{file}”"),
-            )
+/// The bundled instrument that is most like `design`, with a `problem` that says why it plays instead.
+fn stand_in_for(design: &Design, cause: &Message) -> Instrument {
+    let nearest = match design.timbre {
+        Timbre::SoundFont { bank: KIT_BANK, .. } => Instrument::named(InstrumentId::DRUMS),
+        Timbre::SoundFont { program, .. } => {
+            Instrument::named(instrument_for_program(u8::try_from(program).unwrap_or(0)))
         }
-        _ => ("", "its recording".into()),
+        _ => None,
     };
-    let mut other = Instrument::clone(Instrument::named(id).unwrap_or(Instrument::stand_in()));
+    let mut other = Instrument::clone(nearest.unwrap_or(Instrument::stand_in()));
     if other.articulation == Articulation::Drums {
         // Its notes lie on the canvas by pitch, as the preset's would.
         (other.articulation, other.release) = (Articulation::Decaying, KIT_RELEASE);
     }
-    other.problem = Some(format!(
-        "“{}” is played on the {} for now. It needs {file}, but {cause}",
-        design.name, other.id
-    ));
+
+    let problem = match &design.timbre {
+        Timbre::SoundFont { file, .. } => {
+            messages::stand_in_for_soundfont(&design.name, &other.id, file, cause)
+        }
+        _ => messages::stand_in_for_recording(&design.name, &other.id, cause),
+    };
+    other.problem = Some(problem.into());
     other
 }

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use ebur128::{EbuR128, Mode};
 use tonebrush_dsp::peak;
+use tonebrush_messages as messages;
 use tonebrush_score::{AudioId, Design, Note, Pitch, Seconds, Timbre};
 
 use crate::export::render_alone;
@@ -51,9 +52,7 @@ pub fn design_of(
     let highest =
         notes.iter().map(|note| note.1).fold(0.0, f64::max) / Note::USUAL_LOUDNESS.powi(2);
     if highest < SILENT && matches!(timbre, Timbre::SoundFont { .. }) {
-        return Err(
-            "its samples are silent, so the SoundFont is damaged. Download or copy it again".into(),
-        );
+        return Err(messages::soundfont_silent().into());
     }
     let level = (10_f64.powf(USUAL_LUFS / 10.0) / power)
         .sqrt()

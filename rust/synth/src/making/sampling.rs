@@ -4,6 +4,7 @@ use std::ops::Range;
 use std::path::Path;
 
 use tonebrush_dsp::{Biquad, decibels_to_gain, peak, pitch};
+use tonebrush_messages::{self as messages, Message, ToMessage};
 use tonebrush_score::{AudioId, Hertz, Seconds, Timbre};
 
 use super::contour::contour_through;
@@ -34,24 +35,31 @@ const STORED_PEAK: f32 = 0.9;
 
 /// Why a recording gives no instrument. The message is to follow its name.
 #[derive(Debug, thiserror::Error)]
+#[error("{}", self.to_message())]
 pub enum SamplingError {
     /// The file is of no use.
     #[error(transparent)]
     Read(#[from] ReadError),
     /// There is no sound in it.
-    #[error("it is silent. Make the sound louder or nearer to the microphone, and record it again")]
     Silent,
     /// It is over at once.
-    #[error("its sound lasts under {SHORTEST_SECONDS} s. Record one that rings longer")]
     TooShort,
     /// A fit needs harmonics.
-    #[error(
-        "it has no pitch to fit harmonics to. Record one steady note, such as a hum or a glass"
-    )]
     Unpitched,
     /// A fit needs to see them die away.
-    #[error("it is over too soon to fit a string to. Record a note that rings longer")]
     NoString,
+}
+
+impl ToMessage for SamplingError {
+    fn to_message(&self) -> Message {
+        match self {
+            Self::Read(cause) => cause.to_message(),
+            Self::Silent => messages::sampling_silent(),
+            Self::TooShort => messages::sampling_too_short(SHORTEST_SECONDS),
+            Self::Unpitched => messages::sampling_unpitched(),
+            Self::NoString => messages::sampling_no_string(),
+        }
+    }
 }
 
 /// The sound in a recording, trimmed.

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use tonebrush_score::format::{self, ReadError, Reading};
 
-use crate::Font;
+use crate::font::Font;
 
 /// What a file is to be read as. It may yet turn out to be damaged.
 #[derive(Debug)]

@@ -10,6 +10,9 @@ use crate::note::{InstrumentId, Note};
 use crate::pitch::Pitch;
 use crate::units::Beats;
 
+/// Channel 10, as musicians count.
+pub(super) const DRUM_CHANNEL: u8 = 9;
+
 const VOLUME: u8 = 7;
 pub(super) const EXPRESSION: u8 = 11;
 pub(super) const PEDAL: u8 = 64;

@@ -1,12 +1,14 @@
 //! Lays the tracks of a MIDI file out on one timeline, and refuses a file that has lost events.
 
 use midly::{Format, MetaMessage, MidiMessage, Timing, TrackEventKind};
+use tonebrush_messages as messages;
 
-use super::DEFAULT_BPM;
-use crate::format::ReadError;
+use crate::format::error::ReadError;
 use crate::limits::MAX_NOTES;
 use crate::units::Beats;
 
+/// The tempo of a file until it names one.
+pub(super) const DEFAULT_BPM: f64 = 120.0;
 /// Twenty for each note that a piece may have. In memory an event takes 25 times what it may in a file.
 const MAX_EVENTS: usize = 4_000_000;
 
@@ -29,7 +31,6 @@ pub(super) struct Timeline<'a> {
 
 impl<'a> Timeline<'a> {
     pub(super) fn parse(bytes: &'a [u8]) -> Result<Self, ReadError> {
-        let damaged = |cause: &str| ReadError::Damaged(cause.into());
         let (header, tracks) =
             midly::parse(check_chunks(bytes)?).map_err(|error| damaged(error.kind().message()))?;
         let ticks_per_beat = match header.timing {
@@ -39,7 +40,7 @@ impl<'a> Timeline<'a> {
             }
         };
         if ticks_per_beat == 0.0 {
-            return Err(damaged("its header gives a beat no length"));
+            return Err(damaged(messages::midi_no_beat_length()));
         }
 
         let follows_tempo = matches!(header.timing, Timing::Metrical(_));
@@ -62,10 +63,7 @@ impl<'a> Timeline<'a> {
 
             while !events.unread().is_empty() {
                 let Some(Ok(event)) = events.next() else {
-                    return Err(damaged(&format!(
-                        "track {} has an unreadable event after tick {ticks}",
-                        track + 1
-                    )));
+                    return Err(damaged(messages::midi_bad_event(track + 1, ticks)));
                 };
                 ticks += u64::from(event.delta.as_int());
                 let beat = origin + Beats(ticks as f64 / ticks_per_beat);
@@ -74,9 +72,17 @@ impl<'a> Timeline<'a> {
                     matches!(event.kind, TrackEventKind::Midi { message: MidiMessage::NoteOn { vel, .. }, .. } if vel > 0),
                 );
                 match event.kind {
-                    _ if notes > MAX_NOTES => return Err(ReadError::TooMany(MAX_NOTES, "notes")),
+                    _ if notes > MAX_NOTES => {
+                        return Err(ReadError::TooMany(
+                            MAX_NOTES,
+                            messages::too_many_notes().static_text(),
+                        ));
+                    }
                     _ if timeline.events.len() == MAX_EVENTS => {
-                        return Err(ReadError::TooMany(MAX_EVENTS, "events"));
+                        return Err(ReadError::TooMany(
+                            MAX_EVENTS,
+                            messages::too_many_events().static_text(),
+                        ));
                     }
                     TrackEventKind::Meta(MetaMessage::EndOfTrack) => break,
                     TrackEventKind::Meta(MetaMessage::MidiPort(number)) => port = number.as_int(),
@@ -98,14 +104,13 @@ impl<'a> Timeline<'a> {
 /// Returns the header and the tracks that it promises, without any wrapper or padding around them.
 /// The parser alone would take a file that is cut short for a shorter piece.
 fn check_chunks(bytes: &[u8]) -> Result<&[u8], ReadError> {
-    let cut_short = |place: String| ReadError::Damaged(format!("it is cut short in {place}"));
     let start = bytes
         .windows(4)
         .position(|mark| mark == b"MThd")
         .unwrap_or(bytes.len());
     let file = &bytes[start..];
     let Some(&[high, low]) = file.get(10..12) else {
-        return Err(cut_short("its header".into()));
+        return Err(damaged(messages::midi_header_cut_short()));
     };
     let promised = u16::from_be_bytes([high, low]);
 
@@ -117,20 +122,22 @@ fn check_chunks(bytes: &[u8]) -> Result<&[u8], ReadError> {
             .and_then(<[u8]>::first_chunk)
             .map(|&length| u32::from_be_bytes(length) as usize);
         let Some(length) = length.filter(|&length| length <= chunk.len() - 8) else {
-            return Err(cut_short(if end == 0 {
-                "its header".into()
+            return Err(damaged(if end == 0 {
+                messages::midi_header_cut_short()
             } else {
-                format!("track {} of {promised}", found + 1)
+                messages::midi_track_cut_short(found + 1, promised)
             }));
         };
         // The frames in a second are given as a negative byte. With overflow checks, midly panics on the lowest.
         if chunk.starts_with(b"MThd") && chunk.get(12) == Some(&0x80) {
-            return Err(ReadError::Damaged(
-                "its header gives 128 frames a second".into(),
-            ));
+            return Err(damaged(messages::midi_bad_frame_rate()));
         }
         found += u16::from(chunk.starts_with(b"MTrk"));
         end += 8 + length;
     }
     Ok(&file[..end])
+}
+
+fn damaged(cause: impl Into<String>) -> ReadError {
+    ReadError::Damaged(cause.into())
 }

@@ -5,7 +5,7 @@
 
 use std::collections::BTreeMap;
 
-use super::write::Tick;
+use super::ticks::Tick;
 
 /// A key that is struck.
 #[derive(Clone, Copy)]

@@ -5,20 +5,15 @@
 
 mod lane;
 
-use midly::num::u28;
-use midly::{Format, Header, MetaMessage, MidiMessage, Smf, Timing, TrackEvent, TrackEventKind};
+use midly::{Format, Header, MetaMessage, Smf, Timing, TrackEvent, TrackEventKind};
 
 use self::lane::{Lane, Part};
-use super::DRUM_CHANNEL;
+use super::channel::DRUM_CHANNEL;
+use super::ticks::{TICKS_PER_BEAT, tick_of, track_of};
 use crate::composition::Composition;
-use crate::units::Beats;
 
-/// Divides by the resolutions of most files, and is finer than 2 ms at the slowest tempo.
-const TICKS_PER_BEAT: u16 = 3_840;
 const PITCHED_CHANNELS: usize = 15;
 const MAX_LANES: usize = 128 * PITCHED_CHANNELS;
-
-pub(super) type Tick = u64;
 
 /// The MIDI file for `composition`.
 pub fn write(composition: &Composition) -> Vec<u8> {
@@ -104,43 +99,4 @@ fn conductor(composition: &Composition) -> Vec<TrackEvent<'_>> {
             .map(|(tick, event)| (tick, TrackEventKind::Meta(event)))
             .collect(),
     )
-}
-
-/// On one tick, notes end before a channel is set up for those that begin.
-fn track_of(mut events: Vec<(Tick, TrackEventKind<'_>)>) -> Vec<TrackEvent<'_>> {
-    events.sort_by_key(|(tick, kind)| match kind {
-        TrackEventKind::Meta(_) => (*tick, 0),
-        TrackEventKind::Midi {
-            message: MidiMessage::NoteOff { .. },
-            ..
-        } => (*tick, 1),
-        TrackEventKind::Midi {
-            message: MidiMessage::NoteOn { .. },
-            ..
-        } => (*tick, 3),
-        _ => (*tick, 2),
-    });
-    let end = events.last().map_or(0, |last| last.0);
-    events.push((end, TrackEventKind::Meta(MetaMessage::EndOfTrack)));
-
-    let (mut track, mut now, longest) = (Vec::new(), 0, u28::max_value());
-    for (tick, kind) in events {
-        while tick - now > longest.as_int().into() {
-            track.push(TrackEvent {
-                delta: longest,
-                kind: TrackEventKind::Meta(MetaMessage::Text(b"")),
-            });
-            now += Tick::from(longest.as_int());
-        }
-        track.push(TrackEvent {
-            delta: ((tick - now) as u32).into(),
-            kind,
-        });
-        now = tick;
-    }
-    track
-}
-
-fn tick_of(beat: Beats) -> Tick {
-    (beat.0 * f64::from(TICKS_PER_BEAT)).round() as Tick
 }

@@ -1,8 +1,9 @@
 //! Breaks a text into tokens, and tells its title from its music.
 
-use super::Place;
+use tonebrush_messages as messages;
+
 use super::token::Token;
-use crate::format::ReadError;
+use crate::format::error::{Place, ReadError};
 
 /// Ten for each note that a piece may have.
 const MAX_TOKENS: usize = 2_000_000;
@@ -53,7 +54,7 @@ impl Sheet {
                     return Ok(());
                 }
                 "instrument" if value.is_empty() => {
-                    return Err(at(0).fault("an instrument such as flute was expected"));
+                    return Err(at(0).fault(messages::notation_expected_instrument()));
                 }
                 "instrument" => {
                     let id = Vec::from_iter(value.split_whitespace())
@@ -89,14 +90,13 @@ impl Sheet {
                     heading = Some(heading.map_or(span.start, |so_far| so_far.start)..span.end)
                 }
                 Ok(token) => self.push(at(span.start), token)?,
-                Err((index, cause)) => return Err(at(span.start + index).fault(cause)),
+                Err(fault) => return Err(at(span.start + fault.offset).fault(&*fault.cause)),
             }
         }
         match heading {
             Some(_) if !self.title.is_empty() => {
-                self.warning.get_or_insert_with(|| {
-                    format!("line {line} is neither the title nor music, and is left out")
-                });
+                self.warning
+                    .get_or_insert_with(|| messages::notation_line_left_out(line).into());
             }
             Some(span) if plain.contains(&'=') => {
                 self.title = typed.chars().take(span.end).skip(span.start).collect()
@@ -109,7 +109,7 @@ impl Sheet {
 
     fn push(&mut self, place: Place, token: Token) -> Result<(), ReadError> {
         if self.tokens.len() == MAX_TOKENS {
-            return Err(place.fault("the end was expected: the text has more than 2,000,000 marks"));
+            return Err(place.fault(messages::notation_expected_end()));
         }
         self.has_music |= matches!(token, Token::Sound { .. });
         self.tokens.push((place, token));

@@ -1,12 +1,18 @@
 //! The meaning of one word of numbered notation.
 
-use super::TICKS_PER_BEAT;
+use tonebrush_messages::{self as messages, Message, ToMessage};
+
 use crate::composition::Metre;
 use crate::limits::Range;
 use crate::note::InstrumentId;
+use crate::number::typed_number;
 use crate::pitch::Pitch;
 use crate::scale::{Mode, Scale};
 
+/// Time is counted in whole numbers, so that triplets add up. This divides by 64, 3, 5 and 7.
+pub(super) const TICKS_PER_BEAT: u64 = 64 * 105;
+/// `1=C` puts 1 on middle C, and other tonics lie in the octave above it.
+pub(super) const MIDDLE_C: i32 = 60;
 /// Semitones from 1 to each digit. 8 and 9 go on into the next octave.
 const DEGREES: [i32; 9] = [0, 2, 4, 5, 7, 9, 11, 12, 14];
 /// The letters that halve a note once, twice and so on.
@@ -36,16 +42,14 @@ impl Chord {
     /// Further from 1 than any key is.
     const REACH: i32 = 96;
 
-    fn add(&mut self, semitones: i32) -> Result<(), &'static str> {
+    fn add(&mut self, semitones: i32) -> Result<(), Message> {
         if semitones.abs() >= Self::REACH {
-            return Err("fewer octave marks were expected");
+            return Err(messages::notation_expected_fewer_octaves());
         }
         let place = (semitones + Self::REACH) as usize;
         let (word, bit) = (&mut self.0[place / 64], 1 << (place % 64));
         if *word & bit != 0 {
-            return Err(
-                "spaces between the notes were expected, since digits side by side are a chord",
-            );
+            return Err(messages::notation_expected_spaces());
         }
         *word |= bit;
         Ok(())
@@ -60,25 +64,38 @@ impl Chord {
     }
 }
 
-/// How many characters into a word it goes wrong, and what was expected there.
-pub(super) type Fault = (usize, String);
+/// Why a word is not a token.
+pub(super) struct Fault {
+    /// How many characters into the word it goes wrong.
+    pub(super) offset: usize,
+    /// Put into words only when it is shown, since most faults merely tell a title from music.
+    pub(super) cause: Box<dyn ToMessage>,
+}
+
+impl Fault {
+    fn at(offset: usize, cause: impl ToMessage + 'static) -> Self {
+        Self {
+            offset,
+            cause: Box::new(cause),
+        }
+    }
+}
 
 impl Token {
     /// `word` has no spaces, and its characters have their plain forms.
     pub(super) fn read(word: &str) -> Result<Self, Fault> {
-        let expected = |what: &str| (0, format!("{what} was expected"));
         if let Some((name, value)) = word.split_once('=') {
             return match name {
                 "1" | "6" => key(value, name == "6")
                     .map(Self::Key)
-                    .ok_or_else(|| expected("a key such as 1=D, 1=bB or 1=F#")),
+                    .ok_or_else(|| Fault::at(0, messages::notation_expected_key())),
                 _ => {
                     let bpm = tempo(name, value)
-                        .ok_or_else(|| expected("a key such as 1=D, or a tempo such as 4=90,"))?;
+                        .ok_or_else(|| Fault::at(0, messages::notation_expected_key_or_tempo()))?;
                     Range::TEMPO
                         .check(bpm)
                         .map(Self::Tempo)
-                        .map_err(|cause| (0, cause.to_string()))
+                        .map_err(|cause| Fault::at(0, cause))
                 }
             };
         }
@@ -86,14 +103,14 @@ impl Token {
             "~" => Ok(Self::Tie),
             "]" => Ok(Self::TupletEnd),
             "3[" | "5[" | "6[" | "7[" => Ok(Self::Tuplet(u64::from(word.as_bytes()[0] - b'0'))),
-            _ if word.ends_with('[') => Err(expected("a group of 3, 5, 6 or 7")),
+            _ if word.ends_with('[') => Err(Fault::at(0, messages::notation_expected_group_size())),
             _ if word.contains('|') => Ok(Self::Bar {
                 goes_back: word.starts_with(':'),
                 opens: word.ends_with(':'),
             }),
             _ if word.contains('/') => metre(word)
                 .map(Self::Metre)
-                .ok_or_else(|| expected("a metre such as 4/4 or 6/8")),
+                .ok_or_else(|| Fault::at(0, messages::notation_expected_metre())),
             _ if word.eq_ignore_ascii_case("NextPart") => Ok(Self::NextPart),
             _ => sound(word),
         }
@@ -124,7 +141,7 @@ fn tempo(unit: &str, count: &str) -> Option<f64> {
         .parse::<u8>()
         .ok()
         .filter(|unit| [2, 4, 8, 16].contains(unit))?;
-    Some(crate::format::typed_number(count, "")? * dot * 4.0 / f64::from(unit))
+    Some(typed_number(count, "")? * dot * 4.0 / f64::from(unit))
 }
 
 /// An upbeat may follow a comma, as in `4/4,8`. The first bar's length says the same.
@@ -149,7 +166,10 @@ fn sound(word: &str) -> Result<Token, Fault> {
     for (column, mark) in word.chars().enumerate() {
         match mark {
             '1'..='9' | '0' if dashes > 0 => {
-                return Err((column, "a space was expected after the dash".into()));
+                return Err(Fault::at(
+                    column,
+                    messages::notation_expected_space_after_dash(),
+                ));
             }
             '1'..='9' if !is_rest => degrees.push((
                 column,
@@ -157,9 +177,9 @@ fn sound(word: &str) -> Result<Token, Fault> {
             )),
             '0' if !is_rest && degrees.is_empty() => is_rest = true,
             '0'..='9' => {
-                return Err((
+                return Err(Fault::at(
                     column,
-                    "a space was expected between a rest and a note".into(),
+                    messages::notation_expected_space_after_rest(),
                 ));
             }
             '\'' | '"' | ',' => {
@@ -181,12 +201,7 @@ fn sound(word: &str) -> Result<Token, Fault> {
             {
                 Some(place) if halvings == 0 => halvings = place + 1,
                 _ => {
-                    return Err((
-                        column,
-                        format!(
-                            "a note from 1 to 7, a rest (0), a dash or a bar line was expected, and not “{mark}”"
-                        ),
-                    ));
+                    return Err(Fault::at(column, messages::notation_expected_note(mark)));
                 }
             },
         }
@@ -202,13 +217,13 @@ fn sound(word: &str) -> Result<Token, Fault> {
                 ticks: ticks - TICKS_PER_BEAT,
             });
         }
-        None => return Err((0, format!("a digit was expected with “{word}”"))),
+        None => return Err(Fault::at(0, messages::notation_expected_digit(word))),
     }
     let mut chord = Chord::default();
     for (column, semitones) in degrees {
         chord
             .add(semitones)
-            .map_err(|cause| (column, cause.into()))?;
+            .map_err(|cause| Fault::at(column, cause))?;
     }
     Ok(Token::Sound { chord, ticks })
 }

@@ -2,8 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::MIDDLE_C;
-use super::token::HALVINGS;
+use tonebrush_messages as messages;
+
+use super::token::{HALVINGS, MIDDLE_C};
 use crate::composition::Composition;
 use crate::note::{InstrumentId, Note};
 use crate::pitch::Pitch;
@@ -73,20 +74,17 @@ pub fn write(piece: &Composition) -> (String, Vec<String>) {
 
     let any = |is_so: fn(&Note) -> bool| piece.notes.iter().any(|(_, note)| is_so(note));
     let losses = [
-        (
-            has_moved,
-            "some notes are moved to the nearest sixteenth of a beat",
-        ),
+        (has_moved, messages::notation_notes_moved()),
         (
             any(|note| !note.bend.is_none() || (note.pitch.0 - note.pitch.0.round()).abs() > 0.01),
-            "glides and pitches between the keys are written as plain notes",
+            messages::notation_glides_lost(),
         ),
-        (any(|note| note.instrument.is_drums()), "drums are left out"),
-        (piece.backing.is_some(), "the recording is left out"),
         (
-            parts.len() > MOST_PARTS,
-            "it needs too many parts, and the last are left out",
+            any(|note| note.instrument.is_drums()),
+            messages::notation_drums_lost(),
         ),
+        (piece.backing.is_some(), messages::notation_recording_lost()),
+        (parts.len() > MOST_PARTS, messages::notation_parts_lost()),
     ];
     let warnings = losses
         .iter()

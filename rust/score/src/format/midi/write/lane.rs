@@ -8,7 +8,7 @@ use super::super::bend::{DATA, NO_PARAMETER, REGISTERED, USUAL_RANGE};
 use super::super::channel::{EXPRESSION, PEDAL};
 use super::super::pedal::{self, Strike};
 use super::super::program::program_for;
-use super::{Tick, tick_of, track_of};
+use super::super::ticks::{Tick, tick_of, track_of};
 use crate::curve::Curve;
 use crate::design::Designs;
 use crate::note::Note;

@@ -1,0 +1,6 @@
+//! How large a file may be.
+
+/// The largest score. A reader needs one byte more than this to tell that a file is too large.
+pub const MAX_BYTES: usize = 64 << 20;
+/// The most that a bundle may unpack to, and the most by which a backup may grow.
+pub const MAX_UNPACKED_BYTES: u64 = 2 << 30;

@@ -184,30 +184,30 @@ build_apk() {
 }
 
 # Sets JUNIT to the command that runs test classes on Android $1, with the class path $2 before the libraries.
+# The bridge is the release build, unless $3 names another folder.
 # A native library loads into one class loader only, so each Android needs a process of its own.
 junit_command() {
   local libraries package
   libraries=$(tr ':' '\n' <"$OUT/dependencies" | grep -v -e '\.aar$' -e /kotlin-stdlib | paste -sd:)
-  JUNIT=(java -cp "$2:$OUT/robolectric:$TOOLS/androidx/*:$libraries" -Djava.library.path=target/release -Dfile.encoding=UTF-8
+  JUNIT=(java -cp "$2:$OUT/robolectric:$TOOLS/androidx/*:$libraries" "-Djava.library.path=${3:-target/release}" -Dfile.encoding=UTF-8
     -Drobolectric.offline=true "-Drobolectric.dependency.dir=$TOOLS" "-Drobolectric.enabledSdks=$1")
   for package in java.lang java.io java.util jdk.internal.access; do
     JUNIT+=("--add-opens=java.base/$package=ALL-UNNAMED")
   done
-  JUNIT+=(org.junit.runner.JUnitCore)
+  JUNIT+=(scripts/TestRunner.java)
 }
 
 preview() {
   [ -n "${DISPLAY:-}" ] || fail "there is no display for the window. Set DISPLAY, or build the app with ./run apk"
-  build_host
+  build_dev_bridge
   build_tests
   need_packages libxext6 libxi6 libxrender1 libxtst6 fontconfig fonts-dejavu-core
   [ -e "$(dirname "$(readlink -f "$(command -v java)")")/../lib/libawt_xawt.so" ] || need_packages default-jre
 
   say "Opening the window"
-  junit_command 35 "$OUT/test-classes:$OUT/classes:$(dependency kotlin-stdlib)"
+  junit_command 35 "$OUT/test-classes:$OUT/classes:$(dependency kotlin-stdlib)" target/debug
   JUNIT[-1]=app.tonebrush.preview.PreviewKt
   if [ "${1:-}" = --pretend-straps ]; then
-    build_pretend_straps
     exec "$PRETEND_STRAPS" "${JUNIT[@]}"
   fi
   exec "${JUNIT[@]}"

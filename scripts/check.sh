@@ -1,47 +1,7 @@
 # shellcheck shell=bash
-# Runs every linter and test, goes on past a failure, and ends with the count.
+# Every linter and test, and the order in which ./run test takes them.
 
-# step NAME COMMAND...: adds the counts that the command prints to the file $TALLY. Failing without one counts as one failure.
-step() {
-  say "$1"
-  local log status passed failed
-  log=$(mktemp)
-  # A command that is tested for failure runs without -e, so its status is read afterwards instead.
-  set +e
-  (set -e && "${@:2}") 2>&1 | tee "$log"
-  status=${PIPESTATUS[0]}
-  set -e
-
-  read -r passed failed < <(awk -F '[ ,(]+' '
-    /^test result:/ { passed += $4; failed += $6 }
-    /^OK \(/ { passed += $2 }
-    /^Tests run:/ { passed += $3 - $5; failed += $5 }
-    END { print passed + 0, failed + 0 }' "$log")
-  rm "$log"
-  if [ "$status" != 0 ]; then
-    say "Failed: $1"
-    failed=$((failed > 0 ? failed : 1))
-  fi
-  echo "$passed $failed" >>"$TALLY"
-}
-
-# The same in the background. What it prints is held back until finish_steps.
-step_beside() {
-  local log
-  log=$(mktemp)
-  step "$@" >"$log" 2>&1 &
-  BESIDE+=("$!:$log")
-}
-
-finish_steps() {
-  local job
-  for job in "${BESIDE[@]}"; do
-    # One that dies outright has told no count.
-    wait "${job%%:*}" || echo "0 1" >>"$TALLY"
-    cat "${job#*:}"
-    rm "${job#*:}"
-  done
-}
+ARM_TARGET=aarch64-unknown-linux-gnu
 
 format() {
   need_rust
@@ -57,9 +17,10 @@ lint_rust() {
 }
 
 # DOCS_RS keeps Oboe from building its C++, which needs the NDK.
+# The release profile shares its macros and build scripts with the APK's build.
 lint_android_back_ends() {
-  cross_cargo "$ANDROID_TARGET" clippy --quiet --package tonebrush-bridge -- -D warnings
-  DOCS_RS=1 cross_cargo "$ANDROID_TARGET" clippy --quiet --package tonebrush-bridge --features oboe -- -D warnings
+  cross_cargo "$ANDROID_TARGET" clippy --release --quiet --package tonebrush-bridge -- -D warnings
+  DOCS_RS=1 cross_cargo "$ANDROID_TARGET" clippy --release --quiet --package tonebrush-bridge --features oboe -- -D warnings
 }
 
 lint_kotlin() {
@@ -72,23 +33,46 @@ lint_scripts() {
   shellcheck --external-sources --check-sourced run .ci/run scripts/recordings.sh android/native/linker.sh
 }
 
-test_rust() {
+# The programs and the SoundFont that the Rust's tests use.
+need_test_peers() {
   need_command dbus-daemon dbus-daemon
   need_command ffmpeg ffmpeg
   need_command midicsv midicsv
   need_command oscsend liblo-tools
   need_command rubberband rubberband-cli
   need_packages fluid-soundfont-gm
+}
+
+need_arm_emulator() {
+  need_packages qemu-user gcc-aarch64-linux-gnu libc6-dev-arm64-cross fluid-soundfont-gm
+}
+
+# Installs all that the steps in the background need, since only one may install at a time, and they cannot ask for a password.
+install_for_tests() {
+  need_test_peers
+  need_arm_emulator
+  need_rust_for "$ARM_TARGET"
+  need_rust_for "$ANDROID_TARGET"
+  need_packages clang-19 lld-19 zipalign apksigner llvm-19 dexdump
+  need_tools
+}
+
+cargo_test() {
+  need_rust
   cargo test --locked --quiet --workspace --no-fail-fast "$@"
+}
+
+test_rust() {
+  need_test_peers
+  cargo_test "$@"
 }
 
 # NEON is what tablets run. The emulator shows that it is right, and nothing about its speed.
 test_rust_on_arm() {
-  need_rust
-  need_packages qemu-user gcc-aarch64-linux-gnu libc6-dev-arm64-cross fluid-soundfont-gm
+  need_arm_emulator
   CARGO_PROFILE_RELEASE_LTO=off CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER=aarch64-linux-gnu-gcc \
-    CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER='nice qemu-aarch64 -cpu cortex-a53 -L /usr/aarch64-linux-gnu' \
-    cross_cargo aarch64-unknown-linux-gnu test --release --quiet --no-fail-fast --tests --package tonebrush-dsp --package tonebrush-synth "$@"
+    CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER='qemu-aarch64 -cpu cortex-a53 -L /usr/aarch64-linux-gnu' \
+    cross_cargo "$ARM_TARGET" test --release --quiet --no-fail-fast --tests --package tonebrush-dsp --package tonebrush-synth "$@"
 }
 
 # The names of the test classes in one package.
@@ -96,22 +80,34 @@ test_classes() {
   find "android/src/test/kotlin/app/tonebrush/$1" -name '*Test.kt' -printf "app.tonebrush.$1.%f\n" | sed 's/\.kt$//' | sort
 }
 
-build_app_tests() {
-  build_host
+build_shrunk_app_tests() {
   build_shrunk_app
   build_tests
   when_changed separate_tests "$OUT/tests.jar" "$OUT/test-classes" android/tests.pro
-  need_packages fluid-soundfont-gm
-  build_pretend_straps
 }
 
-# test_app SDK [CLASS...]: runs the UI tests on the shrunk classes that go into the APK, once they are built.
-test_app() {
-  local classes=("${@:2}")
-  [ ${#classes[@]} -gt 0 ] || mapfile -t classes < <(test_classes ui)
-  junit_command "$1" "$OUT/app.jar:$OUT/tests.jar"
-  # In so short a life, the optimising compiler and the concurrent collector cost more than they save.
-  "$PRETEND_STRAPS" java -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -Xms1g "${JUNIT[@]:1}" "${classes[@]}"
+# run_ui_tests SDK CLASS_PATH CLASS...
+run_ui_tests() {
+  need_packages fluid-soundfont-gm
+  junit_command "$1" "$2" target/debug
+  "$PRETEND_STRAPS" java "${SHORT_LIVED_JAVA[@]}" -XX:+UseSerialGC -Xms1g "${JUNIT[@]:1}" "${@:3}"
+}
+
+# test_shrunk_app SDK: runs all UI tests on the shrunk classes that go into the APK, once they are built.
+test_shrunk_app() {
+  local classes
+  mapfile -t classes < <(test_classes ui)
+  run_ui_tests "$1" "$OUT/app.jar:$OUT/tests.jar" "${classes[@]}"
+}
+
+build_unshrunk_app_tests() {
+  build_tests
+  when_changed compile_btleplug "$OUT/btleplug" Cargo.lock android/btleplug.patch
+}
+
+# test_unshrunk_app CLASS...: runs some UI tests on the classes as they are compiled, which spares the wait for ProGuard.
+test_unshrunk_app() {
+  run_ui_tests 35 "$OUT/test-classes:$OUT/classes:$OUT/btleplug:$(dependency kotlin-stdlib)" "${@/#/app.tonebrush.ui.}"
 }
 
 test_apk() {
@@ -125,39 +121,61 @@ test_apk() {
   APK=$APK ABI=$ABI "${JUNIT[@]}" "${classes[@]}"
 }
 
-check_everything() {
+lint_and_build_rust() {
   step "rustfmt and clippy" lint_rust
-  step "clippy on AAudio and Oboe" lint_android_back_ends
-  step "ktlint" lint_kotlin
-  step "shellcheck" lint_scripts
-
-  # Many tests wait for sound or straps in real time, so the emulator has the cores meanwhile. Nothing builds in the background.
-  step "Building the tests for ARM" test_rust_on_arm --no-run
-  step_beside "Tests of the sound on 64-bit ARM" test_rust_on_arm
-  step "Rust tests" test_rust
-  step "APK checks" test_apk
-
-  step "Building the UI tests" build_app_tests
-  say "Running the UI tests on two Androids"
-  step_beside "UI tests on Android 11" test_app 30
-  step_beside "UI tests on Android 15" test_app 35
-  finish_steps
+  step "Building the Rust tests" cargo_test --no-run
 }
 
-# check [rust [FILTER] | app [CLASS] | arm]: with none, everything.
+# Nothing here runs in real time, so it takes only the processor time that the other steps leave.
+check_other_processors() {
+  renice --priority 19 --pid "$BASHPID" >/dev/null
+  step "APK checks" test_apk
+  step "clippy on AAudio and Oboe" lint_android_back_ends
+  step "Building the tests for ARM" test_rust_on_arm --no-run
+  step "Tests of the sound on 64-bit ARM" test_rust_on_arm
+}
+
+# Downloads, Maven, and tests that play in real time all leave a core idle, so something always builds beside them.
+check_everything() {
+  need_rust
+  start_job Rust lint_and_build_rust
+  step "Installing the tools" install_for_tests
+  step "shellcheck" lint_scripts
+  step "ktlint" lint_kotlin
+  step "Building the UI tests" build_shrunk_app_tests
+
+  start_job "APK and ARM" check_other_processors
+  finish_job Rust
+  step "Rust tests" test_rust
+
+  step "Building the bridge" build_dev_bridge
+  start_job "Android 11" step "UI tests on Android 11" test_shrunk_app 30
+  step "UI tests on Android 15" test_shrunk_app 35
+  finish_job "Android 11"
+  finish_job "APK and ARM"
+}
+
+# check_app [CLASS...]
+check_app() {
+  build_dev_bridge
+  if [ $# = 0 ]; then
+    build_shrunk_app_tests
+    step "UI tests on Android 15" test_shrunk_app 35
+  else
+    build_unshrunk_app_tests
+    step "UI tests on Android 15" test_unshrunk_app "$@"
+  fi
+}
+
+# check [rust [FILTER] | app [CLASS...] | arm]: with none, everything.
 check() {
-  TALLY=$(mktemp)
-  BESIDE=()
-  trap 'rm "$TALLY"' EXIT
+  begin_steps
   case "${1:-}" in
     "") check_everything ;;
     rust) step "Rust tests" test_rust "${@:2}" ;;
     arm) step "Tests of the sound on 64-bit ARM" test_rust_on_arm -- --include-ignored ;;
-    app)
-      build_app_tests
-      step "UI tests on Android 15" test_app 35 ${2:+"app.tonebrush.ui.$2"}
-      ;;
+    app) check_app "${@:2}" ;;
     *) fail "there are no tests called “$1”. Choose rust, app or arm" ;;
   esac
-  awk '{ passed += $1; failed += $2 } END { printf "%d passed, %d failed\n", passed, failed; exit failed > 0 }' "$TALLY"
+  report_steps
 }

@@ -4,6 +4,10 @@
 # Java reads sources and file names in the locale's encoding, and on a new Debian that is ASCII.
 export LC_ALL=C.UTF-8
 
+# For a Java program that runs for a minute or two, the optimising compiler costs more than it saves.
+SHORT_LIVED_JAVA=(-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m)
+export MAVEN_OPTS="${SHORT_LIVED_JAVA[*]} ${MAVEN_OPTS:-}"
+
 # Every Debian package that a command may install, beyond what any Debian has.
 PACKAGES="\
 to build:     build-essential pkg-config libasound2-dev ca-certificates rustc-web cargo-web rustfmt-web rust-web-clippy rust-web-src

@@ -19,27 +19,44 @@ need_rust() {
   need_packages pkg-config libasound2-dev ca-certificates
 }
 
-# The command, and the library that the preview window and the UI tests load.
+# The release builds of the command and the bridge, for the benchmarks and for dist.
 build_host() {
   need_rust
   say "Building the Rust for this machine"
   cargo build --locked --release --package tonebrush-cli --package tonebrush-bridge
 }
 
-# Runs a command among pretend straps, on a D-Bus of their own.
-build_pretend_straps() {
+# build_dev ARGUMENT...: builds the libraries, and the targets that are named, exactly as the tests have them.
+# Asking for the examples gives each dependency the features that it has in the tests, so none is compiled twice.
+build_dev() {
   need_rust
+  cargo build --locked --quiet --workspace --lib --examples "$@"
+}
+
+# The library that the preview window and the UI tests load, and the program that runs them among pretend straps.
+build_dev_bridge() {
+  say "Building the Rust for this machine"
   need_command dbus-daemon dbus-daemon
-  cargo build --locked --quiet --workspace --bin pretend-straps
+  build_dev --bin pretend-straps
+}
+
+has_standard_library() {
+  [ -d "$(rustc --print target-libdir --target "$1")" ]
+}
+
+# need_rust_for TARGET
+need_rust_for() {
+  need_rust
+  has_standard_library "$1" || need_packages rustc-web cargo-web rust-web-src rust-web-clippy
 }
 
 # cross_cargo TARGET SUBCOMMAND ARGUMENT...: uses rustup's library for the target, or else builds one with Debian's Rust.
 cross_cargo() {
   local common=(--locked --target "$1" --target-dir target/cross)
-  if [ -d "$(rustc --print target-libdir --target "$1")" ]; then
+  need_rust_for "$1"
+  if has_standard_library "$1"; then
     cargo "$2" "${common[@]}" "${@:3}"
   else
-    need_packages rustc-web cargo-web rust-web-src rust-web-clippy
     # Cargo looks for its subcommands in rustup's folder first, unless that is on the path.
     PATH="/usr/bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin" RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 \
       /usr/bin/cargo "$2" -Zbuild-std=std,panic_unwind "${common[@]}" "${@:3}"

@@ -98,7 +98,8 @@ fn peak(samples: &[f32]) -> f32 {
         .fold(0.0, |peak, sample| sample.abs().max(peak))
 }
 
-/// Written past the test runner, which hides what a passing test prints.
+/// Has `./run test` count a test as skipped, so call it at most once in each.
+/// The line goes past the test runner, which hides what a passing test prints.
 fn say_skipped(real_data: &str) {
     writeln!(
         std::io::stderr(),

@@ -25,7 +25,7 @@ fn real_file(name: &str) -> Option<PathBuf> {
         .join("../../../shared/data")
         .join(name);
     if !path.exists() {
-        // Written past the test runner, which hides what a passing test prints.
+        // `./run test` counts these lines. They go past the test runner, which hides what a passing test prints.
         writeln!(std::io::stderr(), "skipped: there is no real file {name}").ok();
     }
     path.exists().then_some(path)

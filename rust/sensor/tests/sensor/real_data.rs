@@ -167,11 +167,10 @@ fn every_real_recording_gives_its_kind_rate_and_length() {
 
 #[test]
 fn the_text_and_the_wfdb_of_one_recording_agree_but_for_the_damaged_lines() {
-    let [Some(text), Some(packed)] =
-        ["emgdb/emg_healthy.txt", "emgdb/emg_healthy.dat"].map(real_signal)
-    else {
+    let Some(text) = real_signal("emgdb/emg_healthy.txt") else {
         return;
     };
+    let packed = real_signal("emgdb/emg_healthy.dat").unwrap();
     assert_eq!(
         text.warnings()[1],
         "lines 639 and 41464 are damaged, and were skipped"

@@ -88,8 +88,7 @@ class ApkTest {
     @Test
     fun `each listed symbol exists on Android 11`() {
         val exports = File("../shared/reference/android-30-exports.tsv")
-        if (!exports.exists()) println("skipped: there is no table of Android's exports")
-        assumeTrue(exports.exists())
+        assumeTrue("there is no table of Android's exports", exports.exists())
 
         // The `ndk` crate's api-level-30 feature holds back AAudio's later functions.
         val isAAudio = { (library, symbol): List<String> -> library == "libaaudio.so" && symbol.startsWith("AAudio") }

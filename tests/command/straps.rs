@@ -1,5 +1,7 @@
 //! The `sensor` commands, running the real btleplug against a pretend BlueZ on a private bus.
 
+mod mishaps;
+
 use std::io::{BufRead, BufReader};
 use std::process::{Child, Output, Stdio};
 use std::time::{Duration, Instant};
@@ -70,11 +72,15 @@ fn succeeded(child: Child) -> Output {
     output
 }
 
-fn interrupt(child: Child) -> Output {
+fn send_interrupt(child: &Child) {
     let sent = std::process::Command::new("sh")
         .args(["-c", &format!("kill -INT {}", child.id())])
         .status();
     assert!(sent.unwrap().success());
+}
+
+fn interrupt(child: Child) -> Output {
+    send_interrupt(&child);
     succeeded(child)
 }
 

@@ -9,7 +9,7 @@ use tonebrush_score::Pitch;
 use tonebrush_sensor::Stream;
 use tonebrush_sensor::feature::{Analysis, Feature};
 use tonebrush_sensor::signal::Signal;
-use tonebrush_stage::{Scene, Take};
+use tonebrush_stage::{Input, SceneInfo, Take};
 
 use crate::picture::Picture;
 
@@ -66,7 +66,7 @@ struct Plot {
     bounds: [f64; 2],
 }
 
-pub fn write(signal: &Signal, scene: Scene, take: &Take, path: &Path) -> Result<()> {
+pub fn write(signal: &Signal, scene: &SceneInfo, take: &Take, path: &Path) -> Result<()> {
     let height = 3 * (HEADING + LANE_HEIGHT) + 50;
     let mut plot = Plot {
         picture: Picture::new(LEFT as u32 + COLUMNS as u32 + 30, height as u32, PAPER),
@@ -75,11 +75,12 @@ pub fn write(signal: &Signal, scene: Scene, take: &Take, path: &Path) -> Result<
         bounds: [0.0, 1.0],
     };
     let found = Analysis::of(signal)?;
-    let is_heart = scene == Scene::Pulse || !(signal.senses().muscle || signal.senses().tilt);
+    let is_heart =
+        scene.input() == Input::Heartbeats || !(signal.senses().muscle || signal.senses().tilt);
     let (samples, course) = plot.curves(signal, is_heart)?;
-    let (moments, what) = match scene {
+    let (moments, what) = match scene.input() {
         _ if is_heart => (&found.beats, "beats"),
-        Scene::AirDrum => (&found.hits, "hits"),
+        Input::Hits => (&found.hits, "hits"),
         _ => (&found.steps, "steps"),
     };
     let spans: Vec<[f64; 2]> = moments
@@ -191,7 +192,7 @@ impl Plot {
         }
     }
 
-    fn notes(&mut self, scene: Scene, take: &Take, shaded: &[[f64; 2]]) {
+    fn notes(&mut self, scene: &SceneInfo, take: &Take, shaded: &[[f64; 2]]) {
         let keys = || take.played().iter().map(|played| played.sound.pitch.0);
         let bounds =
             [keys().reduce(f64::min), keys().reduce(f64::max)].map(|key| key.unwrap_or(60.0));

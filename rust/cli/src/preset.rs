@@ -3,7 +3,7 @@
 use std::io::{Write, stdout};
 
 use anyhow::Result;
-use tonebrush_stage::{Preset, Scene};
+use tonebrush_stage::SceneInfo;
 
 use crate::scene_options::scene_names;
 
@@ -11,9 +11,9 @@ use crate::scene_options::scene_names;
 pub struct Options {
     /// The scene whose preset is printed
     #[arg(value_parser = scene_names(), ignore_case = true)]
-    scene: Scene,
+    scene: &'static SceneInfo,
 }
 
 pub fn run(options: &Options) -> Result<()> {
-    Ok(stdout().write_all(Preset::built_in(options.scene).write().as_bytes())?)
+    Ok(stdout().write_all(options.scene.built_in_preset().write().as_bytes())?)
 }

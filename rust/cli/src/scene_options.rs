@@ -1,6 +1,8 @@
 //! The options that choose a scene, and the file in which its take is kept.
 
 use std::cell::OnceCell;
+use std::fs::File;
+use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -9,8 +11,13 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use tonebrush_score::format::EXTENSION;
 use tonebrush_score::{Composition, Range};
 use tonebrush_sensor::Kind;
-use tonebrush_stage::{Parameter, Preset, Route, Scene, SonifySettings, Take};
-use tonebrush_synth::{Articulation, Bounce, ExportSettings, Grist, SampleRate, Speakers};
+use tonebrush_stage::{
+    Input, Parameter, Preset, Route, SceneInfo, SonifySettings, Take, usual_instrument,
+};
+use tonebrush_synth::audio_file::Writer;
+use tonebrush_synth::{
+    Articulation, Bounce, ExportSettings, Grist, Orchestra, SampleRate, Speakers,
+};
 
 use crate::audio_out::Destination;
 use crate::instrument_in::{self, Own};
@@ -22,7 +29,7 @@ use crate::{convert, score_in};
 pub struct SceneOptions {
     /// The way of playing
     #[arg(long, required_unless_present = "preset", value_parser = scene_names(), ignore_case = true)]
-    scene: Option<Scene>,
+    scene: Option<&'static SceneInfo>,
     /// A preset's file, which names its own scene. `tonebrush preset SCENE` prints one to start from
     #[arg(long, value_name = "FILE")]
     preset: Option<PathBuf>,
@@ -56,25 +63,38 @@ pub struct SceneOptions {
 }
 
 /// Reads a scene, and lets the help and the shell list them.
-pub fn scene_names() -> impl TypedValueParser<Value = Scene> {
-    PossibleValuesParser::new(Scene::ALL.map(|scene| scene.to_string()))
-        .try_map(|name| name.parse::<Scene>())
+pub fn scene_names() -> impl TypedValueParser<Value = &'static SceneInfo> {
+    PossibleValuesParser::new(SceneInfo::listed().map(SceneInfo::id))
+        .try_map(|id| SceneInfo::named(&id).ok_or("there is no such scene"))
+}
+
+/// Ends the command as a usage error if `flag` is of no use to `scene`.
+fn check_flag(flag: &str, scene: &SceneInfo, is_for: fn(&SceneInfo) -> bool) {
+    if !is_for(scene) {
+        let suited = SceneInfo::listed().filter(|it| is_for(it));
+        let suited = Vec::from_iter(suited.map(|it| format!("“{it}”"))).join(" or ");
+        let conflict = format!("{flag} is for the scene {suited} only\n");
+        clap::Error::raw(clap::error::ErrorKind::ArgumentConflict, conflict).exit();
+    }
 }
 
 impl SceneOptions {
     pub fn settings(&self) -> Result<SonifySettings> {
         let preset = self.preset()?;
-        for (is_given, flag, scene) in [
-            (self.voice.is_some(), "--voice", Scene::Wind),
-            (self.instrument.is_some(), "--instrument", Scene::Melody),
-            (self.gain.is_some(), "--gain", Scene::Blocks),
-            (self.score.is_some(), "--score", Scene::Pulse),
-        ] {
-            if is_given && preset.scene() != scene {
-                let conflict = format!("{flag} is for the scene “{scene}” only\n");
-                clap::Error::raw(clap::error::ErrorKind::ArgumentConflict, conflict).exit();
-            }
+        let scene = preset.scene_info();
+        if self.voice.is_some() {
+            check_flag("--voice", scene, SceneInfo::is_sound);
         }
+        if self.instrument.is_some() {
+            check_flag("--instrument", scene, SceneInfo::has_instrument_choice);
+        }
+        if self.gain.is_some() {
+            check_flag("--gain", scene, |it| it.input() == Input::Recording);
+        }
+        if self.score.is_some() {
+            check_flag("--score", scene, SceneInfo::can_lead_piece);
+        }
+
         let own = self.instrument.as_deref().map(Own::find).transpose()?;
         let instrument = own.map(|own| self.own.get_or_init(|| own).instrument());
         if instrument
@@ -101,29 +121,47 @@ impl SceneOptions {
                 .map(Own::find)
                 .transpose()?
                 .map(|own| Grist::of(&own.instrument())),
-            instrument: instrument.unwrap_or_else(|| Scene::usual_instrument().clone()),
+            instrument: instrument.unwrap_or_else(|| usual_instrument().clone()),
             gain: self.gain.map(|gain| gains.check(gain)).transpose()?,
         })
     }
 
     fn preset(&self) -> Result<Arc<Preset>> {
         let Some(path) = &self.preset else {
-            return Ok(Preset::built_in(self.scene.context("a scene is needed")?).clone());
+            return Ok(self
+                .scene
+                .context("a scene is needed")?
+                .built_in_preset()
+                .clone());
         };
         let preset = Preset::open(path).with_context(|| path.display().to_string())?;
-        let is_as_asked = self.scene.is_none_or(|scene| scene == preset.scene());
+        let is_as_asked = self.scene.is_none_or(|scene| scene == preset.scene_info());
         ensure!(
             is_as_asked,
             "{}: it is for the scene “{}”, so leave out --scene",
             path.display(),
-            preset.scene()
+            preset.scene_info()
         );
         Ok(preset.into())
     }
 
+    /// Whether `output` is to hold the scene's own sound, and not its notes or their rendering.
+    pub fn writes_sound(&self, scene: &SceneInfo, output: &Path) -> bool {
+        scene.is_sound() && !convert::is_score(output)
+    }
+
+    /// Starts to write the wind straight into `file`, in the format that `output` names.
+    pub fn bounce_into(&self, file: Arc<File>, output: &Path) -> Result<Bounce> {
+        let encoding = Destination::new(output, self.float).encoding()?;
+        let rate = SampleRate::new(self.rate)?;
+        let writer = Writer::direct(file, encoding, rate, self.channels as u16)
+            .with_context(|| output.display().to_string())?;
+        Ok(Bounce::new(writer, rate, self.channels))
+    }
+
     /// The file for the wind's own sound, if `output` is to have that.
-    pub fn bounce(&self, scene: Scene, output: &Path) -> Result<Option<Bounce>> {
-        if scene != Scene::Wind || convert::is_score(output) {
+    pub fn bounce(&self, scene: &SceneInfo, output: &Path) -> Result<Option<Bounce>> {
+        if !self.writes_sound(scene, output) {
             return Ok(None);
         }
         let encoding = Destination::new(output, self.float).encoding()?;
@@ -149,9 +187,24 @@ impl SceneOptions {
                 name()
             ),
         }
+        // An empty file needs no space, so a byte is written to find a full disk.
         tonebrush_score::PendingFile::new(output)
-            .map(drop)
+            .and_then(|probe| probe.file().write_all(&[0]))
             .with_context(|| format!("{}: it cannot be written", name()))
+    }
+
+    /// Adds the instrument of `--instrument` to `score`, if that is the user's own.
+    pub fn with_own_instrument(&self, score: Score) -> Score {
+        match self.own.get() {
+            Some(own) => score.with(own.clone()),
+            None => score,
+        }
+    }
+
+    /// The built-in instruments, and that of `--instrument`.
+    pub fn orchestra(&self) -> Orchestra {
+        self.with_own_instrument(Composition::default().into())
+            .orchestra()
     }
 
     /// Writes `take` as notes or as sound; or, given a `piece`, that at the tempo of the take's heart.
@@ -177,9 +230,7 @@ impl SceneOptions {
             }
             (None, _) => take.composition().into(),
         };
-        if let Some(own) = self.own.get() {
-            score = score.with(own.clone());
-        }
+        score = self.with_own_instrument(score);
         let piece = &mut score.piece;
         if piece.notes.is_empty() {
             score_in::warn(output, "nothing was played, so it is empty");
@@ -211,7 +262,7 @@ impl SceneOptions {
 
 /// Blocks are cut alike whatever a recording is of.
 pub fn any_kind(settings: &SonifySettings) -> Option<Kind> {
-    (settings.preset.scene() == Scene::Blocks).then_some(Kind::Emg)
+    (settings.preset.scene_info().input() == Input::Recording).then_some(Kind::Emg)
 }
 
 fn without_sends(preset: &Preset) -> Arc<Preset> {

@@ -38,9 +38,9 @@ pub fn run(options: &Options) -> Result<()> {
     };
     let plotted = options.plot.as_ref().map(|_| notes()).transpose()?;
     if let Some((path, take)) = options.plot.as_ref().zip(plotted.as_ref()) {
-        plot::write(&signal, settings.preset.scene(), take, path)?;
+        plot::write(&signal, settings.preset.scene_info(), take, path)?;
     }
-    if let Some(bounce) = scene.bounce(settings.preset.scene(), output)? {
+    if let Some(bounce) = scene.bounce(settings.preset.scene_info(), output)? {
         interrupt::catch();
         let progress =
             ProgressBar::new(signal.seconds() as u64).with_finish(ProgressFinish::AndClear);

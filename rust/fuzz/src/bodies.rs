@@ -6,12 +6,13 @@ use tonebrush_score::format;
 use tonebrush_sensor::feature::{Calibration, Tracker};
 use tonebrush_sensor::osc::{self, Heard};
 use tonebrush_sensor::signal::{Hints, Signal};
-use tonebrush_sensor::strap::{Harvest, Profile};
+use tonebrush_sensor::strap::{self, ProtocolOutput, StrapKind};
 use tonebrush_sensor::{Kind, Sample, Stream};
-use tonebrush_stage::Preset;
+use tonebrush_stage::{Preset, Take};
+use tonebrush_synth::Orchestra;
 use uuid::{Uuid, uuid};
 
-use crate::Folder;
+use crate::folder::Folder;
 
 /// The heart rate's, and Polar's control point and data.
 const CHARACTERISTICS: [Uuid; 3] = [
@@ -25,6 +26,20 @@ pub(crate) fn preset(input: &[u8]) -> bool {
     preset
         .map(|preset| assert_eq!(Preset::read(&preset.write()).unwrap(), preset))
         .is_ok()
+}
+
+/// Whatever is recovered is a piece that can be saved and opened again.
+pub(crate) fn journal(input: &[u8]) -> bool {
+    let Ok(take) = Take::recover(input, &Orchestra::default()) else {
+        return false;
+    };
+    let saved = format::write(&take.composition());
+    assert_eq!(
+        format::read(&saved).unwrap().composition.notes.len(),
+        take.played().len()
+    );
+    take.heart_tempo();
+    !take.played().is_empty()
 }
 
 pub(crate) fn table(input: &[u8]) -> bool {
@@ -59,27 +74,27 @@ fn signal(path: &Path, choice: usize) -> bool {
 
 /// Notifications, each after a byte for its characteristic and its delay, and a byte for its length.
 pub(crate) fn strap(input: &[u8]) -> bool {
-    let count_for = |profile: Profile| {
-        let (mut protocol, mut harvest) = (profile.protocol(), Harvest::default());
+    let count_for = |kind: &StrapKind| {
+        let (mut protocol, mut output) = (kind.protocol(), ProtocolOutput::default());
         let (mut rest, mut now) = (input, 0.0);
         while let [lead, length, after @ ..] = rest {
             let bytes;
             (bytes, rest) = after.split_at(after.len().min((*length).into()));
             now += f64::from(lead / 3) / 100.0;
-            protocol.poll(now, &mut harvest);
+            protocol.poll(now, &mut output);
             protocol.receive(
                 CHARACTERISTICS[usize::from(lead % 3)],
                 bytes,
                 now,
-                &mut harvest,
+                &mut output,
             );
         }
         track(
-            harvest.samples.into_iter(),
+            output.samples.into_iter(),
             Tracker::live(Calibration::default()),
         )
     };
-    Profile::ALL.map(count_for).iter().any(|&count| count > 0)
+    strap::kinds().iter().map(count_for).sum::<usize>() > 0
 }
 
 pub(crate) fn osc(input: &[u8]) -> bool {

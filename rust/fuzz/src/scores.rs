@@ -4,7 +4,7 @@ use std::io::Cursor;
 
 use tonebrush_score::{Library, Pitch, Range, format};
 
-use crate::Folder;
+use crate::folder::Folder;
 
 /// Writing these takes a time that grows with the piece's length and not with its file's.
 const LONGEST_WRITTEN_BEATS: f64 = 2_000.0;

@@ -6,7 +6,7 @@ use tonebrush_score::{AudioId, Timbre};
 use tonebrush_synth::making::design_of;
 use tonebrush_synth::{Font, audio_file};
 
-use crate::Folder;
+use crate::folder::Folder;
 
 pub(crate) fn wav(input: &[u8]) -> bool {
     if input.get(8..12) != Some(b"WAVE") || !input.starts_with(b"R") {

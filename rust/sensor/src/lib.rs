@@ -8,6 +8,7 @@ pub mod feature;
 pub mod generated;
 pub mod osc;
 pub mod packet;
+mod released;
 mod sample;
 pub mod signal;
 pub mod strap;

@@ -7,7 +7,7 @@ use std::io::{BufWriter, Write};
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use tonebrush_sensor::strap::{Harvest, Nearby, Profile};
+use tonebrush_sensor::strap::{Nearby, Profile, ProtocolOutput};
 use tonebrush_sensor::{Kind, Sample, generated};
 use tonebrush_stage::{Memory, Scene, Stage};
 use tonebrush_synth::{Engine, SampleRate};
@@ -94,12 +94,12 @@ fn time(
         for chunk in samples.chunks(samples_per_packet) {
             let arrival =
                 f64::from(round) * generated::DEMONSTRATION_SECONDS + chunk[chunk.len() - 1].time;
-            let (bytes, notes, mut harvest) =
-                (pack(chunk), stage.trail().len(), Harvest::default());
+            let (bytes, notes, mut output) =
+                (pack(chunk), stage.trail().len(), ProtocolOutput::default());
 
             let began = Instant::now();
-            protocol.receive(Default::default(), &bytes, arrival, &mut harvest);
-            stage.hear(id, &harvest.samples);
+            protocol.receive(Default::default(), &bytes, arrival, &mut output);
+            stage.hear(id, &output.samples);
             all.push(began.elapsed());
 
             sounding.extend(all.last().filter(|_| stage.trail().len() > notes));

@@ -8,21 +8,22 @@ use tonebrush_synth::{Engine, LiveNote, Sound};
 /// Tells apart the notes that a scene holds at once.
 pub(crate) type VoiceId = usize;
 
+/// An action, and the time at which it is due.
 #[derive(Clone, Debug)]
 pub(crate) struct Cue {
     pub time: f64,
-    pub act: Act,
+    pub action: Action,
 }
 
 #[derive(Clone, Debug)]
-pub(crate) enum Act {
+pub(crate) enum Action {
     /// A note of known length.
     Play(Sound),
     /// A note that lasts until its voice is given another, or is released.
     Hold(VoiceId, Sound),
-    /// The held note turns out to be this one. It is heard anew, but written down once.
+    /// Replaces the held note, which was a wrong guess. The new one is struck, but a take gets only one note.
     Correct(VoiceId, Sound),
-    /// The held note was meant at this pitch. Nothing is heard of that, but it is written there.
+    /// Changes the pitch at which the held note is written in a take. What is heard stays.
     Amend(VoiceId, Pitch),
     /// The held note slides to this pitch and loudness.
     Steer(VoiceId, Pitch, f64),
@@ -36,22 +37,22 @@ pub(crate) enum Act {
 pub(crate) struct Voices(BTreeMap<VoiceId, LiveNote>);
 
 impl Voices {
-    pub(crate) fn perform(&mut self, act: Act, engine: &Engine) {
-        match act {
-            Act::Play(sound) => drop(engine.strike(sound)),
-            Act::Hold(voice, sound) => drop(self.0.insert(voice, engine.strike(sound))),
-            Act::Correct(voice, sound) => {
+    pub(crate) fn perform(&mut self, action: Action, engine: &Engine) {
+        match action {
+            Action::Play(sound) => drop(engine.strike(sound)),
+            Action::Hold(voice, sound) => drop(self.0.insert(voice, engine.strike(sound))),
+            Action::Correct(voice, sound) => {
                 if let Some(mistaken) = self.0.insert(voice, engine.strike(sound)) {
                     mistaken.cancel();
                 }
             }
-            Act::Steer(voice, pitch, loudness) => {
+            Action::Steer(voice, pitch, loudness) => {
                 if let Some(note) = self.0.get(&voice) {
                     note.steer(pitch, loudness);
                 }
             }
-            Act::Release(voice) => drop(self.0.remove(&voice)),
-            Act::Amend(..) | Act::Tempo(_) => {}
+            Action::Release(voice) => drop(self.0.remove(&voice)),
+            Action::Amend(..) | Action::Tempo(_) => {}
         }
     }
 }

@@ -1,21 +1,32 @@
 //! Music from a body.
 //!
-//! A [`Preset`] routes a source's features to a [`Scene`], which turns them into cues, and a [`Take`] keeps them as notes. Scenes read
-//! no clock, so [`sonify`] gives from a recording what a [`Stage`] plays live. Times are in seconds.
+//! A [`Preset`] routes a source's features to one of the [`scenes`], which turns them into cues, and a [`Take`] keeps them as
+//! notes. Scenes read no clock, so [`sonify`] gives from a recording what a [`Stage`] plays live. Times are in seconds.
 
 mod cue;
+mod error;
+mod parameter;
 mod preset;
+mod released;
+mod route;
 mod router;
 mod scene;
+mod slot;
 mod sonify;
 mod stage;
+mod sync;
 mod take;
 
-pub use preset::{Curve, Parameter, Preset, PresetError, Route};
-pub use scene::{Means, Scene, Unsuited};
+pub use error::StageError;
+pub use parameter::Parameter;
+pub use preset::{Preset, PresetError};
+pub use released::{PlayerState, Scene, StageState};
+pub use route::{Curve, Route};
+pub use scene::{Input, Means, SceneInfo, Unsuited, scenes, usual_instrument};
+pub use slot::MAX_PLAYERS;
 pub use sonify::{SonifyError, SonifySettings, sonify, sonify_wind};
 pub use stage::{
-    Adjustments, Knobs, MAX_PLAYERS, Memory, Notice, Origin, PlayerId, PlayerState, Recording,
-    Stage, StageError, StageState, Status, Vane, Vitals,
+    Adjustments, Knobs, Memory, NearbyStrap, Notice, Origin, OscState, PlayerId, PlayerView,
+    Recording, Stage, StageView, Status, Vane, Vitals,
 };
 pub use take::{Played, Take, TakenSound};

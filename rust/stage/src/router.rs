@@ -6,31 +6,36 @@ use tonebrush_score::{Pitch, Range};
 use tonebrush_sensor::feature::{Control, Controls, Feature, Quantity, Readings};
 use tonebrush_synth::{Instrument, Weather};
 
-use crate::MAX_PLAYERS;
-use crate::cue::{Act, Cue};
-use crate::preset::{Parameter, Preset, Route, Trigger};
-use crate::scene::wind::Winds;
-use crate::scene::{Part, Scene, Seat};
+use crate::cue::{Action, Cue};
+use crate::parameter::Parameter;
+use crate::preset::Preset;
+use crate::route::{Route, Trigger, route_to, value_of};
+use crate::scene::{Generator, Input, Mapper, Winds};
+use crate::slot::{MAX_PLAYERS, Slot};
 
 /// How hard a drum is struck by something that has no strength of its own.
 const PLAIN_STRENGTH: f64 = 0.6;
 
 pub(crate) struct Router {
     preset: Arc<Preset>,
-    part: Box<dyn Part>,
+    /// `None` for a scene whose music is composed beforehand, or is a soundscape.
+    mapper: Option<Box<dyn Mapper>>,
     winds: Winds,
-    /// For each seat that has been heard.
+    /// For each slot that has sent a feature.
     readings: [Option<Readings>; MAX_PLAYERS],
     triggers: [Trigger; MAX_PLAYERS],
-    /// Who was heard last. A scene's own rhythms are shaped by them.
-    latest: Seat,
+    /// The slot that sent the last feature. Its readings set the volume and transposition of notes that no feature caused.
+    latest: Slot,
 }
 
 impl Router {
     /// `lead` plays the first player's melody.
     pub(crate) fn new(preset: &Arc<Preset>, lead: &Arc<Instrument>) -> Self {
         Self {
-            part: preset.scene().begin(lead),
+            mapper: match preset.scene_info().generator {
+                Generator::Mapper(start) => Some(start(lead)),
+                Generator::Composer(_) | Generator::Soundscape => None,
+            },
             preset: preset.clone(),
             winds: Winds::default(),
             readings: Default::default(),
@@ -39,71 +44,85 @@ impl Router {
         }
     }
 
-    /// Goes on by other routes of the same scene.
+    /// Switches to another preset of the same scene, without ending any note.
     pub(crate) fn reroute(&mut self, preset: &Arc<Preset>) {
         self.preset = preset.clone();
     }
 
-    /// Silence, unless the scene is the wind.
+    /// The recorded instrument that `slot` plays, if it plays one.
+    pub(crate) fn instrument(&self, slot: Slot) -> Option<&Arc<Instrument>> {
+        self.mapper.as_ref()?.instrument(slot)
+    }
+
+    /// Each player's wind parameters. They are silent unless the scene is the wind.
     pub(crate) fn weather(&self) -> [Weather; MAX_PLAYERS] {
         self.winds.weather()
     }
 
-    pub(crate) fn hear(&mut self, seat: Seat, feature: &Feature, cues: &mut Vec<Cue>) {
-        let (readings, first) = (self.readings[seat].get_or_insert_default(), cues.len());
+    pub(crate) fn process(&mut self, slot: Slot, feature: &Feature, cues: &mut Vec<Cue>) {
+        let (readings, first) = (self.readings[slot].get_or_insert_default(), cues.len());
         readings.hear(feature);
-        self.latest = seat;
-        if self.preset.scene() == Scene::Wind {
-            return self.winds.hear(seat, &self.preset, readings, feature, cues);
+        self.latest = slot;
+        if self.preset.scene_info().is_sound() {
+            return self
+                .winds
+                .process(slot, self.preset.routes(), readings, feature, cues);
         }
-        if let Some(routed) = routed(&self.preset, feature, readings, &mut self.triggers[seat]) {
-            self.part.hear(seat, &routed, cues);
+        if let Some(mapper) = &mut self.mapper
+            && let Some(routed) = routed(&self.preset, feature, readings, &mut self.triggers[slot])
+        {
+            mapper.process(slot, &routed, cues);
         }
         self.shape(&mut cues[first..]);
     }
 
-    /// Time has come to `now`, whether or not anything was heard.
+    /// Adds the cues that are due by `now`, whether or not a feature has come.
     pub(crate) fn advance(&mut self, now: f64, cues: &mut Vec<Cue>) {
         let first = cues.len();
-        for (seat, readings) in self.readings.iter_mut().enumerate() {
+        for (slot, readings) in self.readings.iter_mut().enumerate() {
             if let Some(readings) = readings {
                 readings.pass_to(now);
-                self.winds.advance(seat, &self.preset, readings);
+                self.winds.advance(slot, self.preset.routes(), readings);
             }
         }
-        self.part.advance(now, cues);
+        if let Some(mapper) = &mut self.mapper {
+            mapper.advance(now, cues);
+        }
         self.shape(&mut cues[first..]);
     }
 
-    /// Nothing more comes from `seat` for now.
-    pub(crate) fn lose(&mut self, seat: Seat, now: f64, cues: &mut Vec<Cue>) {
+    /// Ends the notes and the wind of `slot`, since nothing more comes from it for now.
+    pub(crate) fn release(&mut self, slot: Slot, now: f64, cues: &mut Vec<Cue>) {
         let first = cues.len();
-        self.part.lose(seat, now, cues);
+        if let Some(mapper) = &mut self.mapper {
+            mapper.release(slot, now, cues);
+        }
         self.shape(&mut cues[first..]);
-        if let Some(readings) = &mut self.readings[seat] {
+        if let Some(readings) = &mut self.readings[slot] {
             readings.lose();
-            self.winds.lose(seat, &self.preset, readings, now, cues);
+            self.winds
+                .release(slot, self.preset.routes(), readings, now, cues);
         }
     }
 
-    /// Gives notes the volume and the transposition that stand as they are played.
+    /// Applies the preset's present volume and transposition to `cues`.
     pub(crate) fn shape(&self, cues: &mut [Cue]) {
         if cues.is_empty() {
             return;
         }
         let at_rest = Readings::default();
         let readings = self.readings[self.latest].as_ref().unwrap_or(&at_rest);
-        let [volume, semitones] =
-            [Parameter::Volume, Parameter::Transpose].map(|it| self.preset.value(it, readings));
+        let [volume, semitones] = [Parameter::Volume, Parameter::Transpose]
+            .map(|it| value_of(self.preset.routes(), it, readings));
         let transpose = |pitch: &mut Pitch| pitch.0 = Range::KEY.clamp(pitch.0 + semitones.round());
         for cue in cues {
-            let (pitch, loudness) = match &mut cue.act {
-                Act::Play(sound) | Act::Hold(_, sound) | Act::Correct(_, sound) => {
+            let (pitch, loudness) = match &mut cue.action {
+                Action::Play(sound) | Action::Hold(_, sound) | Action::Correct(_, sound) => {
                     (&mut sound.pitch, Some(&mut sound.loudness))
                 }
-                Act::Steer(_, pitch, loudness) => (pitch, Some(loudness)),
-                Act::Amend(_, pitch) => (pitch, None),
-                Act::Release(_) | Act::Tempo(_) => continue,
+                Action::Steer(_, pitch, loudness) => (pitch, Some(loudness)),
+                Action::Amend(_, pitch) => (pitch, None),
+                Action::Release(_) | Action::Tempo(_) => continue,
             };
             transpose(pitch);
             loudness
@@ -113,7 +132,7 @@ impl Router {
     }
 }
 
-/// What the scene is to hear, now that `feature` has come.
+/// Passes `feature` through the preset's routes, and returns the feature that the scene's mapper should get.
 fn routed(
     preset: &Preset,
     feature: &Feature,
@@ -127,7 +146,7 @@ fn routed(
         Parameter::Y,
         Parameter::Trigger,
     ]
-    .map(|it| preset.route(it));
+    .map(|it| route_to(preset.routes(), it));
     if let Some(routes) = pitch.or(x).zip(pitch.or(y)) {
         return controls_for(routes.into(), feature, readings).map(Feature::Controls);
     }
@@ -137,13 +156,13 @@ fn routed(
     let is_its_own = striking
         .and_then(|route| route.from)
         .is_some_and(Quantity::is_event);
-    Some(match (preset.scene(), feature) {
-        (Scene::Pulse, Feature::Beat { .. }) | (Scene::AirDrum, Feature::Hit { .. })
+    Some(match (preset.scene_info().input, feature) {
+        (Input::Heartbeats, Feature::Beat { .. }) | (Input::Hits, Feature::Hit { .. })
             if is_its_own =>
         {
             feature.clone()
         }
-        (Scene::Pulse, _) => Feature::Beat { time, bpm: None },
+        (Input::Heartbeats, _) => Feature::Beat { time, bpm: None },
         _ => Feature::Hit {
             time,
             strength: event.map_or(PLAIN_STRENGTH, |event| event.1),

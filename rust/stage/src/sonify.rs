@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use tonebrush_messages::{self as messages, Message, ToMessage};
 use tonebrush_score::Seconds;
 use tonebrush_sensor::feature::Feature;
 use tonebrush_sensor::signal::{Signal, SignalError};
@@ -11,7 +12,7 @@ use tonebrush_synth::{Bounce, Climate, Grist, Instrument};
 use crate::cue::Cue;
 use crate::preset::Preset;
 use crate::router::Router;
-use crate::scene::{Means, Scene, Unsuited, blocks};
+use crate::scene::{Means, SceneInfo, Unsuited, usual_instrument};
 use crate::take::Take;
 
 /// A pause in the controls this much longer than their usual step is a lost link.
@@ -28,16 +29,16 @@ pub struct SonifySettings {
     pub instrument: Arc<Instrument>,
     /// What the wind's grains are cut from.
     pub voice: Option<Grist>,
-    /// For [`Scene::Blocks`], degrees for each square millivolt. `None` takes the recording's own range.
+    /// For the scene `blocks`, degrees for each square millivolt. `None` takes the recording's own range.
     pub gain: Option<f64>,
 }
 
 impl SonifySettings {
-    /// The scene as it comes.
-    pub fn of(scene: Scene) -> Self {
+    /// The scene's built-in preset, with the usual instrument.
+    pub fn for_scene(scene: &SceneInfo) -> Self {
         Self {
-            preset: Preset::built_in(scene).clone(),
-            instrument: Scene::usual_instrument().clone(),
+            preset: scene.built_in_preset().clone(),
+            instrument: usual_instrument().clone(),
             voice: None,
             gain: None,
         }
@@ -46,6 +47,7 @@ impl SonifySettings {
 
 /// Why a recording was not played. Each message is a clause to follow its name.
 #[derive(Debug, thiserror::Error)]
+#[error("{}", self.to_message())]
 pub enum SonifyError {
     /// It cannot be read.
     #[error(transparent)]
@@ -54,27 +56,32 @@ pub enum SonifyError {
     #[error(transparent)]
     Unsuited(#[from] Unsuited),
     /// Its sound found no room.
-    #[error("the file of its sound is not made, because {0}")]
     Unwritable(#[from] WriteError),
     /// The caller said so.
-    #[error("stopped before its sound was written")]
     Stopped,
+}
+
+impl ToMessage for SonifyError {
+    fn to_message(&self) -> Message {
+        match self {
+            Self::Signal(cause) => cause.to_message(),
+            Self::Unsuited(cause) => cause.to_message(),
+            Self::Unwritable(cause) => messages::sonify_unwritable(cause),
+            Self::Stopped => messages::sonify_stopped(),
+        }
+    }
 }
 
 /// The notes that `signal` plays.
 pub fn sonify(signal: &Signal, settings: &SonifySettings) -> Result<Take, SonifyError> {
-    let (mut take, is_blocks) = (
-        Take::beginning_at(0.0),
-        settings.preset.scene() == Scene::Blocks,
-    );
-    let blocks = if is_blocks {
-        blocks::compose(signal, settings.gain)?
-    } else {
-        Vec::new()
-    };
-    let mut blocks = blocks.into_iter().peekable();
+    let mut take = Take::default();
+    let composed = settings
+        .preset
+        .scene_info()
+        .compose(signal, settings.gain)?;
+    let mut composed = composed.into_iter().peekable();
     play_through(signal, settings, |until, router, cues| {
-        while let Some(mut due) = blocks.next_if(|cue| cue.time <= until) {
+        while let Some(mut due) = composed.next_if(|cue| cue.time <= until) {
             router.shape(std::slice::from_mut(&mut due));
             take.write(due);
         }
@@ -111,7 +118,8 @@ pub fn sonify_wind(
     Ok(bounce.finish(&climate).map(drop)?)
 }
 
-/// Shows `pass` how things stand until some time, and the cues that have gathered. The last time is infinite.
+/// Routes all of `signal`. Before each feature, calls `pass` with its time, the router, and the cues so far.
+/// The last call has an infinite time.
 fn play_through(
     signal: &Signal,
     settings: &SonifySettings,
@@ -119,33 +127,33 @@ fn play_through(
 ) -> Result<(), SonifyError> {
     let means = Means::of_recording(signal);
     if !settings.preset.suits(means) {
-        settings.preset.scene().check(means)?;
+        settings.preset.scene_info().check(means)?;
     }
-    let (mut router, mut cues, mut last_heard) = (
+    let (mut router, mut cues, mut last_received) = (
         Router::new(&settings.preset, &settings.instrument),
         Vec::new(),
         0.0,
     );
-    let mut hear = |feature: Feature| {
+    let mut process = |feature: Feature| {
         if let Feature::Controls(_) | Feature::Movement(_) = feature {
-            if feature.time() - last_heard > GAP + signal.rate().recip() {
-                router.lose(0, last_heard, &mut cues);
+            if feature.time() - last_received > GAP + signal.rate().recip() {
+                router.release(0, last_received, &mut cues);
             }
-            last_heard = feature.time();
+            last_received = feature.time();
         }
-        pass(feature.time(), &router, &mut cues).map(|()| router.hear(0, &feature, &mut cues))
+        pass(feature.time(), &router, &mut cues).map(|()| router.process(0, &feature, &mut cues))
     };
 
     let (mut tracker, mut features) = (signal.tracker(), Vec::new());
     for sample in signal.samples()? {
         tracker.push(&sample?, &mut features);
-        features.drain(..).try_for_each(&mut hear)?;
+        features.drain(..).try_for_each(&mut process)?;
     }
     tracker.finish(&mut features);
-    features.into_iter().try_for_each(hear)?;
+    features.into_iter().try_for_each(process)?;
 
     pass(signal.seconds(), &router, &mut cues)?;
-    router.lose(0, signal.seconds(), &mut cues);
+    router.release(0, signal.seconds(), &mut cues);
     pass(f64::INFINITY, &router, &mut cues)
 }
 

@@ -5,85 +5,59 @@
 //! | radio | decodes a packet, follows its features and starts its notes, all in one go |
 //! | osc | does the same for a message from another program |
 //! | stage | every few milliseconds: plays recordings and rhythms, and ends the notes of a silent source |
-//! | any, through [`Stage`] | chooses, asks how things stand, and brings touches and the tablet's motion |
+//! | take writer | writes a take's journal, its sound and the raw signals, from a queue |
+//! | recording | reads a recording ahead of where it plays |
+//! | any, through [`Stage`] | makes choices, reads the state, and brings touches and the tablet's motion |
 //!
-//! They share one lock, which nobody holds for longer than a packet takes.
+//! All but the two that work on files share one lock. Nobody holds it for longer than a packet takes.
 
 mod adjusting;
-mod band;
 mod memory;
 mod network;
 mod performance;
 mod player;
+mod read_ahead;
+mod recorder;
 mod recording;
-mod state;
+mod session;
+mod signal_log;
 mod trace;
 mod trail;
+mod view;
 
+use std::fs::File;
 use std::io;
-use std::net::SocketAddr;
 use std::path::Path;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
+use tonebrush_messages as messages;
 use tonebrush_sensor::osc::Listener;
-use tonebrush_sensor::strap::{MAX_STRAPS, Nearby, Radio};
+use tonebrush_sensor::strap::{Radio, Strap};
 use tonebrush_sensor::{Sample, Stream};
 use tonebrush_synth::{Articulation, Engine, Instrument, Orchestra};
 
 pub use self::adjusting::{Adjustments, Knobs, Vane};
-use self::band::Band;
 pub use self::memory::Memory;
-pub use self::player::PlayerId;
 use self::player::Source;
+use self::recorder::Recorder;
 pub use self::recording::Recording;
-pub use self::state::{Notice, Origin, PlayerState, StageState, Status, Vitals};
-use crate::scene::{Scene, Unsuited};
+use self::session::Session;
+pub use self::view::{
+    NearbyStrap, Notice, Origin, OscState, PlayerId, PlayerView, StageView, Status, Vitals,
+};
+use crate::error::StageError;
+use crate::scene::{SceneInfo, scene_list};
+use crate::sync::lock;
 use crate::take::{Played, Take, TakenSound};
 
-/// How many sources can play at once.
-pub const MAX_PLAYERS: usize = MAX_STRAPS;
-/// Short against the shortest note of any rhythm.
+/// How often the stage thread runs. It is much shorter than any note of a rhythm.
 const TICK: Duration = Duration::from_millis(3);
-
-/// Why something was not done, in words fit to show.
-#[derive(Debug, thiserror::Error)]
-pub enum StageError {
-    /// Every seat is taken.
-    #[error("only {MAX_PLAYERS} can play at once. Remove one first")]
-    Full,
-    /// No source can drive the scene.
-    #[error("“{name}”: {cause}")]
-    Unsuited {
-        /// One of the sources.
-        name: String,
-        /// What it lacks.
-        cause: Unsuited,
-    },
-    /// A melody needs pitches.
-    #[error("the drums cannot play a melody")]
-    Unpitched,
-    /// A signal was asked for before any was recorded.
-    #[error("there is no signal to save yet. Record a take first")]
-    NoSignal,
-    /// A take is of notes or of sound, and cannot change from one to the other.
-    #[error("stop recording first. The wind is kept as sound, and the other scenes as notes")]
-    OtherKindOfTake,
-    /// A route cannot be as it was asked to be.
-    #[error("{0}")]
-    Route(String),
-    /// The system would not give a socket.
-    #[error("OSC cannot use {0}: {1}")]
-    Port(SocketAddr, io::Error),
-    /// The disk refused.
-    #[error("the signal cannot be saved: {0}")]
-    Save(#[from] io::Error),
-}
 
 /// A place to play. It starts closed. Dropping it stops every strap's streams.
 pub struct Stage {
-    band: Arc<Mutex<Band>>,
+    session: Arc<Mutex<Session>>,
     epoch: Instant,
     radio: Radio,
     listener: Mutex<Option<Listener>>,
@@ -101,16 +75,17 @@ impl Stage {
         scratch: Option<&Path>,
     ) -> io::Result<Self> {
         let epoch = Instant::now();
-        let band = Arc::new(Mutex::new(Band::new(engine, orchestra, memory, scratch)));
+        let session = Arc::new(Mutex::new(Session::new(engine, orchestra, memory, scratch)));
 
-        let shared = band.clone();
-        let radio = Radio::spawn(epoch, move |event| {
-            lock(&shared).hear_radio(event, epoch.elapsed().as_secs_f64());
+        let shared = session.clone();
+        let radio = Radio::start(epoch, move |event| {
+            lock(&shared).receive_radio(event, epoch.elapsed().as_secs_f64());
         })?;
-        let weak = Arc::downgrade(&band);
+        let weak = Arc::downgrade(&session);
         let tick = move || {
-            let advance =
-                |band: Arc<Mutex<Band>>| lock(&band).advance(epoch.elapsed().as_secs_f64());
+            let advance = |session: Arc<Mutex<Session>>| {
+                lock(&session).advance(epoch.elapsed().as_secs_f64())
+            };
             while let Some(is_open) = weak.upgrade().map(advance) {
                 thread::park_timeout(if is_open {
                     TICK
@@ -121,7 +96,7 @@ impl Stage {
         };
         Ok(Self {
             ticker: thread::Builder::new().name("stage".into()).spawn(tick)?,
-            band,
+            session,
             epoch,
             radio,
             listener: Mutex::default(),
@@ -129,78 +104,90 @@ impl Stage {
         })
     }
 
-    /// Takes up its sources again. `has_piece` says whether the engine has notes for a heart to lead.
+    /// Starts to play its sources. `has_piece` says whether the engine has notes for a heart to lead.
     pub fn open(&self, has_piece: bool) {
-        self.change(|band, now| band.open(has_piece, now));
+        self.change(|session, now| session.open(has_piece, now));
         self.ticker.thread().unpark();
     }
 
     /// Falls silent, and lets the straps and the network go. Returns the take, if one was being recorded.
     pub fn close(&self) -> Option<Take> {
-        let take = self.change(Band::close);
+        let recorder = self.change(Session::close);
         // Only switching on can fail.
         self.listen(None).and(self.send_to(None)).ok();
-        take
+        recorder.map(Recorder::finish)
     }
 
     /// Whether Bluetooth may be used. Until it may, no strap is looked for.
     pub fn allow_radio(&self, is_allowed: bool) {
-        self.change(|band, _| band.may_use_radio = is_allowed);
+        self.change(|session, _| session.may_use_radio = is_allowed);
     }
 
     /// Starts or stops listing the straps nearby.
     pub fn search(&self, is_on: bool) {
-        self.change(|band, _| band.is_searching = is_on);
+        self.change(|session, _| session.is_searching = is_on);
     }
 
-    /// Adds a strap, and stops the search.
-    pub fn connect(&self, strap: Nearby) -> Result<PlayerId, StageError> {
-        self.change(|band, now| {
-            let id = band.add(Source::Strap(strap), now)?;
-            band.is_searching = false;
+    /// Adds the strap of [`StageView::nearby`] that has `address`, and stops the search.
+    pub fn connect_nearby(&self, address: &str) -> Result<PlayerId, StageError> {
+        let strap = self.session().strap_at(address);
+        self.add_strap(strap.ok_or_else(|| StageError::Route(messages::stage_strap_gone().into()))?)
+    }
+
+    pub(crate) fn add_strap(&self, strap: Strap) -> Result<PlayerId, StageError> {
+        self.change(|session, now| {
+            let id = session.add(Source::Strap(strap), now)?;
+            session.is_searching = false;
             Ok(id)
         })
     }
 
     /// Adds the device's own motion, which [`Self::feel`] brings.
     pub fn add_tablet(&self) -> Result<PlayerId, StageError> {
-        self.change(|band, now| band.add(Source::Tablet { offset: None }, now))
+        self.change(|session, now| session.add(Source::Tablet { offset: None }, now))
     }
 
     /// Adds the touch pad, which [`Self::touch`] plays.
     pub fn add_pad(&self) -> Result<PlayerId, StageError> {
-        self.change(|band, now| band.add(Source::Pad, now))
+        self.change(|session, now| session.add(Source::Pad, now))
     }
 
     /// Adds a recording, which plays from its start.
     pub fn add_recording(&self, recording: Recording) -> Result<PlayerId, StageError> {
-        self.change(|band, now| band.add(Source::Recording(Box::new(recording)), now))
+        self.change(|session, now| session.add(Source::Recording(Box::new(recording)), now))
     }
 
     /// Removes a source. A strap keeps its calibration, but is not connected again unasked.
     pub fn remove(&self, id: PlayerId) {
-        self.change(|band, now| band.remove(id, now));
+        self.change(|session, now| session.remove(id, now));
     }
 
     /// A reading of the tablet's accelerometer or gyroscope, at `time` by the sensors' own clock.
     pub fn feel(&self, time: f64, stream: Stream, values: [f64; 3]) {
-        self.band()
-            .feel(Sample::new(time, stream, values), self.now());
+        self.session()
+            .receive_motion(Sample::new(time, stream, values), self.now());
     }
 
-    /// Samples of a source that come some other way than by the radio, which takes the same path.
+    /// Plays samples of a source that did not come by the radio. They take the same path as those that do.
     pub fn hear(&self, id: PlayerId, samples: &[Sample]) {
-        self.band().hear(id, samples, self.now());
+        self.session().receive_samples(id, samples, self.now());
     }
 
     /// A finger on the pad, with x and y from 0 to 1, or none.
     pub fn touch(&self, place: Option<[f64; 2]>) {
-        self.band().touch(place, self.now());
+        self.session().touch(place, self.now());
     }
 
-    /// Changes the scene.
-    pub fn choose(&self, scene: Scene) -> Result<(), StageError> {
-        self.band().choose(scene, self.now())
+    /// The scene that is being played.
+    pub fn scene(&self) -> &'static SceneInfo {
+        self.session().scene()
+    }
+
+    /// Changes to the scene with this id, and to the preset with which it was last played.
+    pub fn choose_scene(&self, id: &str) -> Result<(), StageError> {
+        let unknown = || StageError::Route(messages::stage_no_such_scene(id, scene_list()).into());
+        let scene = SceneInfo::named(id).ok_or_else(unknown)?;
+        self.session().choose(scene, self.now())
     }
 
     /// Changes what plays the first player's melody.
@@ -208,26 +195,26 @@ impl Stage {
         if instrument.articulation == Articulation::Drums {
             return Err(StageError::Unpitched);
         }
-        self.band()
-            .rearrange(self.now(), |plan| plan.instrument = instrument.clone());
+        self.session()
+            .change_setup(self.now(), |setup| setup.instrument = instrument.clone());
         Ok(())
     }
 
     /// Whether a heart sets the tempo of the engine's piece, or plays its own beat.
     pub fn set_leads_piece(&self, leads: bool) {
-        self.band()
-            .rearrange(self.now(), |plan| plan.leads_piece = leads);
+        self.session()
+            .change_setup(self.now(), |setup| setup.leads_piece = leads);
     }
 
     /// Silences the players, who stay connected, or lets them be heard again.
     pub fn set_paused(&self, is_paused: bool) {
-        self.band()
-            .rearrange(self.now(), |plan| plan.is_paused = is_paused);
+        self.session()
+            .change_setup(self.now(), |setup| setup.is_paused = is_paused);
     }
 
     /// Starts the guided calibration of every source that the scene plays by, or stops it.
     pub fn calibrate(&self, is_on: bool) {
-        self.band().calibrate(is_on, self.now());
+        self.session().calibrate(is_on, self.now());
     }
 
     /// Starts to record. Recordings start again from their beginning.
@@ -235,63 +222,81 @@ impl Stage {
         self.start_take_of(None);
     }
 
-    /// The same, and the wind goes into `sound` as well.
+    /// As [`Self::start_take`], and the wind is written to `sound` as it is played.
     pub fn start_take_of(&self, sound: Option<TakenSound>) {
-        self.band().start_take(sound, self.now());
+        self.record_with(Recorder::new(None, sound));
     }
 
-    /// Stops recording, and returns what was played.
+    /// As [`Self::start_take`], and the notes are appended to the empty file `journal` as they are played.
+    ///
+    /// After a kill, [`Take::recover`] gives the take less at most its last half second. While the file cannot be
+    /// written, [`StageView::take_failure`] says so, and the journal catches up once it can. Stopping the take closes the file.
+    pub fn start_journaled_take(&self, journal: File) {
+        self.record_with(Recorder::new(Some(journal), None));
+    }
+
+    /// Stops recording, waits until the take's files are written, and returns what was played.
     pub fn stop_take(&self) -> Option<Take> {
-        self.band().stop_take(self.now())
+        let recorder = self.session().stop_take(self.now());
+        recorder.map(Recorder::finish)
     }
 
     /// Writes what a source sent during the last take to `path`.
     pub fn save_signal(&self, id: PlayerId, path: &Path) -> Result<(), StageError> {
-        let log = self.band().signal_of(id).ok_or(StageError::NoSignal)?;
-        Ok(log.copy_to(path)?)
+        let log = self.session().signal_of(id).ok_or(StageError::NoSignal)?;
+        log.copy_to(path)
     }
 
-    /// How things stand.
-    pub fn state(&self) -> StageState {
-        let listening = lock(&self.listener)
-            .as_ref()
-            .map(|it| (it.address(), it.dropped()));
-        let mut state = self.band().state(self.now());
-        state.osc.listening = listening.map(|it| it.0);
-        state.osc.dropped = state
-            .osc
-            .dropped
-            .saturating_add(listening.map_or(0, |it| it.1));
-        state
+    /// What a screen shows of it now.
+    pub fn view(&self) -> StageView {
+        let mut view = self.session().view(self.now());
+        if let Some(listener) = &*lock(&self.listener) {
+            view.osc.listening = Some(listener.address());
+            view.osc.dropped = view.osc.dropped.saturating_add(listener.dropped());
+        }
+        view
     }
 
     /// A source's trace and meters.
     pub fn vitals(&self, id: PlayerId) -> Option<Vitals> {
-        self.band().vitals(id, self.now())
+        self.session().vitals(id, self.now())
     }
 
     /// What has sounded in the last few seconds, with now as time 0.
     pub fn trail(&self) -> Vec<Played> {
-        self.band().trail(self.now())
+        self.session().trail(self.now())
     }
 
     /// What the players have yet to be told.
     pub fn take_notices(&self) -> Vec<Notice> {
-        std::mem::take(&mut self.band().notices)
+        std::mem::take(&mut self.session().notices)
     }
 
     /// What should be remembered for next time.
     pub fn memory(&self) -> Memory {
-        self.band().memory()
+        self.session().memory()
+    }
+
+    /// Takes from `other` what [`Memory::or`] would, and puts it to use at once.
+    ///
+    /// The scene and the instrument are taken only if none was remembered or has been chosen, and nobody is playing.
+    pub fn add_memory(&self, other: Memory) {
+        self.change(|session, now| session.add_memory(other, now));
+    }
+
+    fn record_with(&self, recorder: Recorder) {
+        let refused = self.session().start_take(recorder, self.now());
+        // Dropping a recorder closes its files, so it waits until the lock is released.
+        drop(refused);
     }
 
     /// Makes a change that the radio must follow.
-    fn change<T>(&self, change: impl FnOnce(&mut Band, f64) -> T) -> T {
+    fn change<T>(&self, change: impl FnOnce(&mut Session, f64) -> T) -> T {
         let mut linked = lock(&self.linked);
-        let mut band = self.band();
-        let result = change(&mut band, self.now());
+        let mut session = self.session();
+        let result = change(&mut session, self.now());
 
-        let (is_searching, wanted) = band.wishes_for_radio();
+        let (is_searching, wanted) = session.radio_requests();
         self.radio.search(is_searching);
         for address in linked.iter().filter(|address| !wanted.contains(address)) {
             self.radio.disconnect(address);
@@ -303,8 +308,8 @@ impl Stage {
         result
     }
 
-    fn band(&self) -> MutexGuard<'_, Band> {
-        lock(&self.band)
+    fn session(&self) -> MutexGuard<'_, Session> {
+        lock(&self.session)
     }
 
     fn now(&self) -> f64 {
@@ -316,8 +321,4 @@ impl Drop for Stage {
     fn drop(&mut self) {
         self.close();
     }
-}
-
-fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
-    shared.lock().unwrap_or_else(PoisonError::into_inner)
 }

@@ -1,5 +1,6 @@
 //! A performance written down as ordinary notes.
 
+mod journal;
 mod sound;
 
 use std::collections::BTreeMap;
@@ -9,9 +10,10 @@ use tonebrush_score::{
 };
 use tonebrush_synth::{Length, Sound};
 
+pub(crate) use self::journal::Record;
 pub use self::sound::TakenSound;
-use crate::MAX_PLAYERS;
-use crate::cue::{Act, Cue, VoiceId};
+use crate::cue::{Action, Cue, VoiceId};
+use crate::slot::MAX_PLAYERS;
 
 /// At this tempo the fixed rhythms of the scenes fall on the canvas's grid.
 const BPM: f64 = 120.0;
@@ -64,45 +66,45 @@ impl Played {
 }
 
 /// A held note.
-struct Open {
-    /// What it was from each moment on. The first is its start.
-    course: Vec<(f64, Sound)>,
+struct HeldNote {
+    /// Its sound from each moment on. The first entry is its start.
+    changes: Vec<(f64, Sound)>,
     is_sliding: bool,
 }
 
-impl Open {
+impl HeldNote {
     fn new(start: f64, sound: Sound) -> Self {
         Self {
-            course: vec![(start, sound)],
+            changes: vec![(start, sound)],
             is_sliding: false,
         }
     }
 
     fn last(&self) -> (f64, Sound) {
-        self.course[self.course.len() - 1].clone()
+        self.changes[self.changes.len() - 1].clone()
     }
 
-    /// Two players' packets may cross, but a note's course never goes back.
+    /// Adds a change, no earlier than the last: two players' packets may arrive out of order.
     fn move_to(&mut self, time: f64, sound: Sound) {
-        self.course.push((time.max(self.last().0), sound));
+        self.changes.push((time.max(self.last().0), sound));
     }
 
     fn ended_at(mut self, end: f64) -> Played {
         self.move_to(end, self.last().1);
-        let (start, first) = self.course[0].clone();
+        let (start, first) = self.changes[0].clone();
         let seconds = (self.last().0 - start).max(SHORTEST);
         if !self.is_sliding {
-            return Played::new(start, seconds, self.longest_heard().unwrap_or(first));
+            return Played::new(start, seconds, self.longest_held().unwrap_or(first));
         }
 
         let loudness = self
-            .course
+            .changes
             .iter()
             .map(|(_, sound)| sound.loudness)
             .fold(f64::MIN_POSITIVE, f64::max);
         let curve = |value: &dyn Fn(&Sound) -> f64, tolerance, rest| {
             let points = self
-                .course
+                .changes
                 .iter()
                 .map(|(time, sound)| ((time - start) / seconds, value(sound)));
             Curve::through(&points.collect::<Vec<_>>(), tolerance, rest)
@@ -115,15 +117,20 @@ impl Open {
     }
 
     /// Of the pitches that it was corrected to, the one on which it stayed longest.
-    fn longest_heard(&self) -> Option<Sound> {
-        let time_on = |sound: &Sound| -> f64 {
-            let stays = self
-                .course
-                .windows(2)
-                .filter(|pair| pair[0].1.pitch == sound.pitch);
-            stays.map(|pair| pair[1].0 - pair[0].0).sum()
+    fn longest_held(&self) -> Option<Sound> {
+        let mut seconds_by_pitch = BTreeMap::new();
+        for pair in self.changes.windows(2) {
+            *seconds_by_pitch
+                .entry(pair[0].1.pitch.0.to_bits())
+                .or_insert(0.0) += pair[1].0 - pair[0].0;
+        }
+        let time_on = |sound: &Sound| {
+            seconds_by_pitch
+                .get(&sound.pitch.0.to_bits())
+                .copied()
+                .unwrap_or(0.0_f64)
         };
-        self.course
+        self.changes
             .iter()
             .map(|(_, sound)| sound)
             .max_by(|a, b| time_on(a).total_cmp(&time_on(b)))
@@ -136,48 +143,37 @@ impl Open {
 pub struct Take {
     /// Its sound, if that was asked for.
     pub sound: Option<TakenSound>,
-    began: f64,
     played: Vec<Played>,
-    open: BTreeMap<VoiceId, Open>,
+    open: BTreeMap<VoiceId, HeldNote>,
     heartbeats: Vec<f64>,
     is_cut_short: bool,
 }
 
 impl Take {
-    pub(crate) fn beginning_at(began: f64) -> Self {
-        Self {
-            began,
-            ..Self::default()
-        }
-    }
-
-    pub(crate) fn began(&self) -> f64 {
-        self.began
-    }
-
-    pub(crate) fn write(&mut self, Cue { time, act }: Cue) {
-        let time = (time - self.began).max(0.0);
+    /// Writes down a cue, whose time counts from the start of the take.
+    pub(crate) fn write(&mut self, Cue { time, action }: Cue) {
+        let time = time.max(0.0);
         if time > MAX_SECONDS {
             self.is_cut_short = true;
             return;
         }
-        match act {
-            Act::Play(sound) => {
+        match action {
+            Action::Play(sound) => {
                 let (Length::Natural(length) | Length::Fit(length)) = sound.length else {
                     return;
                 };
                 self.add(Played::new(time, length.0, sound));
             }
-            Act::Hold(voice, sound) => self.begin(voice, time, sound),
-            Act::Correct(voice, sound) => match self.open.get_mut(&voice) {
+            Action::Hold(voice, sound) => self.begin(voice, time, sound),
+            Action::Correct(voice, sound) => match self.open.get_mut(&voice) {
                 Some(open) => open.move_to(time, sound),
                 None => self.begin(voice, time, sound),
             },
-            Act::Steer(voice, pitch, loudness) => self.steer(voice, time, pitch, loudness),
-            Act::Amend(voice, pitch) => {
+            Action::Steer(voice, pitch, loudness) => self.steer(voice, time, pitch, loudness),
+            Action::Amend(voice, pitch) => {
                 if let Some(open) = self.open.get_mut(&voice) {
-                    *open = Open::new(
-                        open.course[0].0,
+                    *open = HeldNote::new(
+                        open.changes[0].0,
                         Sound {
                             pitch,
                             ..open.last().1
@@ -185,18 +181,18 @@ impl Take {
                     );
                 }
             }
-            Act::Release(voice) => self.end(voice, time),
-            Act::Tempo(_) => self.heartbeats.push(time),
+            Action::Release(voice) => self.end(voice, time),
+            Action::Tempo(_) => self.heartbeats.push(time),
         }
     }
 
-    /// Ends the notes that are still held at `now`.
+    /// Ends the notes that are still held `now` seconds into the take.
     pub(crate) fn close(mut self, now: f64) -> Self {
-        let now = now.min(self.began + MAX_SECONDS);
+        let now = now.min(MAX_SECONDS);
         for voice in self.open.keys().copied().collect::<Vec<_>>() {
             self.write(Cue {
                 time: now,
-                act: Act::Release(voice),
+                action: Action::Release(voice),
             });
         }
         self.played.sort_by(|a, b| a.start.total_cmp(&b.start));
@@ -244,7 +240,7 @@ impl Take {
 
     fn begin(&mut self, voice: VoiceId, time: f64, sound: Sound) {
         self.end(voice, time);
-        self.open.insert(voice, Open::new(time, sound));
+        self.open.insert(voice, HeldNote::new(time, sound));
     }
 
     fn steer(&mut self, voice: VoiceId, time: f64, pitch: Pitch, loudness: f64) {
@@ -261,7 +257,7 @@ impl Take {
         }
     }
 
-    /// A note that moved, and was then amended back, goes on from the one before it.
+    /// Ends a voice's held note. If the note before it has the same pitch and ends where it starts, the two are joined.
     fn end(&mut self, voice: VoiceId, time: f64) {
         let Some(ended) = self.open.remove(&voice).map(|open| open.ended_at(time)) else {
             return;

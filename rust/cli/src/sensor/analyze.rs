@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use anyhow::{Context, Result};
 use tonebrush_sensor::Kind;
 use tonebrush_sensor::feature::Analysis;
-use tonebrush_stage::{Scene, SonifySettings, sonify};
+use tonebrush_stage::{SceneInfo, SonifySettings, sonify};
 
 use crate::plot;
 use crate::signal_in::SignalOptions;
@@ -33,12 +33,9 @@ pub fn run(options: &Options) -> Result<()> {
 
     if let Some(path) = &options.plot {
         let is_heart = matches!(found.kind, Kind::Ecg | Kind::Heart);
-        let scene = if is_heart {
-            Scene::Pulse
-        } else {
-            Scene::Melody
-        };
-        let settings = SonifySettings::of(scene);
+        let id = if is_heart { "pulse" } else { "melody" };
+        let scene = SceneInfo::named(id).context("the scene is missing")?;
+        let settings = SonifySettings::for_scene(scene);
         plot::write(
             &signal,
             scene,

@@ -4,17 +4,16 @@ use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, bail, ensure};
-use tonebrush_score::{MAX_SECONDS, Seconds};
 use tonebrush_sensor::feature::{Aim, TooAlike};
-use tonebrush_stage::{
-    MAX_PLAYERS, Memory, Notice, Origin, Recording, Stage, StageState, Status, TakenSound,
-};
+use tonebrush_stage::{MAX_PLAYERS, Memory, Notice, Origin, Recording, Stage, StageView, Status};
 use tonebrush_studio::SpeakerStatus;
 use tonebrush_synth::Orchestra;
 
-use super::{
-    CONNECTION_PATIENCE, OFF_SKIN, Quest, duration_of, osc, printable, warn, warn_of_drops,
-};
+use super::duration::duration_of;
+use super::osc;
+use super::search::{CONNECTION_TIMEOUT, Candidate, StrapSearch};
+use super::take_file::TakeFile;
+use super::warnings::{OFF_SKIN, printable, warn, warn_of_drops};
 use crate::interrupt;
 use crate::scene_options::{SceneOptions, any_kind};
 use crate::signal_in::{self, SignalOptions};
@@ -48,7 +47,7 @@ pub struct Options {
 }
 
 /// A stage, and the speaker that it is heard on.
-struct Show {
+struct LivePlay {
     stage: Stage,
     speaker: Speaker,
     /// Whether the take is kept, which is worth playing for even with no speaker.
@@ -99,35 +98,35 @@ pub fn run(options: &Options) -> Result<()> {
         engine.set_orchestra(&score.orchestra());
         engine.follow(&score.piece);
     }
-    let mut show = Show {
+    let mut live = LivePlay {
         stage: Stage::new(engine, &Orchestra::default(), Memory::default(), None)?,
         speaker,
         is_kept: options.output.is_some(),
     };
-    show.stage.open(piece.is_some());
-    show.stage.set_paused(true);
-    show.stage.set_instrument(&settings.instrument)?;
-    show.stage.set_voice(settings.voice.clone());
-    show.stage.send_to(destination)?;
-    show.stage.listen(ports.first().copied())?;
-    show.speaker.output.open();
-    while !show.poll_speaker()? {}
-    if show.speaker.output.status() != SpeakerStatus::Open {
+    live.stage.open(piece.is_some());
+    live.stage.set_paused(true);
+    live.stage.set_instrument(&settings.instrument)?;
+    live.stage.set_voice(settings.voice.clone());
+    live.stage.send_to(destination)?;
+    live.stage.listen(ports.first().copied())?;
+    live.speaker.output.open();
+    while !live.poll_speaker()? {}
+    if live.speaker.output.status() != SpeakerStatus::Open {
         eprintln!("warning: no speaker was found, so the take is kept without being heard");
     }
 
-    straps.iter().try_for_each(|strap| show.connect(strap))?;
+    straps.iter().try_for_each(|strap| live.connect(strap))?;
     recording
-        .map(|recording| show.stage.add_recording(recording))
+        .map(|recording| live.stage.add_recording(recording))
         .transpose()?;
-    show.stage.set_preset(settings.preset.clone())?;
-    show.await_samples()?;
+    live.stage.set_preset(settings.preset.clone())?;
+    live.await_samples()?;
     if options.calibrate {
-        show.calibrate()?;
+        live.calibrate()?;
     }
-    for player in show
+    for player in live
         .stage
-        .state()
+        .view()
         .players
         .iter()
         .filter(|it| it.senses.muscle && it.wants_calibration)
@@ -138,62 +137,50 @@ pub fn run(options: &Options) -> Result<()> {
         );
     }
 
-    if let Some(output) = &options.output {
-        let bounce = scene.bounce(settings.preset.scene(), output)?;
-        show.stage
-            .start_take_of(bounce.map(|bounce| TakenSound::new(bounce, Seconds(MAX_SECONDS))));
-    }
-    show.stage.set_paused(false);
-    if let Some(address) = show.stage.state().osc.listening {
+    let start = |output| TakeFile::start(&live.stage, scene, output);
+    let take_file = options.output.as_deref().map(start).transpose()?;
+    live.stage.set_paused(false);
+    if let Some(address) = live.stage.view().osc.listening {
         eprintln!("Listening for OSC on {address}");
     }
-    let played = show.play(duration);
-    let take = show.stage.close();
+    let played = live.play(duration, take_file.as_ref());
+    let take = live.stage.close();
     std::thread::sleep(RING_OUT);
-    if let (Some(mut take), Some(output)) = (take, &options.output) {
-        match take.sound.take() {
-            Some(sound) => {
-                if sound.is_cut_short() {
-                    warn(
-                        &output.display().to_string(),
-                        "a take can be three hours long, so the end is left out",
-                    );
-                }
-                sound
-                    .finish()
-                    .with_context(|| output.display().to_string())?;
-            }
-            None => scene.write(&take, None, output)?,
-        }
+    if let (Some(take), Some(file)) = (take, take_file) {
+        file.finish(take, scene)?;
     }
     played
 }
 
-impl Show {
+impl LivePlay {
     /// Waits a moment, and says whether the speaker is open or can be done without.
     fn poll_speaker(&mut self) -> Result<bool> {
         let polled = self.speaker.poll("sonify");
         polled.or_else(|error| if self.is_kept { Ok(true) } else { Err(error) })
     }
 
-    /// How things stand a moment later. Before the music begins, any trouble is the end.
-    fn poll_before_start(&mut self) -> Result<StageState> {
+    /// Waits a moment, and returns the stage's view. Before the music begins, any trouble is an error.
+    fn poll_before_start(&mut self) -> Result<StageView> {
         self.poll_speaker()?;
         ensure!(!interrupt::is_requested(), "stopped before the music began");
-        let state = self.stage.state();
-        state
-            .trouble
+        let view = self.stage.view();
+        view.trouble
             .clone()
-            .map_or(Ok(state), |trouble| Err(trouble.into()))
+            .map_or(Ok(view), |trouble| Err(trouble.into()))
     }
 
     fn connect(&mut self, wanted: &str) -> Result<()> {
         self.stage.allow_radio(true);
         self.stage.search(true);
-        let mut quest = Quest::new(wanted);
+        let mut search = StrapSearch::new(wanted);
         loop {
-            if let Some(strap) = quest.choose_among(&self.poll_before_start()?.nearby)? {
-                self.stage.connect(strap)?;
+            let nearby = self.poll_before_start()?.nearby.into_iter();
+            let nearby = Vec::from_iter(nearby.map(|it| Candidate {
+                name: it.name,
+                address: it.address,
+            }));
+            if let Some(strap) = search.choose_among(&nearby)? {
+                self.stage.connect_nearby(&strap.address)?;
                 return Ok(());
             }
         }
@@ -201,25 +188,28 @@ impl Show {
 
     fn await_samples(&mut self) -> Result<()> {
         let began = Instant::now();
-        let mut state = self.stage.state();
-        while let Some(silent) = state
+        let mut view = self.stage.view();
+        while let Some(silent) = view
             .players
             .iter()
             .find(|player| player.status == Status::Seeking)
         {
-            if began.elapsed() > CONNECTION_PATIENCE {
-                let cause = silent.cause.as_deref().unwrap_or("it does not answer");
+            if began.elapsed() > CONNECTION_TIMEOUT {
+                let cause = silent
+                    .cause
+                    .clone()
+                    .map_or("it does not answer".into(), String::from);
                 bail!(
                     "{}: it cannot be connected: {cause}",
                     printable(&silent.name)
                 );
             }
-            state = self.poll_before_start()?;
+            view = self.poll_before_start()?;
         }
-        for player in state.players.iter().filter(|player| !player.is_suited) {
+        for player in view.players.iter().filter(|player| !player.is_suited) {
             warn(
                 &player.name,
-                format!("it cannot play “{}”, and is not heard", state.scene),
+                format!("it cannot play “{}”, and is not heard", view.scene),
             );
         }
         Ok(())
@@ -227,7 +217,7 @@ impl Show {
 
     fn calibrate(&mut self) -> Result<()> {
         ensure!(
-            self.stage.state().can_calibrate,
+            self.stage.view().can_calibrate,
             "there is nothing to calibrate for this source and scene"
         );
         self.stage.calibrate(true);
@@ -251,21 +241,30 @@ impl Show {
         Ok(())
     }
 
-    fn play(&mut self, duration: Duration) -> Result<()> {
+    fn play(&mut self, duration: Duration, take_file: Option<&TakeFile>) -> Result<()> {
         let began = Instant::now();
-        let mut state = self.stage.state();
+        let mut view = self.stage.view();
+        let mut reported_failure = None;
         let mut told = [Status::Playing; MAX_PLAYERS];
-        let is_over = |state: &StageState| {
-            state.osc.listening.is_none()
-                && state
+        let is_over = |view: &StageView| {
+            view.osc.listening.is_none()
+                && view
                     .players
                     .iter()
                     .all(|player| player.status == Status::Ended)
         };
-        while began.elapsed() < duration && !interrupt::is_requested() && !is_over(&state) {
+        while began.elapsed() < duration && !interrupt::is_requested() && !is_over(&view) {
             self.poll_speaker()?;
-            state = self.stage.state();
-            for (player, told) in state.players.iter().zip(&mut told) {
+            view = self.stage.view();
+            if let Some(file) = take_file
+                && view.take_failure != reported_failure
+            {
+                reported_failure.clone_from(&view.take_failure);
+                if file.report(reported_failure.as_ref()).is_break() {
+                    break;
+                }
+            }
+            for (player, told) in view.players.iter().zip(&mut told) {
                 match (
                     std::mem::replace(told, player.status) != player.status,
                     player.status,
@@ -283,16 +282,15 @@ impl Show {
                 }
             }
         }
-        state
-            .players
+        view.players
             .iter()
             .for_each(|player| warn_of_drops(&player.name, player.dropped));
-        if state.osc.dropped > 0 {
+        if view.osc.dropped > 0 {
             warn(
                 "OSC",
                 format!(
                     "messages dropped as malformed, unknown or too many: {}",
-                    state.osc.dropped
+                    view.osc.dropped
                 ),
             );
         }

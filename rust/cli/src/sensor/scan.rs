@@ -5,9 +5,10 @@ use std::sync::mpsc::channel;
 use std::time::Instant;
 
 use anyhow::{Result, bail};
-use tonebrush_sensor::strap::{Event, Radio};
+use tonebrush_sensor::strap::{Radio, RadioEvent};
 
-use super::{duration_of, printable};
+use super::duration::duration_of;
+use super::warnings::printable;
 
 #[derive(clap::Args)]
 #[command(allow_negative_numbers = true)]
@@ -23,14 +24,14 @@ pub struct Options {
 pub fn run(options: &Options) -> Result<()> {
     let (duration, began) = (duration_of(Some(options.seconds))?, Instant::now());
     let (sender, events) = channel();
-    let radio = Radio::spawn(began, move |event| drop(sender.send(event)))?;
+    let radio = Radio::start(began, move |event| drop(sender.send(event)))?;
     radio.search(true);
 
     let mut nearby = Vec::new();
     while let Ok(event) = events.recv_timeout(duration.saturating_sub(began.elapsed())) {
         match event {
-            Event::Trouble(Some(trouble)) => bail!(trouble),
-            Event::Nearby(found) => nearby = found,
+            RadioEvent::Trouble(Some(trouble)) => bail!(trouble),
+            RadioEvent::Nearby(found) => nearby = found,
             _ => {}
         }
     }
@@ -49,7 +50,7 @@ pub fn run(options: &Options) -> Result<()> {
             out,
             "{}  {:<14}  {}",
             strap.address,
-            strap.profile.to_string(),
+            strap.kind,
             printable(&strap.name)
         )?;
     }

@@ -49,6 +49,12 @@ pub enum SignalError {
     Header(String),
 }
 
+impl tonebrush_messages::ToMessage for SignalError {
+    fn to_message(&self) -> tonebrush_messages::Message {
+        self.to_string().to_message()
+    }
+}
+
 impl From<io::Error> for SignalError {
     fn from(error: io::Error) -> Self {
         Self::Io(error)

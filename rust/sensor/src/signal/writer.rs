@@ -31,6 +31,11 @@ impl<W: Write> Writer<W> {
         writeln!(self.out)
     }
 
+    /// What it writes to, so that this can be flushed or drained between samples.
+    pub fn get_mut(&mut self) -> &mut W {
+        &mut self.out
+    }
+
     /// Gives back what was written to.
     pub fn finish(mut self) -> io::Result<W> {
         self.out.flush()?;

@@ -1,6 +1,5 @@
-//! Keeps one strap connected, and carries its protocol's bytes to and fro.
+//! Keeps one strap connected, and carries its protocol's bytes in both directions.
 
-use std::error::Error;
 use std::pin::Pin;
 use std::time::{Duration, Instant};
 
@@ -14,29 +13,28 @@ use futures::{Stream, StreamExt};
 use tokio::sync::watch;
 use tokio::task::JoinHandle;
 use tokio::time::{MissedTickBehavior, interval, sleep, timeout};
+use tonebrush_messages::{self as messages, Message};
 use uuid::Uuid;
 
-use super::profile::Profile;
-use super::radio::{Event, LinkEvent, Listener};
+use super::event::{LinkUpdate, Listener, RadioEvent};
+use super::kind::StrapKind;
+use super::protocol::{Protocol, ProtocolOutput};
 use super::search::Search;
-use super::{Harvest, Protocol};
 use crate::{Sample, Senses, packet};
 
 const BATTERY: Uuid = uuid_from_u16(0x2A19);
 const POLL: Duration = Duration::from_millis(110);
 const RETRY: Duration = Duration::from_millis(300);
 /// Longer than the 30 s after which Android and BlueZ give up a connection by themselves.
-const OPENING_PATIENCE: Duration = Duration::from_secs(40);
-const CALL_PATIENCE: Duration = Duration::from_secs(3);
-const FAREWELL_PATIENCE: Duration = Duration::from_secs(1);
+const OPENING_TIMEOUT: Duration = Duration::from_secs(40);
+const CALL_TIMEOUT: Duration = Duration::from_secs(3);
+const CLOSING_TIMEOUT: Duration = Duration::from_secs(1);
 /// A lost link is not always announced, and its notifications never end: silence is the sure sign.
 const LONGEST_SILENCE: Duration = Duration::from_secs(5);
-/// Some H10s drop an unpaired link soon after they are asked to stream. After so many links in a row
-/// that were this brief, a Polar is asked for its heart rate alone.
+/// After so many links in a row that were this brief, a strap is treated as its kind's fallback.
 const BRIEF_LINKS: u32 = 3;
 const BRIEF: Duration = Duration::from_secs(4);
 
-type Failure = Box<dyn Error + Send + Sync>;
 type Events<T> = Pin<Box<dyn Stream<Item = T> + Send>>;
 
 pub(super) struct Link {
@@ -49,9 +47,9 @@ pub(super) struct Link {
 }
 
 /// One connection.
-struct Session {
+struct Connection {
     device: Peripheral,
-    profile: Profile,
+    kind: &'static StrapKind,
     protocol: Box<dyn Protocol>,
     notifications: Events<ValueNotification>,
     events: Events<CentralEvent>,
@@ -63,7 +61,7 @@ struct Session {
 
 impl Link {
     /// Runs until the strap is let go. `earlier` is the task that had the same strap before.
-    pub(super) async fn keep_up(mut self, earlier: Option<JoinHandle<()>>) {
+    pub(super) async fn run(mut self, earlier: Option<JoinHandle<()>>) {
         if let Some(earlier) = earlier {
             earlier.await.ok();
         }
@@ -74,17 +72,17 @@ impl Link {
         {
             let may_stream = brief_links < BRIEF_LINKS;
             let opening = timeout(
-                OPENING_PATIENCE,
-                Session::open(adapter, device.clone(), may_stream),
+                OPENING_TIMEOUT,
+                Connection::open(adapter, device.clone(), may_stream),
             );
-            let opening = async { opening.await.unwrap_or(Err("it does not answer".into())) };
+            let opening = async { opening.await.unwrap_or(Err(messages::strap_no_answer())) };
             let failure = match while_wanted(&mut wanted, opening).await {
-                Some(Ok(mut session)) => {
+                Some(Ok(mut connection)) => {
                     _demand = None;
                     let began = Instant::now();
-                    let failure = while_wanted(&mut wanted, self.listen(&mut session)).await;
+                    let failure = while_wanted(&mut wanted, self.listen(&mut connection)).await;
                     if failure.is_none() {
-                        timeout(FAREWELL_PATIENCE, self.take_leave(&mut session))
+                        timeout(CLOSING_TIMEOUT, self.take_leave(&mut connection))
                             .await
                             .ok();
                     }
@@ -100,92 +98,92 @@ impl Link {
                 Some(Err(error)) => {
                     // Only a scan shows whether Bluetooth is off, and renews what BlueZ knows.
                     _demand = Some(self.search.demand());
-                    Some(error.to_string())
+                    Some(error)
                 }
                 None => None,
             };
 
             if let Some(cause) = failure {
-                self.tell(LinkEvent::Down(cause));
+                self.report(LinkUpdate::Down(cause));
             }
             // Even a link that is down holds one of Android's few client slots until it is closed.
-            timeout(FAREWELL_PATIENCE, device.disconnect()).await.ok();
+            timeout(CLOSING_TIMEOUT, device.disconnect()).await.ok();
             while_wanted(&mut wanted, sleep(RETRY)).await;
         }
     }
 
     /// Passes on what the strap sends until the link is lost, and returns why it was.
-    async fn listen(&self, session: &mut Session) -> String {
-        self.reap(session, Harvest::default()).await;
-        if let Some(battery) = session.characteristic(BATTERY)
-            && let Ok(Ok(level)) = timeout(CALL_PATIENCE, session.device.read(&battery)).await
+    async fn listen(&self, connection: &mut Connection) -> Message {
+        self.pass_on(connection, ProtocolOutput::default()).await;
+        if let Some(battery) = connection.characteristic(BATTERY)
+            && let Ok(Ok(level)) = timeout(CALL_TIMEOUT, connection.device.read(&battery)).await
         {
-            let harvest = session.receive(BATTERY, &level, self.now());
-            self.reap(session, harvest).await;
+            let output = connection.receive(BATTERY, &level, self.now());
+            self.pass_on(connection, output).await;
         }
 
         let mut polls = interval(POLL);
         polls.set_missed_tick_behavior(MissedTickBehavior::Delay);
         let mut last_heard = Instant::now();
         loop {
-            let mut harvest = Harvest::default();
+            let mut output = ProtocolOutput::default();
             tokio::select! {
-                Some(note) = session.notifications.next() => {
+                Some(note) = connection.notifications.next() => {
                     last_heard = Instant::now();
-                    harvest = session.receive(note.uuid, &note.value, self.now());
+                    output = connection.receive(note.uuid, &note.value, self.now());
                 }
-                Some(event) = session.events.next() => {
-                    if matches!(event, CentralEvent::DeviceDisconnected(id) if id == session.device.id()) {
-                        return "it went out of reach, or was switched off".into();
+                Some(event) = connection.events.next() => {
+                    if matches!(event, CentralEvent::DeviceDisconnected(id) if id == connection.device.id()) {
+                        return messages::strap_out_of_reach();
                     }
                 }
                 _ = polls.tick() => {
                     if last_heard.elapsed() > LONGEST_SILENCE {
-                        return "it sends nothing".into();
+                        return messages::strap_silent();
                     }
-                    session.protocol.poll(self.now(), &mut harvest);
+                    connection.protocol.poll(self.now(), &mut output);
                 }
             }
-            self.reap(session, harvest).await;
+            self.pass_on(connection, output).await;
         }
     }
 
-    async fn take_leave(&self, session: &mut Session) {
-        let mut harvest = Harvest::default();
-        session.protocol.take_leave(self.now(), &mut harvest);
-        session.write(harvest.writes).await;
-        while session.protocol.is_busy()
-            && let Some(note) = session.notifications.next().await
+    async fn take_leave(&self, connection: &mut Connection) {
+        let mut output = ProtocolOutput::default();
+        connection.protocol.take_leave(self.now(), &mut output);
+        connection.write(output.writes).await;
+        while connection.protocol.is_busy()
+            && let Some(note) = connection.notifications.next().await
         {
-            let harvest = session.receive(note.uuid, &note.value, self.now());
-            session.write(harvest.writes).await;
+            let output = connection.receive(note.uuid, &note.value, self.now());
+            connection.write(output.writes).await;
         }
-        for characteristic in &session.subscribed {
-            session.device.unsubscribe(characteristic).await.ok();
+        for characteristic in &connection.subscribed {
+            connection.device.unsubscribe(characteristic).await.ok();
         }
     }
 
-    async fn reap(&self, session: &mut Session, harvest: Harvest) {
-        let senses = session.protocol.senses();
-        if session.senses.replace(senses) != Some(senses) {
-            self.tell(LinkEvent::Up(session.profile, senses));
+    async fn pass_on(&self, connection: &mut Connection, output: ProtocolOutput) {
+        let senses = connection.protocol.senses();
+        if connection.senses.replace(senses) != Some(senses) {
+            self.report(LinkUpdate::Up(connection.kind, senses));
         }
-        if let Some(contact) = harvest.contact
-            && session.contact.replace(contact) != Some(contact)
+        if let Some(contact) = output.contact
+            && connection.contact.replace(contact) != Some(contact)
         {
-            self.tell(LinkEvent::Contact(contact));
+            self.report(LinkUpdate::Contact(contact));
         }
-        if !harvest.samples.is_empty() {
-            self.tell(LinkEvent::Samples(harvest.samples));
+        if !output.samples.is_empty() {
+            self.report(LinkUpdate::Samples(output.samples));
         }
-        if harvest.dropped > 0 {
-            self.tell(LinkEvent::Dropped(harvest.dropped));
+        if output.dropped > 0 {
+            self.report(LinkUpdate::Dropped(output.dropped));
         }
-        session.write(harvest.writes).await;
+        connection.write(output.writes).await;
     }
 
-    fn tell(&self, event: LinkEvent) {
-        (self.listener)(Event::Link(self.address.clone(), event));
+    fn report(&self, event: LinkUpdate) {
+        (self.listener)(RadioEvent::Link(self.address.clone(), event));
     }
 
     fn now(&self) -> f64 {
@@ -193,36 +191,38 @@ impl Link {
     }
 }
 
-impl Session {
-    async fn open(adapter: Adapter, device: Peripheral, may_stream: bool) -> Result<Self, Failure> {
+impl Connection {
+    async fn open(adapter: Adapter, device: Peripheral, may_stream: bool) -> Result<Self, Message> {
         // Android reports a refused MTU as a failed connection, though the link is up.
         if let Err(error) = device.connect().await
-            && !device.is_connected().await?
+            && !device.is_connected().await.map_err(Message::verbatim)?
         {
-            return Err(error.into());
+            return Err(Message::verbatim(error));
         }
-        let events = adapter.events().await?;
-        device.discover_services().await?;
+        let events = adapter.events().await.map_err(Message::verbatim)?;
+        device
+            .discover_services()
+            .await
+            .map_err(Message::verbatim)?;
         let services: Vec<Uuid> = device
             .services()
             .iter()
             .map(|service| service.uuid)
             .collect();
-        let profile = match Profile::having(&services) {
-            Some(Profile::PolarPmd) if !may_stream => Profile::HeartRate,
-            profile => profile.ok_or("it is no kind of strap that is known here")?,
-        };
+        let kind = StrapKind::having(&services).ok_or_else(messages::strap_unknown_kind)?;
+        let fallback = kind.fallback.filter(|_| !may_stream);
+        let kind = fallback.and_then(StrapKind::named).unwrap_or(kind);
         // The shortest interval between packets. Only Android and Windows can be asked.
         let quick =
             device.request_connection_parameters(ConnectionParameterPreset::ThroughputOptimized);
         quick.await.ok();
 
-        let notifications = device.notifications().await?;
+        let notifications = device.notifications().await.map_err(Message::verbatim)?;
         let mut subscribed = Vec::new();
         // Makers swap a bridge's two characteristics, so whichever can notify is the one.
         for characteristic in device.characteristics() {
             let can_notify = CharPropFlags::NOTIFY | CharPropFlags::INDICATE;
-            let is_ours = profile.services().contains(&characteristic.service_uuid);
+            let is_ours = kind.services.contains(&characteristic.service_uuid);
             if (is_ours || characteristic.uuid == BATTERY)
                 && characteristic.properties.intersects(can_notify)
                 && device.subscribe(&characteristic).await.is_ok()
@@ -231,15 +231,13 @@ impl Session {
             }
         }
         if subscribed.iter().all(|own| own.uuid == BATTERY) {
-            return Err(
-                "it refuses to send. Pair it once in the system's Bluetooth settings".into(),
-            );
+            return Err(messages::strap_refuses());
         }
 
         Ok(Self {
             device,
-            profile,
-            protocol: profile.protocol(),
+            kind,
+            protocol: kind.protocol(),
             notifications,
             events,
             subscribed,
@@ -248,18 +246,18 @@ impl Session {
         })
     }
 
-    fn receive(&mut self, characteristic: Uuid, bytes: &[u8], now: f64) -> Harvest {
-        let mut harvest = Harvest::default();
+    fn receive(&mut self, characteristic: Uuid, bytes: &[u8], now: f64) -> ProtocolOutput {
+        let mut output = ProtocolOutput::default();
         if characteristic != BATTERY {
             self.protocol
-                .receive(characteristic, bytes, now, &mut harvest);
+                .receive(characteristic, bytes, now, &mut output);
         } else if let Ok(percent) = packet::battery(bytes) {
             let sample = Sample::new(now, crate::Stream::BatteryPercent, [percent.into()]);
-            harvest.samples.push(sample);
+            output.samples.push(sample);
         } else {
-            harvest.dropped += 1;
+            output.dropped += 1;
         }
-        harvest
+        output
     }
 
     /// A write that fails is to its protocol a request that got no answer.
@@ -274,7 +272,7 @@ impl Session {
                 WriteType::WithoutResponse
             };
             let write = self.device.write(&characteristic, &bytes, manner);
-            timeout(CALL_PATIENCE, write).await.ok();
+            timeout(CALL_TIMEOUT, write).await.ok();
         }
     }
 

@@ -5,37 +5,26 @@ use std::time::Duration;
 
 use btleplug::api::{Central, CentralState, Manager as _, Peripheral as _, ScanFilter};
 use btleplug::platform::{Adapter, Manager, Peripheral, PeripheralId};
-use schemars::JsonSchema;
-use serde::{Deserialize, Serialize};
 use tokio::sync::watch;
 use tokio::task::JoinHandle;
 use tokio::time::{Instant, sleep, timeout};
+use tonebrush_messages as messages;
 
-use super::profile::Profile;
-use super::radio::{Event, Listener, Trouble};
+use super::device::Strap;
+use super::event::{Listener, RadioEvent, Trouble};
+use super::kind::StrapKind;
 
 const ROUND: Duration = Duration::from_millis(200);
 const RETRY: Duration = Duration::from_secs(1);
 /// No call to the system should take this long, and leaving must not wait on one that does.
-const PATIENCE: Duration = Duration::from_secs(5);
+const CALL_TIMEOUT: Duration = Duration::from_secs(5);
 /// Android ignores an app's sixth scan in 30 s without a word, so a scan is not stopped sooner.
 const SHORTEST_SCAN: Duration = Duration::from_secs(7);
 /// A scan can die unannounced, or be turned down for running long, so it is begun again this often.
 const LONGEST_SCAN: Duration = Duration::from_secs(15);
 
-/// A strap that has been seen.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-pub struct Nearby {
-    /// As it advertises it, or else its address.
-    pub name: String,
-    /// What tells it from every other.
-    pub address: String,
-    /// What it seems to be.
-    pub profile: Profile,
-}
-
 #[derive(Clone, Default)]
-struct Findings {
+struct Discovered {
     adapter: Option<Adapter>,
     /// Each strap that has been seen, by its address.
     devices: Vec<(String, PeripheralId)>,
@@ -44,7 +33,7 @@ struct Findings {
 /// A handle on the search. The search ends when the last is dropped.
 #[derive(Clone)]
 pub(super) struct Search {
-    findings: watch::Receiver<Findings>,
+    discovered: watch::Receiver<Discovered>,
     demand: Arc<()>,
 }
 
@@ -53,10 +42,10 @@ pub(super) struct Demand(#[expect(dead_code, reason = "it is only counted")] Arc
 
 impl Search {
     pub(super) fn start(listener: Listener) -> (Self, JoinHandle<()>) {
-        let (findings, found) = watch::channel(Findings::default());
+        let (discovered, found) = watch::channel(Discovered::default());
         let demand = Arc::new(());
         let scanner = Scanner {
-            findings,
+            discovered,
             demand: demand.clone(),
             listener: listener.clone(),
             scanning_since: None,
@@ -66,11 +55,13 @@ impl Search {
         let supervised = async move {
             // btleplug panics on Android if its Java half could not be loaded.
             if let Err(panic) = tokio::spawn(scanner.run()).await {
-                listener(Event::Trouble(Some(Trouble::Failed(panic.to_string()))));
+                listener(RadioEvent::Trouble(Some(Trouble::Failed(
+                    panic.to_string(),
+                ))));
             }
         };
         let search = Self {
-            findings: found,
+            discovered: found,
             demand,
         };
         (search, tokio::spawn(supervised))
@@ -84,7 +75,7 @@ impl Search {
     pub(super) async fn find(&mut self, address: &str) -> (Adapter, Peripheral) {
         let mut _demand = None;
         loop {
-            let Findings { adapter, devices } = self.findings.borrow_and_update().clone();
+            let Discovered { adapter, devices } = self.discovered.borrow_and_update().clone();
             let known = devices.iter().find(|(own, _)| own == address);
             if let (Some(adapter), Some((_, id))) = (adapter, known) {
                 // Android forgets a device when its link drops, but can reach it again by its id.
@@ -103,32 +94,32 @@ impl Search {
 }
 
 struct Scanner {
-    findings: watch::Sender<Findings>,
+    discovered: watch::Sender<Discovered>,
     demand: Arc<()>,
     listener: Listener,
     scanning_since: Option<Instant>,
-    nearby: Vec<Nearby>,
+    nearby: Vec<Strap>,
     trouble: Option<Trouble>,
 }
 
 impl Scanner {
     async fn run(mut self) {
         let mut pause = Duration::from_millis(10);
-        while timeout(pause, self.findings.closed()).await.is_err() {
-            let no_answer = Err(Trouble::Failed("it does not answer".into()));
-            let trouble = timeout(PATIENCE, self.round())
+        while timeout(pause, self.discovered.closed()).await.is_err() {
+            let no_answer = Err(Trouble::Failed(messages::strap_no_answer().into()));
+            let trouble = timeout(CALL_TIMEOUT, self.round())
                 .await
                 .unwrap_or(no_answer)
                 .err();
             if trouble.is_some() {
                 self.stop_scanning().await;
-                self.findings
-                    .send_modify(|findings| findings.adapter = None);
+                self.discovered
+                    .send_modify(|discovered| discovered.adapter = None);
             }
             pause = if trouble.is_some() { RETRY } else { ROUND };
             if trouble != self.trouble {
                 self.trouble.clone_from(&trouble);
-                (self.listener)(Event::Trouble(trouble));
+                (self.listener)(RadioEvent::Trouble(trouble));
             }
         }
         self.stop_scanning().await;
@@ -136,7 +127,7 @@ impl Scanner {
 
     /// Each handle and the scanner hold the count once, and each demand once more.
     fn is_wanted(&self) -> bool {
-        Arc::strong_count(&self.demand) > self.findings.receiver_count() + 1
+        Arc::strong_count(&self.demand) > self.discovered.receiver_count() + 1
     }
 
     async fn round(&mut self) -> Result<(), Trouble> {
@@ -171,11 +162,11 @@ impl Scanner {
             started.map_err(trouble_of)?;
             self.scanning_since = Some(Instant::now());
         }
-        self.take_stock(&adapter, seen).await
+        self.list_straps(&adapter, seen).await
     }
 
     async fn adapter(&self) -> Result<Adapter, Trouble> {
-        if let Some(adapter) = self.findings.borrow().adapter.clone() {
+        if let Some(adapter) = self.discovered.borrow().adapter.clone() {
             return Ok(adapter);
         }
         let missing = |error| match trouble_of(error) {
@@ -185,15 +176,15 @@ impl Scanner {
         let manager = Manager::new().await.map_err(missing)?;
         let adapters = manager.adapters().await.map_err(missing)?;
         let adapter = adapters.into_iter().next().ok_or(Trouble::Missing)?;
-        self.findings
-            .send_modify(|findings| findings.adapter = Some(adapter.clone()));
+        self.discovered
+            .send_modify(|discovered| discovered.adapter = Some(adapter.clone()));
         Ok(adapter)
     }
 
-    async fn take_stock(
+    async fn list_straps(
         &mut self,
         adapter: &Adapter,
-        mut nearby: Vec<Nearby>,
+        mut nearby: Vec<Strap>,
     ) -> Result<(), Trouble> {
         for device in adapter.peripherals().await.map_err(trouble_of)? {
             let Ok(Some(advertised)) = device.properties().await else {
@@ -206,19 +197,19 @@ impl Scanner {
             };
             let name = advertised.local_name.or(advertised.advertisement_name);
             let name = name.unwrap_or_else(|| address.clone());
-            if let Some(profile) = Profile::advertised(&name, &advertised.services) {
-                let strap = Nearby {
+            if let Some(kind) = StrapKind::advertised(&name, &advertised.services) {
+                let strap = Strap {
                     name,
                     address: address.clone(),
-                    profile,
+                    kind,
                 };
                 match nearby.iter_mut().find(|known| known.address == address) {
                     Some(known) => *known = strap,
                     None => nearby.push(strap),
                 }
-                self.findings.send_modify(|findings| {
-                    findings.devices.retain(|(own, _)| *own != address);
-                    findings.devices.push((address, device.id()));
+                self.discovered.send_modify(|discovered| {
+                    discovered.devices.retain(|(own, _)| *own != address);
+                    discovered.devices.push((address, device.id()));
                 });
             }
         }
@@ -226,13 +217,13 @@ impl Scanner {
         nearby.sort_by(|a, b| (&a.name, &a.address).cmp(&(&b.name, &b.address)));
         if nearby != self.nearby {
             self.nearby.clone_from(&nearby);
-            (self.listener)(Event::Nearby(nearby));
+            (self.listener)(RadioEvent::Nearby(nearby));
         }
         Ok(())
     }
 
     async fn stop_scanning(&mut self) {
-        let adapter = self.findings.borrow().adapter.clone();
+        let adapter = self.discovered.borrow().adapter.clone();
         if let (Some(_), Some(adapter)) = (self.scanning_since.take(), adapter) {
             timeout(RETRY, adapter.stop_scan()).await.ok();
         }

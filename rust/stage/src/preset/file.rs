@@ -7,10 +7,14 @@ use std::path::Path;
 use serde::de::{DeserializeOwned, IgnoredAny};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
+use tonebrush_messages::{self as messages, Message, ToMessage};
 use tonebrush_score::format::{self, ReadError};
 use tonebrush_sensor::feature::Quantity;
 
-use super::{Curve, Parameter, Preset, Route};
+use super::Preset;
+use crate::parameter::Parameter;
+use crate::route::{Curve, Route};
+use crate::scene::{SceneInfo, scene_list};
 
 const FORMAT: &str = "tonebrush-preset";
 const VERSION: u64 = 1;
@@ -19,18 +23,16 @@ const MAX_BYTES: u64 = 1 << 20;
 
 /// Why a preset cannot be read. The message is to follow the file's name.
 #[derive(Debug, thiserror::Error)]
+#[error("{}", self.to_message())]
 pub enum PresetError {
     /// It is something else.
-    #[error("it is not a Tonebrush preset")]
     WrongKind,
     /// The file as a whole is at fault.
     #[error(transparent)]
     File(ReadError),
     /// It names no scene that there is.
-    #[error("it is for the scene “{0}”, but {1}")]
     Scene(String, String),
     /// One route is at fault.
-    #[error("in route {number}{}, {cause}", if to.is_empty() { String::new() } else { format!(", to “{to}”") })]
     Route {
         /// Counted from 1.
         number: usize,
@@ -39,6 +41,20 @@ pub enum PresetError {
         /// What is wrong with it.
         cause: String,
     },
+}
+
+impl ToMessage for PresetError {
+    fn to_message(&self) -> Message {
+        match self {
+            Self::WrongKind => messages::preset_wrong_kind(),
+            Self::File(cause) => cause.to_string().to_message(),
+            Self::Scene(scene, known) => messages::preset_unknown_scene(scene, known),
+            Self::Route { number, to, cause } if to.is_empty() => {
+                messages::preset_route(number, cause)
+            }
+            Self::Route { number, to, cause } => messages::preset_route_to(number, to, cause),
+        }
+    }
 }
 
 #[derive(Deserialize)]
@@ -83,10 +99,10 @@ impl Preset {
             name,
             scene,
             routes,
-        } = read_as_it_is(text)?;
+        } = read_listed_routes(text)?;
         let mut preset = Self {
             name,
-            ..Self::clone(Self::built_in(scene))
+            ..Self::clone(scene.built_in_preset())
         };
         for (place, route) in routes.iter().enumerate() {
             let fault = |cause| PresetError::Route {
@@ -98,10 +114,7 @@ impl Preset {
                 .iter()
                 .position(|other| other.to == route.to)
             {
-                return Err(fault(format!(
-                    "that is steered by route {} already",
-                    earlier + 1
-                )));
+                return Err(fault(messages::preset_steered_twice(earlier + 1).into()));
             }
             preset.set(*route).map_err(fault)?;
         }
@@ -132,8 +145,8 @@ impl Preset {
     }
 }
 
-/// With the routes that are written, and no others.
-pub(super) fn read_as_it_is(text: &str) -> Result<Preset, PresetError> {
+/// Reads only the routes that `text` lists.
+fn read_listed_routes(text: &str) -> Result<Preset, PresetError> {
     if !text.trim_start().starts_with('{') {
         return Err(PresetError::WrongKind);
     }
@@ -150,10 +163,12 @@ pub(super) fn read_as_it_is(text: &str) -> Result<Preset, PresetError> {
         })
     };
     Ok(Preset {
-        scene: written
-            .scene
-            .parse()
-            .map_err(|known| PresetError::Scene(written.scene.clone(), known))?,
+        scene: SceneInfo::named(&written.scene).ok_or_else(|| {
+            PresetError::Scene(
+                written.scene.clone(),
+                messages::scene_list(scene_list()).into(),
+            )
+        })?,
         routes: written
             .routes
             .iter()
@@ -164,28 +179,32 @@ pub(super) fn read_as_it_is(text: &str) -> Result<Preset, PresetError> {
     })
 }
 
-/// Says in a user's words what the field `name` must be, if it is there and is no `T`.
-fn check<T: DeserializeOwned>(route: &Value, name: &str, wanted: &str) -> Result<(), String> {
-    Option::<T>::deserialize(&route[name])
+/// Fails with the message of `refusal` if the field `name` is there and is not a `T`.
+fn check<T: DeserializeOwned>(
+    route: &Value,
+    name: &str,
+    refusal: fn(String) -> Message,
+) -> Result<(), Message> {
+    let field = &route[name];
+    Option::<T>::deserialize(field)
         .map(drop)
-        .map_err(|_| format!("its “{name}” is {}, but must be {wanted}", route[name]))
+        .map_err(|_| refusal(field.to_string()))
 }
 
 fn route_in(value: &Value) -> Result<Route, String> {
-    check::<String>(value, "from", "a feature's name")?;
-    check::<[f64; 2]>(value, "range", "two numbers, such as [0, 1]")?;
-    check::<Curve>(value, "curve", "straight, early, late or smooth")?;
-    check::<f64>(value, "value", "a number")?;
+    check::<String>(value, "from", messages::preset_bad_from)?;
+    check::<[f64; 2]>(value, "range", messages::preset_bad_range)?;
+    check::<Curve>(value, "curve", messages::preset_bad_curve)?;
+    check::<f64>(value, "value", messages::preset_bad_value)?;
     let written = WrittenRoute::deserialize(value).map_err(|error| error.to_string())?;
-    let to = Parameter::named(&written.to).ok_or("there is no such parameter")?;
+    let to = Parameter::named(&written.to).ok_or_else(messages::preset_unknown_parameter)?;
     let quantity = |name: &str| {
         let known = || {
             Quantity::ALL
                 .map(|quantity| quantity.to_string())
                 .join(", ")
         };
-        Quantity::named(name)
-            .ok_or_else(|| format!("there is no feature “{name}”. The features are {}", known()))
+        Quantity::named(name).ok_or_else(|| messages::preset_unknown_feature(name, known()))
     };
     let (from, range) = match (written.from, written.range, written.value) {
         (Some(name), range, None) => (
@@ -193,7 +212,7 @@ fn route_in(value: &Value) -> Result<Route, String> {
             range.unwrap_or([to.range().low, to.range().high]),
         ),
         (None, None, Some(value)) => (None, [value; 2]),
-        _ => return Err("it needs either “from”, with a “range” if you like, or a “value”".into()),
+        _ => return Err(messages::preset_from_or_value().into()),
     };
     Ok(Route {
         to,
@@ -206,7 +225,7 @@ fn route_in(value: &Value) -> Result<Route, String> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Scene;
+    use crate::scene::scenes;
 
     /// Files of a released version must open for ever: never change this one.
     const SAMPLE: &str = include_str!("../../fixtures/preset-1.json");
@@ -223,8 +242,8 @@ mod tests {
 
     #[test]
     fn each_built_in_scene_is_a_preset_that_passes_the_checks() {
-        for scene in Scene::ALL {
-            let preset = Preset::built_in(scene);
+        for scene in scenes() {
+            let preset = scene.built_in_preset();
             assert_eq!(
                 (preset.scene, &Preset::read(&preset.write()).unwrap()),
                 (scene, &**preset)

@@ -1,11 +1,20 @@
 //! A drum for every hit. Its direction picks the drum, and its strength the loudness.
 
-use tonebrush_score::Drum::{self, *};
-use tonebrush_sensor::feature::Feature;
+use std::sync::Arc;
 
-use super::{Part, Seat, drum};
-use crate::MAX_PLAYERS;
-use crate::cue::{Act, Cue};
+use tonebrush_messages as messages;
+use tonebrush_score::Drum::{self, *};
+use tonebrush_score::InstrumentId;
+use tonebrush_sensor::feature::{Feature, Quantity};
+use tonebrush_synth::Instrument;
+
+use super::info::{Card, Generator, SceneInfo};
+use super::input::Input;
+use super::mapper::{Mapper, drum, instrument};
+use crate::cue::{Action, Cue};
+use crate::parameter::Parameter;
+use crate::route::Route;
+use crate::slot::{MAX_PLAYERS, Slot};
 
 /// For each player, the drums for a hit sideways, forwards and down, with the sensor lying face up.
 const KITS: [[Drum; 3]; MAX_PLAYERS] = [
@@ -16,10 +25,24 @@ const KITS: [[Drum; 3]; MAX_PLAYERS] = [
 ];
 const SOFTEST: f64 = 0.45;
 
-pub(super) struct AirDrum;
+pub(super) fn info() -> SceneInfo {
+    let card = Card {
+        name: messages::scene_air_drum(),
+        hint: messages::scene_air_drum_hint(),
+        icon: "icon_drum",
+    };
+    let generator = Generator::Mapper(|_| Box::new(AirDrum));
+    let routes = vec![
+        Route::steered(Parameter::Trigger, Quantity::Hit, [0.0, 1.0]),
+        Route::fixed(Parameter::Volume, 1.0),
+    ];
+    SceneInfo::new("air-drum", card, Input::Hits, generator, routes)
+}
 
-impl Part for AirDrum {
-    fn hear(&mut self, seat: Seat, feature: &Feature, cues: &mut Vec<Cue>) {
+struct AirDrum;
+
+impl Mapper for AirDrum {
+    fn process(&mut self, slot: Slot, feature: &Feature, cues: &mut Vec<Cue>) {
         if let &Feature::Hit {
             time,
             strength,
@@ -27,8 +50,12 @@ impl Part for AirDrum {
         } = feature
         {
             let loudness = SOFTEST + (1.0 - SOFTEST) * strength.sqrt();
-            let act = Act::Play(drum(KITS[seat][axis], loudness));
-            cues.push(Cue { time, act });
+            let action = Action::Play(drum(KITS[slot][axis], loudness));
+            cues.push(Cue { time, action });
         }
+    }
+
+    fn instrument(&self, _: Slot) -> Option<&Arc<Instrument>> {
+        Some(instrument(InstrumentId::DRUMS))
     }
 }

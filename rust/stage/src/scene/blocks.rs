@@ -1,11 +1,16 @@
 //! A recording cut into blocks, whose powers pick degrees of the scale in a fixed rhythm, after Chen.
 
+use tonebrush_messages as messages;
 use tonebrush_score::{Pitch, Scale, Seconds};
 use tonebrush_sensor::signal::{Signal, SignalError};
 use tonebrush_synth::{Length, Sound};
 
-use super::instrument;
-use crate::cue::{Act, Cue};
+use super::info::{Card, Generator, SceneInfo};
+use super::input::Input;
+use super::mapper::instrument;
+use crate::cue::{Action, Cue};
+use crate::parameter::Parameter;
+use crate::route::Route;
 
 const BLOCK: f64 = 0.625;
 /// In quarters of a second.
@@ -16,10 +21,27 @@ const HIGHEST_DEGREE: f64 = 22.0;
 /// The share of the blocks at either end that is left out of that range, so that a spike does not set it.
 const OUTLYING: f64 = 0.03;
 
-pub(super) const COMPASS: [Pitch; 2] = [Pitch(72.0), Pitch(84.0)];
+const COMPASS: [Pitch; 2] = [Pitch(72.0), Pitch(84.0)];
+
+pub(super) fn info() -> SceneInfo {
+    let card = Card {
+        name: messages::scene_blocks(),
+        hint: messages::scene_blocks_hint(),
+        icon: "icon_blocks",
+    };
+    let generator = Generator::Composer(compose);
+    let routes = vec![
+        Route::fixed(Parameter::Volume, 1.0),
+        Route::fixed(Parameter::Transpose, 0.0),
+    ];
+    SceneInfo {
+        compass: |_| Some(COMPASS),
+        ..SceneInfo::new("blocks", card, Input::Recording, generator, routes)
+    }
+}
 
 /// With a `gain`, a block's degree is that many times its mean square in square millivolts, rounded up.
-pub(crate) fn compose(signal: &Signal, gain: Option<f64>) -> Result<Vec<Cue>, SignalError> {
+fn compose(signal: &Signal, gain: Option<f64>) -> Result<Vec<Cue>, SignalError> {
     let degrees = match gain {
         Some(gain) => signal
             .mean_squares(BLOCK)?
@@ -35,11 +57,11 @@ pub(crate) fn compose(signal: &Signal, gain: Option<f64>) -> Result<Vec<Cue>, Si
         // A block with no power, or no samples, is a rest.
         if degree >= 1.0 {
             let pitch = Scale::C_MAJOR.above(COMPASS[0], degree.min(HIGHEST_DEGREE) as usize - 1);
-            let act = Act::Play(Sound {
+            let action = Action::Play(Sound {
                 loudness: 1.0,
                 ..Sound::new(instrument("soft-flute"), pitch, Length::Natural(length))
             });
-            cues.push(Cue { time, act });
+            cues.push(Cue { time, action });
         }
         time += length.0;
     }

@@ -2,15 +2,14 @@
 
 use tonebrush_sensor::feature::{Control, Controls};
 
-use super::Seat;
-use crate::MAX_PLAYERS;
+use crate::slot::{MAX_PLAYERS, Slot};
 
 #[derive(Default)]
 pub(super) struct Ensemble([Option<Controls>; MAX_PLAYERS]);
 
 impl Ensemble {
-    pub(super) fn set(&mut self, seat: Seat, controls: Option<&Controls>) {
-        self.0[seat] = controls.cloned();
+    pub(super) fn set(&mut self, slot: Slot, controls: Option<&Controls>) {
+        self.0[slot] = controls.cloned();
     }
 
     /// Every channel of one player, or the leading channel of each of several.

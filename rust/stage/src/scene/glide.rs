@@ -1,18 +1,43 @@
 //! One sine of 300 (1 + y) Hz at the volume x, after Chen.
 
+use tonebrush_messages as messages;
 use tonebrush_score::{Hertz, Pitch};
-use tonebrush_sensor::feature::Feature;
+use tonebrush_sensor::feature::{Feature, Quantity};
 use tonebrush_synth::{Length, Sound};
 
 use super::ensemble::Ensemble;
-use super::{Part, Seat, instrument};
-use crate::cue::{Act, Cue};
+use super::info::{Card, Generator, SceneInfo};
+use super::input::Input;
+use super::mapper::{Mapper, instrument};
+use crate::cue::{Action, Cue};
+use crate::parameter::Parameter;
+use crate::route::Route;
+use crate::slot::Slot;
 
 const LOWEST: Hertz = Hertz(300.0);
 const VOICE: usize = 0;
 
+pub(super) fn info() -> SceneInfo {
+    let card = Card {
+        name: messages::scene_glide(),
+        hint: messages::scene_glide_hint(),
+        icon: "icon_glide",
+    };
+    let generator = Generator::Mapper(|_| Box::<Glide>::default());
+    let routes = vec![
+        Route::steered(Parameter::X, Quantity::X, [0.0, 1.0]),
+        Route::steered(Parameter::Y, Quantity::Y, [0.0, 1.0]),
+        Route::fixed(Parameter::Volume, 1.0),
+        Route::fixed(Parameter::Transpose, 0.0),
+    ];
+    SceneInfo {
+        compass: |_| Some([0.0, 1.0].map(pitch_at)),
+        ..SceneInfo::new("glide", card, Input::Effort, generator, routes)
+    }
+}
+
 #[derive(Default)]
-pub(super) struct Glide {
+struct Glide {
     ensemble: Ensemble,
     is_sounding: bool,
 }
@@ -22,36 +47,36 @@ impl Glide {
         let [x, y] = self.ensemble.x_and_y();
         // The amplitude of a note is the square of its loudness.
         let (pitch, loudness) = (pitch_at(y.position), x.position.sqrt());
-        let act = match (
+        let action = match (
             std::mem::replace(&mut self.is_sounding, x.is_active),
             x.is_active,
         ) {
             (false, false) => return,
-            (true, false) => Act::Release(VOICE),
-            (true, true) => Act::Steer(VOICE, pitch, loudness),
+            (true, false) => Action::Release(VOICE),
+            (true, true) => Action::Steer(VOICE, pitch, loudness),
             (false, true) => {
                 let plain = Sound::new(instrument("sine"), pitch, Length::Held);
-                Act::Hold(VOICE, Sound { loudness, ..plain })
+                Action::Hold(VOICE, Sound { loudness, ..plain })
             }
         };
-        cues.push(Cue { time, act });
+        cues.push(Cue { time, action });
     }
 }
 
-impl Part for Glide {
-    fn hear(&mut self, seat: Seat, feature: &Feature, cues: &mut Vec<Cue>) {
+impl Mapper for Glide {
+    fn process(&mut self, slot: Slot, feature: &Feature, cues: &mut Vec<Cue>) {
         if let Feature::Controls(controls) = feature {
-            self.ensemble.set(seat, Some(controls));
+            self.ensemble.set(slot, Some(controls));
             self.follow(controls.time, cues);
         }
     }
 
-    fn lose(&mut self, seat: Seat, now: f64, cues: &mut Vec<Cue>) {
-        self.ensemble.set(seat, None);
+    fn release(&mut self, slot: Slot, now: f64, cues: &mut Vec<Cue>) {
+        self.ensemble.set(slot, None);
         self.follow(now, cues);
     }
 }
 
-pub(super) fn pitch_at(y: f64) -> Pitch {
+fn pitch_at(y: f64) -> Pitch {
     Pitch::from_hertz(Hertz(LOWEST.0 * (1.0 + y))).expect("a control runs from 0 to 1")
 }

@@ -1,35 +1,69 @@
 //! A drum on every heartbeat, and the tempo of the first player's heart.
 
-use tonebrush_score::Drum;
-use tonebrush_sensor::feature::Feature;
+use std::sync::Arc;
 
-use super::{Part, Seat, drum};
-use crate::MAX_PLAYERS;
-use crate::cue::{Act, Cue};
+use tonebrush_messages as messages;
+use tonebrush_score::{Drum, InstrumentId};
+use tonebrush_sensor::feature::{Feature, Quantity};
+use tonebrush_synth::Instrument;
+
+use super::info::{Card, Generator, SceneInfo};
+use super::input::Input;
+use super::mapper::{Mapper, drum, instrument};
+use crate::cue::{Action, Cue};
+use crate::parameter::Parameter;
+use crate::route::Route;
+use crate::slot::{MAX_PLAYERS, Slot};
 
 /// The first is a tom, since a tablet's speaker cannot play a kick.
 const DRUMS: [Drum; MAX_PLAYERS] = [Drum::Tom2, Drum::Tom5, Drum::Stick, Drum::Bell];
 const LOUDNESS: f64 = 0.9;
 
-#[derive(Default)]
-pub(super) struct Pulse {
-    /// Whose heart sets the tempo.
-    leader: Option<Seat>,
+pub(super) fn info() -> SceneInfo {
+    let card = Card {
+        name: messages::scene_pulse(),
+        hint: messages::scene_pulse_hint(),
+        icon: "icon_strap",
+    };
+    let generator = Generator::Mapper(|_| Box::<Pulse>::default());
+    let routes = vec![
+        Route::steered(Parameter::Trigger, Quantity::Beat, [0.0, 1.0]),
+        Route::fixed(Parameter::Volume, 1.0),
+    ];
+    SceneInfo {
+        can_lead_piece: true,
+        ..SceneInfo::new("pulse", card, Input::Heartbeats, generator, routes)
+    }
 }
 
-impl Part for Pulse {
-    fn hear(&mut self, seat: Seat, feature: &Feature, cues: &mut Vec<Cue>) {
+#[derive(Default)]
+struct Pulse {
+    /// Whose heart sets the tempo.
+    leader: Option<Slot>,
+}
+
+impl Mapper for Pulse {
+    fn process(&mut self, slot: Slot, feature: &Feature, cues: &mut Vec<Cue>) {
         if let &Feature::Beat { time, bpm } = feature {
-            let tempo = bpm.filter(|_| *self.leader.get_or_insert(seat) == seat);
-            let acts = [
-                tempo.map(Act::Tempo),
-                Some(Act::Play(drum(DRUMS[seat], LOUDNESS))),
+            let tempo = bpm.filter(|_| *self.leader.get_or_insert(slot) == slot);
+            let actions = [
+                tempo.map(Action::Tempo),
+                Some(Action::Play(drum(DRUMS[slot], LOUDNESS))),
             ];
-            cues.extend(acts.into_iter().flatten().map(|act| Cue { time, act }));
+            cues.extend(
+                actions
+                    .into_iter()
+                    .flatten()
+                    .map(|action| Cue { time, action }),
+            );
         }
     }
 
-    fn lose(&mut self, seat: Seat, _: f64, _: &mut Vec<Cue>) {
-        self.leader.take_if(|leader| *leader == seat);
+    fn release(&mut self, slot: Slot, _: f64, _: &mut Vec<Cue>) {
+        self.leader.take_if(|leader| *leader == slot);
+    }
+
+    fn instrument(&self, _: Slot) -> Option<&Arc<Instrument>> {
+        Some(instrument(InstrumentId::DRUMS))
     }
 }

@@ -1,23 +1,27 @@
 //! Four voices on the pentatonic scale, each in a rhythm of its own, after Chen.
 
+use tonebrush_messages as messages;
 use tonebrush_score::{Pitch, Scale, Seconds};
-use tonebrush_sensor::feature::{Control, Feature};
+use tonebrush_sensor::feature::{Control, Feature, Quantity};
 use tonebrush_synth::{Length, Sound};
 
 use super::ensemble::Ensemble;
-use super::{Part, Seat, instrument};
-use crate::cue::{Act, Cue};
+use super::info::{Card, Generator, SceneInfo};
+use super::input::Input;
+use super::mapper::{Mapper, instrument};
+use crate::cue::{Action, Cue};
+use crate::parameter::Parameter;
+use crate::route::Route;
+use crate::slot::Slot;
 
 /// The unit of the rhythms.
 const EIGHTH: f64 = 0.125;
 /// A voice keeps its step for a whole note, so a sensor's effort is given this long to show itself.
-const FIRST_LOOK: f64 = 0.08;
+const ONSET_DELAY: f64 = 0.08;
 /// The gain that is played at full loudness.
 const FULL_GAIN: f64 = 2.0;
 /// A note of less volume would not be heard.
 const LEAST_VOLUME: f64 = 0.01;
-
-pub(super) const COMPASS: [Pitch; 2] = [Pitch(36.0), Pitch(69.0)];
 
 struct Voice {
     instrument: &'static str,
@@ -62,21 +66,40 @@ const VOICES: [Voice; 4] = [
     },
 ];
 
+pub(super) fn info() -> SceneInfo {
+    let card = Card {
+        name: messages::scene_quartet(),
+        hint: messages::scene_quartet_hint(),
+        icon: "icon_quartet",
+    };
+    let generator = Generator::Mapper(|_| Box::<Quartet>::default());
+    let routes = vec![
+        Route::steered(Parameter::X, Quantity::X, [0.0, 1.0]),
+        Route::steered(Parameter::Y, Quantity::Y, [0.0, 1.0]),
+        Route::fixed(Parameter::Volume, 1.0),
+        Route::fixed(Parameter::Transpose, 0.0),
+    ];
+    SceneInfo {
+        compass: |_| Some([Pitch(36.0), Pitch(69.0)]),
+        ..SceneInfo::new("quartet", card, Input::Effort, generator, routes)
+    }
+}
+
 #[derive(Default)]
-pub(super) struct Quartet {
+struct Quartet {
     ensemble: Ensemble,
     /// When each voice's next note is due, and its place in the rhythm. `None` while all is at rest.
     next: Option<[(f64, usize); 4]>,
 }
 
-impl Part for Quartet {
-    fn hear(&mut self, seat: Seat, feature: &Feature, cues: &mut Vec<Cue>) {
+impl Mapper for Quartet {
+    fn process(&mut self, slot: Slot, feature: &Feature, cues: &mut Vec<Cue>) {
         let Feature::Controls(controls) = feature else {
             return;
         };
-        self.ensemble.set(seat, Some(controls));
+        self.ensemble.set(slot, Some(controls));
         if self.next.is_none() && controls.channels.iter().any(|control| control.is_active) {
-            let on_the_grid = ((controls.time + FIRST_LOOK) / EIGHTH).ceil() * EIGHTH;
+            let on_the_grid = ((controls.time + ONSET_DELAY) / EIGHTH).ceil() * EIGHTH;
             let start = if controls.are_a_finger {
                 controls.time
             } else {
@@ -102,8 +125,11 @@ impl Part for Quartet {
                 } else {
                     pair
                 };
-                let act = voice.note(axes, length).filter(|_| *time + length > now);
-                cues.extend(act.map(|act| Cue { time: *time, act }));
+                let action = voice.note(axes, length).filter(|_| *time + length > now);
+                cues.extend(action.map(|action| Cue {
+                    time: *time,
+                    action,
+                }));
                 (*time, *place, is_due) = (*time + length, (*place + 1) % voice.rhythm.len(), true);
             }
         }
@@ -113,13 +139,13 @@ impl Part for Quartet {
         }
     }
 
-    fn lose(&mut self, seat: Seat, _: f64, _: &mut Vec<Cue>) {
-        self.ensemble.set(seat, None);
+    fn release(&mut self, slot: Slot, _: f64, _: &mut Vec<Cue>) {
+        self.ensemble.set(slot, None);
     }
 }
 
 impl Voice {
-    fn note(&self, axes: [Control; 2], length: f64) -> Option<Act> {
+    fn note(&self, axes: [Control; 2], length: f64) -> Option<Action> {
         let (height, volume) = (axes[self.pitch_axis].position, axes[1 - self.pitch_axis]);
         let step = ((height * self.steps as f64) as usize).min(self.steps - 1);
         let pitch = Scale::C_MAJOR_PENTATONIC.above(self.lowest, step);
@@ -131,6 +157,6 @@ impl Voice {
                 Length::Fit(Seconds(length)),
             )
         };
-        (volume.is_active && volume.position >= LEAST_VOLUME).then_some(Act::Play(sound))
+        (volume.is_active && volume.position >= LEAST_VOLUME).then_some(Action::Play(sound))
     }
 }

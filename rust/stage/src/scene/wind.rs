@@ -2,14 +2,18 @@
 //!
 //! A score cannot hold that, so it gets a sketch: the wind brush for the wind, and a note for each of the pad's and each step.
 
+use tonebrush_messages as messages;
 use tonebrush_score::{Drum, Hertz, Pitch, Seconds};
 use tonebrush_sensor::feature::{Feature, Quantity, Readings};
 use tonebrush_synth::{Fader, Layer, Length, Sound, Weather};
 
-use super::{Seat, drum, instrument};
-use crate::MAX_PLAYERS;
-use crate::cue::{Act, Cue};
-use crate::preset::{Parameter, Preset, Trigger};
+use super::info::{Card, Generator, SceneInfo};
+use super::input::Input;
+use super::mapper::{drum, instrument};
+use crate::cue::{Action, Cue};
+use crate::parameter::Parameter;
+use crate::route::{Curve, Route, Trigger, route_to, value_of};
+use crate::slot::{MAX_PLAYERS, Slot};
 
 /// Each player's wind has a pitch of its own: the first's, a tone up, a minor third down and a fourth up.
 const VOICES: [f64; MAX_PLAYERS] = [1.0, 1.122, 0.841, 1.335];
@@ -19,11 +23,53 @@ const STARTED: [Layer; 3] = [Layer::Pad, Layer::Voice, Layer::Step];
 const SKETCH_PERIOD: f64 = 0.1;
 const SKETCHED_LEVEL: f32 = 0.3;
 
-#[derive(Default)]
-pub(crate) struct Winds([Blowing; MAX_PLAYERS]);
+pub(super) fn info() -> SceneInfo {
+    use {Parameter as P, Quantity as Q};
+
+    let card = Card {
+        name: messages::scene_wind(),
+        hint: messages::scene_wind_hint(),
+        icon: "icon_wind",
+    };
+    let generator = Generator::Soundscape;
+    let routes = vec![
+        Route::steered(P::Level(Layer::Wind), Q::Activity, [0.2, 1.0]),
+        Route::steered(P::Hertz, Q::State, [160.0, 400.0]),
+        Route::steered(P::Ratio, Q::State, [1.15, 1.3]),
+        Route::steered(P::Direction, Q::Heading, [-180.0, 180.0]),
+        Route::fixed(P::Hall(Layer::Wind), 0.3),
+        Route::fixed(P::Echo(Layer::Wind), 0.0),
+        Route::steered(P::Level(Layer::Air), Q::Height, [0.0, 0.8]).curved(Curve::Early),
+        Route::steered(P::Height, Q::Height, [0.0, 1.0]),
+        Route::steered(P::Blend, Q::Forward, [0.0, 1.0]).curved(Curve::Smooth),
+        Route::fixed(P::Hall(Layer::Air), 0.6),
+        Route::fixed(P::Echo(Layer::Air), 0.0),
+        Route::steered(P::Start(Layer::Pad), Q::Still, [0.0, 1.0]),
+        Route::fixed(P::Level(Layer::Pad), 0.6),
+        Route::fixed(P::Hall(Layer::Pad), 1.0),
+        Route::fixed(P::Echo(Layer::Pad), 0.3),
+        Route::steered(P::Start(Layer::Voice), Q::Away, [0.0, 1.0]),
+        Route::fixed(P::Level(Layer::Voice), 0.8),
+        Route::fixed(P::Hall(Layer::Voice), 0.8),
+        Route::fixed(P::Echo(Layer::Voice), 0.3),
+        Route::steered(P::Start(Layer::Step), Q::Step, [0.0, 1.0]),
+        Route::fixed(P::Level(Layer::Step), 0.6),
+        Route::steered(P::Across, Q::Across, [-1.0, 1.0]),
+        Route::steered(P::Forward, Q::Forward, [-1.0, 1.0]),
+        Route::fixed(P::Hall(Layer::Step), 0.5),
+        Route::fixed(P::Echo(Layer::Step), 0.15),
+    ];
+    SceneInfo {
+        compass: |_| Some([Pitch(43.0), Pitch(72.0)]),
+        ..SceneInfo::new("wind", card, Input::Motion, generator, routes)
+    }
+}
 
 #[derive(Default)]
-struct Blowing {
+pub(crate) struct Winds([PlayerWind; MAX_PLAYERS]);
+
+#[derive(Default)]
+struct PlayerWind {
     weather: Weather,
     triggers: [Trigger; STARTED.len()],
     is_here: bool,
@@ -33,63 +79,63 @@ struct Blowing {
 
 impl Winds {
     pub(crate) fn weather(&self) -> [Weather; MAX_PLAYERS] {
-        self.0.each_ref().map(|blowing| blowing.weather)
+        self.0.each_ref().map(|wind| wind.weather)
     }
 
     /// `readings` have taken in `feature` already.
-    pub(crate) fn hear(
+    pub(crate) fn process(
         &mut self,
-        seat: Seat,
-        preset: &Preset,
+        slot: Slot,
+        routes: &[Route],
         readings: &Readings,
         feature: &Feature,
         cues: &mut Vec<Cue>,
     ) {
-        let blowing = &mut self.0[seat];
-        blowing.is_here = true;
-        blowing.follow(seat, preset, readings);
-        let started = blowing.start(preset, readings, feature.event().map(|event| event.0));
-        blowing.sketch(seat, started, feature.time(), cues);
+        let wind = &mut self.0[slot];
+        wind.is_here = true;
+        wind.follow(slot, routes, readings);
+        let started = wind.start(routes, readings, feature.event().map(|event| event.0));
+        wind.sketch(slot, started, feature.time(), cues);
     }
 
-    /// Events fall away, and routes may have been changed.
-    pub(crate) fn advance(&mut self, seat: Seat, preset: &Preset, readings: &Readings) {
-        if self.0[seat].is_here {
-            self.0[seat].follow(seat, preset, readings);
+    /// Updates a player's wind without a new feature, since events decay and routes may have changed.
+    pub(crate) fn advance(&mut self, slot: Slot, routes: &[Route], readings: &Readings) {
+        if self.0[slot].is_here {
+            self.0[slot].follow(slot, routes, readings);
         }
     }
 
-    /// The player's winds drop. What their leaving sets off is still heard.
-    pub(crate) fn lose(
+    /// Silences a player's wind and air. A layer that their leaving triggers still sounds.
+    pub(crate) fn release(
         &mut self,
-        seat: Seat,
-        preset: &Preset,
+        slot: Slot,
+        routes: &[Route],
         readings: &Readings,
         now: f64,
         cues: &mut Vec<Cue>,
     ) {
-        let blowing = &mut self.0[seat];
-        if std::mem::take(&mut blowing.is_here) {
+        let wind = &mut self.0[slot];
+        if std::mem::take(&mut wind.is_here) {
             [Layer::Wind, Layer::Air]
                 .into_iter()
-                .for_each(|layer| blowing.weather.faders[layer as usize].level = 0.0);
-            let started = blowing.start(preset, readings, None);
-            blowing.sketch(seat, started, now, cues);
+                .for_each(|layer| wind.weather.faders[layer as usize].level = 0.0);
+            let started = wind.start(routes, readings, None);
+            wind.sketch(slot, started, now, cues);
         }
     }
 }
 
-impl Blowing {
-    fn follow(&mut self, seat: Seat, preset: &Preset, readings: &Readings) {
+impl PlayerWind {
+    fn follow(&mut self, slot: Slot, routes: &[Route], readings: &Readings) {
         use Parameter::*;
-        let value = |parameter| preset.value(parameter, readings) as f32;
+        let value = |parameter| value_of(routes, parameter, readings) as f32;
         self.weather = Weather {
             faders: Layer::ALL.map(|layer| Fader {
                 level: value(Level(layer)),
                 hall: value(Hall(layer)),
                 echo: value(Echo(layer)),
             }),
-            hz: value(Hertz) * VOICES[seat] as f32,
+            hz: value(Hertz) * VOICES[slot] as f32,
             ratio: value(Ratio),
             direction: value(Direction),
             height: value(Height),
@@ -102,13 +148,13 @@ impl Blowing {
     /// Returns which of the layers are set off.
     fn start(
         &mut self,
-        preset: &Preset,
+        routes: &[Route],
         readings: &Readings,
         event: Option<Quantity>,
     ) -> [bool; STARTED.len()] {
         std::array::from_fn(|place| {
             let fires = self.triggers[place].fires(
-                preset.route(Parameter::Start(STARTED[place])),
+                route_to(routes, Parameter::Start(STARTED[place])),
                 readings,
                 event,
             );
@@ -117,38 +163,38 @@ impl Blowing {
         })
     }
 
-    fn sketch(&mut self, seat: Seat, [pad, _, step]: [bool; 3], time: f64, cues: &mut Vec<Cue>) {
-        let mut cue = |act| cues.push(Cue { time, act });
+    fn sketch(&mut self, slot: Slot, [pad, _, step]: [bool; 3], time: f64, cues: &mut Vec<Cue>) {
+        let mut cue = |action| cues.push(Cue { time, action });
         let level_of = |layer: Layer| self.weather.faders[layer as usize].level;
         if pad {
             // Going round by fifths comes to each of the twelve keys.
             let key = Pitch(f64::from(60 + self.weather.counts[0] % 12 * 7 % 12));
-            cue(Act::Play(Sound {
+            cue(Action::Play(Sound {
                 loudness: level_of(Layer::Pad).into(),
                 ..Sound::new(instrument("pad"), key, Length::Natural(Seconds(2.0)))
             }));
         }
         if step {
-            cue(Act::Play(drum(Drum::Tom1, level_of(Layer::Step).into())));
+            cue(Action::Play(drum(Drum::Tom1, level_of(Layer::Step).into())));
         }
 
         let (level, pitch) = (
             level_of(Layer::Wind),
             Pitch::from_hertz(Hertz(self.weather.hz.into())).unwrap_or(Pitch(60.0)),
         );
-        let act = match self.sketched_at {
-            None if level > 1.1 * SKETCHED_LEVEL => Act::Hold(
-                seat,
+        let action = match self.sketched_at {
+            None if level > 1.1 * SKETCHED_LEVEL => Action::Hold(
+                slot,
                 Sound {
                     loudness: level.into(),
                     ..Sound::new(instrument("wind"), pitch, Length::Held)
                 },
             ),
-            Some(_) if level < SKETCHED_LEVEL => Act::Release(seat),
-            Some(then) if time - then >= SKETCH_PERIOD => Act::Steer(seat, pitch, level.into()),
+            Some(_) if level < SKETCHED_LEVEL => Action::Release(slot),
+            Some(then) if time - then >= SKETCH_PERIOD => Action::Steer(slot, pitch, level.into()),
             _ => return,
         };
         self.sketched_at = (level >= SKETCHED_LEVEL).then_some(time);
-        cue(act);
+        cue(action);
     }
 }

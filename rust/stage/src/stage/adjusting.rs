@@ -4,12 +4,17 @@ use std::sync::Arc;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
+use tonebrush_messages as messages;
 use tonebrush_sensor::feature::{Quantity, Readings};
 use tonebrush_synth::{Grist, Layer};
 
-use super::{PlayerId, Stage, StageError};
-use crate::MAX_PLAYERS;
-use crate::preset::{Curve, Parameter, Preset, Route};
+use super::Stage;
+use super::view::PlayerId;
+use crate::error::StageError;
+use crate::parameter::Parameter;
+use crate::preset::Preset;
+use crate::route::{Curve, Route};
+use crate::slot::MAX_PLAYERS;
 
 /// A route as its controls have it. The ends of its range are shares of the parameter's whole one.
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
@@ -57,12 +62,12 @@ pub struct Vane {
 impl Stage {
     /// The one that is playing.
     pub fn preset(&self) -> Arc<Preset> {
-        self.band().preset().clone()
+        self.session().preset().clone()
     }
 
-    /// Plays `preset` and its scene. That scene is as it has it from now on.
+    /// Plays `preset` and its scene. It is remembered as the preset of that scene.
     pub fn set_preset(&self, preset: Arc<Preset>) -> Result<(), StageError> {
-        self.band().set_preset(preset, self.now())
+        self.session().set_preset(preset, self.now())
     }
 
     /// Changes one route, while the music goes on.
@@ -76,25 +81,15 @@ impl Stage {
         }: Knobs,
     ) -> Result<(), StageError> {
         let to = Parameter::named(&to)
-            .ok_or_else(|| StageError::Route(format!("there is no parameter “{to}”")))?;
+            .ok_or_else(|| StageError::Route(messages::stage_no_such_parameter(&to).into()))?;
         let whole = to.range();
         let range = ends.map(|share| {
             whole.clamp((1e3 * (whole.low + share * (whole.high - whole.low))).round() / 1e3)
         });
-        let route = from.map_or(
-            Route {
-                to,
-                from,
-                range: [range[0]; 2],
-                curve: Curve::default(),
-            },
-            |_| Route {
-                to,
-                from,
-                range,
-                curve,
-            },
-        );
+        let route = match from {
+            Some(from) => Route::steered(to, from, range).curved(curve),
+            None => Route::fixed(to, range[0]),
+        };
 
         let mut preset = Preset::clone(&self.preset());
         preset.set(route).map_err(StageError::Route)?;
@@ -103,9 +98,9 @@ impl Stage {
 
     /// How `player` stands, or if there is no such one, the first.
     pub fn adjustments(&self, player: PlayerId) -> Adjustments {
-        let band = self.band();
-        let (preset, at_rest) = (band.preset(), Readings::default());
-        let player = band.player_or_first(player);
+        let session = self.session();
+        let (preset, at_rest) = (session.preset(), Readings::default());
+        let player = session.player_or_first(player);
         let (means, readings) = player.map_or((Default::default(), &at_rest), |player| {
             (player.means(), &player.readings)
         });
@@ -123,7 +118,7 @@ impl Stage {
         };
         Adjustments {
             name: preset.name.clone(),
-            is_built_in: preset == Preset::built_in(preset.scene()),
+            is_built_in: preset == preset.scene_info().built_in_preset(),
             features: Quantity::ALL
                 .map(|it| {
                     (
@@ -139,15 +134,15 @@ impl Stage {
 
     /// Changes what the wind's grains are cut from.
     pub fn set_voice(&self, voice: Option<Grist>) {
-        self.band().set_voice(voice);
+        self.session().set_voice(voice, self.now());
     }
 
-    /// For each seat.
+    /// For each slot.
     pub fn vanes(&self) -> [Vane; MAX_PLAYERS] {
-        let band = self.band();
-        let weather = band.weather();
-        std::array::from_fn(|seat| {
-            let (weather, player) = (weather[seat], band.player_at(seat));
+        let session = self.session();
+        let weather = session.weather();
+        std::array::from_fn(|slot| {
+            let (weather, player) = (weather[slot], session.player_at(slot));
             Vane {
                 is_here: player.is_some_and(|player| player.readings.get(Quantity::Away) < 0.5),
                 direction: weather.direction,

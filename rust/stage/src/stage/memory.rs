@@ -3,21 +3,25 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize};
+use serde_json::Value;
 use tonebrush_sensor::feature::Calibration;
-use tonebrush_sensor::strap::Nearby;
+use tonebrush_sensor::strap::Strap;
 
 use crate::preset::Preset;
-use crate::scene::Scene;
+use crate::scene::SceneInfo;
+use crate::slot::MAX_PLAYERS;
 
 /// To be stored, and given to the next stage.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Memory {
     /// Those that were playing, which are connected again unasked.
-    pub(super) straps: Vec<Nearby>,
+    #[serde(deserialize_with = "known_straps")]
+    pub(super) straps: Vec<Strap>,
     /// By a strap's address, or under `tablet`.
     pub(super) calibrations: BTreeMap<String, Calibration>,
+    /// The id of the last scene. It is empty until a stage has stored its choices.
     pub(super) scene: String,
     /// The file of each scene's preset, where that is not the built-in one. One that cannot be read is kept, and not used.
     pub(super) presets: BTreeMap<String, String>,
@@ -28,21 +32,56 @@ pub struct Memory {
 }
 
 impl Memory {
-    /// `scene` as it was last played.
-    pub(super) fn preset_for(&self, scene: Scene) -> Arc<Preset> {
+    /// Returns it with whatever it lacks taken from `other`: calibrations, presets, choices, and as many straps as can play.
+    #[must_use]
+    pub fn or(mut self, mut other: Self) -> Self {
+        other
+            .straps
+            .retain(|strap| self.straps.iter().all(|own| own.address != strap.address));
+        other
+            .straps
+            .truncate(MAX_PLAYERS.saturating_sub(self.straps.len()));
+        self.straps.extend(other.straps);
+
+        other.calibrations.extend(self.calibrations);
+        other.presets.extend(self.presets);
+        (self.calibrations, self.presets) = (other.calibrations, other.presets);
+
+        if self.scene.is_empty() {
+            self.scene = other.scene;
+            self.own_beat |= other.own_beat;
+        }
+        if self.instrument.is_empty() {
+            self.instrument = other.instrument;
+        }
+        self
+    }
+
+    /// The preset with which `scene` was last played.
+    pub(super) fn preset_for(&self, scene: &SceneInfo) -> Arc<Preset> {
         let kept = self
             .presets
-            .get(&scene.to_string())
+            .get(scene.id())
             .and_then(|text| Preset::read(text).ok());
-        kept.filter(|preset| preset.scene() == scene)
-            .map_or_else(|| Preset::built_in(scene).clone(), Arc::new)
+        kept.filter(|preset| preset.scene_info() == scene)
+            .map_or_else(|| scene.built_in_preset().clone(), Arc::new)
     }
 
     pub(super) fn keep(&mut self, preset: &Arc<Preset>) {
-        let scene = preset.scene();
-        self.presets.remove(&scene.to_string());
-        self.presets.extend(
-            (preset != Preset::built_in(scene)).then(|| (scene.to_string(), preset.write())),
-        );
+        let scene = preset.scene_info();
+        if preset == scene.built_in_preset() {
+            self.presets.remove(scene.id());
+        } else {
+            self.presets.insert(scene.id().into(), preset.write());
+        }
     }
+}
+
+/// Leaves out a strap of a kind that only a later version knows, so that the rest of the memory is still read.
+fn known_straps<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<Strap>, D::Error> {
+    let stored = Vec::<Value>::deserialize(deserializer)?;
+    Ok(stored
+        .iter()
+        .filter_map(|it| Strap::deserialize(it).ok())
+        .collect())
 }

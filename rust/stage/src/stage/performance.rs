@@ -3,15 +3,15 @@
 use std::sync::Arc;
 
 use tonebrush_sensor::feature::Feature;
-use tonebrush_synth::{Climate, Engine, Instrument};
+use tonebrush_synth::{Climate, Engine, Grist, Instrument};
 
+use super::recorder::Recorder;
 use super::trail::Trail;
-use crate::MAX_PLAYERS;
-use crate::cue::{Act, Cue, Voices};
+use crate::cue::{Action, Cue, Voices};
 use crate::preset::Preset;
 use crate::router::Router;
-use crate::scene::{Scene, Seat};
-use crate::take::Take;
+use crate::scene::SceneInfo;
+use crate::slot::{MAX_PLAYERS, Slot};
 
 /// A heartbeat that is this late, even after its delay, is left out.
 const STALE: f64 = 0.3;
@@ -20,7 +20,7 @@ const LONGEST_BEAT: f64 = 4.0;
 
 /// What is to be played, and how.
 #[derive(Clone)]
-pub(super) struct Plan {
+pub(super) struct Setup {
     pub preset: Arc<Preset>,
     pub instrument: Arc<Instrument>,
     pub leads_piece: bool,
@@ -28,66 +28,68 @@ pub(super) struct Plan {
     pub is_paused: bool,
 }
 
-impl Plan {
-    pub(super) fn scene(&self) -> Scene {
-        self.preset.scene()
+impl Setup {
+    pub(super) fn scene(&self) -> &'static SceneInfo {
+        self.preset.scene_info()
     }
 }
 
 pub(super) struct Performance {
-    /// As the engine was last told it.
+    /// The wind's parameters, as they were last sent to the engine.
     pub climate: Climate,
-    pub take: Option<Take>,
+    /// Present while a take is being recorded.
+    pub recorder: Option<Recorder>,
     pub trail: Trail,
-    plan: Plan,
+    setup: Setup,
     router: Router,
     engine: Arc<Engine>,
     voices: Voices,
-    fresh: Vec<Cue>,
+    /// Cues that are to be performed at once. It is kept so that its memory is reused.
+    pending: Vec<Cue>,
     /// Heartbeats that wait for their time.
     waiting: Vec<Cue>,
     /// When a heart last gave the piece its tempo, while it leads.
-    led_at: Option<f64>,
+    tempo_set_at: Option<f64>,
 }
 
 impl Performance {
-    pub(super) fn new(engine: Arc<Engine>, plan: Plan) -> Self {
+    pub(super) fn new(engine: Arc<Engine>, setup: Setup) -> Self {
         Self {
-            take: None,
+            recorder: None,
             trail: Trail::default(),
             climate: Climate::default(),
-            router: Router::new(&plan.preset, &plan.instrument),
-            plan,
+            router: Router::new(&setup.preset, &setup.instrument),
+            setup,
             engine,
             voices: Voices::default(),
-            fresh: Vec::new(),
+            pending: Vec::new(),
             waiting: Vec::new(),
-            led_at: None,
+            tempo_set_at: None,
         }
     }
 
-    pub(super) fn plan(&self) -> &Plan {
-        &self.plan
+    pub(super) fn setup(&self) -> &Setup {
+        &self.setup
     }
 
-    /// Ends every note, and begins afresh by `plan`. Those who still hold an effort are heard again at once.
-    pub(super) fn follow(&mut self, plan: Plan, now: f64) {
-        (0..MAX_PLAYERS).for_each(|seat| self.lose(seat, now));
+    /// Ends every note, and switches to `setup`. A player who still holds an effort starts a new note at once.
+    pub(super) fn set_setup(&mut self, setup: Setup, now: f64) {
+        (0..MAX_PLAYERS).for_each(|slot| self.release(slot, now));
         self.stop_leading();
-        if plan.scene() != self.plan.scene() || plan.is_paused {
+        if setup.scene() != self.setup.scene() || setup.is_paused {
             self.forget_beats();
         }
-        if plan.scene() != self.plan.scene() {
+        if setup.scene() != self.setup.scene() {
             self.trail = Trail::default();
         }
-        (self.router, self.plan) = (Router::new(&plan.preset, &plan.instrument), plan);
-        self.blow();
+        (self.router, self.setup) = (Router::new(&setup.preset, &setup.instrument), setup);
+        self.send_wind_parameters(now);
     }
 
-    /// Goes on by other routes of the same scene.
+    /// Switches to another preset of the same scene, without ending any note.
     pub(super) fn reroute(&mut self, preset: Arc<Preset>) {
         self.router.reroute(&preset);
-        self.plan.preset = preset;
+        self.setup.preset = preset;
     }
 
     /// Drops the heartbeats that wait, which would be stale by the time that anything is played again.
@@ -95,103 +97,112 @@ impl Performance {
         self.waiting.clear();
     }
 
-    /// Has the instrument of `seat` decoded, so that no note waits for it.
-    pub(super) fn prepare(&self, seat: Seat) {
-        if let Some(instrument) = self.plan.scene().instrument_at(seat, &self.plan.instrument) {
+    /// Has the instrument of `slot` decoded, so that no note waits for it.
+    pub(super) fn prepare(&self, slot: Slot) {
+        if let Some(instrument) = self.router.instrument(slot) {
             self.engine.prepare(instrument);
         }
     }
 
-    pub(super) fn hear(&mut self, seat: Seat, feature: &Feature, beat_delay: f64, now: f64) {
-        if self.plan.is_paused {
+    pub(super) fn process(&mut self, slot: Slot, feature: &Feature, beat_delay: f64, now: f64) {
+        if self.setup.is_paused {
             return;
         }
-        self.router.hear(seat, feature, &mut self.fresh);
+        self.router.process(slot, feature, &mut self.pending);
         if matches!(feature, Feature::Beat { .. }) {
-            let delayed = self.fresh.drain(..).map(|cue| Cue {
+            let delayed = self.pending.drain(..).map(|cue| Cue {
                 time: cue.time + beat_delay,
                 ..cue
             });
             self.waiting
                 .extend(delayed.filter(|cue| now - cue.time < STALE));
         }
-        self.perform_fresh(now);
+        self.perform_pending(now);
     }
 
-    /// A note of a recording's blocks has come due.
-    pub(super) fn hear_block(&mut self, mut cue: Cue, now: f64) {
-        if self.plan.scene() == Scene::Blocks && !self.plan.is_paused {
+    /// Plays a note that `scene` composed from a recording, if that is the present scene.
+    pub(super) fn play_composed(&mut self, scene: &SceneInfo, mut cue: Cue, now: f64) {
+        if self.setup.scene() == scene && !self.setup.is_paused {
             self.router.shape(std::slice::from_mut(&mut cue));
             self.perform(cue, now);
         }
     }
 
-    pub(super) fn lose(&mut self, seat: Seat, now: f64) {
-        self.router.lose(seat, now, &mut self.fresh);
-        self.perform_fresh(now);
+    pub(super) fn release(&mut self, slot: Slot, now: f64) {
+        self.router.release(slot, now, &mut self.pending);
+        self.perform_pending(now);
     }
 
     pub(super) fn advance(&mut self, now: f64) {
-        self.router.advance(now, &mut self.fresh);
-        self.fresh
+        self.router.advance(now, &mut self.pending);
+        self.pending
             .extend(self.waiting.extract_if(.., |cue| cue.time <= now));
-        self.perform_fresh(now);
-        self.blow();
-        if let Some(take) = &mut self.take {
-            let seconds = now - take.began();
-            take.sound
-                .iter_mut()
-                .for_each(|sound| sound.write(seconds, &self.climate));
+        self.perform_pending(now);
+        self.send_wind_parameters(now);
+        if let Some(recorder) = &self.recorder {
+            recorder.advance(now);
         }
-        if self.led_at.is_some_and(|at| now - at > LONGEST_BEAT) {
+        if self.tempo_set_at.is_some_and(|at| now - at > LONGEST_BEAT) {
             self.stop_leading();
         }
     }
 
-    /// A take is of the heart's own beat, so it cannot lead the piece meanwhile.
+    /// Whether a heart could set the piece's tempo now. During a take it cannot, since the take records its drum.
     pub(super) fn can_lead_piece(&self) -> bool {
-        self.plan.scene() == Scene::Pulse && self.plan.has_piece && self.take.is_none()
+        self.setup.scene().can_lead_piece() && self.setup.has_piece && self.recorder.is_none()
     }
 
-    /// Tells the engine how the wind stands, if that is news.
-    fn blow(&mut self) {
+    /// Changes what the wind's grains are cut from. The engine gets it with the wind's next change.
+    pub(super) fn set_voice(&mut self, voice: Option<Grist>, now: f64) {
+        self.climate.voice = voice;
+        self.record_wind_parameters(now);
+    }
+
+    /// Sends the wind's parameters to the engine and the take if they changed.
+    fn send_wind_parameters(&mut self, now: f64) {
         let weather = self.router.weather();
         if std::mem::replace(&mut self.climate.players, weather) != weather {
             self.engine.set_climate(&self.climate);
+            self.record_wind_parameters(now);
         }
     }
 
-    fn perform_fresh(&mut self, now: f64) {
-        let mut fresh = std::mem::take(&mut self.fresh);
-        fresh.drain(..).for_each(|cue| self.perform(cue, now));
-        self.fresh = fresh;
+    fn record_wind_parameters(&self, now: f64) {
+        if let Some(recorder) = &self.recorder {
+            recorder.write_climate(now, &self.climate);
+        }
+    }
+
+    fn perform_pending(&mut self, now: f64) {
+        let mut pending = std::mem::take(&mut self.pending);
+        pending.drain(..).for_each(|cue| self.perform(cue, now));
+        self.pending = pending;
     }
 
     fn perform(&mut self, cue: Cue, now: f64) {
-        if self.plan.scene() == Scene::Wind {
-            // Its notes are only a sketch for a score.
-            return self
-                .take
-                .iter_mut()
-                .filter(|take| take.sound.is_none())
-                .for_each(|take| take.write(cue.clone()));
+        if self.setup.scene().is_sound() {
+            // Such a scene's notes are only a sketch, for a take that cannot keep its sound.
+            if let Some(recorder) = self.recorder.as_mut().filter(|it| !it.has_sound()) {
+                recorder.write_cue(cue);
+            }
+            return;
         }
-        if !(self.plan.leads_piece && self.can_lead_piece()) {
-            self.voices.perform(cue.act.clone(), &self.engine);
-        } else if let Act::Tempo(bpm) = cue.act {
+        if !(self.setup.leads_piece && self.can_lead_piece()) {
+            self.voices.perform(cue.action.clone(), &self.engine);
+        } else if let Action::Tempo(bpm) = cue.action {
             // At its end the piece stops, and the next beat starts it again.
             self.engine.set_pace(Some(bpm));
             self.engine.play();
-            self.led_at = Some(now);
+            self.tempo_set_at = Some(now);
         }
-        self.trail.write(cue.act.clone(), now);
-        if let Some(take) = &mut self.take {
-            take.write(cue);
+        self.trail.write(cue.action.clone(), now);
+        if let Some(recorder) = &mut self.recorder {
+            recorder.write_cue(cue);
         }
     }
 
     fn stop_leading(&mut self) {
-        if self.led_at.take().is_some() {
+        if self.tempo_set_at.take().is_some() {
             self.engine.pause();
             self.engine.set_pace(None);
         }

@@ -1,49 +1,39 @@
 //! One source on the stage, with all that is known of it.
 
-use std::fs::File;
-use std::io::{self, BufWriter, Seek};
-use std::path::Path;
-use std::sync::{Arc, Mutex};
-
-use schemars::JsonSchema;
-use serde::Serialize;
-use tonebrush_score::PendingFile;
+use tonebrush_messages::{Message, ToMessage};
 use tonebrush_sensor::feature::{
     Aim, Calibration, Control, Controls, Feature, Quantity, Readings, Tracker,
 };
-use tonebrush_sensor::signal::Writer;
-use tonebrush_sensor::strap::Nearby;
+use tonebrush_sensor::strap::Strap;
 use tonebrush_sensor::{Sample, Senses, Stream};
 
 use super::recording::Recording;
-use super::state::{Origin, PlayerState, Status, Vitals};
+use super::signal_log::SignalLog;
 use super::trace::Trace;
+use super::view::{Origin, PlayerId, PlayerView, Status, Vitals};
 use crate::preset::Preset;
-use crate::scene::{Means, Scene, Seat};
+use crate::scene::{Input, Means, SceneInfo};
+use crate::slot::Slot;
 
 /// How long a source that is no strap may send nothing.
 const LONGEST_PAUSE: f64 = 0.6;
 /// Another program may send only when a value changes.
 const LONGEST_REMOTE_PAUSE: f64 = 3.0;
 /// The time constant with which the meter of a hit falls.
-const FLASH: f64 = 0.25;
-
-/// Names a source for as long as it is on the stage.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
-pub struct PlayerId(pub u32);
+const HIT_METER_DECAY: f64 = 0.25;
 
 pub(super) enum Source {
-    Strap(Nearby),
+    Strap(Strap),
     /// `offset` turns the sensor's clock into the stage's.
     Tablet {
         offset: Option<f64>,
     },
     Pad,
     Recording(Box<Recording>),
-    /// By OSC: the `number` in its addresses, less one, and when it last told an acceleration.
+    /// By OSC: the `number` in its addresses, less one, and when it last sent an acceleration.
     Remote {
         number: usize,
-        felt_at: f64,
+        acceleration_at: f64,
     },
 }
 
@@ -69,46 +59,33 @@ impl Source {
     }
 }
 
-/// What a source sent during a take, in a file without a name.
-#[derive(Clone)]
-pub(super) struct SignalLog(Arc<Mutex<File>>);
-
-impl SignalLog {
-    pub(super) fn copy_to(&self, path: &Path) -> io::Result<()> {
-        let (mut file, pending) = (super::lock(&self.0), PendingFile::new(path)?);
-        file.rewind()?;
-        io::copy(&mut *file, &mut pending.file())?;
-        pending.finish()
-    }
-}
-
 pub(super) struct Player {
     pub id: PlayerId,
-    pub seat: Seat,
+    pub slot: Slot,
     pub source: Source,
     pub tracker: Tracker,
     pub readings: Readings,
     pub senses: Senses,
     pub status: Status,
-    pub cause: Option<String>,
+    pub cause: Option<Message>,
     pub dropped: u32,
+    /// What it sent during the last take that has ended.
     pub log: Option<SignalLog>,
-    logging: Option<Writer<BufWriter<File>>>,
     /// By the stage's clock: when anything last came, and when controls did, unless they have been given up.
-    heard_at: f64,
-    controls_heard_at: Option<f64>,
+    received_at: f64,
+    controls_received_at: Option<f64>,
     controls: Controls,
     /// When the last hit came, and its strength.
-    flash: (f64, f64),
+    last_hit: (f64, f64),
     battery: Option<u8>,
     bpm: Option<f64>,
     trace: Trace,
 }
 
 impl Player {
-    pub(super) fn new(id: PlayerId, seat: Seat, source: Source, calibration: Calibration) -> Self {
+    pub(super) fn new(id: PlayerId, slot: Slot, source: Source, calibration: Calibration) -> Self {
         let senses = match &source {
-            Source::Strap(strap) => strap.profile.senses(),
+            Source::Strap(strap) => strap.kind.senses(),
             Source::Tablet { .. } => Senses::of(&[Stream::AccG]),
             Source::Pad => Senses::default(),
             // It can tell any feature.
@@ -117,7 +94,7 @@ impl Player {
         };
         Self {
             id,
-            seat,
+            slot,
             source,
             tracker: Tracker::live(calibration),
             readings: Readings::default(),
@@ -126,11 +103,10 @@ impl Player {
             cause: None,
             dropped: 0,
             log: None,
-            logging: None,
-            heard_at: 0.0,
-            controls_heard_at: None,
+            received_at: 0.0,
+            controls_received_at: None,
             controls: Controls::default(),
-            flash: (f64::NEG_INFINITY, 0.0),
+            last_hit: (f64::NEG_INFINITY, 0.0),
             battery: None,
             bpm: None,
             trace: Trace::default(),
@@ -154,7 +130,7 @@ impl Player {
         }
     }
 
-    /// A heartbeat is learnt of late, and unevenly. Played this long after its time, it keeps its rhythm.
+    /// How long after its time a heartbeat is played. Beats are reported late and unevenly, and a fixed delay keeps their rhythm.
     pub(super) fn beat_delay(&self) -> f64 {
         if matches!(self.source, Source::Strap(_)) {
             1.3
@@ -164,19 +140,15 @@ impl Player {
     }
 
     /// What it would be calibrated for in `scene`, if it can be.
-    pub(super) fn aim_in(&self, scene: Scene) -> Option<Aim> {
-        let aim = match scene {
-            Scene::Melody | Scene::Glide | Scene::Quartet => Aim::Effort,
-            Scene::AirDrum => Aim::Hits,
-            Scene::Pulse | Scene::Blocks | Scene::Wind => return None,
-        };
+    pub(super) fn aim_in(&self, scene: &SceneInfo) -> Option<Aim> {
+        let aim = scene.input.aim()?;
         let is_ready = self.source.key().is_some() && self.status == Status::Playing;
         (is_ready && scene.suits(self.means())).then_some(aim)
     }
 
     /// Begins, or begins again: a recording from its start, and a sensor from when it next sends.
     pub(super) fn begin(&mut self, now: f64) {
-        (self.cause, self.heard_at) = (None, now);
+        (self.cause, self.received_at) = (None, now);
         self.status = match &mut self.source {
             Source::Strap(_) | Source::Remote { .. } => Status::Seeking,
             Source::Tablet { offset } => {
@@ -186,7 +158,7 @@ impl Player {
             Source::Pad => Status::Playing,
             Source::Recording(recording) => {
                 self.tracker = recording.signal.tracker();
-                self.cause = recording.rewind(now).err().map(|error| error.to_string());
+                self.cause = recording.rewind(now).err().map(|error| error.to_message());
                 if self.cause.is_some() {
                     Status::Ended
                 } else {
@@ -196,39 +168,39 @@ impl Player {
         };
     }
 
-    /// Adds what `sample` shows to `features`.
-    pub(super) fn sense(&mut self, sample: &Sample, now: f64, features: &mut Vec<Feature>) {
-        if !sample.is_sound() {
-            return;
-        }
-        // A full disk ends the log, and must not end the music.
-        self.logging.take_if(|writer| writer.write(sample).is_err());
+    /// Tracks a sound sample, and adds the features that it gives to `features`.
+    pub(super) fn receive_sample(
+        &mut self,
+        sample: &Sample,
+        now: f64,
+        features: &mut Vec<Feature>,
+    ) {
         if sample.stream == Stream::BatteryPercent {
             self.battery = Some(sample.values[0] as u8);
             return;
         }
-        self.be_heard(now);
+        self.mark_active(now);
         self.trace.push(sample);
         self.tracker.push(sample, features);
     }
 
-    pub(super) fn be_heard(&mut self, now: f64) {
+    pub(super) fn mark_active(&mut self, now: f64) {
         if self.status != Status::OffSkin {
             (self.status, self.cause) = (Status::Playing, None);
         }
-        self.heard_at = now;
+        self.received_at = now;
     }
 
-    /// Keeps what the meters show of `feature`.
-    pub(super) fn note(&mut self, feature: &Feature, now: f64) {
+    /// Updates the readings and the meters with `feature`.
+    pub(super) fn update_meters(&mut self, feature: &Feature, now: f64) {
         self.readings.hear(feature);
         match *feature {
             Feature::Controls(ref controls) => {
                 self.controls.clone_from(controls);
-                self.controls_heard_at = Some(now);
+                self.controls_received_at = Some(now);
             }
             Feature::Beat { bpm, .. } => self.bpm = bpm.or(self.bpm),
-            Feature::Hit { strength, .. } => self.flash = (now, 0.2 + 0.8 * strength),
+            Feature::Hit { strength, .. } => self.last_hit = (now, 0.2 + 0.8 * strength),
             Feature::Step(_) | Feature::Movement(_) | Feature::Told { .. } => {}
         }
     }
@@ -236,57 +208,49 @@ impl Player {
     /// Whether it has just been found to have stopped, so that its notes must end.
     pub(super) fn has_fallen_silent(&mut self, now: f64) -> bool {
         let longest = match &self.source {
-            Source::Strap(strap) => strap.profile.longest_pause(),
+            Source::Strap(strap) => strap.kind.longest_pause(),
             Source::Tablet { .. } => LONGEST_PAUSE,
             Source::Recording(recording) => LONGEST_PAUSE + recording.signal.rate().recip(),
             Source::Remote { .. } => LONGEST_REMOTE_PAUSE,
             Source::Pad => return false,
         };
         let is_live = !matches!(self.source, Source::Recording(_));
-        let is_lost = is_live && self.status == Status::Playing && now - self.heard_at > longest;
+        let is_lost = is_live && self.status == Status::Playing && now - self.received_at > longest;
         if is_lost {
             self.status = Status::Lost;
         }
         // A Polar strap's pulse may go on when its motion has stopped.
         let is_remote = matches!(self.source, Source::Remote { .. });
-        is_lost || (!is_remote && self.controls_heard_at.is_some_and(|at| now - at > longest))
+        is_lost
+            || (!is_remote
+                && self
+                    .controls_received_at
+                    .is_some_and(|at| now - at > longest))
     }
 
-    /// Its meters fall to nothing.
+    /// Sets its meters to zero.
     pub(super) fn rest(&mut self) {
-        self.controls_heard_at = None;
+        self.controls_received_at = None;
         self.controls.channels.fill(Default::default());
     }
 
-    pub(super) fn start_log(&mut self, folder: &Path) {
-        let name = if self.name().is_empty() {
-            "the tablet's motion"
-        } else {
-            self.name()
-        };
-        let file = self
-            .source
-            .key()
-            .and_then(|_| tempfile::tempfile_in(folder).ok());
-        self.logging = file.and_then(|file| Writer::new(BufWriter::new(file), name).ok());
+    /// What the header of its signal's file calls it. `None` for a source whose signal is not logged.
+    pub(super) fn log_title(&self) -> Option<&str> {
+        match &self.source {
+            Source::Strap(strap) => Some(&strap.name),
+            Source::Tablet { .. } => Some("the tablet's motion"),
+            Source::Pad | Source::Recording(_) | Source::Remote { .. } => None,
+        }
     }
 
-    pub(super) fn finish_log(&mut self) {
-        let file = self
-            .logging
-            .take()
-            .and_then(|writer| writer.finish().ok()?.into_inner().ok());
-        self.log = file.map(|file| SignalLog(Arc::new(Mutex::new(file))));
-    }
-
-    pub(super) fn state(&self, preset: &Preset) -> PlayerState {
-        let scene = preset.scene();
+    pub(super) fn view(&self, preset: &Preset) -> PlayerView {
+        let scene = preset.scene_info();
         let calibration = self.tracker.calibration();
         let lacks = |aim| match aim {
             Aim::Effort => !calibration.has_effort(),
             Aim::Hits => !calibration.has_hits(),
         };
-        PlayerState {
+        PlayerView {
             id: self.id,
             name: self.name().into(),
             origin: match &self.source {
@@ -309,12 +273,12 @@ impl Player {
             dropped: self.dropped,
             is_suited: preset.suits(self.means()),
             wants_calibration: self.aim_in(scene).is_some_and(lacks),
-            has_signal: self.log.is_some(),
+            has_signal: self.log.as_ref().is_some_and(|log| !log.has_failed()),
         }
     }
 
-    pub(super) fn vitals(&self, scene: Scene, now: f64) -> Vitals {
-        let (at, strength) = self.flash;
+    pub(super) fn vitals(&self, scene: &SceneInfo, now: f64) -> Vitals {
+        let (at, strength) = self.last_hit;
         let level = |control: &Control| {
             if control.is_active {
                 0.04 + 0.96 * control.position as f32
@@ -323,9 +287,9 @@ impl Player {
             }
         };
         Vitals {
-            meters: match scene {
-                Scene::AirDrum => vec![(strength * ((at - now) / FLASH).exp()) as f32],
-                Scene::Wind if self.senses.tilt => [Quantity::Activity, Quantity::Height]
+            meters: match scene.input {
+                Input::Hits => vec![(strength * ((at - now) / HIT_METER_DECAY).exp()) as f32],
+                Input::Motion if self.senses.tilt => [Quantity::Activity, Quantity::Height]
                     .map(|it| self.readings.get(it) as f32)
                     .into(),
                 _ => self.controls.channels.iter().map(level).collect(),

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, VecDeque};
 
 use tonebrush_synth::{Length, Sound};
 
-use crate::cue::{Act, VoiceId};
+use crate::cue::{Action, VoiceId};
 use crate::take::Played;
 
 const SECONDS: f64 = 12.0;
@@ -18,22 +18,22 @@ pub(super) struct Trail {
 }
 
 impl Trail {
-    pub(super) fn write(&mut self, act: Act, now: f64) {
-        match act {
-            Act::Play(sound) => {
+    pub(super) fn write(&mut self, action: Action, now: f64) {
+        match action {
+            Action::Play(sound) => {
                 if let Length::Natural(length) | Length::Fit(length) = sound.length {
                     self.past.push_back(Played::new(now, length.0, sound));
                 }
             }
-            Act::Hold(voice, sound) => self.replace(voice, Some(sound), now),
-            Act::Correct(voice, sound) => {
+            Action::Hold(voice, sound) => self.replace(voice, Some(sound), now),
+            Action::Correct(voice, sound) => {
                 // What was only on the way to a note is drawn as a speck.
                 if let Some((_, passing)) = self.held.get_mut(&voice) {
                     passing.loudness = 0.0;
                 }
                 self.replace(voice, Some(sound), now);
             }
-            Act::Steer(voice, pitch, loudness) => {
+            Action::Steer(voice, pitch, loudness) => {
                 if let Some((start, sound)) = self.held.get(&voice).cloned()
                     && now - start >= FINEST
                 {
@@ -48,8 +48,8 @@ impl Trail {
                     );
                 }
             }
-            Act::Release(voice) => self.replace(voice, None, now),
-            Act::Amend(..) | Act::Tempo(_) => {}
+            Action::Release(voice) => self.replace(voice, None, now),
+            Action::Amend(..) | Action::Tempo(_) => {}
         }
         let is_old = |played: &Played| now - played.start - played.seconds > SECONDS;
         while self.past.front().is_some_and(is_old) {

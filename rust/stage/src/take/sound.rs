@@ -1,12 +1,13 @@
-//! A take of the wind, which is sound and no notes. It goes to its file as it is played.
+//! A take of the wind, which is sound and not notes. It goes to its file as it is played.
 
+use tonebrush_messages::{self as messages, Message, ToMessage};
 use tonebrush_score::Seconds;
 use tonebrush_synth::audio_file::WriteError;
 use tonebrush_synth::{Bounce, Climate};
 
-/// The sound of a take. Dropped unfinished, it leaves no file.
+/// The sound of a take. Dropping it unfinished drops its [`Bounce`], so one from [`Bounce::create`] leaves no file.
 pub struct TakenSound {
-    /// Or what has gone wrong with it.
+    /// An error ends the file, and is kept for [`Self::finish`].
     bounce: Result<Bounce, WriteError>,
     climate: Climate,
     seconds: f64,
@@ -14,7 +15,7 @@ pub struct TakenSound {
 }
 
 impl TakenSound {
-    /// One that takes in no more than `longest`.
+    /// Records into `bounce` for no longer than `longest`.
     pub fn new(bounce: Bounce, longest: Seconds) -> Self {
         Self {
             bounce: Ok(bounce),
@@ -24,7 +25,7 @@ impl TakenSound {
         }
     }
 
-    /// Writes on until `time`, from when things stand at `climate`. A full disk ends the file, and not the music.
+    /// Renders up to `time` with the earlier parameters, and then switches to `climate`.
     pub(crate) fn write(&mut self, time: f64, climate: &Climate) {
         self.seconds = time.min(self.longest);
         if let Ok(bounce) = &mut self.bounce
@@ -35,7 +36,15 @@ impl TakenSound {
         self.climate.clone_from(climate);
     }
 
-    /// Whether more was played than it takes in.
+    /// Why its file has ended early, if it has.
+    pub(crate) fn failure(&self) -> Option<Message> {
+        self.bounce.as_ref().err().map(|error| match error {
+            WriteError::Io(cause) => messages::disk_problem(cause),
+            WriteError::Format(cause) => cause.to_message(),
+        })
+    }
+
+    /// Whether more was played than it may record.
     pub fn is_cut_short(&self) -> bool {
         self.seconds >= self.longest
     }

@@ -4,7 +4,7 @@ use tonebrush_sensor::signal::{Hints, Signal, Writer};
 use tonebrush_sensor::{Sample, generated};
 
 use super::*;
-use crate::scene::Scene;
+use crate::scene::usual_instrument;
 use crate::take::Take;
 
 const HOLD: f64 = 3.0;
@@ -24,12 +24,12 @@ fn held(efforts: &[f64], time: f64) -> f64 {
 }
 
 /// What is heard of a recording: the pitch from each moment on, and the notes that are written.
-struct Hearing {
+struct Heard {
     changes: Vec<(f64, Option<Pitch>)>,
     written: Vec<Pitch>,
 }
 
-impl Hearing {
+impl Heard {
     fn of(samples: impl Iterator<Item = Sample>, holds: usize) -> Self {
         let file = tempfile::NamedTempFile::new().unwrap();
         let mut writer = Writer::new(std::io::BufWriter::new(file.as_file()), "a test").unwrap();
@@ -38,22 +38,26 @@ impl Hearing {
         }
         writer.finish().unwrap();
 
-        let (mut melody, mut cues) = (Melody::new(Scene::usual_instrument()), Vec::new());
+        let (mut melody, mut cues) = (Melody::new(usual_instrument()), Vec::new());
         let signal = Signal::open(file.path(), Hints::default()).unwrap();
         signal
-            .replay(|_, features| features.iter().for_each(|it| melody.hear(0, it, &mut cues)))
+            .replay(|_, features| {
+                features
+                    .iter()
+                    .for_each(|it| melody.process(0, it, &mut cues))
+            })
             .unwrap();
 
-        let mut take = Take::beginning_at(0.0);
+        let mut take = Take::default();
         cues.iter().for_each(|cue| take.write(cue.clone()));
-        let change = |cue: &Cue| match &cue.act {
-            Act::Hold(_, sound) | Act::Correct(_, sound) => (cue.time, Some(sound.pitch)),
+        let change = |cue: &Cue| match &cue.action {
+            Action::Hold(_, sound) | Action::Correct(_, sound) => (cue.time, Some(sound.pitch)),
             _ => (cue.time, None),
         };
         Self {
             changes: cues
                 .iter()
-                .filter(|cue| !matches!(cue.act, Act::Amend(..)))
+                .filter(|cue| !matches!(cue.action, Action::Amend(..)))
                 .map(change)
                 .collect(),
             written: take
@@ -106,9 +110,9 @@ impl Hearing {
     }
 }
 
-fn muscle(efforts: &[f64], rate: f64, seed: u64) -> Hearing {
+fn muscle(efforts: &[f64], rate: f64, seed: u64) -> Heard {
     let hum_hz = [50.0, 60.0, 49.8, 60.2][seed as usize % 4];
-    Hearing::of(
+    Heard::of(
         generated::muscle(|time| held(efforts, time), rate, hum_hz, seed),
         efforts.len(),
     )
@@ -192,7 +196,7 @@ fn a_tilt_that_is_reached_and_left_gradually_is_one_note() {
             .sum::<f64>()
             / 30.0
     };
-    let heard = Hearing::of(
+    let heard = Heard::of(
         generated::motion(|time| 12.0 * eased(time), vec![], 50.0, 1),
         5,
     );
@@ -210,7 +214,7 @@ fn an_effort_that_changes_without_a_rest_moves_the_note() {
         0.0..6.0 => 0.3,
         _ => 0.0,
     };
-    let heard = Hearing::of(generated::muscle(stairs, 1_000.0, 50.0, 5), 2);
+    let heard = Heard::of(generated::muscle(stairs, 1_000.0, 50.0, 5), 2);
     let [low, high, again] = [1.5, 2.3, 4.45].map(|time| heard.at(REST + time).unwrap().0);
     assert!(
         high >= 74.0 && low <= 67.0 && (again - low).abs() <= 2.0,
@@ -230,7 +234,7 @@ fn a_rippling_envelope_that_dies_away_slowly_gives_one_steady_note_for_each_effo
             Sample::new(raw.time, raw.stream, [3e3 * level])
         };
         let raw = generated::muscle(|time| held(&EVEN, time), 1_000.0, 50.0, seed);
-        let heard = Hearing::of(raw.map(envelope).skip(300).step_by(10), 5);
+        let heard = Heard::of(raw.map(envelope).skip(300).step_by(10), 5);
         assert!(
             heard.written.len() == 5 && heard.written.is_sorted_by(|a, b| a < b),
             "seed {seed}: {:?}",

@@ -7,20 +7,20 @@ use std::collections::VecDeque;
 
 use uuid::{Uuid, uuid};
 
-use super::clock::Clock;
 use super::heart_rate::HeartRate;
-use super::{Harvest, Protocol};
 use crate::packet::polar_control::{
     ALREADY_SO, ASK_SETTINGS, DONE, MEASUREMENT_MASK, Reply, START, STOP, Settings,
 };
 use crate::packet::polar_frame::{ACCELERATION, ECG, Frame};
+use crate::strap::clock::Clock;
+use crate::strap::protocol::{Protocol, ProtocolOutput};
 use crate::{Sample, Senses};
 
 const CONTROL: Uuid = uuid!("fb005c81-02e7-f387-1cad-8acd2d8df0c8");
 const DATA: Uuid = uuid!("fb005c82-02e7-f387-1cad-8acd2d8df0c8");
 /// The first byte of the list of measurements, which a read of the control point gives.
 const FEATURES: u8 = 0x0F;
-const REPLY_PATIENCE: f64 = 3.0;
+const REPLY_TIMEOUT: f64 = 3.0;
 const LONGEST_REPLY: usize = 1_024;
 
 struct Measurement {
@@ -67,37 +67,43 @@ impl Protocol for Polar {
         }
     }
 
-    fn receive(&mut self, characteristic: Uuid, bytes: &[u8], now: f64, harvest: &mut Harvest) {
+    fn receive(
+        &mut self,
+        characteristic: Uuid,
+        bytes: &[u8],
+        now: f64,
+        output: &mut ProtocolOutput,
+    ) {
         match (characteristic, bytes) {
-            (DATA, _) => self.receive_frame(bytes, now, harvest),
+            (DATA, _) => self.receive_frame(bytes, now, output),
             (CONTROL, [FEATURES, ..]) => {}
             (CONTROL, [ASK_SETTINGS, stopped @ ..]) => self.start_again(stopped),
             (CONTROL, _) => match Reply::decode(bytes) {
                 Ok(reply) => self.receive_reply(reply),
-                Err(_) => harvest.dropped += 1,
+                Err(_) => output.dropped += 1,
             },
-            _ => self.heart.receive(characteristic, bytes, now, harvest),
+            _ => self.heart.receive(characteristic, bytes, now, output),
         }
-        self.poll(now, harvest);
+        self.poll(now, output);
     }
 
-    fn poll(&mut self, now: f64, harvest: &mut Harvest) {
-        if self.sent_at.is_some_and(|sent| now - sent > REPLY_PATIENCE) {
+    fn poll(&mut self, now: f64, output: &mut ProtocolOutput) {
+        if self.sent_at.is_some_and(|sent| now - sent > REPLY_TIMEOUT) {
             self.conclude(None);
         }
         if let (None, Some(request)) = (self.sent_at, self.requests.front()) {
-            harvest.writes.push((CONTROL, request.clone()));
+            output.writes.push((CONTROL, request.clone()));
             self.sent_at = Some(now);
         }
     }
 
     /// An H10 that is left streaming stays on until its battery is flat.
-    fn take_leave(&mut self, now: f64, harvest: &mut Harvest) {
+    fn take_leave(&mut self, now: f64, output: &mut ProtocolOutput) {
         self.is_leaving = true;
         self.requests.truncate(self.sent_at.is_some().into());
         let stops = self.measurements.iter().map(|own| vec![STOP, own.number]);
         self.requests.extend(stops);
-        self.poll(now, harvest);
+        self.poll(now, output);
     }
 
     fn is_busy(&self) -> bool {
@@ -106,9 +112,9 @@ impl Protocol for Polar {
 }
 
 impl Polar {
-    fn receive_frame(&mut self, bytes: &[u8], now: f64, harvest: &mut Harvest) {
+    fn receive_frame(&mut self, bytes: &[u8], now: f64, output: &mut ProtocolOutput) {
         let Ok(frame) = Frame::decode(bytes) else {
-            harvest.dropped += 1;
+            output.dropped += 1;
             return;
         };
         // Until the reply to a start has given the factor, a frame cannot be scaled.
@@ -118,7 +124,7 @@ impl Polar {
             let samples = frame.samples(own.factor);
             let times = own.clock.stamp(samples.len(), now);
             let dated = times.zip(samples);
-            harvest
+            output
                 .samples
                 .extend(dated.map(|(time, values)| Sample::new(time, frame.stream(), values)));
         }

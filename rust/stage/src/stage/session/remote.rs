@@ -4,25 +4,25 @@ use tonebrush_sensor::feature::{Orientation, Quantity};
 use tonebrush_sensor::osc::Heard;
 use tonebrush_sensor::{Sample, Stream};
 
-use super::Band;
+use super::Session;
 use crate::stage::player::{Player, Source};
-use crate::stage::state::Status;
+use crate::stage::view::Status;
 
 /// Fifty times a second.
 const REPORT_PERIOD: f64 = 0.02;
-/// A sender that has told no acceleration for this long has none to tell.
-const UNFELT: f64 = 1.0;
+/// If a sender has sent no acceleration for this long, gravity is derived from its angles.
+const ACCELERATION_TIMEOUT: f64 = 1.0;
 
-impl Band {
-    /// A player joins with their first message, if there is a seat.
-    pub(in crate::stage) fn hear_remote(&mut self, number: usize, heard: Vec<Heard>, now: f64) {
+impl Session {
+    /// A player joins with their first message, if there is a slot.
+    pub(in crate::stage) fn receive_remote(&mut self, number: usize, heard: Vec<Heard>, now: f64) {
         let joined = self
             .is_open
             .then(|| {
                 self.add(
                     Source::Remote {
                         number,
-                        felt_at: f64::NEG_INFINITY,
+                        acceleration_at: f64::NEG_INFINITY,
                     },
                     now,
                 )
@@ -34,28 +34,31 @@ impl Band {
             .iter()
             .position(|player| Some(player.id) == joined)
         else {
-            self.unseated = self.unseated.saturating_add(self.is_open.into());
+            self.refused_messages = self.refused_messages.saturating_add(self.is_open.into());
             return;
         };
-        let is_felt = heard
+        let has_acceleration = heard
             .iter()
             .any(|it| matches!(it, Heard::Sample(sample) if sample.stream == Stream::AccG));
-        let Source::Remote { felt_at, .. } = &mut self.players[place].source else {
+        let Source::Remote {
+            acceleration_at, ..
+        } = &mut self.players[place].source
+        else {
             return;
         };
-        if is_felt {
-            *felt_at = now;
+        if has_acceleration {
+            *acceleration_at = now;
         }
-        let is_pose_alone = now - *felt_at > UNFELT;
+        let is_pose_alone = now - *acceleration_at > ACCELERATION_TIMEOUT;
 
         for heard in heard {
             match heard {
                 Heard::Sample(sample) => {
-                    self.sense(place, &sample, now);
+                    self.receive_sample(place, &sample, now);
                     if let (Stream::AngleDeg, &[roll, pitch, yaw], true) =
                         (sample.stream, &sample.values[..], is_pose_alone)
                     {
-                        self.sense(
+                        self.receive_sample(
                             place,
                             &Sample::new(
                                 sample.time,
@@ -67,7 +70,7 @@ impl Band {
                     }
                 }
                 Heard::Feature(feature) => {
-                    self.players[place].be_heard(now);
+                    self.players[place].mark_active(now);
                     self.features.push(feature);
                     self.pass_on_features(place, now);
                 }
@@ -83,7 +86,7 @@ impl Band {
         Vec::from_iter(remote.map(|player| player.id))
             .into_iter()
             .for_each(|id| self.remove(id, now));
-        self.unseated = 0;
+        self.refused_messages = 0;
     }
 
     pub(super) fn report(&mut self, now: f64) {
@@ -94,15 +97,15 @@ impl Band {
         else {
             return;
         };
-        // One who is lost is still told of, so that others learn that they are away.
-        for player @ Player { seat, readings, .. } in self
+        // A lost player is still reported, so that the other program learns that they are away.
+        for player @ Player { slot, readings, .. } in self
             .players
             .iter()
             .filter(|player| player.status != Status::Seeking)
         {
             let means = player.means();
             sender.report(
-                *seat,
+                *slot,
                 readings,
                 Quantity::ALL
                     .into_iter()

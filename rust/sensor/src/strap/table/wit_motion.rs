@@ -2,9 +2,9 @@
 
 use uuid::{Uuid, uuid};
 
-use super::clock::Clock;
-use super::{Harvest, Protocol};
 use crate::packet::wit_motion::{Decoder, Packet};
+use crate::strap::clock::Clock;
+use crate::strap::protocol::{Protocol, ProtocolOutput};
 use crate::{Sample, Senses, Stream};
 
 const COMMANDS: Uuid = uuid!("0000ffe9-0000-1000-8000-00805f9a34fb");
@@ -50,9 +50,9 @@ impl Protocol for WitMotion {
         Senses::of(&[Stream::AccG])
     }
 
-    fn receive(&mut self, _: Uuid, bytes: &[u8], now: f64, harvest: &mut Harvest) {
+    fn receive(&mut self, _: Uuid, bytes: &[u8], now: f64, output: &mut ProtocolOutput) {
         let (packets, dropped) = self.decoder.push(bytes);
-        harvest.dropped += dropped;
+        output.dropped += dropped;
 
         let mut motions = Vec::new();
         for packet in packets {
@@ -61,13 +61,13 @@ impl Protocol for WitMotion {
                 Packet::Registers { first, values } if first == u16::from(VOLTAGE) => {
                     let percent = charge_at(f64::from(values[0]) / 100.0);
                     let sample = Sample::new(now, Stream::BatteryPercent, [percent]);
-                    harvest.samples.push(sample);
+                    output.samples.push(sample);
                 }
                 Packet::Registers { .. } => {}
             }
         }
         for (time, motion) in self.clock.stamp(motions.len(), now).zip(motions) {
-            harvest.samples.extend([
+            output.samples.extend([
                 Sample::new(time, Stream::AccG, motion.acceleration_g()),
                 Sample::new(time, Stream::GyroDps, motion.turning_dps()),
                 Sample::new(time, Stream::AngleDeg, motion.angles_deg()),
@@ -75,12 +75,12 @@ impl Protocol for WitMotion {
         }
     }
 
-    fn poll(&mut self, now: f64, harvest: &mut Harvest) {
+    fn poll(&mut self, now: f64, output: &mut ProtocolOutput) {
         if now < self.next_command_at {
             return;
         }
         let command = SET_UP.get(self.commands_sent).unwrap_or(&READ_VOLTAGE);
-        harvest
+        output
             .writes
             .push((COMMANDS, [&[0xFF, 0xAA], &command[..]].concat()));
 

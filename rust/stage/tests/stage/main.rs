@@ -1,22 +1,26 @@
 //! A live stage, given samples by hand and heard through its engine's mixer.
 
+mod memory;
+mod takes;
+
 use std::path::Path;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
+use tonebrush_messages::ToMessage;
 use tonebrush_score::{Beats, Composition, Note, Pitch};
 use tonebrush_sensor::strap::{Nearby, Profile};
 use tonebrush_sensor::{Sample, Stream, generated};
 use tonebrush_stage::{Memory, PlayerId, Scene, Stage, StageError, Status};
 use tonebrush_synth::{Engine, Mixer, SampleRate};
 
-struct Hall {
+struct Rig {
     stage: Stage,
     engine: Arc<Engine>,
     mixer: Mixer,
 }
 
-impl Hall {
+impl Rig {
     /// Its radio is never allowed, so its straps are only names.
     fn new(memory: Memory) -> Self {
         let engine = Arc::new(Engine::new().unwrap());
@@ -60,37 +64,37 @@ fn wait_until(mut is_so: impl FnMut() -> bool) {
 
 #[test]
 fn a_strap_that_falls_silent_without_a_word_leaves_no_note_hanging_and_its_take_is_kept() {
-    let mut hall = Hall::new(Memory::default());
-    let id = hall.connect("arm", Profile::Witmotion).unwrap();
-    hall.stage.choose(Scene::Glide).unwrap();
-    hall.stage.start_take();
+    let mut rig = Rig::new(Memory::default());
+    let id = rig.connect("arm", Profile::Witmotion).unwrap();
+    rig.stage.choose(Scene::Glide).unwrap();
+    rig.stage.start_take();
     let tilted = generated::motion(|time| if time < 1.0 { 0.0 } else { 60.0 }, vec![], 100.0, 1);
-    hall.stage.hear(id, &tilted.take(200).collect::<Vec<_>>());
+    rig.stage.hear(id, &tilted.take(200).collect::<Vec<_>>());
 
-    wait_until(|| hall.stage.state().players[0].status == Status::Lost);
-    assert!(!hall.sounds());
-    let take = hall.stage.stop_take().unwrap();
+    wait_until(|| rig.stage.state().players[0].status == Status::Lost);
+    assert!(!rig.sounds());
+    let take = rig.stage.stop_take().unwrap();
     let note = take.composition().notes.first().unwrap().clone();
     assert!((Pitch(note.pitch.0 + note.bend.at(1.0).unwrap()).hertz().0 - 600.0).abs() < 1.0);
 }
 
 #[test]
 fn the_signal_of_a_strap_that_is_disconnected_can_be_saved_until_the_next_take() {
-    let (hall, file) = (
-        Hall::new(Memory::default()),
+    let (rig, file) = (
+        Rig::new(Memory::default()),
         tempfile::NamedTempFile::new().unwrap(),
     );
-    let [during, after] = ["a", "b"].map(|name| hall.connect(name, Profile::HeartRate).unwrap());
+    let [during, after] = ["a", "b"].map(|name| rig.connect(name, Profile::HeartRate).unwrap());
     let beat = |number: u32| Sample::new(f64::from(number), Stream::RrMs, [1_000.0]);
-    hall.stage.start_take();
-    hall.stage.hear(during, &[0, 1].map(beat));
-    hall.stage.hear(after, &[0, 1, 2].map(beat));
-    hall.stage.remove(during);
-    hall.stage.stop_take();
-    hall.stage.remove(after);
+    rig.stage.start_take();
+    rig.stage.hear(during, &[0, 1].map(beat));
+    rig.stage.hear(after, &[0, 1, 2].map(beat));
+    rig.stage.remove(during);
+    rig.stage.stop_take();
+    rig.stage.remove(after);
 
     let beats_of = |id| {
-        hall.stage.save_signal(id, file.path())?;
+        rig.stage.save_signal(id, file.path())?;
         Ok::<_, StageError>(
             std::fs::read_to_string(file.path())?
                 .matches(",rr_ms,")
@@ -98,8 +102,8 @@ fn the_signal_of_a_strap_that_is_disconnected_can_be_saved_until_the_next_take()
         )
     };
     assert_eq!([during, after].map(|id| beats_of(id).unwrap()), [2, 3]);
-    assert_eq!(hall.stage.state().departed.len(), 2);
-    hall.stage.start_take();
+    assert_eq!(rig.stage.state().departed.len(), 2);
+    rig.stage.start_take();
     assert!(matches!(beats_of(after), Err(StageError::NoSignal)));
 }
 
@@ -112,29 +116,29 @@ fn a_finger_s_note_ends_with_a_pause_a_new_scene_its_removal_and_the_closing() {
         |stage, _| drop(stage.close()),
     ];
     for end in endings {
-        let mut hall = Hall::new(Memory::default());
-        let pad = hall.stage.add_pad().unwrap();
-        hall.stage.choose(Scene::Glide).unwrap();
-        hall.stage.touch(Some([0.8, 0.5]));
-        assert!(hall.sounds());
-        end(&hall.stage, pad);
-        assert!(!hall.sounds());
+        let mut rig = Rig::new(Memory::default());
+        let pad = rig.stage.add_pad().unwrap();
+        rig.stage.choose(Scene::Glide).unwrap();
+        rig.stage.touch(Some([0.8, 0.5]));
+        assert!(rig.sounds());
+        end(&rig.stage, pad);
+        assert!(!rig.sounds());
     }
 }
 
 #[test]
 fn four_can_play_and_are_remembered_with_their_scene() {
-    let hall = Hall::new(Memory::default());
+    let rig = Rig::new(Memory::default());
     for address in ["a", "b", "c", "d", "a"] {
-        hall.connect(address, Profile::HeartRate).unwrap();
+        rig.connect(address, Profile::HeartRate).unwrap();
     }
-    assert!(matches!(hall.stage.add_pad(), Err(StageError::Full)));
+    assert!(matches!(rig.stage.add_pad(), Err(StageError::Full)));
     assert!(matches!(
-        hall.stage.choose(Scene::Melody),
+        rig.stage.choose(Scene::Melody),
         Err(StageError::Unsuited { .. })
     ));
 
-    let state = Hall::new(hall.stage.memory()).stage.state();
+    let state = Rig::new(rig.stage.memory()).stage.state();
     assert_eq!(
         (state.players.len(), state.scene, state.offered),
         (4, Scene::Pulse, vec![Scene::Pulse])
@@ -143,26 +147,52 @@ fn four_can_play_and_are_remembered_with_their_scene() {
 
 #[test]
 fn a_heart_sets_the_pace_of_the_piece_until_the_stage_closes() {
-    let mut hall = Hall::new(Memory::default());
+    let mut rig = Rig::new(Memory::default());
     let notes = [Note::new("sine", Beats(0.0), Beats(1e4), Pitch(69.0))]
         .into_iter()
         .collect();
-    hall.engine.follow(&Composition {
+    rig.engine.follow(&Composition {
         notes,
         ..Composition::default()
     });
-    let id = hall.connect("chest", Profile::HeartRate).unwrap();
+    let id = rig.connect("chest", Profile::HeartRate).unwrap();
     let beat = |number: u32| Sample::new(0.4 * f64::from(number), Stream::RrMs, [400.0]);
-    hall.stage.hear(id, &(0..200).map(beat).collect::<Vec<_>>());
-    wait_until(|| hall.engine.is_playing());
+    rig.stage.hear(id, &(0..200).map(beat).collect::<Vec<_>>());
+    wait_until(|| rig.engine.is_playing());
 
     // The playhead moves by a tick's worth of beats, whenever the ring has one to give.
     let mut step = || {
-        let before = hall.engine.playhead();
-        hall.mixer.fill(&mut [0.0; 128]);
-        (hall.engine.playhead() - before).0
+        let before = rig.engine.playhead();
+        rig.mixer.fill(&mut [0.0; 128]);
+        (rig.engine.playhead() - before).0
     };
     wait_until(|| (step() * 750.0 * 60.0 - 150.0).abs() < 0.01);
-    hall.stage.close();
-    assert!(!hall.engine.is_playing());
+    rig.stage.close();
+    assert!(!rig.engine.is_playing());
+}
+
+#[test]
+fn a_scene_is_chosen_by_its_id_and_an_unknown_scene_or_strap_is_refused() {
+    let stage = Rig::new(Memory::default()).stage;
+    stage.add_pad().unwrap();
+    stage.choose_scene("quartet").unwrap();
+    assert_eq!(
+        (stage.scene().id(), stage.state().scene),
+        ("quartet", Scene::Quartet)
+    );
+    assert!(stage.view().offered.contains(&"glide".into()));
+
+    let refusal = |error: StageError| error.to_message().id();
+    assert_eq!(
+        refusal(stage.choose_scene("opera").unwrap_err()),
+        Some("stage_no_such_scene")
+    );
+    assert_eq!(
+        refusal(stage.choose_scene("pulse").unwrap_err()),
+        Some("stage_unsuited")
+    );
+    assert_eq!(
+        refusal(stage.connect_nearby("00:11").unwrap_err()),
+        Some("stage_strap_gone")
+    );
 }

@@ -1,7 +1,9 @@
-//! The players together: who is there, and what they are to play.
-//! It reads no clock, and is told the time with every call.
+//! All that the stage's threads share under its lock: the players, what they play, and the take.
+//!
+//! It reads no clock, and is told the time with every call. It never touches a file.
 
-mod hearing;
+mod input;
+mod remembering;
 mod remote;
 
 use std::path::{Path, PathBuf};
@@ -9,97 +11,94 @@ use std::sync::Arc;
 
 use tonebrush_sensor::feature::Feature;
 use tonebrush_sensor::osc::Sender;
-use tonebrush_sensor::strap::{Nearby, Trouble};
-use tonebrush_synth::{Articulation, Engine, Grist, Orchestra, Weather};
+use tonebrush_sensor::strap::{Strap, Trouble};
+use tonebrush_synth::{Engine, Grist, Orchestra, Weather};
 
 use super::memory::Memory;
-use super::performance::{Performance, Plan};
-use super::player::{Player, PlayerId, SignalLog, Source};
-use super::state::{Notice, OscState, PlayerState, StageState, Vitals};
-use super::{MAX_PLAYERS, StageError};
+use super::performance::{Performance, Setup};
+use super::player::{Player, Source};
+use super::recorder::Recorder;
+use super::signal_log::SignalLog;
+use super::view::{NearbyStrap, Notice, OscState, PlayerId, PlayerView, StageView, Vitals};
+use crate::error::StageError;
 use crate::preset::Preset;
-use crate::scene::{Scene, Seat};
-use crate::take::{Played, Take, TakenSound};
+use crate::scene::SceneInfo;
+use crate::slot::{MAX_PLAYERS, Slot};
+use crate::take::Played;
 
-pub(super) struct Band {
+pub(super) struct Session {
     pub may_use_radio: bool,
     pub is_searching: bool,
     pub notices: Vec<Notice>,
     pub sender: Option<Sender>,
-    /// When that last sent, and how many messages have come from players who found no seat.
+    /// When features were last sent by OSC.
     reported_at: f64,
-    unseated: u32,
+    /// How many OSC messages have come from players who found no free slot.
+    refused_messages: u32,
     is_open: bool,
     players: Vec<Player>,
     /// Those who have left with a signal, which can be saved until the next take.
-    departed: Vec<(PlayerState, SignalLog)>,
+    departed: Vec<(PlayerView, SignalLog)>,
     joined: u32,
     performance: Performance,
     features: Vec<Feature>,
-    nearby: Vec<Nearby>,
+    nearby: Vec<Strap>,
     trouble: Option<Trouble>,
     memory: Memory,
+    /// The instruments that a memory may name.
+    orchestra: Orchestra,
+    /// The folder for the logs of signals.
     scratch: Option<PathBuf>,
 }
 
-impl Band {
+impl Session {
     pub(super) fn new(
         engine: Arc<Engine>,
         orchestra: &Orchestra,
         memory: Memory,
         scratch: Option<&Path>,
     ) -> Self {
-        let pitched = orchestra
-            .named(&memory.instrument)
-            .filter(|instrument| instrument.articulation != Articulation::Drums);
-        let plan = Plan {
-            preset: memory.preset_for(memory.scene.parse().unwrap_or(Scene::Melody)),
-            instrument: pitched.unwrap_or(Scene::usual_instrument()).clone(),
-            leads_piece: !memory.own_beat,
-            has_piece: false,
-            is_paused: false,
-        };
-        let mut band = Self {
+        let setup = memory.setup(orchestra);
+        let mut session = Self {
             may_use_radio: false,
             is_searching: false,
             notices: Vec::new(),
             sender: None,
             reported_at: f64::NEG_INFINITY,
-            unseated: 0,
+            refused_messages: 0,
             is_open: false,
             players: Vec::new(),
             departed: Vec::new(),
             joined: 0,
-            performance: Performance::new(engine, plan),
+            performance: Performance::new(engine, setup),
             features: Vec::new(),
             nearby: Vec::new(),
             trouble: None,
             memory,
+            orchestra: orchestra.clone(),
             scratch: scratch.map(Into::into),
         };
-        for strap in band.memory.straps.clone() {
-            band.add(Source::Strap(strap), 0.0).ok();
-        }
-        band
+        session.add_straps(session.memory.straps.clone(), 0.0);
+        session
     }
 
     pub(super) fn open(&mut self, has_piece: bool, now: f64) {
         if !std::mem::replace(&mut self.is_open, true) {
             self.players.iter_mut().for_each(|player| player.begin(now));
-            self.rearrange(now, |plan| plan.has_piece = has_piece);
+            self.change_setup(now, |setup| setup.has_piece = has_piece);
         }
     }
 
-    pub(super) fn close(&mut self, now: f64) -> Option<Take> {
-        let take = self.stop_take(now);
+    pub(super) fn close(&mut self, now: f64) -> Option<Recorder> {
+        let recorder = self.stop_take(now);
         self.calibrate(false, now);
         self.performance.forget_beats();
         self.is_open = false;
-        take
+        recorder
     }
 
     /// Whether the radio should search, and the addresses that it should keep up.
-    pub(super) fn wishes_for_radio(&self) -> (bool, Vec<String>) {
+    pub(super) fn radio_requests(&self) -> (bool, Vec<String>) {
         let is_on = self.is_open && self.may_use_radio;
         let straps = self.straps().filter(|_| is_on);
         (
@@ -116,18 +115,18 @@ impl Band {
             Some(id) => return Ok(id),
             None => {}
         }
-        let is_free = |seat: &usize| self.players.iter().all(|player| player.seat != *seat);
-        let seat = (0..MAX_PLAYERS).find(is_free).ok_or(StageError::Full)?;
+        let is_free = |slot: &usize| self.players.iter().all(|player| player.slot != *slot);
+        let slot = (0..MAX_PLAYERS).find(is_free).ok_or(StageError::Full)?;
 
         self.joined += 1;
         let calibration = source
             .key()
             .and_then(|key| self.memory.calibrations.get(key));
         let calibration = calibration.cloned().unwrap_or_default();
-        let mut player = Player::new(PlayerId(self.joined), seat, source, calibration);
+        let mut player = Player::new(PlayerId(self.joined), slot, source, calibration);
         player.begin(now);
         self.players.push(player);
-        self.performance.prepare(seat);
+        self.performance.prepare(slot);
         self.keep_scene_playable(now);
         Ok(PlayerId(self.joined))
     }
@@ -135,26 +134,30 @@ impl Band {
     pub(super) fn remove(&mut self, id: PlayerId, now: f64) {
         if let Some(place) = self.players.iter().position(|player| player.id == id) {
             let mut player = self.players.remove(place);
-            self.performance.lose(player.seat, now);
+            self.performance.release(player.slot, now);
             self.keep_scene_playable(now);
-            if self.performance.take.is_some() {
-                player.finish_log();
+            if let Some(recorder) = &mut self.performance.recorder {
+                recorder.finish_log(id, &mut player.log);
             }
-            let state = player.state(&self.performance.plan().preset);
-            self.departed.extend(Some(state).zip(player.log));
+            let view = player.view(&self.performance.setup().preset);
+            self.departed.extend(Some(view).zip(player.log));
         }
     }
 
-    pub(super) fn choose(&mut self, scene: Scene, now: f64) -> Result<(), StageError> {
+    pub(super) fn choose(&mut self, scene: &SceneInfo, now: f64) -> Result<(), StageError> {
         self.change_scene(self.memory.preset_for(scene), now)
     }
 
+    pub(super) fn scene(&self) -> &'static SceneInfo {
+        self.preset().scene_info()
+    }
+
     pub(super) fn preset(&self) -> &Arc<Preset> {
-        &self.performance.plan().preset
+        &self.performance.setup().preset
     }
 
     pub(super) fn set_preset(&mut self, preset: Arc<Preset>, now: f64) -> Result<(), StageError> {
-        if preset.scene() == self.preset().scene() {
+        if preset.scene_info() == self.scene() {
             self.performance.reroute(preset.clone());
         } else {
             self.change_scene(preset.clone(), now)?;
@@ -163,25 +166,25 @@ impl Band {
         Ok(())
     }
 
-    pub(super) fn set_voice(&mut self, voice: Option<Grist>) {
-        self.performance.climate.voice = voice;
+    pub(super) fn set_voice(&mut self, voice: Option<Grist>, now: f64) {
+        self.performance.set_voice(voice, now);
     }
 
     pub(super) fn weather(&self) -> [Weather; MAX_PLAYERS] {
         self.performance.climate.players
     }
 
-    pub(super) fn rearrange(&mut self, now: f64, change: impl FnOnce(&mut Plan)) {
-        let mut plan = self.performance.plan().clone();
-        change(&mut plan);
-        self.performance.follow(plan, now);
+    pub(super) fn change_setup(&mut self, now: f64, change: impl FnOnce(&mut Setup)) {
+        let mut setup = self.performance.setup().clone();
+        change(&mut setup);
+        self.performance.set_setup(setup, now);
         self.players
             .iter()
-            .for_each(|player| self.performance.prepare(player.seat));
+            .for_each(|player| self.performance.prepare(player.slot));
     }
 
     pub(super) fn calibrate(&mut self, is_on: bool, now: f64) {
-        let scene = self.performance.plan().scene();
+        let scene = self.scene();
         for player in &mut self.players {
             match player.aim_in(scene).filter(|_| is_on) {
                 Some(aim) => player.tracker.calibrate(aim),
@@ -189,29 +192,42 @@ impl Band {
             }
             player.rest();
         }
-        self.rearrange(now, |_| {});
+        self.change_setup(now, |_| {});
     }
 
-    pub(super) fn start_take(&mut self, sound: Option<TakenSound>, now: f64) {
-        if !self.is_open || self.performance.take.is_some() {
-            return;
+    /// Starts a take with `recorder`, or hands that back if the stage is closed or already recording.
+    pub(super) fn start_take(&mut self, mut recorder: Recorder, now: f64) -> Option<Recorder> {
+        if !self.is_open || self.performance.recorder.is_some() {
+            return Some(recorder);
         }
-        self.rearrange(now, |plan| plan.is_paused = false);
-        self.performance.take.insert(Take::beginning_at(now)).sound = sound;
-        self.departed.clear();
+        self.change_setup(now, |setup| setup.is_paused = false);
+        recorder.begin(now, &self.performance.climate);
+        recorder.discard(self.departed.drain(..).map(|(_, log)| log));
         for player in &mut self.players {
             if matches!(player.source, Source::Recording(_)) {
                 player.begin(now);
-            } else if let Some(folder) = &self.scratch {
-                player.start_log(folder);
+            } else if let (Some(title), Some(folder)) = (player.log_title(), &self.scratch) {
+                recorder.start_log(player.id, title, folder);
             }
         }
+        self.performance.recorder = Some(recorder);
+        None
     }
 
-    pub(super) fn stop_take(&mut self, now: f64) -> Option<Take> {
-        let take = self.performance.take.take()?.close(now);
-        self.players.iter_mut().for_each(Player::finish_log);
-        Some(take)
+    /// Ends the take. Its recorder must be finished outside the lock.
+    pub(super) fn stop_take(&mut self, now: f64) -> Option<Recorder> {
+        let mut recorder = self.performance.recorder.take()?;
+        recorder.advance(now);
+        for player in &mut self.players {
+            recorder.finish_log(player.id, &mut player.log);
+        }
+        Some(recorder)
+    }
+
+    /// The strap at `address`, if it has been seen or is playing.
+    pub(super) fn strap_at(&self, address: &str) -> Option<Strap> {
+        let mut known = self.nearby.iter().chain(self.straps());
+        known.find(|strap| strap.address == address).cloned()
     }
 
     pub(super) fn signal_of(&self, id: PlayerId) -> Option<SignalLog> {
@@ -221,69 +237,53 @@ impl Band {
     }
 
     pub(super) fn vitals(&self, id: PlayerId, now: f64) -> Option<Vitals> {
-        Some(
-            self.player(id)?
-                .vitals(self.performance.plan().scene(), now),
-        )
+        Some(self.player(id)?.vitals(self.scene(), now))
     }
 
     pub(super) fn trail(&self, now: f64) -> Vec<Played> {
         self.performance.trail.until(now)
     }
 
-    pub(super) fn memory(&self) -> Memory {
-        let plan = self.performance.plan();
-        Memory {
-            straps: self.straps().cloned().collect(),
-            calibrations: self.memory.calibrations.clone(),
-            scene: plan.scene().to_string(),
-            presets: self.memory.presets.clone(),
-            instrument: plan.instrument.id.to_string(),
-            own_beat: !plan.leads_piece,
-        }
-    }
-
-    pub(super) fn state(&self, now: f64) -> StageState {
-        let (plan, players) = (self.performance.plan(), || self.players.iter());
-        let is_playing = |strap: &&Nearby| self.straps().any(|own| own.address == strap.address);
-        StageState {
-            scene: plan.scene(),
-            offered: Scene::ALL
-                .into_iter()
-                .filter(|&scene| self.offers(scene))
+    pub(super) fn view(&self, now: f64) -> StageView {
+        let (setup, players) = (self.performance.setup(), || self.players.iter());
+        let recorder = self.performance.recorder.as_ref();
+        let is_playing = |strap: &&Strap| self.straps().any(|own| own.address == strap.address);
+        StageView {
+            scene: setup.scene().id().into(),
+            offered: SceneInfo::listed()
+                .filter(|scene| self.offers(scene))
+                .map(|scene| scene.id().into())
                 .collect(),
-            compass: plan.scene().compass(&plan.instrument),
-            instrument: plan.instrument.id.clone(),
+            compass: (setup.scene().compass)(&setup.instrument),
+            instrument: setup.instrument.id.clone(),
             leads_piece: self
                 .performance
                 .can_lead_piece()
-                .then_some(plan.leads_piece),
-            is_paused: plan.is_paused,
-            take_seconds: self
-                .performance
-                .take
-                .as_ref()
-                .map(|take| (now - take.began()) as u32),
-            can_calibrate: players().any(|player| player.aim_in(plan.scene()).is_some()),
+                .then_some(setup.leads_piece),
+            is_paused: setup.is_paused,
+            take_seconds: recorder.map(|it| it.seconds_at(now) as u32),
+            take_failure: recorder.and_then(Recorder::failure),
+            can_calibrate: players().any(|player| player.aim_in(setup.scene()).is_some()),
             guidance: players().find_map(|player| player.tracker.guidance()),
-            players: players().map(|player| player.state(&plan.preset)).collect(),
+            players: players().map(|player| player.view(&setup.preset)).collect(),
             departed: self
                 .departed
                 .iter()
-                .map(|(state, _)| state.clone())
+                .filter(|(_, log)| !log.has_failed())
+                .map(|(view, _)| view.clone())
                 .collect(),
-            is_searching: self.wishes_for_radio().0,
+            is_searching: self.radio_requests().0,
             nearby: self
                 .nearby
                 .iter()
                 .filter(|strap| !is_playing(strap))
-                .cloned()
+                .map(NearbyStrap::of)
                 .collect(),
             trouble: self.trouble.clone(),
             osc: OscState {
                 listening: None,
                 sending: self.sender.as_ref().map(Sender::address),
-                dropped: self.unseated,
+                dropped: self.refused_messages,
             },
         }
     }
@@ -292,25 +292,25 @@ impl Band {
         self.player(id).or(self.players.first())
     }
 
-    pub(super) fn player_at(&self, seat: Seat) -> Option<&Player> {
-        self.players.iter().find(|player| player.seat == seat)
+    pub(super) fn player_at(&self, slot: Slot) -> Option<&Player> {
+        self.players.iter().find(|player| player.slot == slot)
     }
 
     fn change_scene(&mut self, preset: Arc<Preset>, now: f64) -> Result<(), StageError> {
         if let Some(first) = self.players.first().filter(|_| !self.can_play(&preset)) {
             let name = first.name().into();
             preset
-                .scene()
+                .scene_info()
                 .check(first.means())
                 .map_err(|cause| StageError::Unsuited { name, cause })?;
         }
-        if self.performance.take.is_some()
-            && (preset.scene() == Scene::Wind) != (self.preset().scene() == Scene::Wind)
+        if self.performance.recorder.is_some()
+            && preset.scene_info().is_sound() != self.scene().is_sound()
         {
             return Err(StageError::OtherKindOfTake);
         }
         self.calibrate(false, now);
-        self.rearrange(now, |plan| plan.preset = preset);
+        self.change_setup(now, |setup| setup.preset = preset);
         Ok(())
     }
 
@@ -323,18 +323,17 @@ impl Band {
         else {
             return;
         };
-        let liked = [Scene::Pulse, Scene::Melody];
-        if let Some(scene) = liked.into_iter().find(|scene| scene.suits(newest.means())) {
-            // A take of the wind goes on as it is.
+        if let Some(scene) = SceneInfo::default_for(newest.means()) {
+            // This is refused during a take of the wind, which then goes on.
             self.choose(scene, now).ok();
         }
     }
 
-    fn offers(&self, scene: Scene) -> bool {
-        self.can_play(if scene == self.preset().scene() {
+    fn offers(&self, scene: &SceneInfo) -> bool {
+        self.can_play(if scene == self.scene() {
             self.preset()
         } else {
-            Preset::built_in(scene)
+            scene.built_in_preset()
         })
     }
 
@@ -348,7 +347,7 @@ impl Band {
         self.players.iter().find(|player| player.id == id)
     }
 
-    fn straps(&self) -> impl Iterator<Item = &Nearby> {
+    fn straps(&self) -> impl Iterator<Item = &Strap> {
         self.players
             .iter()
             .filter_map(|player| match &player.source {

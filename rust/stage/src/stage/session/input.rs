@@ -1,19 +1,20 @@
-//! The way from what each source sends to the performance.
+//! Carries what each source sends through its tracker to the performance.
 
+use tonebrush_messages::ToMessage;
 use tonebrush_sensor::Sample;
 use tonebrush_sensor::feature::{Controls, Feature};
-use tonebrush_sensor::strap::{Event, LinkEvent};
+use tonebrush_sensor::strap::{LinkUpdate, RadioEvent};
 
-use super::Band;
-use crate::stage::player::{Player, PlayerId, Source};
-use crate::stage::state::{Notice, Status};
+use super::Session;
+use crate::stage::player::{Player, Source};
+use crate::stage::view::{Notice, PlayerId, Status};
 
-impl Band {
-    pub(in crate::stage) fn hear_radio(&mut self, event: Event, now: f64) {
+impl Session {
+    pub(in crate::stage) fn receive_radio(&mut self, event: RadioEvent, now: f64) {
         match event {
-            Event::Trouble(trouble) => self.trouble = trouble,
-            Event::Nearby(nearby) => self.nearby = nearby,
-            Event::Link(address, event) => {
+            RadioEvent::Trouble(trouble) => self.trouble = trouble,
+            RadioEvent::Nearby(nearby) => self.nearby = nearby,
+            RadioEvent::Link(address, event) => {
                 let is_its = |player: &Player| player.source.key() == Some(&address);
                 if let Some(place) = self
                     .players
@@ -21,13 +22,14 @@ impl Band {
                     .position(is_its)
                     .filter(|_| self.is_open)
                 {
-                    self.hear_link(place, event, now);
+                    self.receive_link(place, event, now);
                 }
             }
+            _ => {}
         }
     }
 
-    pub(in crate::stage) fn hear(&mut self, id: PlayerId, samples: &[Sample], now: f64) {
+    pub(in crate::stage) fn receive_samples(&mut self, id: PlayerId, samples: &[Sample], now: f64) {
         if let Some(place) = self
             .players
             .iter()
@@ -35,17 +37,17 @@ impl Band {
         {
             samples
                 .iter()
-                .for_each(|sample| self.sense(place, sample, now));
+                .for_each(|sample| self.receive_sample(place, sample, now));
         }
     }
 
-    pub(in crate::stage) fn feel(&mut self, mut sample: Sample, now: f64) {
+    pub(in crate::stage) fn receive_motion(&mut self, mut sample: Sample, now: f64) {
         for place in 0..self.players.len() {
             if let (true, Source::Tablet { offset }) =
                 (self.is_open, &mut self.players[place].source)
             {
                 sample.time += *offset.get_or_insert(now - sample.time);
-                self.sense(place, &sample, now);
+                self.receive_sample(place, &sample, now);
             }
         }
     }
@@ -70,7 +72,7 @@ impl Band {
                 self.play_recording(place, now);
                 self.players[place].readings.pass_to(now);
                 if self.players[place].has_fallen_silent(now) {
-                    self.lose(place, now);
+                    self.release(place, now);
                 }
             }
             self.performance.advance(now);
@@ -79,32 +81,33 @@ impl Band {
         self.is_open
     }
 
-    fn hear_link(&mut self, place: usize, event: LinkEvent, now: f64) {
+    fn receive_link(&mut self, place: usize, event: LinkUpdate, now: f64) {
         let player = &mut self.players[place];
         match event {
-            LinkEvent::Up(profile, senses) => {
+            LinkUpdate::Up(kind, senses) => {
                 if let Source::Strap(strap) = &mut player.source {
-                    strap.profile = profile;
+                    strap.kind = kind;
                 }
                 player.senses = senses;
                 self.keep_scene_playable(now);
             }
-            LinkEvent::Samples(samples) => samples
+            LinkUpdate::Samples(samples) => samples
                 .iter()
-                .for_each(|sample| self.sense(place, sample, now)),
-            LinkEvent::Dropped(count) => player.dropped = player.dropped.saturating_add(count),
-            LinkEvent::Contact(true) if player.status == Status::OffSkin => {
+                .for_each(|sample| self.receive_sample(place, sample, now)),
+            LinkUpdate::Dropped(count) => player.dropped = player.dropped.saturating_add(count),
+            LinkUpdate::Contact(true) if player.status == Status::OffSkin => {
                 player.status = Status::Seeking
             }
-            LinkEvent::Contact(true) => {}
-            LinkEvent::Contact(false) => player.status = Status::OffSkin,
-            LinkEvent::Down(cause) => {
+            LinkUpdate::Contact(true) => {}
+            LinkUpdate::Contact(false) => player.status = Status::OffSkin,
+            LinkUpdate::Down(cause) => {
                 if player.status != Status::Seeking {
                     player.status = Status::Lost;
                 }
                 player.cause = Some(cause);
-                self.lose(place, now);
+                self.release(place, now);
             }
+            _ => {}
         }
     }
 
@@ -115,25 +118,31 @@ impl Band {
         } = &mut self.players[place]
             && let Source::Recording(recording) = &mut player.source
         {
-            if let Some(cue) = recording.due_block(now) {
-                self.performance.hear_block(cue, now);
+            while let Some((scene, cue)) = recording.due_note(now) {
+                self.performance.play_composed(scene, cue, now);
             }
             match recording.due_sample(now) {
-                Ok(Some(sample)) => self.sense(place, &sample, now),
+                Ok(Some(sample)) => self.receive_sample(place, &sample, now),
                 Ok(None) if !recording.is_over(now) => return,
-                Ok(None) if recording.goes_round => player.begin(now),
+                Ok(None) if recording.is_looping => player.begin(now),
                 ending => {
                     player.status = Status::Ended;
-                    player.cause = ending.err().map(|error| error.to_string());
-                    self.lose(place, now);
+                    player.cause = ending.err().map(|error| error.to_message());
+                    self.release(place, now);
                 }
             }
         }
     }
 
-    pub(super) fn sense(&mut self, place: usize, sample: &Sample, now: f64) {
+    pub(super) fn receive_sample(&mut self, place: usize, sample: &Sample, now: f64) {
+        if !sample.is_sound() {
+            return;
+        }
         let player = &mut self.players[place];
-        player.sense(sample, now, &mut self.features);
+        if let Some(recorder) = &self.performance.recorder {
+            recorder.write_sample(player.id, sample);
+        }
+        player.receive_sample(sample, now, &mut self.features);
         match (player.tracker.take_verdict(), player.source.key()) {
             (Some(Ok(())), Some(key)) => {
                 self.memory
@@ -152,21 +161,22 @@ impl Band {
     pub(super) fn pass_on_features(&mut self, place: usize, now: f64) {
         let player = &mut self.players[place];
         for feature in self.features.drain(..) {
-            player.note(&feature, now);
+            player.update_meters(&feature, now);
             if let (Some(sender), Some((event, strength))) = (&self.sender, feature.event()) {
-                sender.announce(player.seat, event, strength);
+                sender.announce(player.slot, event, strength);
             }
             // Off the skin, electrodes pick up noise that is nobody's heart.
             let is_noise =
                 player.status == Status::OffSkin && matches!(feature, Feature::Beat { .. });
-            if self.performance.plan().preset.suits(player.means()) && !is_noise {
+            if self.performance.setup().preset.suits(player.means()) && !is_noise {
                 self.performance
-                    .hear(player.seat, &feature, player.beat_delay(), now);
+                    .process(player.slot, &feature, player.beat_delay(), now);
             }
         }
     }
 
-    fn lose(&mut self, place: usize, now: f64) {
+    /// Ends the notes and the calibration of a player who has stopped sending.
+    fn release(&mut self, place: usize, now: f64) {
         let player = &mut self.players[place];
         if player.tracker.guidance().is_some() {
             player.tracker.stop_calibrating();
@@ -175,6 +185,6 @@ impl Band {
         }
         player.rest();
         player.readings.lose();
-        self.performance.lose(player.seat, now);
+        self.performance.release(player.slot, now);
     }
 }

@@ -4,21 +4,24 @@ use std::net::SocketAddr;
 
 use schemars::JsonSchema;
 use serde::Serialize;
+use tonebrush_messages::Message;
 use tonebrush_score::{InstrumentId, Pitch};
 use tonebrush_sensor::Senses;
 use tonebrush_sensor::feature::Guidance;
-use tonebrush_sensor::strap::{Nearby, Trouble};
+use tonebrush_sensor::strap::{Strap, Trouble};
 
-use super::player::PlayerId;
-use crate::scene::Scene;
+/// Names a source for as long as it is on the stage.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
+pub struct PlayerId(pub u32);
 
-/// All that changes only now and then.
+/// All that a screen shows of a stage, apart from what changes with every frame.
 #[derive(Clone, Debug, Serialize, JsonSchema)]
-pub struct StageState {
-    /// The one being played.
-    pub scene: Scene,
-    /// Those that some source can drive.
-    pub offered: Vec<Scene>,
+#[non_exhaustive]
+pub struct StageView {
+    /// The id of the scene being played.
+    pub scene: String,
+    /// The ids of the scenes that some source can play.
+    pub offered: Vec<String>,
     /// The lowest and highest pitch of the scene, or `None` if it plays drums.
     pub compass: Option<[Pitch; 2]>,
     /// What plays the first player's melody.
@@ -29,38 +32,66 @@ pub struct StageState {
     pub is_paused: bool,
     /// How long the take has run, if one is being recorded.
     pub take_seconds: Option<u32>,
+    /// Why the take that is being recorded is not reaching the disk. The music goes on, and so do its notes in memory.
+    pub take_failure: Option<Message>,
     /// Whether some source could be calibrated for the scene.
     pub can_calibrate: bool,
     /// What to do, while a calibration runs.
     pub guidance: Option<Guidance>,
     /// In the order in which they joined.
-    pub players: Vec<PlayerState>,
+    pub players: Vec<PlayerView>,
     /// Those who have left, and whose signal of the last take can still be saved.
-    pub departed: Vec<PlayerState>,
+    pub departed: Vec<PlayerView>,
     /// Whether straps are being looked for.
     pub is_searching: bool,
     /// The straps that have been seen and are not playing.
-    pub nearby: Vec<Nearby>,
+    pub nearby: Vec<NearbyStrap>,
     /// Why Bluetooth does not work.
     pub trouble: Option<Trouble>,
-    /// The way to other programs.
+    /// The connection to other programs.
     pub osc: OscState,
 }
 
-/// How OSC stands.
+/// A strap that could be connected.
+#[derive(Clone, Debug, Serialize, JsonSchema)]
+#[non_exhaustive]
+pub struct NearbyStrap {
+    /// The name that it advertises, or else its address.
+    pub name: String,
+    /// What tells it from every other.
+    pub address: String,
+    /// What it senses, in a few words.
+    pub senses: Message,
+    #[serde(skip)]
+    pub(crate) strap: Strap,
+}
+
+impl NearbyStrap {
+    pub(super) fn of(strap: &Strap) -> Self {
+        Self {
+            name: strap.name.clone(),
+            address: strap.address.clone(),
+            senses: strap.kind.description(),
+            strap: strap.clone(),
+        }
+    }
+}
+
+/// The state of OSC.
 #[derive(Clone, Debug, Serialize, JsonSchema)]
 pub struct OscState {
     /// Where players may join from, if they may.
     pub listening: Option<SocketAddr>,
     /// Where features are sent, if they are.
     pub sending: Option<SocketAddr>,
-    /// Messages that were malformed, unknown, too many, or from a player who found no seat.
+    /// Messages that were malformed, unknown, too many, or from a player who found no slot.
     pub dropped: u32,
 }
 
 /// One source.
 #[derive(Clone, Debug, Serialize, JsonSchema)]
-pub struct PlayerState {
+#[non_exhaustive]
+pub struct PlayerView {
     /// What it is known by.
     pub id: PlayerId,
     /// A strap's or a file's name, or a demonstration's kind.
@@ -72,7 +103,7 @@ pub struct PlayerState {
     /// How it is doing.
     pub status: Status,
     /// Why its link is down, or why its recording stopped short.
-    pub cause: Option<String>,
+    pub cause: Option<Message>,
     /// In percent.
     pub battery: Option<u8>,
     /// Samples a second of the stream that is traced, to two digits.

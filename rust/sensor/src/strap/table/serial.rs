@@ -2,9 +2,9 @@
 
 use uuid::Uuid;
 
-use super::clock::Clock;
-use super::{Harvest, Protocol};
 use crate::packet::{Garbled, serial};
+use crate::strap::clock::Clock;
+use crate::strap::protocol::{Protocol, ProtocolOutput};
 use crate::{Sample, Senses, Stream, Values};
 
 /// Only a first guess: the clock measures the rate.
@@ -41,7 +41,7 @@ impl Protocol for Serial {
         Senses::of(&[Stream::Level])
     }
 
-    fn receive(&mut self, _: Uuid, bytes: &[u8], now: f64, harvest: &mut Harvest) {
+    fn receive(&mut self, _: Uuid, bytes: &[u8], now: f64, output: &mut ProtocolOutput) {
         let one = |sample: Result<Values, Garbled>| sample.map_or((vec![], 1), |it| (vec![it], 0));
         let (samples, dropped) = match (&self.framing, bytes.len()) {
             (Framing::Lines, _) => self.lines.push(bytes),
@@ -49,10 +49,10 @@ impl Protocol for Serial {
             (Framing::Bytes, 1 | 4) => one(Ok(bytes.iter().copied().map(f64::from).collect())),
             (Framing::Bytes, _) => one(Err(Garbled)),
         };
-        harvest.dropped += dropped;
+        output.dropped += dropped;
 
         let dated = self.clock.stamp(samples.len(), now).zip(samples);
-        harvest
+        output
             .samples
             .extend(dated.map(|(time, values)| Sample::new(time, Stream::Level, values)));
     }

@@ -2,8 +2,8 @@
 
 use uuid::Uuid;
 
-use super::{Harvest, Protocol};
 use crate::packet::heart_rate;
+use crate::strap::protocol::{Protocol, ProtocolOutput};
 use crate::{Sample, Senses, Stream};
 
 /// A beat that the intervals put further back than this follows a loss, and they start afresh.
@@ -19,20 +19,20 @@ impl Protocol for HeartRate {
         Senses::of(&[Stream::HeartBpm])
     }
 
-    fn receive(&mut self, _: Uuid, bytes: &[u8], now: f64, harvest: &mut Harvest) {
+    fn receive(&mut self, _: Uuid, bytes: &[u8], now: f64, output: &mut ProtocolOutput) {
         let Ok(measurement) = heart_rate::decode(bytes) else {
-            harvest.dropped += 1;
+            output.dropped += 1;
             return;
         };
         // A strap that cannot sense skin reports a rate of 0 when it is off it.
         let is_worn = measurement.contact.unwrap_or(measurement.bpm > 0);
-        harvest.contact = Some(is_worn);
+        output.contact = Some(is_worn);
         if !is_worn {
             return;
         }
         if measurement.bpm > 0 {
             let rate = Sample::new(now, Stream::HeartBpm, [measurement.bpm.into()]);
-            harvest.samples.push(rate);
+            output.samples.push(rate);
         }
 
         let intervals = measurement.intervals.iter().filter(|&&raw| raw > 0);
@@ -45,7 +45,7 @@ impl Protocol for HeartRate {
         for interval in intervals {
             time += interval;
             let beat = self.last_beat.map_or(time, |last| time.max(last));
-            harvest
+            output
                 .samples
                 .push(Sample::new(beat, Stream::RrMs, [interval * 1_000.0]));
             self.last_beat = Some(beat);

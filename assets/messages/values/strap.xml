@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!-- Bluetooth straps: what each kind senses, and why one cannot be reached. -->
+<resources>
+    <string name="strap_senses_muscle">Muscle</string>
+    <string name="strap_senses_motion">Motion</string>
+    <string name="strap_senses_heart">Heart</string>
+    <string name="strap_senses_heart_and_motion">Heart and motion</string>
+
+    <string name="strap_bluetooth_missing">no Bluetooth was found. Plug in an adapter, and see that the Bluetooth service runs</string>
+    <string name="strap_bluetooth_off">Bluetooth is off. Switch it on in the system\'s settings</string>
+    <string name="strap_bluetooth_forbidden">Bluetooth may not be used. Allow it in the system\'s settings</string>
+    <string name="strap_bluetooth_failed">Bluetooth failed ({cause:message}). Switch it off and on again</string>
+
+    <string name="strap_no_answer">it does not answer</string>
+    <string name="strap_out_of_reach">it went out of reach, or was switched off</string>
+    <string name="strap_silent">it sends nothing</string>
+    <string name="strap_unknown_kind">it is no kind of strap that is known here</string>
+    <string name="strap_refuses">it refuses to send. Pair it once in the system\'s Bluetooth settings</string>
+</resources>

@@ -1,0 +1,159 @@
+//! The descriptor of a scene.
+
+use std::fmt;
+use std::sync::Arc;
+
+use schemars::JsonSchema;
+use serde::Serialize;
+use tonebrush_messages::Message;
+use tonebrush_score::Pitch;
+use tonebrush_sensor::signal::{Signal, SignalError};
+use tonebrush_synth::Instrument;
+
+use super::input::{Input, Means};
+use super::mapper::Mapper;
+use crate::cue::Cue;
+use crate::route::Route;
+
+/// Where a scene's music comes from.
+#[derive(Clone, Copy)]
+pub(crate) enum Generator {
+    /// Notes, as features arrive. The function is given the instrument that the user chose.
+    Mapper(fn(&Arc<Instrument>) -> Box<dyn Mapper>),
+    /// Notes that are composed beforehand from a whole recording, with the gain of [`crate::SonifySettings`].
+    Composer(fn(&Signal, Option<f64>) -> Result<Vec<Cue>, SignalError>),
+    /// The wind's soundscape, which the routes steer directly.
+    Soundscape,
+}
+
+/// The texts and the picture on a scene's card.
+pub(super) struct Card {
+    pub name: Message,
+    pub hint: Message,
+    pub icon: &'static str,
+}
+
+/// All that is known of one scene, which is a way of playing. It displays as its id.
+#[derive(Serialize, JsonSchema)]
+pub struct SceneInfo {
+    /// Its name in commands and files, such as `air-drum`.
+    pub(super) id: &'static str,
+    /// Its name on the screen.
+    pub(super) name: Message,
+    /// A few words on how it is played.
+    pub(super) hint: Message,
+    /// A sentence that says what it must be played with.
+    pub(super) need: Message,
+    /// The name of its drawable in the app.
+    pub(super) icon: &'static str,
+    /// Whether the user chooses the instrument that plays it.
+    pub(super) has_instrument_choice: bool,
+    /// Whether a take of it is sound, and not notes.
+    pub(super) is_sound: bool,
+    /// Whether it gives a tempo that a piece can follow.
+    #[serde(skip)]
+    pub(super) can_lead_piece: bool,
+    #[serde(skip)]
+    pub(crate) input: Input,
+    #[serde(skip)]
+    pub(crate) generator: Generator,
+    /// Those of its built-in preset, one for each of its parameters. The first is its main control.
+    #[serde(skip)]
+    pub(crate) routes: Vec<Route>,
+    /// The lowest and the highest pitch that it plays, given the chosen instrument. Drums have none.
+    #[serde(skip)]
+    pub(crate) compass: fn(&Instrument) -> Option<[Pitch; 2]>,
+}
+
+impl SceneInfo {
+    /// Describes a scene of drums that offers no choices. Any other sets further fields over this.
+    pub(super) fn new(
+        id: &'static str,
+        card: Card,
+        input: Input,
+        generator: Generator,
+        routes: Vec<Route>,
+    ) -> Self {
+        Self {
+            id,
+            name: card.name,
+            hint: card.hint,
+            need: input.need(),
+            icon: card.icon,
+            has_instrument_choice: false,
+            is_sound: matches!(generator, Generator::Soundscape),
+            can_lead_piece: false,
+            input,
+            generator,
+            routes,
+            compass: |_| None,
+        }
+    }
+
+    /// Its name in commands and files, such as `air-drum`.
+    pub fn id(&self) -> &'static str {
+        self.id
+    }
+
+    /// Its name on the screen.
+    pub fn name(&self) -> Message {
+        self.name.clone()
+    }
+
+    /// What it is played with.
+    pub fn input(&self) -> Input {
+        self.input
+    }
+
+    /// Whether a take of it is sound, and not notes.
+    pub fn is_sound(&self) -> bool {
+        self.is_sound
+    }
+
+    /// Whether the user chooses the instrument that plays it.
+    pub fn has_instrument_choice(&self) -> bool {
+        self.has_instrument_choice
+    }
+
+    /// Whether it gives a tempo that a piece can follow.
+    pub fn can_lead_piece(&self) -> bool {
+        self.can_lead_piece
+    }
+
+    /// Whether a source with `means` can play it.
+    pub(crate) fn suits(&self, means: Means) -> bool {
+        self.input.is_given_by(means)
+    }
+
+    /// The notes that it composes from a whole recording. Most scenes have none.
+    pub(crate) fn compose(
+        &self,
+        signal: &Signal,
+        gain: Option<f64>,
+    ) -> Result<Vec<Cue>, SignalError> {
+        match self.generator {
+            Generator::Composer(compose) => compose(signal, gain),
+            Generator::Mapper(_) | Generator::Soundscape => Ok(Vec::new()),
+        }
+    }
+}
+
+impl PartialEq for SceneInfo {
+    fn eq(&self, other: &Self) -> bool {
+        self.id == other.id
+    }
+}
+
+impl Eq for SceneInfo {}
+
+impl fmt::Display for SceneInfo {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.id)
+    }
+}
+
+impl fmt::Debug for SceneInfo {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Debug::fmt(self.id, f)
+    }
+}

@@ -1,0 +1,41 @@
+//! What a scene of notes implements, and the sounds that scenes share.
+
+use std::sync::Arc;
+
+use tonebrush_score::{Drum, InstrumentId, Seconds};
+use tonebrush_sensor::feature::Feature;
+use tonebrush_synth::{Instrument, Length, Sound};
+
+use crate::cue::Cue;
+use crate::slot::Slot;
+
+/// Maps the players' features to cues. It holds a scene's state while that is played, and reads no clock.
+pub(crate) trait Mapper: Send {
+    /// Adds to `cues` whatever a feature of the player in `slot` calls for.
+    fn process(&mut self, slot: Slot, feature: &Feature, cues: &mut Vec<Cue>);
+
+    /// Adds the cues that are due by `now`, whether or not a feature has come.
+    fn advance(&mut self, _now: f64, _cues: &mut Vec<Cue>) {}
+
+    /// Ends every note that the player in `slot` holds, since nothing more comes from them for now.
+    fn release(&mut self, _slot: Slot, _now: f64, _cues: &mut Vec<Cue>) {}
+
+    /// The recorded instrument that `slot` plays, so that it can be decoded before the first note.
+    fn instrument(&self, _slot: Slot) -> Option<&Arc<Instrument>> {
+        None
+    }
+}
+
+/// The built-in instrument with this id.
+pub(super) fn instrument(id: &str) -> &'static Arc<Instrument> {
+    Instrument::named(id).unwrap_or(Instrument::stand_in())
+}
+
+/// One stroke of `drum`.
+pub(super) fn drum(drum: Drum, loudness: f64) -> Sound {
+    let length = Length::Natural(Seconds(0.125));
+    Sound {
+        loudness,
+        ..Sound::new(instrument(InstrumentId::DRUMS), drum.pitch(), length)
+    }
+}

@@ -16,4 +16,6 @@
     <string name="strap_silent">it sends nothing</string>
     <string name="strap_unknown_kind">it is no kind of strap that is known here</string>
     <string name="strap_refuses">it refuses to send. Pair it once in the system\'s Bluetooth settings</string>
+
+    <string name="strap_calibration_failed">effort could not be told from rest. See that the sensor sits firmly, and try again, quite still at first</string>
 </resources>

@@ -10,12 +10,12 @@ use dbus::blocking::Connection;
 use dbus::channel::Channel;
 use dbus::message::MessageType;
 
-use crate::objects::World;
+use crate::objects::ObjectTree;
 
 const POLL: Duration = Duration::from_millis(2);
 
 /// Returns once the name is taken. The thread ends with the bus.
-pub(crate) fn serve(address: &str, world: Arc<Mutex<World>>) -> Result<()> {
+pub(crate) fn serve(address: &str, tree: Arc<Mutex<ObjectTree>>) -> Result<()> {
     let mut channel = Channel::open_private(address)?;
     channel.register()?;
     let connection = Connection::from(channel);
@@ -26,16 +26,16 @@ pub(crate) fn serve(address: &str, world: Arc<Mutex<World>>) -> Result<()> {
         .spawn(move || {
             let channel = connection.channel();
             while channel.read_write(Some(POLL)).is_ok() && channel.is_connected() {
-                let mut world = world.lock().unwrap_or_else(PoisonError::into_inner);
+                let mut tree = tree.lock().unwrap_or_else(PoisonError::into_inner);
                 while let Some(call) = channel.pop_message() {
                     if call.msg_type() == MessageType::MethodCall {
-                        let reply = world
+                        let reply = tree
                             .answer(&call)
                             .unwrap_or_else(|cause| refusal(&call, cause));
                         channel.send(reply).ok();
                     }
                 }
-                for signal in world.take_signals() {
+                for signal in tree.take_signals() {
                     channel.send(signal).ok();
                 }
                 channel.flush();

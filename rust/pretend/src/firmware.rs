@@ -3,7 +3,7 @@
 use tonebrush_sensor::generated::{DEMONSTRATION_SECONDS, demonstration};
 use tonebrush_sensor::{Kind, Sample};
 
-use crate::straps::{HEART, POLAR_CONTROL, POLAR_DATA, WIT_DATA};
+use crate::gatt::{HEART, POLAR_CONTROL, POLAR_DATA, WIT_DATA};
 
 type Notification = (&'static str, Vec<u8>);
 

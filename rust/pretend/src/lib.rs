@@ -5,6 +5,7 @@
 
 mod bus;
 mod firmware;
+mod gatt;
 mod objects;
 mod straps;
 
@@ -15,7 +16,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use anyhow::{Context, Result, ensure};
 use tempfile::TempDir;
 
-use self::objects::World;
+use self::objects::ObjectTree;
 pub use self::straps::Strap;
 
 /// The variable that tells a program where the system's bus is.
@@ -25,7 +26,7 @@ pub const BUS_VARIABLE: &str = "DBUS_SYSTEM_BUS_ADDRESS";
 pub struct Bluez {
     daemon: Child,
     address: String,
-    world: Arc<Mutex<World>>,
+    tree: Arc<Mutex<ObjectTree>>,
     _folder: TempDir,
 }
 
@@ -51,7 +52,7 @@ impl Bluez {
         let mut bluez = Self {
             daemon,
             address: String::new(),
-            world: Arc::new(Mutex::new(World::new(straps))),
+            tree: Arc::new(Mutex::new(ObjectTree::new(straps))),
             _folder: folder,
         };
 
@@ -66,7 +67,7 @@ impl Bluez {
             .transpose()?
             .unwrap_or_default();
         ensure!(!bluez.address.is_empty(), "dbus-daemon ended at once");
-        bus::serve(&bluez.address, bluez.world.clone())?;
+        bus::serve(&bluez.address, bluez.tree.clone())?;
         Ok(bluez)
     }
 
@@ -77,31 +78,31 @@ impl Bluez {
 
     /// Switches the adapter on or off.
     pub fn set_powered(&self, is_on: bool) {
-        self.world().is_powered = is_on;
+        self.tree().is_powered = is_on;
     }
 
     /// Takes a strap out of reach, which drops its link, or brings it back.
     pub fn set_in_reach(&self, name: &str, is_in_reach: bool) {
-        self.world().set_in_reach(name, is_in_reach);
+        self.tree().set_in_reach(name, is_in_reach);
     }
 
     /// Has a strap send `bytes` where it sends its samples.
     pub fn inject(&self, name: &str, bytes: &[u8]) {
-        self.world().inject(name, bytes);
+        self.tree().inject(name, bytes);
     }
 
     /// What has been done to a strap, such as `connect`, `subscribe 2a37` and `write 03 00`.
     pub fn log(&self, name: &str) -> Vec<String> {
-        self.world().device_named(name).log.clone()
+        self.tree().device_named(name).log.clone()
     }
 
     /// Whether anyone is scanning.
     pub fn is_scanning(&self) -> bool {
-        self.world().is_discovering
+        self.tree().is_discovering
     }
 
-    fn world(&self) -> MutexGuard<'_, World> {
-        self.world.lock().unwrap_or_else(PoisonError::into_inner)
+    fn tree(&self) -> MutexGuard<'_, ObjectTree> {
+        self.tree.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }
 

@@ -6,7 +6,8 @@ use std::time::Instant;
 use dbus::arg::{PropMap, RefArg, Variant};
 use dbus::{Message, Path};
 
-use crate::straps::{Characteristic, Strap};
+use crate::gatt::Characteristic;
+use crate::straps::Strap;
 
 const ADAPTER: &str = "/org/bluez/hci0";
 const DEVICE_INTERFACE: &str = "org.bluez.Device1";
@@ -28,7 +29,7 @@ pub(crate) struct Device {
     pub log: Vec<String>,
 }
 
-pub(crate) struct World {
+pub(crate) struct ObjectTree {
     pub is_powered: bool,
     pub is_discovering: bool,
     devices: Vec<Device>,
@@ -44,7 +45,7 @@ enum Object {
     Characteristic(usize, usize),
 }
 
-impl World {
+impl ObjectTree {
     pub(crate) fn new(straps: Vec<Strap>) -> Self {
         let device = |strap| Device {
             strap,

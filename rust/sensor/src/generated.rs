@@ -77,12 +77,12 @@ pub fn motion(
         let shape = |t: f64| {
             bell(t / 0.012) - 0.2 * bell((t + 0.08) / 0.04) - 0.25 * bell((t - 0.06) / 0.015)
         };
-        let blow: f64 = hits.iter().map(|(at, g)| g * shape(t - at)).sum();
+        let impact: f64 = hits.iter().map(|(at, g)| g * shape(t - at)).sum();
         let (sin, cos) = degrees(t).to_radians().sin_cos();
         Sample::new(
             t,
             Stream::AccG,
-            [0.0, sin, cos + blow].map(|g| g + 0.003 * noise()),
+            [0.0, sin, cos + impact].map(|g| g + 0.003 * noise()),
         )
     })
 }

@@ -4,6 +4,7 @@
 //! into effort, beats and hits. Only the radio and [`osc`] read a clock: decoders and features are pure and
 //! causal, so a file replays exactly as a strap plays. Every time and span here is in seconds.
 
+mod analysis;
 pub mod feature;
 pub mod generated;
 pub mod osc;

@@ -7,67 +7,41 @@
 mod cells;
 mod columns;
 mod delimiter;
+mod description;
 mod error;
 mod fields;
+mod format;
 mod head;
 mod layout;
 mod length;
 mod lines;
 mod open_signals;
+mod origin;
 mod table;
 mod thousands;
 mod timeline;
 mod unit;
 mod wfdb;
+mod words;
 mod writer;
 
-use std::fs::File;
-use std::io::{self, Cursor, Read};
-use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::path::Path;
 
+pub use self::description::Hints;
 pub use self::error::SignalError;
+use self::format::Format;
 use self::layout::Layout;
+pub use self::length::MAX_SECONDS;
+use self::origin::Origin;
 use self::timeline::{Rows, Timeline};
 pub use self::writer::Writer;
-use crate::feature::{Calibration, Feature, Gauges, Survey, Tracker};
+use crate::feature::{Calibration, Feature, Meters, Survey, Tracker};
 use crate::{Kind, Sample, Senses, Stream, generated};
 
-/// The longest recording: a day.
-pub const MAX_SECONDS: f64 = 24.0 * 3_600.0;
 /// The rates that a recording may have.
 const RATES: [f64; 2] = [0.1, 100_000.0];
 /// Below this rate no beat can be told in an electrocardiogram.
 const LEAST_ECG_RATE: f64 = 50.0;
-
-/// What the user says of a recording. It counts for more than what the file says.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Hints {
-    /// What it is of.
-    pub kind: Option<Kind>,
-    /// Samples a second.
-    pub rate: Option<f64>,
-}
-
-#[derive(Clone)]
-enum Origin {
-    File(PathBuf),
-    Memory(Arc<[u8]>),
-}
-
-impl Origin {
-    fn open(&self) -> io::Result<Box<dyn Read + Send>> {
-        Ok(match self {
-            Self::File(path) => Box::new(File::open(path)?),
-            Self::Memory(bytes) => Box::new(Cursor::new(bytes.clone())),
-        })
-    }
-}
-
-enum Format {
-    Table(table::Table),
-    Wfdb(wfdb::Record),
-}
 
 /// A recording that has been read through once.
 pub struct Signal {
@@ -94,7 +68,7 @@ impl Signal {
                 (Format::Table(table), description)
             }
         };
-        Self::survey(format, Layout::plan(&description, &name, hints)?)
+        Self::survey(format, Layout::decide(&description, &name, hints)?)
     }
 
     /// Whether the file at `path` is a recording that needs no hints. Reads all of it.
@@ -109,7 +83,7 @@ impl Signal {
             writer.write(&sample)?;
         }
         let (table, description) = table::Table::open(Origin::Memory(writer.finish()?.into()))?;
-        let layout = Layout::plan(&description, "", Hints::default())?;
+        let layout = Layout::decide(&description, "", Hints::default())?;
         Self::survey(Format::Table(table), layout)
     }
 
@@ -138,7 +112,7 @@ impl Signal {
         self.layout.main_stream
     }
 
-    /// What was skipped or inferred, each as a clause.
+    /// What was skipped or inferred, each as a clause. `to_message` finds the id of each.
     pub fn warnings(&self) -> &[String] {
         &self.warnings
     }
@@ -187,15 +161,15 @@ impl Signal {
 
     /// Its effort in each whole block of `seconds`, in no set unit, with offset and hum removed.
     pub fn efforts(&self, seconds: f64) -> Result<Vec<f64>, SignalError> {
-        let mut gauges = Gauges::new(Some(self.rate));
+        let mut meters = Meters::new(Some(self.rate));
         self.block_means(seconds, |sample| match sample.stream {
             Stream::HeartBpm => Some(sample.values[0]),
             Stream::RrMs => Some(60_000.0 / sample.values[0].max(1.0)),
             Stream::EcgUv => {
                 let as_muscle = Sample::new(sample.time, Stream::Level, [sample.values[0]]);
-                Calibration::default().effort_in(&gauges.push(&as_muscle)?)
+                Calibration::default().effort_in(&meters.push(&as_muscle)?)
             }
-            _ => self.calibration.effort_in(&gauges.push(sample)?),
+            _ => self.calibration.effort_in(&meters.push(sample)?),
         })
     }
 
@@ -240,10 +214,10 @@ impl Signal {
             seconds: 0.0,
             streams: Vec::new(),
             calibration: Calibration::default(),
-            warnings: layout.warnings.clone(),
+            warnings: layout.warnings.iter().cloned().map(String::from).collect(),
             layout,
         };
-        let mut gauges = Gauges::new(Some(check_rate(signal.rate)?));
+        let mut meters = Meters::new(Some(check_rate(signal.rate)?));
         length::check(&signal.format, &signal.layout)?;
         let (mut timeline, mut survey) = (signal.timeline()?, Survey::of_recording());
         while let Some(sample) = timeline.next()? {
@@ -254,7 +228,7 @@ impl Signal {
             if !signal.streams.contains(&sample.stream) {
                 signal.streams.push(sample.stream);
             }
-            if let Some(frame) = gauges.push(&sample) {
+            if let Some(frame) = meters.push(&sample) {
                 survey.push(&frame);
             }
         }
@@ -268,7 +242,9 @@ impl Signal {
         }
         signal.seconds += signal.rate.recip();
         signal.calibration = survey.calibration(signal.layout.is_raw);
-        signal.warnings.extend(timeline.warnings());
+        signal
+            .warnings
+            .extend(timeline.warnings().map(String::from));
         Ok(signal)
     }
 }

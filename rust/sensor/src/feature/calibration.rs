@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::frame::{Frame, Measure};
+use super::statistics;
 
 /// The greatest effort and the hardest hit of one player with one sensor. It can be stored.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -101,8 +102,8 @@ impl Blocks {
         if self.seconds < Self::SECONDS && self.values.len() < 1_000 {
             return None;
         }
-        let mean = super::mean(self.values.iter().copied());
-        let variance = super::mean(self.values.iter().map(|value| (value - mean).powi(2)));
+        let mean = statistics::mean(self.values.iter().copied());
+        let variance = statistics::mean(self.values.iter().map(|value| (value - mean).powi(2)));
         self.seconds = 0.0;
         Some(Block {
             mean,
@@ -114,7 +115,7 @@ impl Blocks {
 
 /// The span up to `top` of a channel whose blocks at rest are `resting`.
 pub(super) fn span_from(measure: Measure, resting: &[Block], top: f64) -> Span {
-    let rest = super::mean(resting.iter().map(|block| block.mean));
+    let rest = statistics::mean(resting.iter().map(|block| block.mean));
     let spread = |block: &Block| block.variance + (block.mean - rest).powi(2);
     // A made-up or coarse signal may have no noise at all, and rounding is no effort.
     let least_noise = match measure {
@@ -126,7 +127,7 @@ pub(super) fn span_from(measure: Measure, resting: &[Block], top: f64) -> Span {
         measure,
         rest,
         top,
-        noise: super::mean(resting.iter().map(spread))
+        noise: statistics::mean(resting.iter().map(spread))
             .sqrt()
             .max(least_noise),
     }

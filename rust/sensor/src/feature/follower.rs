@@ -8,8 +8,9 @@
 use std::collections::VecDeque;
 
 use super::calibration::Span;
+use super::control::Control;
 use super::frame::Measure;
-use super::{Control, approach, mean};
+use super::statistics::{approach, mean};
 
 const LONGEST_WINDOW: f64 = 0.8;
 /// Noise passes this many standard errors about once in an hour of frames.

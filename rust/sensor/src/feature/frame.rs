@@ -1,10 +1,10 @@
-//! What the gauges measure, and the ways of reading an effort from it.
+//! What the meters measure, and the ways of reading an effort from it.
 
 use serde::{Deserialize, Serialize};
 
-use super::mean;
-use super::motion::{Motion, MotionGauge, Vector, angle_between, length};
-use super::muscle::{Activities, MuscleGauge};
+use super::motion::{Motion, MotionMeter, Vector, angle_between, length};
+use super::muscle::{Activities, MuscleMeter};
+use super::statistics::mean;
 use crate::{Sample, Stream};
 
 /// With less pull than this, in g, the source has taken gravity out and no tilt can be told.
@@ -95,17 +95,17 @@ pub(super) fn measures_for(resting: &[Frame]) -> Vec<Measure> {
 }
 
 /// Turns a source's samples into frames.
-pub(crate) struct Gauges {
-    muscle: MuscleGauge,
-    motion: MotionGauge,
+pub(crate) struct Meters {
+    muscle: MuscleMeter,
+    motion: MotionMeter,
 }
 
-impl Gauges {
+impl Meters {
     /// `rate` is that of the muscle channels, if it is known.
     pub(crate) fn new(rate: Option<f64>) -> Self {
         Self {
-            muscle: MuscleGauge::new(rate),
-            motion: MotionGauge::default(),
+            muscle: MuscleMeter::new(rate),
+            motion: MotionMeter::default(),
         }
     }
 

@@ -2,11 +2,12 @@
 
 use schemars::JsonSchema;
 use serde::Serialize;
+use tonebrush_messages::{self as messages, Message, ToMessage};
 
 use super::calibration::{Block, Blocks, Calibration, HitSpan, Span, span_from};
 use super::frame::{Frame, Measure, measures_for};
 use super::motion::length;
-use super::{mean, quantile};
+use super::statistics::{mean, quantile};
 
 const PHASE: f64 = 5.0;
 /// The start of each phase is left out, while the player takes in what is asked.
@@ -41,10 +42,14 @@ pub struct Guidance {
 
 /// A calibration failed, and the one before it stands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[error(
-    "effort could not be told from rest. See that the sensor sits firmly, and try again, quite still at first"
-)]
+#[error("{}", self.to_message())]
 pub struct TooAlike;
+
+impl ToMessage for TooAlike {
+    fn to_message(&self) -> Message {
+        messages::strap_calibration_failed()
+    }
+}
 
 pub(super) struct Guide {
     aim: Aim,

@@ -3,14 +3,14 @@
 //! It follows Pan and Tompkins, as refined by Hamilton: the peaks of the signal's energy in the band
 //! of the QRS complex are judged against the heights of recent beats and of recent noise.
 
-mod judge;
+mod classifier;
 
 use std::collections::VecDeque;
 
 use tonebrush_dsp::Biquad;
 
-use self::judge::{Judge, Peak};
-use super::rate::{Pace, RateMeter};
+use self::classifier::{Peak, PeakClassifier};
+use super::rate::{RateMeter, RateStatus};
 
 /// Above drift, P waves and T waves; below hum and most muscle noise.
 const BAND_HZ: [f64; 2] = [6.0, 20.0];
@@ -34,7 +34,7 @@ pub(super) struct Heartbeats {
     last_height: f64,
     /// The highest peak of late, and when its energy was greatest.
     candidate: Option<(Peak, f64)>,
-    judge: Judge,
+    classifier: PeakClassifier,
 }
 
 impl Heartbeats {
@@ -48,24 +48,24 @@ impl Heartbeats {
             energy: 0.0,
             last_height: 0.0,
             candidate: None,
-            judge: Judge::default(),
+            classifier: PeakClassifier::default(),
         }
     }
 
     /// Adds the times of any beats that this sample makes certain to `beats`, in order.
     pub(super) fn push(&mut self, time: f64, value: f64, beats: &mut Vec<f64>) {
         match self.meter.push(time) {
-            Pace::Unknown => return,
-            Pace::Begin(rate) => {
+            RateStatus::Unknown => return,
+            RateStatus::Begin(rate) => {
                 (self.filters, self.offset, self.began_at) = (filters_for(rate), value, time);
             }
-            Pace::Retune(rate) => {
+            RateStatus::Retune(rate) => {
                 let earlier = std::mem::replace(&mut self.filters, filters_for(rate));
                 for (filter, earlier) in self.filters.iter_mut().zip(&earlier) {
                     filter.continue_from(earlier);
                 }
             }
-            Pace::Steady => {}
+            RateStatus::Steady => {}
         }
         let filter = |signal, filter: &mut Biquad| filter.process(signal);
         let filtered = self.filters.iter_mut().fold(value - self.offset, filter);
@@ -81,17 +81,17 @@ impl Heartbeats {
             self.candidate = Some((Peak { time: at, height }, time));
         }
         if let Some((peak, _)) = self.candidate.take_if(|(_, at)| time - *at >= REFRACTORY) {
-            self.judge.consider(peak, beats);
+            self.classifier.classify(peak, beats);
         }
-        self.judge.pass_time(time, height, beats);
+        self.classifier.pass_time(time, height, beats);
     }
 
     /// The signal has ended: adds the beats that were still waiting to be judged.
     pub(super) fn finish(&mut self, beats: &mut Vec<f64>) {
         if let Some((peak, _)) = self.candidate.take() {
-            self.judge.consider(peak, beats);
+            self.classifier.classify(peak, beats);
         }
-        self.judge.finish(beats);
+        self.classifier.finish(beats);
     }
 
     /// The root mean square of the window, once `square` has joined it.

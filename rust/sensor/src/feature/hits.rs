@@ -1,7 +1,7 @@
 //! Finds hits: peaks of the sudden part of an acceleration.
 
-use super::Feature;
 use super::calibration::HitSpan;
+use super::event::Feature;
 use super::motion::{Vector, length};
 
 /// No arm strikes twice in less.

@@ -1,6 +1,6 @@
 //! Splits acceleration into the pull of gravity and the movement on top of it.
 
-use super::approach;
+use super::statistics::approach;
 
 /// Of each of two smoothings: quick enough to play by, slow enough to hide a tremor.
 const GRAVITY_LAG: f64 = 0.04;
@@ -24,14 +24,14 @@ pub(super) struct Motion {
 }
 
 #[derive(Default)]
-pub(super) struct MotionGauge {
+pub(super) struct MotionMeter {
     last_time: Option<f64>,
     smoothed: [Vector; 2],
     recent: Vector,
     movement: f64,
 }
 
-impl MotionGauge {
+impl MotionMeter {
     /// Returns the time since the sample before, and the motion.
     pub(super) fn push(&mut self, time: f64, acceleration: Vector) -> (f64, Motion) {
         let step = self.last_time.replace(time).map(|last| time - last);

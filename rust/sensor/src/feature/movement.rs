@@ -7,8 +7,8 @@ use std::f64::consts::TAU;
 
 use glam::{DVec2, DVec3};
 
-use super::approach;
-use super::orientation::{Compass, Orientation};
+use super::orientation::{Orientation, OrientationFilter};
+use super::statistics::approach;
 use crate::{Sample, Stream};
 
 /// It is told no oftener than this.
@@ -30,7 +30,7 @@ const MARGIN: f64 = 0.04;
 /// A step as a share of the area's radius: 0.7 m of 5 m.
 const STRIDE: f64 = 0.14;
 /// Counting steps goes ever further astray, so the position drifts back to the middle.
-const HOMING: f64 = 40.0;
+const RECENTRING_LAG: f64 = 40.0;
 /// One who has left is taken no further than this, and is back at this distance.
 const FURTHEST: f64 = 1.15;
 const BACK: f64 = 0.9;
@@ -71,8 +71,8 @@ pub struct Movement {
 }
 
 #[derive(Default)]
-pub(super) struct Body {
-    compass: Compass,
+pub(super) struct MovementTracker {
+    filter: OrientationFilter,
     now: Movement,
     /// The time, the acceleration and the degrees turned of each moment in the last span.
     recent: VecDeque<(f64, DVec3, f64)>,
@@ -83,15 +83,15 @@ pub(super) struct Body {
     spin: ([f64; 3], f64, u32),
 }
 
-impl Body {
-    /// Returns the movement, if it is time to tell it.
+impl MovementTracker {
+    /// Returns the movement, if it is time to report it.
     pub(super) fn push(&mut self, sample: &Sample) -> Option<Movement> {
         let (time, values) = (sample.time, *sample.values.first_chunk()?);
         match sample.stream {
-            Stream::AngleDeg => self.compass.tell(time, values),
-            Stream::GyroDps if !self.is_stuck(time, values) => self.compass.spin(time, values),
+            Stream::AngleDeg => self.filter.set_angles(time, values),
+            Stream::GyroDps if !self.is_stuck(time, values) => self.filter.spin(time, values),
             Stream::AccG => {
-                self.compass.level(time, values);
+                self.filter.level(time, values);
                 return self.follow(time, DVec3::from(values).clamp_length_max(HARDEST));
             }
             _ => {}
@@ -102,7 +102,7 @@ impl Body {
     /// A foot has come down. Without a heading it lifts the player, and takes them nowhere.
     pub(super) fn step(&mut self) {
         self.lifted += LIFT * (1.0 - self.lifted);
-        if self.compass.has_heading() {
+        if self.filter.has_heading() {
             let way = DVec2::from(self.now.heading.to_radians().sin_cos());
             self.now.position = (DVec2::from(self.now.position) + STRIDE * way)
                 .clamp_length_max(FURTHEST)
@@ -137,7 +137,7 @@ impl Body {
         if !(0.0..GAP).contains(&seconds) {
             self.recent.clear();
         }
-        let (seconds, turned) = (seconds.clamp(0.0, GAP), self.compass.turned());
+        let (seconds, turned) = (seconds.clamp(0.0, GAP), self.filter.turned());
         while self
             .recent
             .get(1)
@@ -151,21 +151,21 @@ impl Body {
         let turning = (turned - turned_before) / (time - then).max(SPAN);
         let lively =
             share_of(CHANGES, acceleration.distance(before)).max(share_of(TURNS, turning.abs()));
-        self.stir(lively, seconds);
+        self.update_activity(lively, seconds);
         self.drift(seconds);
         self.now = Movement {
             time,
             heading: (turned + 180.0).rem_euclid(360.0) - 180.0,
             turning,
             height: self.height * (1.0 - FLOAT * (1.0 + (TAU * time / FLOAT_SECONDS).sin()) / 2.0),
-            orientation: self.compass.orientation(),
+            orientation: self.filter.orientation(),
             acceleration: acceleration.into(),
             ..self.now
         };
         Some(self.now)
     }
 
-    fn stir(&mut self, lively: f64, seconds: f64) {
+    fn update_activity(&mut self, lively: f64, seconds: f64) {
         let Movement {
             activity, state, ..
         } = &mut self.now;
@@ -196,7 +196,7 @@ impl Body {
         } = &mut self.now;
         position
             .iter_mut()
-            .for_each(|axis| approach(axis, 0.0, seconds, HOMING));
+            .for_each(|axis| approach(axis, 0.0, seconds, RECENTRING_LAG));
         *is_away = DVec2::from(*position).length() > if *is_away { BACK } else { 1.0 };
     }
 }

@@ -3,8 +3,8 @@
 use arrayvec::ArrayVec;
 use tonebrush_dsp::Biquad;
 
-use super::MAX_CHANNELS;
-use super::rate::{Pace, RateMeter};
+use super::control::MAX_CHANNELS;
+use super::rate::{RateMeter, RateStatus};
 
 /// Below this lie the electrodes' drift and the movement of their cables.
 const LOWEST_HZ: f64 = 25.0;
@@ -45,7 +45,7 @@ struct Channel {
     sum: f64,
 }
 
-pub(super) struct MuscleGauge {
+pub(super) struct MuscleMeter {
     meter: RateMeter,
     rate: f64,
     channels: ArrayVec<Channel, MAX_CHANNELS>,
@@ -54,7 +54,7 @@ pub(super) struct MuscleGauge {
     samples: u32,
 }
 
-impl MuscleGauge {
+impl MuscleMeter {
     pub(super) fn new(rate: Option<f64>) -> Self {
         Self {
             meter: RateMeter::new(rate),
@@ -70,11 +70,11 @@ impl MuscleGauge {
     pub(super) fn push(&mut self, time: f64, values: &[f64]) -> Option<(f64, Activities)> {
         let values = &values[..values.len().min(MAX_CHANNELS)];
         match self.meter.push(time) {
-            Pace::Unknown => return None,
-            Pace::Begin(rate) => self.begin(rate, time, values),
+            RateStatus::Unknown => return None,
+            RateStatus::Begin(rate) => self.begin(rate, time, values),
             _ if values.len() != self.channels.len() => self.begin(self.rate, time, values),
-            Pace::Retune(rate) => self.tune(rate),
-            Pace::Steady => {}
+            RateStatus::Retune(rate) => self.tune(rate),
+            RateStatus::Steady => {}
         }
 
         for (channel, value) in self.channels.iter_mut().zip(values) {

@@ -55,7 +55,7 @@ impl Orientation {
 
 /// A complementary filter (Mahony, Hamel and Pflimlin, 2008).
 #[derive(Default)]
-pub(super) struct Compass {
+pub(super) struct OrientationFilter {
     orientation: DQuat,
     /// Degrees to the right since the start, counted on past a whole turn.
     turned: f64,
@@ -66,7 +66,7 @@ pub(super) struct Compass {
     levelled_at: Option<f64>,
 }
 
-impl Compass {
+impl OrientationFilter {
     pub(super) fn orientation(&self) -> Orientation {
         Orientation(self.orientation)
     }
@@ -81,7 +81,7 @@ impl Compass {
     }
 
     /// The source's own roll, pitch and yaw.
-    pub(super) fn tell(&mut self, time: f64, degrees: [f64; 3]) {
+    pub(super) fn set_angles(&mut self, time: f64, degrees: [f64; 3]) {
         let Orientation(told) = Orientation::from_angles(degrees);
         if self.told_at.replace(time).is_some() {
             self.turn_to(told);

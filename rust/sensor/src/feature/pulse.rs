@@ -2,14 +2,15 @@
 
 use std::collections::VecDeque;
 
+use super::event::Feature;
 use super::heartbeats::Heartbeats;
-use super::{Feature, quantile};
+use super::statistics::quantile;
 use crate::{Sample, Stream};
 
 /// Beats a minute. Anything else is a missed beat or an artefact, and sets no tempo.
 const PLAUSIBLE_BPM: std::ops::RangeInclusive<f64> = 25.0..=250.0;
-/// A stream stands aside for this long after a more exact one was heard.
-const DEFERENCE: f64 = 3.0;
+/// A stream is ignored for this long after a sample of a more exact one.
+const YIELD_TIME: f64 = 3.0;
 /// Some apps log a rate only this seldom.
 const LONGEST_REPORT_GAP: f64 = 65.0;
 /// The tempo is the median of this many intervals.
@@ -45,12 +46,12 @@ impl Pulse {
                 self.heartbeats.push(time, value, &mut self.found);
                 self.pass_on_found(features);
             }
-            Stream::RrMs if time - self.ecg_heard > DEFERENCE && value > 0.0 => {
+            Stream::RrMs if time - self.ecg_heard > YIELD_TIME && value > 0.0 => {
                 self.intervals_heard = time;
                 self.beat(time, 60_000.0 / value, features);
             }
             Stream::HeartBpm
-                if time - self.ecg_heard.max(self.intervals_heard) > DEFERENCE
+                if time - self.ecg_heard.max(self.intervals_heard) > YIELD_TIME
                     && PLAUSIBLE_BPM.contains(&value) =>
             {
                 // A bare rate tells of no beat, so even ones are made up since the last report.

@@ -3,13 +3,13 @@
 /// After a pause this long, a stream starts afresh.
 const GAP: f64 = 0.35;
 /// The least of a stream from which its rate is worked out.
-const FIRST_LOOK: f64 = 0.25;
+const LEAST_SPAN: f64 = 0.25;
 /// A measured rate is passed on again when it has moved by this share.
 const TOLERANCE: f64 = 0.002;
 
 /// What a sample means for the filters that it is to go through.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Pace {
+pub(super) enum RateStatus {
     /// The rate is not known yet.
     Unknown,
     /// They must start afresh, at this rate.
@@ -40,7 +40,7 @@ impl RateMeter {
         }
     }
 
-    pub(super) fn push(&mut self, time: f64) -> Pace {
+    pub(super) fn push(&mut self, time: f64) -> RateStatus {
         let step = time - std::mem::replace(&mut self.last_time, time);
         let usual_step = self.stated.map_or(0.0, f64::recip);
         if step > GAP + 2.0 * usual_step {
@@ -50,14 +50,14 @@ impl RateMeter {
             self.intervals += 1.0;
         }
 
-        let measured = || (self.seconds >= FIRST_LOOK).then(|| self.intervals / self.seconds);
+        let measured = || (self.seconds >= LEAST_SPAN).then(|| self.intervals / self.seconds);
         let Some(rate) = self.stated.or_else(measured) else {
-            return Pace::Unknown;
+            return RateStatus::Unknown;
         };
         let pace = match self.tuned_to {
-            None => Pace::Begin(rate),
-            Some(old) if (rate - old).abs() > TOLERANCE * old => Pace::Retune(rate),
-            Some(_) => return Pace::Steady,
+            None => RateStatus::Begin(rate),
+            Some(old) if (rate - old).abs() > TOLERANCE * old => RateStatus::Retune(rate),
+            Some(_) => return RateStatus::Steady,
         };
         self.tuned_to = Some(rate);
         pace

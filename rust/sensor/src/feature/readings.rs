@@ -1,137 +1,20 @@
 //! Every feature of one player as a number from 0 to 1, so that any of them can steer anything.
 
-use std::fmt;
-
-use schemars::JsonSchema;
-use serde::{Deserialize, Serialize};
-
-use super::{Control, Controls, Feature, Movement};
-use crate::Senses;
+use super::control::{Control, Controls};
+use super::event::Feature;
+use super::movement::Movement;
+use super::quantity::Quantity::{self, *};
 
 /// The time constant with which the reading of an event falls.
-const FLASH: f64 = 0.2;
+const EVENT_DECAY: f64 = 0.2;
 /// The degrees a second, the degrees of roll or pitch, and the heartbeats a minute that span a reading.
 const FASTEST_TURN: f64 = 360.0;
 const STEEPEST: f64 = 90.0;
 const HEART_RATES: [f64; 2] = [50.0, 170.0];
-/// A reading that is told from outside holds for this long against what is measured.
-const TOLD_FOR: f64 = 3.0;
+/// A reading that another program sends overrides the measured one for this long.
+const OVERRIDE_TIME: f64 = 3.0;
 /// Below this a reading is at rest.
 const REST: f64 = 0.03;
-
-/// Something that is known of a player. `docs/wind.md` has the scale of each.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-#[serde(rename_all = "kebab-case")]
-pub enum Quantity {
-    /// A muscle's effort, a tilt, or a finger's height.
-    Effort,
-    /// The first channel, or a finger's place across.
-    X,
-    /// The second channel if there is one, or a finger's height.
-    Y,
-    /// How lively the movement is.
-    Activity,
-    /// The same in four steps.
-    State,
-    /// 1 in the lowest of those.
-    Still,
-    /// Where the player faces. The front is 0.5.
-    Heading,
-    /// How fast that changes.
-    Turning,
-    /// The sensor's roll.
-    Roll,
-    /// Its pitch.
-    Pitch,
-    /// What steps add up to.
-    Height,
-    /// The position, from left to right.
-    Across,
-    /// And from back to front.
-    Forward,
-    /// 1 once the player has left.
-    Away,
-    /// How fast the heart beats.
-    HeartRate,
-    /// An event: a footstep.
-    Step,
-    /// An event: a sudden stop.
-    Hit,
-    /// An event: a heartbeat.
-    Beat,
-}
-
-use Quantity::*;
-
-impl Quantity {
-    /// Each of them, in the order of their places.
-    pub const ALL: [Self; 18] = [
-        Effort, X, Y, Activity, State, Still, Heading, Turning, Roll, Pitch, Height, Across,
-        Forward, Away, HeartRate, Step, Hit, Beat,
-    ];
-
-    /// The one that files and addresses call `name`, in any letter case.
-    pub fn named(name: &str) -> Option<Self> {
-        Self::ALL
-            .into_iter()
-            .find(|quantity| quantity.to_string().eq_ignore_ascii_case(name))
-    }
-
-    /// Whether it happens at a moment. Its reading then leaps up, and falls away.
-    pub fn is_event(self) -> bool {
-        matches!(self, Step | Hit | Beat)
-    }
-
-    /// Whether a source with `senses`, or a finger, gives it.
-    pub fn is_given_by(self, senses: Senses, is_finger: bool) -> bool {
-        match self {
-            Effort | X | Y => senses.muscle || senses.tilt || is_finger,
-            HeartRate | Beat => senses.heart,
-            Hit => senses.hits,
-            _ => senses.tilt,
-        }
-    }
-
-    fn at_rest(self) -> f64 {
-        match self {
-            Heading | Roll | Pitch | Across | Forward => 0.5,
-            Still => 1.0,
-            _ => 0.0,
-        }
-    }
-}
-
-impl fmt::Display for Quantity {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.serialize(f)
-    }
-}
-
-impl Feature {
-    /// When it was so.
-    pub fn time(&self) -> f64 {
-        match *self {
-            Self::Controls(Controls { time, .. }) | Self::Movement(Movement { time, .. }) => time,
-            Self::Beat { time, .. }
-            | Self::Hit { time, .. }
-            | Self::Step(time)
-            | Self::Told { time, .. } => time,
-        }
-    }
-
-    /// The event that it is, if it is one, with its strength.
-    pub fn event(&self) -> Option<(Quantity, f64)> {
-        match *self {
-            Self::Step(_) => Some((Step, 1.0)),
-            Self::Beat { .. } => Some((Beat, 1.0)),
-            Self::Hit { strength, .. } => Some((Hit, strength)),
-            Self::Told {
-                quantity, value, ..
-            } if quantity.is_event() && value > 0.0 => Some((quantity, value)),
-            _ => None,
-        }
-    }
-}
 
 /// How a player stands.
 #[derive(Clone, Debug)]
@@ -161,7 +44,7 @@ impl Readings {
     pub fn hear(&mut self, feature: &Feature) {
         self.pass_to(feature.time());
         if let Some((event, strength)) = feature.event() {
-            self.tell(event, strength);
+            self.set_from_outside(event, strength);
         }
         match feature {
             Feature::Controls(controls) => {
@@ -177,7 +60,7 @@ impl Readings {
             ),
             &Feature::Told {
                 quantity, value, ..
-            } if !quantity.is_event() => self.tell(quantity, value),
+            } if !quantity.is_event() => self.set_from_outside(quantity, value),
             _ => {}
         }
     }
@@ -202,7 +85,7 @@ impl Readings {
     /// From 0 to 1.
     pub fn get(&self, quantity: Quantity) -> f64 {
         let fallen = if quantity.is_event() {
-            (-self.since(quantity) / FLASH).exp()
+            (-self.since(quantity) / EVENT_DECAY).exp()
         } else {
             1.0
         };
@@ -229,7 +112,7 @@ impl Readings {
 
     /// Whether `quantity` comes from the latest [`Self::controls`].
     pub fn is_measured_effort(&self, quantity: Quantity) -> bool {
-        matches!(quantity, Effort | X | Y) && self.since(quantity) > TOLD_FOR
+        matches!(quantity, Effort | X | Y) && self.since(quantity) > OVERRIDE_TIME
     }
 
     /// The latest of them.
@@ -278,12 +161,12 @@ impl Readings {
     }
 
     fn measure(&mut self, quantity: Quantity, value: f64) {
-        if self.since(quantity) > TOLD_FOR && !value.is_nan() {
+        if self.since(quantity) > OVERRIDE_TIME && !value.is_nan() {
             self.values[quantity as usize] = value.clamp(0.0, 1.0);
         }
     }
 
-    fn tell(&mut self, quantity: Quantity, value: f64) {
+    fn set_from_outside(&mut self, quantity: Quantity, value: f64) {
         if !value.is_nan() {
             (
                 self.values[quantity as usize],

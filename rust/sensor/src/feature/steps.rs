@@ -4,8 +4,8 @@
 
 use glam::{DMat3, DVec3};
 
-use super::approach;
 use super::motion::Vector;
+use super::statistics::approach;
 
 /// Of each of three smoothings, which together leave one bump for each step.
 const SMOOTHING: f64 = 0.045;
@@ -26,14 +26,14 @@ const LINE_LAGS: [f64; 2] = [0.06, 4.0];
 
 /// The principal axis of the acceleration, by one step of power iteration for each sample.
 #[derive(Debug)]
-struct Line {
+struct PrincipalAxis {
     mean_size: f64,
     smoothed: DVec3,
     moments: DMat3,
     axis: DVec3,
 }
 
-impl Line {
+impl PrincipalAxis {
     fn new(acceleration: DVec3) -> Self {
         Self {
             mean_size: if acceleration.length() < WEIGHTLESS / 2.0 {
@@ -65,7 +65,7 @@ impl Line {
 #[derive(Debug, Default)]
 pub(super) struct Steps {
     last_time: Option<f64>,
-    line: Option<Line>,
+    line: Option<PrincipalAxis>,
     smoothed: [f64; 3],
     baseline: f64,
     swing: f64,
@@ -79,7 +79,9 @@ impl Steps {
         let acceleration = DVec3::from(acceleration).clamp_length_max(HARDEST);
         let since = self.last_time.replace(time).map(|last| time - last);
         let seconds = since.filter(|seconds| (0.0..GAP).contains(seconds));
-        let line = self.line.get_or_insert_with(|| Line::new(acceleration));
+        let line = self
+            .line
+            .get_or_insert_with(|| PrincipalAxis::new(acceleration));
         let mut size = line.measure(acceleration, seconds.unwrap_or(0.0));
         let Some(seconds) = seconds else {
             (self.smoothed, self.baseline, self.last_step) = ([size; 3], size, None);

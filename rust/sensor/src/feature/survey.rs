@@ -4,7 +4,7 @@
 use super::calibration::{Block, Blocks, Calibration, HitSpan, Span, span_from};
 use super::frame::{Frame, Measure, measures_for};
 use super::motion::length;
-use super::quantile;
+use super::statistics::quantile;
 
 /// A tilt is counted from the posture in the first so many seconds.
 const OPENING: f64 = 0.4;

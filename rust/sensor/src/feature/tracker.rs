@@ -1,22 +1,23 @@
 //! All the features of one source.
 
 use super::calibration::{Calibration, HitSpan, Span};
+use super::control::{Controls, MAX_CHANNELS};
+use super::event::Feature;
 use super::follower::Follower;
-use super::frame::{Frame, Gauges};
+use super::frame::{Frame, Meters};
 use super::guide::{Aim, Guidance, Guide, TooAlike};
 use super::hits::Hits;
-use super::movement::Body;
+use super::movement::MovementTracker;
 use super::pulse::Pulse;
 use super::steps::Steps;
 use super::survey::Survey;
-use super::{Controls, Feature, MAX_CHANNELS};
 use crate::{Sample, Stream};
 
 /// How often a source that has not been calibrated has its range looked at again.
 const SURVEY_GAP: f64 = 0.1;
 
 /// A source that finds its own range as it is played.
-struct Ranging {
+struct AutoRange {
     survey: Survey,
     spans: Vec<Option<Span>>,
     looked_at: f64,
@@ -24,28 +25,28 @@ struct Ranging {
 
 /// Turns the samples of one source into features.
 pub struct Tracker {
-    gauges: Gauges,
+    meters: Meters,
     calibration: Calibration,
-    ranging: Option<Ranging>,
+    auto_range: Option<AutoRange>,
     guide: Option<Guide>,
     verdict: Option<Result<(), TooAlike>>,
     followers: [Follower; MAX_CHANNELS],
     hits: Hits,
     steps: Steps,
-    body: Body,
+    body: MovementTracker,
     pulse: Pulse,
 }
 
 impl Tracker {
     /// For a source that is being played. What `calibration` lacks, it finds as it goes.
     pub fn live(calibration: Calibration) -> Self {
-        let ranging = (!calibration.has_effort()).then(|| Ranging {
+        let auto_range = (!calibration.has_effort()).then(|| AutoRange {
             survey: Survey::of_live_play(),
             spans: Vec::new(),
             looked_at: f64::NEG_INFINITY,
         });
         Self {
-            ranging,
+            auto_range,
             ..Self::fixed(calibration, None)
         }
     }
@@ -53,15 +54,15 @@ impl Tracker {
     /// For a recording that has been surveyed. `rate` is that of its muscle or heart signal.
     pub(crate) fn fixed(calibration: Calibration, rate: Option<f64>) -> Self {
         Self {
-            gauges: Gauges::new(rate),
+            meters: Meters::new(rate),
             calibration,
-            ranging: None,
+            auto_range: None,
             guide: None,
             verdict: None,
             followers: Default::default(),
             hits: Hits::default(),
             steps: Steps::default(),
-            body: Body::default(),
+            body: MovementTracker::default(),
             pulse: Pulse::new(rate),
         }
     }
@@ -80,12 +81,12 @@ impl Tracker {
         }
         features.extend(self.body.push(sample).map(Feature::Movement));
 
-        match (self.gauges.push(sample), &mut self.guide) {
+        match (self.meters.push(sample), &mut self.guide) {
             (Some(frame), None) => self.follow(&frame, features),
             (Some(frame), Some(guide)) => {
                 if guide.push(frame) {
                     self.verdict = Some(guide.conclude(&mut self.calibration));
-                    self.ranging.take_if(|_| self.calibration.has_effort());
+                    self.auto_range.take_if(|_| self.calibration.has_effort());
                     self.stop_calibrating();
                 }
             }
@@ -124,14 +125,14 @@ impl Tracker {
     }
 
     fn follow(&mut self, frame: &Frame, features: &mut Vec<Feature>) {
-        if let Some(ranging) = &mut self.ranging {
-            ranging.survey.push(frame);
-            if frame.time - ranging.looked_at >= SURVEY_GAP {
-                ranging.spans = ranging.survey.spans_so_far(&ranging.spans);
-                ranging.looked_at = frame.time;
+        if let Some(auto_range) = &mut self.auto_range {
+            auto_range.survey.push(frame);
+            if frame.time - auto_range.looked_at >= SURVEY_GAP {
+                auto_range.spans = auto_range.survey.spans_so_far(&auto_range.spans);
+                auto_range.looked_at = frame.time;
             }
         }
-        let ranged = self.ranging.as_ref().map(|ranging| &ranging.spans);
+        let ranged = self.auto_range.as_ref().map(|auto_range| &auto_range.spans);
         let spans = ranged.unwrap_or(&self.calibration.spans);
 
         let followed = self.followers.iter_mut().zip(spans).enumerate();

@@ -15,7 +15,7 @@ const LARGEST_PACKET: usize = 4_096;
 const MESSAGES_A_SECOND: f64 = 6_000.0;
 const BURST: f64 = MESSAGES_A_SECOND / 2.0;
 /// How soon the thread learns that it is to end.
-const PATIENCE: Duration = Duration::from_millis(30);
+const READ_TIMEOUT: Duration = Duration::from_millis(30);
 
 #[derive(Default)]
 struct Shared {
@@ -38,14 +38,14 @@ impl Listener {
         mut on_heard: impl FnMut(usize, Vec<Heard>) + Send + 'static,
     ) -> io::Result<Self> {
         let (socket, shared) = (UdpSocket::bind(address)?, Arc::<Shared>::default());
-        socket.set_read_timeout(Some(PATIENCE))?;
+        socket.set_read_timeout(Some(READ_TIMEOUT))?;
         let (address, state) = (socket.local_addr()?, shared.clone());
         let serve = move || {
-            let (mut buffer, mut gate) = ([0; LARGEST_PACKET + 1], Gate::default());
+            let (mut buffer, mut limiter) = ([0; LARGEST_PACKET + 1], RateLimiter::default());
             while !state.is_stopped.load(Ordering::Relaxed) {
                 match socket.recv(&mut buffer) {
                     Ok(length) => {
-                        let dropped = gate.admit(
+                        let dropped = limiter.admit(
                             &buffer[..length],
                             epoch.elapsed().as_secs_f64(),
                             &mut on_heard,
@@ -64,7 +64,7 @@ impl Listener {
                             io::ErrorKind::WouldBlock | io::ErrorKind::TimedOut
                         ) => {}
                     // An error that lasts must not make it spin.
-                    Err(_) => std::thread::sleep(PATIENCE),
+                    Err(_) => std::thread::sleep(READ_TIMEOUT),
                 }
             }
         };
@@ -99,12 +99,12 @@ impl Drop for Listener {
 
 /// A leaky bucket of messages.
 #[derive(Default)]
-struct Gate {
+struct RateLimiter {
     filled: f64,
     time: f64,
 }
 
-impl Gate {
+impl RateLimiter {
     /// Passes on what may pass of `packet`, and returns how much may not.
     fn admit(
         &mut self,
@@ -143,10 +143,12 @@ mod tests {
     const HALF: &[u8] = b"/tonebrush/2/height\0,f\0\0\x3f\0\0\0";
 
     fn passed_and_dropped(packets: impl IntoIterator<Item = (f64, Vec<u8>)>) -> (Vec<usize>, u32) {
-        let (mut gate, mut players) = (Gate::default(), Vec::new());
+        let (mut limiter, mut players) = (RateLimiter::default(), Vec::new());
         let dropped = packets
             .into_iter()
-            .map(|(time, packet)| gate.admit(&packet, time, &mut |player, _| players.push(player)))
+            .map(|(time, packet)| {
+                limiter.admit(&packet, time, &mut |player, _| players.push(player))
+            })
             .sum();
         (players, dropped)
     }

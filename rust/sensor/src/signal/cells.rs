@@ -7,10 +7,10 @@ use super::unit::{Quantity, Unit, unwrapped};
 use super::{SignalError, fields};
 
 #[derive(Clone)]
-pub(super) struct Cells(Vec<Spelling>);
+pub(super) struct Cells(Vec<ColumnFormat>);
 
 #[derive(Clone, Default)]
-struct Spelling {
+struct ColumnFormat {
     /// What usually follows the numbers, if anything does.
     unit: Option<Vec<u8>>,
     thousands: Thousands,
@@ -28,7 +28,7 @@ impl Cells {
             let alike = units.iter().filter(|unit| factor(unit, usual).is_some());
             (2 * alike.count() > rows.len()).then(|| usual.to_vec())
         };
-        let spelling = |place| Spelling {
+        let spelling = |place| ColumnFormat {
             unit: unit_of(place),
             thousands: Thousands::default(),
         };
@@ -39,7 +39,7 @@ impl Cells {
     pub(super) fn with_thousands_of(mut self, rows: &[Vec<Vec<u8>>]) -> Self {
         let bare = Vec::from_iter(rows.iter().map(|row| self.bare_row(row)));
         let marks = Thousands::of(&bare);
-        self.0.resize(marks.len(), Spelling::default());
+        self.0.resize(marks.len(), ColumnFormat::default());
         for (spelling, thousands) in self.0.iter_mut().zip(marks) {
             spelling.thousands = thousands;
         }

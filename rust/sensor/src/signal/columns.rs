@@ -1,6 +1,7 @@
 //! What a column holds, as far as its name tells.
 
 use super::unit::{Quantity, Unit};
+use super::words::Words;
 use crate::Stream;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -115,43 +116,8 @@ const ACCELERATIONS: &[&str] = &["", "a", "acc", "accel", "acceleration", "accel
 
 const GYROSCOPES: &[&str] = &["g", "w", "as", "gyr", "gyro", "gyroscope", "rotationrate"];
 
-/// The words of a name, in lower case. A number after a word counts both with it and without.
-pub(super) struct Words(Vec<String>);
-
+/// What the words of a name say of a column.
 impl Words {
-    pub(super) fn of(name: &str) -> Self {
-        let name = name
-            .to_lowercase()
-            .replace(['µ', 'μ'], "u")
-            .replace('°', " deg ");
-        let words = name.split(|c: char| !c.is_alphanumeric());
-        let forms = words.flat_map(|word| {
-            let stem = word.trim_end_matches(char::is_numeric);
-            [
-                word,
-                if stem.len() > 1 && stem != word {
-                    stem
-                } else {
-                    ""
-                },
-            ]
-        });
-        Self(
-            forms
-                .filter(|word| !word.is_empty())
-                .map(Into::into)
-                .collect(),
-        )
-    }
-
-    pub(super) fn first(&self) -> Option<&str> {
-        self.0.first().map(String::as_str)
-    }
-
-    pub(super) fn has(&self, wanted: &[&str]) -> bool {
-        self.0.iter().any(|word| wanted.contains(&word.as_str()))
-    }
-
     /// The stream that they name outright, as a file's name or its title may too.
     pub(super) fn stream(&self) -> Option<Stream> {
         let named: [(&[&str], Stream); 5] = [
@@ -178,7 +144,7 @@ impl Words {
                 word.strip_suffix(axis)
                     .is_some_and(|stem| stems.contains(&stem))
             };
-            self.0.iter().any(is_joined) || (is_enough && self.has(&[axis]))
+            self.iter().any(is_joined) || (is_enough && self.has(&[axis]))
         })
     }
 
@@ -187,7 +153,7 @@ impl Words {
         let is_gyroscope = self.has(&GYROSCOPES[3..]) || self.has(&["dps"]);
         let named = ["roll", "pitch", "yaw"]
             .into_iter()
-            .position(|name| self.0.iter().any(|word| word.ends_with(name)));
+            .position(|name| self.iter().any(|word| word.ends_with(name)));
         match (
             self.axis_of(GYROSCOPES, is_gyroscope),
             named.or(self.axis_of(&["angle"], self.has(&["angle"]))),
@@ -214,8 +180,8 @@ impl Words {
             (Some(stream), _) => Role::Value(stream, 0),
             _ if self.has(LEADS) => Role::Value(Stream::EcgUv, 0),
             _ if self.has(&["exg", "eeg"]) => Role::Voltage,
-            _ if self.0 == ["stream"] => Role::StreamName,
-            _ if self.0 == ["ms"] || self.0 == ["s"] => Role::Time,
+            _ if self.iter().eq(["stream"]) => Role::StreamName,
+            _ if self.iter().eq(["ms"]) || self.iter().eq(["s"]) => Role::Time,
             _ => Role::Unknown,
         }
     }

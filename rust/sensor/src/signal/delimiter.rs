@@ -2,30 +2,31 @@
 
 use std::cmp::Reverse;
 
+use tonebrush_messages::{self as messages, Message};
+
 use super::cells::unit_in;
 use super::fields::{self, Delimiter, MARKS, split};
 
 const COMMA: Delimiter = Delimiter::Mark(b',');
 
-const ONE_NAME: &str = "it has one name over its numbers, so their commas are taken to be decimal";
-const SMALL_NUMBERS: &str = "only 0 or 1 stands before its commas, so they are taken to be decimal";
-const NO_NAME: &str =
-    "its commas are taken to part two columns. If they are decimal, put a name above the numbers";
-
-/// From a table's first `lines`, and some of its `rows` that have no header among them. With it comes what had to be guessed.
-pub(super) fn of(lines: &[&[u8]], rows: &[&[u8]]) -> (Delimiter, Option<&'static str>) {
+/// Finds the delimiter from a table's first `lines`, and from some `rows` that are not its header.
+/// Also returns a warning if it had to guess.
+pub(super) fn of(lines: &[&[u8]], rows: &[&[u8]]) -> (Delimiter, Option<Message>) {
     let best = best_fit(rows);
     if best != COMMA {
         return (best, None);
     }
     // A row of one column is left whole by any mark that is not in it.
     let one_column = Delimiter::Mark(b'\t');
-    match (Likeness::of(rows), line_above_numbers(lines)) {
-        (Likeness::TwoColumns, _) => (COMMA, None),
+    match (CommaReading::of(rows), line_above_numbers(lines)) {
+        (CommaReading::TwoColumns, _) => (COMMA, None),
         (_, Some(names)) if names.contains(&b',') => (COMMA, None),
-        (_, Some(_)) => (one_column, Some(ONE_NAME)),
-        (Likeness::OneColumn, None) => (one_column, Some(SMALL_NUMBERS)),
-        (Likeness::Either, None) => (COMMA, Some(NO_NAME)),
+        (_, Some(_)) => (one_column, Some(messages::signal_commas_under_one_name())),
+        (CommaReading::OneColumn, None) => (
+            one_column,
+            Some(messages::signal_commas_after_small_numbers()),
+        ),
+        (CommaReading::Either, None) => (COMMA, Some(messages::signal_commas_part_columns())),
     }
 }
 
@@ -75,7 +76,7 @@ fn show_decimal_commas(rows: &[&[u8]]) -> bool {
 }
 
 /// What rows such as `700,5` look like, when none of them shows its comma to be decimal.
-enum Likeness {
+enum CommaReading {
     /// Times and values, or two channels.
     TwoColumns,
     /// Numbers under 2, as heartbeats are apart in seconds.
@@ -83,7 +84,7 @@ enum Likeness {
     Either,
 }
 
-impl Likeness {
+impl CommaReading {
     fn of(rows: &[&[u8]]) -> Self {
         let parts: Option<Vec<(f64, usize)>> = rows.iter().map(|row| as_decimal(row)).collect();
         let Some(parts) = parts else {

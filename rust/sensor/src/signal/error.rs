@@ -2,29 +2,25 @@
 
 use std::io;
 
+use tonebrush_messages::{self as messages, Message, ToMessage};
+
 /// Each message is a clause to follow the file's name.
 #[derive(Debug, thiserror::Error)]
+#[error("{}", self.to_message())]
 pub enum SignalError {
     /// The system refused.
-    #[error("it cannot be read: {0}")]
     Io(io::Error),
     /// It is some other kind of file.
-    #[error("it is {0}")]
     Foreign(&'static str),
     /// There is nothing to play.
-    #[error("it has fewer than two rows of numbers, so it is no recording of a sensor")]
     NoSamples,
     /// It needs [`super::Hints::kind`].
-    #[error("it does not say what it is a recording of")]
     UnknownKind,
     /// It needs [`super::Hints::rate`].
-    #[error("it does not say how many samples it has in a second")]
     UnknownRate,
     /// It is not of the kind that it was said to be.
-    #[error("it holds no {0} signal")]
     Lacks(crate::Kind),
     /// Its rate cannot be right.
-    #[error("its rate is {found:.3} samples a second, but must be from {} to {}", range[0], range[1])]
     Rate {
         /// As read or given.
         found: f64,
@@ -32,9 +28,6 @@ pub enum SignalError {
         range: [f64; 2],
     },
     /// The cells of a column name a unit that is not known.
-    #[error(
-        "column {column} has numbers in “{unit}”, which is not a known unit. Convert them, or leave the unit out"
-    )]
     UnknownUnit {
         /// Counted from 1.
         column: usize,
@@ -42,16 +35,41 @@ pub enum SignalError {
         unit: String,
     },
     /// It is past [`super::MAX_SECONDS`].
-    #[error("it is longer than 24 hours, the most that can be read")]
     TooLong,
     /// Its header is damaged, or describes what cannot be read.
-    #[error("{0}")]
     Header(String),
 }
 
-impl tonebrush_messages::ToMessage for SignalError {
-    fn to_message(&self) -> tonebrush_messages::Message {
-        self.to_string().to_message()
+/// The English of a [`SignalError::Foreign`] is this, and then the text that it holds.
+const FOREIGN_OPENING: &str = "it is ";
+
+impl SignalError {
+    /// The error that displays as `message`, which says what other kind of file it is.
+    pub(super) fn foreign(message: &Message) -> Self {
+        Self::Foreign(message.static_text().trim_start_matches(FOREIGN_OPENING))
+    }
+
+    pub(super) fn header(message: Message) -> Self {
+        Self::Header(message.into())
+    }
+}
+
+impl ToMessage for SignalError {
+    fn to_message(&self) -> Message {
+        match self {
+            Self::Io(cause) => messages::signal_unreadable(cause),
+            Self::Foreign(what) => format!("{FOREIGN_OPENING}{what}").to_message(),
+            Self::NoSamples => messages::signal_no_samples(),
+            Self::UnknownKind => messages::signal_unknown_kind(),
+            Self::UnknownRate => messages::signal_unknown_rate(),
+            Self::Lacks(kind) => messages::signal_lacks(kind),
+            Self::Rate { found, range } => {
+                messages::signal_bad_rate(format!("{found:.3}"), range[0], range[1])
+            }
+            Self::UnknownUnit { column, unit } => messages::signal_unknown_unit(column, unit),
+            Self::TooLong => messages::signal_too_long(),
+            Self::Header(cause) => cause.to_message(),
+        }
     }
 }
 

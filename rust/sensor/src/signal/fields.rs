@@ -90,7 +90,7 @@ pub(super) fn number(field: &[u8]) -> Option<f64> {
             let text = text.trim_matches(|c: char| c.is_whitespace() || "'\"[]".contains(c));
             if text.contains(':') {
                 time_of_day(text)
-            } else if let Some(size) = owed(text) {
+            } else if let Some(size) = accounting_negative(text) {
                 spelled(size).map(|size| -size)
             } else {
                 spelled(text)
@@ -100,7 +100,7 @@ pub(super) fn number(field: &[u8]) -> Option<f64> {
 }
 
 /// The digits of a negative number that a spreadsheet has put in brackets, or before its minus.
-fn owed(text: &str) -> Option<&str> {
+fn accounting_negative(text: &str) -> Option<&str> {
     let bracketed = text.strip_prefix('(').and_then(|it| it.strip_suffix(')'));
     bracketed.or(text.strip_suffix('-'))
 }

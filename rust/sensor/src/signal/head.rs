@@ -2,6 +2,8 @@
 
 use std::io;
 
+use tonebrush_messages::Message;
+
 use super::cells::Cells;
 use super::delimiter;
 use super::fields::{self, Delimiter, split};
@@ -20,7 +22,7 @@ pub(super) struct Head {
     pub names: Vec<String>,
     pub cells: Cells,
     /// What had to be guessed.
-    pub warning: Option<&'static str>,
+    pub warning: Option<Message>,
     /// The fields of the first rows.
     pub rows: Vec<Vec<Vec<u8>>>,
 }

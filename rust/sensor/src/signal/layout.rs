@@ -2,79 +2,22 @@
 
 mod timing;
 
+use tonebrush_messages::{self as messages, Message};
+
 pub(super) use self::timing::Timing;
-use super::columns::{Column, Role, Words};
-use super::{Hints, SignalError};
+use super::columns::Role;
+use super::description::{Description, Hints};
+use super::error::SignalError;
+use super::words::Words;
 use crate::feature::quantile;
 use crate::{Kind, MAX_VALUES, Stream};
 
 /// The size of gravity in g, in metres a second squared and in thousandths of g.
 const GRAVITIES: [f64; 3] = [1.0, 9.806_65, 1_000.0];
 
-/// What a file says of itself.
-#[derive(Default)]
-pub(super) struct Description {
-    pub columns: Vec<Column>,
-    pub rate: Option<f64>,
-    /// Whether its muscle channels are known to be no envelopes.
-    pub is_raw: bool,
-    /// The stream that the lines above its numbers name.
-    pub title: Option<Stream>,
-    /// The numbers of its first rows, where they help to make it out.
-    pub first_rows: Vec<Vec<f64>>,
-    /// The stream of each of those, if the rows name theirs.
-    pub first_streams: Vec<Option<Stream>>,
-    /// What had to be guessed to find all that.
-    pub warning: Option<String>,
-}
-
-impl Description {
-    pub(super) fn find(&self, role: Role) -> Option<usize> {
-        self.columns.iter().position(|column| column.role == role)
-    }
-
-    fn first_values(&self, place: usize) -> impl Iterator<Item = f64> {
-        let values = self.first_rows.iter().filter_map(move |row| row.get(place));
-        values.copied().filter(|value| value.is_finite())
-    }
-
-    fn places(&self, is_wanted: impl Fn(Role) -> bool) -> Vec<usize> {
-        let has_numbers =
-            |place| self.first_rows.is_empty() || self.first_values(place).count() > 0;
-        (0..self.columns.len())
-            .filter(|&place| is_wanted(self.columns[place].role) && has_numbers(place))
-            .collect()
-    }
-
-    fn holds(&self, stream: Stream) -> bool {
-        let is_its = |role| matches!(role, Role::Value(own, _) if own == stream);
-        // A lone `x` or `y` is as likely to be any value as an axis.
-        let least = if stream == Stream::AccG && !self.is_raw {
-            2
-        } else {
-            1
-        };
-        let is_posed = stream == Stream::AccG && self.turning() == Some(Stream::AngleDeg);
-        self.places(is_its).len() >= least || self.first_streams.contains(&Some(stream)) || is_posed
-    }
-
-    /// The columns that say how a sensor turns. Its own orientation is worth more than its gyroscope.
-    fn turning(&self) -> Option<Stream> {
-        let has = |stream, axis| {
-            !self
-                .places(|role| role == Role::Value(stream, axis))
-                .is_empty()
-        };
-        let spins = (0..3).all(|axis| has(Stream::GyroDps, axis));
-        has(Stream::AngleDeg, 2)
-            .then_some(Stream::AngleDeg)
-            .or(spins.then_some(Stream::GyroDps))
-    }
-}
-
 /// Where one value of a sample stands, and how it is brought to the unit of its stream.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Pick {
+pub(super) struct ValueColumn {
     /// `None` for an axis that was not recorded.
     pub place: Option<usize>,
     pub zero: f64,
@@ -85,8 +28,8 @@ pub(super) struct Pick {
 pub(super) struct Layout {
     pub kind: Kind,
     pub main_stream: Stream,
-    pub picks: Vec<Pick>,
-    /// The stream of the three picks that follow those of an acceleration, if any do.
+    pub value_columns: Vec<ValueColumn>,
+    /// The stream of the three columns that follow those of an acceleration, if any do.
     pub turning: Option<Stream>,
     /// The column in which each row names its stream, if rows do.
     pub stream_column: Option<usize>,
@@ -94,11 +37,15 @@ pub(super) struct Layout {
     /// Samples a second in the first rows.
     pub rough_rate: f64,
     pub is_raw: bool,
-    pub warnings: Vec<String>,
+    pub warnings: Vec<Message>,
 }
 
 impl Layout {
-    pub(super) fn plan(file: &Description, name: &str, hints: Hints) -> Result<Self, SignalError> {
+    pub(super) fn decide(
+        file: &Description,
+        name: &str,
+        hints: Hints,
+    ) -> Result<Self, SignalError> {
         let mut warnings = Vec::from_iter(file.warning.clone());
         let time_column = timing::column_of(file);
         let unnamed = file.places(|role| matches!(role, Role::Unknown | Role::Voltage));
@@ -125,23 +72,23 @@ impl Layout {
             (Some(stream), None) => (stream, named_places(file, stream)),
             (None, None) => unnamed_places(file, kind, unnamed)?,
         };
-        let mut picks = match stream_column {
+        let mut value_columns = match stream_column {
             Some(_) => places
                 .into_iter()
-                .map(|place| Pick {
+                .map(|place| ValueColumn {
                     place,
                     zero: 0.0,
                     scale: 1.0,
                 })
                 .collect(),
-            None => picks_for(file, main_stream, &places, &mut warnings),
+            None => value_columns_for(file, main_stream, &places, &mut warnings),
         };
 
         let turning = file
             .turning()
             .filter(|_| main_stream == Stream::AccG && stream_column.is_none());
         if let Some(stream) = turning {
-            picks.extend(picks_for(
+            value_columns.extend(value_columns_for(
                 file,
                 stream,
                 &named_places(file, stream),
@@ -151,12 +98,12 @@ impl Layout {
 
         let (timing, rough_rate) = match (main_stream, stream_column) {
             (Stream::RrMs, None) => (Timing::Intervals, 1.0),
-            _ => timing::plan(file, time_column, main_stream, hints.rate, &mut warnings)?,
+            _ => timing::decide(file, time_column, main_stream, hints.rate, &mut warnings)?,
         };
         Ok(Self {
             kind,
             main_stream,
-            picks,
+            value_columns,
             turning,
             stream_column,
             timing,
@@ -173,9 +120,9 @@ impl Layout {
             _ => None,
         };
         let wanted: Vec<usize> = self
-            .picks
+            .value_columns
             .iter()
-            .filter_map(|pick| pick.place)
+            .filter_map(|column| column.place)
             .chain(time)
             .collect();
         let count = wanted.iter().max().map_or(0, |last| last + 1);
@@ -183,18 +130,21 @@ impl Layout {
     }
 }
 
+/// The kind that some evidence points to, if any, and the warning that names that evidence.
+type Clue = (Option<Kind>, fn(Kind) -> Message);
+
 fn infer_kind(
     file: &Description,
     name: &str,
     unnamed: &[usize],
-    warnings: &mut Vec<String>,
+    warnings: &mut Vec<Message>,
 ) -> Result<Kind, SignalError> {
     let kind_of = |stream| {
         Kind::ALL
             .into_iter()
             .find(|kind| kind.streams().contains(&stream))
     };
-    let feels_gravity = || {
+    let shows_gravity = || {
         let size = gravity_in(
             file,
             &unnamed
@@ -209,23 +159,24 @@ fn infer_kind(
             .any(|gravity| (size / gravity - 1.0).abs() < 0.2)
             .then_some(Kind::Motion)
     };
-    let clues = [
-        (file.title.and_then(kind_of), "its title says so"),
+    let clues: [Clue; 4] = [
+        (
+            file.title.and_then(kind_of),
+            messages::signal_kind_from_title,
+        ),
         (
             Words::of(name).stream().and_then(kind_of),
-            "its name says so",
+            messages::signal_kind_from_name,
         ),
         (
             file.find(Role::Voltage).map(|_| Kind::Emg),
-            "it holds voltages of no stated kind",
+            messages::signal_kind_from_voltages,
         ),
-        (feels_gravity(), "three of its columns add up to gravity"),
+        (shows_gravity(), messages::signal_kind_from_gravity),
     ];
     let found = clues.into_iter().find_map(|(kind, why)| Some((kind?, why)));
     let (kind, why) = found.ok_or(SignalError::UnknownKind)?;
-    warnings.push(format!(
-        "it is taken to be of the kind “{kind}”, because {why}"
-    ));
+    warnings.push(why(kind));
     Ok(kind)
 }
 
@@ -277,12 +228,12 @@ fn unnamed_places(
     ))
 }
 
-fn picks_for(
+fn value_columns_for(
     file: &Description,
     stream: Stream,
     places: &[Option<usize>],
-    warnings: &mut Vec<String>,
-) -> Vec<Pick> {
+    warnings: &mut Vec<Message>,
+) -> Vec<ValueColumn> {
     let column_at = |place: &Option<usize>| place.map(|place| &file.columns[place]);
     let has_unit = places
         .iter()
@@ -291,14 +242,13 @@ fn picks_for(
     let unstated = match stream {
         Stream::AccG if !has_unit => acceleration_scale(gravity_in(file, places), warnings),
         Stream::GyroDps if !has_unit => {
-            warnings
-                .push("its gyroscope has no unit, and is taken to be in degrees a second".into());
+            warnings.push(messages::signal_gyroscope_unit());
             1.0
         }
         _ => 1.0,
     };
 
-    let pick = |&place: &Option<usize>| {
+    let column = |&place: &Option<usize>| {
         let (zero, scale) = column_at(&place).map_or((0.0, None), |own| (own.zero, own.scale));
         let to_microvolts = if stream == Stream::EcgUv {
             1_000.0
@@ -306,9 +256,9 @@ fn picks_for(
             1.0
         };
         let scale = scale.map_or(unstated, |scale| scale * to_microvolts);
-        Pick { place, zero, scale }
+        ValueColumn { place, zero, scale }
     };
-    places.iter().map(pick).collect()
+    places.iter().map(column).collect()
 }
 
 /// The usual size of the acceleration in the first rows, unless it has no steady direction.
@@ -329,9 +279,9 @@ fn gravity_in(file: &Description, places: &[Option<usize>]) -> Option<f64> {
     (steady > 0.5 * size).then_some(size)
 }
 
-fn acceleration_scale(gravity: Option<f64>, warnings: &mut Vec<String>) -> f64 {
+fn acceleration_scale(gravity: Option<f64>, warnings: &mut Vec<Message>) -> f64 {
     let Some(size) = gravity else {
-        warnings.push("its acceleration has no unit, and is taken to be in m/s²".into());
+        warnings.push(messages::signal_acceleration_unit());
         return GRAVITIES[1].recip();
     };
     let known = GRAVITIES

@@ -4,15 +4,18 @@ use std::fs::File;
 use std::io::{self, Read, Seek, SeekFrom};
 use std::path::Path;
 
+use super::error::SignalError;
+use super::format::Format;
 use super::layout::Layout;
 use super::table::Table;
 use super::timeline::Timeline;
-use super::{Format, MAX_SECONDS, SignalError};
 
-const GLIMPSES: u64 = 64;
-const GLIMPSE_BYTES: u64 = 1 << 15;
-/// Reading a smaller file takes no longer than glimpsing it.
-const SMALL_BYTES: u64 = GLIMPSES * GLIMPSE_BYTES;
+/// The longest recording: a day.
+pub const MAX_SECONDS: f64 = 24.0 * 3_600.0;
+const EXCERPTS: u64 = 64;
+const EXCERPT_BYTES: u64 = 1 << 15;
+/// Reading a smaller file takes no longer than sampling it.
+const SMALL_BYTES: u64 = EXCERPTS * EXCERPT_BYTES;
 /// Rows differ in length, so an estimate may be this much too high.
 const MARGIN: f64 = 1.01;
 
@@ -36,16 +39,16 @@ fn estimate(path: &Path, table: &Table, layout: &Layout) -> io::Result<f64> {
         return Ok(0.0);
     }
     // An even place is between two characters of UTF-16 too.
-    let stride = (size - GLIMPSE_BYTES) / GLIMPSES / 2 * 2;
+    let stride = (size - EXCERPT_BYTES) / EXCERPTS / 2 * 2;
 
     let mut paces = Vec::new();
-    for glimpse in 0..=GLIMPSES {
+    for excerpt in 0..=EXCERPTS {
         let mut bytes = Vec::new();
-        file.seek(SeekFrom::Start(glimpse * stride))?;
-        file.by_ref().take(GLIMPSE_BYTES).read_to_end(&mut bytes)?;
+        file.seek(SeekFrom::Start(excerpt * stride))?;
+        file.by_ref().take(EXCERPT_BYTES).read_to_end(&mut bytes)?;
         let mut timeline = Timeline::new(Box::new(table.excerpt(bytes).rows(layout)?), layout);
         while timeline.next()?.is_some() {}
-        paces.push(timeline.seconds_without_gaps() / GLIMPSE_BYTES as f64);
+        paces.push(timeline.seconds_without_gaps() / EXCERPT_BYTES as f64);
     }
     Ok(paces
         .windows(2)

@@ -3,9 +3,11 @@
 use std::collections::BTreeMap;
 
 use serde::Deserialize;
+use tonebrush_messages as messages;
 
 use super::SignalError;
-use super::columns::{Column, Role, Words};
+use super::columns::{Column, Role};
+use super::words::Words;
 use crate::Stream;
 
 #[derive(Deserialize)]
@@ -40,9 +42,7 @@ pub(super) fn describe(preamble: &[String]) -> Result<Option<(Vec<Column>, f64)>
     let json = json.unwrap_or_default();
     let devices: BTreeMap<String, Device> = serde_json::from_str(json)
         .or_else(|error| serde_json::from_str(&json.replace("\"\"", "\"")).map_err(|_| error))
-        .map_err(|error| {
-            SignalError::Header(format!("its OpenSignals header is damaged: {error}"))
-        })?;
+        .map_err(|error| SignalError::header(messages::signal_open_signals_damaged(error)))?;
 
     let mut devices: Vec<Device> = devices.into_values().collect();
     devices.sort_by_key(|device| device.position);

@@ -3,27 +3,31 @@
 use std::io::{self, Read};
 use std::path::Path;
 
+use tonebrush_messages::{self as messages, Message};
+
 use super::cells::Cells;
-use super::columns::{Column, Role, Words};
+use super::columns::{Column, Role};
+use super::description::Description;
 use super::fields::{self, Delimiter};
 use super::head::{self, Head};
-use super::layout::{Description, Layout};
+use super::layout::Layout;
 use super::lines::Lines;
+use super::origin::Origin;
 use super::timeline::{Row, Rows};
-use super::{Origin, SignalError, open_signals};
+use super::words::Words;
+use super::{SignalError, open_signals};
 use crate::Stream;
 
-/// How other files begin that are mistaken for recordings.
-const FOREIGN: [(&[u8], &str); 6] = [
-    (
-        b"PK\x03\x04",
-        "a ZIP archive or a spreadsheet. Unpack it, or save it as CSV",
-    ),
-    (b"\xD0\xCF\x11\xE0", "a spreadsheet. Save it as CSV"),
-    (b"\x1F\x8B", "compressed. Unpack it first"),
-    (b"\x89HDF", "an HDF5 file. Export the recording as text"),
-    (b"RIFF", "a sound file, and no recording of a sensor"),
-    (b"MThd", "a MIDI file, and no recording of a sensor"),
+/// The first bytes of a kind of file that may be mistaken for a recording, and the message for it.
+type Signature = (&'static [u8], fn() -> Message);
+
+const FOREIGN: [Signature; 6] = [
+    (b"PK\x03\x04", messages::signal_is_zip),
+    (b"\xD0\xCF\x11\xE0", messages::signal_is_spreadsheet),
+    (b"\x1F\x8B", messages::signal_is_compressed),
+    (b"\x89HDF", messages::signal_is_hdf5),
+    (b"RIFF", messages::signal_is_sound),
+    (b"MThd", messages::signal_is_midi),
 ];
 
 pub(super) struct Table {
@@ -37,8 +41,8 @@ impl Table {
     pub(super) fn open(origin: Origin) -> Result<(Self, Description), SignalError> {
         let mut start = Vec::new();
         origin.open()?.take(4).read_to_end(&mut start)?;
-        if let Some((_, what)) = FOREIGN.iter().find(|(mark, _)| start.starts_with(mark)) {
-            return Err(SignalError::Foreign(what));
+        if let Some((_, message)) = FOREIGN.iter().find(|(mark, _)| start.starts_with(mark)) {
+            return Err(SignalError::foreign(&message()));
         }
 
         let head = Head::read(Lines::new(origin.open()?)?)?.ok_or(SignalError::NoSamples)?;
@@ -90,7 +94,7 @@ fn describe(head: &Head) -> Result<Description, SignalError> {
     let preamble = head.preamble.join("\n").to_lowercase();
     let mut description = Description {
         columns: head.cells.columns(&head.names)?,
-        warning: head.warning.map(Into::into),
+        warning: head.warning.clone(),
         rate: stated_rate(&preamble),
         is_raw: false,
         title: Words::of(&preamble).stream(),

@@ -12,12 +12,12 @@ impl Thousands {
     /// One for each column of `rows`.
     pub(super) fn of(rows: &[Vec<Vec<u8>>]) -> Vec<Self> {
         let width = rows.iter().map(Vec::len).max().unwrap_or(0);
-        let (mut columns, mut table) = (vec![Clues::default(); width], Clues::default());
+        let (mut columns, mut table) = (vec![Evidence::default(); width], Evidence::default());
         for (place, field) in rows.iter().flat_map(|row| row.iter().enumerate()) {
             columns[place].note(field);
             table.note(field);
         }
-        let judge = |column: &Clues| {
+        let judge = |column: &Evidence| {
             let shown = [column, &table].map(|clues| clues.is_decimal);
             Self(match shown.into_iter().find(|it| it.contains(&true)) {
                 Some(is_decimal) => is_decimal.map(|it| !it),
@@ -40,14 +40,14 @@ impl Thousands {
 }
 
 #[derive(Clone, Default)]
-struct Clues {
+struct Evidence {
     /// For each of `MARKS`, whether it was seen where it can only be decimal.
     is_decimal: [bool; 2],
     /// The most digits in a number without a mark.
     longest_whole: usize,
 }
 
-impl Clues {
+impl Evidence {
     fn note(&mut self, field: &[u8]) {
         if field.contains(&b':') || fields::number(field).is_none() {
             return;

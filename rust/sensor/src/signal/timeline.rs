@@ -2,7 +2,9 @@
 
 use std::io;
 
-use super::layout::{Layout, Pick, Timing};
+use tonebrush_messages::{self as messages, Message};
+
+use super::layout::{Layout, Timing, ValueColumn};
 use crate::feature::Orientation;
 use crate::{Sample, Stream};
 
@@ -26,24 +28,47 @@ pub(super) struct Row {
     pub cells: Vec<f64>,
 }
 
+/// What a warning calls a row.
+#[derive(Clone, Copy)]
+pub(super) enum RowKind {
+    Line,
+    Sample,
+}
+
+impl RowKind {
+    /// Says that the rows with the `listed` numbers were skipped, and `unlisted` more.
+    fn damage(self, listed: &[usize], unlisted: usize) -> Option<Message> {
+        let list =
+            |numbers: &[usize]| Vec::from_iter(numbers.iter().map(usize::to_string)).join(", ");
+        let (last, others) = listed.split_last()?;
+        Some(match (self, others, unlisted) {
+            (Self::Line, [], 0) => messages::signal_damaged_line(last),
+            (Self::Line, _, 0) => messages::signal_damaged_lines(list(others), last),
+            (Self::Line, ..) => messages::signal_damaged_lines_and_more(unlisted, list(listed)),
+            (Self::Sample, [], 0) => messages::signal_damaged_sample(last),
+            (Self::Sample, _, 0) => messages::signal_damaged_samples(list(others), last),
+            (Self::Sample, ..) => messages::signal_damaged_samples_and_more(unlisted, list(listed)),
+        })
+    }
+}
+
 pub(super) trait Rows: Send {
     /// Returns false at the end.
     fn next_into(&mut self, row: &mut Row) -> io::Result<bool>;
 
-    /// What a warning calls a row.
-    fn noun(&self) -> &'static str {
-        "line"
+    fn row_kind(&self) -> RowKind {
+        RowKind::Line
     }
 
     /// What else was amiss, once the end is reached.
-    fn warning(&self) -> Option<String> {
+    fn warning(&self) -> Option<Message> {
         None
     }
 }
 
-/// One stream's order. A sample is held until the next shows that its time was not a stray.
+/// Keeps one stream's samples in order. Each is held back until the next shows that its time is plausible.
 #[derive(Default)]
-struct Order {
+struct Reorderer {
     held: Option<(usize, Sample)>,
     released: Option<f64>,
     rows_from_the_past: usize,
@@ -57,7 +82,7 @@ pub(super) struct Timeline {
     layout: Layout,
     row_count: f64,
     elapsed: f64,
-    orders: [Order; Stream::ALL.len()],
+    reorderers: [Reorderer; Stream::ALL.len()],
     /// The acceleration of a row whose turning has been given.
     waiting: Option<Sample>,
     origin: Option<f64>,
@@ -80,7 +105,7 @@ impl Timeline {
             layout: layout.clone(),
             row_count: 0.0,
             elapsed: 0.0,
-            orders: Default::default(),
+            reorderers: Default::default(),
             waiting: None,
             origin: None,
             last_time: None,
@@ -104,9 +129,9 @@ impl Timeline {
             return Ok(sample);
         };
         let [acceleration, turn] = [0, 3].map(|first| [0, 1, 2].map(|axis| values[first + axis]));
-        let is_measured = self.layout.picks[..3]
+        let is_measured = self.layout.value_columns[..3]
             .iter()
-            .any(|pick| pick.place.is_some());
+            .any(|column| column.place.is_some());
         let acceleration = if is_measured {
             acceleration
         } else {
@@ -128,7 +153,10 @@ impl Timeline {
                 None => self.skip(self.row.line),
             }
         }
-        let held = self.orders.iter_mut().find_map(|order| order.held.take());
+        let held = self
+            .reorderers
+            .iter_mut()
+            .find_map(|reorderer| reorderer.held.take());
         Ok(held.map(|(_, sample)| self.release(sample)))
     }
 
@@ -146,26 +174,12 @@ impl Timeline {
         self.steps.1
     }
 
-    pub(super) fn warnings(&self) -> impl Iterator<Item = String> + use<> {
-        let mut listed: Vec<String> = self.damaged.iter().map(usize::to_string).collect();
-        if self.damaged_count > LISTED {
-            listed.push(format!("{} more", self.damaged_count - LISTED));
-        }
-        let noun = self.rows.noun();
-        let damage = listed.split_last().map(|(last, others)| match others {
-            [] => format!("{noun} {last} is damaged, and was skipped"),
-            _ => format!(
-                "{noun}s {} and {last} are damaged, and were skipped",
-                others.join(", ")
-            ),
-        });
-        let in_places = |count: usize, what: &str| match count {
-            0 => None,
-            1 => Some(format!("{what} in one place")),
-            _ => Some(format!("{what} in {count} places")),
-        };
-        let gaps = in_places(self.gaps, "its samples stop for a while");
-        let restarts = in_places(self.restarts, "its clock is set back");
+    /// What was skipped or mended so far.
+    pub(super) fn warnings(&self) -> impl Iterator<Item = Message> + use<> {
+        let unlisted = self.damaged_count - self.damaged.len();
+        let damage = self.rows.row_kind().damage(&self.damaged, unlisted);
+        let gaps = (self.gaps > 0).then(|| messages::signal_gaps(self.gaps));
+        let restarts = (self.restarts > 0).then(|| messages::signal_clock_set_back(self.restarts));
         [damage, gaps, restarts, self.rows.warning()]
             .into_iter()
             .flatten()
@@ -173,22 +187,22 @@ impl Timeline {
 
     fn sample_of_row(&mut self) -> Option<Sample> {
         let cell = |place: usize| self.row.cells.get(place).copied();
-        let read = |pick: &Pick| match pick.place {
-            Some(place) => cell(place).map(|value| (value - pick.zero) * pick.scale),
+        let read = |column: &ValueColumn| match column.place {
+            Some(place) => cell(place).map(|value| (value - column.zero) * column.scale),
             None => Some(0.0),
         };
-        let picks = self.layout.picks.iter();
+        let value_columns = self.layout.value_columns.iter();
         let mut sample = match self.layout.stream_column {
-            Some(_) => Sample::new(0.0, self.row.stream?, picks.map_while(read)),
+            Some(_) => Sample::new(0.0, self.row.stream?, value_columns.map_while(read)),
             None => {
-                let values = picks.map(|pick| read(pick).unwrap_or(f64::NAN));
+                let values = value_columns.map(|column| read(column).unwrap_or(f64::NAN));
                 Sample::new(0.0, self.layout.main_stream, values)
             }
         };
 
         // A logger may leave a slower sensor's cells empty.
         if self.layout.turning.is_some()
-            && self.layout.picks[0].place.is_some()
+            && self.layout.value_columns[0].place.is_some()
             && sample.values[3..].iter().any(|value| value.is_nan())
         {
             sample.values.truncate(3);
@@ -214,39 +228,39 @@ impl Timeline {
 
     /// Holds `sample`, and returns the one that it shows to be in order.
     fn put_in_order(&mut self, mut sample: Sample) -> Option<Sample> {
-        let order = &mut self.orders[sample.stream as usize];
-        sample.time += order.shift;
-        let (held_line, held_time) = match &order.held {
+        let reorderer = &mut self.reorderers[sample.stream as usize];
+        sample.time += reorderer.shift;
+        let (held_line, held_time) = match &reorderer.held {
             Some((line, held)) => (*line, held.time),
             None => (0, sample.time),
         };
 
         // A time of day begins again at midnight.
         if (0.0..600.0).contains(&(sample.time + DAY - held_time)) {
-            (order.shift, sample.time) = (order.shift + DAY, sample.time + DAY);
+            (reorderer.shift, sample.time) = (reorderer.shift + DAY, sample.time + DAY);
         }
         if sample.time < held_time {
-            if order
+            if reorderer
                 .released
                 .is_none_or(|released| sample.time >= released)
             {
-                order.held = Some((self.row.line, sample));
+                reorderer.held = Some((self.row.line, sample));
                 self.skip(held_line);
                 return None;
             }
-            order.rows_from_the_past += 1;
-            if order.rows_from_the_past < RESTART_ROWS {
+            reorderer.rows_from_the_past += 1;
+            if reorderer.rows_from_the_past < RESTART_ROWS {
                 self.skip(self.row.line);
                 return None;
             }
             let resumed = held_time + RESTART_ROWS as f64 / self.layout.rough_rate;
-            order.shift += resumed - sample.time;
+            reorderer.shift += resumed - sample.time;
             sample.time = resumed;
             self.restarts += 1;
         }
-        order.rows_from_the_past = 0;
-        let (_, earlier) = order.held.replace((self.row.line, sample))?;
-        order.released = Some(earlier.time);
+        reorderer.rows_from_the_past = 0;
+        let (_, earlier) = reorderer.held.replace((self.row.line, sample))?;
+        reorderer.released = Some(earlier.time);
         Some(earlier)
     }
 

@@ -1,6 +1,6 @@
 //! The units that a column's name or its cells may give.
 
-use super::columns::Words;
+use super::words::Words;
 
 pub(super) const STANDARD_GRAVITY: f64 = 9.806_65;
 

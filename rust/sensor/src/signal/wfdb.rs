@@ -4,11 +4,13 @@ use std::fs::File;
 use std::io::{self, BufReader, Read, Seek, SeekFrom};
 use std::path::{Path, PathBuf};
 
+use tonebrush_messages::{self as messages, Message};
+
 use super::SignalError;
 use super::columns::Column;
-use super::layout::Description;
+use super::description::Description;
 use super::lines::{Lines, text_of};
-use super::timeline::{Row, Rows};
+use super::timeline::{Row, RowKind, Rows};
 
 /// What the format takes where a header is silent.
 const USUAL_RATE: f64 = 250.0;
@@ -48,9 +50,9 @@ impl Record {
         ) {
             (Some("hea"), _) => Self::read(path).map(Some),
             (Some("dat"), Some(header)) => Self::read(header).map(Some),
-            (Some("dat"), None) if is_binary(path)? => Err(SignalError::Header(
-                "it is the data of a WFDB record, and needs its .hea file beside it".into(),
-            )),
+            (Some("dat"), None) if is_binary(path)? => {
+                Err(SignalError::header(messages::signal_wfdb_needs_header()))
+            }
             _ => Ok(None),
         }
     }
@@ -65,12 +67,11 @@ impl Record {
                 lines.push(words);
             }
         }
-        let refuse = |cause: &str| SignalError::Header(format!("its WFDB header {cause}"));
         let [record, first, ..] = &lines[..] else {
-            return Err(refuse("lists no signal"));
+            return Err(SignalError::header(messages::signal_wfdb_empty()));
         };
         if record[0].contains('/') {
-            return Err(refuse("joins several segments. Open one of them"));
+            return Err(SignalError::header(messages::signal_wfdb_segments()));
         }
 
         // Signals that are stored in other files are left out.
@@ -84,15 +85,18 @@ impl Record {
             .find(|&(number, _)| format == Some(number));
         let (format, bits) = known.filter(|_| is_plain).ok_or_else(|| {
             let numbers = FORMATS.map(|(number, _)| number);
-            refuse(&format!(
-                "names the format “{storage}”, but only {numbers:?} can be read"
+            SignalError::header(messages::signal_wfdb_format(
+                storage,
+                format!("{numbers:?}"),
             ))
         })?;
 
         // Only its name counts, so that a header cannot point at a file elsewhere.
         let data = header.with_file_name(Path::new(&first[0]).file_name().unwrap_or_default());
         if !data.is_file() {
-            return Err(refuse(&format!("needs the file “{}” beside it", first[0])));
+            return Err(SignalError::header(messages::signal_wfdb_needs_data(
+                &first[0],
+            )));
         }
         let description = Description {
             columns: signals.map(|line| column_of(line)).collect(),
@@ -233,15 +237,12 @@ impl Rows for Frames {
         Ok(true)
     }
 
-    fn noun(&self) -> &'static str {
-        "sample"
+    fn row_kind(&self) -> RowKind {
+        RowKind::Sample
     }
 
-    fn warning(&self) -> Option<String> {
+    fn warning(&self) -> Option<Message> {
         let frames = self.record.frames.filter(|&frames| frames > self.read)?;
-        Some(format!(
-            "it ends after {} of the {frames} samples that its header promises",
-            self.read
-        ))
+        Some(messages::signal_wfdb_ends_early(frames, self.read))
     }
 }

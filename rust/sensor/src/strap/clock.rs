@@ -3,7 +3,7 @@
 /// A burst this much later than expected follows a gap, and is not stretched to fill it.
 const GAP: f64 = 0.4;
 /// The share of a burst's lateness that is believed. The rest is put down to the radio.
-const TRUST: f64 = 0.02;
+const LATENESS_GAIN: f64 = 0.02;
 /// The nominal period counts as much as this many measured samples.
 const NOMINAL_WEIGHT: f64 = 4.0;
 
@@ -35,7 +35,7 @@ impl Clock {
                 self.measured_seconds += now - arrival;
                 self.measured_samples += count as f64;
                 let lateness = now - (time + length);
-                (time, now - (1.0 - TRUST) * lateness.clamp(0.0, GAP))
+                (time, now - (1.0 - LATENESS_GAIN) * lateness.clamp(0.0, GAP))
             }
             Some((time, _)) => (time.max(now - length), now),
             None => (now - length, now),

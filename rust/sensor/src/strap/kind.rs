@@ -13,9 +13,9 @@ use crate::Senses;
 /// The names are prefixes, in capitals.
 pub(super) enum Advertises {
     /// Its service, or else no known service and one of these names.
-    NameOrService(&'static [&'static str]),
+    ServiceOrName(&'static [&'static str]),
     /// Its service and one of these names, since devices that are not straps have the service too.
-    NameAndService(&'static [&'static str]),
+    ServiceAndName(&'static [&'static str]),
     /// Its service, or one of these names even if the services are those of another kind.
     NameFirst(&'static [&'static str]),
 }

@@ -10,7 +10,7 @@ use tonebrush_messages as messages;
 use uuid::{Uuid, uuid};
 
 use self::serial::{Framing, Serial};
-use super::kind::Advertises::{NameAndService, NameFirst, NameOrService};
+use super::kind::Advertises::{NameFirst, ServiceAndName, ServiceOrName};
 use super::kind::StrapKind;
 
 const HEART_RATE: Uuid = uuid_from_u16(0x180D);
@@ -41,7 +41,7 @@ static KINDS: &[StrapKind] = &[
     StrapKind {
         id: "heart_rate",
         services: &[HEART_RATE],
-        advertises: NameOrService(&[]),
+        advertises: ServiceOrName(&[]),
         description: messages::strap_senses_heart,
         longest_pause: REPORTING_PAUSE,
         protocol: || Box::<heart_rate::HeartRate>::default(),
@@ -50,7 +50,7 @@ static KINDS: &[StrapKind] = &[
     StrapKind {
         id: "witmotion",
         services: &[WIT_MOTION],
-        advertises: NameOrService(&["WT9", "BWT9", "HWT9", "WT-", "WTV"]),
+        advertises: ServiceOrName(&["WT9", "BWT9", "HWT9", "WT-", "WTV"]),
         description: messages::strap_senses_motion,
         longest_pause: STREAMING_PAUSE,
         protocol: || Box::<wit_motion::WitMotion>::default(),
@@ -59,7 +59,7 @@ static KINDS: &[StrapKind] = &[
     StrapKind {
         id: "myoware",
         services: &[MYOWARE],
-        advertises: NameOrService(&[]),
+        advertises: ServiceOrName(&[]),
         description: messages::strap_senses_muscle,
         longest_pause: STREAMING_PAUSE,
         protocol: || Box::new(Serial::new(Framing::Notification)),
@@ -68,7 +68,7 @@ static KINDS: &[StrapKind] = &[
     StrapKind {
         id: "myoware_binary",
         services: &[SPARKFUN],
-        advertises: NameAndService(&["MYOWARE"]),
+        advertises: ServiceAndName(&["MYOWARE"]),
         description: messages::strap_senses_muscle,
         longest_pause: STREAMING_PAUSE,
         protocol: || Box::new(Serial::new(Framing::Bytes)),
@@ -77,7 +77,7 @@ static KINDS: &[StrapKind] = &[
     StrapKind {
         id: "nordic_uart",
         services: &[NORDIC_UART],
-        advertises: NameOrService(&[]),
+        advertises: ServiceOrName(&[]),
         description: messages::strap_senses_muscle,
         longest_pause: STREAMING_PAUSE,
         protocol: || Box::new(Serial::new(Framing::Lines)),
@@ -86,7 +86,7 @@ static KINDS: &[StrapKind] = &[
     StrapKind {
         id: "hm10",
         services: &[HM_10],
-        advertises: NameOrService(&["HMSOFT", "BT05", "MLT-BT05", "DSD TECH"]),
+        advertises: ServiceOrName(&["HMSOFT", "BT05", "MLT-BT05", "DSD TECH"]),
         description: messages::strap_senses_muscle,
         longest_pause: STREAMING_PAUSE,
         protocol: || Box::new(Serial::new(Framing::Lines)),
@@ -122,12 +122,12 @@ impl StrapKind {
             .find(|kind| matches!(kind.advertises, NameFirst(names) if is_named(names)));
         decided.or_else(|| match Self::having(services) {
             Some(kind) => match kind.advertises {
-                NameAndService(names) => is_named(names).then_some(kind),
-                NameOrService(_) | NameFirst(_) => Some(kind),
+                ServiceAndName(names) => is_named(names).then_some(kind),
+                ServiceOrName(_) | NameFirst(_) => Some(kind),
             },
             None => KINDS
                 .iter()
-                .find(|kind| matches!(kind.advertises, NameOrService(names) if is_named(names))),
+                .find(|kind| matches!(kind.advertises, ServiceOrName(names) if is_named(names))),
         })
     }
 }

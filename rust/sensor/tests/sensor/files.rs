@@ -1,5 +1,6 @@
 //! Recordings as apps export them, whole or damaged.
 
+mod messages;
 mod spelling;
 
 use proptest::collection::vec;

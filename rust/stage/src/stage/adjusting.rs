@@ -25,16 +25,16 @@ pub struct Knobs {
     pub from: Option<Quantity>,
     /// From 0 to 1.
     pub ends: [f64; 2],
-    /// The way between them.
+    /// How the values between them are spread.
     pub curve: Curve,
 }
 
-/// The preset that is playing, and how one player stands in it.
+/// The preset that is playing, with one player's readings.
 #[derive(Clone, Debug, Serialize, JsonSchema)]
 pub struct Adjustments {
-    /// The preset's.
+    /// The preset's name.
     pub name: String,
-    /// Whether it is the scene as it comes.
+    /// Whether it is the scene's built-in preset.
     pub is_built_in: bool,
     /// Each feature, whether the player gives it, and its reading.
     pub features: Vec<(Quantity, bool, f64)>,
@@ -60,7 +60,7 @@ pub struct Vane {
 }
 
 impl Stage {
-    /// The one that is playing.
+    /// The preset that is playing.
     pub fn preset(&self) -> Arc<Preset> {
         self.session().preset().clone()
     }
@@ -96,7 +96,7 @@ impl Stage {
         self.set_preset(preset.into())
     }
 
-    /// How `player` stands, or if there is no such one, the first.
+    /// The preset with the readings of `player`, or of the first player if there is no such one.
     pub fn adjustments(&self, player: PlayerId) -> Adjustments {
         let session = self.session();
         let (preset, at_rest) = (session.preset(), Readings::default());
@@ -137,7 +137,7 @@ impl Stage {
         self.session().set_voice(voice, self.now());
     }
 
-    /// For each slot.
+    /// Each player's wind, by their number.
     pub fn vanes(&self) -> [Vane; MAX_PLAYERS] {
         let session = self.session();
         let weather = session.weather();

@@ -15,7 +15,7 @@ use crate::slot::{MAX_PLAYERS, Slot};
 
 /// A heartbeat that is this late, even after its delay, is left out.
 const STALE: f64 = 0.3;
-/// A piece waits once its heart has not been heard for this long.
+/// A piece that follows a heart pauses after this long without a beat.
 const LONGEST_BEAT: f64 = 4.0;
 
 /// What is to be played, and how.
@@ -46,7 +46,7 @@ pub(super) struct Performance {
     voices: Voices,
     /// Cues that are to be performed at once. It is kept so that its memory is reused.
     pending: Vec<Cue>,
-    /// Heartbeats that wait for their time.
+    /// Heartbeats that are delayed, and not yet due.
     waiting: Vec<Cue>,
     /// When a heart last gave the piece its tempo, while it leads.
     tempo_set_at: Option<f64>,
@@ -92,12 +92,12 @@ impl Performance {
         self.setup.preset = preset;
     }
 
-    /// Drops the heartbeats that wait, which would be stale by the time that anything is played again.
+    /// Drops the delayed heartbeats, which would be stale by the time that playing resumes.
     pub(super) fn forget_beats(&mut self) {
         self.waiting.clear();
     }
 
-    /// Has the instrument of `slot` decoded, so that no note waits for it.
+    /// Starts to decode the instrument of `slot` in the background, so that no note waits for it.
     pub(super) fn prepare(&self, slot: Slot) {
         if let Some(instrument) = self.router.instrument(slot) {
             self.engine.prepare(instrument);

@@ -1,4 +1,4 @@
-//! The latest stretch of a source's most telling stream, for drawing.
+//! The latest stretch of a source's most informative stream, for drawing.
 
 use std::collections::VecDeque;
 
@@ -6,8 +6,8 @@ use tonebrush_sensor::{Sample, Stream};
 
 const STEPS: usize = 128;
 
-/// The streams that are drawn, the most telling first: each with the seconds in a step, and the
-/// least span of values that fills the height, so that noise at rest is not drawn as a storm.
+/// The streams that are drawn, the most informative first: each with the seconds in a step, and the
+/// least span of values that fills the height, so that noise at rest is not magnified.
 const DRAWN: [(Stream, f64, f64); 4] = [
     (Stream::Level, 0.03, 1e-9),
     (Stream::EcgUv, 0.025, 200.0),
@@ -21,7 +21,7 @@ pub(super) struct Trace {
     rank: Option<usize>,
     steps: VecDeque<[f64; 2]>,
     last_step: i64,
-    /// The greatest span of late. It shrinks slowly, so that rest looks small after an effort.
+    /// The greatest recent span. It shrinks slowly, so that rest looks small after an effort.
     span: f64,
     last_time: f64,
     /// The count and the sum of the intervals between samples.
@@ -75,7 +75,7 @@ impl Trace {
         (seconds >= 1.0).then(|| ((count / seconds / unit).round() * unit) as u32)
     }
 
-    /// From -1 to 1, and as long as ever however little has come.
+    /// Returns the steps, scaled from -1 to 1, and padded with zeros to the full length.
     pub(super) fn shape(&self) -> Vec<[f32; 2]> {
         let [least, most] = self.bounds();
         let span = self.span.max(most - least).max(f64::MIN_POSITIVE);

@@ -1,4 +1,4 @@
-//! What has sounded of late, just as it was heard, for drawing.
+//! The notes of the last few seconds, as they were heard, for drawing.
 
 use std::collections::{BTreeMap, VecDeque};
 
@@ -27,7 +27,7 @@ impl Trail {
             }
             Action::Hold(voice, sound) => self.replace(voice, Some(sound), now),
             Action::Correct(voice, sound) => {
-                // What was only on the way to a note is drawn as a speck.
+                // A note that was corrected is drawn as small as can be.
                 if let Some((_, passing)) = self.held.get_mut(&voice) {
                     passing.loudness = 0.0;
                 }

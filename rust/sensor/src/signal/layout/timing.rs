@@ -1,10 +1,12 @@
 //! Decides how the rows of a file are dated.
 
-use super::Description;
+use tonebrush_messages::{self as messages, Message};
+
 use crate::Stream;
 use crate::feature::quantile;
 use crate::signal::SignalError;
 use crate::signal::columns::Role;
+use crate::signal::description::Description;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(in crate::signal) enum Timing {
@@ -30,12 +32,12 @@ pub(super) fn column_of(file: &Description) -> Option<usize> {
 }
 
 /// The timing, and the rate of the first rows. A rate that is given or stated counts before a column.
-pub(super) fn plan(
+pub(super) fn decide(
     file: &Description,
     column: Option<usize>,
     stream: Stream,
     given_rate: Option<f64>,
-    warnings: &mut Vec<String>,
+    warnings: &mut Vec<Message>,
 ) -> Result<(Timing, f64), SignalError> {
     let has_several_streams = file.first_streams.iter().any(Option::is_some);
     if let Some(rate) = given_rate.or(file.rate).filter(|_| !has_several_streams) {
@@ -57,24 +59,21 @@ pub(super) fn plan(
 }
 
 /// The unit, in seconds, in which `step` gives a rate that such a stream may have.
-fn unit_of(step: f64, stream: Stream, warnings: &mut Vec<String>) -> Result<f64, SignalError> {
+fn unit_of(step: f64, stream: Stream, warnings: &mut Vec<Message>) -> Result<f64, SignalError> {
     let in_heartbeats = if stream == Stream::HeartBpm {
         step / 400.0
     } else {
         step
     };
-    let (scale, name) = match in_heartbeats {
+    let (scale, warning): (f64, fn(f64) -> Message) = match in_heartbeats {
         ..0.2 => return Ok(1.0),
         // Steps of one may be milliseconds, or only a count of the rows.
         ..1.5 => return Err(SignalError::UnknownRate),
-        ..=200.0 => (1e-3, "milliseconds"),
-        ..=200_000.0 => (1e-6, "microseconds"),
-        _ => (1e-9, "nanoseconds"),
+        ..=200.0 => (1e-3, messages::signal_times_in_milliseconds),
+        ..=200_000.0 => (1e-6, messages::signal_times_in_microseconds),
+        _ => (1e-9, messages::signal_times_in_nanoseconds),
     };
-    let rate = (step * scale).recip();
-    warnings.push(format!(
-        "its times have no unit, and are taken to be {name}, which makes about {rate:.0} samples a second"
-    ));
+    warnings.push(warning((step * scale).recip().round_ties_even()));
     Ok(scale)
 }
 

@@ -1,4 +1,4 @@
-//! Players who come by OSC, and what is sent of all players by it.
+//! Receives the players who join by OSC, and sends every player's features by it.
 
 use tonebrush_sensor::feature::{Orientation, Quantity};
 use tonebrush_sensor::osc::Heard;
@@ -14,7 +14,7 @@ const REPORT_PERIOD: f64 = 0.02;
 const ACCELERATION_TIMEOUT: f64 = 1.0;
 
 impl Session {
-    /// A player joins with their first message, if there is a slot.
+    /// A player joins with their first message, if a slot is free.
     pub(in crate::stage) fn receive_remote(&mut self, number: usize, heard: Vec<Heard>, now: f64) {
         let joined = self
             .is_open

@@ -2,8 +2,8 @@
 
 use serde::Serialize;
 
-use super::{Controls, Feature};
 use crate::Kind;
+use crate::feature::{Controls, Feature};
 use crate::signal::{Signal, SignalError};
 
 /// A rest shorter than this is a waver within a burst.
@@ -24,7 +24,7 @@ pub struct Analysis {
     pub steps: Vec<f64>,
     /// The start and the end of each effort of the leading muscle.
     pub bursts: Vec<[f64; 2]>,
-    /// Sudden stops and blows.
+    /// Sudden stops and impacts.
     pub hits: Vec<f64>,
 }
 

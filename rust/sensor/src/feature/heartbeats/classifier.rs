@@ -9,7 +9,7 @@ const LEARNING: f64 = 2.5;
 /// A heart's peaks stand at least this many times above the quiet between them. Those of noise do not.
 const LEAST_CONTRAST: f64 = 4.0;
 /// How often the quiet between peaks is noted.
-const GLANCE: f64 = 0.02;
+const NOISE_PERIOD: f64 = 0.02;
 /// Where the threshold lies between the heights of noise and of beats.
 const THRESHOLD: f64 = 0.35;
 /// A peak this soon after a beat, and less than this share of its height, is its T wave.
@@ -43,7 +43,7 @@ impl Recent {
 }
 
 #[derive(Default)]
-pub(super) struct Judge {
+pub(super) struct PeakClassifier {
     beats: Recent,
     noise: Recent,
     intervals: Recent,
@@ -56,8 +56,8 @@ pub(super) struct Judge {
     waiting_since: Option<f64>,
 }
 
-impl Judge {
-    pub(super) fn consider(&mut self, peak: Peak, beats: &mut Vec<f64>) {
+impl PeakClassifier {
+    pub(super) fn classify(&mut self, peak: Peak, beats: &mut Vec<f64>) {
         if self.has_learnt() && peak.height > self.threshold() && !self.is_t_wave(peak) {
             self.accept(peak, beats);
         } else {
@@ -70,7 +70,7 @@ impl Judge {
         if self
             .glances
             .back()
-            .is_some_and(|&(at, _)| time - at < GLANCE)
+            .is_some_and(|&(at, _)| time - at < NOISE_PERIOD)
         {
             return;
         }
@@ -153,7 +153,7 @@ impl Judge {
         self.beats.push(highest);
         self.noise.push(quiet);
         for peak in std::mem::take(&mut self.passed_over) {
-            self.consider(peak, beats);
+            self.classify(peak, beats);
         }
     }
 }

@@ -3,7 +3,6 @@
 use std::io::{self, Write};
 
 use anyhow::Result;
-use clap::CommandFactory;
 use clap_complete::Shell;
 
 #[derive(clap::Args)]
@@ -15,14 +14,10 @@ pub struct Options {
     shell: Shell,
 }
 
-pub fn run(options: &Options) -> Result<()> {
+/// Prints the script that completes `command`.
+pub fn run(options: &Options, mut command: clap::Command) -> Result<()> {
     // The generator would panic at a closed pipe.
     let mut script = Vec::new();
-    clap_complete::generate(
-        options.shell,
-        &mut crate::Command::command(),
-        "tonebrush",
-        &mut script,
-    );
+    clap_complete::generate(options.shell, &mut command, "tonebrush", &mut script);
     Ok(io::stdout().write_all(&script)?)
 }

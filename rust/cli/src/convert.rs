@@ -7,7 +7,8 @@ use anyhow::{Context, Result, ensure};
 use tonebrush_score::PendingFile;
 use tonebrush_score::format::{self, EXTENSION};
 
-use crate::score_in::{self, Input, Score};
+use crate::score_in::{self, Score};
+use crate::score_options::Input;
 use crate::{instrument_in, painting};
 
 #[derive(clap::Args)]

@@ -124,7 +124,7 @@ impl Report {
     }
 
     fn print(&self) -> Result<()> {
-        let (mut out, course) = (
+        let (mut out, behaviour) = (
             stdout().lock(),
             if self.holds {
                 "holds steady"
@@ -134,7 +134,7 @@ impl Report {
         );
         writeln!(
             out,
-            "sound      {:.3} s from {:.3} s; it {course}",
+            "sound      {:.3} s from {:.3} s; it {behaviour}",
             self.seconds, self.start
         )?;
         match self.hz.zip(self.note.as_ref()) {

@@ -166,3 +166,12 @@ impl Own {
         }
     }
 }
+
+impl Score {
+    /// Adds the design and the files that notes on `own` need.
+    pub fn with(mut self, own: Own) -> Self {
+        self.piece.instruments = self.piece.instruments.and(&own.designs);
+        self.files.take_from(own.files);
+        self
+    }
+}

@@ -19,6 +19,7 @@ mod preset;
 mod render;
 mod scene_options;
 mod score_in;
+mod score_options;
 mod sensor;
 mod signal_in;
 mod sonify;
@@ -29,7 +30,7 @@ mod stretch;
 use std::io;
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 
 /// Plays, renders and converts Tonebrush compositions, MIDI files and numbered notation, and makes music from sensors.
 #[derive(Parser)]
@@ -78,7 +79,7 @@ fn main() -> ExitCode {
         Command::Sonify(options) => sonify::run(&options),
         Command::Preset(options) => preset::run(&options),
         Command::Sensor(command) => sensor::run(&command),
-        Command::Completions(options) => completions::run(&options),
+        Command::Completions(options) => completions::run(&options, Command::command()),
     };
 
     match result {

@@ -8,7 +8,7 @@ use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use tonebrush_dsp::Reverb;
 
 use crate::instrument_in;
-use crate::score_in::Input;
+use crate::score_options::Input;
 use crate::speaker::{self, Speaker};
 
 #[derive(clap::Args)]

@@ -8,7 +8,7 @@ use tonebrush_synth::{ExportSettings, SampleRate};
 
 use crate::audio_out::Destination;
 use crate::instrument_in;
-use crate::score_in::Input;
+use crate::score_options::Input;
 
 #[derive(clap::Args)]
 #[command(after_help = instrument_in::HELP)]

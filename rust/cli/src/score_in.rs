@@ -2,60 +2,16 @@
 
 use std::fmt::Display;
 use std::fs::File;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::sync::Arc;
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result, bail};
 use tonebrush_score::format::{self, ReadError, Reading};
-use tonebrush_score::{AudioId, Composition, Library, Note, Timbre};
+use tonebrush_score::{AudioId, Composition, Library, Timbre};
 use tonebrush_sensor::signal::Signal;
-use tonebrush_synth::{Articulation, Font, Orchestra, Track};
+use tonebrush_synth::{Orchestra, Track};
 
 use crate::files::Files;
-use crate::instrument_in::Own;
-
-/// A score, and what is to play it.
-#[derive(clap::Args)]
-pub struct Input {
-    /// A composition, a MIDI file or numbered notation
-    score: PathBuf,
-    /// Play every note but the drums on this
-    #[arg(long)]
-    instrument: Option<String>,
-    /// A SoundFont that the composition uses. It may be given many times
-    #[arg(long, value_name = "FONT")]
-    soundfont: Vec<PathBuf>,
-}
-
-impl Input {
-    /// Reads it, and prints its warnings.
-    pub fn open(&self) -> Result<Score> {
-        let mut score = Score::open(&self.score)?;
-        for path in &self.soundfont {
-            Font::open(path).with_context(|| path.display().to_string())?;
-            score.files.add(path.clone())?;
-        }
-        if let Some(own) = self.instrument.as_deref().map(Own::find).transpose()? {
-            let instrument = own.instrument();
-            ensure!(
-                instrument.articulation != Articulation::Drums,
-                "drums have no pitches to play a score with"
-            );
-            let given = |(_, note): (_, &Note)| match note.instrument.is_drums() {
-                true => note.clone(),
-                false => Note {
-                    instrument: instrument.id.clone(),
-                    string: None,
-                    program: None,
-                    ..note.clone()
-                },
-            };
-            score.piece.notes = score.piece.notes.iter().map(given).collect();
-            score = score.with(own);
-        }
-        Ok(score.warned(&self.score))
-    }
-}
 
 /// A piece, with those of its files that could be found.
 #[derive(Clone)]
@@ -131,13 +87,6 @@ impl Score {
             .warnings_for(&self.piece)
             .iter()
             .for_each(|warning| warn(path, warning));
-        self
-    }
-
-    /// The same, with all that it needs for notes on `own`.
-    pub fn with(mut self, own: Own) -> Self {
-        self.piece.instruments = self.piece.instruments.and(&own.designs);
-        self.files.take_from(own.files);
         self
     }
 

@@ -1,4 +1,4 @@
-//! What a back end's audio thread calls, and the supervisor's line to it.
+//! What a back end's audio thread calls, and the supervisor's handle on it.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
@@ -72,12 +72,12 @@ impl Callback {
 }
 
 /// The supervisor's side of a stream.
-pub(crate) struct Line {
+pub(crate) struct CallbackHandle {
     arriving: Producer<Render>,
     flags: Arc<Flags>,
 }
 
-impl Line {
+impl CallbackHandle {
     pub(crate) fn new() -> (Self, Callback) {
         let (producer, arriving) = RingBuffer::new(1);
         let flags = Arc::<Flags>::default();
@@ -127,22 +127,22 @@ mod tests {
 
     #[test]
     fn it_is_silent_until_it_has_a_renderer_and_fades_when_it_closes() {
-        let (mut line, mut callback) = Line::new();
+        let (mut handle, mut callback) = CallbackHandle::new();
         assert_eq!(filled(&mut callback), [0.0; 1_000]);
 
-        line.hand_over(Box::new(|out| out.fill(1.0)));
+        handle.hand_over(Box::new(|out| out.fill(1.0)));
         assert_eq!(filled(&mut callback), [1.0; 1_000]);
 
-        line.fade_out();
+        handle.fade_out();
         let fade = filled(&mut callback);
         assert!(fade[0] > 0.99 && (fade[480] - 0.5).abs() < 0.01 && fade[999] == 0.0);
     }
 
     #[test]
     fn a_panic_gives_silence_and_asks_for_a_new_stream() {
-        let (mut line, mut callback) = Line::new();
-        line.hand_over(Box::new(|_| panic!("on purpose")));
+        let (mut handle, mut callback) = CallbackHandle::new();
+        handle.hand_over(Box::new(|_| panic!("on purpose")));
         assert_eq!(filled(&mut callback), [0.0; 1_000]);
-        assert!(line.is_lost());
+        assert!(handle.is_lost());
     }
 }

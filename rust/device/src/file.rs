@@ -92,9 +92,9 @@ fn append(wav: &mut Wav, samples: &[f32]) -> hound::Result<()> {
 }
 
 /// Keeps time for the playhead while there is nothing to play through.
-pub(crate) struct Nowhere;
+pub(crate) struct NullSpeaker;
 
-impl Speaker for Nowhere {
+impl Speaker for NullSpeaker {
     fn open(&mut self, callback: Callback) -> Result<Box<dyn Stream>, DeviceError> {
         Paced::open(callback, false, |_| true)
     }

@@ -15,8 +15,8 @@ use std::time::{Duration, Instant};
 use tonebrush_messages as messages;
 
 use crate::backend::{DeviceError, Speaker, Stream};
-use crate::callback::{Line, Render};
-use crate::file::Nowhere;
+use crate::callback::{CallbackHandle, Render};
+use crate::file::NullSpeaker;
 
 /// How often an open stream is looked at. Also long enough for a closing one to fade out.
 const POLL: Duration = Duration::from_millis(40);
@@ -39,7 +39,7 @@ pub enum Status {
     Unavailable(DeviceError),
 }
 
-enum Order {
+enum Command {
     Open,
     Close,
     WantFour(bool),
@@ -47,7 +47,7 @@ enum Order {
 
 /// The handle of the supervising thread. Dropping it closes the stream and waits for that.
 pub struct Supervisor {
-    orders: Sender<Order>,
+    commands: Sender<Command>,
     status: Arc<Mutex<Status>>,
     thread: Option<JoinHandle<()>>,
 }
@@ -58,12 +58,12 @@ impl Supervisor {
         speaker: Box<dyn Speaker>,
         connect: impl FnMut(u32, bool) -> Result<Render, DeviceError> + Send + 'static,
     ) -> io::Result<Self> {
-        let (orders, inbox) = channel();
+        let (commands, inbox) = channel();
         let status = Arc::new(Mutex::new(Status::Closed));
         let shared = status.clone();
         let serve = move || {
             let connect = Box::new(connect);
-            Watch {
+            Worker {
                 speaker,
                 connect,
                 status: shared,
@@ -75,7 +75,7 @@ impl Supervisor {
             .serve(&inbox);
         };
         Ok(Self {
-            orders,
+            commands,
             status,
             thread: Some(
                 std::thread::Builder::new()
@@ -87,17 +87,17 @@ impl Supervisor {
 
     /// Opens a stream in the background, if there is none.
     pub fn open(&self) {
-        self.orders.send(Order::Open).ok();
+        self.commands.send(Command::Open).ok();
     }
 
     /// Fades out and closes the stream in the background.
     pub fn close(&self) {
-        self.orders.send(Order::Close).ok();
+        self.commands.send(Command::Close).ok();
     }
 
     /// Asks for four channels, or for two. An open stream is opened anew.
     pub fn want_four(&self, is_wanted: bool) {
-        self.orders.send(Order::WantFour(is_wanted)).ok();
+        self.commands.send(Command::WantFour(is_wanted)).ok();
     }
 
     /// How things stand.
@@ -112,14 +112,14 @@ impl Supervisor {
 impl Drop for Supervisor {
     fn drop(&mut self) {
         // Hanging up ends the thread.
-        self.orders = channel().0;
+        self.commands = channel().0;
         self.thread.take().map(JoinHandle::join);
     }
 }
 
 struct Running {
     stream: Box<dyn Stream>,
-    line: Line,
+    handle: CallbackHandle,
     since: Instant,
     silent_polls: u32,
 }
@@ -130,7 +130,7 @@ struct Retry {
     wait: Duration,
 }
 
-struct Watch {
+struct Worker {
     speaker: Box<dyn Speaker>,
     connect: Box<dyn FnMut(u32, bool) -> Result<Render, DeviceError>>,
     status: Arc<Mutex<Status>>,
@@ -141,34 +141,34 @@ struct Watch {
     wants_four: bool,
 }
 
-impl Watch {
-    fn serve(mut self, inbox: &Receiver<Order>) {
+impl Worker {
+    fn serve(mut self, inbox: &Receiver<Command>) {
         loop {
             let is_wanted = self.running.is_some() || self.retry.is_some();
             match inbox.recv_timeout(if is_wanted { POLL } else { Duration::MAX }) {
-                Ok(Order::Open) if !is_wanted => self.open(),
-                Ok(Order::Open) => {}
-                Ok(Order::Close) => self.close(),
-                Ok(Order::WantFour(four)) => {
+                Ok(Command::Open) if !is_wanted => self.open(),
+                Ok(Command::Open) => {}
+                Ok(Command::Close) => self.close(),
+                Ok(Command::WantFour(four)) => {
                     if std::mem::replace(&mut self.wants_four, four) != four && is_wanted {
                         self.close();
                         self.open();
                     }
                 }
-                Err(RecvTimeoutError::Timeout) => self.look(),
+                Err(RecvTimeoutError::Timeout) => self.poll(),
                 Err(RecvTimeoutError::Disconnected) => return self.close(),
             }
         }
     }
 
-    fn look(&mut self) {
+    fn poll(&mut self) {
         if let Some(running) = &mut self.running {
-            running.silent_polls = if running.line.has_run() {
+            running.silent_polls = if running.handle.has_run() {
                 0
             } else {
                 running.silent_polls + 1
             };
-            if running.line.is_lost() || running.silent_polls >= SILENT_POLLS_OF_A_LOST_STREAM {
+            if running.handle.is_lost() || running.silent_polls >= SILENT_POLLS_OF_A_LOST_STREAM {
                 return self.replace_lost();
             }
             running.stream.tend();
@@ -183,13 +183,13 @@ impl Watch {
     }
 
     fn open(&mut self) {
-        let (line, mut callback) = Line::new();
+        let (handle, mut callback) = CallbackHandle::new();
         // Four channels may be why the last try failed.
         callback.wants_four = self.wants_four && self.retry.is_none();
         match self
             .speaker
             .open(callback)
-            .and_then(|stream| self.run(stream, line))
+            .and_then(|stream| self.run(stream, handle))
         {
             Ok(()) => {
                 self.retry = None;
@@ -224,10 +224,10 @@ impl Watch {
     /// Keeps time without the speaker, and tries it again after `wait`.
     fn do_without(&mut self, cause: DeviceError, wait: Duration) {
         if self.running.is_none() {
-            let (line, callback) = Line::new();
-            Nowhere
+            let (handle, callback) = CallbackHandle::new();
+            NullSpeaker
                 .open(callback)
-                .and_then(|stream| self.run(stream, line))
+                .and_then(|stream| self.run(stream, handle))
                 .ok();
         }
         self.retry = Some(Retry {
@@ -238,13 +238,17 @@ impl Watch {
     }
 
     /// Starts `stream` in the place of any other, so that only one renderer ever runs.
-    fn run(&mut self, mut stream: Box<dyn Stream>, mut line: Line) -> Result<(), DeviceError> {
+    fn run(
+        &mut self,
+        mut stream: Box<dyn Stream>,
+        mut handle: CallbackHandle,
+    ) -> Result<(), DeviceError> {
         self.running = None;
-        line.hand_over((self.connect)(stream.rate(), stream.has_four())?);
+        handle.hand_over((self.connect)(stream.rate(), stream.has_four())?);
         stream.start()?;
         self.running = Some(Running {
             stream,
-            line,
+            handle,
             since: Instant::now(),
             silent_polls: 0,
         });
@@ -253,7 +257,7 @@ impl Watch {
 
     fn close(&mut self) {
         if let Some(running) = self.running.take() {
-            running.line.fade_out();
+            running.handle.fade_out();
             std::thread::sleep(POLL);
         }
         self.retry = None;

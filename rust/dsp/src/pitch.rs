@@ -2,15 +2,11 @@
 
 mod lines;
 
-use rustfft::num_complex::Complex32;
-
-use self::lines::Lines;
+use self::lines::{LOWEST_HZ, Lines, spectrum_of};
 use crate::block::{peak, rms};
 use crate::real_fft::RealFft;
 use crate::stft::hann;
 
-/// Just below a piano's lowest A.
-const LOWEST_HZ: f64 = 25.0;
 /// How many windows across a recording have a vote.
 const VOTES: usize = 15;
 /// How well a window must repeat itself, from 0 to 1, to have a pitch.
@@ -22,8 +18,8 @@ const LEVEL_SECONDS: f64 = 0.02;
 /// A spectrum is taken over this many times its signal's length, which draws its lines finely.
 const PADDING: usize = 4;
 /// The windows of [`centre`], and about how many it takes at most.
-const GLIMPSE_SECONDS: f64 = 0.032;
-const GLIMPSES: usize = 250;
+const WINDOW_SECONDS: f64 = 0.032;
+const MOST_WINDOWS: usize = 250;
 /// How far from its expected place [`refine`] looks for a partial: 90 cents.
 const SEARCH_RATIO: f64 = 1.053;
 
@@ -54,7 +50,7 @@ fn find_with(signal: &[f32], rate: f64, padding: usize) -> Option<f64> {
     });
 
     // A hammer's knock hides the period of a high note, and a bar has none. Both have one line that stands out.
-    let found = match (voted, start.chief()) {
+    let found = match (voted, start.dominant()) {
         (Some(hz), Some(line)) => {
             let number = (line / hz).round();
             let is_overtone = number >= 2.0 && (line / hz / number - 1.0).abs() < 0.02;
@@ -79,14 +75,14 @@ fn find_with(signal: &[f32], rate: f64, padding: usize) -> Option<f64> {
 /// The pitch around which a held note wavers, if nearly all of it has one from 65 Hz up. It is followed
 /// in windows that are short against a vibrato, in which [`find`] would see no period.
 pub fn centre(signal: &[f32], rate: f64) -> Option<f64> {
-    let length = (GLIMPSE_SECONDS * rate) as usize;
-    let glimpses = signal
+    let length = (WINDOW_SECONDS * rate) as usize;
+    let windows = signal
         .windows(length)
-        .step_by((signal.len() / GLIMPSES).max(length / 4));
+        .step_by((signal.len() / MOST_WINDOWS).max(length / 4));
     let (count, mut octaves) = (
-        glimpses.len(),
+        windows.len(),
         Vec::from_iter(
-            glimpses
+            windows
                 .filter_map(period_of)
                 .map(|period| (rate / period).log2()),
         ),
@@ -244,17 +240,6 @@ fn normalised_autocorrelation(window: &[f32]) -> Vec<f32> {
         similarity
     });
     lags.collect()
-}
-
-/// The spectrum of `samples`, padded with silence to `size`.
-fn spectrum_of(samples: impl Iterator<Item = f32>, size: usize) -> Vec<Complex32> {
-    let fft = RealFft::of(size);
-    let (mut frame, mut spectrum) = (fft.frame(), vec![Complex32::ZERO; size / 2 + 1]);
-    for (padded, sample) in frame.samples().iter_mut().zip(samples) {
-        *padded = sample;
-    }
-    fft.forward(&mut frame, &mut spectrum);
-    spectrum
 }
 
 #[cfg(test)]

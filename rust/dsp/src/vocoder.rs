@@ -1,4 +1,4 @@
-//! A phase vocoder that plays a recording along any course through it: slower, faster, standing
+//! A phase vocoder that plays a recording along any time map: slower, faster, standing
 //! still or backwards, always at the recording's own pitch.
 //!
 //! It takes only the spectra that it needs, as it needs them. So a note starts at once, and takes
@@ -10,12 +10,12 @@ use crate::phase_lock::{Regions, turn_of};
 use crate::sample::Signal;
 use crate::stft::{FrameSize, OVERLAP, OverlapAdd, Transform};
 
-/// Reads a stretched signal. Wherever the course has run at the recording's own speed since the
+/// Reads a stretched signal. Wherever the time map has run at the recording's own speed since the
 /// start, the output is the recording itself, so a caller can hand over from one to the other.
 pub struct Vocoder {
     hop: usize,
     transform: Transform,
-    /// The recording's frames on either side of the latest place, in the order of the course.
+    /// The recording's frames on either side of the latest place, in the order of playing.
     before: Analysis,
     after: Analysis,
     /// Those of `after`.
@@ -32,7 +32,7 @@ struct Analysis {
     bins: Vec<Complex32>,
 }
 
-/// Which two of the recording's frames an output frame lies between, in the order of the course.
+/// Which two of the recording's frames an output frame lies between, in the order of playing.
 #[derive(Clone, Copy)]
 struct Stride {
     before: isize,
@@ -76,17 +76,17 @@ impl Vocoder {
     }
 
     /// Fills `out` with the output from sample `start` on. The first read may start anywhere; each
-    /// later one goes on from the last, in the same `source`. `course` maps an output sample to
+    /// later one goes on from the last, in the same `source`. `time_map` maps an output sample to
     /// the recording's sample.
     pub fn read(
         &mut self,
         source: &(impl Signal + ?Sized),
-        course: impl Fn(f64) -> f64,
+        time_map: impl Fn(f64) -> f64,
         mut start: usize,
         mut out: &mut [f32],
     ) {
         let hop = self.hop as f64;
-        let place_of = |frame: isize| course(frame as f64 * hop) / hop;
+        let place_of = |frame: isize| time_map(frame as f64 * hop) / hop;
         let stride_to = |frame: isize| Stride::between(place_of(frame - 1), place_of(frame));
 
         while !out.is_empty() {
@@ -192,11 +192,16 @@ mod tests {
     use super::*;
     use crate::test_signals::{decibels, noise, sine, sine_and_rest};
 
-    fn play(signal: &[f32], course: impl Fn(f64) -> f64, start: usize, frames: usize) -> Vec<f32> {
+    fn play(
+        signal: &[f32],
+        time_map: impl Fn(f64) -> f64,
+        start: usize,
+        frames: usize,
+    ) -> Vec<f32> {
         let mut vocoder = Vocoder::new(FrameSize::at_least(1_024.0));
         let mut output = vec![0.0; frames];
         for (i, piece) in output.chunks_mut(100).enumerate() {
-            vocoder.read(signal, &course, start + i * 100, piece);
+            vocoder.read(signal, &time_map, start + i * 100, piece);
         }
         output
     }

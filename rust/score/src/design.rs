@@ -54,7 +54,7 @@ pub enum Timbre {
     Additive {
         /// Their amplitudes from the first up, from 0 to 1.
         harmonics: Vec<f64>,
-        /// The course of their level.
+        /// How their level rises and falls.
         envelope: Contour,
     },
     /// One sine that modulates another.

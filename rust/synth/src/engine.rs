@@ -2,7 +2,7 @@
 //!
 //! | Thread | Does | Reaches the callback by |
 //! | --- | --- | --- |
-//! | any, through [`Engine`] | gives orders, makes live voices, frees spent ones | a ring each way, and a triple buffer for the wind |
+//! | any, through [`Engine`] | sends commands, makes live voices, frees spent ones | a ring each way, and a triple buffer for the wind |
 //! | playback, with rayon's pool | renders the piece a little ahead, with fewer voices if it cannot keep up | a ring of ticks |
 //! | loader | decodes recordings before they are due | `OnceLock`s |
 //! | the audio callback, through [`Mixer`] | mixes; never allocates, frees, locks or waits | |
@@ -10,12 +10,12 @@
 //! The engine outlives its streams. Each gets a new mixer from [`Engine::connect`], and playback
 //! goes on from where it was last heard.
 
-mod feed;
-mod headroom;
 mod live;
 mod loader;
 mod mixer;
 mod playback;
+mod ring;
+mod voice_budget;
 
 use std::io;
 use std::ops::Range;
@@ -25,17 +25,17 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use tonebrush_dsp::{Resampler, Speakers};
 use tonebrush_score::{Beats, Composition};
 
-use self::feed::Progress;
 pub use self::live::LiveNote;
 use self::live::LiveSender;
 use self::loader::Loader;
 pub use self::mixer::Mixer;
-use self::playback::{Order, Playback};
+use self::playback::{Command, Playback};
+use self::ring::Progress;
 use crate::gesture::Gesture;
 use crate::instrument::Instrument;
 use crate::orchestra::Orchestra;
-use crate::recorded::Recordings;
-use crate::soundscape::Climate;
+use crate::recording_cache::Recordings;
+use crate::soundscape::SoundscapeParameters;
 use crate::time::SampleRate;
 use crate::track::Track;
 use crate::voice::Voice;
@@ -59,9 +59,9 @@ struct State {
     from: Beats,
     is_playing: bool,
     stream: Option<(SampleRate, LiveSender)>,
-    /// The latest, and the way by which it reaches the stream.
-    climate: Climate,
-    climate_in: Option<triple_buffer::Input<Climate>>,
+    /// The soundscape's latest parameters, and the buffer that carries them to the callback.
+    parameters: SoundscapeParameters,
+    parameters_in: Option<triple_buffer::Input<SoundscapeParameters>>,
 }
 
 impl State {
@@ -102,34 +102,34 @@ impl Engine {
     /// The same for any `speakers`. Notes sound at the front.
     pub fn connect_to(&self, speakers: Speakers, rate: SampleRate) -> Mixer {
         Resampler::prepare_for_real_time();
-        let (ticks, feed) = feed::channel(rate, self.progress.clone());
+        let (ticks, ring) = ring::channel(rate, self.progress.clone());
         let (sender, voices) = live::channel();
 
         let mut state = self.state();
         state.stream = Some((rate, sender));
-        self.playback.send(Order::Connect(rate, ticks));
+        self.playback.send(Command::Connect(rate, ticks));
         let (from, is_playing) = (self.playhead_in(&state), state.is_playing);
         self.move_to(&mut state, from, is_playing);
-        let (climate_in, climate) = triple_buffer::triple_buffer(&state.climate);
-        state.climate_in = Some(climate_in);
+        let (parameters_in, parameters) = triple_buffer::triple_buffer(&state.parameters);
+        state.parameters_in = Some(parameters_in);
         Mixer::new(
             rate,
             speakers,
-            feed,
+            ring,
             voices,
-            climate,
+            parameters,
             self.has_reverb.clone(),
         )
     }
 
     /// Steers the wind scene's sound from the next callback on.
-    pub fn set_climate(&self, climate: &Climate) {
+    pub fn set_soundscape(&self, parameters: &SoundscapeParameters) {
         let mut state = self.state();
-        state.climate = climate.clone();
+        state.parameters = parameters.clone();
         state
-            .climate_in
+            .parameters_in
             .iter_mut()
-            .for_each(|stream| stream.write(climate.clone()));
+            .for_each(|stream| stream.write(parameters.clone()));
     }
 
     /// Sets the piece to play. If it is playing, it goes on from the same beat.
@@ -149,17 +149,17 @@ impl Engine {
 
     /// Makes playback that reaches the end of `span` go on from its start, without a gap.
     pub fn set_loop(&self, span: Option<Range<Beats>>) {
-        self.playback.send(Order::Loop(span));
+        self.playback.send(Command::Loop(span));
     }
 
     /// Supplies the recording that the piece's backing names. Until then the backing is silent.
     pub fn set_track(&self, track: Option<Arc<Track>>) {
-        self.playback.send(Order::Track(track));
+        self.playback.send(Command::Track(track));
     }
 
     /// Supplies the instruments that the piece's notes name. Notes that have begun go on as they are.
     pub fn set_orchestra(&self, orchestra: &Orchestra) {
-        self.playback.send(Order::Orchestra(orchestra.clone()));
+        self.playback.send(Command::Orchestra(orchestra.clone()));
     }
 
     /// Plays from the playhead. At the end of the piece it stops and returns to the start.
@@ -231,7 +231,7 @@ impl Engine {
 
     fn pass_on_change(&self, state: &State) {
         if state.is_playing {
-            self.playback.send(Order::Follow(state.paced_piece()));
+            self.playback.send(Command::Follow(state.paced_piece()));
         }
     }
 
@@ -243,13 +243,13 @@ impl Engine {
         (state.from, state.is_playing) = (from, is_playing);
         let run = self.progress.begin_run();
         self.playback.send(if is_playing {
-            Order::Play {
+            Command::Play {
                 run,
                 piece: state.paced_piece(),
                 from,
             }
         } else {
-            Order::Stop
+            Command::Stop
         });
     }
 }

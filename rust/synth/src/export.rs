@@ -15,7 +15,7 @@ use tonebrush_score::{Beats, Composition, Seconds};
 
 use crate::master::{Buses, Master};
 use crate::orchestra::Orchestra;
-use crate::recorded::Recordings;
+use crate::recording_cache::Recordings;
 use crate::renderer::{MAX_VOICES, Renderer};
 use crate::sound::Sound;
 use crate::time::SampleRate;

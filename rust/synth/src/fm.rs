@@ -1,15 +1,6 @@
-//! The tone of a bell: one sine modulates another, and both the level and the depth die away.
+//! Bells, which are made by frequency modulation (Chowning, 1973).
 
-use tonebrush_dsp::{FmPair, TICK, Tick, apply_ramp};
-use tonebrush_score::{Hertz, Seconds, Timbre};
-
-use crate::gesture::Gesture;
-use crate::sound::Length;
-use crate::time::SampleRate;
-use crate::voice::{Tone, room_below_half};
-
-/// A bell has ended once it has fallen by 80 dB.
-const SILENT: f64 = 1e-4;
+use tonebrush_score::{Seconds, Timbre};
 
 /// What a bell is made of. A note's pitch is that of the carrier.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -44,48 +35,5 @@ impl Bell {
             depth: self.index,
             decay: self.decay.0,
         }
-    }
-}
-
-pub(crate) struct FmTone {
-    pair: FmPair,
-    index: f64,
-    rate: f64,
-    /// What is left of the level and the depth, and the factor on that for each tick.
-    left: f64,
-    fall: f64,
-}
-
-impl FmTone {
-    /// The tone of `gesture` from `elapsed` on.
-    pub(crate) fn new(bell: Bell, gesture: &Gesture, rate: SampleRate, elapsed: Seconds) -> Self {
-        let decay = match gesture.sound.length {
-            Length::Fit(length) => bell.decay.0 * length.0 / bell.length.0,
-            _ => bell.decay.0,
-        };
-        Self {
-            pair: FmPair::new(bell.ratio, gesture.cycles_at(elapsed)),
-            index: bell.index,
-            rate: rate.hz(),
-            left: (-elapsed.0 / decay).exp(),
-            fall: (-(TICK as f64) / rate.hz() / decay).exp(),
-        }
-    }
-}
-
-impl Tone for FmTone {
-    fn play(&mut self, from: Hertz, to: Hertz, out: &mut Tick) -> bool {
-        let steps = [from.0 / self.rate, to.0 / self.rate];
-        let left = [self.left, self.left * self.fall];
-        // A high bell is modulated less, so that its sidebands do not fold back.
-        let indices =
-            [0, 1].map(|end| (self.index * left[end]).min(self.pair.cleanest_index(steps[end])));
-        self.pair.play(steps, indices, out);
-
-        let [level, last_level] =
-            [0, 1].map(|end| (left[end] * room_below_half(steps[end])) as f32);
-        apply_ramp(out, level, last_level);
-        self.left = left[1];
-        self.left > SILENT
     }
 }

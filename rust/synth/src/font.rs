@@ -6,7 +6,6 @@
 mod error;
 mod preset;
 mod tables;
-mod tone;
 mod zone;
 
 use std::fs::File;
@@ -16,10 +15,11 @@ use std::sync::Arc;
 
 pub use self::error::FontError;
 use self::error::MAX_BYTES;
-pub(crate) use self::preset::Preset;
+pub(crate) use self::preset::{Preset, velocity_of};
 pub use self::tables::PresetName;
+pub(crate) use self::tables::Side;
 use self::tables::Tables;
-pub(crate) use self::tone::FontTone;
+pub(crate) use self::zone::{Generator, OPEN, Stages, Zone, seconds_of};
 
 /// The bank of the drum kits.
 pub(crate) const KIT_BANK: u16 = 128;

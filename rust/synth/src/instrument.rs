@@ -1,18 +1,19 @@
 //! The instruments. A bundled one is a row of a table, and a user's own is built from a design.
 
+mod builder;
 mod credits;
 mod family;
 mod ink;
 mod source;
 mod strings;
 mod table;
-mod workshop;
 
 use std::sync::{Arc, LazyLock};
 
 use tonebrush_messages::Message;
 use tonebrush_score::{Design, Drum, InstrumentId, Pitch, Seconds, Timbre};
 
+pub(crate) use self::builder::InstrumentBuilder;
 pub use self::credits::credits;
 pub use self::family::{Articulation, Family};
 pub use self::ink::{Ink, ink_of};
@@ -20,7 +21,6 @@ pub(crate) use self::source::Source;
 pub use self::strings::StringError;
 pub(crate) use self::table::RELEASED_ROWS;
 use self::table::{Row, TABLE, USUAL_RELEASE};
-pub(crate) use self::workshop::Workshop;
 use crate::additive::Envelope;
 use crate::kit;
 

@@ -15,8 +15,8 @@ mod kit;
 pub mod making;
 mod master;
 mod orchestra;
-mod pad;
 mod recorded;
+mod recording_cache;
 mod released;
 mod renderer;
 mod scheduler;
@@ -24,9 +24,9 @@ mod sound;
 mod soundscape;
 mod string;
 mod time;
+mod tone;
 mod track;
 mod voice;
-mod wind;
 
 pub use additive::Envelope;
 pub use engine::{Engine, LiveNote, Mixer};
@@ -35,9 +35,13 @@ pub use font::{Font, FontError, PresetName};
 pub use gesture::Gesture;
 pub use instrument::{Articulation, Family, Ink, Instrument, StringError, credits, ink_of};
 pub use orchestra::Orchestra;
-pub use recorded::{RecordingInfo, Recordings};
+pub use recorded::RecordingInfo;
+pub use recording_cache::Recordings;
+pub use released::{Climate, Grist, Weather};
 pub use sound::{Length, Sound};
-pub use soundscape::{Bounce, Climate, Fader, Grist, Layer, PLAYERS, Weather};
+pub use soundscape::{
+    Bounce, Fader, GrainSource, Layer, PLAYERS, PlayerParameters, SoundscapeParameters,
+};
 pub use string::Pluck;
 pub use time::SampleRate;
 pub use tonebrush_dsp::Speakers;

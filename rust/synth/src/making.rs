@@ -1,13 +1,11 @@
 //! Makes instruments of a user's own: from a recording, and from another instrument. All of it allocates.
 
-mod contour;
 mod level;
 mod portrait;
 mod sampling;
 mod source;
 mod take;
 
-pub(crate) use self::contour::contour_through;
 pub use self::level::design_of;
 pub use self::portrait::Portrait;
 pub use self::sampling::{Sampling, SamplingError};

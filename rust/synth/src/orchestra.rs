@@ -6,7 +6,7 @@ use std::sync::Arc;
 use tonebrush_messages as messages;
 use tonebrush_score::{AudioId, Composition, Design, Designs, InstrumentId};
 
-use crate::instrument::{Instrument, RELEASED_ROWS, Workshop};
+use crate::instrument::{Instrument, InstrumentBuilder, RELEASED_ROWS};
 
 /// Finds the instrument that a note names. Cloning it is cheap. The default has none of the user's own.
 #[derive(Clone, Debug, Default)]
@@ -19,9 +19,9 @@ impl Orchestra {
     ///
     /// It reads the files of those that this orchestra does not have. One that cannot be read plays on a stand-in.
     pub fn with(&self, designs: &Designs, locate: impl Fn(&AudioId) -> PathBuf) -> Self {
-        let mut workshop = Workshop::new(&locate);
+        let mut builder = InstrumentBuilder::new(&locate);
         let build = |(id, design): (&InstrumentId, &Arc<Design>)| {
-            Arc::new(workshop.build(
+            Arc::new(builder.build(
                 id,
                 design,
                 self.own.iter().find(|earlier| earlier.id == *id),
@@ -69,5 +69,39 @@ impl Orchestra {
             .into_iter()
             .filter_map(warning)
             .collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use tonebrush_messages::{Message, ToMessage};
+    use tonebrush_score::Timbre;
+
+    use super::*;
+
+    #[test]
+    fn an_own_instrument_keeps_its_name_ink_and_place_while_another_stands_in_for_it() {
+        let (id, folder) = (InstrumentId::from("my-cup"), tempfile::tempdir().unwrap());
+        let design = Design {
+            name: "Piano".into(),
+            ink: 2,
+            level: 1.0,
+            timbre: Timbre::Recorded {
+                audio: "0".repeat(64).try_into().unwrap(),
+                hz: None,
+                sustain: None,
+            },
+        };
+        let designs = Designs::default().with(&id, Some(design.into()));
+        let orchestra = Orchestra::default().with(&designs, |_| folder.path().join("missing"));
+
+        let own = orchestra.playing(&id);
+        assert_eq!(own.name(), Message::verbatim("Piano"));
+        assert_eq!((own.ink(), crate::ink_of(&id, &designs)), (27, 27));
+        assert_eq!(orchestra.place_of(&id), 25);
+        assert_eq!(
+            own.problem.as_ref().unwrap().to_message(),
+            messages::stand_in_for_recording("Piano", "piano", messages::stand_in_file_missing())
+        );
     }
 }

@@ -5,6 +5,7 @@
 
 mod playing;
 mod shedding;
+mod voice_limit;
 
 #[cfg(test)]
 mod tests;
@@ -17,12 +18,12 @@ use tonebrush_dsp::TICK;
 use tonebrush_score::{Backing, Beats, Composition, Note, NoteId};
 
 use self::playing::Playing;
-use self::shedding::Shedding;
+use self::voice_limit::VoiceLimit;
 use crate::gesture::Gesture;
 use crate::kit;
 use crate::master::Buses;
 use crate::orchestra::Orchestra;
-use crate::recorded::Recordings;
+use crate::recording_cache::Recordings;
 use crate::scheduler::Scheduler;
 use crate::time::{Frames, SampleRate};
 use crate::track::{Track, TrackVoice};
@@ -52,7 +53,7 @@ pub(crate) struct Renderer {
     track_voices: Vec<TrackVoice>,
     /// Notes that found all voices taken.
     left_out: usize,
-    shedding: Option<Shedding>,
+    voice_limit: Option<VoiceLimit>,
 }
 
 impl Renderer {
@@ -78,7 +79,7 @@ impl Renderer {
             track: None,
             track_voices: Vec::new(),
             left_out: 0,
-            shedding: None,
+            voice_limit: None,
         };
         renderer.jump_to(from, 0);
         renderer
@@ -95,11 +96,11 @@ impl Renderer {
                 .pan_in(piece.heard(playing.voice.instrument()));
         }
 
-        let course = self.course_of_backing();
+        let layout = self.backing_layout();
         self.scheduler = Scheduler::new(piece.notes.clone(), self.beat);
         self.piece = piece;
         self.now = self.frames_at(self.beat);
-        if self.course_of_backing() != course {
+        if self.backing_layout() != layout {
             self.join_backing(0);
         }
     }
@@ -140,9 +141,9 @@ impl Renderer {
         is_silent
             && self.scheduler.is_finished()
             && !self
-                .shedding
+                .voice_limit
                 .as_ref()
-                .is_some_and(Shedding::has_resting_notes)
+                .is_some_and(VoiceLimit::has_resting_notes)
             && self.beat >= backing.end
             && self.lap().is_none()
     }
@@ -165,7 +166,7 @@ impl Renderer {
         }
         self.shed();
 
-        let (voices, is_gauged) = (self.playing.len(), self.shedding.is_some());
+        let (voices, is_gauged) = (self.playing.len(), self.voice_limit.is_some());
         block.fill(Buses::SILENCE);
         for batch in self.playing.chunks_mut(BATCH) {
             let jobs = batch.par_iter_mut().zip(&mut self.buffers).with_max_len(1);
@@ -232,7 +233,9 @@ impl Renderer {
             playing.voice.let_go_in(playing.delay_until(offset));
             playing.is_of_an_earlier_lap = true;
         }
-        self.shedding.iter_mut().for_each(Shedding::forget_notes);
+        self.voice_limit
+            .iter_mut()
+            .for_each(VoiceLimit::forget_notes);
         self.scheduler = Scheduler::new(self.piece.notes.clone(), beat);
         (self.now, self.beat) = (self.frames_at(beat), beat);
 
@@ -298,7 +301,7 @@ impl Renderer {
     }
 
     /// All that decides which of the backing's samples comes when.
-    fn course_of_backing(&self) -> Option<(Backing, (usize, usize))> {
+    fn backing_layout(&self) -> Option<(Backing, (usize, usize))> {
         let backing = self.piece.backing.clone()?;
         let timing = self.wait_and_elapsed(backing.start);
         Some((

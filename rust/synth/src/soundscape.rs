@@ -1,18 +1,20 @@
 //! The sound of the wind scene: for each player five layers, mixed around the room with sends to a hall and an echo.
 //!
-//! It is steered by a [`Climate`], which is a state and no list of orders, so one that is missed is
-//! made good by the next. Once made it never allocates, and whatever it is told, it moves smoothly.
+//! It is steered by [`SoundscapeParameters`]. Each set of them is a whole state and not a change, so it does no
+//! harm to miss one. Once made, a soundscape never allocates, and it glides to each new value.
 
 mod air;
 mod bounce;
-mod climate;
 mod events;
+mod parameters;
 mod player;
 
 use tonebrush_dsp::{Echo, Quad, Reverb, Speakers, TICK};
 
 pub use self::bounce::Bounce;
-pub use self::climate::{Climate, Fader, Grist, Layer, PLAYERS, Weather};
+pub use self::parameters::{
+    Fader, GrainSource, Layer, PLAYERS, PlayerParameters, SoundscapeParameters,
+};
 use self::player::{Buses, Player};
 use crate::time::SampleRate;
 
@@ -27,11 +29,15 @@ pub(crate) struct Soundscape {
 }
 
 impl Soundscape {
-    /// Events that `climate` has counted already are not played.
-    pub(crate) fn new(rate: SampleRate, speakers: Speakers, climate: &Climate) -> Self {
+    /// Events that are already counted in `parameters` are not played.
+    pub(crate) fn new(
+        rate: SampleRate,
+        speakers: Speakers,
+        parameters: &SoundscapeParameters,
+    ) -> Self {
         Self {
             players: Box::new(std::array::from_fn(|seat| {
-                Player::new(seat as u32, rate, speakers, &climate.players[seat])
+                Player::new(seat as u32, rate, speakers, &parameters.players[seat])
             })),
             reverb: Reverb::new(rate.hz()),
             echo: Echo::new(rate.hz(), speakers),
@@ -42,11 +48,14 @@ impl Soundscape {
     }
 
     /// The next tick, or `None` for silence, which costs nothing.
-    pub(crate) fn play(&mut self, climate: &Climate) -> Option<Quad> {
+    pub(crate) fn play(&mut self, parameters: &SoundscapeParameters) -> Option<Quad> {
         let mut buses = None;
-        for (player, weather) in self.players.iter_mut().zip(&climate.players) {
-            if player.follow(weather) {
-                player.add_to(buses.get_or_insert(Buses::SILENCE), climate.voice.as_ref());
+        for (player, wanted) in self.players.iter_mut().zip(&parameters.players) {
+            if player.follow(wanted) {
+                player.add_to(
+                    buses.get_or_insert(Buses::SILENCE),
+                    parameters.voice.as_ref(),
+                );
             }
         }
         self.ringing = if buses.is_some() {

@@ -7,17 +7,14 @@
 use tonebrush_dsp::{Pan, Shelf, TICK, Tick, apply_ramp};
 use tonebrush_score::{Channel, Hertz, Pitch, Seconds};
 
-use crate::additive::AdditiveTone;
-use crate::fm::FmTone;
-use crate::font::FontTone;
 use crate::gesture::Gesture;
 use crate::instrument::{Articulation, Source};
-use crate::pad::PadTone;
-use crate::recorded::{RecordedTone, Recordings};
+use crate::recording_cache::Recordings;
 use crate::sound::{Length, Sound};
-use crate::string::StringTone;
 use crate::time::{Frames, SampleRate};
-use crate::wind::WindTone;
+use crate::tone::{
+    AdditiveTone, FmTone, FontTone, PadTone, RecordedTone, StringTone, Tone, WindTone,
+};
 
 /// The shortest fade that does not click, even on a bass note.
 const QUICK_FADE: Seconds = Seconds(0.012);
@@ -28,25 +25,6 @@ const LOWEST_CORNER_HZ: f64 = 500.0;
 const DULLEST: f64 = 0.1;
 /// A steered note covers two thirds of the way in this time, which hides the steps of its control.
 const STEERING: Seconds = Seconds(0.015);
-
-/// An instrument's sound at a frequency, before any shaping. It must start from silence.
-pub(crate) trait Tone: Send + Sync {
-    /// Fills `out` while the frequency moves from `from` to `to`. Returns false once it has ended.
-    fn play(&mut self, from: Hertz, to: Hertz, out: &mut Tick) -> bool;
-
-    /// How long it rings after it is let go, if that is not the same for all notes of its instrument.
-    fn release(&self) -> Option<Seconds> {
-        None
-    }
-
-    /// Does now whatever would make [`Self::play`] allocate or wait.
-    fn load(&self) {}
-}
-
-/// The gain of a sine of `step` cycles a sample. It fades out just below half the rate, so that a glide cannot alias or click.
-pub(crate) fn room_below_half(step: f64) -> f64 {
-    (50.0 * (0.5 - step)).clamp(0.0, 1.0)
-}
 
 /// A fall from 1 to 0 that starts and ends level.
 #[derive(Clone, Copy)]
@@ -255,8 +233,8 @@ impl Voice {
     }
 }
 
-/// The further a channel is turned to one side, the less is left of its notes' own seats.
+/// The further a channel is turned to one side, the less is left of its notes' own places in the stereo field.
 fn pan_of(sound: &Sound, channel: Channel) -> Pan {
-    let (seat, turn) = (sound.instrument.pan_for(sound.pitch), channel.pan as f32);
-    Pan::at(seat * (1.0 - turn.abs()) + turn).times(channel.gain() as f32)
+    let (own, turn) = (sound.instrument.pan_for(sound.pitch), channel.pan as f32);
+    Pan::at(own * (1.0 - turn.abs()) + turn).times(channel.gain() as f32)
 }

@@ -1,11 +1,25 @@
 //! The lines in a spectrum, which settle what a period alone leaves in doubt.
 
-use super::{LOWEST_HZ, spectrum_of};
+use rustfft::num_complex::Complex32;
+
 use crate::real_fft::RealFft;
 use crate::stft::hann;
 
+/// The lowest pitch that is looked for: just below a piano's lowest A.
+pub(super) const LOWEST_HZ: f64 = 25.0;
 /// The odd partials of our recordings have -7 dB of the even ones' power or more, and what lies between partials -20 dB or less.
 const ODD_SHARE: f64 = 0.05;
+
+/// The spectrum of `samples`, padded with silence to `size`.
+pub(super) fn spectrum_of(samples: impl Iterator<Item = f32>, size: usize) -> Vec<Complex32> {
+    let fft = RealFft::of(size);
+    let (mut frame, mut spectrum) = (fft.frame(), vec![Complex32::ZERO; size / 2 + 1]);
+    for (padded, sample) in frame.samples().iter_mut().zip(samples) {
+        *padded = sample;
+    }
+    fft.forward(&mut frame, &mut spectrum);
+    spectrum
+}
 
 /// The power spectrum of a signal.
 pub(super) struct Lines {
@@ -79,7 +93,7 @@ impl Lines {
     }
 
     /// The frequency of the strongest line, if that has a third of all the power.
-    pub(super) fn chief(&self) -> Option<f64> {
+    pub(super) fn dominant(&self) -> Option<f64> {
         let (bin, _) = self
             .powers
             .iter()

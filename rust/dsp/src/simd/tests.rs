@@ -96,8 +96,8 @@ fn the_vocoder_agrees() {
     for speed in [0.3, -1.0, 2.5] {
         assert_agrees(-80.0, || {
             let mut out = vec![0.0; 4_000];
-            let course = |at: f64| 9_000.0 + speed * at;
-            Vocoder::new(FrameSize::at_least(1_024.0)).read(&chord()[..], course, 0, &mut out);
+            let time_map = |at: f64| 9_000.0 + speed * at;
+            Vocoder::new(FrameSize::at_least(1_024.0)).read(&chord()[..], time_map, 0, &mut out);
             out
         });
     }

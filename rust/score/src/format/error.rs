@@ -103,3 +103,61 @@ impl Place {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::format::read;
+
+    /// The id of `message`, then that of its cause, and so on.
+    fn ids_of(message: &Message) -> Vec<Option<&'static str>> {
+        std::iter::successors(Some(message), |outer| outer.argument("cause"))
+            .map(Message::id)
+            .collect()
+    }
+
+    #[test]
+    fn a_refusal_can_be_translated_down_to_its_last_cause() {
+        let bad_recording = r#"{"format": "tonebrush", "version": 2, "backing": {"audio": "x"}}"#;
+        let refusals: [(&str, &[&str]); 4] = [
+            ("MThd", &["read_damaged", "midi_header_cut_short"]),
+            (
+                "1 2 ~",
+                &[
+                    "read_as_notation",
+                    "read_fault_at",
+                    "notation_expected_note_after_tie",
+                ],
+            ),
+            (
+                "4=5 1 2",
+                &["read_as_notation", "read_fault_at", "range_exceeded"],
+            ),
+            (
+                bad_recording,
+                &["read_damaged", "json_fault_at", "json_bad_recording_name"],
+            ),
+        ];
+        for (file, ids) in refusals {
+            let message = read(file.as_bytes()).unwrap_err().to_message();
+            assert_eq!(
+                ids_of(&message),
+                Vec::from_iter(ids.iter().copied().map(Some))
+            );
+        }
+    }
+
+    #[test]
+    fn a_warning_can_be_translated() {
+        let slow_midi =
+            b"MThd\0\0\0\x06\0\0\0\x01\0\x04MTrk\0\0\0\x0b\0\xff\x51\x03\xff\xff\xff\0\xff\x2f\0";
+        let warnings: [(&[u8], &str); 2] = [
+            (b"4/4 1 | 1 2 | 1 2 3 4 |", "notation_odd_bar"),
+            (slow_midi, "midi_tempo_clamped"),
+        ];
+        for (file, id) in warnings {
+            let warnings = read(file).unwrap().warnings;
+            assert_eq!(warnings[0].to_message().id(), Some(id));
+        }
+    }
+}

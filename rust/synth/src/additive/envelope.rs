@@ -2,7 +2,7 @@
 
 use tonebrush_score::{Contour, Seconds};
 
-use crate::making::contour_through;
+use super::contour::contour_through;
 
 /// The rise of a tone that starts at its level: too short to hear as a swell, long enough not to click.
 const EDGE: Seconds = Seconds(0.005);
@@ -13,7 +13,7 @@ const HELD_DECAY: Seconds = Seconds(2.0);
 /// A curve has ended once it has fallen by 80 dB.
 const SILENT: f64 = 1e-4;
 
-/// The course of a note's level.
+/// How a note's level rises and falls.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Envelope(Shape);
 
@@ -98,7 +98,7 @@ impl Envelope {
         })))
     }
 
-    /// The corners that come nearest to the course of a held note.
+    /// The corners that come nearest to the levels of a held note.
     pub(super) fn contour(self) -> Contour {
         const STEP: f64 = 0.005;
         let steps = 0..=(HELD_DECAY.0 / STEP) as u32;
@@ -115,7 +115,7 @@ impl Envelope {
     }
 
     /// The same for a note that is fitted to `length`. A drawn one is squeezed or stretched to that.
-    pub(super) fn filling(self, length: Seconds) -> Self {
+    pub(crate) fn filling(self, length: Seconds) -> Self {
         let Shape::Drawn(lines) = self.0 else {
             return self;
         };
@@ -126,12 +126,12 @@ impl Envelope {
     }
 
     /// Whether a silence at `age` may be only a pause.
-    pub(super) fn may_rise_after(self, Seconds(age): Seconds) -> bool {
+    pub(crate) fn may_rise_after(self, Seconds(age): Seconds) -> bool {
         matches!(self.0, Shape::Drawn(lines) if age < lines.iter().map(|line| line.0).sum())
     }
 
     /// The level at `age` of a note that has `length`, or is held.
-    pub(super) fn level_at(self, Seconds(age): Seconds, length: Option<Seconds>) -> f64 {
+    pub(crate) fn level_at(self, Seconds(age): Seconds, length: Option<Seconds>) -> f64 {
         let (edge, share) = (
             (age / EDGE.0).min(1.0),
             age / length.unwrap_or(HELD_DECAY).0,

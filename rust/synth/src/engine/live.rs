@@ -1,4 +1,4 @@
-//! Notes that start in the next callback, without waiting in the feed's ring.
+//! Notes that start in the next callback, without waiting in the playback ring.
 //!
 //! A note is ended through a flag that its handle shares with its voice, and not by a message that
 //! a full ring could lose. Dropping the handle sets the flag, so no note can hang.
@@ -28,7 +28,7 @@ struct Flags {
     is_cancelled: AtomicBool,
     is_steered: AtomicBool,
     /// The bits of the pitch and of the loudness that it is steered to.
-    course: [AtomicU64; 2],
+    target: [AtomicU64; 2],
 }
 
 /// A sounding note. Dropping it lets a held note go; one of known length plays out.
@@ -40,9 +40,9 @@ pub struct LiveNote {
 impl LiveNote {
     /// Slides the note to `pitch` and `loudness`, with its phase unbroken.
     pub fn steer(&self, pitch: Pitch, loudness: f64) {
-        let course = [Range::KEY.clamp(pitch.0), Range::LOUDNESS.clamp(loudness)];
-        if course.iter().all(|value| value.is_finite()) {
-            for (shared, value) in self.flags.course.iter().zip(course) {
+        let target = [Range::KEY.clamp(pitch.0), Range::LOUDNESS.clamp(loudness)];
+        if target.iter().all(|value| value.is_finite()) {
+            for (shared, value) in self.flags.target.iter().zip(target) {
                 shared.store(value.to_bits(), Ordering::Relaxed);
             }
             self.flags.is_steered.store(true, Ordering::Release);
@@ -147,7 +147,7 @@ impl LiveVoices {
             for mix in &mut self.run {
                 if flags.is_steered.load(Ordering::Acquire) {
                     let read = |bits: &AtomicU64| f64::from_bits(bits.load(Ordering::Relaxed));
-                    voice.steer(Pitch(read(&flags.course[0])), read(&flags.course[1]));
+                    voice.steer(Pitch(read(&flags.target[0])), read(&flags.target[1]));
                 }
                 voice.play(&mut tick);
                 mix.add_placed(&tick, voice.pan());

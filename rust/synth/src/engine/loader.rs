@@ -4,10 +4,10 @@ use std::io;
 use std::sync::Arc;
 use std::sync::mpsc::{Sender, channel};
 
-use crate::font::FontTone;
 use crate::gesture::Gesture;
 use crate::instrument::{Instrument, Source};
-use crate::recorded::Recordings;
+use crate::recording_cache::Recordings;
+use crate::tone::FontTone;
 
 type Job = Box<dyn FnOnce(&Recordings) + Send>;
 

@@ -5,18 +5,18 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use tonebrush_dsp::{Quad, Speakers, TICK};
 
-use super::feed::Feed;
 use super::live::LiveVoices;
+use super::ring::RingReader;
 use crate::master::Master;
-use crate::soundscape::{Climate, Soundscape};
+use crate::soundscape::{Soundscape, SoundscapeParameters};
 use crate::time::SampleRate;
 
-/// The engine's presence in one stream's callback. Drop it on another thread.
+/// The part of the engine that runs in one stream's callback. Drop it on another thread.
 pub struct Mixer {
-    feed: Feed,
+    ring: RingReader,
     live: LiveVoices,
     soundscape: Soundscape,
-    climate: triple_buffer::Output<Climate>,
+    parameters: triple_buffer::Output<SoundscapeParameters>,
     speakers: Speakers,
     master: Master,
     has_reverb: Arc<AtomicBool>,
@@ -29,16 +29,16 @@ impl Mixer {
     pub(super) fn new(
         rate: SampleRate,
         speakers: Speakers,
-        feed: Feed,
+        ring: RingReader,
         live: LiveVoices,
-        mut climate: triple_buffer::Output<Climate>,
+        mut parameters: triple_buffer::Output<SoundscapeParameters>,
         has_reverb: Arc<AtomicBool>,
     ) -> Self {
         Self {
-            feed,
+            ring,
             live,
-            soundscape: Soundscape::new(rate, speakers, climate.read()),
-            climate,
+            soundscape: Soundscape::new(rate, speakers, parameters.read()),
+            parameters,
             speakers,
             master: Master::new(rate, true),
             has_reverb,
@@ -64,12 +64,12 @@ impl Mixer {
 
     /// The callback is `due` so many ticks, counting this one.
     fn mix_a_tick(&mut self, due: usize) {
-        let mut mix = self.feed.next();
+        let mut mix = self.ring.next();
         mix.notes.add(self.live.next(due));
         let send = self.has_reverb.load(Ordering::Relaxed).into();
         let room = self
             .soundscape
-            .play(self.climate.read())
+            .play(self.parameters.read())
             .unwrap_or(Quad::SILENCE);
         self.master
             .process_in(&room, mix, send)

@@ -1,4 +1,4 @@
-//! The thread that keeps the feed's ring full while a piece plays, and sleeps while none does.
+//! The thread that keeps the playback ring full while a piece plays, and sleeps while none does.
 
 use std::io;
 use std::ops::Range;
@@ -10,12 +10,12 @@ use rtrb::Producer;
 use tonebrush_dsp::TICK;
 use tonebrush_score::{Beats, Composition};
 
-use super::feed::FedTick;
-use super::headroom::Headroom;
 use super::loader::Loader;
+use super::ring::RenderedTick;
+use super::voice_budget::VoiceBudget;
 use crate::master::Buses;
 use crate::orchestra::Orchestra;
-use crate::recorded::Recordings;
+use crate::recording_cache::Recordings;
 use crate::renderer::Renderer;
 use crate::time::SampleRate;
 use crate::track::Track;
@@ -24,8 +24,8 @@ const BLOCK_TICKS: usize = 20;
 /// The callback may not wake a thread, so a full ring is looked at again after this long.
 const NAP: Duration = Duration::from_millis(4);
 
-pub(super) enum Order {
-    Connect(SampleRate, Producer<FedTick>),
+pub(super) enum Command {
+    Connect(SampleRate, Producer<RenderedTick>),
     Play {
         run: u64,
         piece: Composition,
@@ -39,18 +39,18 @@ pub(super) enum Order {
 }
 
 pub(super) struct Playback {
-    orders: Sender<Order>,
+    commands: Sender<Command>,
 }
 
 impl Playback {
     pub(super) fn spawn(recordings: Arc<Recordings>, loader: Loader) -> io::Result<Self> {
-        let (orders, inbox) = channel();
+        let (commands, inbox) = channel();
         let worker = Worker {
             recordings,
             loader,
             stream: None,
             run: None,
-            headroom: Headroom::default(),
+            voice_budget: VoiceBudget::default(),
             looped: None,
             track: None,
             orchestra: Orchestra::default(),
@@ -58,33 +58,33 @@ impl Playback {
         std::thread::Builder::new()
             .name("playback".into())
             .spawn(move || worker.serve(&inbox))?;
-        Ok(Self { orders })
+        Ok(Self { commands })
     }
 
-    pub(super) fn send(&self, order: Order) {
+    pub(super) fn send(&self, command: Command) {
         // The thread ends only when this sender is dropped.
-        self.orders.send(order).ok();
+        self.commands.send(command).ok();
     }
 }
 
 struct Worker {
     recordings: Arc<Recordings>,
     loader: Loader,
-    stream: Option<(SampleRate, Producer<FedTick>)>,
+    stream: Option<(SampleRate, Producer<RenderedTick>)>,
     run: Option<(u64, Renderer)>,
-    headroom: Headroom,
+    voice_budget: VoiceBudget,
     looped: Option<Range<Beats>>,
     track: Option<Arc<Track>>,
     orchestra: Orchestra,
 }
 
 impl Worker {
-    fn serve(mut self, inbox: &Receiver<Order>) {
+    fn serve(mut self, inbox: &Receiver<Command>) {
         let mut patience = Duration::MAX;
         loop {
             match inbox.recv_timeout(patience) {
-                Ok(order) => {
-                    self.obey(order);
+                Ok(command) => {
+                    self.handle(command);
                     patience = Duration::ZERO;
                 }
                 Err(RecvTimeoutError::Timeout) => patience = self.feed_a_block(),
@@ -93,11 +93,11 @@ impl Worker {
         }
     }
 
-    fn obey(&mut self, order: Order) {
-        match order {
-            Order::Connect(rate, ticks) => (self.stream, self.run) = (Some((rate, ticks)), None),
-            Order::Play { run, piece, from } => {
-                self.headroom = Headroom::default();
+    fn handle(&mut self, command: Command) {
+        match command {
+            Command::Connect(rate, ticks) => (self.stream, self.run) = (Some((rate, ticks)), None),
+            Command::Play { run, piece, from } => {
+                self.voice_budget = VoiceBudget::default();
                 let renderer = |&(rate, _): &(SampleRate, _)| {
                     Renderer::new(
                         piece,
@@ -113,15 +113,15 @@ impl Worker {
                     .map(renderer)
                     .map(|renderer| (run, renderer));
             }
-            Order::Follow(piece) => {
+            Command::Follow(piece) => {
                 if let Some((_, renderer)) = &mut self.run {
                     renderer.follow(piece);
                 }
             }
-            Order::Loop(span) => self.looped = span,
-            Order::Track(track) => self.track = track,
-            Order::Orchestra(orchestra) => self.orchestra = orchestra,
-            Order::Stop => self.run = None,
+            Command::Loop(span) => self.looped = span,
+            Command::Track(track) => self.track = track,
+            Command::Orchestra(orchestra) => self.orchestra = orchestra,
+            Command::Stop => self.run = None,
         }
         if let Some((_, renderer)) = &mut self.run {
             renderer.set_loop(self.looped.clone());
@@ -149,7 +149,7 @@ impl Worker {
 
         for (sound, beat) in block.into_iter().zip(beats) {
             ticks
-                .push(FedTick {
+                .push(RenderedTick {
                     run: *run,
                     beat,
                     is_past_the_end,
@@ -158,7 +158,7 @@ impl Worker {
                 .ok();
         }
         let fill = 1.0 - ticks.slots() as f64 / ticks.buffer().capacity() as f64;
-        renderer.limit_voices(self.headroom.after_block(load, voices, fill));
+        renderer.limit_voices(self.voice_budget.after_block(load, voices, fill));
         Duration::ZERO
     }
 }

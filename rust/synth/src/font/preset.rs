@@ -66,7 +66,7 @@ impl Preset {
     }
 
     /// The zones that sound for a note. Where there are none, the nearest are stretched to reach it.
-    pub(super) fn layers(&self, key: u8, velocity: u8) -> impl Iterator<Item = &Zone> {
+    pub(crate) fn layers(&self, key: u8, velocity: u8) -> impl Iterator<Item = &Zone> {
         let nearest = move |zone: &Zone| {
             (
                 key.clamp(*zone.keys.start(), *zone.keys.end()),
@@ -122,6 +122,11 @@ impl Preset {
             .unwrap_or(127);
         [36, 84].map(|key: u8| key.clamp(low, high).into())
     }
+}
+
+/// The MIDI velocity, from 0 to 127, of a `loudness` from 0 to 1.
+pub(crate) fn velocity_of(loudness: f64) -> u8 {
+    (127.0 * loudness).round() as u8
 }
 
 /// The zones that name a `target`, each with its index. A first one that names none holds what the others share.

@@ -53,7 +53,7 @@ pub(super) struct Sample {
 
 /// Which channel of a recording a sample is.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Side {
+pub(crate) enum Side {
     Both,
     Left,
     Right,

@@ -8,27 +8,27 @@ use crate::recorded::Clip;
 
 /// The generators that are used, by their numbers in section 8.1.2 of the specification.
 #[derive(Clone, Copy)]
-pub(super) enum Generator {
+pub(crate) enum Generator {
     Start = 0,
     End = 1,
     LoopStart = 2,
     LoopEnd = 3,
     CoarseStart = 4,
-    WobbleToPitch = 5,
-    VibratoToPitch = 6,
-    SweepToPitch = 7,
+    ModLfoToPitch = 5,
+    VibLfoToPitch = 6,
+    ModEnvToPitch = 7,
     Cutoff = 8,
     Resonance = 9,
-    WobbleToCutoff = 10,
-    SweepToCutoff = 11,
+    ModLfoToCutoff = 10,
+    ModEnvToCutoff = 11,
     CoarseEnd = 12,
-    WobbleToVolume = 13,
-    /// The modulation oscillator's delay, and then its rate.
-    Wobble = 21,
-    /// The same for the vibrato.
-    Vibrato = 23,
-    /// The first of the eight of the modulation envelope.
-    Sweep = 25,
+    ModLfoToVolume = 13,
+    /// The modulation LFO's delay, and then its rate.
+    ModLfo = 21,
+    /// The same for the vibrato LFO.
+    VibLfo = 23,
+    /// The first of the modulation envelope's eight generators.
+    ModEnv = 25,
     /// The same for the volume envelope.
     Volume = 33,
     Instrument = 41,
@@ -52,7 +52,7 @@ const TIMES: [usize; 12] = [21, 23, 25, 26, 27, 28, 30, 33, 34, 35, 36, 38];
 /// These only an instrument may set. To any other a preset adds its own amount.
 const OF_THE_SAMPLE: [usize; 12] = [0, 1, 2, 3, 4, 12, 45, 46, 47, 50, 54, 58];
 /// The cutoff at which there is no filter, in cents above key 0.
-pub(super) const OPEN: f64 = 13_500.0;
+pub(crate) const OPEN: f64 = 13_500.0;
 
 /// The settings of one zone, of a preset or of an instrument.
 #[derive(Clone, Copy)]
@@ -88,7 +88,7 @@ impl Amounts {
 }
 
 #[derive(Debug)]
-pub(super) struct Zone {
+pub(crate) struct Zone {
     pub keys: RangeInclusive<u8>,
     pub velocities: RangeInclusive<u8>,
     pub clip: Arc<Clip>,
@@ -143,17 +143,17 @@ impl Zone {
         })
     }
 
-    pub(super) fn get(&self, generator: Generator) -> f64 {
+    pub(crate) fn get(&self, generator: Generator) -> f64 {
         self.after(generator, 0)
     }
 
     /// The amount of the generator that comes so many `places` after `first`.
-    pub(super) fn after(&self, first: Generator, places: usize) -> f64 {
+    pub(crate) fn after(&self, first: Generator, places: usize) -> f64 {
         self.amounts[first as usize + places].into()
     }
 
     /// How far above its own pitch `key` plays the sample, in cents.
-    pub(super) fn cents_at(&self, key: f64) -> f64 {
+    pub(crate) fn cents_at(&self, key: f64) -> f64 {
         use Generator::*;
         let key = if self.get(FixedKey) < 0.0 {
             key
@@ -166,7 +166,7 @@ impl Zone {
     }
 
     /// The volume envelope or the modulation envelope, as it is for `key`.
-    pub(super) fn stages(&self, first: Generator, key: f64) -> Stages {
+    pub(crate) fn stages(&self, first: Generator, key: f64) -> Stages {
         let [
             delay,
             attack,
@@ -198,13 +198,13 @@ fn default_of(number: usize) -> i32 {
     }
 }
 
-pub(super) fn seconds_of(timecents: f64) -> f64 {
+pub(crate) fn seconds_of(timecents: f64) -> f64 {
     (timecents.clamp(-12_000.0, 8_000.0) / 1_200.0).exp2()
 }
 
 /// An envelope, in seconds.
 #[derive(Clone, Copy)]
-pub(super) struct Stages {
+pub(crate) struct Stages {
     pub delay: f64,
     attack: f64,
     hold: f64,
@@ -216,7 +216,7 @@ pub(super) struct Stages {
 
 impl Stages {
     /// How far it has risen at `age`, and how far it has fallen again, each from 0 to 1.
-    pub(super) fn at(&self, age: f64) -> (f64, f64) {
+    pub(crate) fn at(&self, age: f64) -> (f64, f64) {
         let since = age - self.delay;
         (
             (since / self.attack).clamp(0.0, 1.0),

@@ -9,8 +9,8 @@ use tonebrush_messages as messages;
 use tonebrush_score::{AudioId, Design, Note, Pitch, Seconds, Timbre};
 
 use crate::export::render_alone;
-use crate::instrument::{Instrument, Workshop};
-use crate::recorded::Recordings;
+use crate::instrument::{Instrument, InstrumentBuilder};
+use crate::recording_cache::Recordings;
 use crate::sound::{Length, Sound};
 use crate::time::SampleRate;
 
@@ -32,7 +32,8 @@ pub fn design_of(
     timbre: Timbre,
     locate: impl Fn(&AudioId) -> PathBuf,
 ) -> Result<Design, String> {
-    let instrument = Arc::new(Workshop::new(&locate).voiced(&hurried(&timbre))?);
+    let instrument =
+        Arc::new(InstrumentBuilder::new(&locate).build_unnamed(&with_early_peak(&timbre))?);
     let (seconds, steps): (f64, &[f64]) = match &timbre {
         Timbre::Additive { .. } => (2.0 * MOMENT, &[0.0]),
         Timbre::Fm { .. } | Timbre::String { .. } => (MOMENT, &[0.0]),
@@ -65,8 +66,9 @@ pub fn design_of(
     })
 }
 
-/// The same, but at its loudest within a moment. A tone is levelled with every move of a finger, which cannot wait for a slow swell.
-fn hurried(timbre: &Timbre) -> Timbre {
+/// Moves the peak of an additive envelope to within [`MOMENT`] of its start.
+/// The level is measured on every move of a finger in the editor, which cannot wait for a slow swell.
+fn with_early_peak(timbre: &Timbre) -> Timbre {
     let mut timbre = timbre.clone();
     if let Timbre::Additive { envelope, .. } = &mut timbre {
         let highest = envelope.iter().min_by(|a, b| b.1.total_cmp(&a.1));

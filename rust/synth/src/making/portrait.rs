@@ -9,7 +9,7 @@ use tonebrush_score::Seconds;
 
 use crate::export::render_alone;
 use crate::instrument::Instrument;
-use crate::recorded::Recordings;
+use crate::recording_cache::Recordings;
 use crate::sound::{Length, Sound};
 use crate::time::SampleRate;
 

@@ -7,8 +7,8 @@ use tonebrush_dsp::{Biquad, decibels_to_gain, peak, pitch};
 use tonebrush_messages::{self as messages, Message, ToMessage};
 use tonebrush_score::{AudioId, Hertz, Seconds, Timbre};
 
-use super::contour::contour_through;
 use super::take::{STEP_SECONDS, Take};
+use crate::additive::contour_through;
 use crate::audio_file::{self, Encoding, ReadError, WriteError, Writer};
 use crate::string::Pluck;
 use crate::time::SampleRate;
@@ -170,7 +170,7 @@ impl Sampling {
         }
     }
 
-    /// The harmonics of its first second, under its own course of levels.
+    /// The harmonics of its first second, under an envelope that follows its level.
     pub fn additive(&self) -> Result<Timbre, SamplingError> {
         let (Hertz(hz), take) = (self.hz.ok_or(SamplingError::Unpitched)?, &self.take);
         let start = &take.samples[..take.frames_in(1.0).min(take.samples.len())];

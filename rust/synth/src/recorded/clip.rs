@@ -17,7 +17,7 @@ static INDEX: LazyLock<Vec<RecordingInfo>> = LazyLock::new(|| {
     serde_json::from_slice(bundled(RecordingInfo::INDEX_FILE)).expect("the bundled index is valid")
 });
 /// Each row of the index, with its clip.
-pub(super) static BUNDLED: LazyLock<Vec<(&RecordingInfo, Arc<Clip>)>> = LazyLock::new(|| {
+pub(crate) static BUNDLED: LazyLock<Vec<(&RecordingInfo, Arc<Clip>)>> = LazyLock::new(|| {
     INDEX
         .iter()
         .map(|info| (info, Clip::bundled(info).into()))

@@ -16,7 +16,7 @@ pub(crate) struct Recording {
 }
 
 impl Recording {
-    pub(super) fn new(clip: Arc<Clip>) -> Self {
+    pub(crate) fn new(clip: Arc<Clip>) -> Self {
         Self {
             pages: vec![OnceLock::new(); clip.frames.div_ceil(clip.page_frames())].into(),
             bytes: AtomicUsize::new(0),
@@ -35,7 +35,7 @@ impl Recording {
         }
     }
 
-    pub(super) fn bytes(&self) -> usize {
+    pub(crate) fn bytes(&self) -> usize {
         self.bytes.load(Ordering::Relaxed)
     }
 

@@ -1,41 +1,22 @@
 //! Keeps a renderer within a number of voices: the quietest fade out, and those that are still held
 //! come back when there is room. A renderer that is given no number never comes here.
 
-use tonebrush_score::{Note, NoteId};
-
 use super::Renderer;
+use super::voice_limit::VoiceLimit;
 use crate::time::Frames;
 
 /// Notes come back only into this share of the limit, so that the next new one does not push them out again.
 const RETURN_SHARE: f64 = 0.75;
 
-#[derive(Default)]
-pub(super) struct Shedding {
-    limit: usize,
-    /// The notes that were shed. The last was the loudest.
-    resting: Vec<(NoteId, Note)>,
-}
-
-impl Shedding {
-    pub(super) fn has_resting_notes(&self) -> bool {
-        !self.resting.is_empty()
-    }
-
-    /// After a jump, all that is held has a new voice.
-    pub(super) fn forget_notes(&mut self) {
-        self.resting.clear();
-    }
-}
-
 impl Renderer {
     /// From the next block on, no more than so many voices sound.
     pub(crate) fn limit_voices(&mut self, limit: usize) {
-        self.shedding.get_or_insert_default().limit = limit;
+        self.voice_limit.get_or_insert_default().limit = limit;
     }
 
     /// Gives voices to the resting notes that there is room for, at the start of the next block.
     pub(super) fn bring_back(&mut self) {
-        let Some(Shedding { limit, resting }) = &mut self.shedding else {
+        let Some(VoiceLimit { limit, resting }) = &mut self.voice_limit else {
             return;
         };
         resting
@@ -47,7 +28,7 @@ impl Renderer {
 
     /// Ends the quietest of the voices that would sound in the next block.
     pub(super) fn shed(&mut self) {
-        let Some(Shedding { limit, resting }) = &mut self.shedding else {
+        let Some(VoiceLimit { limit, resting }) = &mut self.voice_limit else {
             return;
         };
         let mut sounding = Vec::from_iter(self.playing.iter_mut().filter(|it| !it.voice.is_cut()));
@@ -77,8 +58,8 @@ mod tests {
     use tonebrush_score::{Beats, Composition, Pitch};
 
     use super::super::tests::{left_of, piece, renderer};
-    use super::*;
     use crate::master::Buses;
+    use tonebrush_score::Note;
 
     const KEYS: [f64; 4] = [45.0, 57.0, 69.0, 81.0];
 

@@ -5,14 +5,13 @@ use std::f32::consts::FRAC_PI_2;
 use tonebrush_dsp::{Noise, RESONATORS, Sine, TICK, Tick};
 
 use crate::time::SampleRate;
-use crate::voice::room_below_half;
-use crate::wind::Wind;
+use crate::tone::{Wind, nyquist_fade};
 
-/// The height lights this many resonators to either side of its place.
+/// So many resonators to either side of the height are heard with it.
 const SPREAD: f32 = 2.5;
-/// How far a partial wavers, as a share of its pitch and of its level, and how many times a second it changes its mind.
+/// How far a partial wavers, as a share of its pitch and of its level, and how many times a second it picks a new goal.
 const WAVERING: [f32; 2] = [0.004, 0.35];
-const WHIMS: f64 = 3.0;
+const GOALS_PER_SECOND: f64 = 3.0;
 /// Makes the partials as loud as the wind.
 const PARTIAL_GAIN: f32 = 0.9;
 
@@ -22,7 +21,7 @@ pub(super) struct Air {
     partials: [Sine; RESONATORS],
     /// For each partial, where its pitch and its level stand and where they are bound for, from -1 to 1.
     wavers: [[(f32, f32); 2]; RESONATORS],
-    /// The share of a whim's time that a tick takes.
+    /// The share of the time between goals that a tick takes.
     pace: f32,
 }
 
@@ -33,7 +32,7 @@ impl Air {
             noise: Noise::new(!seed),
             partials: Default::default(),
             wavers: Default::default(),
-            pace: (WHIMS * TICK as f64 / rate.hz()) as f32,
+            pace: (GOALS_PER_SECOND * TICK as f64 / rate.hz()) as f32,
         }
     }
 
@@ -54,8 +53,7 @@ impl Air {
         for (place, step) in Wind::steps(lowest, ratio).into_iter().enumerate() {
             let [pitch, level] =
                 [0, 1].map(|aspect| 1.0 + WAVERING[aspect] * self.waver(place, aspect));
-            let level =
-                PARTIAL_GAIN * partials * levels[place] * level * room_below_half(step) as f32;
+            let level = PARTIAL_GAIN * partials * levels[place] * level * nyquist_fade(step) as f32;
             self.partials[place].add_to(&mut parts[place % 4], step * f64::from(pitch), level);
         }
         parts

@@ -1,11 +1,11 @@
-//! A soundscape on its way to a file. Memory stays flat whatever the length.
+//! Renders a soundscape to a file. Memory stays flat whatever the length.
 
 use std::path::Path;
 
 use tonebrush_dsp::{Limiter, Quad, Speakers, TICK};
 use tonebrush_score::Seconds;
 
-use super::{Climate, Layer, Soundscape};
+use super::{Layer, Soundscape, SoundscapeParameters};
 use crate::audio_file::{Encoding, WriteError, Writer};
 use crate::master::limit;
 use crate::time::{Frames, SampleRate};
@@ -15,7 +15,7 @@ const LONGEST_TAIL: Seconds = Seconds(10.0);
 /// The tail has ended after a second below -70 dB.
 const QUIET: f32 = 3e-4;
 
-/// Dropped unfinished, it leaves any old file as it was.
+/// A soundscape's file that is being written. If it is dropped unfinished, any old file stays as it was.
 pub struct Bounce {
     soundscape: Soundscape,
     limiters: [Limiter; 2],
@@ -40,28 +40,32 @@ impl Bounce {
     pub fn new(writer: Writer, rate: SampleRate, speakers: Speakers) -> Self {
         Self {
             writer,
-            soundscape: Soundscape::new(rate, speakers, &Climate::default()),
+            soundscape: Soundscape::new(rate, speakers, &SoundscapeParameters::default()),
             limiters: [(); 2].map(|()| Limiter::new(rate.hz())),
             rate,
             frames: 0,
         }
     }
 
-    /// Writes on under `climate` until the file lasts for `time`.
-    pub fn write_until(&mut self, time: Seconds, climate: &Climate) -> Result<(), WriteError> {
+    /// Renders with `parameters` until the file lasts for `time`.
+    pub fn write_until(
+        &mut self,
+        time: Seconds,
+        parameters: &SoundscapeParameters,
+    ) -> Result<(), WriteError> {
         while self.frames < self.rate.frames_in(time).0 {
-            self.write_tick(climate)?;
+            self.write_tick(parameters)?;
         }
         Ok(())
     }
 
-    /// Lets the winds of `climate` drop and the rest ring out, and puts the file in its place. Returns its length.
-    pub fn finish(mut self, climate: &Climate) -> Result<Seconds, WriteError> {
-        let mut calm = climate.clone();
-        for weather in &mut calm.players {
+    /// Fades out the winds and lets the other layers ring out, and puts the file in its place. Returns its length.
+    pub fn finish(mut self, parameters: &SoundscapeParameters) -> Result<Seconds, WriteError> {
+        let mut calm = parameters.clone();
+        for player in &mut calm.players {
             [Layer::Wind, Layer::Air]
                 .into_iter()
-                .for_each(|layer| weather.faders[layer as usize].level = 0.0);
+                .for_each(|layer| player.faders[layer as usize].level = 0.0);
         }
         let (end, mut heard) = (
             self.frames + self.rate.frames_in(LONGEST_TAIL).0,
@@ -78,9 +82,9 @@ impl Bounce {
     }
 
     /// Returns its peak.
-    fn write_tick(&mut self, climate: &Climate) -> Result<f32, WriteError> {
+    fn write_tick(&mut self, parameters: &SoundscapeParameters) -> Result<f32, WriteError> {
         let (sound, mut samples) = (
-            self.soundscape.play(climate).unwrap_or(Quad::SILENCE),
+            self.soundscape.play(parameters).unwrap_or(Quad::SILENCE),
             [0.0; 4 * TICK],
         );
         let count = limit(&mut self.limiters, sound.pairs())

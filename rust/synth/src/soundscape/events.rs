@@ -5,10 +5,9 @@ use std::f32::consts::PI;
 use tonebrush_dsp::{Biquad, Noise, Quad, Sine, Speakers, Spot, TICK, Tick, apply_ramp};
 use tonebrush_score::{Hertz, Pitch, Seconds};
 
-use super::climate::Grist;
-use crate::pad::PadTone;
+use super::parameters::GrainSource;
 use crate::time::SampleRate;
-use crate::voice::Tone;
+use crate::tone::{PadTone, Tone};
 
 /// The pad takes a key from this one up to the B above.
 const LOWEST_KEY: f32 = 60.0;
@@ -99,7 +98,7 @@ impl Swell {
 
 #[derive(Clone, Copy, Default)]
 struct Grain {
-    /// In the grist's samples: where it is, and how far it goes for each of ours.
+    /// In the source's samples: where it is, and how far it goes for each of ours.
     place: f32,
     step: f32,
     /// How much of it is left, from 1 to 0.
@@ -139,7 +138,7 @@ impl Grains {
     }
 
     /// Returns whether it has added anything.
-    pub(super) fn add_to(&mut self, out: &mut Quad, Grist(samples): &Grist) -> bool {
+    pub(super) fn add_to(&mut self, out: &mut Quad, GrainSource(samples): &GrainSource) -> bool {
         if let Some([age, _]) = self.clock.advance().filter(|ages| ages[0] >= self.next) {
             self.scatter(age / PHRASE_SECONDS, samples.len() as f32);
             self.next = age + GRAIN_SECONDS / 4.0 * (1.0 + 0.3 * self.noise.white());
@@ -164,7 +163,7 @@ impl Grains {
         has_sound
     }
 
-    /// Starts a grain at `share` of the phrase and of a grist of so many `samples`.
+    /// Starts a grain at `share` of the phrase and of a source of so many `samples`.
     fn scatter(&mut self, share: f32, samples: f32) {
         let rate = SampleRate::USUAL.hz() as f32;
         let last = (samples - GRAIN_SECONDS * rate).max(0.0);

@@ -1,14 +1,14 @@
-//! One player's layers, and the way from what they are told to where they stand.
+//! One player's layers, and the smoothing of their parameters.
 
 use std::ops::RangeInclusive;
 
 use tonebrush_dsp::{Quad, RESONATORS, Speakers, Spot, TICK};
 
 use super::air::Air;
-use super::climate::{Fader, Grist, Layer, Weather};
 use super::events::{Footstep, Grains, Swell};
+use super::parameters::{Fader, GrainSource, Layer, PlayerParameters};
 use crate::time::SampleRate;
-use crate::wind::Wind;
+use crate::tone::Wind;
 
 /// The time constants of a fader, of the resonators' glide from state to state, and of the wind's direction.
 const FADING: f64 = 0.05;
@@ -36,8 +36,8 @@ pub(super) struct Player {
     rate: f64,
     speakers: Speakers,
     /// As it is heard in this tick, and was in the last.
-    now: Weather,
-    before: Weather,
+    now: PlayerParameters,
+    before: PlayerParameters,
     /// The share of the way that a fader, a glide and the direction go in a tick.
     paces: [f32; 3],
     wind: Wind,
@@ -48,12 +48,17 @@ pub(super) struct Player {
 }
 
 impl Player {
-    pub(super) fn new(seat: u32, rate: SampleRate, speakers: Speakers, told: &Weather) -> Self {
-        let now = Weather {
+    pub(super) fn new(
+        seat: u32,
+        rate: SampleRate,
+        speakers: Speakers,
+        target: &PlayerParameters,
+    ) -> Self {
+        let now = PlayerParameters {
             hz: 150.0,
             ratio: 1.15,
-            counts: told.counts,
-            ..Weather::default()
+            counts: target.counts,
+            ..PlayerParameters::default()
         };
         let seed = |layer: Layer| 1 + 16 * seat + layer as u32;
         Self {
@@ -71,33 +76,33 @@ impl Player {
         }
     }
 
-    /// Goes a tick's worth of the way to `told`. Returns whether there is anything to hear.
-    pub(super) fn follow(&mut self, told: &Weather) -> bool {
+    /// Goes a tick's worth of the way to `target`. Returns whether there is anything to hear.
+    pub(super) fn follow(&mut self, target: &PlayerParameters) -> bool {
         self.before = self.now;
         let (now, [fading, gliding, veering]) = (&mut self.now, self.paces);
-        for (fader, told) in now.faders.iter_mut().zip(&told.faders) {
+        for (fader, target) in now.faders.iter_mut().zip(&target.faders) {
             for (value, wanted) in [
-                (&mut fader.level, told.level),
-                (&mut fader.hall, told.hall),
-                (&mut fader.echo, told.echo),
+                (&mut fader.level, target.level),
+                (&mut fader.hall, target.hall),
+                (&mut fader.echo, target.echo),
             ] {
                 approach(value, wanted, 0.0..=1.0, fading);
             }
         }
-        approach(&mut now.hz, told.hz, 20.0..=2_000.0, gliding);
-        approach(&mut now.ratio, told.ratio, 1.01..=2.0, gliding);
-        approach(&mut now.height, told.height, 0.0..=1.0, fading);
-        approach(&mut now.blend, told.blend, 0.0..=1.0, gliding);
-        if told.direction.is_finite() {
+        approach(&mut now.hz, target.hz, 20.0..=2_000.0, gliding);
+        approach(&mut now.ratio, target.ratio, 1.01..=2.0, gliding);
+        approach(&mut now.height, target.height, 0.0..=1.0, fading);
+        approach(&mut now.blend, target.blend, 0.0..=1.0, gliding);
+        if target.direction.is_finite() {
             // The short way round, so that passing behind the listener is a step like any other.
             now.direction = (now.direction
-                + veering * ((told.direction - now.direction + 180.0).rem_euclid(360.0) - 180.0))
+                + veering * ((target.direction - now.direction + 180.0).rem_euclid(360.0) - 180.0))
                 % 360.0;
         }
 
         let [pad, voice, step] =
-            std::array::from_fn(|event| told.counts[event] > now.counts[event]);
-        now.counts = told.counts;
+            std::array::from_fn(|event| target.counts[event] > now.counts[event]);
+        now.counts = target.counts;
         if pad {
             self.swell.begin();
         }
@@ -105,7 +110,7 @@ impl Player {
             self.grains.begin();
         }
         if step {
-            let [across, forward] = told
+            let [across, forward] = target
                 .position
                 .map(|axis| if axis.is_finite() { axis } else { 0.0 });
             self.footstep.begin(Spot::at(
@@ -121,7 +126,7 @@ impl Player {
         is_heard
     }
 
-    pub(super) fn add_to(&mut self, buses: &mut Buses, voice: Option<&Grist>) {
+    pub(super) fn add_to(&mut self, buses: &mut Buses, voice: Option<&GrainSource>) {
         let (lowest, ratio) = (
             f64::from(self.now.hz) / self.rate,
             f64::from(self.now.ratio),
@@ -184,7 +189,7 @@ impl Player {
             > SILENT
     }
 
-    /// Or they would go on where they had stopped, when the player is next heard.
+    /// Ends the layers' events, which would otherwise resume when the player is next heard.
     fn end_events(&mut self) {
         self.swell.end();
         self.grains.end();
@@ -197,7 +202,8 @@ fn gains_of(fader: Fader, layer: Layer) -> [f32; 3] {
     [1.0, fader.hall, fader.echo].map(|send| send * GAINS[layer as usize] * fader.level.powi(2))
 }
 
-/// It arrives in the end, so that nothing is retuned for ever or becomes denormal.
+/// Moves `value` the share `pace` of the way to `wanted`, if that is in `range`.
+/// The last step lands exactly, so that nothing is retuned for ever or becomes denormal.
 fn approach(value: &mut f32, wanted: f32, range: RangeInclusive<f32>, pace: f32) {
     if range.contains(&wanted) {
         let is_there = (wanted - *value).abs() < 1e-4 * wanted.max(1.0);

@@ -6,7 +6,8 @@ use assert_no_alloc::{assert_no_alloc, violation_count};
 use tonebrush_dsp::peak;
 use tonebrush_score::{Beats, Composition, Note, Pitch, Seconds, TempoMap};
 use tonebrush_synth::{
-    Climate, Engine, Fader, Grist, Instrument, Length, Mixer, SampleRate, Sound, Weather,
+    Engine, Fader, GrainSource, Instrument, Length, Mixer, PlayerParameters, SampleRate, Sound,
+    SoundscapeParameters,
 };
 
 const CALLBACK_FRAMES: usize = 192;
@@ -95,7 +96,7 @@ fn every_layer_of_the_wind_plays_without_allocating_and_no_bad_number_is_heard()
     let mut mixer = engine.connect(SampleRate::USUAL);
     for round in 1..60 {
         let value = [0.7, f32::NAN, f32::INFINITY, -1e30, 1.0][round as usize % 5];
-        let weather = Weather {
+        let wanted = PlayerParameters {
             faders: [Fader {
                 level: value,
                 hall: value,
@@ -110,16 +111,16 @@ fn every_layer_of_the_wind_plays_without_allocating_and_no_bad_number_is_heard()
             counts: [round / 7; 3],
         };
         // Each is a new voice, so the old one must be freed somewhere else.
-        engine.set_climate(&Climate {
-            players: [weather; _],
-            voice: Instrument::named("bell-4").map(Grist::of),
+        engine.set_soundscape(&SoundscapeParameters {
+            players: [wanted; _],
+            voice: Instrument::named("bell-4").map(GrainSource::of),
         });
         let heard = pull(&mut mixer, 10);
         assert!(
             heard.iter().all(|sample| sample.abs() < 0.9) && (round < 9 || peak(&heard) > 0.02)
         );
     }
-    engine.set_climate(&Climate::default());
+    engine.set_soundscape(&SoundscapeParameters::default());
     assert_eq!(peak(&pull(&mut mixer, 1_400)[260_000..]), 0.0);
 }
 

@@ -3,8 +3,8 @@
 use tonebrush_dsp::{FmPair, TICK, Tick, add_scaled, apply_ramp};
 use tonebrush_score::{Hertz, Seconds};
 
+use super::{Tone, nyquist_fade};
 use crate::time::SampleRate;
-use crate::voice::{Tone, room_below_half};
 
 const RATIO: f64 = 7.0;
 const INDEX: f64 = 0.45;
@@ -56,7 +56,7 @@ impl Tone for PadTone {
             },
         ];
         let [level, last_level] =
-            [0, 1].map(|end| (1.0 - missing[end]) * room_below_half(steps[end]) as f32);
+            [0, 1].map(|end| (1.0 - missing[end]) * nyquist_fade(steps[end]) as f32);
         apply_ramp(out, level, last_level);
         self.missing = missing[1];
         true

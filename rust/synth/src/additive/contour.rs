@@ -1,4 +1,4 @@
-//! Reduces a course of levels to the few corners that a finger can drag.
+//! Reduces a series of levels to the few corners of an envelope that a finger can drag.
 
 use tonebrush_score::{Contour, Timbre};
 

@@ -1,4 +1,4 @@
-//! What a soundscape is told.
+//! The parameters that steer a soundscape.
 
 use std::sync::Arc;
 
@@ -6,20 +6,20 @@ use tonebrush_score::{Pitch, Seconds};
 
 use crate::export::render_alone;
 use crate::instrument::{Instrument, Source};
-use crate::recorded::Recordings;
+use crate::recording_cache::Recordings;
 use crate::sound::{Length, Sound};
 use crate::time::SampleRate;
 
 /// How many players a soundscape has.
 pub const PLAYERS: usize = 4;
 
-/// How all of them stand.
+/// The whole state that a soundscape is asked to sound.
 #[derive(Clone, Default)]
-pub struct Climate {
-    /// By their seats.
-    pub players: [Weather; PLAYERS],
-    /// Without one, that layer is silent.
-    pub voice: Option<Grist>,
+pub struct SoundscapeParameters {
+    /// One for each player.
+    pub players: [PlayerParameters; PLAYERS],
+    /// What [`Layer::Voice`] cuts its grains from. Without it, that layer is silent.
+    pub voice: Option<GrainSource>,
 }
 
 /// One of a player's sounds.
@@ -53,9 +53,9 @@ pub struct Fader {
     pub echo: f32,
 }
 
-/// How one player sounds. The default is silent. A number that is out of its range, or is none, is ignored.
+/// How one player sounds. The default is silent. A number that is out of its range, or NaN, is ignored.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Weather {
+pub struct PlayerParameters {
     /// For each [`Layer`].
     pub faders: [Fader; Layer::ALL.len()],
     /// Of the lowest resonator, from 20 to 2,000.
@@ -76,12 +76,12 @@ pub struct Weather {
 
 /// The samples that grains are cut from, at the usual rate.
 #[derive(Clone, Debug)]
-pub struct Grist(pub(super) Arc<[f32]>);
+pub struct GrainSource(pub(super) Arc<[f32]>);
 
-impl Grist {
+impl GrainSource {
     const LONGEST: Seconds = Seconds(8.0);
 
-    /// A note of `instrument`. One that a user has recorded is as it was made.
+    /// Renders a note of `instrument`. A user's recording keeps its own pitch.
     pub fn of(instrument: &Arc<Instrument>) -> Self {
         let as_made = match &instrument.source {
             Source::Sampled(clip) => Pitch::from_hertz(clip.natural()).ok(),

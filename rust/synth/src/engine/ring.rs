@@ -17,7 +17,7 @@ use crate::time::SampleRate;
 const AHEAD: Seconds = Seconds(0.16);
 const FADE_TICKS: usize = 8;
 
-pub(super) struct FedTick {
+pub(super) struct RenderedTick {
     pub run: u64,
     pub beat: Beats,
     /// Whether the piece has ended before it.
@@ -54,7 +54,7 @@ impl Progress {
         run == self.run.load(Ordering::Relaxed)
     }
 
-    fn report(&self, tick: &FedTick) {
+    fn report(&self, tick: &RenderedTick) {
         self.heard_beat
             .store(tick.beat.0.to_bits(), Ordering::Relaxed);
         self.heard_run.store(tick.run, Ordering::Release);
@@ -64,12 +64,15 @@ impl Progress {
     }
 }
 
-pub(super) fn channel(rate: SampleRate, progress: Arc<Progress>) -> (Producer<FedTick>, Feed) {
+pub(super) fn channel(
+    rate: SampleRate,
+    progress: Arc<Progress>,
+) -> (Producer<RenderedTick>, RingReader) {
     let capacity = (rate.frames_in(AHEAD).0 as usize / TICK).max(8 * FADE_TICKS);
     let (producer, ticks) = RingBuffer::new(capacity);
     (
         producer,
-        Feed {
+        RingReader {
             ticks,
             progress,
             run: 0,
@@ -78,8 +81,8 @@ pub(super) fn channel(rate: SampleRate, progress: Arc<Progress>) -> (Producer<Fe
     )
 }
 
-pub(super) struct Feed {
-    ticks: Consumer<FedTick>,
+pub(super) struct RingReader {
+    ticks: Consumer<RenderedTick>,
     progress: Arc<Progress>,
     /// Of the last tick played.
     run: u64,
@@ -87,7 +90,7 @@ pub(super) struct Feed {
     level: usize,
 }
 
-impl Feed {
+impl RingReader {
     pub(super) fn next(&mut self) -> Buses {
         if self.level == 0 && !self.can_begin() {
             return Buses::SILENCE;
@@ -135,22 +138,22 @@ impl Feed {
 mod tests {
     use super::*;
 
-    /// A feed whose ticks hold the number of their run as a steady level.
+    /// A ring whose ticks hold the number of their run as a steady level.
     struct Bench {
         progress: Arc<Progress>,
-        producer: Producer<FedTick>,
-        feed: Feed,
+        producer: Producer<RenderedTick>,
+        ring: RingReader,
         heard: Vec<f32>,
     }
 
     impl Bench {
         fn new() -> Self {
             let progress = Arc::<Progress>::default();
-            let (producer, feed) = channel(SampleRate::USUAL, progress.clone());
+            let (producer, ring) = channel(SampleRate::USUAL, progress.clone());
             Self {
                 progress,
                 producer,
-                feed,
+                ring,
                 heard: Vec::new(),
             }
         }
@@ -161,7 +164,7 @@ mod tests {
                 sound.notes.left = [run as f32; TICK];
                 assert!(
                     self.producer
-                        .push(FedTick {
+                        .push(RenderedTick {
                             run,
                             beat: Beats(tick as f64),
                             is_past_the_end: false,
@@ -174,7 +177,7 @@ mod tests {
 
         fn listen(&mut self, ticks: usize) -> f32 {
             self.heard
-                .extend((0..ticks).flat_map(|_| self.feed.next().notes.left));
+                .extend((0..ticks).flat_map(|_| self.ring.next().notes.left));
             self.heard[self.heard.len() - 1]
         }
 

@@ -3,9 +3,9 @@
 use tonebrush_dsp::{Noise, RESONATORS, Resonators, Tick};
 use tonebrush_score::Hertz;
 
+use super::{Tone, nyquist_fade};
 use crate::gesture::Gesture;
 use crate::time::SampleRate;
-use crate::voice::{Tone, room_below_half};
 
 /// A resonator's width as a share of the way to the next, which leaves a clear valley between them.
 const WIDTH: f64 = 0.2;
@@ -17,7 +17,7 @@ pub(crate) struct Wind {
     noise: Noise,
     bank: Resonators,
     tuned: (f64, f64),
-    room: [f32; RESONATORS],
+    fades: [f32; RESONATORS],
 }
 
 impl Wind {
@@ -26,7 +26,7 @@ impl Wind {
             noise: Noise::new(seed),
             bank: Resonators::default(),
             tuned: (0.0, 0.0),
-            room: [0.0; _],
+            fades: [0.0; _],
         }
     }
 
@@ -43,11 +43,11 @@ impl Wind {
                 steps.map(|step| step as f32),
                 (WIDTH * (ratio - 1.0)) as f32,
             );
-            self.room = steps.map(|step| room_below_half(step) as f32);
+            self.fades = steps.map(|step| nyquist_fade(step) as f32);
         }
         self.bank.play(
             &self.noise.pink(),
-            std::array::from_fn(|place| levels[place] * self.room[place]),
+            std::array::from_fn(|place| levels[place] * self.fades[place]),
         )
     }
 

@@ -3,8 +3,8 @@
 use tonebrush_dsp::FrameSize;
 use tonebrush_score::Seconds;
 
-use super::clip::Clip;
 use crate::instrument::Source;
+use crate::recorded::Clip;
 use crate::sound::{Length, Sound};
 
 /// This much of every recording is never stretched.
@@ -16,54 +16,54 @@ const LONGEST_HOLD: Seconds = Seconds(20.0);
 
 /// Maps the samples that a note needs to places in the recording.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Course {
+pub(super) enum TimeMap {
     /// From start to end at natural speed.
-    Straight,
+    Unstretched,
     /// At natural speed up to `knee`, then at `speed`.
-    Paced { knee: f64, speed: f64 },
+    Stretched { knee: f64, speed: f64 },
     /// Up to `high`, then back and forth between there and `low` for ever. The speed stays natural,
     /// so a vibrato keeps its rate.
-    Shuttle { low: f64, high: f64 },
+    PingPong { low: f64, high: f64 },
 }
 
-impl Course {
+impl TimeMap {
     /// `needed_by` gives the samples that the sound will have used up by some time.
     pub(super) fn plan(sound: &Sound, clip: &Clip, needed_by: impl Fn(Seconds) -> f64) -> Self {
         let size = clip.frame_size();
         let (frames, hop) = (clip.frames as f64, size.hop() as f64);
         // No frame that holds any of the attack may be stretched.
         let attack = ATTACK_SECONDS * f64::from(clip.rate) + size.samples() as f64 / 2.0;
-        let paced = |knee: f64, needed: f64| Self::Paced {
+        let stretched = |knee: f64, needed: f64| Self::Stretched {
             knee,
             speed: (frames - knee).max(hop) / (needed - knee).max(hop),
         };
 
         let length = match sound.length {
-            Length::Fit(length) => return paced(attack, needed_by(length)),
+            Length::Fit(length) => return stretched(attack, needed_by(length)),
             Length::Natural(length) => length,
             Length::Held => LONGEST_HOLD,
         };
         let needed = needed_by(length + sound.instrument.release);
         match (&sound.instrument.source, clip.sustain) {
-            (Source::Kit, _) => Self::Straight,
+            (Source::Kit, _) => Self::Unstretched,
             // A clap or a word is over when it is over, however long the finger stays.
-            (_, None) if sound.length == Length::Held && clip.hz.is_none() => Self::Straight,
+            (_, None) if sound.length == Length::Held && clip.hz.is_none() => Self::Unstretched,
             (_, Some([low, high])) if sound.length == Length::Held || needed > high as f64 => {
                 let [low, high] = [low, high].map(|place| (place as f64 / hop).round() * hop);
-                Self::Shuttle { low, high }
+                Self::PingPong { low, high }
             }
             (_, None) if needed_by(length) > frames => {
-                paced(attack.max(NATURAL_SHARE * frames), needed)
+                stretched(attack.max(NATURAL_SHARE * frames), needed)
             }
-            _ => Self::Straight,
+            _ => Self::Unstretched,
         }
     }
 
     /// Where in the recording the note is after `samples`.
     pub(super) fn place(self, samples: f64) -> f64 {
         match self {
-            Self::Paced { knee, speed } if samples > knee => knee + (samples - knee) * speed,
-            Self::Shuttle { low, high } if samples > high => {
+            Self::Stretched { knee, speed } if samples > knee => knee + (samples - knee) * speed,
+            Self::PingPong { low, high } if samples > high => {
                 let span = high - low;
                 low + ((samples - high) % (2.0 * span) - span).abs()
             }
@@ -74,8 +74,8 @@ impl Course {
     /// The last sample at which the vocoder's output still equals the recording, if it is needed.
     pub(super) fn handover(self, size: FrameSize) -> Option<usize> {
         match self {
-            Self::Straight => None,
-            Self::Paced { knee: turn, .. } | Self::Shuttle { high: turn, .. } => {
+            Self::Unstretched => None,
+            Self::Stretched { knee: turn, .. } | Self::PingPong { high: turn, .. } => {
                 Some((turn as usize).saturating_sub(size.samples() / 2))
             }
         }
@@ -88,11 +88,11 @@ mod tests {
 
     #[test]
     fn a_shuttle_turns_at_both_ends() {
-        let shuttle = Course::Shuttle {
+        let ping_pong = TimeMap::PingPong {
             low: 2.0,
             high: 5.0,
         };
-        let places: Vec<f64> = (0..13).map(|at| shuttle.place(at.into())).collect();
+        let places: Vec<f64> = (0..13).map(|at| ping_pong.place(at.into())).collect();
         assert_eq!(
             places,
             [
@@ -102,13 +102,13 @@ mod tests {
     }
 
     #[test]
-    fn a_paced_course_leaves_the_attack_alone() {
-        let paced = Course::Paced {
+    fn a_stretch_leaves_the_attack_alone() {
+        let stretched = TimeMap::Stretched {
             knee: 10.0,
             speed: 0.25,
         };
         assert_eq!(
-            [4.0, 10.0, 18.0].map(|at| paced.place(at)),
+            [4.0, 10.0, 18.0].map(|at| stretched.place(at)),
             [4.0, 10.0, 12.0]
         );
     }

@@ -5,11 +5,10 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use tonebrush_dsp::Vocoder;
 use tonebrush_score::{Drum, Hertz, InstrumentId, Note};
 
-use super::clip::{BUNDLED, Clip, RecordingInfo};
-use super::recording::Recording;
-use crate::font::FontTone;
+use crate::font::velocity_of;
 use crate::instrument::{Instrument, Source};
 use crate::kit;
+use crate::recorded::{BUNDLED, Clip, Recording, RecordingInfo};
 use crate::sound::Sound;
 
 /// Holds all the bundled recordings, which take 68 MB, and one preset of a SoundFont.
@@ -72,7 +71,7 @@ impl Recordings {
             Source::Sampled(clip) => vec![clip],
             Source::Font(preset) => {
                 let mut room = READ_AHEAD_BYTES;
-                for clip in preset.clips(FontTone::velocity_of(Note::USUAL_LOUDNESS)) {
+                for clip in preset.clips(velocity_of(Note::USUAL_LOUDNESS)) {
                     let recording = self.of(clip);
                     if recording.bytes() == 0 && room > 0 {
                         recording.decode();

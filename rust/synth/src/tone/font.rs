@@ -10,14 +10,13 @@ use tonebrush_dsp::{
 };
 use tonebrush_score::{Hertz, Pitch, Seconds};
 
-use super::preset::Preset;
-use super::tables::Side;
-use super::zone::{Generator, OPEN, Stages, Zone, seconds_of};
+use super::Tone;
+use crate::font::{Generator, OPEN, Preset, Side, Stages, Zone, seconds_of, velocity_of};
 use crate::gesture::Gesture;
-use crate::recorded::{Recording, Recordings};
+use crate::recorded::Recording;
+use crate::recording_cache::Recordings;
 use crate::sound::Sound;
 use crate::time::SampleRate;
-use crate::voice::Tone;
 
 /// E-mu's cards gave this share of the attenuation that was asked for, and fonts are voiced for them.
 const ATTENUATION_SHARE: f64 = 0.4;
@@ -68,17 +67,10 @@ impl FontTone {
             recordings.of(&zone.clip).decode();
         }
     }
-
-    pub(crate) fn velocity_of(loudness: f64) -> u8 {
-        (127.0 * loudness).round() as u8
-    }
 }
 
 fn zones_for<'a>(sound: &Sound, preset: &'a Preset) -> impl Iterator<Item = &'a Zone> + use<'a> {
-    preset.layers(
-        sound.pitch.0.round() as u8,
-        FontTone::velocity_of(sound.loudness),
-    )
+    preset.layers(sound.pitch.0.round() as u8, velocity_of(sound.loudness))
 }
 
 impl Tone for FontTone {
@@ -131,9 +123,9 @@ struct Layer {
     speed: f64,
     tracking: f64,
     volume: Stages,
-    sweep: Stages,
+    modulation: Stages,
     oscillators: [Oscillator; 2],
-    /// What the wobble, the vibrato and the sweep add at their full height: cents, cents and centibels.
+    /// What the modulation LFO, the vibrato LFO and the modulation envelope add at their full height: cents, cents and centibels.
     to_pitch: [f64; 3],
     to_cutoff: [f64; 3],
     to_volume: [f64; 3],
@@ -179,11 +171,11 @@ impl Layer {
             speed,
             tracking: zone.get(CentsPerKey).clamp(0.0, 1_200.0) / 100.0,
             volume: zone.stages(Volume, key),
-            sweep: zone.stages(Sweep, key),
-            oscillators: [Wobble, Vibrato].map(|first| Oscillator::of(zone, first)),
-            to_pitch: [WobbleToPitch, VibratoToPitch, SweepToPitch].map(|it| zone.get(it)),
-            to_cutoff: [zone.get(WobbleToCutoff), 0.0, zone.get(SweepToCutoff)],
-            to_volume: [zone.get(WobbleToVolume).clamp(-200.0, 200.0), 0.0, 0.0],
+            modulation: zone.stages(ModEnv, key),
+            oscillators: [ModLfo, VibLfo].map(|first| Oscillator::of(zone, first)),
+            to_pitch: [ModLfoToPitch, VibLfoToPitch, ModEnvToPitch].map(|it| zone.get(it)),
+            to_cutoff: [zone.get(ModLfoToCutoff), 0.0, zone.get(ModEnvToCutoff)],
+            to_volume: [zone.get(ModLfoToVolume).clamp(-200.0, 200.0), 0.0, 0.0],
             cutoff: zone.get(Cutoff),
             resonance_decibels,
             filter: None,
@@ -205,7 +197,7 @@ impl Layer {
         if age < self.volume.delay {
             return out.fill(0.0);
         }
-        let (risen, fallen) = self.sweep.at(age);
+        let (risen, fallen) = self.modulation.at(age);
         let heights = [
             self.oscillators[0].at(age),
             self.oscillators[1].at(age),

@@ -17,18 +17,18 @@ use crate::font::{Font, FontError, KIT_BANK};
 use crate::recorded::Clip;
 use crate::string::Fitted;
 
-/// A recorded note is itself for this many semitones to either side.
+/// The range of a recorded note reaches this many semitones to either side of its pitch.
 const REACH: f64 = 18.0;
 /// A kit that stands in for another lets each drum ring this long.
 const KIT_RELEASE: Seconds = Seconds(2.0);
 
-/// Reads each SoundFont once, however many of its presets are built.
-pub(crate) struct Workshop<'a> {
+/// Builds a user's instruments. It reads each SoundFont once, however many of its presets are built.
+pub(crate) struct InstrumentBuilder<'a> {
     locate: &'a dyn Fn(&AudioId) -> PathBuf,
     fonts: BTreeMap<PathBuf, Result<Font, FontError>>,
 }
 
-impl<'a> Workshop<'a> {
+impl<'a> InstrumentBuilder<'a> {
     pub(crate) fn new(locate: &'a dyn Fn(&AudioId) -> PathBuf) -> Self {
         Self {
             locate,
@@ -52,7 +52,7 @@ impl<'a> Workshop<'a> {
         };
         let built = match earlier.filter(is_alike) {
             Some(earlier) => Ok(Instrument::clone(earlier)),
-            None => self.voiced(&design.timbre),
+            None => self.build_unnamed(&design.timbre),
         };
         let instrument = match built {
             Ok(instrument) => Instrument {
@@ -71,8 +71,8 @@ impl<'a> Workshop<'a> {
         }
     }
 
-    /// An instrument without a name or a level, or why its file is of no use.
-    pub(crate) fn voiced(&mut self, timbre: &Timbre) -> Result<Instrument, Message> {
+    /// Builds an instrument that has no name or level yet, or says why its file cannot be used.
+    pub(crate) fn build_unnamed(&mut self, timbre: &Timbre) -> Result<Instrument, Message> {
         let plain = |holds: bool, source, range| {
             let articulation = if holds {
                 Articulation::Sustained

@@ -9,16 +9,16 @@ const AIM: f64 = 0.7;
 const IDLE: f64 = 0.6;
 /// A ring that is fuller than this rides out a busy moment by itself.
 const SAFE_FILL: f64 = 0.6;
-/// With fewer there would be no music left. If even these are too many, the feed fades out and in.
+/// With fewer there would be no music left. If even these are too many, playback fades out and in.
 const FEWEST_VOICES: usize = 8;
 
-pub(super) struct Headroom {
+pub(super) struct VoiceBudget {
     limit: usize,
     /// In the last block that had voices.
     load_per_voice: f64,
 }
 
-impl Default for Headroom {
+impl Default for VoiceBudget {
     fn default() -> Self {
         Self {
             limit: MAX_VOICES,
@@ -27,7 +27,7 @@ impl Default for Headroom {
     }
 }
 
-impl Headroom {
+impl VoiceBudget {
     /// Takes in a block of so many `voices`, after which the ring is `fill` full. Returns how many the next may have.
     pub(super) fn after_block(&mut self, load: f64, voices: usize, fill: f64) -> usize {
         // One slow block is a thread that was held up, unless its voices account for it.
@@ -54,7 +54,7 @@ mod tests {
     /// A processor, and a ring of six blocks that it keeps as full as it can.
     #[derive(Default)]
     struct Machine {
-        headroom: Headroom,
+        voice_budget: VoiceBudget,
         ready: f64,
         least_ready: f64,
     }
@@ -70,12 +70,13 @@ mod tests {
         /// The voices heard in each of some blocks, on a processor that can just render `capacity` of them.
         fn play(&mut self, blocks: usize, wanted: usize, capacity: f64) -> Vec<usize> {
             let block = |_| {
-                let voices = wanted.min(self.headroom.limit);
+                let voices = wanted.min(self.voice_budget.limit);
                 let load = voices as f64 / capacity;
                 self.ready = self.ready.min(5.0) - load;
                 self.least_ready = self.least_ready.min(self.ready);
                 self.ready = self.ready.max(0.0) + 1.0;
-                self.headroom.after_block(load, voices, self.ready / 6.0);
+                self.voice_budget
+                    .after_block(load, voices, self.ready / 6.0);
                 voices
             };
             (0..blocks).map(block).collect()

@@ -7,7 +7,7 @@ use std::process::{ChildStderr, Command};
 
 use super::*;
 
-/// A disk of 256 KB. A process of its own holds the mount, and others reach it through that process's root.
+/// A disk of 512 KB. A process of its own holds the mount, and others reach it through that process's root.
 struct SmallDisk {
     holder: Child,
     folder: PathBuf,
@@ -15,7 +15,7 @@ struct SmallDisk {
 
 impl SmallDisk {
     fn mount(desk: &Desk) -> Option<Self> {
-        const SCRIPT: &str = r#"mount -t tmpfs -o size=256k disk "$0" && echo mounted && exec cat"#;
+        const SCRIPT: &str = r#"mount -t tmpfs -o size=512k disk "$0" && echo mounted && exec cat"#;
         let mount_point = desk.path("small");
         fs::create_dir(&mount_point).unwrap();
         let holder = Command::new("unshare")
@@ -150,7 +150,24 @@ fn the_wind_stops_at_a_full_disk_and_its_file_holds_what_was_played() {
         "{complaint}"
     );
     let (_, samples) = room.desk.wav(&output);
-    assert!(samples.len() > 120_000 && peak(&samples) > 0.0);
+    assert!(samples.len() > 250_000 && peak(&samples) > 0.0);
+}
+
+#[test]
+fn the_wind_stops_while_its_mp3_file_still_has_room() {
+    let room = Room::with(vec![Strap::wit_motion()]);
+    let Some(disk) = SmallDisk::mount(&room.desk) else {
+        return;
+    };
+    let output = disk.path("wind.mp3");
+
+    let complaint = room.complaint(&format!("sensor play WT9 --scene wind -o {output}"));
+    assert!(
+        complaint.contains("because the device is full") && complaint.contains("it ends early"),
+        "{complaint}"
+    );
+    // More than a second, at 160 kilobits a second.
+    assert!(room.desk.read(&output).len() > 20_000);
 }
 
 #[test]
@@ -160,7 +177,7 @@ fn a_watch_stops_at_a_full_disk_and_its_file_holds_whole_rows() {
         return;
     };
     let output = disk.path("arm.csv");
-    fs::write(disk.path("film"), vec![0; 240 << 10]).unwrap();
+    fs::write(disk.path("film"), vec![0; 496 << 10]).unwrap();
 
     let complaint = room.complaint(&format!("sensor watch WT9 -o {output}"));
     assert!(

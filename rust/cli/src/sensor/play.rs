@@ -138,12 +138,12 @@ pub fn run(options: &Options) -> Result<()> {
     }
 
     let start = |output| TakeFile::start(&live.stage, scene, output);
-    let take_file = options.output.as_deref().map(start).transpose()?;
+    let mut take_file = options.output.as_deref().map(start).transpose()?;
     live.stage.set_paused(false);
     if let Some(address) = live.stage.view().osc.listening {
         eprintln!("Listening for OSC on {address}");
     }
-    let played = live.play(duration, take_file.as_ref());
+    let played = live.play(duration, take_file.as_mut());
     let take = live.stage.close();
     std::thread::sleep(RING_OUT);
     if let (Some(take), Some(file)) = (take, take_file) {
@@ -241,10 +241,9 @@ impl LivePlay {
         Ok(())
     }
 
-    fn play(&mut self, duration: Duration, take_file: Option<&TakeFile>) -> Result<()> {
+    fn play(&mut self, duration: Duration, mut take_file: Option<&mut TakeFile>) -> Result<()> {
         let began = Instant::now();
         let mut view = self.stage.view();
-        let mut reported_failure = None;
         let mut told = [Status::Playing; MAX_PLAYERS];
         let is_over = |view: &StageView| {
             view.osc.listening.is_none()
@@ -256,13 +255,11 @@ impl LivePlay {
         while began.elapsed() < duration && !interrupt::is_requested() && !is_over(&view) {
             self.poll_speaker()?;
             view = self.stage.view();
-            if let Some(file) = take_file
-                && view.take_failure != reported_failure
+            if take_file
+                .as_mut()
+                .is_some_and(|file| file.check(&view).is_break())
             {
-                reported_failure.clone_from(&view.take_failure);
-                if file.report(reported_failure.as_ref()).is_break() {
-                    break;
-                }
+                break;
             }
             for (player, told) in view.players.iter().zip(&mut told) {
                 match (

@@ -10,10 +10,15 @@ format() {
   maven ktlint:format
 }
 
+# check_all_targets check | clippy ARGUMENT...: nothing is linked, so libFuzzer's C++ need not be compiled.
+check_all_targets() {
+  CUSTOM_LIBFUZZER_PATH=/dev/null cargo "$1" --quiet --workspace --all-targets --features tonebrush-fuzz/libfuzzer "${@:2}"
+}
+
 lint_rust() {
   need_rust
   cargo fmt --all --check
-  cargo clippy --locked --quiet --workspace --all-targets --features tonebrush-fuzz/libfuzzer,tonebrush-dsp/benchmarks -- -D warnings
+  check_all_targets clippy --locked --features tonebrush-dsp/benchmarks -- -D warnings
 }
 
 # DOCS_RS keeps Oboe from building its C++, which needs the NDK.
@@ -147,6 +152,7 @@ check_everything() {
   start_job "APK and ARM" check_other_processors
   finish_job Rust
   step "Rust tests" test_rust
+  check_released_programs
 
   step "Building the bridge" build_dev_bridge
   start_job "Android 11" step "UI tests on Android 11" test_shrunk_app 30
@@ -167,7 +173,7 @@ check_app() {
   fi
 }
 
-# check [rust [FILTER] | app [CLASS...] | arm]: with none, everything.
+# check [rust [FILTER] | app [CLASS...] | arm | released]: with none, everything.
 check() {
   begin_steps
   case "${1:-}" in
@@ -175,7 +181,11 @@ check() {
     rust) step "Rust tests" test_rust "${@:2}" ;;
     arm) step "Tests of the sound on 64-bit ARM" test_rust_on_arm -- --include-ignored ;;
     app) check_app "${@:2}" ;;
-    *) fail "there are no tests called “$1”. Choose rust, app or arm" ;;
+    released)
+      check_released_programs
+      step "Released types and a released data folder" cargo_test --test released
+      ;;
+    *) fail "there are no tests called “$1”. Choose rust, app, arm or released" ;;
   esac
   report_steps
 }

@@ -12,9 +12,12 @@
 -dontwarn android.**,com.android.**
 
 # What Rust names.
--keep class app.tonebrush.engine.Studio { long handle; native <methods>; }
+-keep class app.tonebrush.engine.Natives { native <methods>; }
 -keep class app.tonebrush.engine.StudioException { <init>(java.lang.String); }
 -keep class com.nonpolynomial.**, io.github.gedgygedgy.** { *; }
+
+# What only the tests of the bridge call.
+-keep class app.tonebrush.engine.Studio { void panicOnPurpose(java.lang.String); }
 
 # What Enum.valueOf finds by reflection.
 -keepclassmembers enum * { public static **[] values(); }

@@ -54,8 +54,9 @@ link_resources() {
   say "Linking the resources"
   rm -rf "$OUT/generated" "$OUT/robolectric"
   "$TOOLS/aapt2" compile --dir android/src/main/res -o "$OUT/compiled-resources.zip"
+  "$TOOLS/aapt2" compile --dir assets/messages -o "$OUT/compiled-messages.zip"
   "$TOOLS/aapt2" link -A "$OUT/assets" -I "$TOOLS/android-framework.jar" --manifest android/src/main/AndroidManifest.xml \
-    --java "$OUT/generated" --proguard "$OUT/resources.pro" -o "$OUT/resources.apk" "$OUT/compiled-resources.zip"
+    --java "$OUT/generated" --proguard "$OUT/resources.pro" -o "$OUT/resources.apk" "$OUT"/compiled-{resources,messages}.zip
 
   mkdir -p "$OUT/robolectric/com/android/tools"
   cat >"$OUT/robolectric/com/android/tools/test_config.properties" <<END
@@ -63,6 +64,13 @@ android_resource_apk=$OUT/resources.apk
 android_merged_manifest=android/src/main/AndroidManifest.xml
 android_custom_package=app.tonebrush
 END
+}
+
+# Writes the Kotlin that mirrors rust/bridge. The same test, without the variable, fails when that is out of date.
+generate_bridge() {
+  need_rust
+  TONEBRUSH_UPDATE_BRIDGE=1 CARGO_PROFILE_DEV_OPT_LEVEL=0 \
+    cargo test --locked --quiet --target-dir target/unoptimised --package tonebrush-bridge the_generated_kotlin
 }
 
 # The ids of R.java are constants, which Kotlin compiles in, so R itself is never compiled.
@@ -94,7 +102,7 @@ compile_tests() {
 
 # ProGuard's two jars have classes of the same names. With proguard-core's first, no lambda is lowered.
 proguard() {
-  java -cp "$(echo "$TOOLS"/proguard/proguard-base-*.jar):$TOOLS/proguard/*" proguard.ProGuard "$@" >"$OUT/proguard.log" 2>&1 || {
+  java "${SHORT_LIVED_JAVA[@]}" -cp "$(echo "$TOOLS"/proguard/proguard-base-*.jar):$TOOLS/proguard/*" proguard.ProGuard "$@" >"$OUT/proguard.log" 2>&1 || {
     cat "$OUT/proguard.log" >&2
     return 1
   }
@@ -122,8 +130,8 @@ separate_tests() {
 
 build_app() {
   need_tools
-  when_changed gather_app_licences "$OUT/assets/licences.txt" Cargo.lock LICENSE assets/CREDITS.md scripts/licences.sh
-  when_changed link_resources "$OUT/resources.apk" "$OUT/assets" android/src/main/{res,AndroidManifest.xml} android/tools
+  when_changed gather_app_licences "$OUT/assets/licences.txt" Cargo.lock LICENSE assets/instruments.json scripts/licences.sh
+  when_changed link_resources "$OUT/resources.apk" "$OUT/assets" android/src/main/{res,AndroidManifest.xml} assets/messages android/tools
   when_changed compile_app "$OUT/classes" android/src/main/kotlin "$OUT/generated" android/pom.xml
 }
 
@@ -165,7 +173,7 @@ pack_apk() {
   local stage=$OUT/stage
   rm -rf "$stage"
   mkdir -p "$stage/lib/$ABI"
-  java -cp "$TOOLS/dx.jar" com.android.dx.command.Main --dex --min-sdk-version=30 --output="$stage/classes.dex" "$OUT/app.jar"
+  java "${SHORT_LIVED_JAVA[@]}" -cp "$TOOLS/dx.jar" com.android.dx.command.Main --dex --min-sdk-version=30 --output="$stage/classes.dex" "$OUT/app.jar"
   cp "$ANDROID_LIBRARY" "$stage/lib/$ABI/"
   cp "$OUT/resources.apk" "$stage/unaligned.apk"
   # Android maps the library straight from the APK, so it is stored uncompressed and on a page boundary.

@@ -3,7 +3,7 @@
 
 ROUNDS=7
 FONT=/usr/share/sounds/sf2/FluidR3_GM.sf2
-BENCHMARKS=(render stretch quality engine kernels voices canvas sensors wind limits)
+BENCHMARKS=(render stretch quality engine kernels voices canvas undo sensors wind limits)
 
 # measure LOG COMMAND...: runs it on $CORES cores, or one. Appends to LOG its seconds on the clock and of CPU, and its peak megabytes.
 measure() {
@@ -66,6 +66,11 @@ bench_canvas() {
   junit_command 35 "$OUT/test-classes:$OUT/classes:$(dependency kotlin-stdlib)"
   TONEBRUSH_PIECES=$work "${JUNIT[@]}" app.tonebrush.bench.FrameBench | grep frame
   rm -r "$work"
+}
+
+bench_undo() {
+  need_rust
+  cargo bench --locked --quiet --package tonebrush-studio --bench undo
 }
 
 bench_voices() {

@@ -16,7 +16,6 @@ pub(crate) struct Application {
 
 impl Argument for Application {
     type Java<'call> = JObject<'call>;
-    const DESCRIPTOR: &str = "Landroid/app/Application;";
 
     fn from_java(env: &mut Env<'_>, object: JObject<'_>) -> Result<Self, Failure> {
         Ok(Self {
@@ -47,15 +46,14 @@ impl Application {
 pub(crate) struct WithBluetooth(pub Handle);
 
 impl Argument for WithBluetooth {
-    type Java<'call> = JObject<'call>;
-    const DESCRIPTOR: &str = Handle::DESCRIPTOR;
+    type Java<'call> = i64;
 
-    fn from_java(env: &mut Env<'_>, this: JObject<'_>) -> Result<Self, Failure> {
+    fn from_java(env: &mut Env<'_>, number: i64) -> Result<Self, Failure> {
         // Calls after the first do nothing. If it fails, the radio says so when it is first used.
         #[cfg(target_os = "android")]
         if btleplug::platform::init(env).is_err() {
             env.exception_clear();
         }
-        Handle::from_java(env, this).map(Self)
+        Handle::from_java(env, number).map(Self)
     }
 }

@@ -1,20 +1,18 @@
-//! How values cross between Kotlin and Rust, and what the JVM calls their types.
+//! How values cross between Kotlin and Rust.
 
 use jni::Env;
 use jni::objects::{JByteArray, JShortArray, JString};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
-use serde_json::Value;
+use tonebrush_score::Beats;
 use tonebrush_stage::PlayerId;
+use tonebrush_studio::Point;
 
 use crate::failure::Failure;
-
-const STRING: &str = "Ljava/lang/String;";
 
 /// Something that Kotlin can pass.
 pub(crate) trait Argument: Sized {
     type Java<'call>;
-    const DESCRIPTOR: &str;
 
     fn from_java(env: &mut Env<'_>, value: Self::Java<'_>) -> Result<Self, Failure>;
 }
@@ -22,7 +20,6 @@ pub(crate) trait Argument: Sized {
 /// Something that Kotlin can be given back.
 pub(crate) trait Returned {
     type Java<'call>: Default;
-    const DESCRIPTOR: &str;
 
     fn into_java<'call>(self, env: &mut Env<'call>) -> Result<Self::Java<'call>, Failure>;
 }
@@ -30,14 +27,10 @@ pub(crate) trait Returned {
 /// Crosses as JSON text. Not for what crosses on every frame.
 pub(crate) struct Json<T>(pub T);
 
-/// A variant of a plain enum, which crosses as its name.
-pub(crate) struct Name<T>(pub T);
-
 macro_rules! primitives {
-    ($($kind:ty: $descriptor:literal),*) => {$(
+    ($($kind:ty),*) => {$(
         impl Argument for $kind {
             type Java<'call> = Self;
-            const DESCRIPTOR: &str = $descriptor;
 
             fn from_java(_: &mut Env<'_>, value: Self) -> Result<Self, Failure> {
                 Ok(value)
@@ -46,7 +39,6 @@ macro_rules! primitives {
 
         impl Returned for $kind {
             type Java<'call> = Self;
-            const DESCRIPTOR: &str = $descriptor;
 
             fn into_java(self, _: &mut Env<'_>) -> Result<Self, Failure> {
                 Ok(self)
@@ -55,21 +47,28 @@ macro_rules! primitives {
     )*};
 }
 
-primitives!((): "V", bool: "Z", i32: "I", i64: "J", f64: "D");
+primitives!((), bool, i32, i64, f64);
 
-/// Kotlin has no small numbers to speak of. One that is too large stays too large for its range.
+/// Kotlin passes an `Int`. One that does not fit becomes 255, which every range check refuses.
 impl Argument for u8 {
     type Java<'call> = i32;
-    const DESCRIPTOR: &str = "I";
 
     fn from_java(_: &mut Env<'_>, number: i32) -> Result<Self, Failure> {
         Ok(number.try_into().unwrap_or(Self::MAX))
     }
 }
 
+/// A size or an index. A negative one is 0.
+impl Argument for usize {
+    type Java<'call> = i32;
+
+    fn from_java(_: &mut Env<'_>, number: i32) -> Result<Self, Failure> {
+        Ok(number.try_into().unwrap_or(0))
+    }
+}
+
 impl Argument for PlayerId {
     type Java<'call> = i32;
-    const DESCRIPTOR: &str = "I";
 
     fn from_java(_: &mut Env<'_>, number: i32) -> Result<Self, Failure> {
         Ok(Self(number.cast_unsigned()))
@@ -78,7 +77,6 @@ impl Argument for PlayerId {
 
 impl Argument for String {
     type Java<'call> = JString<'call>;
-    const DESCRIPTOR: &str = STRING;
 
     fn from_java(env: &mut Env<'_>, text: JString<'_>) -> Result<Self, Failure> {
         Ok(text.try_to_string(env)?)
@@ -87,7 +85,6 @@ impl Argument for String {
 
 impl Argument for Option<String> {
     type Java<'call> = JString<'call>;
-    const DESCRIPTOR: &str = STRING;
 
     fn from_java(env: &mut Env<'_>, text: JString<'_>) -> Result<Self, Failure> {
         (!text.is_null())
@@ -96,20 +93,16 @@ impl Argument for Option<String> {
     }
 }
 
-impl<T: DeserializeOwned> Argument for Name<T> {
+impl<T: DeserializeOwned> Argument for Json<T> {
     type Java<'call> = JString<'call>;
-    const DESCRIPTOR: &str = STRING;
 
-    fn from_java(env: &mut Env<'_>, name: JString<'_>) -> Result<Self, Failure> {
-        Ok(Self(serde_json::from_value(Value::String(
-            String::from_java(env, name)?,
-        ))?))
+    fn from_java(env: &mut Env<'_>, text: JString<'_>) -> Result<Self, Failure> {
+        Ok(Self(serde_json::from_str(&String::from_java(env, text)?)?))
     }
 }
 
 impl Argument for Vec<i16> {
     type Java<'call> = JShortArray<'call>;
-    const DESCRIPTOR: &str = "[S";
 
     fn from_java(env: &mut Env<'_>, array: JShortArray<'_>) -> Result<Self, Failure> {
         let mut samples = vec![0; array.len(env)?];
@@ -120,7 +113,6 @@ impl Argument for Vec<i16> {
 
 impl Returned for Vec<u8> {
     type Java<'call> = JByteArray<'call>;
-    const DESCRIPTOR: &str = "[B";
 
     fn into_java<'call>(self, env: &mut Env<'call>) -> Result<JByteArray<'call>, Failure> {
         Ok(env.byte_array_from_slice(&self)?)
@@ -129,22 +121,16 @@ impl Returned for Vec<u8> {
 
 impl<T: Serialize> Returned for Json<T> {
     type Java<'call> = JString<'call>;
-    const DESCRIPTOR: &str = STRING;
 
     fn into_java<'call>(self, env: &mut Env<'call>) -> Result<JString<'call>, Failure> {
         Ok(env.new_string(serde_json::to_string(&self.0)?)?)
     }
 }
 
-impl<T: Serialize> Returned for Name<T> {
-    type Java<'call> = JString<'call>;
-    const DESCRIPTOR: &str = STRING;
-
-    fn into_java<'call>(self, env: &mut Env<'call>) -> Result<JString<'call>, Failure> {
-        Ok(
-            env.new_string(serde_json::from_value::<String>(serde_json::to_value(
-                self.0,
-            )?)?)?,
-        )
+/// A place on the canvas, which crosses as two numbers.
+pub(crate) fn point(beat: f64, row: f64) -> Point {
+    Point {
+        beat: Beats(beat),
+        row,
     }
 }

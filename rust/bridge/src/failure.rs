@@ -5,19 +5,28 @@ use std::any::Any;
 use jni::errors::ErrorPolicy;
 use jni::strings::JNIString;
 use jni::{Env, jni_str};
+use tonebrush_messages::{self as messages, Message, ToMessage};
 
 #[derive(Debug, thiserror::Error)]
+#[error("{}", self.to_message())]
 pub(crate) enum Failure {
-    #[error(transparent)]
     Studio(#[from] tonebrush_studio::Error),
-    #[error(transparent)]
     Stage(#[from] tonebrush_stage::StageError),
-    #[error("the studio is closed")]
     Closed,
-    #[error("the app and its sound library disagree: {0}")]
     Jni(#[from] jni::errors::Error),
-    #[error("the app and its sound library disagree: {0}")]
     Json(#[from] serde_json::Error),
+}
+
+impl ToMessage for Failure {
+    fn to_message(&self) -> Message {
+        match self {
+            Self::Studio(cause) => cause.to_message(),
+            Self::Stage(cause) => cause.to_message(),
+            Self::Closed => messages::studio_closed(),
+            Self::Jni(cause) => messages::studio_bridge_fault(cause),
+            Self::Json(cause) => messages::studio_bridge_fault(cause),
+        }
+    }
 }
 
 /// Throws a `StudioException`. Kotlin never sees the value that is returned beside it.
@@ -31,7 +40,7 @@ impl<T: Default> ErrorPolicy<T, Failure> for Throw {
         (): &mut (),
         failure: Failure,
     ) -> jni::errors::Result<T> {
-        throw(env, &failure.to_string())
+        throw(env, &failure.to_message())
     }
 
     fn on_panic<'local: 'call, 'call>(
@@ -43,22 +52,16 @@ impl<T: Default> ErrorPolicy<T, Failure> for Throw {
             .downcast_ref::<String>()
             .map(String::as_str)
             .or_else(|| panic.downcast_ref::<&str>().copied());
-        throw(
-            env,
-            &format!(
-                "something went wrong inside Tonebrush ({})",
-                cause.unwrap_or("no cause was given")
-            ),
-        )
+        throw(env, &messages::studio_panic(cause.unwrap_or("?")))
     }
 }
 
-fn throw<T: Default>(env: &mut Env<'_>, message: &str) -> jni::errors::Result<T> {
+fn throw<T: Default>(env: &mut Env<'_>, message: &Message) -> jni::errors::Result<T> {
     if !env.exception_check() {
         // Throwing reports the pending exception as an error, which here is the point.
         env.throw_new(
             jni_str!("app/tonebrush/engine/StudioException"),
-            JNIString::from(message),
+            JNIString::from(serde_json::to_string(message).unwrap_or_default()),
         )
         .ok();
     }

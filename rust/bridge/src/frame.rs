@@ -20,7 +20,6 @@ pub(crate) struct FrameBuffer {
 
 impl Argument for FrameBuffer {
     type Java<'call> = JByteBuffer<'call>;
-    const DESCRIPTOR: &str = "Ljava/nio/ByteBuffer;";
 
     fn from_java(env: &mut Env<'_>, buffer: JByteBuffer<'_>) -> Result<Self, Failure> {
         Ok(Self {

@@ -74,10 +74,13 @@ impl<T: ToMessage + ?Sized> ToMessage for &T {
     }
 }
 
-/// The system's own words are shown as they are.
+/// The system's own words are shown as they are. An error that one of our libraries has wrapped is found in the catalogue.
 impl ToMessage for std::io::Error {
     fn to_message(&self) -> Message {
-        Message::verbatim(self)
+        match self.get_ref() {
+            Some(wrapped) => wrapped.to_string().to_message(),
+            None => Message::verbatim(self),
+        }
     }
 }
 

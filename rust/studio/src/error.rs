@@ -2,6 +2,7 @@
 
 use std::io;
 
+use tonebrush_messages::{self as messages, Message, ToMessage};
 use tonebrush_score::format::ReadError;
 use tonebrush_score::{LibraryError, OutOfRange, PitchError};
 use tonebrush_sensor::signal::SignalError;
@@ -11,9 +12,9 @@ use tonebrush_synth::audio_file::{self, WriteError};
 
 /// Why something was not done. Nothing has changed when one is returned.
 #[derive(Debug, thiserror::Error)]
+#[error("{}", self.to_message())]
 pub enum Error {
     /// A file cannot be opened.
-    #[error("“{name}” cannot be opened, because {cause}")]
     Unreadable {
         /// The file.
         name: String,
@@ -24,7 +25,6 @@ pub enum Error {
     #[error(transparent)]
     Notation(ReadError),
     /// A recording of a sensor cannot be played.
-    #[error("“{name}” cannot be played, because {cause}")]
     Unplayable {
         /// The file.
         name: String,
@@ -32,7 +32,6 @@ pub enum Error {
         cause: SignalError,
     },
     /// A recording of sound cannot be played.
-    #[error("“{name}” cannot be opened, because {cause}")]
     Inaudible {
         /// The file.
         name: String,
@@ -40,7 +39,6 @@ pub enum Error {
         cause: audio_file::ReadError,
     },
     /// A recording or a SoundFont gives no instrument.
-    #[error("“{name}” cannot be an instrument, because {cause}")]
     NoInstrument {
         /// The file.
         name: String,
@@ -48,41 +46,26 @@ pub enum Error {
         cause: String,
     },
     /// The instrument on the brush is built in, or of another kind.
-    #[error("that cannot be done with the instrument on the brush")]
     NotOwn,
     /// An instrument that was to be deleted has notes.
-    #[error(
-        "“{0}” plays in this piece. Erase its notes, or give them to another instrument, and then delete it"
-    )]
     InUse(String),
     /// A SoundFont was opened as a piece.
-    #[error("“{0}” is a SoundFont. To paint with it, choose Sounds and then Open file")]
     FontAsPiece(String),
     /// A sensor's recording was opened as a piece.
-    #[error("“{0}” is a recording of a sensor. To play it, choose Strap and then A recording")]
     SignalAsPiece(String),
     /// The library has no room for a recording or a SoundFont.
-    #[error("the sound cannot be kept: {0}. Free some space and try again")]
     Unkept(io::Error),
     /// The microphone gave nothing.
-    #[error(
-        "the microphone heard nothing. Check that it is switched on, and that no other app is using it"
-    )]
     SilentTape,
     /// A file cannot be made.
-    #[error("the file is not made, because {0}")]
     Unwritable(#[from] WriteError),
     /// The user stopped an export.
-    #[error("it was cancelled")]
     Cancelled,
     /// Notes are as far as they can go.
-    #[error("the notes cannot go any {0}")]
     AtTheEdge(&'static str),
     /// There is no note to go on to.
-    #[error("there are no more notes that way")]
     NoMoreNotes,
     /// A preset cannot be read.
-    #[error("“{name}” cannot be opened, because {cause}")]
     BadPreset {
         /// The file.
         name: String,
@@ -90,22 +73,17 @@ pub enum Error {
         cause: PresetError,
     },
     /// A preset was to be saved without a name.
-    #[error("type a name for the preset first")]
     Unnamed,
     /// Typed text is no port.
-    #[error("“{0}” is not a port. Type a number from 1024 to 65535")]
     NoPort(String),
     /// Typed text is no address.
-    #[error("“{0}” is not an address. Type one such as 192.168.1.20:9000")]
     NoAddress(String),
     /// The stage refused.
     #[error(transparent)]
     Stage(#[from] StageError),
     /// Typed text is no number.
-    #[error("“{0}” is not a number")]
     NotANumber(String),
     /// A name is not one of the choices.
-    #[error("there is no {kind} “{name}”")]
     Unknown {
         /// What was to be chosen.
         kind: &'static str,
@@ -113,7 +91,6 @@ pub enum Error {
         name: String,
     },
     /// The system would not start a thread.
-    #[error("the sound engine cannot start: {0}")]
     Start(#[from] io::Error),
     /// A value is too large or too small.
     #[error(transparent)]
@@ -127,4 +104,46 @@ pub enum Error {
     /// The library's folder refused.
     #[error(transparent)]
     Library(#[from] LibraryError),
+}
+
+impl ToMessage for Error {
+    fn to_message(&self) -> Message {
+        match self {
+            Self::Unreadable { name, cause } => messages::cannot_open(name, cause),
+            Self::Inaudible { name, cause } => messages::cannot_open(name, cause),
+            Self::BadPreset { name, cause } => messages::cannot_open(name, cause),
+            Self::Unplayable { name, cause } => messages::studio_cannot_play(name, cause),
+            Self::NoInstrument { name, cause } => messages::studio_no_instrument(name, cause),
+            Self::NotOwn => messages::studio_not_own(),
+            Self::InUse(name) => messages::studio_in_use(name),
+            Self::FontAsPiece(name) => messages::studio_font_as_piece(name),
+            Self::SignalAsPiece(name) => messages::studio_signal_as_piece(name),
+            Self::Unkept(cause) => messages::studio_sound_not_kept(messages::disk_problem(cause)),
+            Self::SilentTape => messages::studio_microphone_silent(),
+            Self::Unwritable(cause) => messages::studio_file_not_made(cause),
+            Self::Cancelled => messages::cancelled(),
+            Self::AtTheEdge("higher") => messages::studio_no_higher(),
+            Self::AtTheEdge("lower") => messages::studio_no_lower(),
+            Self::AtTheEdge("earlier") => messages::studio_no_earlier(),
+            Self::AtTheEdge(way) => Message::verbatim(format!("the notes cannot go any {way}")),
+            Self::NoMoreNotes => messages::studio_no_more_notes(),
+            Self::Unnamed => messages::studio_preset_unnamed(),
+            Self::NoPort(text) => messages::studio_not_a_port(text),
+            Self::NoAddress(text) => messages::studio_not_an_address(text),
+            Self::NotANumber(text) => messages::studio_not_a_number(text),
+            Self::Unknown { kind, name } => match *kind {
+                "instrument" => messages::studio_no_such_instrument(name),
+                "version" => messages::studio_no_such_version(),
+                "take" => messages::studio_no_such_take(),
+                _ => Message::verbatim(format!("there is no {kind} “{name}”")),
+            },
+            Self::Start(cause) => messages::studio_cannot_start(cause),
+            Self::Notation(cause) => cause.to_message(),
+            Self::Stage(cause) => cause.to_message(),
+            Self::OutOfRange(cause) => cause.to_message(),
+            Self::Pitch(cause) => cause.to_message(),
+            Self::String(cause) => cause.to_message(),
+            Self::Library(cause) => cause.to_message(),
+        }
+    }
 }

@@ -1,36 +1,49 @@
 //! An open composition being painted, played and kept: all that the app does, without its screen.
 //!
-//! A [`Studio`] holds an [`Easel`] with the open piece, a shelf with the others, a stage for
-//! sensors, and an [`Output`]. Places on the canvas are in beats and rows; pixels are the
-//! caller's business.
+//! A [`Studio`] ties these owners together. Places on the canvas are in beats and rows, and pixels
+//! are the caller's business.
+//!
+//! | Owner | Owns | Thread |
+//! | --- | --- | --- |
+//! | [`Document`] | the open piece, its history and its instruments | any, under the [`Editor`]'s lock |
+//! | [`Tools`] | the selection, the stroke, the clipboard and the cursor | the same |
+//! | [`Transport`] | play, the playhead and the loop | any |
+//! | storage | the library, the settings, the autosave and the files of takes | workers |
+//! | the stage | sensors, scenes and the take | its own |
+//!
+//! Files are read and written outside the editor's lock. The one exception is a note of the user's own
+//! instrument, which waits for its samples if they have not been decoded in the background yet.
 
-mod autosave;
-mod cabinet;
 mod canvas;
-mod deck;
-mod easel;
+mod document;
 mod editor;
 mod error;
+mod instruments;
 mod names;
 mod output;
 mod overview;
-mod selection;
+mod released;
 mod settings;
-mod shelf;
-mod stroke;
+mod storage;
 mod studio;
+mod tools;
+mod transport;
+mod tuples;
 
-pub use canvas::{Legend, Mark, Point, Reach, RowLegend, ink_of};
-pub use easel::{Aspect, BackingField, Control, Easel, Field, Label, Strip};
-pub use editor::{Change, Knob};
+pub use canvas::{Legend, Mark, Point, Reach, RowLegend};
+pub use document::{BackingField, Control, Document, Strip};
+pub use editor::Editor;
 pub use error::Error;
+pub use instruments::{Change, Knob};
 pub use output::Output;
 pub use overview::{all_marks, extent, overview};
+pub use released::{Easel, SavedPreset, StageReport, ink_of};
 pub use settings::{RowNames, Switch};
-pub use shelf::Card;
-pub use stroke::{Outcome, Tool};
+pub use storage::{Card, InterruptedTake, PieceCard, TakeKind, VersionCard};
 pub use studio::{
-    Catalogue, Fit, Format, Imported, Kept, Offer, Progress, Question, SavedPreset, StageReport,
-    State, Studio, Taping,
+    Catalogue, Fit, Format, Imported, Kept, Offer, PresetCard, Progress, Question, SpaceKind,
+    SpaceUse, StageUpdate, State, Studio, Taping,
 };
 pub use tonebrush_device::Status as SpeakerStatus;
+pub use tools::{Aspect, Canvas, Field, Label, Notation, Outcome, Tool, Tools};
+pub use transport::Transport;

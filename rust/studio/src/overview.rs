@@ -1,9 +1,9 @@
 //! The whole piece at a glance. Each of these looks at every note, so each works on a snapshot.
 
 use tonebrush_score::{Beats, Composition};
-use tonebrush_synth::Orchestra;
+use tonebrush_synth::{Orchestra, ink_of};
 
-use crate::canvas::{Grid, Mark, Point, ink_of};
+use crate::canvas::{Grid, Mark, Point};
 
 /// A few rows are not blown up to fill the strip.
 const FEWEST_ROWS: f64 = 8.0;

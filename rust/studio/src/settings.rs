@@ -5,6 +5,7 @@ use std::fs;
 use std::io;
 use std::path::Path;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use tonebrush_score::{PendingFile, format};
 use tonebrush_synth::Instrument;
@@ -13,8 +14,9 @@ const FILE: &str = "settings.json";
 const SET_ASIDE: &str = "settings.unreadable.json";
 
 /// A setting that is on or off.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, JsonSchema)]
 #[serde(rename_all = "SCREAMING_SNAKE_CASE")]
+#[schemars(rename = "Setting")]
 pub enum Switch {
     /// Notes snap to the scale and the beat.
     Snap,
@@ -27,7 +29,7 @@ pub enum Switch {
 }
 
 /// What the rows of the canvas are called.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "SCREAMING_SNAKE_CASE")]
 pub enum RowNames {
     /// Do, re, mi, from the tonic of the major key.
@@ -39,14 +41,16 @@ pub enum RowNames {
     Letters,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+/// What the user has chosen, apart from the pieces.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default)]
 pub(crate) struct Settings {
-    /// The shelf's key for the piece on the easel.
+    /// The key of the open piece.
+    #[schemars(skip)]
     pub open: Option<String>,
     /// The id of the instrument on the brush.
     pub instrument: String,
-    /// The ids of those that are kept at hand.
+    /// The ids of the instruments on the palette.
     pub palette: BTreeSet<String>,
     pub row_names: RowNames,
     pub snap: bool,
@@ -61,16 +65,18 @@ pub(crate) struct Settings {
     /// How many steps of the first run are done.
     pub lessons_done: u32,
     /// What the stage remembers. It is read only there, so that a fault in it costs no other setting.
+    #[schemars(skip)]
     #[serde(skip_serializing_if = "serde_json::Value::is_null")]
     pub stage: serde_json::Value,
     /// What a later Tonebrush has added, kept for it.
+    #[schemars(skip)]
     #[serde(flatten)]
     unknown: serde_json::Map<String, serde_json::Value>,
 }
 
 impl Default for Settings {
     fn default() -> Self {
-        let recorded = Instrument::built_in()
+        let recorded = Instrument::bundled()
             .iter()
             .filter(|instrument| ["recorded", "drums"].contains(&instrument.kind()));
         Self {
@@ -100,10 +106,65 @@ impl Settings {
         let Ok(bytes) = fs::read(home.join(FILE)) else {
             return Some(Self::default());
         };
-        let settings = serde_json::from_str(&format::decode_text(&bytes).0);
-        settings
+        Self::read(&bytes)
             .inspect_err(|_| drop(fs::rename(home.join(FILE), home.join(SET_ASIDE))))
             .ok()
+    }
+
+    pub(crate) fn read(bytes: &[u8]) -> serde_json::Result<Self> {
+        serde_json::from_str(&format::decode_text(bytes).0)
+    }
+
+    /// Takes from a backup each setting that is still as a new device has it, so that no choice made here is lost.
+    /// The open piece stays, and the stage's memory is the stage's to merge.
+    pub(crate) fn restore(&mut self, backup: Self) {
+        fn take_if_usual<T: PartialEq>(own: &mut T, usual: T, backup: T) {
+            if *own == usual {
+                *own = backup;
+            }
+        }
+        let usual = Self::default();
+        // This names every field, so that a new one cannot be forgotten.
+        let Self {
+            open: _,
+            stage: _,
+            instrument,
+            palette,
+            row_names,
+            snap,
+            cells_per_beat,
+            patterns,
+            follow,
+            reverb,
+            four_speakers,
+            voice,
+            lessons_done,
+            unknown,
+        } = backup;
+
+        if self.palette == usual.palette {
+            self.palette = palette;
+        } else {
+            self.palette
+                .extend(palette.difference(&usual.palette).cloned());
+        }
+        take_if_usual(&mut self.instrument, usual.instrument, instrument);
+        take_if_usual(&mut self.row_names, usual.row_names, row_names);
+        take_if_usual(&mut self.snap, usual.snap, snap);
+        take_if_usual(
+            &mut self.cells_per_beat,
+            usual.cells_per_beat,
+            cells_per_beat,
+        );
+        take_if_usual(&mut self.patterns, usual.patterns, patterns);
+        take_if_usual(&mut self.follow, usual.follow, follow);
+        take_if_usual(&mut self.reverb, usual.reverb, reverb);
+        take_if_usual(&mut self.four_speakers, usual.four_speakers, four_speakers);
+        take_if_usual(&mut self.voice, usual.voice, voice);
+        self.lessons_done = self.lessons_done.max(lessons_done);
+        for (key, value) in unknown {
+            self.unknown.entry(key).or_insert(value);
+        }
     }
 
     pub(crate) fn save(&self, home: &Path) -> io::Result<()> {

@@ -1,135 +1,165 @@
-//! Ties the easel, the shelf, the stage and the speaker together.
+//! Ties the editor, the storage, the stage and the speaker together, and does the jobs that need several of them.
 //!
-//! Any thread may call. Whatever reads or writes files does so without holding the easel, so it can
+//! Any thread may call. Whatever reads or writes files does so without holding the editor, so it can
 //! run in the background while the canvas is drawn and touched.
 
 mod backup;
-mod files;
+mod export;
+mod import;
+mod library;
+mod microphone;
 mod presets;
-mod room;
 mod sounds;
-mod staging;
+mod space;
+mod stage;
 mod state;
-mod taping;
+mod takes;
+mod wind;
 
 use std::path::{Path, PathBuf};
+use std::sync::atomic::AtomicU64;
 use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
-use tonebrush_score::{Composition, Library, PieceId, Stored};
+use tonebrush_messages::{self as messages, Message, ToMessage};
+use tonebrush_score::{Composition, Library};
 use tonebrush_stage::Stage;
 use tonebrush_synth::Engine;
 
-pub use self::files::{Format, Imported, Progress};
-pub use self::presets::SavedPreset;
-pub(crate) use self::sounds::levelled;
+pub use self::export::{Format, Progress};
+pub use self::import::Imported;
+use self::microphone::Microphone;
+pub use self::microphone::Taping;
+pub use self::presets::PresetCard;
 pub use self::sounds::{Catalogue, Fit, Offer};
-pub use self::staging::{Kept, Question, StageReport};
+pub use self::space::{SpaceKind, SpaceUse};
+pub(crate) use self::stage::rows_of;
+pub use self::stage::{Question, StageUpdate};
 pub use self::state::State;
-use self::taping::Tape;
-pub use self::taping::Taping;
-use crate::autosave::Autosave;
-use crate::cabinet::Cabinet;
-use crate::deck::Deck;
-use crate::easel::Easel;
+pub use self::takes::Kept;
+use crate::document::Document;
+use crate::editor::Editor;
 use crate::error::Error;
+use crate::instruments::InstrumentStore;
 use crate::output::Output;
 use crate::settings::Settings;
-use crate::shelf::{Card, Key, Opened, Shelf};
-
-const CUT_OFF: &str =
-    "Tonebrush was stopped before it had finished saving, so your last changes may be missing";
-const SETTINGS_LOST: &str =
-    "the settings were damaged, so they have started afresh. Your pieces are not affected";
-const FORKED: &str = "a piece was changed by another window or program, so your changes go on in a copy. Both are in the library";
+use crate::storage::{Autosave, MemoryFile, PieceStore, SettingsStore, TakeFile, TakeStore};
+use crate::transport::Transport;
 
 /// The whole app, less its screen. Dropping it saves what is unsaved and closes the speaker.
 pub struct Studio {
-    easel: Mutex<Easel>,
-    shelf: Shelf,
-    library: Library,
-    deck: Arc<Deck>,
-    tape: Mutex<Option<Tape>>,
-    progress: Progress,
-    autosave: Arc<Autosave>,
+    editor: Mutex<Editor>,
+    transport: Arc<Transport>,
     output: Output,
-    stage: OnceLock<Stage>,
+
     home: PathBuf,
-    notices: Mutex<Vec<String>>,
+    library: Library,
+    pieces: PieceStore,
+    takes: TakeStore,
+    settings: Arc<SettingsStore>,
+    autosave: Arc<Autosave>,
+
+    stage: OnceLock<Stage>,
+    /// The file of the take that is being recorded on the stage.
+    stage_take: Mutex<Option<TakeFile>>,
+    microphone: Microphone,
+    /// Goes up whenever a take is interrupted, or an interrupted one is dealt with.
+    takes_revision: AtomicU64,
+
+    progress: Progress,
+    /// The last export, if it was made in memory.
+    memory_export: Mutex<MemoryFile>,
+    notices: Mutex<Vec<Message>>,
 }
 
 impl Studio {
     /// Opens the data folder `home` at the piece that was open last. The speaker starts closed.
     pub fn open(home: &Path, speaker_stand_in: Option<PathBuf>) -> Result<Self, Error> {
-        let (autosave, output) = (
-            Arc::new(Autosave::spawn(home)?),
+        let settings = Settings::load(home);
+        let are_settings_lost = settings.is_none();
+        let studio = Self::new(
+            home,
+            settings.unwrap_or_default(),
             Output::new(speaker_stand_in)?,
-        );
-        let (shelf, settings) = (Shelf::new(home, autosave.clone()), Settings::load(home));
-        let mishaps = [
-            autosave.was_cut_off().then_some(CUT_OFF),
-            settings.is_none().then_some(SETTINGS_LOST),
-        ];
-        let mut notices = Vec::from_iter(mishaps.into_iter().flatten().map(String::from));
-        let settings = settings.unwrap_or_default();
-        let named = settings.open.as_ref().and_then(|key| key.parse().ok());
-        // A mishap may have cost the settings the name of the piece.
-        let last = named.or_else(|| shelf.latest().filter(|_| !notices.is_empty()));
-        let last = last.map(|key| shelf.reopen(&key));
+        )?;
 
-        let library = Library::at(home);
-        let (deck, swept) = (
-            Deck::new(library.clone(), output.engine().clone()),
-            library.clone(),
-        );
+        let was_cut_off = studio.autosave.was_cut_off();
+        studio.notify(was_cut_off.then(messages::studio_cut_off));
+        studio.notify(are_settings_lost.then(messages::studio_settings_lost));
+        studio.notify(studio.read_collection());
+        studio.editor().document().instruments().prepare_palette();
+        studio.choose_speakers();
+        // A mishap may have cost the settings the name of the piece.
+        studio.reopen_last_piece(was_cut_off || are_settings_lost);
+
         // What cannot be swept away now is tried again the next time.
+        studio.takes.remove_discarded().ok();
+        let library = studio.library.clone();
         std::thread::Builder::new()
             .name("sweeper".into())
-            .spawn(move || swept.sweep())?;
-
-        let (cabinet, warnings) =
-            Cabinet::open(library.clone(), output.engine().clone(), autosave.clone());
-        notices.extend(warnings);
-        let easel = Mutex::new(Easel::new(
-            settings,
-            cabinet,
-            output.engine().clone(),
-            autosave.clone(),
-            deck.clone(),
-        ));
-        let studio = Self {
-            easel,
-            shelf,
-            library,
-            deck,
-            tape: Mutex::default(),
-            progress: Progress::default(),
-            autosave,
-            output,
-            stage: OnceLock::new(),
-            home: home.into(),
-            notices: Mutex::new(notices),
-        };
-        let has_four = studio.easel().settings().four_speakers;
-        studio.set_four_speakers(has_four);
-        if let Some((opened, notice)) = last {
-            studio.take_up(opened, notice);
-        }
+            .spawn(move || library.sweep())?;
         Ok(studio)
     }
 
-    /// The open piece. Hold it briefly.
-    pub fn easel(&self) -> MutexGuard<'_, Easel> {
-        self.easel.lock().unwrap_or_else(PoisonError::into_inner)
+    fn new(home: &Path, settings: Settings, output: Output) -> Result<Self, Error> {
+        let (library, engine) = (Library::at(home), output.engine());
+        let autosave = Arc::new(Autosave::spawn(home)?);
+        let settings = Arc::new(SettingsStore::new(settings, autosave.clone()));
+        let transport = Arc::new(Transport::new(engine.clone(), library.clone()));
+        let instruments = InstrumentStore::new(
+            library.clone(),
+            engine.clone(),
+            autosave.clone(),
+            settings.clone(),
+        );
+        let document = Document::new(
+            instruments,
+            transport.clone(),
+            autosave.clone(),
+            settings.clone(),
+        );
+        Ok(Self {
+            editor: Mutex::new(Editor::new(document)),
+            transport,
+            output,
+            home: home.into(),
+            pieces: PieceStore::new(library.clone(), autosave.clone()),
+            library,
+            takes: TakeStore::at(home),
+            settings,
+            autosave,
+            stage: OnceLock::new(),
+            stage_take: Mutex::default(),
+            microphone: Microphone::default(),
+            takes_revision: AtomicU64::default(),
+            progress: Progress::default(),
+            memory_export: Mutex::default(),
+            notices: Mutex::default(),
+        })
     }
 
-    /// What plays the open piece.
+    /// The open piece and its tools. Hold it briefly.
+    pub fn editor(&self) -> MutexGuard<'_, Editor> {
+        lock(&self.editor)
+    }
+
+    /// Changes the open piece, as [`Editor::edit`] does.
+    pub fn edit<T>(&self, change: impl FnOnce(&mut Document) -> T) -> T {
+        self.editor().edit(change)
+    }
+
+    /// Play, the playhead and the loop.
+    pub fn transport(&self) -> &Transport {
+        &self.transport
+    }
+
+    /// What makes the sound.
     pub fn engine(&self) -> &Engine {
         self.output.engine()
     }
 
-    /// The open piece as it stands, to be looked at without holding the easel.
+    /// The open piece as it stands, to be looked at without holding the editor.
     pub fn snapshot(&self) -> Composition {
-        self.easel().piece().clone()
+        self.editor().document().piece().clone()
     }
 
     /// The app has come into sight.
@@ -139,125 +169,44 @@ impl Studio {
 
     /// The app has gone out of sight, and may be killed: returns once everything is on the disk.
     pub fn sleep(&self) {
-        self.easel().end_slide();
-        let told = match self.close_stage() {
-            Ok(kept) => kept.map(|_| {
-                "recording stopped when the app was left, and the take is on the canvas".into()
-            }),
-            Err(error) => Some(error.to_string()),
-        };
-        self.notify(told);
+        self.edit(Document::commit);
+        self.notify(match self.close_stage() {
+            Ok(kept) => kept.map(|_| messages::take_stopped_on_leaving()),
+            Err(error) => Some(error.to_message()),
+        });
         self.output.close();
         self.autosave.flush();
         self.follow_forks();
         self.autosave.flush();
     }
 
-    /// What the user has yet to be told about files and takes.
-    pub fn take_notices(&self) -> Vec<String> {
+    /// What the user has yet to be told about files and takes. Each message is given once.
+    pub fn take_messages(&self) -> Vec<Message> {
         self.follow_forks();
-        std::mem::take(&mut self.notices.lock().unwrap_or_else(PoisonError::into_inner))
+        std::mem::take(&mut lock(&self.notices))
     }
 
-    /// Everything that can be opened. Reads every file.
-    pub fn cards(&self) -> Result<Vec<Card>, Error> {
-        self.shelf.cards()
-    }
-
-    /// The pieces in the trash. Reads every file.
-    pub fn deleted_cards(&self) -> Result<Vec<Card>, Error> {
-        self.shelf.deleted_cards()
-    }
-
-    /// Starts an empty piece. It enters the library with its first edit.
-    pub fn new_piece(&self) {
-        self.take_up(Opened::blank(), None);
-    }
-
-    /// Opens a piece by its card's key. An example becomes a copy in the library when it is edited.
-    pub fn open_piece(&self, key: &str) -> Result<(), Error> {
-        let key = key.parse()?;
-        if !matches!(&key, Key::Piece(id) if self.is_open(id)) {
-            let (opened, notice) = self.shelf.load_or_recover(&key)?;
-            self.take_up(opened, notice);
-        }
-        Ok(())
-    }
-
-    /// Names a piece of the library.
-    pub fn rename_piece(&self, key: &str, title: &str) -> Result<(), Error> {
-        let id = key.to_owned().try_into()?;
-        if self.is_open(&id) {
-            self.easel().rename(title)
-        } else {
-            self.shelf.rename(&id, title)
-        }
-    }
-
-    /// Adds a copy of a piece or an example to the library.
-    pub fn duplicate_piece(&self, key: &str, title: &str) -> Result<(), Error> {
-        self.shelf.add(Composition {
-            title: title.into(),
-            ..self.shelf.load(&key.parse()?)?.piece
-        });
-        Ok(())
-    }
-
-    /// Moves a piece to the trash. If it is the open one, an empty piece takes its place.
-    pub fn delete_piece(&self, key: &str) -> Result<(), Error> {
-        let id = key.to_owned().try_into()?;
-        self.shelf.delete(&id)?;
-        if self.is_open(&id) {
-            self.new_piece();
-        }
-        Ok(())
-    }
-
-    /// Brings a piece back from the trash, and opens it if the easel holds nothing.
-    pub fn restore_piece(&self, key: &str) -> Result<(), Error> {
-        let id = self
-            .library
-            .bring_back(Stored::Piece, &key.to_owned().try_into()?)?;
-        if *self.easel().piece() == Composition::default() {
-            // A damaged piece is back all the same, and its card says why it does not open.
-            if let Ok(opened) = self.shelf.load(&Key::Piece(id)) {
-                self.take_up(opened, None);
-            }
-        }
-        Ok(())
-    }
-
-    fn is_open(&self, id: &PieceId) -> bool {
-        self.easel().id() == *id
-    }
-
+    /// Tells the user if the open piece has gone on as a copy, and has the app start with that copy.
     fn follow_forks(&self) {
         if self.autosave.take_has_forked() {
-            self.easel().remember_as_open();
-            self.notify([FORKED.into()]);
+            self.editor().document().remember_as_open();
+            self.notify([messages::studio_forked()]);
         }
     }
 
-    fn take_up(&self, opened: Opened, notices: impl IntoIterator<Item = String>) {
-        self.notify(notices);
-        let (piece, mut easel) = (opened.piece.clone(), self.easel());
-        easel.take_up(opened);
-        let orchestra = easel.orchestra().clone();
-        drop(easel);
-        self.notify(orchestra.warnings_for(&piece));
-    }
-
-    fn notify(&self, notices: impl IntoIterator<Item = String>) {
-        self.notices
-            .lock()
-            .unwrap_or_else(PoisonError::into_inner)
-            .extend(notices);
+    fn notify(&self, notices: impl IntoIterator<Item = impl ToMessage>) {
+        let notices = Vec::from_iter(notices.into_iter().map(|notice| notice.to_message()));
+        lock(&self.notices).extend(notices);
     }
 }
 
 impl Drop for Studio {
     fn drop(&mut self) {
-        // A take that fits no painting cannot be kept, and there is nobody left to tell.
+        // A take that cannot be kept now is offered at the next start.
         self.close_stage().ok();
     }
+}
+
+fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
+    shared.lock().unwrap_or_else(PoisonError::into_inner)
 }

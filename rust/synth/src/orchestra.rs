@@ -27,7 +27,28 @@ impl Orchestra {
                 self.own.iter().find(|earlier| earlier.id == *id),
             ))
         };
-        let mut own = Vec::from_iter(designs.iter().map(build));
+        Self::sorted(designs.iter().map(build).collect())
+    }
+
+    /// The same as [`Self::with`], but it reads no file. A design that needs one sounds as the
+    /// instrument among `loaded` that has its timbre, and plays on a stand-in if none has.
+    pub fn with_loaded(&self, designs: &Designs, loaded: &[Arc<Instrument>]) -> Self {
+        let mut builder = InstrumentBuilder::new(&|_| PathBuf::new());
+        let build = |(id, design): (&InstrumentId, &Arc<Design>)| {
+            let has_timbre = |it: &&Arc<Instrument>| {
+                it.design
+                    .as_ref()
+                    .is_some_and(|own| own.timbre == design.timbre)
+            };
+            Arc::new(match loaded.iter().chain(&*self.own).find(has_timbre) {
+                Some(stand_in) if stand_in.problem.is_some() => stand_in.as_own(id, design),
+                earlier => builder.build(id, design, earlier),
+            })
+        };
+        Self::sorted(designs.iter().map(build).collect())
+    }
+
+    fn sorted(mut own: Vec<Arc<Instrument>>) -> Self {
         own.sort_by_cached_key(|instrument| instrument.name.to_lowercase());
         Self { own: own.into() }
     }

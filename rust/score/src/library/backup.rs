@@ -147,7 +147,7 @@ impl Library {
                     }
                     Err(cause) => restored
                         .warnings
-                        .push(messages::backup_recording_left_out(cause.to_string()).into()),
+                        .push(messages::backup_recording_left_out(cause).into()),
                     Ok(_) => {}
                 }
             }
@@ -168,7 +168,7 @@ impl Library {
                 }
                 Err(cause) => restored
                     .warnings
-                    .push(messages::left_out(name, cause.to_string()).into()),
+                    .push(messages::left_out(name, cause).into()),
             }
         }
         Ok(restored)

@@ -34,7 +34,7 @@ impl ToMessage for LibraryError {
                 messages::library_disk(*action, messages::disk_problem(cause))
             }
             Self::ChangedElsewhere => messages::library_changed_elsewhere(),
-            Self::Backup(cause) => cause.to_string().to_message(),
+            Self::Backup(cause) => cause.to_message(),
         }
     }
 }

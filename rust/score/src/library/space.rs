@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::fs;
 use std::io;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use tonebrush_messages as messages;
 
@@ -23,11 +23,18 @@ pub enum Portion {
     Trash,
     /// The earlier versions of every piece.
     Versions,
+    /// The recordings and SoundFonts that nothing names.
+    UnusedRecordings,
 }
 
 impl Library {
     /// The bytes that deleting each of `portions` alone would free. That counts the recordings that nothing else names.
-    pub fn sizes_of(&self, portions: &[Portion]) -> Result<Vec<u64>, LibraryError> {
+    /// Those `in_use` are not unused, even if no file names them.
+    pub fn sizes_of(
+        &self,
+        portions: &[Portion],
+        in_use: &[AudioId],
+    ) -> Result<Vec<u64>, LibraryError> {
         let measure = || {
             let recordings = self.recordings()?;
             let mut users = vec![Vec::new(); recordings.len()];
@@ -43,9 +50,15 @@ impl Library {
 
             let size_of_portion = |portion| {
                 let files = BTreeSet::from_iter(self.files_of(portion)?);
-                let freed = recordings.iter().zip(&users).filter(|(_, users)| {
-                    !users.is_empty() && users.iter().all(|user| files.contains(user))
-                });
+                let freed = recordings
+                    .iter()
+                    .zip(&users)
+                    .filter(|(path, users)| match portion {
+                        &Portion::UnusedRecordings => {
+                            users.is_empty() && !self.is_among(path, in_use)
+                        }
+                        _ => !users.is_empty() && users.iter().all(|user| files.contains(user)),
+                    });
                 let paths = files.iter().chain(freed.map(|(recording, _)| recording));
                 Ok(paths.map(|path| size_of_file(path)).sum())
             };
@@ -61,7 +74,10 @@ impl Library {
     pub fn erase(&self, portion: &Portion, in_use: &[AudioId]) -> Result<(), LibraryError> {
         let erase = || {
             let (mut others, mut orphans) = (self.recordings()?, Vec::new());
-            others.retain(|path| in_use.iter().all(|id| self.audio_path(id) != *path));
+            others.retain(|path| !self.is_among(path, in_use));
+            if *portion == Portion::UnusedRecordings {
+                return self.remove_unnamed(others);
+            }
             for file in self.files_of(portion)? {
                 if let Some(contents) = read_if_there(&file)? {
                     orphans.extend(take_named(&mut others, &contents));
@@ -73,7 +89,11 @@ impl Library {
         erase().map_err(disk(messages::library_not_deleted()))
     }
 
-    /// Not all of them need exist.
+    fn is_among(&self, recording: &Path, ids: &[AudioId]) -> bool {
+        ids.iter().any(|id| self.audio_path(id) == recording)
+    }
+
+    /// The files of `portion`, less its recordings. Not all of them need exist.
     fn files_of(&self, portion: &Portion) -> io::Result<Vec<PathBuf>> {
         let mut files = Vec::new();
         match portion {
@@ -83,6 +103,7 @@ impl Library {
                     files.extend(self.history_of(id)?);
                 }
             }
+            Portion::UnusedRecordings => {}
             Portion::Trash => {
                 files = self.files_in(TRASH)?;
                 for (id, _) in self.deleted_pieces().map_err(io::Error::other)? {
@@ -154,7 +175,7 @@ mod tests {
         let free_it = || {
             Vec::from_iter(
                 library
-                    .sizes_of(&portions)
+                    .sizes_of(&portions, &[])
                     .unwrap()
                     .iter()
                     .map(|&it| it > RECORDING),
@@ -179,11 +200,33 @@ mod tests {
 
         let piece = Portion::Item(Stored::Piece, id);
         library.erase(&piece, std::slice::from_ref(&used)).unwrap();
-        assert_eq!(library.sizes_of(&[piece]).unwrap(), [0]);
+        assert_eq!(library.sizes_of(&[piece], &[]).unwrap(), [0]);
         assert!(
             [used, imported]
                 .iter()
                 .all(|id| library.audio_path(id).exists())
+        );
+    }
+
+    #[test]
+    fn only_a_recording_that_is_neither_named_nor_in_use_is_unused() {
+        let (library, _home) = new_library();
+        let ids = ["a", "bb", "ccc"].map(|sound| library.keep_audio(sound.as_bytes()).unwrap());
+        library
+            .save(&PieceId::unused(), &over(&ids[0]), None)
+            .unwrap();
+
+        let (unused, in_use) = (Portion::UnusedRecordings, &ids[1..2]);
+        assert_eq!(
+            library
+                .sizes_of(std::slice::from_ref(&unused), in_use)
+                .unwrap(),
+            [3]
+        );
+        library.erase(&unused, in_use).unwrap();
+        assert_eq!(
+            ids.map(|id| library.audio_path(&id).exists()),
+            [true, true, false]
         );
     }
 }

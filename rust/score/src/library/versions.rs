@@ -1,6 +1,7 @@
 //! Earlier versions of each piece, in `versions/<piece>/`. Each is an ordinary composition, named for its time.
 
 mod thinning;
+mod version;
 
 use std::fs;
 use std::io;
@@ -9,61 +10,17 @@ use std::time::{Duration, SystemTime};
 
 use tonebrush_messages as messages;
 
+use self::version::REMOVAL_SUFFIX;
+pub use self::version::Version;
 use super::error::{LibraryError, disk};
 use super::files::{files_in, is_older, write_file};
 use super::{Library, PieceId, Stored, TRASH};
 use crate::composition::Composition;
-use crate::format::{self, EXTENSION, ReadError};
+use crate::format::{self, EXTENSION};
 
 pub(super) const VERSIONS: &str = "versions";
-const REMOVAL_SUFFIX: &str = "-removal";
 /// A younger folder may belong to a piece whose first save is still to come.
 const YOUNG: Duration = Duration::from_secs(24 * 3_600);
-
-/// One earlier version of a piece.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Version {
-    path: PathBuf,
-    time: SystemTime,
-    is_before_removal: bool,
-    bytes: u64,
-}
-
-impl Version {
-    /// When the piece was like this.
-    pub fn time(&self) -> SystemTime {
-        self.time
-    }
-
-    /// Whether it was kept because the next change removed much.
-    pub fn is_before_removal(&self) -> bool {
-        self.is_before_removal
-    }
-
-    /// Tells it from the other versions of its piece.
-    pub fn name(&self) -> String {
-        let stem = self.path.file_stem().unwrap_or_default();
-        stem.to_string_lossy().into()
-    }
-
-    /// Reads it.
-    pub fn load(&self) -> Result<Composition, ReadError> {
-        format::read_stored(&fs::read(&self.path).map_err(ReadError::Io)?)
-    }
-
-    fn at(path: PathBuf) -> Option<Self> {
-        let stem = path.file_name()?.to_str()?.strip_suffix(EXTENSION)?;
-        let stem = stem.strip_suffix('.')?;
-        let removal = stem.strip_suffix(REMOVAL_SUFFIX);
-        let milliseconds = removal.unwrap_or(stem).parse().ok()?;
-        Some(Self {
-            time: SystemTime::UNIX_EPOCH.checked_add(Duration::from_millis(milliseconds))?,
-            is_before_removal: removal.is_some(),
-            bytes: path.metadata().ok()?.len(),
-            path,
-        })
-    }
-}
 
 impl Library {
     /// The earlier versions of a piece, the latest first.

@@ -3,8 +3,9 @@
 use std::ops::RangeInclusive;
 
 use tonebrush_score::{Beats, Composition, Drum, Mode, Note, Pitch, Range, Scale};
+use tonebrush_synth::Instrument;
 
-use super::{Point, corners_of, with_pitch};
+use super::point::{Point, corners_of};
 
 /// The middle of a new canvas.
 const HOME: Pitch = Pitch(66.0);
@@ -73,6 +74,15 @@ impl Grid {
             rounding(beat * cells) / cells
         } else {
             beat
+        }
+    }
+
+    /// `beat` moved `by` some beats, onto the grid. If it has hardly moved, it stays off the grid where it was.
+    pub(crate) fn shifted(&self, beat: Beats, by: f64) -> Beats {
+        if self.snaps && by.abs() < self.cell().0 / 2.0 {
+            beat
+        } else {
+            Beats(self.beat(beat.0 + by, f64::round).max(0.0))
         }
     }
 
@@ -162,9 +172,43 @@ impl Grid {
     }
 }
 
+/// `note` at another pitch. It leaves its string if that does not reach there.
+pub(crate) fn with_pitch(note: &Note, pitch: Pitch) -> Note {
+    let strings = Instrument::named(note.instrument.as_str()).map(|it| it.strings_for(pitch));
+    let string = strings.and_then(|mut strings| strings.find(|&open| Some(open) == note.string));
+    Note {
+        pitch,
+        string,
+        ..note.clone()
+    }
+}
+
+/// The next multiple of `size` above or below `value`.
+pub(crate) fn next_step(value: f64, size: f64, is_up: bool) -> f64 {
+    // The allowance keeps a value that is on a step but for rounding from stepping to itself.
+    let steps = value / size;
+    size * if is_up {
+        (steps + 1e-3).floor() + 1.0
+    } else {
+        (steps - 1e-3).ceil() - 1.0
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_note_moved_below_its_string_leaves_it() {
+        let on_g = Note {
+            string: Some(Pitch(55.0)),
+            ..Note::new("guitar", Beats(0.0), Beats(1.0), Pitch(60.0))
+        };
+        assert_eq!(
+            [55.0, 54.0].map(|key| with_pitch(&on_g, Pitch(key)).string),
+            [Some(Pitch(55.0)), None]
+        );
+    }
 
     #[test]
     fn the_kit_fills_the_rows_of_a_new_canvas() {

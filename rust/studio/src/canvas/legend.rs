@@ -2,35 +2,49 @@
 
 use std::sync::Arc;
 
+use schemars::JsonSchema;
 use serde::Serialize;
+use tonebrush_messages::Message;
 use tonebrush_score::format::numbered_name;
-use tonebrush_score::{Designs, InstrumentId, Metre, Pitch, Range, Scale};
-use tonebrush_synth::{Articulation, Family, Instrument, Orchestra};
+use tonebrush_score::{InstrumentId, Metre, Pitch, Range, Scale};
+use tonebrush_synth::{Articulation, Family, Ink, Instrument, Orchestra};
 
-use super::Grid;
+use super::grid::Grid;
 use crate::settings::RowNames;
+use crate::tuples::Rows;
 
 /// For each semitone above *do*.
 const SYLLABLES: [&str; 12] = [
     "do", "di", "re", "me", "mi", "fa", "fi", "so", "si", "la", "te", "ti",
 ];
 
-/// The part that is the same in every scale.
-#[derive(Debug, PartialEq, Serialize)]
+/// The labels and colours that are the same in every scale.
+#[derive(Debug, PartialEq, Serialize, JsonSchema)]
 pub struct Legend {
     instruments: Vec<LegendInstrument>,
     /// The stage plays in C major, whatever the piece's key.
     stage_rows: RowLegend,
     /// Those to choose from.
     metres: [Metre; 8],
+    /// Every ink, by its number.
+    inks: &'static [Ink],
+    /// The numbers of those that the user's own instruments can have.
+    own_inks: Vec<usize>,
 }
 
-#[derive(Debug, PartialEq, Serialize)]
+/// An instrument that can be painted with.
+#[derive(Debug, PartialEq, Serialize, JsonSchema)]
+#[schemars(rename = "Instrument")]
 struct LegendInstrument {
     id: InstrumentId,
-    /// The name and the ink of one of the user's own. The screen knows the others by their ids.
+    name: Message,
+    /// The number of its ink.
+    ink: usize,
+    /// The name and the ink of one of the user's own.
+    #[schemars(skip)]
     own: Option<(String, u8)>,
     family: Family,
+    /// Whether it is bowed or blown, and not plucked or struck.
     swells: bool,
     is_drums: bool,
 }
@@ -39,6 +53,8 @@ impl Legend {
     pub(crate) fn of(orchestra: &Orchestra) -> Self {
         let describe = |instrument: &Arc<Instrument>| LegendInstrument {
             id: instrument.id.clone(),
+            name: instrument.name(),
+            ink: instrument.ink(),
             own: instrument
                 .design
                 .as_ref()
@@ -51,30 +67,20 @@ impl Legend {
             instruments: orchestra.all().map(describe).collect(),
             stage_rows: RowLegend::of(Scale::C_MAJOR),
             metres: Metre::usual(),
+            inks: Ink::all(),
+            own_inks: Ink::OWN.collect(),
         }
     }
 }
 
-/// The colour of the instrument `id` in a piece with `designs`, open or not: its place among the
-/// built-in instruments, or for one of the user's own, their number and its ink.
-pub fn ink_of(id: &InstrumentId, designs: &Designs) -> usize {
-    let built_in = Instrument::built_in();
-    match designs.get(id) {
-        Some(design) => built_in.len() + usize::from(design.ink),
-        None => built_in
-            .iter()
-            .position(|it| it.id.is(id.as_str()))
-            .unwrap_or(0),
-    }
-}
-
-/// The part that goes with a scale.
-#[derive(Debug, PartialEq, Serialize)]
+/// The labels that go with a scale.
+#[derive(Debug, PartialEq, Serialize, JsonSchema)]
 pub struct RowLegend {
     /// Each row's label from row 0. A tonic's letter has its octave too.
     labels: Vec<String>,
     per_octave: usize,
     /// The lowest and highest row of a new canvas. The kit lies on them from the lowest up.
+    #[schemars(with = "Rows")]
     home: [f64; 2],
     key_names: Vec<String>,
     /// What each of the twelve tonics is called in this kind of scale.

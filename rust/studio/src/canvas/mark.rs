@@ -1,13 +1,15 @@
 //! A note as it is drawn.
 
+use schemars::JsonSchema;
 use serde::Serialize;
 use tonebrush_score::{Beats, Drum, Note};
 use tonebrush_synth::Orchestra;
 
-use super::{Grid, Point};
+use super::grid::Grid;
+use super::point::Point;
 
 /// A note, or a corner of one.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, JsonSchema)]
 pub struct Mark {
     /// Where it starts.
     pub at: Point,

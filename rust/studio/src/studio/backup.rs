@@ -1,44 +1,40 @@
-//! The whole library to one file, and back. Neither holds the easel for long.
+//! The whole library and the settings to one file, and back.
 
 use std::fs::File;
-use std::io::{self, BufReader, BufWriter};
+use std::io::{self, BufReader, Seek, Write};
 use std::path::Path;
 use std::sync::Arc;
 
+use tonebrush_messages::{self as messages, Message};
 use tonebrush_score::format::ReadError;
-use tonebrush_score::{LibraryError, PendingFile, Restored};
-use tonebrush_synth::audio_file::WriteError;
+use tonebrush_score::{Library, LibraryError, Restored};
 
 use super::Studio;
 use crate::error::Error;
+use crate::settings::Settings;
 
 impl Studio {
-    pub(super) fn back_up(&self, path: &Path) -> Result<(), Error> {
+    pub(super) fn write_backup(&self, out: impl Write + Seek) -> io::Result<()> {
+        self.remember_stage();
         self.autosave.flush();
         let unsaved = self.autosave.unsaved_pieces().into_iter();
-        let unsaved = unsaved
-            .map(|(slot, piece)| (slot.id(), Arc::unwrap_or_clone(piece)))
-            .collect();
+        let unsaved = unsaved.map(|(slot, piece)| (slot.id(), Arc::unwrap_or_clone(piece)));
+        let settings = serde_json::to_vec_pretty(&*self.settings.get())?;
         let report = |share| self.progress.report(share).map_err(io::Error::other);
-
-        let pending = PendingFile::new(path).map_err(WriteError::Io)?;
-        let written = self
-            .library
-            .back_up(&unsaved, BufWriter::new(pending.file()), report);
-        self.progress.report(1.0)?;
-        Ok(written
-            .and_then(|()| pending.finish())
-            .map_err(WriteError::Io)?)
+        self.library
+            .back_up_with_settings(Some(&settings), &unsaved.collect(), out, report)
     }
 
     /// `name` is what the user knows the file at `path` as.
-    pub(super) fn restore(&self, name: &str, path: &Path) -> Result<(), Error> {
+    pub(super) fn restore_backup(&self, name: &str, path: &Path) -> Result<(), Error> {
         self.autosave.flush();
-        let file = File::open(path).map_err(|cause| ReadError::Io(cause).into());
-        let outcome = file.and_then(|file| self.library.restore(BufReader::new(file)));
+        let open = || File::open(path).map(BufReader::new).map_err(ReadError::Io);
+        let outcome = open()
+            .map_err(LibraryError::from)
+            .and_then(|file| self.library.restore(file));
         // Some of it may have come even if the rest has not.
-        let unreadable_instruments = self.easel().reread_collection();
-        self.deck.try_again();
+        let unreadable_instruments = self.read_collection();
+        self.transport.backing().retry();
 
         let Restored { added, warnings } = outcome.map_err(|error| match error {
             LibraryError::Backup(cause) => Error::Unreadable {
@@ -47,18 +43,30 @@ impl Studio {
             },
             other => other.into(),
         })?;
-        let summary = match added {
-            0 => format!("“{name}” adds nothing that the library does not have"),
-            _ => format!(
-                "“{name}” is restored, and nothing was replaced. Pieces, sounds and presets added: {added}"
-            ),
-        };
-        self.notify(
-            [summary]
-                .into_iter()
-                .chain(warnings)
-                .chain(unreadable_instruments),
-        );
+        self.notify([match added {
+            0 => messages::backup_adds_nothing(name),
+            _ => messages::backup_restored(name, added),
+        }]);
+        self.notify(self.restore_settings(open().and_then(Library::settings_in)));
+        self.notify(warnings.into_iter().chain(unreadable_instruments));
         Ok(())
+    }
+
+    /// Takes on the backup's settings and calibrations, wherever none have been chosen here. Returns what to tell the user.
+    fn restore_settings(&self, file: Result<Option<Vec<u8>>, ReadError>) -> Option<Message> {
+        let Some(backup) = file
+            .transpose()?
+            .ok()
+            .and_then(|bytes| Settings::read(&bytes).ok())
+        else {
+            return Some(messages::backup_settings_damaged());
+        };
+        self.remember_stage();
+        let before = self.settings.get().clone();
+        self.restore_stage_memory(&backup.stage);
+        self.editor()
+            .change_settings(|settings| settings.restore(backup));
+        self.choose_speakers();
+        (*self.settings.get() != before).then(messages::backup_settings_restored)
     }
 }

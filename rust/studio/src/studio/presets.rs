@@ -2,32 +2,34 @@
 
 use std::path::{Path, PathBuf};
 
+use schemars::JsonSchema;
 use serde::Serialize;
 use tonebrush_score::{PendingFile, PieceId, Stored};
-use tonebrush_stage::{Preset, Scene};
+use tonebrush_stage::Preset;
 use tonebrush_synth::audio_file::WriteError;
 
 use super::Studio;
 use crate::error::Error;
 
 /// A saved preset, as it is listed.
-#[derive(Debug, Serialize)]
-pub struct SavedPreset {
+#[derive(Debug, Serialize, JsonSchema)]
+#[non_exhaustive]
+pub struct PresetCard {
     /// Names it to the studio.
     pub key: String,
-    /// As the user typed it, or if its file cannot be read, that file's.
+    /// As the user typed it. If its file cannot be read, it is the name of that file.
     pub name: String,
-    /// `None` if its file cannot be read.
-    pub scene: Option<Scene>,
+    /// The id of its scene, unless its file cannot be read.
+    pub scene: Option<&'static str>,
 }
 
 impl Studio {
-    /// By name.
-    pub fn saved_presets(&self) -> Vec<SavedPreset> {
+    /// The saved presets, by name.
+    pub fn preset_cards(&self) -> Vec<PresetCard> {
         let describe = |(id, _): (PieceId, _)| {
             let preset = Preset::open(&self.library.path(Stored::Preset, &id)).ok();
-            let (scene, name) = preset.map(|it| (it.scene(), it.name)).unzip();
-            SavedPreset {
+            let (scene, name) = preset.map(|it| (it.scene_info().id(), it.name)).unzip();
+            PresetCard {
                 name: name.unwrap_or_else(|| format!("{id}.json")),
                 key: id.to_string(),
                 scene,
@@ -50,9 +52,9 @@ impl Studio {
         let mut preset = Preset::clone(&stage.preset());
         preset.name = name.into();
         let namesake = self
-            .saved_presets()
+            .preset_cards()
             .into_iter()
-            .find(|it| it.name == name && it.scene == Some(preset.scene()));
+            .find(|it| it.name == name && it.scene == Some(preset.scene_info().id()));
         self.store_preset(&preset, namesake.map(|it| it.key))?;
         Ok(stage.set_preset(preset.into())?)
     }
@@ -62,7 +64,7 @@ impl Studio {
         let stage = self.stage()?;
         let preset = match key {
             Some(key) => open(&format!("{key}.json"), &self.preset_path(key)?)?.into(),
-            None => Preset::built_in(stage.preset().scene()).clone(),
+            None => stage.scene().built_in_preset().clone(),
         };
         Ok(stage.set_preset(preset)?)
     }
@@ -83,7 +85,7 @@ impl Studio {
 
     /// Saves and plays the preset at `path`, which the user knows as `name`. It replaces none.
     pub fn import_preset(&self, name: &str, path: &Path) -> Result<(), Error> {
-        let (mut preset, saved) = (open(name, path)?, self.saved_presets());
+        let (mut preset, saved) = (open(name, path)?, self.preset_cards());
         if preset.name.is_empty() {
             preset.name = Path::new(name)
                 .file_stem()
@@ -91,7 +93,7 @@ impl Studio {
                 .to_string_lossy()
                 .into();
         }
-        let is_same = |it: &SavedPreset| {
+        let is_same = |it: &PresetCard| {
             self.preset_path(&it.key)
                 .is_ok_and(|path| Preset::open(&path).is_ok_and(|own| own == preset))
         };

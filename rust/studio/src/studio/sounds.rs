@@ -1,19 +1,23 @@
-//! Instruments that are made from files. All of it reads the disk, so none of it holds the easel.
+//! Makes instruments of recordings, SoundFonts and other pieces. All of it reads the disk.
 
-use std::fs::{self, File};
+use std::fs;
 use std::path::Path;
 use std::sync::Arc;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
-use tonebrush_score::{AudioId, Composition, Design, Designs, Library, Timbre};
-use tonebrush_synth::making::{Portrait, Sampling, SamplingError, Source, design_of};
+use tonebrush_messages as messages;
+use tonebrush_score::{AudioId, Composition, Design, Designs, Timbre};
+use tonebrush_synth::making::{Portrait, Sampling, SamplingError, Source};
 use tonebrush_synth::{Font, FontError, Orchestra, PresetName};
 
 use super::Studio;
 use crate::error::Error;
+use crate::instruments::levelled;
+use crate::tools::play_instrument;
 
 /// What else a recorded instrument can be made into.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, JsonSchema)]
 #[serde(rename_all = "SCREAMING_SNAKE_CASE")]
 pub enum Fit {
     /// Harmonics under an envelope.
@@ -23,7 +27,7 @@ pub enum Fit {
 }
 
 /// A SoundFont in the library, with the presets to choose from.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, JsonSchema)]
 pub struct Catalogue {
     /// What the user knows its file as.
     pub file: String,
@@ -32,11 +36,12 @@ pub struct Catalogue {
 }
 
 /// One of those.
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
 pub struct Offer {
     /// What its maker calls it.
     pub name: String,
-    /// What plays it.
+    /// What plays it. The screen only hands it back.
+    #[schemars(with = "serde_json::Value")]
     pub timbre: Timbre,
 }
 
@@ -55,13 +60,13 @@ impl Studio {
             }
             Source::Recording => {
                 let title = Path::new(name).file_stem().unwrap_or_default();
-                self.sample(&title.to_string_lossy(), name, path)
+                self.add_sampled(&title.to_string_lossy(), name, path)
                     .map(|()| None)
             }
             Source::Font => {
                 let presets = presets_in(name, path)?;
                 let font = self.keep_file(path)?;
-                self.easel().look_for_files();
+                self.load_instruments(&Designs::default());
                 Ok(Some(catalogue_of(font, name, presets)))
             }
         }
@@ -69,7 +74,7 @@ impl Studio {
 
     /// The presets of the SoundFont that the instrument on the brush is from.
     pub fn catalogue(&self) -> Result<Catalogue, Error> {
-        let (_, design) = self.easel().own()?;
+        let (_, design) = self.editor().document().instruments().own_brush()?;
         let Timbre::SoundFont { font, file, .. } = &design.timbre else {
             return Err(Error::NotOwn);
         };
@@ -88,33 +93,33 @@ impl Studio {
         );
         let designs = Designs::default().with(&id, Some(design.into()));
         let orchestra = Orchestra::default().with(&designs, |file| self.library.audio_path(file));
-        self.easel().introduce(orchestra.playing(&id));
+        play_instrument(self.engine(), orchestra.playing(&id));
         Ok(())
     }
 
     /// Puts a preset on the brush. It joins the collection, unless it is there already.
     pub fn take_offer(&self, Offer { name, timbre }: Offer) -> Result<(), Error> {
-        let orchestra = self.easel().orchestra().clone();
+        let orchestra = self.orchestra();
         match orchestra.all().find(|it| {
             it.design
                 .as_ref()
                 .is_some_and(|design| design.timbre == timbre)
         }) {
             Some(known) => {
-                let mut easel = self.easel();
-                easel.keep_on_palette(known.id.as_str(), true)?;
-                easel.choose_instrument(known.id.as_str())
+                let mut editor = self.editor();
+                editor.tools().keep_on_palette(known.id.as_str(), true)?;
+                editor.tools().choose_instrument(known.id.as_str())
             }
             None => {
                 let design = levelled(&self.library, &name, timbre)?;
-                self.easel().add_instrument(design)
+                self.add_instrument(design)
             }
         }
     }
 
     /// Adds an instrument called `name` that is fitted to the recorded one on the brush.
     pub fn add_fit(&self, fit: Fit, name: &str) -> Result<(), Error> {
-        let (_, design) = self.easel().own()?;
+        let (_, design) = self.editor().document().instruments().own_brush()?;
         let Timbre::Recorded { audio, hz, sustain } = &design.timbre else {
             return Err(Error::NotOwn);
         };
@@ -130,17 +135,17 @@ impl Studio {
             name,
             timbre.map_err(no_instrument(&design.name))?,
         )?;
-        self.easel().add_instrument(design)
+        self.add_instrument(design)
     }
 
     /// The waveform and the spectrum of the instrument on the brush.
     pub fn portrait(&self) -> Portrait {
-        let brush = Arc::clone(self.easel().instrument());
+        let brush = Arc::clone(self.editor().canvas().brush());
         Portrait::of(&brush)
     }
 
     /// Makes an instrument called `title` of the recording at `path`, which the user knows as `name`.
-    pub(super) fn sample(&self, title: &str, name: &str, path: &Path) -> Result<(), Error> {
+    pub(super) fn add_sampled(&self, title: &str, name: &str, path: &Path) -> Result<(), Error> {
         let sampling = Sampling::of(path).map_err(no_instrument(name))?;
         let trimmed = self
             .library
@@ -152,7 +157,7 @@ impl Studio {
         fs::remove_file(trimmed).ok();
 
         let design = levelled(&self.library, title, sampling.recorded(audio))?;
-        self.easel().add_instrument(design)
+        self.add_instrument(design)
     }
 
     fn take_instruments_of(
@@ -164,7 +169,7 @@ impl Studio {
         if piece.instruments.is_empty() {
             return Err(Error::NoInstrument {
                 name: name.into(),
-                cause: "it is a piece with no sounds of its own. Open it in the Library".into(),
+                cause: messages::studio_piece_has_no_sounds().into(),
             });
         }
         self.unpack(
@@ -175,27 +180,44 @@ impl Studio {
             name,
             path,
         )?;
+        self.load_instruments(&piece.instruments);
         piece
             .instruments
             .iter()
-            .try_for_each(|(id, design)| self.easel().add_instrument_as(id, design.clone()))
+            .try_for_each(|(id, design)| self.editor().tools().add_instrument(id, design.clone()))
     }
 
-    pub(super) fn keep_file(&self, path: &Path) -> Result<AudioId, Error> {
-        File::open(path)
-            .and_then(|file| self.library.keep_audio(file))
-            .map_err(Error::Unkept)
+    /// Adds `design` to the collection with a name and an ink of its own, and puts it on the brush.
+    fn add_instrument(&self, design: Design) -> Result<(), Error> {
+        let id = Design::unused_id(&design.name);
+        let design = Arc::new(self.editor().document().instruments().distinguished(design));
+        self.load_instruments(&Designs::default().with(&id, Some(design.clone())));
+        self.editor().tools().add_instrument(&id, design)
     }
-}
 
-/// A design of `timbre`, as loud as the other instruments.
-pub(crate) fn levelled(library: &Library, name: &str, timbre: Timbre) -> Result<Design, Error> {
-    design_of(name, 0, timbre, |file| library.audio_path(file)).map_err(|cause| {
-        Error::NoInstrument {
-            name: name.into(),
-            cause,
+    /// Adds the instruments on the disk to the collection. Returns warnings.
+    pub(super) fn read_collection(&self) -> Vec<String> {
+        let (stored, warnings) = self.library.designs();
+        self.load_instruments(&stored);
+        self.editor().instruments_mut().add_stored(&stored);
+        warnings
+    }
+
+    /// Reads the files that `designs` need, so that the editor can play them without the disk.
+    /// Instruments that play on a stand-in get another chance too.
+    pub(super) fn load_instruments(&self, designs: &Designs) {
+        let playing = self.editor().document().instruments().playing().clone();
+        for designs in [&playing, designs] {
+            let loaded = self.editor().document().instruments().loaded().clone();
+            let read = loaded.read_missing(designs, &self.library);
+            self.editor().instruments_mut().add_loaded(read);
         }
-    })
+    }
+
+    /// The instruments as they are now, to be used without holding the editor.
+    pub(super) fn orchestra(&self) -> Orchestra {
+        self.editor().document().orchestra().clone()
+    }
 }
 
 fn presets_in(name: &str, path: &Path) -> Result<Vec<PresetName>, Error> {

@@ -1,17 +1,24 @@
 //! All that the controls around the canvas show. Taking it costs the same however large the piece is.
 
+use std::sync::atomic::Ordering;
+
+use schemars::JsonSchema;
 use serde::Serialize;
 use tonebrush_device::Status;
+use tonebrush_messages::{Message, ToMessage};
 use tonebrush_score::{Beats, Metre, Scale};
 
 use super::Studio;
-use super::taping::TapeMeter;
+use super::microphone::MicrophoneMeter;
 use crate::canvas::Point;
-use crate::easel::{BackingDetails, Label, NoteDetails, OwnDetails};
+use crate::document::BackingDetails;
+use crate::instruments::Controls;
 use crate::settings::Settings;
+use crate::tools::{Label, NoteDetails};
+use crate::tuples::{Region, Rows, Span};
 
 /// How things stand.
-#[derive(Debug, Serialize)]
+#[derive(Debug, Serialize, JsonSchema)]
 pub struct State {
     /// The key under which the open piece is in the library, or will be once it is edited.
     key: String,
@@ -28,45 +35,99 @@ pub struct State {
     metre: Metre,
     bar_beats: Beats,
     scale: Scale,
+    /// Whether the scale has just changed under notes that could be transposed to it.
     offers_to_carry: bool,
+    /// The lowest and the highest row of the canvas.
+    #[schemars(with = "Rows")]
     rows: [f64; 2],
     can_undo: bool,
     can_redo: bool,
     can_paste: bool,
     is_playing: bool,
+    #[schemars(with = "Option<Span>")]
     looped: Option<[Beats; 2]>,
     is_any_muted: bool,
     is_saving: bool,
+    /// These two are the English of `problems`, for programs that read it here.
+    #[schemars(skip)]
     save_failure: Option<String>,
+    #[schemars(skip)]
     speaker_failure: Option<String>,
     /// Changes whenever the legend does.
     legend_revision: u64,
+    /// The place among the legend's instruments of the one on the brush.
     brush: usize,
     /// Of the instrument on the brush, if it is the user's own.
+    #[schemars(with = "Option<Controls>")]
     own: Option<OwnDetails>,
     settings: Settings,
     selected_count: usize,
+    #[schemars(with = "Option<Region>")]
     selected_corners: Option<[Point; 2]>,
     /// Of the selected note, if there is just one.
     selection: Option<NoteDetails>,
     /// The note that would be added at the cursor.
     cursor: Label,
     backing: Option<BackingDetails>,
-    tape: Option<TapeMeter>,
+    /// Of the recording that the microphone is making.
+    tape: Option<MicrophoneMeter>,
+    /// Changes whenever the interrupted takes may have.
+    takes_revision: u64,
+    problems: Problems,
+}
+
+/// What is wrong at the moment.
+#[derive(Debug, Serialize, JsonSchema)]
+struct Problems {
+    /// Why the last save failed.
+    save: Option<Message>,
+    /// Why there is no sound.
+    speaker: Option<Message>,
+    /// Why the backing cannot be heard.
+    backing: Option<Message>,
+    /// Why another instrument stands in for the one on the brush.
+    brush: Option<Message>,
+}
+
+#[derive(Debug, Serialize)]
+struct OwnDetails {
+    problem: Option<String>,
+    #[serde(flatten)]
+    controls: Controls,
 }
 
 impl Studio {
     /// How things stand.
     pub fn state(&self) -> State {
-        let (tape, speaker, easel) = (self.tape_meter(), self.output.status(), self.easel());
-        let (piece, grid) = (easel.piece(), easel.grid());
+        let speaker = match self.output.status() {
+            Status::Unavailable(cause) => Some(cause.to_message()),
+            _ => None,
+        };
+        let editor = self.editor();
+        let (document, canvas) = (editor.document(), editor.canvas());
+        let (piece, grid, brush) = (document.piece(), document.grid(), canvas.brush());
+        let problems = Problems {
+            save: self.autosave.failure(),
+            speaker,
+            backing: self
+                .transport
+                .backing()
+                .current()
+                .and_then(|it| it.problem().cloned()),
+            brush: brush.problem.as_ref().map(ToMessage::to_message),
+        };
+        let own = brush.design.as_ref().map(|design| OwnDetails {
+            problem: brush.problem.clone(),
+            controls: Controls::of(&design.timbre),
+        });
+        let settings = self.settings.get().clone();
         let channels = piece.mix.channels().map(|(_, channel)| channel);
         let mut channels = channels.chain(piece.backing.as_ref().map(|backing| backing.channel));
         State {
-            key: easel.id().to_string(),
-            revision: easel.revision(),
+            key: document.id().to_string(),
+            revision: document.revision(),
             title: piece.title.clone(),
-            is_example: easel.is_example(),
+            is_example: document.is_example(),
             note_count: piece.notes.len(),
             opening: piece.notes.first().map(|note| grid.point_at(note, 0.0)),
             end: piece.end(),
@@ -74,30 +135,29 @@ impl Studio {
             metre: piece.metre,
             bar_beats: piece.metre.bar(),
             scale: piece.scale,
-            offers_to_carry: easel.offers_to_carry(),
+            offers_to_carry: document.can_transpose_to_scale(),
             rows: [*grid.rows.start(), *grid.rows.end()],
-            can_undo: easel.history().can_undo(),
-            can_redo: easel.history().can_redo(),
-            can_paste: easel.can_paste(),
+            can_undo: document.history().can_undo(),
+            can_redo: document.history().can_redo(),
+            can_paste: canvas.can_paste(),
             is_playing: self.engine().is_playing(),
-            looped: easel.looped().map(|span| [span.start, span.end]),
+            looped: self.transport.looped().map(|span| [span.start, span.end]),
             is_any_muted: channels.any(|channel| channel.mute || channel.solo),
             is_saving: self.autosave.is_saving(),
-            save_failure: self.autosave.failure(),
-            speaker_failure: match speaker {
-                Status::Unavailable(cause) => Some(cause.to_string()),
-                _ => None,
-            },
-            legend_revision: easel.legend_revision(),
-            brush: easel.orchestra().place_of(&easel.instrument().id),
-            own: easel.own_details(),
-            settings: easel.settings().clone(),
-            selected_count: easel.selected().len(),
-            selected_corners: easel.selected().corners(),
-            selection: easel.details(),
-            cursor: easel.cursor_label(),
-            backing: easel.backing_details(),
-            tape,
+            save_failure: problems.save.as_ref().map(Message::to_string),
+            speaker_failure: problems.speaker.as_ref().map(Message::to_string),
+            legend_revision: document.instruments().legend_revision(),
+            brush: document.orchestra().place_of(&brush.id),
+            own,
+            settings,
+            selected_count: canvas.selected_count(),
+            selected_corners: canvas.selected_corners(),
+            selection: canvas.details(),
+            cursor: canvas.cursor_label(),
+            backing: document.backing_details(),
+            tape: self.microphone.meter(),
+            takes_revision: self.takes_revision.load(Ordering::Relaxed),
+            problems,
         }
     }
 }

@@ -143,7 +143,7 @@ fn a_library_that_is_restored_elsewhere_sounds_the_same_at_once() {
 
     let (other, _other_home) = new_studio();
     other.import("All.zip", &backup).unwrap();
-    assert!(other.take_notices().concat().ends_with("added: 4"));
+    assert!(other.take_notices()[0].ends_with("added: 4"));
     assert_eq!(other.saved_presets()[0].name, "Mine");
     other
         .easel()

@@ -2,11 +2,16 @@
 
 mod arranging;
 mod backing;
+mod backups;
 mod instruments;
 mod keeping;
 mod mishaps;
 mod painting;
+mod processes;
+mod space;
+mod takes;
 mod undoing;
+mod versions;
 
 use std::fs;
 use std::path::Path;

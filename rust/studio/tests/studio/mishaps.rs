@@ -1,7 +1,6 @@
 //! Nothing is lost when the app is killed, the disk is full or read-only, a file is damaged, or two windows meet.
 
-use std::io::{BufRead, BufReader, Write};
-use std::path::PathBuf;
+use std::io::{BufRead, BufReader};
 use std::process::{Command, Stdio};
 use std::time::Duration;
 use std::{env, thread};
@@ -9,22 +8,11 @@ use std::{env, thread};
 use tonebrush_dsp::Noise;
 use tonebrush_score::{Composition, Note, Pitch, format};
 
+use super::processes::{HOME, alone, shell, small_disk};
 use super::*;
 
-/// Set for a test that another test has started as a process of its own.
-const HOME: &str = "TONEBRUSH_TEST_HOME";
 const CUT_OFF: &str =
     "Tonebrush was stopped before it had finished saving, so your last changes may be missing";
-
-/// The words that run one of these tests alone.
-fn alone(test: &str) -> [std::ffi::OsString; 4] {
-    [
-        env::current_exe().unwrap().into(),
-        "--exact".into(),
-        format!("mishaps::{test}").into(),
-        "--nocapture".into(),
-    ]
-}
 
 /// The notes of a piece that is painted one beat after another.
 fn run_of(count: usize) -> Vec<(f64, f64, f64)> {
@@ -83,9 +71,9 @@ fn killed_200_times_it_opens_whole_with_all_that_it_had_saved() {
     drop(long_piece_in(home.path()));
     let [mut saved, mut painted, mut warned] = [1_000, 1_000, 0];
 
-    for _ in 0..=200 {
+    for round in 0..=200 {
         let [program, words @ ..] =
-            alone("killed_200_times_it_opens_whole_with_all_that_it_had_saved");
+            alone("mishaps::killed_200_times_it_opens_whole_with_all_that_it_had_saved");
         let mut victim = Command::new(program)
             .args(words)
             .env(HOME, home.path())
@@ -96,6 +84,15 @@ fn killed_200_times_it_opens_whole_with_all_that_it_had_saved() {
             .lines()
             .map(Result::unwrap);
         let opened = lines.find_map(|line| line.strip_prefix("opened ").map(String::from));
+        // On a busy machine no victim might get as far as saving, so a few are given the time.
+        let mut early = Vec::new();
+        while round % 50 == 0
+            && !early
+                .last()
+                .is_some_and(|line: &String| line.starts_with("saved"))
+        {
+            early.push(lines.next().unwrap());
+        }
         thread::sleep(Duration::from_millis(10).mul_f32(1.0 + chance.white()));
         victim.kill().and_then(|()| victim.wait()).unwrap();
 
@@ -113,7 +110,7 @@ fn killed_200_times_it_opens_whole_with_all_that_it_had_saved() {
         warned += usize::from(notices == CUT_OFF);
 
         [saved, painted] = [found; 2];
-        for line in lines {
+        for line in early.into_iter().chain(lines) {
             match line.split_once(' ').unwrap() {
                 ("saved", count) => saved = count.parse().unwrap(),
                 (_, count) => painted = count.parse().unwrap(),
@@ -130,50 +127,6 @@ fn killed_200_times_it_opens_whole_with_all_that_it_had_saved() {
             .count(),
         1
     );
-}
-
-fn shell(line: &str, home: &Path) -> bool {
-    let output = Command::new("sh")
-        .args(["-c", line])
-        .env("home", home)
-        .output();
-    output.unwrap().status.success()
-}
-
-/// A small disk that only this process sees. Where there is none, `test` is run again in a process that has one.
-fn small_disk(test: &str) -> Option<PathBuf> {
-    const UNSHARE: [&str; 2] = ["--map-root-user", "--mount"];
-    if let Some(home) = env::var_os(HOME) {
-        assert!(shell(
-            r#"mount -t tmpfs -o size=1m disk "$home""#,
-            home.as_ref()
-        ));
-        return Some(home.into());
-    }
-    let home = tempdir().unwrap();
-    if !shell(
-        &format!(
-            r#"unshare {} mount -t tmpfs disk "$home""#,
-            UNSHARE.join(" ")
-        ),
-        home.path(),
-    ) {
-        writeln!(
-            std::io::stderr(),
-            "skipped: this system lets no process mount a disk of its own"
-        )
-        .ok();
-        return None;
-    }
-    let output = Command::new("unshare")
-        .args(UNSHARE)
-        .args(alone(test))
-        .env(HOME, home.path())
-        .output()
-        .unwrap();
-    let said = String::from_utf8_lossy(&output.stdout) + String::from_utf8_lossy(&output.stderr);
-    assert!(said.contains("ok. 1 passed"), "{said}");
-    None
 }
 
 /// While the disk is spoilt the user is told and the old file is safe. Once it is mended, nobody need ask for the save.
@@ -204,7 +157,7 @@ fn survives(home: &Path, [spoil, mend]: [&str; 2], cause: &str) {
 
 #[test]
 fn a_full_disk_loses_nothing() {
-    let Some(home) = small_disk("a_full_disk_loses_nothing") else {
+    let Some(home) = small_disk("mishaps::a_full_disk_loses_nothing") else {
         return;
     };
     let filling = [r#"! cat /dev/zero >"$home/film""#, r#"rm "$home/film""#];
@@ -223,7 +176,7 @@ fn a_full_disk_loses_nothing() {
 
 #[test]
 fn a_read_only_folder_loses_nothing() {
-    let Some(home) = small_disk("a_read_only_folder_loses_nothing") else {
+    let Some(home) = small_disk("mishaps::a_read_only_folder_loses_nothing") else {
         return;
     };
     let locking = [

@@ -28,6 +28,20 @@ pub(crate) struct InstrumentBuilder<'a> {
     fonts: BTreeMap<PathBuf, Result<Font, FontError>>,
 }
 
+impl Instrument {
+    /// The same sound as the user's own instrument `id`.
+    pub(crate) fn as_own(&self, id: &InstrumentId, design: &Arc<Design>) -> Self {
+        Self {
+            id: id.clone(),
+            name: design.name.clone(),
+            family: Family::Own,
+            design: Some(design.clone()),
+            strings: &[],
+            ..self.clone()
+        }
+    }
+}
+
 impl<'a> InstrumentBuilder<'a> {
     pub(crate) fn new(locate: &'a dyn Fn(&AudioId) -> PathBuf) -> Self {
         Self {
@@ -61,14 +75,7 @@ impl<'a> InstrumentBuilder<'a> {
             },
             Err(cause) => stand_in_for(design, &cause),
         };
-        Instrument {
-            id: id.clone(),
-            name: design.name.clone(),
-            family: Family::Own,
-            design: Some(design.clone()),
-            strings: &[],
-            ..instrument
-        }
+        instrument.as_own(id, design)
     }
 
     /// Builds an instrument that has no name or level yet, or says why its file cannot be used.

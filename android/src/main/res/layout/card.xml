@@ -1,15 +1,7 @@
 <?xml version="1.0" encoding="utf-8"?>
 <LinearLayout xmlns:android="http://schemas.android.com/apk/res/android"
     style="@style/Column" android:background="@drawable/card" android:paddingStart="6dp" android:paddingTop="6dp" android:paddingEnd="6dp">
-    <FrameLayout android:layout_width="match_parent" android:layout_height="96dp" android:background="@drawable/well">
-        <app.tonebrush.library.ThumbnailView android:id="@+id/card_thumbnail" android:layout_width="match_parent"
-            android:layout_height="match_parent" android:padding="14dp" />
-        <TextView android:id="@+id/card_recording" style="@style/Text.Quiet" android:layout_width="match_parent" android:layout_gravity="center"
-            android:drawablePadding="4dp" android:drawableTop="@drawable/icon_recording" android:ellipsize="end" android:gravity="center"
-            android:padding="8dp" android:singleLine="true" />
-        <TextView android:id="@+id/card_problem" style="@style/Text.Warning" android:layout_gravity="center"
-            android:accessibilityLiveRegion="none" android:gravity="center" android:padding="8dp" android:text="@string/card_problem" />
-    </FrameLayout>
+    <include layout="@layout/card_picture" />
     <TextView android:id="@+id/card_title" style="@style/Text.Title" android:layout_marginStart="8dp" android:layout_marginTop="8dp"
         android:textSize="15sp" />
     <TextView android:id="@+id/card_detail" style="@style/Text.Quiet" android:layout_marginStart="8dp" android:singleLine="true" />

@@ -4,8 +4,19 @@
 
     <include layout="@layout/top_bar" />
 
-    <TextView android:id="@+id/trouble" style="@style/Text.Warning" android:background="@color/raised" android:gravity="center"
-        android:padding="6dp" />
+    <LinearLayout style="@style/Row" android:background="@color/raised">
+        <TextView android:id="@+id/trouble" style="@style/Text.Warning" android:layout_width="0dp" android:layout_weight="1"
+            android:gravity="center" android:padding="6dp" />
+        <Button android:id="@+id/make_space" style="@style/Control.Link" android:text="@string/make_space" android:visibility="gone" />
+    </LinearLayout>
+
+    <LinearLayout android:id="@+id/interrupted" style="@style/Row" android:background="@color/raised" android:gravity="center"
+        android:paddingStart="12dp" android:paddingEnd="4dp" android:visibility="gone">
+        <TextView android:id="@+id/interrupted_text" style="@style/Text" android:layout_width="0dp" android:layout_weight="1"
+            android:accessibilityLiveRegion="polite" android:paddingTop="6dp" android:paddingBottom="6dp" />
+        <Button android:id="@+id/interrupted_discard" style="@style/Control.Link" android:text="@string/discard" android:textColor="@color/quiet_text" />
+        <Button android:id="@+id/interrupted_keep" style="@style/Control.Link" android:text="@string/keep" />
+    </LinearLayout>
 
     <FrameLayout android:id="@+id/lesson" android:layout_width="match_parent" android:layout_height="wrap_content"
         android:background="@color/canvas" android:paddingStart="8dp" android:paddingTop="6dp" android:paddingEnd="8dp">

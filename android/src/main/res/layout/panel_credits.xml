@@ -2,6 +2,6 @@
 <ScrollView xmlns:android="http://schemas.android.com/apk/res/android" style="@style/Scroller">
     <LinearLayout style="@style/PanelContent">
         <Button android:id="@+id/credits_licences" style="@style/Control.Chip" android:layout_marginBottom="8dp" android:text="@string/licences" />
-        <TextView style="@style/Text" android:lineSpacingMultiplier="1.15" android:text="@string/credits_text" android:textSize="14sp" />
+        <TextView android:id="@+id/credits_text" style="@style/Text" android:lineSpacingMultiplier="1.15" android:textSize="14sp" />
     </LinearLayout>
 </ScrollView>

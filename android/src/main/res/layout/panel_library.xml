@@ -12,6 +12,7 @@
         <EditText android:id="@+id/library_search" style="@style/Text.Field" android:hint="@string/library_search"
             android:imeOptions="actionSearch|flagNoFullscreen" android:inputType="text" />
         <Button android:id="@+id/library_sort" style="@style/Control.Chip" android:text="@string/sort_newest" />
+        <Button android:id="@+id/library_storage" style="@style/Control.Chip" android:text="@string/storage" />
     </LinearLayout>
     <TextView android:id="@+id/library_loading" style="@style/Text.Quiet" android:padding="8dp" android:text="@string/library_loading" />
     <GridView android:id="@+id/library_cards" android:layout_width="match_parent" android:layout_height="match_parent"

@@ -6,6 +6,7 @@
         <Button android:id="@+id/more_recording" style="@style/Control.MenuItem" android:drawableStart="@drawable/icon_recording" android:text="@string/recording" />
         <Button android:id="@+id/more_open" style="@style/Control.MenuItem" android:drawableStart="@drawable/icon_open" android:text="@string/open_file" />
         <Button android:id="@+id/more_notation" style="@style/Control.MenuItem" android:drawableStart="@drawable/icon_notation" android:text="@string/notation" />
+        <Button android:id="@+id/more_versions" style="@style/Control.MenuItem" android:drawableStart="@drawable/icon_versions" android:text="@string/versions" />
         <Button android:id="@+id/more_clear" style="@style/Control.MenuItem" android:drawableStart="@drawable/icon_clear" android:text="@string/clear" />
         <Button android:id="@+id/more_settings" style="@style/Control.MenuItem" android:drawableStart="@drawable/icon_settings" android:text="@string/settings" />
         <Button android:id="@+id/more_lessons" style="@style/Control.MenuItem" android:drawableStart="@drawable/icon_lessons" android:text="@string/first_steps" />

@@ -1,5 +1,7 @@
 <?xml version="1.0" encoding="utf-8"?>
 <LinearLayout xmlns:android="http://schemas.android.com/apk/res/android" style="@style/Column">
+    <TextView android:id="@+id/take_trouble" style="@style/Text.Warning" android:gravity="center" android:padding="6dp" />
+
     <FrameLayout android:id="@+id/stage_frame" android:layout_width="match_parent" android:layout_height="0dp" android:layout_weight="1">
         <app.tonebrush.strap.StageView android:id="@+id/stage" android:layout_width="match_parent" android:layout_height="match_parent"
             android:contentDescription="@string/stage_description" />

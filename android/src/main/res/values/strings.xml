@@ -30,7 +30,7 @@
     <string name="ok">OK</string>
     <string name="sentence">%s.</string>
     <string name="no_speaker">No speaker was found, so there is no sound. You can still paint.</string>
-    <string name="save_failure">Not saved yet, because %s. Tonebrush keeps trying. Free some space, or use Share to save a copy.</string>
+    <string name="save_failure">Not saved yet, because %s. Tonebrush keeps trying. You can still use Share to send a copy.</string>
     <string name="nothing_to_play">There is nothing to play yet. Touch the canvas to add a note.</string>
     <string name="speaker_busy">Another app is using the speaker, perhaps for a call. Try again when it has finished.</string>
     <string name="cleared">The canvas is clear.</string>
@@ -108,31 +108,6 @@
     <string name="lesson_library">Your piece saves itself. Find it in the Library.</string>
     <string name="lessons_finished">That is all you need. Happy painting!</string>
 
-    <!-- Instruments -->
-    <string name="piano">Piano</string>
-    <string name="guitar">Guitar</string>
-    <string name="bass">Bass</string>
-    <string name="violin">Violin</string>
-    <string name="cello">Cello</string>
-    <string name="flute">Flute</string>
-    <string name="trumpet">Trumpet</string>
-    <string name="xylophone">Xylophone</string>
-    <string name="drums">Drums</string>
-    <string name="soft_flute">Soft flute</string>
-    <string name="reedy_flute">Reedy flute</string>
-    <string name="low_piano_1">Low piano 1</string>
-    <string name="low_piano_2">Low piano 2</string>
-    <string name="sine">Sine</string>
-    <string name="fitted_piano">Fitted piano</string>
-    <string name="bell_1">Bell 1</string>
-    <string name="bell_2">Bell 2</string>
-    <string name="bell_3">Bell 3</string>
-    <string name="bell_4">Bell 4</string>
-    <string name="bell_5">Bell 5</string>
-    <string name="bell_6">Bell 6</string>
-    <string name="string_guitar">Model guitar</string>
-    <string name="string_bass">Model bass</string>
-
     <!-- In the order of the kit, from the lowest row. -->
     <string-array name="drum_names">
         <item>Deep kick</item>
@@ -160,14 +135,6 @@
     </string-array>
 
     <string name="licences">Licences</string>
-    <string name="credits_text">Tonebrush is free software under the MIT licence. It sends nothing anywhere.
-        \n\nMost of its instruments are real recordings, which we trimmed, levelled and tuned.
-        \n\n<b>Piano</b>\nAlexander Holm, Salamander Grand Piano V3
-        \n<b>Guitar</b>\nUniversity of Iowa Electronic Music Studios
-        \n<b>Bass</b>\nKaroryfer Samples
-        \n<b>Violin, flute, trumpet and xylophone</b>\nVersilian Studios, VSCO 2
-        \n<b>Cello</b>\nflcellogrl, Freesound pack 12408
-        \n\nThese are licensed under CC BY 3.0 (creativecommons.org/licenses/by/3.0). All but the piano were packaged by Nicholaus Brosowsky.
-        \n\n<b>Drums</b>\nVersilian Studios and Karoryfer Samples, dedicated to the public domain under CC0 1.0
-        \n\nThe soft and reedy flutes, the low pianos, and the Glide, Quartet and Blocks scenes follow Chen, Music from Bio-Signals, Flinders University, 2016.</string>
+    <string name="credits_app">Tonebrush is free software under the MIT licence. It sends nothing anywhere.</string>
+    <string name="credits_research">The soft and reedy flutes, the low pianos, and the Glide, Quartet and Blocks scenes follow Chen, Music from Bio-Signals, Flinders University, 2016.</string>
 </resources>

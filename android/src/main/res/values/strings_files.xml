@@ -34,7 +34,6 @@
     <string name="no_sharing">This device has no app to send files with.</string>
     <string name="export_gone">The file was cleared away before it could be saved. Please save it again.</string>
     <string name="painting_empty">the canvas is empty</string>
-    <string name="picture_failed">the picture cannot be written. Free some space and try again</string>
     <string name="export_mp3">MP3</string>
     <string name="export_mp3_hint">The sound in a small file that plays anywhere. Best for a message.</string>
     <string name="export_wav">WAV</string>
@@ -47,6 +46,6 @@
     <string name="export_picture_hint">The whole painting as a PNG picture, to print or to show.</string>
     <string name="export_midi">MIDI</string>
     <string name="export_midi_hint">The notes, for other music programs.</string>
-    <string name="export_backup_hint">A backup of all your pieces, sounds, recordings and presets. Keep it off this device. To restore it, choose Open a file.</string>
+    <string name="export_backup_hint">A backup of all your pieces, sounds, recordings, presets and settings. Keep it off this device. To restore it, choose Open a file.</string>
     <string name="backup_name">Tonebrush backup %s</string>
 </resources>

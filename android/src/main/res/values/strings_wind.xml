@@ -1,9 +1,5 @@
 <?xml version="1.0" encoding="utf-8"?>
 <resources>
-    <string name="pad">Pad</string>
-    <string name="wind">Wind</string>
-    <string name="wind_hint">Turn, step, float</string>
-    <string name="needs_motion">This scene is played with a motion strap, or the tablet.</string>
     <string name="hint_wind">Turn to raise the wind. Step to lift it.</string>
     <string name="wind_description">Particles that whirl as you turn, and rise as you step</string>
     <string name="meter_activity">Activity</string>

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::time::{Duration, SystemTime};
 
-use super::Version;
+use super::version::Version;
 
 const HOUR: u64 = 3_600;
 const DAY: u64 = 24 * HOUR;

@@ -9,6 +9,7 @@ import android.view.KeyEvent
 import android.view.KeyboardShortcutGroup
 import android.view.Menu
 import android.view.View
+import app.tonebrush.bars.InterruptedTakeBar
 import app.tonebrush.bars.MessageBar
 import app.tonebrush.bars.Palette
 import app.tonebrush.bars.SelectBar
@@ -60,6 +61,7 @@ class MainActivity : Activity() {
         panels = Panels(screen, canvas, documents, lessons, BackKey(this) { panels.close() })
         tools = ToolPicker(screen, canvas, saved)
         TopBar(screen, panels, canvas, lessons)
+        InterruptedTakeBar(screen, canvas)
         SelectBar(screen, canvas.editing)
         shortcuts = Shortcuts(screen, canvas, canvas.editing, tools, panels)
         Palette(screen, panels) {
@@ -180,7 +182,7 @@ class MainActivity : Activity() {
             isRefused -> screen.messages.offer(getString(R.string.microphone_refused), R.string.settings) { openAppSettings() }
 
             // With no results, the question was interrupted.
-            results.isNotEmpty() -> (strapScreen.taping ?: panels.taping)?.let(model.microphone::start)
+            results.isNotEmpty() -> (strapScreen.microphoneUse ?: panels.microphoneUse)?.let(model.microphone::start)
         }
     }
 

@@ -1,8 +1,11 @@
 package app.tonebrush
 
 import android.app.Activity
+import android.text.format.DateUtils
 import android.view.View
 import app.tonebrush.bars.MessageBar
+import app.tonebrush.engine.Message
+import app.tonebrush.engine.textOf
 import app.tonebrush.look.Inks
 import java.text.DecimalFormat
 
@@ -19,6 +22,12 @@ class Screen(
         id: Int,
         vararg values: Any,
     ): String = activity.getString(id, *values)
+
+    fun text(message: Message) = activity.textOf(message)
+
+    /** A time in milliseconds since 1970, such as "3 Mar, 14:05". */
+    fun dateAndTime(time: Long): String =
+        DateUtils.formatDateTime(activity, time, DateUtils.FORMAT_SHOW_DATE or DateUtils.FORMAT_SHOW_TIME or DateUtils.FORMAT_ABBREV_MONTH)
 
     /** With no more decimals than it needs, and two at most. */
     fun number(value: Double): String = DecimalFormat("0.##").format(value + 0.0)

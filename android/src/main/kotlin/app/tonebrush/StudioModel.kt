@@ -2,20 +2,19 @@ package app.tonebrush
 
 import android.os.Handler
 import android.os.Looper
-import app.tonebrush.engine.Legend
-import app.tonebrush.engine.RowLegend
+import app.tonebrush.engine.Message
 import app.tonebrush.engine.State
 import app.tonebrush.engine.Studio
 import app.tonebrush.engine.StudioException
-import app.tonebrush.engine.strings
+import app.tonebrush.engine.isEmpty
+import app.tonebrush.engine.openStudio
+import app.tonebrush.engine.textOf
 import app.tonebrush.share.Sharing
-import app.tonebrush.sounds.Workbench
+import app.tonebrush.sounds.InstrumentDraft
 import app.tonebrush.strap.StrapModel
 import app.tonebrush.system.AudioFocus
 import app.tonebrush.system.Microphone
 import app.tonebrush.system.Outputs
-import org.json.JSONArray
-import org.json.JSONObject
 import java.util.concurrent.Executors
 
 /**
@@ -25,16 +24,18 @@ import java.util.concurrent.Executors
 class StudioModel(
     private val application: TonebrushApplication,
 ) {
-    val studio = Studio(application, application.home, application.speakerFile)
+    /** The data folder. */
+    val home = application.home
+    val studio = openStudio(application, home.path, application.speakerFile?.path)
 
-    var state = State(studio.stateJson())
+    var state = studio.state()
         private set
 
-    var legend = Legend(studio.legendJson())
+    var legend = studio.legend()
         private set
 
     /** The names in the scale of the open piece. */
-    var rows = RowLegend(JSONObject(studio.rowLegendJson()))
+    var rows = studio.rowLegend()
         private set
 
     /** What the user is waiting for, if it is slow enough to be told. */
@@ -43,7 +44,7 @@ class StudioModel(
 
     val strap = StrapModel(application, this)
     val sharing = Sharing(application, this)
-    val workbench = Workbench()
+    val draft = InstrumentDraft()
     val microphone = Microphone(application, this)
 
     /** What was last typed as numbered notation. */
@@ -85,7 +86,7 @@ class StudioModel(
     fun detach() {
         watchers.clear()
         strap.detach()
-        workbench.onReady = {}
+        draft.onReady = {}
         onOpened = {}
         onMessage = null
     }
@@ -129,7 +130,8 @@ class StudioModel(
     }
 
     /** [clause] with a capital and a full stop. */
-    fun sentence(clause: String): String = application.getString(R.string.sentence, clause.replaceFirstChar(Char::uppercaseChar))
+    fun sentence(clause: Message): String =
+        application.getString(R.string.sentence, application.textOf(clause).replaceFirstChar(Char::uppercaseChar))
 
     /** Asks for the speaker just before a sound, and no sooner, since that silences other apps. */
     fun claimSpeaker() = focus.claim()
@@ -186,18 +188,18 @@ class StudioModel(
 
     /** Catches up with what was done to the studio directly. */
     fun refresh() {
-        val json = studio.stateJson()
-        if (json != state.json) {
+        val new = studio.state()
+        if (new != state) {
             val old = state
-            state = State(json)
-            if (state.legendRevision != old.legendRevision) legend = Legend(studio.legendJson())
-            if (!state.hasScaleOf(old) || state.rowNames != old.rowNames) rows = RowLegend(JSONObject(studio.rowLegendJson()))
+            state = new
+            if (state.legendRevision != old.legendRevision) legend = studio.legend()
+            if (state.scale != old.scale || state.settings.rowNames != old.settings.rowNames) rows = studio.rowLegend()
             // A watcher may act, so each is given the state as it is by then.
             watchers.toList().forEach { it(state) }
         }
         strap.refresh()
 
-        untold += JSONArray(studio.noticesJson()).strings().map(::sentence)
+        untold += studio.takeMessages().map(::sentence)
         val show = onMessage
         if (show != null && untold.isNotEmpty()) show(untold.joinToString("\n").also { untold.clear() })
     }
@@ -207,7 +209,7 @@ class StudioModel(
             action()
             null
         } catch (refusal: StudioException) {
-            sentence(refusal.message.orEmpty())
+            sentence(refusal.reason)
         }
 
     private companion object {

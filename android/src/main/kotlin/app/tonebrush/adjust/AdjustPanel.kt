@@ -6,8 +6,7 @@ import android.widget.ProgressBar
 import android.widget.TextView
 import app.tonebrush.R
 import app.tonebrush.Screen
-import app.tonebrush.engine.Adjustments
-import app.tonebrush.engine.Feature
+import app.tonebrush.engine.Quantity
 import app.tonebrush.isShowing
 import app.tonebrush.onClick
 import app.tonebrush.panel.finishTyping
@@ -24,12 +23,12 @@ class AdjustPanel(
     private val model = screen.model
     private val strap = model.strap
     private val view = screen.find<View>(R.id.adjust_panel)
-    private val words = Words(screen)
-    private val routes = Routes(screen, view.requireViewById(R.id.routes), words, ::show)
+    private val names = RouteNames(screen)
+    private val routes = Routes(screen, view.requireViewById(R.id.routes), names, ::show)
     private val presets = Presets(screen, view, documents)
-    private val room = Room(screen, view)
+    private val windSettings = WindSettings(screen, view)
     private val whose = view.requireViewById<TextView>(R.id.adjust_player)
-    private val meters = mutableMapOf<String, View>()
+    private val meters = mutableMapOf<Quantity, View>()
     private var player = 0
 
     private val tick =
@@ -69,26 +68,30 @@ class AdjustPanel(
     private fun show() {
         val stage = strap.state ?: return
         val place = player % maxOf(stage.players.size, 1)
-        val adjustments = Adjustments(model.studio.adjustmentsJson(stage.players.getOrNull(place)?.id ?: 0))
+        val adjustments = model.studio.adjustments(stage.players.getOrNull(place)?.id ?: 0)
         whose.isShowing = stage.players.size > 1
         whose.say(screen.text(R.string.player_of, place + 1, stage.players.size))
         view.requireViewById<View>(R.id.no_features).isShowing = stage.players.isEmpty()
-        adjustments.features.forEach(::showFeature)
+        adjustments.features.forEach { (feature, isGiven, reading) -> showFeature(feature, isGiven, reading) }
         routes.show(adjustments)
         presets.show(adjustments)
-        room.show(stage)
+        windSettings.show(stage)
     }
 
-    private fun showFeature(feature: Feature) {
-        val row = meters.getOrPut(feature.id) { addMeter(feature.id) }
-        row.isShowing = feature.isGiven
-        row.requireViewById<ProgressBar>(R.id.feature_meter).progress = (100 * feature.reading).roundToInt()
+    private fun showFeature(
+        feature: Quantity,
+        isGiven: Boolean,
+        reading: Double,
+    ) {
+        val row = meters.getOrPut(feature) { addMeter(feature) }
+        row.isShowing = isGiven
+        row.requireViewById<ProgressBar>(R.id.feature_meter).progress = (100 * reading).roundToInt()
     }
 
-    private fun addMeter(id: String): View {
+    private fun addMeter(feature: Quantity): View {
         val list = view.requireViewById<ViewGroup>(R.id.features)
         val row = screen.activity.layoutInflater.inflate(R.layout.feature, list, false)
-        row.requireViewById<TextView>(R.id.feature_name).text = words.feature(id)
+        row.requireViewById<TextView>(R.id.feature_name).text = names.feature(feature)
         return row.also(list::addView)
     }
 

@@ -7,14 +7,13 @@ import android.widget.TextView
 import app.tonebrush.R
 import app.tonebrush.Screen
 import app.tonebrush.engine.Adjustments
-import app.tonebrush.engine.SavedPreset
+import app.tonebrush.engine.PresetCard
 import app.tonebrush.engine.Studio
-import app.tonebrush.engine.savedPresets
 import app.tonebrush.onClick
 import app.tonebrush.panel.onEnter
 import app.tonebrush.panel.putAway
 import app.tonebrush.say
-import app.tonebrush.strap.sceneName
+import app.tonebrush.strap.sceneWithId
 import app.tonebrush.system.Documents
 
 /** Saves, loads and shares what Adjust has set. */
@@ -56,15 +55,16 @@ class Presets(
     private fun listAfter(
         work: Studio.() -> Unit,
         then: () -> Unit = {},
-    ) = model.inBackground({ work().let { savedPresets() } }) { saved ->
+    ) = model.inBackground({ work().let { presetCards() } }) { saved ->
         list.removeAllViews()
         saved.forEach(::addRow)
         then()
     }
 
-    private fun addRow(preset: SavedPreset) {
+    private fun addRow(preset: PresetCard) {
         val row = screen.activity.layoutInflater.inflate(R.layout.saved_preset, list, false)
-        val label = preset.scene?.let { screen.text(R.string.preset_of_scene, preset.name, screen.text(sceneName(it))) } ?: preset.name
+        val label =
+            preset.scene?.let { screen.text(R.string.preset_of_scene, preset.name, screen.text(sceneWithId(it).name)) } ?: preset.name
         row.requireViewById<TextView>(R.id.preset_load).text = label
         row.onClick(R.id.preset_load) { model.inBackground({ loadPreset(preset.key) }) }
         row.requireViewById<View>(R.id.preset_delete).contentDescription = screen.text(R.string.delete_named, preset.name)

@@ -8,7 +8,9 @@ import android.widget.TextView
 import app.tonebrush.R
 import app.tonebrush.Screen
 import app.tonebrush.engine.Adjustments
-import app.tonebrush.engine.Route
+import app.tonebrush.engine.Curve
+import app.tonebrush.engine.Knobs
+import app.tonebrush.engine.Quantity
 import app.tonebrush.isShowing
 import app.tonebrush.panel.Choices
 import app.tonebrush.panel.onSlide
@@ -19,34 +21,47 @@ import kotlin.math.roundToInt
 class Routes(
     private val screen: Screen,
     private val list: ViewGroup,
-    private val words: Words,
+    private val names: RouteNames,
     private val onChanged: () -> Unit,
 ) {
+    /** A parameter's controls, the values at the ends of its range, and the share of its whole range at which it stands. */
+    private class Route(
+        val knobs: Knobs,
+        val values: List<Double>,
+        val now: Double,
+    ) {
+        val to get() = knobs.to
+    }
+
     private val strap = screen.model.strap
     private val editor = screen.activity.layoutInflater.inflate(R.layout.route_editor, list, false)
     private val sliders = listOf(R.id.route_first, R.id.route_last).map { editor.requireViewById<View>(it) }
-    private val curves = Choices(editor.requireViewById(R.id.route_curves), CURVES, 4) { curve -> change { with(curve = curve) } }
-    private var features: Choices<String?>? = null
+    private val curves =
+        Choices(editor.requireViewById(R.id.route_curves), Curve.entries, 4) { curve -> change { knobs.copy(curve = curve) } }
+    private var features: Choices<Quantity?>? = null
     private var rows = emptyMap<String, View>()
     private var opened: Route? = null
 
     init {
         sliders.forEachIndexed { end, row ->
             val slider = row.requireViewById<SeekBar>(R.id.knob_slider).apply { max = STEPS }
-            slider.onSlide({ step -> change { with(ends = ends.toMutableList().apply { set(end, step.toDouble() / STEPS) }) } }) {}
+            slider.onSlide(
+                { step -> change { knobs.copy(ends = knobs.ends.toMutableList().apply { set(end, step.toDouble() / STEPS) }) } },
+            ) {}
         }
     }
 
     fun show(adjustments: Adjustments) {
-        if (adjustments.routes.map { it.to } != rows.keys.toList()) build(adjustments)
-        for (route in adjustments.routes) {
+        val routes = adjustments.routes.map { (knobs, values, now) -> Route(knobs, values, now) }
+        if (routes.map { it.to } != rows.keys.toList()) build(routes, adjustments.features.map { it.first })
+        for (route in routes) {
             val row = rows.getValue(route.to)
-            row.requireViewById<TextView>(R.id.route_from).say(route.from?.let(words::feature) ?: screen.number(route.values[0]))
+            row.requireViewById<TextView>(R.id.route_from).say(route.knobs.from?.let(names::feature) ?: screen.number(route.values[0]))
             row.requireViewById<ProgressBar>(R.id.route_meter).progress = (100 * route.now).roundToInt()
             row.isSelected = route.to == strap.openedRoute
         }
 
-        val route = adjustments.routes.find { it.to == strap.openedRoute }
+        val route = routes.find { it.to == strap.openedRoute }
         if (route?.to != opened?.to) {
             list.removeView(editor)
             route?.let { list.addView(editor, list.indexOfChild(rows.getValue(it.to)) + 1) }
@@ -54,18 +69,21 @@ class Routes(
         opened = route?.also(::showEditor)
     }
 
-    private fun build(adjustments: Adjustments) {
+    private fun build(
+        routes: List<Route>,
+        quantities: List<Quantity>,
+    ) {
         list.removeAllViews()
         opened = null
-        rows = adjustments.routes.associate { it.to to rowFor(it.to) }
+        rows = routes.associate { it.to to rowFor(it.to) }
         features =
             features
-                ?: Choices(editor.requireViewById(R.id.route_features), listOf(null) + adjustments.features.map { it.id }, 3, ::steerBy)
+                ?: Choices(editor.requireViewById(R.id.route_features), listOf(null) + quantities, 3, ::steerBy)
     }
 
     private fun rowFor(parameter: String) =
         screen.activity.layoutInflater.inflate(R.layout.route, list, false).apply {
-            requireViewById<TextView>(R.id.route_to).text = words.parameter(parameter)
+            requireViewById<TextView>(R.id.route_to).text = names.parameter(parameter)
             setOnClickListener {
                 strap.openedRoute = parameter.takeIf { it != strap.openedRoute }
                 onChanged()
@@ -74,9 +92,9 @@ class Routes(
         }
 
     private fun showEditor(route: Route) {
-        val isFixed = route.from == null
-        features?.show(route.from, words::feature)
-        curves.show(route.curve, words::curve)
+        val isFixed = route.knobs.from == null
+        features?.show(route.knobs.from, names::feature)
+        curves.show(route.knobs.curve, names::curve)
         editor.requireViewById<View>(R.id.route_curves).isShowing = !isFixed
         sliders[1].isShowing = !isFixed
         sliders.forEachIndexed { end, row ->
@@ -85,7 +103,7 @@ class Routes(
             row.requireViewById<TextView>(R.id.knob_name).say(name)
             row.requireViewById<TextView>(R.id.knob_value).say(value)
             row.requireViewById<SeekBar>(R.id.knob_slider).apply {
-                progress = (route.ends[end] * STEPS).roundToInt()
+                progress = (route.knobs.ends[end] * STEPS).roundToInt()
                 contentDescription = name
                 stateDescription = value
             }
@@ -93,17 +111,19 @@ class Routes(
     }
 
     /** A fixed value has no range for a feature to move in, so it is given the whole one. */
-    private fun steerBy(feature: String?) =
-        change { with(feature, if (feature == null) listOf(now, now) else ends.takeIf { from != null } ?: listOf(0.0, 1.0)) }
+    private fun steerBy(feature: Quantity?) =
+        change {
+            val ends = if (feature == null) listOf(now, now) else knobs.ends.takeIf { knobs.from != null } ?: listOf(0.0, 1.0)
+            knobs.copy(from = feature, ends = ends)
+        }
 
-    private fun change(knobs: Route.() -> String) {
-        opened?.let { screen.model.act { adjust(it.knobs()) } }
+    private fun change(changed: Route.() -> Knobs) {
+        opened?.let { screen.model.act { adjust(it.changed()) } }
         onChanged()
     }
 
     private companion object {
         /** Whole semitones, and whole multiples of 15 degrees, lie on steps. */
         const val STEPS = 48
-        val CURVES = listOf("straight", "early", "late", "smooth")
     }
 }

@@ -10,8 +10,10 @@ import app.tonebrush.Screen
 import app.tonebrush.engine.Backing
 import app.tonebrush.engine.BackingField
 import app.tonebrush.engine.Control
+import app.tonebrush.engine.MicrophoneUse
 import app.tonebrush.engine.State
-import app.tonebrush.engine.Taping
+import app.tonebrush.engine.get
+import app.tonebrush.engine.microphonePercent
 import app.tonebrush.isShowing
 import app.tonebrush.onClick
 import app.tonebrush.panel.Form
@@ -40,15 +42,15 @@ class BackingPanel(
     private val level = view.requireViewById<SeekBar>(R.id.backing_level)
     private val steppers =
         ROWS.associateWith { row ->
-            Stepper(view.requireViewById(row.id), form, { typeBacking(row.field.name, it) }, { stepBacking(row.field.name, it) })
+            Stepper(view.requireViewById(row.id), form, { typeBacking(row.field, it) }, { stepBacking(row.field, it) })
         }
 
     init {
         view.onClick(R.id.backing_open, documents::pickBacking)
-        view.onClick(R.id.backing_record) { model.microphone.askAndStart(screen.activity, Taping.BACKING) }
+        view.onClick(R.id.backing_record) { model.microphone.askAndStart(screen.activity, MicrophoneUse.BACKING) }
         view.onClick(R.id.backing_stop, model.microphone::stop)
         view.onClick(R.id.backing_remove) { form.submit { removeBacking() } }
-        level.onSlide(onMove = { form.submit { slideControl(null, Control.LEVEL.name, it / 100.0) } }) { model.act { endSlide() } }
+        level.onSlide(onMove = { form.submit { slideControl(null, Control.LEVEL, it / 100.0) } }) { model.act { commit() } }
     }
 
     override fun show(
@@ -56,13 +58,13 @@ class BackingPanel(
         heading: TextView,
     ) {
         super.show(state, heading)
-        val isTaping = state.tapeSeconds != null
-        view.requireViewById<View>(R.id.backing_taping).isShowing = isTaping
-        view.requireViewById<View>(R.id.backing_sources).isShowing = !isTaping
-        view.requireViewById<View>(R.id.backing_controls).isShowing = !isTaping && state.backing != null
-        view.keepScreenOn = isTaping
+        val isRecording = state.tape != null
+        view.requireViewById<View>(R.id.backing_taping).isShowing = isRecording
+        view.requireViewById<View>(R.id.backing_sources).isShowing = !isRecording
+        view.requireViewById<View>(R.id.backing_controls).isShowing = !isRecording && state.backing != null
+        view.keepScreenOn = isRecording
         view.requireViewById<TextView>(R.id.backing_about).say(about(state))
-        view.requireViewById<ProgressBar>(R.id.backing_meter).progress = state.tapePercent
+        view.requireViewById<ProgressBar>(R.id.backing_meter).progress = state.microphonePercent
         state.backing?.let(::showControls)
     }
 
@@ -72,9 +74,9 @@ class BackingPanel(
     private fun about(state: State): String {
         val backing = state.backing
         return when {
-            state.tapeSeconds != null -> screen.text(R.string.backing_listening, DateUtils.formatElapsedTime(state.tapeSeconds.toLong()))
+            state.tape != null -> screen.text(R.string.backing_listening, DateUtils.formatElapsedTime(state.tape.seconds.toLong()))
             backing == null -> screen.text(R.string.backing_hint)
-            backing.problem == null && !backing.hasPicture -> screen.text(R.string.backing_loading, backing.name)
+            state.problems.backing == null && !backing.hasPicture -> screen.text(R.string.backing_loading, backing.name)
             else -> screen.text(R.string.backing_about, backing.name)
         }
     }

@@ -1,10 +1,12 @@
 package app.tonebrush.bars
 
 import android.app.Activity
+import android.view.Gravity
 import android.view.View
 import android.view.ViewGroup
 import android.view.accessibility.AccessibilityManager
 import android.widget.Button
+import android.widget.FrameLayout
 import android.widget.TextView
 import app.tonebrush.R
 import app.tonebrush.isShowing
@@ -18,13 +20,37 @@ class MessageBar(
     private val text = activity.requireViewById<TextView>(R.id.message_text)
     private val button = activity.requireViewById<Button>(R.id.message_action)
     private val accessibility = activity.service<AccessibilityManager>()
-    private val hide = Runnable { bar.isShowing = false }
+    private val hide =
+        Runnable {
+            if (bar.isShowing) onHiding(bar)
+            bar.isShowing = false
+        }
+
+    /** Is given the bar just before it goes. */
+    var onHiding: (View) -> Unit = {}
 
     init {
         bar.setOnClickListener { dismiss() }
     }
 
     fun dismiss() = hide.run()
+
+    /** Stands clear of a panel that covers so many pixels at the [right] or the [bottom], so that no button lies over another. */
+    fun keepClearOf(
+        right: Int,
+        bottom: Int,
+    ) {
+        val place = bar.layoutParams as FrameLayout.LayoutParams
+        val gravity = Gravity.CENTER_HORIZONTAL or if (bottom > 0) Gravity.TOP else Gravity.BOTTOM
+        val margin = place.leftMargin + right
+        if (place.gravity == gravity && place.rightMargin == margin) return
+        place.gravity = gravity
+        place.rightMargin = margin
+        // The margin narrows a centred view, and moves it by its whole width, which is twice too far.
+        bar.translationX = right / 2f
+        // A panel tells of its size in the middle of a layout, which must not ask for another.
+        bar.post(bar::requestLayout)
+    }
 
     fun moveTo(frame: ViewGroup) {
         (bar.parent as ViewGroup).removeView(bar)

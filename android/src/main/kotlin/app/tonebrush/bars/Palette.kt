@@ -4,6 +4,7 @@ import android.view.View
 import app.tonebrush.R
 import app.tonebrush.Screen
 import app.tonebrush.engine.Setting
+import app.tonebrush.engine.isOn
 import app.tonebrush.isShowing
 import app.tonebrush.look.SwatchButtons
 import app.tonebrush.panel.PanelKind
@@ -31,7 +32,9 @@ class Palette(
 
         model.watch { state ->
             swatches.show(state.brush, state.isOn(Setting.PATTERNS))
-            swatches.buttons.forEach { (ink, button) -> button.isShowing = button.isSelected || ink.instrument.id in state.palette }
+            swatches.buttons.forEach { (ink, button) ->
+                button.isShowing = button.isSelected || ink.instrument.id in state.settings.palette
+            }
 
             // The palette scrolls, and the brush may have been chosen elsewhere.
             val ink = screen.inks[state.brush]

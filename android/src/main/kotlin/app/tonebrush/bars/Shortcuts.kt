@@ -8,8 +8,8 @@ import app.tonebrush.R
 import app.tonebrush.Screen
 import app.tonebrush.canvas.CanvasView
 import app.tonebrush.canvas.Editing
-import app.tonebrush.canvas.Tool
 import app.tonebrush.engine.Aspect
+import app.tonebrush.engine.Tool
 import app.tonebrush.panel.Panels
 
 /** The keyboard. While a button has the focus it keeps the arrows, so that it can be left again. */
@@ -102,7 +102,7 @@ class Shortcuts(
                 Tool.GLIDE to R.string.glide,
                 Tool.SELECT to R.string.select,
                 Tool.ERASE to R.string.erase,
-                Tool.SCROLL to R.string.scroll,
+                null to R.string.scroll,
             )
     }
 }

@@ -5,7 +5,7 @@ import android.view.View
 import app.tonebrush.R
 import app.tonebrush.Screen
 import app.tonebrush.canvas.CanvasView
-import app.tonebrush.canvas.Tool
+import app.tonebrush.engine.Tool
 import app.tonebrush.isShowing
 import app.tonebrush.onClick
 
@@ -21,7 +21,7 @@ class ToolPicker(
             Tool.GLIDE to R.id.glide,
             Tool.SELECT to R.id.select,
             Tool.ERASE to R.id.erase,
-            Tool.SCROLL to R.id.scroll,
+            null to R.id.scroll,
         )
 
     init {
@@ -30,22 +30,23 @@ class ToolPicker(
         root.onClick(R.id.zoom_in) { canvas.zoomIn() }
         root.onClick(R.id.zoom_out) { canvas.zoomOut() }
         listOf(R.id.fit, R.id.zoom_fit).forEach { root.onClick(it, canvas::fit) }
-        choose(Tool.entries.find { it.name == saved?.getString(KEY) } ?: Tool.NOTES)
+        choose(if (saved?.containsKey(KEY) == true) Tool.entries.find { it.id == saved.getString(KEY) } else Tool.NOTES)
     }
 
-    fun choose(tool: Tool) {
+    /** With no tool, one finger scrolls. */
+    fun choose(tool: Tool?) {
         canvas.tool = tool
         buttons.forEach { (other, id) -> screen.find<View>(id).isSelected = other == tool }
-        listOf(R.id.zoom_in, R.id.zoom_out).forEach { screen.find<View>(it).isShowing = tool == Tool.SCROLL }
+        listOf(R.id.zoom_in, R.id.zoom_out).forEach { screen.find<View>(it).isShowing = tool == null }
         // A low screen has no room for the overview, which has the other button for this.
-        screen.find<View>(R.id.zoom_fit).isShowing = tool == Tool.SCROLL && !screen.find<View>(R.id.overview_bar).isShowing
+        screen.find<View>(R.id.zoom_fit).isShowing = tool == null && !screen.find<View>(R.id.overview_bar).isShowing
         screen.find<View>(R.id.select_bar).isShowing = tool == Tool.SELECT
     }
 
     /** Takes up a brush, unless one is in hand. */
     fun chooseBrush() = choose(if (canvas.tool == Tool.GLIDE) Tool.GLIDE else Tool.NOTES)
 
-    fun save(saved: Bundle) = saved.putString(KEY, canvas.tool.name)
+    fun save(saved: Bundle) = saved.putString(KEY, canvas.tool?.id)
 
     private companion object {
         const val KEY = "tool"

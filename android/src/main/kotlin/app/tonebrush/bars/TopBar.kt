@@ -7,6 +7,8 @@ import app.tonebrush.R
 import app.tonebrush.Screen
 import app.tonebrush.canvas.CanvasView
 import app.tonebrush.engine.State
+import app.tonebrush.engine.isEmpty
+import app.tonebrush.engine.snapCells
 import app.tonebrush.isShowing
 import app.tonebrush.lessons.Lesson
 import app.tonebrush.lessons.LessonCard
@@ -58,17 +60,18 @@ class TopBar(
 
         val troubles =
             listOfNotNull(
-                state.saveFailure?.let { screen.text(R.string.save_failure, it) },
-                state.speakerFailure?.let { screen.text(R.string.no_speaker) },
-                state.backing?.run { problem?.let { screen.text(R.string.backing_missing, name, it) } },
+                state.problems.save?.let { screen.text(R.string.save_failure, screen.text(it)) },
+                state.problems.speaker?.let { screen.text(R.string.no_speaker) },
+                state.backing?.run { state.problems.backing?.let { screen.text(R.string.backing_missing, name, screen.text(it)) } },
             )
         label(R.id.trouble, troubles.joinToString("\n"))
         screen.find<View>(R.id.trouble).isShowing = troubles.isNotEmpty()
+        screen.find<View>(R.id.make_space).isShowing = state.problems.save != null
     }
 
     private fun statusOf(state: State) =
         when {
-            state.saveFailure != null -> R.string.status_not_saved
+            state.problems.save != null -> R.string.status_not_saved
             state.isSaving -> R.string.status_saving
             state.isExample -> R.string.status_example
             state.isEmpty && !state.canUndo && !state.canRedo -> R.string.status_empty
@@ -91,6 +94,7 @@ class TopBar(
                 R.id.mixer to PanelKind.MIXER,
                 R.id.recording to PanelKind.BACKING,
                 R.id.share to PanelKind.SHARE,
+                R.id.make_space to PanelKind.STORAGE,
                 R.id.more to PanelKind.MORE,
             )
     }

@@ -7,6 +7,7 @@ import app.tonebrush.dp
 import app.tonebrush.engine.Marks
 import app.tonebrush.engine.Setting
 import app.tonebrush.engine.State
+import app.tonebrush.engine.isOn
 import app.tonebrush.look.Inks
 
 /** Draws one frame of the canvas, from the bottom layer up. It looks only at the notes in sight, and allocates nothing. */
@@ -42,7 +43,7 @@ class CanvasPainter(
             viewport.rowAt(area.top) + 1,
         )
         notes.draw(canvas, marks, origin, state.isOn(Setting.PATTERNS), hasHandles = state.selectedCount == 1)
-        if (state.selectedCount > 1) state.selected?.let { selection.drawBox(canvas, it) }
+        if (state.selectedCount > 1) state.selectedCorners?.let { selection.drawBox(canvas, it) }
         if (showsCursor && state.selectedCount == 0) selection.drawCursor(canvas, state.cursor)
         marks.fetchLasso(model.studio, origin)
         selection.drawLasso(canvas, marks, origin)

@@ -15,10 +15,13 @@ import app.tonebrush.Screen
 import app.tonebrush.StudioModel
 import app.tonebrush.dp
 import app.tonebrush.engine.Outcome
-import app.tonebrush.engine.Place
+import app.tonebrush.engine.Point
 import app.tonebrush.engine.Setting
 import app.tonebrush.engine.State
+import app.tonebrush.engine.Tool
 import app.tonebrush.engine.extent
+import app.tonebrush.engine.isOn
+import app.tonebrush.engine.toRange
 import app.tonebrush.look.Inks
 import app.tonebrush.panel.finishTyping
 import kotlin.math.abs
@@ -36,7 +39,9 @@ class CanvasView(
 
     /** Called when another part of the canvas is in sight, and on every frame while the piece plays. */
     var onMoved: () -> Unit = {}
-    var tool = Tool.NOTES
+
+    /** What one finger does. With none, it scrolls. */
+    var tool: Tool? = Tool.NOTES
 
     /** Whether a finger moves and trims the backing, whatever the tool. */
     var placesBacking by redrawing(false)
@@ -60,7 +65,7 @@ class CanvasView(
 
     /** Where to go once the view has a size: the opening of the piece, and then some place. */
     private var goesToOpening = false
-    private var toReveal: Place? = null
+    private var toReveal: Point? = null
     private var isAttached = false
     private var lastFrameTime: Long? = null
     private val nextFrame = Runnable(::animateFrame)
@@ -79,7 +84,7 @@ class CanvasView(
         gestures = Gestures(this, viewport, model, toolInHand, onStroke = { onStroke(it) }, onDoubleTap = { onEdit() })
         isAttached = true
 
-        viewport.rows = state.rows
+        viewport.rows = state.rows.toRange()
         goesToOpening = !viewport.restore(saved)
         model.watch(::show)
     }
@@ -98,7 +103,7 @@ class CanvasView(
     fun cover(
         right: Int,
         bottom: Int,
-        keepInSight: Place?,
+        keepInSight: Point?,
     ) {
         if (right == coveredRight && bottom == coveredBottom) return
         coveredRight = right
@@ -109,7 +114,7 @@ class CanvasView(
     }
 
     /** The canvas never moves under a finger. */
-    fun reveal(place: Place) {
+    fun reveal(place: Point) {
         if (gestures.isActive) return
         toReveal = place
         measureAreas()
@@ -133,7 +138,7 @@ class CanvasView(
         val (place, width, height) = viewport.run { Triple(middle, beatWidth, rowHeight) }
         model.studio.extent()?.let { whole -> move { fit(whole) } }
         if (viewport.run { abs(middle.beat - place.beat) + abs(beatWidth - width) + abs(rowHeight - height) } < UNMOVED) {
-            move { goHome(model.rows.home) }
+            move { goHome(model.rows.home.toRange()) }
             revealBeat(model.studio.playhead())
         }
     }
@@ -163,14 +168,19 @@ class CanvasView(
     private fun show(new: State) {
         val old = state
         state = new
-        viewport.rows = new.rows
+        viewport.rows = new.rows.toRange()
         nodes.onChanged()
         if (new.key != old.key) goesToOpening = true
-        if (!new.hasScaleOf(old)) viewport.showRows(model.rows.home)
+        if (new.scale != old.scale) viewport.showRows(model.rows.home.toRange())
         if (new.brush != old.brush && inks[new.brush].instrument.isDrums) {
             // The kick is at the foot of the kit, and the drum that a painter looks for first.
-            val kick = Place(viewport.leftBeat, model.rows.home.first + 1.0)
-            if (viewport.y(kick.row) !in viewport.clearArea.top..viewport.clearArea.bottom) viewport.showRows(model.rows.home)
+            val kick =
+                Point(
+                    viewport.leftBeat,
+                    model.rows.home.low
+                        .toInt() + 1.0,
+                )
+            if (viewport.y(kick.row) !in viewport.clearArea.top..viewport.clearArea.bottom) viewport.showRows(model.rows.home.toRange())
             toReveal = kick
         }
         if (new.isPlaying && !old.isPlaying) follower.wake()
@@ -203,7 +213,7 @@ class CanvasView(
         viewport.clearArea.bottom = maxOf(viewport.area.bottom - coveredBottom, viewport.area.top + 1)
 
         if (goesToOpening) {
-            viewport.goHome(model.rows.home)
+            viewport.goHome(model.rows.home.toRange())
             state.opening?.let(viewport::reveal)
             goesToOpening = false
         }

@@ -8,18 +8,16 @@ import android.view.accessibility.AccessibilityManager
 import app.tonebrush.StudioModel
 import app.tonebrush.dp
 import app.tonebrush.engine.Outcome
+import app.tonebrush.engine.Tool
 import app.tonebrush.service
 import kotlin.math.hypot
-
-/** What one finger does on the canvas. All but the last are the studio's tools of the same names. */
-enum class Tool { NOTES, GLIDE, SELECT, ERASE, BACKING, SCROLL }
 
 /** Tells taps, drags, pinches and palms apart, and hands each to the studio or the viewport. */
 class Gestures(
     private val view: View,
     private val viewport: Viewport,
     private val model: StudioModel,
-    private val tool: () -> Tool,
+    private val tool: () -> Tool?,
     private val onStroke: (Outcome) -> Unit,
     private val onDoubleTap: () -> Unit,
 ) {
@@ -118,7 +116,7 @@ class Gestures(
             when {
                 standsForTwoFingers(event) -> Mode.PAN
                 y < viewport.area.top -> Mode.RULER
-                x < viewport.area.left || tool == Tool.SCROLL -> Mode.PAN
+                x < viewport.area.left || tool == null -> Mode.PAN
                 else -> Mode.STROKE
             }
         when (mode) {
@@ -127,9 +125,9 @@ class Gestures(
             Mode.PAN -> pinch.begin(fingers)
 
             // A second tap counts as landing on the first, however unsteady the hand.
-            else -> press(tool, repeats?.x ?: x, repeats?.y ?: y)
+            else -> press(checkNotNull(tool), repeats?.x ?: x, repeats?.y ?: y)
         }
-        lean(event, index, event.getPressure(index))
+        passPressure(event, index, event.getPressure(index))
     }
 
     /** A touchpad and TalkBack each pass a scroll by two fingers on as the drag of one. A mouse's other buttons pan too. */
@@ -145,7 +143,7 @@ class Gestures(
     ) {
         val reach = view.dp(TOUCH_TARGET_DP) / 2.0
         if (tool != Tool.ERASE && tool != Tool.BACKING) model.claimSpeaker()
-        model.act { press(tool.name, viewport.beatAt(x), viewport.rowAt(y), reach / viewport.beatWidth, reach / viewport.rowHeight) }
+        model.act { press(tool, viewport.beatAt(x), viewport.rowAt(y), reach / viewport.beatWidth, reach / viewport.rowHeight) }
     }
 
     private fun follow(event: MotionEvent) {
@@ -157,23 +155,23 @@ class Gestures(
         }
 
         for (past in 0 until event.historySize) {
-            lean(event, index, event.getHistoricalPressure(index, past))
+            passPressure(event, index, event.getHistoricalPressure(index, past))
             moveTo(event.getHistoricalX(index, past), event.getHistoricalY(index, past))
         }
         // A stylus that leaves reports no pressure, which is no wish for silence.
-        if (fingers.count > 0) lean(event, index, event.getPressure(index))
+        if (fingers.count > 0) passPressure(event, index, event.getPressure(index))
         moveTo(event.getX(index), event.getY(index))
         if (fingers.count == 0 && mode == Mode.STROKE) lift(event.eventTime)
         if (fingers.count == 0 && mode == Mode.RULER) ruler.lift(isDragging)
     }
 
     /** A finger's pressure is only the size of its tip, so it does not count. */
-    private fun lean(
+    private fun passPressure(
         event: MotionEvent,
         index: Int,
         pressure: Float,
     ) {
-        if (mode == Mode.STROKE && event.getToolType(index) == MotionEvent.TOOL_TYPE_STYLUS) model.studio.lean(pressure.toDouble())
+        if (mode == Mode.STROKE && event.getToolType(index) == MotionEvent.TOOL_TYPE_STYLUS) model.studio.setPressure(pressure.toDouble())
     }
 
     private fun moveTo(
@@ -194,7 +192,7 @@ class Gestures(
     private fun lift(time: Long) {
         var outcome = Outcome.NOTHING
         mode = Mode.IDLE
-        model.act { outcome = Outcome.valueOf(lift()) }
+        model.act { outcome = lift() }
         onStroke(outcome)
 
         val first = repeats

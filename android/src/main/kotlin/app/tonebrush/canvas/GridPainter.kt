@@ -10,6 +10,7 @@ import app.tonebrush.dp
 import app.tonebrush.engine.RowLegend
 import app.tonebrush.engine.Span
 import app.tonebrush.engine.State
+import app.tonebrush.engine.cellsPerBeat
 import app.tonebrush.look.Inks
 import kotlin.math.ceil
 import kotlin.math.floor
@@ -46,7 +47,7 @@ class GridPainter(
             canvas.drawRect(area.left, top, area.right, top + hairline, gridLine)
         }
 
-        val countBeats = state.barBeats / state.countsPerBar
+        val countBeats = state.barBeats / state.metre.count
         val cell = 1.0 / state.cellsPerBeat
         val finest = if (cell * viewport.beatWidth >= view.dp(CELL_LINES_FROM_DP)) minOf(cell, countBeats) else countBeats
         if (finest * viewport.beatWidth >= view.dp(CLOSEST_LINES_DP)) {
@@ -110,7 +111,7 @@ class GridPainter(
         val hasRoomForAll = viewport.rowHeight >= label.textSize * 1.1f
         forEachRow { row, y ->
             if (rows.isTonic(row)) canvas.drawRect(0f, y - viewport.rowHeight / 2, area.left, y + viewport.rowHeight / 2, tonic)
-            val text = if (namesDrums) inks.drumNames.getOrNull(row - rows.home.first) else rows.labels.getOrNull(row)
+            val text = if (namesDrums) inks.drumNames.getOrNull(row - rows.home.low.toInt()) else rows.labels.getOrNull(row)
             if (text != null && (hasRoomForAll || rows.isTonic(row))) {
                 val lettering = if (rows.isTonic(row) && !namesDrums) tonicLabel else label
                 canvas.drawText(text, area.left - view.dp(if (namesDrums) 8 else 12), y - (label.ascent() + label.descent()) / 2, lettering)

@@ -25,7 +25,7 @@ class NoteActions(
         val pitch = label.glidesTo?.let { screen.text(R.string.spoken_glide, name, screen.inks.noteName(label.instrument, it)) } ?: name
         val note = screen.text(R.string.spoken_note, screen.inks[label.instrument].name, pitch, label.bar, screen.number(label.count))
         return when {
-            label.id < 0 -> {
+            label.id == null -> {
                 screen.text(R.string.spoken_cursor, note)
             }
 
@@ -39,20 +39,20 @@ class NoteActions(
         }
     }
 
-    fun of(label: Label): List<Action> = if (label.id < 0) ofCursor() else ofNote(label)
+    fun of(label: Label): List<Action> = label.id?.let(::ofNote) ?: ofCursor()
 
     private fun ofCursor() =
         listOf(Action(AccessibilityNodeInfo.ACTION_CLICK, R.string.add_note, editing::addAtCursor)) + moves { model.act { selectNone() } }
 
-    private fun ofNote(label: Label): List<Action> {
-        val take = { model.act { selectOnly(label.id.toLong()) } }
+    private fun ofNote(id: Long): List<Action> {
+        val take = { model.act { selectOnly(id) } }
 
         fun taking(
             id: Int,
             name: Int,
             action: () -> Unit,
         ) = Action(id, name) { take().also { action() } }
-        return listOf(Action(AccessibilityNodeInfo.ACTION_CLICK, R.string.hear_note) { editing.visit(label.id) }) + moves(take) +
+        return listOf(Action(AccessibilityNodeInfo.ACTION_CLICK, R.string.hear_note) { editing.visit(id) }) + moves(take) +
             listOf(
                 taking(R.id.action_longer, R.string.longer) { editing.nudge(Aspect.LENGTH, true) },
                 taking(R.id.action_shorter, R.string.shorter) { editing.nudge(Aspect.LENGTH, false) },

@@ -14,15 +14,13 @@ import app.tonebrush.R
 import app.tonebrush.Screen
 import app.tonebrush.dp
 import app.tonebrush.engine.Label
-import app.tonebrush.engine.objects
 import app.tonebrush.service
-import org.json.JSONArray
 
 /** Shows a screen reader or a switch the cursor and each note in sight as a node. [NoteActions] says what they can do. */
 class NoteNodes(
     private val view: CanvasView,
     private val screen: Screen,
-    private val deeds: NoteActions,
+    private val noteActions: NoteActions,
 ) : AccessibilityNodeProvider() {
     private val model = screen.model
     private val viewport = view.viewport
@@ -79,7 +77,7 @@ class NoteNodes(
             AccessibilityNodeInfo.ACTION_CLEAR_ACCESSIBILITY_FOCUS -> return focused == id && focus(null)
         }
         val label = labels[id] ?: return false
-        val chosen = deeds.of(label).find { it.id == action } ?: return false
+        val chosen = noteActions.of(label).find { it.id == action } ?: return false
         chosen.perform()
         known = null
         if (id !in labels) focus(CURSOR) else send(id, AccessibilityEvent.TYPE_WINDOW_CONTENT_CHANGED)
@@ -100,14 +98,14 @@ class NoteNodes(
     private fun fetch(): Map<Int, Label> {
         knownMoves = viewport.moves
         val area = viewport.clearArea
-        val json =
-            model.studio.labelsJson(
+        val notes =
+            model.studio.labels(
                 viewport.leftBeat,
                 viewport.beatAt(area.right),
                 viewport.rowAt(area.bottom),
                 viewport.rowAt(area.top),
             )
-        return (listOf(model.state.cursor) + JSONArray(json).objects().map(::Label)).associateBy { it.id + 1 }
+        return (listOf(model.state.cursor) + notes).associateBy { it.id?.toInt()?.plus(1) ?: 0 }
     }
 
     private fun hostNode() =
@@ -133,7 +131,7 @@ class NoteNodes(
         setParent(view)
         packageName = view.context.packageName
         className = Button::class.java.name
-        contentDescription = deeds.describe(label)
+        contentDescription = noteActions.describe(label)
         isEnabled = true
         isFocusable = true
         isClickable = true
@@ -145,16 +143,16 @@ class NoteNodes(
         setBoundsInScreen(boundsOf(label).apply { offset(left, top) })
         if (id == focused) addAction(AccessibilityAction.ACTION_CLEAR_ACCESSIBILITY_FOCUS)
         if (id != focused) addAction(AccessibilityAction.ACTION_ACCESSIBILITY_FOCUS)
-        deeds.of(label).forEach { addAction(AccessibilityAction(it.id, screen.text(it.label))) }
+        noteActions.of(label).forEach { addAction(AccessibilityAction(it.id, screen.text(it.label))) }
     }
 
     /** Always within sight, where the cursor may not be, and never too small to find. */
     private fun boundsOf(label: Label): Rect {
         val area = viewport.clearArea
         val side = maxOf(viewport.rowHeight, view.dp(SMALLEST_DP))
-        val left = viewport.x(label.place.beat).coerceAtMost(area.right - side).coerceAtLeast(area.left)
-        val right = viewport.x(label.place.beat + label.length).coerceAtMost(area.right).coerceAtLeast(left + side)
-        val top = (viewport.y(label.place.row) - side / 2).coerceAtMost(area.bottom - side).coerceAtLeast(area.top)
+        val left = viewport.x(label.at.beat).coerceAtMost(area.right - side).coerceAtLeast(area.left)
+        val right = viewport.x(label.at.beat + label.length).coerceAtMost(area.right).coerceAtLeast(left + side)
+        val top = (viewport.y(label.at.row) - side / 2).coerceAtMost(area.bottom - side).coerceAtLeast(area.top)
         return Rect(left.toInt(), top.toInt(), right.toInt(), (top + side).toInt())
     }
 
@@ -178,7 +176,7 @@ class NoteNodes(
                 setSource(view, id)
                 packageName = view.context.packageName
                 className = Button::class.java.name
-                contentDescription = labels[id]?.let(deeds::describe)
+                contentDescription = labels[id]?.let(noteActions::describe)
                 isEnabled = true
                 if (type == AccessibilityEvent.TYPE_WINDOW_CONTENT_CHANGED) {
                     contentChangeTypes = AccessibilityEvent.CONTENT_CHANGE_TYPE_CONTENT_DESCRIPTION

@@ -71,10 +71,10 @@ class SelectionPainter(
         canvas: Canvas,
         cursor: Label,
     ) {
-        val left = viewport.x(cursor.place.beat)
-        val y = viewport.y(cursor.place.row)
+        val left = viewport.x(cursor.at.beat)
+        val y = viewport.y(cursor.at.row)
         val radius = viewport.rowHeight / 2
-        canvas.drawRoundRect(left, y - radius, viewport.x(cursor.place.beat + cursor.length), y + radius, radius, radius, dashes)
+        canvas.drawRoundRect(left, y - radius, viewport.x(cursor.at.beat + cursor.length), y + radius, radius, radius, dashes)
     }
 
     private companion object {

@@ -2,7 +2,7 @@ package app.tonebrush.canvas
 
 import android.graphics.RectF
 import android.os.Bundle
-import app.tonebrush.engine.Place
+import app.tonebrush.engine.Point
 import app.tonebrush.engine.Region
 
 /** Which part of the canvas is in sight: turns beats and rows into pixels, and back. */
@@ -32,12 +32,12 @@ class Viewport(
     var moves = 0L
         private set
 
-    val middle get() = Place(beatAt(clearArea.centerX()), rowAt(clearArea.centerY()))
+    val middle get() = Point(beatAt(clearArea.centerX()), rowAt(clearArea.centerY()))
 
-    private val corner get() = Place(leftBeat, bottomRow)
+    private val corner get() = Point(leftBeat, bottomRow)
 
     /** The corner before and after making way for a panel. */
-    private var detour: Pair<Place, Place>? = null
+    private var detour: Pair<Point, Point>? = null
 
     fun x(beat: Double) = area.left + ((beat - leftBeat) * beatWidth).toFloat()
 
@@ -105,7 +105,7 @@ class Viewport(
     }
 
     /** Brings [place] into the clear, if it is not there. */
-    fun reveal(place: Place) {
+    fun reveal(place: Point) {
         val (x, y) = x(place.beat) to y(place.row)
         val isClearAcross = x >= clearArea.left && x <= clearArea.right - beatWidth / 2
         val isClearUp = y >= clearArea.top + rowHeight / 3 && y <= clearArea.bottom - rowHeight / 3
@@ -113,7 +113,7 @@ class Viewport(
     }
 
     /** Reveals [place] for as long as a panel is open. */
-    fun makeWayFor(place: Place) {
+    fun makeWayFor(place: Point) {
         val from = detour?.takeIf { it.second == corner }?.first ?: corner
         reveal(place)
         detour = from to corner

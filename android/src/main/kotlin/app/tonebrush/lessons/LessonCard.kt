@@ -31,7 +31,7 @@ class LessonCard(
     init {
         card.onClick(R.id.skip) { model.act { setLessonsDone(Lesson.entries.size) } }
         model.watch { state ->
-            val lesson = Lesson.entries.getOrNull(state.lessonsDone)
+            val lesson = Lesson.entries.getOrNull(state.settings.lessonsDone)
             card.isShowing = lesson != null
             if (lesson != null) {
                 screen.find<TextView>(R.id.lesson_number).say(screen.text(R.string.lesson_number, lesson.ordinal + 1, Lesson.entries.size))
@@ -42,7 +42,7 @@ class LessonCard(
 
     /** The user has done what [lesson] asks. It counts if that is the one showing. */
     fun pass(lesson: Lesson) {
-        if (lesson.ordinal != model.state.lessonsDone) return
+        if (lesson.ordinal != model.state.settings.lessonsDone) return
         model.act { setLessonsDone(lesson.ordinal + 1) }
         if (lesson == Lesson.entries.last()) model.tell(screen.text(R.string.lessons_finished))
     }

@@ -9,7 +9,6 @@ import app.tonebrush.Screen
 import app.tonebrush.engine.Card
 import app.tonebrush.engine.State
 import app.tonebrush.engine.Studio
-import app.tonebrush.engine.cards
 import app.tonebrush.onClick
 import app.tonebrush.panel.Panel
 import app.tonebrush.panel.PanelKind
@@ -30,7 +29,7 @@ class LibraryPanel(
 ) : Panel(view, R.string.library),
     CardActions {
     private val model = screen.model
-    private val adapter = CardAdapter(screen, this)
+    private val adapter = RowsAdapter(screen, R.layout.card, CardBinder(screen, this)::fill)
     private val deleted = view.requireViewById<View>(R.id.library_deleted)
     private val ifNone = view.requireViewById<TextView>(R.id.library_loading)
     private val search = view.requireViewById<EditText>(R.id.library_search)
@@ -51,6 +50,7 @@ class LibraryPanel(
         view.onClick(R.id.library_new) { model.inBackground({ newPiece() }) { panels.closeAll() } }
         view.onClick(R.id.library_open, documents::pickToOpen)
         view.onClick(R.id.library_back_up) { panels.open(PanelKind.BACKUP, from = PanelKind.LIBRARY) }
+        view.onClick(R.id.library_storage) { panels.open(PanelKind.STORAGE, from = PanelKind.LIBRARY) }
         deleted.setOnClickListener {
             deleted.isSelected = !deleted.isSelected
             show(model.state, heading)
@@ -65,6 +65,8 @@ class LibraryPanel(
     ) = heading.say(screen.text(if (deleted.isSelected) R.string.deleted_pieces else R.string.library))
 
     override fun open(card: Card) = model.inBackground({ openPiece(card.key) }) { panels.closeAll() }
+
+    override fun showVersions(card: Card) = model.inBackground({ openPiece(card.key) }) { panels.open(PanelKind.VERSIONS) }
 
     override fun rename(card: Card) = panels.rename(card.key, card.title)
 
@@ -98,7 +100,7 @@ class LibraryPanel(
 
     private fun reload() {
         val wantsDeleted = deleted.isSelected
-        model.inBackground({ cards(wantsDeleted) }) {
+        model.inBackground({ if (wantsDeleted) trashCards() else pieceCards() }) {
             cards = it
             showCards()
         }
@@ -106,7 +108,7 @@ class LibraryPanel(
 
     private fun showCards() {
         sort.setText(order.label)
-        adapter.cards = cards.found(search.text.toString(), order) { screen.nameOf(it) }
+        adapter.rows = cards.found(search.text.toString(), order) { screen.nameOf(it) }
         // There are always the examples, so the library has no cards only until its files have been read.
         val ifNoCards = if (deleted.isSelected) R.string.library_none_deleted else R.string.library_loading
         ifNone.setText(if (cards.isEmpty()) ifNoCards else R.string.library_no_match)

@@ -11,7 +11,6 @@ import app.tonebrush.dp
 import app.tonebrush.engine.Control
 import app.tonebrush.engine.State
 import app.tonebrush.engine.Strip
-import app.tonebrush.engine.strips
 import app.tonebrush.isShowing
 import app.tonebrush.look.Ink
 import app.tonebrush.look.Swatch
@@ -65,8 +64,8 @@ class MixerPanel(
                     .requireViewById<View>(
                         id,
                     ).apply { contentDescription = screen.text(R.string.note_title, name, screen.text(label)) }
-            val set = { value: Double -> model.act { slideControl(ink?.instrument?.id, control.name, value) } }
-            val end = { model.act { endSlide() } }
+            val set = { value: Double -> model.act { slideControl(ink?.instrument?.id, control, value) } }
+            val end = { model.act { commit() } }
             when (control) {
                 Control.LEVEL -> (knob as SeekBar).onSlide({ set(it / LEVEL_STEPS) }, end)
                 Control.PAN -> (knob as SeekBar).onSlide({ set(it / PAN_STEPS - 1) }, end)
@@ -81,8 +80,8 @@ class MixerPanel(
     ) {
         row.requireViewById<SeekBar>(R.id.strip_level).progress = (strip.level * LEVEL_STEPS).roundToInt()
         row.requireViewById<SeekBar>(R.id.strip_pan).progress = ((strip.pan + 1) * PAN_STEPS).roundToInt()
-        row.requireViewById<View>(R.id.strip_mute).isSelected = strip.isMuted
-        row.requireViewById<View>(R.id.strip_solo).isSelected = strip.isSoloed
+        row.requireViewById<View>(R.id.strip_mute).isSelected = strip.mute
+        row.requireViewById<View>(R.id.strip_solo).isSelected = strip.solo
     }
 
     private companion object {

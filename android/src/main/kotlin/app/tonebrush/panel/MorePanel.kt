@@ -26,6 +26,7 @@ class MorePanel(
         view.onClick(R.id.more_settings) { panels.open(PanelKind.SETTINGS, from = PanelKind.MORE) }
         view.onClick(R.id.more_credits) { panels.open(PanelKind.CREDITS, from = PanelKind.MORE) }
         view.onClick(R.id.more_notation) { panels.open(PanelKind.NOTATION) }
+        view.onClick(R.id.more_versions) { panels.open(PanelKind.VERSIONS) }
         view.onClick(R.id.more_share) { panels.open(PanelKind.SHARE) }
         view.onClick(R.id.more_mixer) { panels.open(PanelKind.MIXER) }
         view.onClick(R.id.more_recording) { panels.open(PanelKind.BACKING) }

@@ -6,11 +6,10 @@ import android.widget.TextView
 import app.tonebrush.R
 import app.tonebrush.Screen
 import app.tonebrush.canvas.Editing
+import app.tonebrush.engine.Message
 import app.tonebrush.engine.State
-import app.tonebrush.engine.strings
+import app.tonebrush.engine.faultInNotation
 import app.tonebrush.onClick
-import org.json.JSONArray
-import org.json.JSONObject
 
 /** Turns numbered notation into notes, and notes into it. The text outlives the panel, and a refusal leaves it as it is. */
 class NotationPanel(
@@ -32,10 +31,10 @@ class NotationPanel(
         field.setText(model.notation)
         add.setOnClickListener { add() }
         view.onClick(R.id.notation_show) {
-            val written = JSONArray(model.studio.notationJson())
+            val written = model.studio.notation()
             // It goes below what is there, which may be the user's only copy.
-            field.append((if (model.notation.isBlank()) "" else "\n\n") + written.getString(0))
-            warn(written.getJSONArray(1))
+            field.append((if (model.notation.isBlank()) "" else "\n\n") + written.text)
+            warn(written.warnings)
         }
         view.onClick(R.id.notation_clear) {
             val cleared = model.notation
@@ -56,22 +55,18 @@ class NotationPanel(
     }
 
     private fun add() {
-        if (!form.submit { warn(JSONArray(addNotation(model.notation))) }) return pointAtFault()
+        if (!form.submit { warn(addNotation(model.notation)) }) return pointAtFault()
         onAdded()
         editing.revealSelection()
     }
 
-    private fun warn(warnings: JSONArray) = warnings.strings().forEach { model.tell(model.sentence(it)) }
+    private fun warn(warnings: List<Message>) = warnings.forEach { model.tell(model.sentence(it)) }
 
     private fun pointAtFault() {
         val text = model.notation
-        val place =
-            model.studio
-                .notationFaultJson(text)
-                .takeIf { it != "null" }
-                ?.let(::JSONObject) ?: return
-        val line = LINE_ENDS.findAll(text).elementAtOrNull(place.getInt("line") - 2)?.run { range.last + 1 } ?: 0
-        val start = text.offsetByCodePoints(line, place.getInt("column") - 1)
+        val place = faultInNotation(text) ?: return
+        val line = LINE_ENDS.findAll(text).elementAtOrNull(place.line - 2)?.run { range.last + 1 } ?: 0
+        val start = text.offsetByCodePoints(line, place.column - 1)
         field.requestFocus()
         field.setSelection(start, text.offsetByCodePoints(start, 1))
     }

@@ -13,10 +13,12 @@ import app.tonebrush.Screen
 import app.tonebrush.dp
 import app.tonebrush.engine.Field
 import app.tonebrush.engine.NoteDetails
-import app.tonebrush.engine.Place
+import app.tonebrush.engine.Point
 import app.tonebrush.engine.Setting
 import app.tonebrush.engine.State
 import app.tonebrush.engine.Studio
+import app.tonebrush.engine.at
+import app.tonebrush.engine.isOn
 import app.tonebrush.isShowing
 import app.tonebrush.look.Swatch
 import app.tonebrush.look.SwatchButtons
@@ -29,7 +31,7 @@ class NotePanel(
     private val screen: Screen,
     view: View,
     heading: TextView,
-    private val reveal: (Place) -> Unit,
+    private val reveal: (Point) -> Unit,
 ) : Panel(view, R.string.edit_note) {
     private val form = Form(view, screen.model, isHeard = true)
     private val pitch = stepper(R.id.note_pitch, Field.PITCH)
@@ -54,7 +56,7 @@ class NotePanel(
         }
         loudness.onSlide(onMove = { form.submit { slideLoudness(it / 100.0) } }) {
             form.submit {
-                endSlide()
+                commit()
                 audition()
             }
         }
@@ -81,7 +83,7 @@ class NotePanel(
         if (ink.instrument.isDrums) {
             pitch.show(R.string.drum, name, canBeTyped = false)
         } else {
-            pitch.show(R.string.pitch, screen.text(R.string.hertz_value, note.hertz))
+            pitch.show(R.string.pitch, screen.text(R.string.hertz_value, note.hz))
         }
         start.show(R.string.start, screen.text(R.string.seconds_value, note.startSeconds))
         length.show(R.string.length, screen.text(R.string.seconds_value, note.lengthSeconds))
@@ -90,7 +92,7 @@ class NotePanel(
         fit.isChecked = note.fit
         showStrings(note)
 
-        if (note.place != shown?.place) reveal(note.place)
+        if (note.at != shown?.at) reveal(note.at)
         shown = note
     }
 
@@ -128,7 +130,7 @@ class NotePanel(
     private fun stepper(
         id: Int,
         field: Field,
-    ) = Stepper(view.requireViewById(id), form, type = { typeField(field.name, it) }, step = { stepField(field.name, it) })
+    ) = Stepper(view.requireViewById(id), form, type = { typeField(field, it) }, step = { stepField(field, it) })
 
     private companion object {
         const val DAB_DP = 24

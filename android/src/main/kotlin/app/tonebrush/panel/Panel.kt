@@ -21,6 +21,8 @@ enum class PanelKind {
     BACKUP,
     RENAME,
     LIBRARY,
+    VERSIONS,
+    STORAGE,
     MORE,
     SETTINGS,
     CREDITS,

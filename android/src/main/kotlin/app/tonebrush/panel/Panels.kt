@@ -8,13 +8,16 @@ import app.tonebrush.R
 import app.tonebrush.Screen
 import app.tonebrush.backing.BackingPanel
 import app.tonebrush.canvas.CanvasView
-import app.tonebrush.engine.Place
+import app.tonebrush.engine.MicrophoneUse
+import app.tonebrush.engine.Point
 import app.tonebrush.engine.State
-import app.tonebrush.engine.Taping
+import app.tonebrush.engine.at
 import app.tonebrush.isShowing
 import app.tonebrush.lessons.Lesson
 import app.tonebrush.lessons.LessonCard
 import app.tonebrush.library.LibraryPanel
+import app.tonebrush.library.StoragePanel
+import app.tonebrush.library.VersionsPanel
 import app.tonebrush.onClick
 import app.tonebrush.say
 import app.tonebrush.share.SharePanel
@@ -45,13 +48,17 @@ class Panels(
     val isOpen get() = kind != null
 
     /** What the open panel uses the microphone for, if it does. */
-    val taping get() = mapOf(PanelKind.BACKING to Taping.BACKING, PanelKind.SOUNDS to Taping.INSTRUMENT)[kind]
+    val microphoneUse get() = mapOf(PanelKind.BACKING to MicrophoneUse.BACKING, PanelKind.SOUNDS to MicrophoneUse.INSTRUMENT)[kind]
 
     init {
-        frame.onClick(R.id.panel_close, ::close)
+        frame.onClick(R.id.panel_close) {
+            frame.ignoreTouchesOn(screen.find(R.id.panel_close))
+            close()
+        }
+        screen.messages.onHiding = frame::ignoreTouchesOn
         editNote.setOnClickListener { edit() }
         frame.addOnLayoutChangeListener { _, _, _, _, _, _, _, _, _ -> tellCanvas() }
-        screen.model.workbench.onReady = { ready ->
+        screen.model.draft.onReady = { ready ->
             // A list of presets that is open may be of the SoundFont before.
             if (kind == PanelKind.PRESETS) close()
             if (kind in OF_SOUNDS) open(ready)
@@ -69,7 +76,7 @@ class Panels(
         from: PanelKind? = PanelKind.SOUNDS.takeIf { wanted in OF_SOUNDS - it },
     ) {
         if (wanted == kind) return
-        val (state, catalogue) = screen.model.run { state to workbench.catalogue }
+        val (state, catalogue) = screen.model.run { state to draft.catalogue }
         if (wanted == PanelKind.PRESETS && catalogue == null) return open(PanelKind.SOUNDS)
         place(wanted, from) {
             when (wanted) {
@@ -88,9 +95,11 @@ class Panels(
                 PanelKind.BACKUP -> SharePanel(screen, inflate(R.layout.panel_share), isBackup = true)
                 PanelKind.RENAME -> RenamePanel(screen, inflate(R.layout.panel_rename), state.key, state.title, ::close)
                 PanelKind.LIBRARY -> LibraryPanel(screen, inflate(R.layout.panel_library), heading, this, documents)
+                PanelKind.VERSIONS -> VersionsPanel(screen, inflate(R.layout.panel_versions), canvas, ::closeAll)
+                PanelKind.STORAGE -> StoragePanel(screen, inflate(R.layout.panel_storage))
                 PanelKind.MORE -> MorePanel(screen, inflate(R.layout.panel_more), this, documents, lessons)
                 PanelKind.SETTINGS -> SettingsPanel(screen, inflate(R.layout.panel_settings))
-                PanelKind.CREDITS -> CreditsPanel(inflate(R.layout.panel_credits), this)
+                PanelKind.CREDITS -> CreditsPanel(screen, inflate(R.layout.panel_credits), this)
                 PanelKind.LICENCES -> LicencesPanel(screen, inflate(R.layout.panel_licences))
             }
         }
@@ -136,7 +145,7 @@ class Panels(
         parent = from
         canvas.placesBacking = newKind == PanelKind.BACKING
         frame.leavesHalf = canvas.placesBacking
-        frame.isLarge = newKind == PanelKind.LIBRARY
+        frame.isLarge = newKind in LARGE
         frame.isShowing = isOpen
         screen.find<TextView>(R.id.panel_close).setText(if (from == null || newKind == PanelKind.RENAME) R.string.done else R.string.back)
         back.isArmed = isOpen
@@ -163,13 +172,16 @@ class Panels(
         val hides = isOpen && frame.isLarge
         canvas.importantForAccessibility =
             if (hides) View.IMPORTANT_FOR_ACCESSIBILITY_NO_HIDE_DESCENDANTS else View.IMPORTANT_FOR_ACCESSIBILITY_YES
+        val right = if (covers && frame.standsBeside) canvas.right - frame.left else 0
+        val bottom = if (covers && !frame.standsBeside) canvas.bottom - frame.top else 0
+        screen.messages.keepClearOf(right, bottom)
         canvas.cover(
-            right = if (covers && frame.standsBeside) canvas.right - frame.left else 0,
-            bottom = if (covers && !frame.standsBeside) canvas.bottom - frame.top else 0,
+            right,
+            bottom,
             keepInSight =
                 when (kind) {
-                    PanelKind.NOTE -> state.selection?.place
-                    PanelKind.SELECTION -> state.selected?.run { Place(from.beat, (from.row + to.row) / 2) }
+                    PanelKind.NOTE -> state.selection?.at
+                    PanelKind.SELECTION -> state.selectedCorners?.run { Point(from.beat, (from.row + to.row) / 2) }
                     else -> null
                 },
         )
@@ -180,6 +192,7 @@ class Panels(
     private companion object {
         const val KEY = "panel"
         const val NOTATION_KEY = "notation"
+        val LARGE = setOf(PanelKind.LIBRARY, PanelKind.VERSIONS, PanelKind.STORAGE)
         val OF_SOUNDS = setOf(PanelKind.SOUNDS, PanelKind.EDITOR, PanelKind.PRESETS)
 
         /** Android kills an app whose saved state nears a megabyte. */

@@ -9,6 +9,7 @@ import app.tonebrush.canvas.Editing
 import app.tonebrush.engine.Aspect
 import app.tonebrush.engine.Setting
 import app.tonebrush.engine.State
+import app.tonebrush.engine.isOn
 import app.tonebrush.look.SwatchButtons
 import app.tonebrush.onClick
 import app.tonebrush.say

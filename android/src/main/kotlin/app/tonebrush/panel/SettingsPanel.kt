@@ -8,6 +8,7 @@ import app.tonebrush.Screen
 import app.tonebrush.engine.RowNames
 import app.tonebrush.engine.Setting
 import app.tonebrush.engine.State
+import app.tonebrush.engine.isOn
 
 /** The settings that have no control on the bars. */
 class SettingsPanel(
@@ -18,12 +19,12 @@ class SettingsPanel(
         mapOf(Setting.PATTERNS to R.id.setting_patterns, Setting.FOLLOW to R.id.setting_follow, Setting.REVERB to R.id.setting_reverb)
             .mapValues { (_, id) -> view.requireViewById<Switch>(id) }
     private val rowNames =
-        Choices(view.requireViewById(R.id.setting_row_names), RowNames.entries, 3) { screen.model.act { setRowNames(it.name) } }
+        Choices(view.requireViewById(R.id.setting_row_names), ROW_NAMES.keys.toList(), 3) { screen.model.act { setRowNames(it) } }
 
     init {
         // Sliding a switch changes it without a click.
         for ((setting, switch) in switches) {
-            switch.setOnCheckedChangeListener { _, isOn -> screen.model.act { setSwitch(setting.name, isOn) } }
+            switch.setOnCheckedChangeListener { _, isOn -> screen.model.act { setSwitch(setting, isOn) } }
         }
     }
 
@@ -33,7 +34,7 @@ class SettingsPanel(
     ) {
         super.show(state, heading)
         switches.forEach { (setting, switch) -> switch.isChecked = state.isOn(setting) }
-        rowNames.show(state.rowNames) { screen.text(ROW_NAMES.getValue(it)) }
+        rowNames.show(state.settings.rowNames) { screen.text(ROW_NAMES.getValue(it)) }
     }
 
     private companion object {

@@ -6,6 +6,7 @@ import app.tonebrush.R
 import app.tonebrush.Screen
 import app.tonebrush.engine.Setting
 import app.tonebrush.engine.State
+import app.tonebrush.engine.snapCells
 
 /** What a snap to so many cells in a beat is called. None is off. */
 fun Screen.snapName(cells: Int): String = activity.resources.getStringArray(R.array.snap_sizes)[cells]
@@ -17,7 +18,7 @@ class SnapPanel(
 ) : Panel(view, R.string.snap) {
     private val sizes =
         Choices(view.requireViewById(R.id.snap_sizes), (0..4).toList(), 5) {
-            screen.model.act { if (it == 0) setSwitch(Setting.SNAP.name, false) else setCellsPerBeat(it) }
+            screen.model.act { if (it == 0) setSwitch(Setting.SNAP, false) else setCellsPerBeat(it) }
         }
 
     override fun show(

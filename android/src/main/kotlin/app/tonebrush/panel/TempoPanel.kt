@@ -21,7 +21,7 @@ class TempoPanel(
                 screen.model.state.bpm
                     .roundToInt() + if (isUp) 1.0 else -1.0,
             )
-            endSlide()
+            commit()
         }
 
     private val metres =
@@ -29,10 +29,10 @@ class TempoPanel(
             view.requireViewById(R.id.tempo_metres),
             screen.model.legend.metres,
             4,
-        ) { (count, unit) -> form.submit { setMetre(count, unit) } }
+        ) { metre -> form.submit { setMetre(metre) } }
 
     init {
-        slider.onSlide(onMove = { form.submit { slideTempo(it.toDouble()) } }, onEnd = { screen.model.act { endSlide() } })
+        slider.onSlide(onMove = { form.submit { slideTempo(it.toDouble()) } }, onEnd = { screen.model.act { commit() } })
     }
 
     override fun show(
@@ -42,6 +42,6 @@ class TempoPanel(
         super.show(state, heading)
         stepper.show(R.string.speed, screen.text(R.string.tempo_value, state.bpm))
         slider.progress = state.bpm.roundToInt()
-        metres.show(state.countsPerBar to state.countUnit) { (count, unit) -> screen.text(R.string.metre_value, count, unit) }
+        metres.show(state.metre) { (count, unit) -> screen.text(R.string.metre_value, count, unit) }
     }
 }

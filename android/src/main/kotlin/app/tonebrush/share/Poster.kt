@@ -15,17 +15,18 @@ import app.tonebrush.canvas.NotePainter
 import app.tonebrush.canvas.Viewport
 import app.tonebrush.dp
 import app.tonebrush.engine.Marks
-import app.tonebrush.engine.Place
+import app.tonebrush.engine.Point
 import app.tonebrush.engine.Region
 import app.tonebrush.engine.Setting
-import app.tonebrush.engine.StudioException
 import app.tonebrush.engine.extent
+import app.tonebrush.engine.isOn
+import app.tonebrush.engine.refusal
+import app.tonebrush.engine.toRange
 import app.tonebrush.panel.keyOf
-import java.io.File
-import java.io.IOException
+import java.io.ByteArrayOutputStream
 import kotlin.math.ceil
 
-/** The whole painting as a picture, broken into lines as a page of music is. Made on the main thread, and written on any. */
+/** The whole painting as a picture, broken into lines as a page of music is. Made on the main thread, and drawn on any. */
 class Poster(
     private val screen: Screen,
     private val view: View,
@@ -35,22 +36,17 @@ class Poster(
     private val rows = screen.model.rows
     private val title = screen.nameOf(state.title)
     private val subtitle = screen.text(R.string.card_detail, screen.keyOf(state), screen.text(R.string.tempo_value, state.bpm))
-    private val viewport = Viewport(view.resources.displayMetrics.density).apply { rows = state.rows }
+    private val viewport = Viewport(view.resources.displayMetrics.density).apply { rows = state.rows.toRange() }
     private val grid = GridPainter(view, viewport, screen.inks)
     private val notes = NotePainter(view, viewport, screen.inks, isLive = false)
     private val backing = BackingPainter(view, viewport, studio)
 
-    fun write(file: File) {
-        val bitmap = draw(studio.extent() ?: throw StudioException(screen.text(R.string.painting_empty)))
-        val unfinished = file.resolveSibling(".unfinished")
-        try {
-            val isWritten = unfinished.outputStream().buffered().use { bitmap.compress(Bitmap.CompressFormat.PNG, 0, it) }
-            if (!isWritten || !unfinished.renameTo(file)) throw IOException()
-        } catch (_: IOException) {
-            throw StudioException(screen.text(R.string.picture_failed))
-        } finally {
-            bitmap.recycle()
-        }
+    fun toPng(): ByteArray {
+        val bitmap = draw(studio.extent() ?: throw refusal(screen.text(R.string.painting_empty)))
+        val png = ByteArrayOutputStream()
+        bitmap.compress(Bitmap.CompressFormat.PNG, 0, png)
+        bitmap.recycle()
+        return png.toByteArray()
     }
 
     private fun draw(whole: Region): Bitmap {
@@ -70,7 +66,7 @@ class Poster(
         viewport.area.set(view.dp(LABELS_DP), view.dp(RULER_DP), view.dp(WIDTH_DP - MARGIN_DP), lineHeight)
         canvas.translate(0f, view.dp(HEAD_DP))
         for (line in 0 until lines) {
-            viewport.frame(Region(Place(line * lineBars * state.barBeats, low), Place((line + 1) * lineBars * state.barBeats, high)))
+            viewport.frame(Region(Point(line * lineBars * state.barBeats, low), Point((line + 1) * lineBars * state.barBeats, high)))
             drawLine(canvas)
             canvas.translate(0f, lineHeight)
         }

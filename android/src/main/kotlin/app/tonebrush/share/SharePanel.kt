@@ -6,6 +6,7 @@ import android.widget.TextView
 import app.tonebrush.R
 import app.tonebrush.Screen
 import app.tonebrush.engine.State
+import app.tonebrush.engine.isEmpty
 import app.tonebrush.isShowing
 import app.tonebrush.onClick
 import app.tonebrush.panel.Choices
@@ -29,7 +30,7 @@ class SharePanel(
     private val export get() = if (isBackup) Export.BACKUP else sharing.chosen
     private val follow = Runnable { if (view.isAttachedToWindow) update() }
     private val exports =
-        Choices(view.requireViewById(R.id.share_exports), if (isBackup) emptyList() else Export.entries - Export.BACKUP, 3) {
+        Choices(view.requireViewById(R.id.share_exports), if (isBackup) emptyList() else Export.OF_A_PIECE, 3) {
             sharing.chosen = it
             update()
         }
@@ -56,7 +57,7 @@ class SharePanel(
         if (model.state.isEmpty && !isBackup) return model.tell(screen.text(R.string.nothing_to_share))
         screen.messages.dismiss()
         val name = if (isBackup) screen.text(R.string.backup_name, LocalDate.now()) else screen.nameOf(model.state.title)
-        sharing.make(export, fileNameFor(name), isToSend, Poster(screen, view)::write)
+        sharing.make(export, fileNameFor(name), isToSend, Poster(screen, view)::toPng)
         update()
     }
 

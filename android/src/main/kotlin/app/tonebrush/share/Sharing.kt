@@ -6,14 +6,15 @@ import android.os.Handler
 import android.os.Looper
 import app.tonebrush.R
 import app.tonebrush.StudioModel
+import app.tonebrush.engine.Format
 import app.tonebrush.engine.StudioException
 import app.tonebrush.system.Transfers
-import java.io.File
+import java.io.IOException
 import java.util.concurrent.Executors
 
 /**
  * Makes a file in the outbox and then hands it on, so that nothing appears anywhere else until it is
- * whole. It has a thread of its own, and outlives a rotation. Main thread only.
+ * whole. On a full device the file is made in memory. It has a thread of its own, and outlives a rotation. Main thread only.
  */
 class Sharing(
     private val context: Context,
@@ -21,7 +22,7 @@ class Sharing(
 ) {
     /** A file that is made, and waits for the screen to send it or to ask where it goes. */
     class Parcel(
-        val file: File,
+        val file: Outgoing,
         val export: Export,
         val isToSend: Boolean,
     )
@@ -34,7 +35,7 @@ class Sharing(
     }
 
     val outbox = Outbox(context)
-    var chosen = Export.MP3
+    var chosen = Export.OF_A_PIECE.first()
 
     private val mainThread = Handler(Looper.getMainLooper())
     private val worker = Executors.newSingleThreadExecutor()
@@ -54,19 +55,20 @@ class Sharing(
     /** How far the work has come, from 0 to 1, if there is any. */
     val progress get() = job?.share?.invoke()
 
-    /** [drawPicture] writes the one export that the studio does not. */
+    /** [drawPicture] makes the one export that the studio does not. */
     fun make(
         export: Export,
         name: String,
         isToSend: Boolean,
-        drawPicture: (File) -> Unit,
+        drawPicture: () -> ByteArray,
     ) {
         if (job != null) return
-        val file = outbox.place("$name.${export.extension}")
         model.studio.resetExport()
-        val write = { if (export == Export.PICTURE) drawPicture(file) else model.studio.exportFile(export.name, file.path) }
-        begin(Job(model.studio::exportShare), write) { isMade ->
-            if (isMade) waiting = Parcel(file, export, isToSend) else outbox.discard(file)
+        val fileName = "$name.${export.extension}"
+        var made: Outgoing? = null
+        val write = { made = if (export.format == null) store(drawPicture(), fileName) else export(export.format, fileName) }
+        begin(Job(model.studio::exportShare), write) { isWanted ->
+            made?.let { if (isWanted) waiting = Parcel(it, export, isToSend) else discard(it) }
             deliver()
         }
     }
@@ -90,7 +92,7 @@ class Sharing(
             copying.isCancelled = false
         }
         begin(copying, copy) { isSaved ->
-            outbox.discard(file)
+            discard(file)
             if (isSaved) model.tell(context.getString(R.string.copy_saved, name))
         }
     }
@@ -100,11 +102,46 @@ class Sharing(
         model.studio.cancelExport()
     }
 
-    /** A copy goes on to its end. The leave to open its file ends with the Activity, so an old one could not be put back. */
+    /** A copy goes on to its end. The permission to open its file ends with the Activity, so an old one could not be put back. */
     fun close() {
         model.studio.cancelExport()
         job = null
         worker.shutdown()
+    }
+
+    /** A failure that has nothing to do with the disk happens in memory too, and is reported from there. */
+    private fun export(
+        format: Format,
+        name: String,
+    ): Outgoing {
+        val file = outbox.place(name)
+        return try {
+            model.studio.exportFile(format, file.path)
+            Outgoing(file)
+        } catch (_: StudioException) {
+            file.parentFile?.deleteRecursively()
+            outbox.hold(name, model.studio.exportToMemory(format)) { MemoryExportStream(model.studio) }
+        }
+    }
+
+    private fun store(
+        bytes: ByteArray,
+        name: String,
+    ): Outgoing {
+        val file = outbox.place(name)
+        val unfinished = file.resolveSibling(".unfinished")
+        return try {
+            unfinished.writeBytes(bytes)
+            if (unfinished.renameTo(file)) Outgoing(file) else throw IOException()
+        } catch (_: IOException) {
+            file.parentFile?.deleteRecursively()
+            outbox.hold(name, bytes.size.toLong(), bytes::inputStream)
+        }
+    }
+
+    private fun discard(file: Outgoing) {
+        outbox.discard(file)
+        if (file.file == null) model.studio.releaseMemoryExport()
     }
 
     /** [then] is told whether [work] was done and is still wanted. */
@@ -120,7 +157,7 @@ class Sharing(
                     work()
                     null
                 } catch (refusal: StudioException) {
-                    model.sentence(refusal.message.orEmpty())
+                    model.sentence(refusal.reason)
                 }
             mainThread.post {
                 if (job !== new) return@post

@@ -10,14 +10,18 @@ import android.widget.TextView
 import app.tonebrush.R
 import app.tonebrush.Screen
 import app.tonebrush.dp
+import app.tonebrush.engine.AdditiveControls
+import app.tonebrush.engine.Controls
 import app.tonebrush.engine.Fit
+import app.tonebrush.engine.FmControls
 import app.tonebrush.engine.Knob
-import app.tonebrush.engine.Own
-import app.tonebrush.engine.Portrait
+import app.tonebrush.engine.Message
+import app.tonebrush.engine.RecordedControls
 import app.tonebrush.engine.Setting
+import app.tonebrush.engine.SoundFontControls
 import app.tonebrush.engine.State
-import app.tonebrush.engine.Timbre
-import app.tonebrush.engine.setControl
+import app.tonebrush.engine.StringControls
+import app.tonebrush.engine.isOn
 import app.tonebrush.isShowing
 import app.tonebrush.look.Swatch
 import app.tonebrush.onClick
@@ -46,21 +50,21 @@ class EditorPanel(
             .map(::addDab)
     private val brush get() = screen.inks[model.state.brush]
     private var named: String? = null
-    private var pictured: String? = null
+    private var pictured: Triple<String, Controls?, Message?>? = null
     private var isPicturing = false
 
     init {
-        name.onChange { if (name.hasFocus() && named == brush.instrument.id) model.act { setControl("name", name.text.toString()) } }
+        name.onChange { if (name.hasFocus() && named == brush.instrument.id) model.act { slideInstrumentName(name.text.toString()) } }
         name.onEnter(name::putAway)
-        name.setOnFocusChangeListener { _, hasFocus -> if (!hasFocus) model.act { endSlide() } }
-        bars.onMove = { bar, _, up -> model.act { setControl("bar", bar, up) } }
-        envelope.onMove = { corner, across, up -> model.act { setControl("corner", corner, across, up) } }
+        name.setOnFocusChangeListener { _, hasFocus -> if (!hasFocus) model.act { commit() } }
+        bars.onMove = { bar, _, up -> model.act { slideHarmonic(bar, up) } }
+        envelope.onMove = { corner, across, up -> model.act { slideEnvelope(corner, across, up) } }
         listOf(bars, envelope).forEach { it.onEnd = ::endAloud }
 
         view.onClick(R.id.editor_hear, ::endAloud)
         view.onClick(R.id.editor_as_tone) { addFit(Fit.ADDITIVE, R.string.tone_of) }
         view.onClick(R.id.editor_as_string) { addFit(Fit.STRING, R.string.string_of) }
-        view.onClick(R.id.editor_presets) { model.inBackground({ catalogueJson() }, then = model.workbench::take) }
+        view.onClick(R.id.editor_presets) { model.inBackground({ catalogue() }, then = model.draft::take) }
         view.onClick(R.id.editor_delete, ::delete)
     }
 
@@ -72,40 +76,66 @@ class EditorPanel(
         val own = state.own ?: return
         if (named != brush.instrument.id || !name.hasFocus()) name.say(brush.name)
         named = brush.instrument.id
-        view.requireViewById<TextView>(R.id.editor_about).say(about(own))
+        view.requireViewById<TextView>(R.id.editor_about).say(state.problems.brush?.let(model::sentence) ?: about(own))
         dabs.forEachIndexed { ink, dab ->
-            dab.isSelected = ink == brush.instrument.ownInk
+            dab.isSelected = model.legend.ownInks[ink] == brush.instrument.ink
             (dab.drawable as Swatch).showsPattern = state.isOn(Setting.PATTERNS)
         }
 
-        view.requireViewById<View>(R.id.editor_fits).isShowing = own.note != null && own.problem == null
-        view.requireViewById<View>(R.id.editor_presets).isShowing = own.timbre == Timbre.SOUND_FONT && own.problem == null
-        view.requireViewById<View>(R.id.editor_additive).isShowing = own.timbre == Timbre.ADDITIVE
-        view.requireViewById<View>(R.id.editor_knobs).isShowing = own.timbre == Timbre.FM
-        bars.show(own.bars, brush.color)
-        envelope.show(own.corners, own.ticks, brush.color)
-        own.knobs.forEachIndexed { knob, (share, value) -> showKnob(Knob.entries[knob], share, value) }
+        val hasFile = state.problems.brush == null
+        view.requireViewById<View>(R.id.editor_fits).isShowing = own is RecordedControls && own.note != null && hasFile
+        view.requireViewById<View>(R.id.editor_presets).isShowing = own is SoundFontControls && hasFile
+        view.requireViewById<View>(R.id.editor_additive).isShowing = own is AdditiveControls
+        view.requireViewById<View>(R.id.editor_knobs).isShowing = own is FmControls
+        if (own is AdditiveControls) {
+            bars.show(floats(own.bars), brush.color)
+            envelope.show(own.corners.map(::floats), own.ticks.map(::floats), brush.color)
+        }
+        if (own is FmControls) own.knobs.forEachIndexed { knob, (share, value) -> showKnob(Knob.entries[knob], share, value) }
         portrait.color = brush.color
         picture()
     }
 
-    private fun about(own: Own): String =
-        own.problem?.let(model::sentence) ?: when (own.timbre) {
-            Timbre.RECORDED if own.note == null -> screen.text(R.string.about_unpitched)
-            Timbre.RECORDED -> screen.text(if (own.holds) R.string.about_held else R.string.about_dying, own.note.orEmpty(), own.hertz)
-            Timbre.ADDITIVE -> screen.text(R.string.about_tone)
-            Timbre.FM -> screen.text(R.string.about_bell)
-            Timbre.STRING -> screen.text(R.string.about_string)
-            Timbre.SOUND_FONT -> screen.text(R.string.about_preset, own.file)
+    private fun floats(numbers: List<Double>) = numbers.map(Double::toFloat)
+
+    private fun about(own: Controls): String =
+        when (own) {
+            is RecordedControls if own.note == null || own.hz == null -> {
+                screen.text(R.string.about_unpitched)
+            }
+
+            is RecordedControls -> {
+                screen.text(
+                    if (own.holds) R.string.about_held else R.string.about_dying,
+                    own.note.orEmpty(),
+                    own.hz ?: 0.0,
+                )
+            }
+
+            is AdditiveControls -> {
+                screen.text(R.string.about_tone)
+            }
+
+            is FmControls -> {
+                screen.text(R.string.about_bell)
+            }
+
+            is StringControls -> {
+                screen.text(R.string.about_string)
+            }
+
+            is SoundFontControls -> {
+                screen.text(R.string.about_preset, own.file)
+            }
         }
 
     /** One picture is made at a time, and the next is of the sound as it is by then. */
     private fun picture() {
-        val wanted = brush.instrument.id + model.state.own?.json
+        val wanted = Triple(brush.instrument.id, model.state.own, model.state.problems.brush)
         if (isPicturing || wanted == pictured) return
         isPicturing = true
         pictured = wanted
-        model.inBackground({ Portrait(portraitJson()) }) {
+        model.inBackground({ portrait() }) {
             portrait.portrait = it
             isPicturing = false
             picture()
@@ -115,8 +145,8 @@ class EditorPanel(
     private fun endAloud() {
         model.claimSpeaker()
         model.act {
-            endSlide()
-            hearInstrument()
+            commit()
+            auditionBrush()
         }
     }
 
@@ -127,7 +157,7 @@ class EditorPanel(
         view.finishTyping()
         val fitName = screen.text(format, brush.name)
         model.claimSpeaker()
-        model.inBackground({ addFit(fit.name, fitName) })
+        model.inBackground({ addFit(fit, fitName) })
     }
 
     private fun delete() {
@@ -144,17 +174,17 @@ class EditorPanel(
         row.requireViewById<TextView>(R.id.knob_name).setText(KNOB_NAMES[knob.ordinal])
         row.requireViewById<SeekBar>(R.id.knob_slider).apply {
             contentDescription = screen.text(KNOB_NAMES[knob.ordinal])
-            onSlide({ model.act { setControl("knob", knob.name, it.toDouble() / max) } }, ::endAloud)
+            onSlide({ model.act { slideKnob(knob, it.toDouble() / max) } }, ::endAloud)
         }
         return row.also(rows::addView)
     }
 
     private fun showKnob(
         knob: Knob,
-        share: Float,
-        value: Float,
+        share: Double,
+        value: Double,
     ) {
-        val words = screen.text(if (knob == Knob.DECAY) R.string.in_seconds else R.string.as_it_is, screen.number(value.toDouble()))
+        val words = screen.text(if (knob == Knob.DECAY) R.string.in_seconds else R.string.as_it_is, screen.number(value))
         knobs[knob.ordinal].requireViewById<TextView>(R.id.knob_value).say(words)
         knobs[knob.ordinal].requireViewById<SeekBar>(R.id.knob_slider).apply {
             progress = (share * max).roundToInt()
@@ -170,8 +200,8 @@ class EditorPanel(
             contentDescription = resources.getStringArray(R.array.own_colours)[ink]
             setOnClickListener {
                 model.act {
-                    setControl("ink", ink)
-                    endSlide()
+                    slideInstrumentInk(ink)
+                    commit()
                 }
             }
             grid.addView(this)

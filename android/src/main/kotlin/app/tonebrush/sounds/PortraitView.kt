@@ -30,7 +30,7 @@ class PortraitView(
     var portrait: Portrait? = null
         set(value) {
             field = value
-            spectrumLabel = context.getString(R.string.spectrum_to, (value?.topHertz ?: 0.0) / 1000)
+            spectrumLabel = context.getString(R.string.spectrum_to, (value?.topHz ?: 0.0) / 1000)
             invalidate()
         }
 

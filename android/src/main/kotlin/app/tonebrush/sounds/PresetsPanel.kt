@@ -27,20 +27,20 @@ class PresetsPanel(
     private val list = view.requireViewById<ListView>(R.id.presets_list)
     private val search = view.requireViewById<EditText>(R.id.presets_search)
     private val take = view.requireViewById<TextView>(R.id.presets_take)
-    private val chosen get() = model.workbench.chosen?.let(catalogue.offers::getOrNull)
-    private var listed = catalogue.offers
+    private val chosen get() = model.draft.chosen?.let(catalogue.presets::getOrNull)
+    private var listed = catalogue.presets
 
     init {
         search.onChange(::filter)
         search.onEnter(search::putAway)
         list.setOnItemClickListener { _, _, place, _ ->
             val offer = listed[place]
-            model.workbench.chosen = catalogue.offers.indexOf(offer)
+            model.draft.chosen = catalogue.presets.indexOf(offer)
             showChosen()
             model.claimSpeaker()
-            model.inBackground({ hearOffer(offer.json) })
+            model.inBackground({ hearOffer(offer) })
         }
-        take.setOnClickListener { chosen?.let { model.inBackground({ takeOffer(it.json) }) { if (view.isAttachedToWindow) onTaken() } } }
+        take.setOnClickListener { chosen?.let { model.inBackground({ takeOffer(it) }) { if (view.isAttachedToWindow) onTaken() } } }
         filter()
     }
 
@@ -50,7 +50,7 @@ class PresetsPanel(
     ) = heading.say(catalogue.file)
 
     private fun filter() {
-        listed = catalogue.offers.filter { it.name.contains(search.text.trim(), ignoreCase = true) }
+        listed = catalogue.presets.filter { it.name.contains(search.text.trim(), ignoreCase = true) }
         list.adapter = ArrayAdapter(view.context, R.layout.preset, listed.map { it.name })
         view.requireViewById<View>(R.id.presets_none).isShowing = listed.isEmpty()
         showChosen()

@@ -8,9 +8,11 @@ import android.widget.TextView
 import app.tonebrush.R
 import app.tonebrush.Screen
 import app.tonebrush.engine.Family
+import app.tonebrush.engine.MicrophoneUse
 import app.tonebrush.engine.Setting
 import app.tonebrush.engine.State
-import app.tonebrush.engine.Taping
+import app.tonebrush.engine.isOn
+import app.tonebrush.engine.microphonePercent
 import app.tonebrush.isShowing
 import app.tonebrush.look.SwatchButtons
 import app.tonebrush.onClick
@@ -34,15 +36,13 @@ class SoundsPanel(
 
     init {
         keep.setOnCheckedChangeListener { _, isOn ->
-            if (isOn != brush.instrument.id in model.state.palette) model.act { keepOnPalette(brush.instrument.id, isOn) }
+            if (isOn != brush.instrument.id in model.state.settings.palette) model.act { keepOnPalette(brush.instrument.id, isOn) }
         }
-        view.onClick(R.id.sounds_edit, model.workbench::edit)
+        view.onClick(R.id.sounds_edit, model.draft::edit)
         // One button starts and stops, so that a screen reader need not be heard looking for another.
         view.onClick(R.id.sounds_record) {
-            if (model.state.tapeSeconds ==
-                null
-            ) {
-                model.microphone.askAndStart(screen.activity, Taping.INSTRUMENT)
+            if (model.state.tape == null) {
+                model.microphone.askAndStart(screen.activity, MicrophoneUse.INSTRUMENT)
             } else {
                 model.microphone.stop()
             }
@@ -57,7 +57,7 @@ class SoundsPanel(
         name: Int,
     ) {
         model.claimSpeaker()
-        model.attempt { addLikeness(id, screen.text(name)) }?.let(model::tell) ?: model.workbench.edit()
+        model.attempt { addSynthetic(id, screen.text(name)) }?.let(model::tell) ?: model.draft.edit()
     }
 
     private fun addFamily(family: Family): Pair<View, SwatchButtons> {
@@ -69,7 +69,7 @@ class SoundsPanel(
             SwatchButtons(section.requireViewById(R.id.family_instruments), screen.inks, { it.instrument.family == family }) { ink ->
                 model.claimSpeaker()
                 // Its note would be recorded.
-                if (model.state.tapeSeconds == null) model.act { chooseInstrument(ink.instrument.id) }
+                if (model.state.tape == null) model.act { chooseInstrument(ink.instrument.id) }
             }
     }
 
@@ -83,27 +83,27 @@ class SoundsPanel(
             section.isShowing = swatches.buttons.isNotEmpty()
         }
         keep.say(screen.text(R.string.keep_on_palette, brush.name))
-        keep.isChecked = brush.instrument.id in state.palette
+        keep.isChecked = brush.instrument.id in state.settings.palette
 
-        val isTaping = state.tapeSeconds != null
-        view.requireViewById<View>(R.id.sounds_edit).isShowing = state.own != null && !isTaping
-        view.requireViewById<View>(R.id.sounds_meter).isShowing = isTaping
+        val isRecording = state.tape != null
+        view.requireViewById<View>(R.id.sounds_edit).isShowing = state.own != null && !isRecording
+        view.requireViewById<View>(R.id.sounds_meter).isShowing = isRecording
         listOf(
             R.id.sounds_open,
             R.id.sounds_new_tone,
             R.id.sounds_new_bell,
-        ).forEach { view.requireViewById<View>(it).isShowing = !isTaping }
+        ).forEach { view.requireViewById<View>(it).isShowing = !isRecording }
         view
             .requireViewById<TextView>(R.id.sounds_record)
             .apply {
-                isSelected = isTaping
-            }.say(screen.text(if (isTaping) R.string.stop_recording else R.string.use_microphone))
-        view.keepScreenOn = isTaping
+                isSelected = isRecording
+            }.say(screen.text(if (isRecording) R.string.stop_recording else R.string.use_microphone))
+        view.keepScreenOn = isRecording
         view
             .requireViewById<TextView>(
                 R.id.sounds_hint,
-            ).say(screen.text(if (isTaping) R.string.sounds_listening else R.string.make_your_own))
-        view.requireViewById<ProgressBar>(R.id.sounds_meter).progress = state.tapePercent
+            ).say(screen.text(if (isRecording) R.string.sounds_listening else R.string.make_your_own))
+        view.requireViewById<ProgressBar>(R.id.sounds_meter).progress = state.microphonePercent
     }
 
     /** The microphone is never on out of sight. */

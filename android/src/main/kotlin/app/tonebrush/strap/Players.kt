@@ -7,7 +7,7 @@ import android.widget.TextView
 import app.tonebrush.R
 import app.tonebrush.Screen
 import app.tonebrush.engine.Origin
-import app.tonebrush.engine.Player
+import app.tonebrush.engine.PlayerView
 import app.tonebrush.engine.StageState
 import app.tonebrush.engine.Status
 import app.tonebrush.isShowing
@@ -38,7 +38,7 @@ class Players(
         offerSignalsOf(state.departed.takeIf { state.takeSeconds == null }.orEmpty())
     }
 
-    private fun offerSignalsOf(players: List<Player>) {
+    private fun offerSignalsOf(players: List<PlayerView>) {
         if (players.map { it.id } == departed) return
         departed = players.map { it.id }
         signals.removeAllViews()
@@ -50,7 +50,7 @@ class Players(
         }
     }
 
-    private fun cardFor(player: Player): View {
+    private fun cardFor(player: PlayerView): View {
         val card = screen.activity.layoutInflater.inflate(R.layout.player, list, false)
         card.onClick(R.id.player_remove) { screen.model.act { removePlayer(player.id) } }
         card.onClick(R.id.player_save) { documents.pickToSaveSignal(player.id, nameOf(player)) }
@@ -63,7 +63,7 @@ class Players(
 
     private fun fill(
         card: View,
-        player: Player,
+        player: PlayerView,
         state: StageState,
     ) {
         val label = { id: Int, text: String? ->
@@ -76,26 +76,26 @@ class Players(
         label(R.id.player_remove, screen.text(if (player.origin == Origin.STRAP) R.string.disconnect else R.string.remove))
         card.requireViewById<View>(R.id.player_save).isShowing = player.hasSignal && state.takeSeconds == null
 
-        val light = screen.activity.getColor(if (player.status == Status.PLAYING) R.color.flute else R.color.warning)
+        val light = screen.activity.getColor(if (player.status == Status.PLAYING) R.color.green else R.color.warning)
         card.requireViewById<View>(R.id.player_light).backgroundTintList = ColorStateList.valueOf(light)
         card.requireViewById<VitalsView>(R.id.player_vitals).show(player.origin != Origin.PAD, metersOf(player, state))
     }
 
-    private fun nameOf(player: Player) =
+    private fun nameOf(player: PlayerView) =
         when (player.origin) {
             Origin.STRAP, Origin.RECORDING, Origin.REMOTE -> player.name
             Origin.TABLET -> screen.text(R.string.this_tablet)
             Origin.PAD -> screen.text(R.string.touch_pad)
-            Origin.DEMONSTRATION -> screen.text(R.string.sample_name, screen.text(SignalKind.of(player.name).label))
+            Origin.DEMONSTRATION -> screen.text(R.string.sample_name, screen.text(labelOfKind(player.name)))
         }
 
-    private fun detailOf(player: Player): String {
+    private fun detailOf(player: PlayerView): String {
         val senses =
             when {
                 player.origin == Origin.REMOTE -> R.string.senses_remote
-                player.sensesMuscle -> R.string.senses_muscle
-                player.sensesHeart -> if (player.sensesTilt) R.string.senses_heart_and_motion else R.string.senses_heart
-                player.sensesTilt -> R.string.senses_motion
+                player.senses.muscle -> R.string.senses_muscle
+                player.senses.heart -> if (player.senses.tilt) R.string.senses_heart_and_motion else R.string.senses_heart
+                player.senses.tilt -> R.string.senses_motion
                 else -> R.string.touch_pad_hint
             }
         return listOfNotNull(
@@ -105,7 +105,7 @@ class Players(
         ).joinToString(", ")
     }
 
-    private fun adviceFor(player: Player): String? {
+    private fun adviceFor(player: PlayerView): String? {
         val isStrap = player.origin == Origin.STRAP
         val advice =
             when (player.status) {
@@ -119,16 +119,16 @@ class Players(
     }
 
     private fun metersOf(
-        player: Player,
+        player: PlayerView,
         state: StageState,
     ): List<String> =
         when {
             player.origin == Origin.PAD -> listOf(screen.text(R.string.meter_across), screen.text(R.string.meter_up))
-            player.sensesTilt && state.scene == "wind" -> listOf(R.string.meter_activity, R.string.meter_height).map { screen.text(it) }
-            player.sensesTilt && state.scene == "air-drum" -> listOf(screen.text(R.string.meter_hit))
-            player.sensesTilt -> listOf(screen.text(R.string.meter_tilt))
+            player.senses.tilt && state.scene == "wind" -> listOf(R.string.meter_activity, R.string.meter_height).map { screen.text(it) }
+            player.senses.tilt && state.scene == "air-drum" -> listOf(screen.text(R.string.meter_hit))
+            player.senses.tilt -> listOf(screen.text(R.string.meter_tilt))
             player.channels > 1 -> (1..player.channels).map { screen.text(R.string.meter_numbered_effort, it) }
-            player.sensesMuscle -> listOf(screen.text(R.string.meter_effort))
+            player.senses.muscle -> listOf(screen.text(R.string.meter_effort))
             else -> emptyList()
         }
 }

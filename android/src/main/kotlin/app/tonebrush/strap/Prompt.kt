@@ -7,6 +7,7 @@ import android.widget.EditText
 import android.widget.TextView
 import app.tonebrush.R
 import app.tonebrush.Screen
+import app.tonebrush.engine.Aim
 import app.tonebrush.engine.Guidance
 import app.tonebrush.engine.Question
 import app.tonebrush.engine.StageState
@@ -28,7 +29,7 @@ class Prompt(
     private val rate = screen.find<EditText>(R.id.prompt_rate)
 
     init {
-        SignalKind.offer(kinds) { kind -> strap.enquiry?.let { strap.play(it.file, kind.id) } }
+        offerKinds(kinds) { kind -> strap.enquiry?.let { strap.play(it.file, kind) } }
         rate.onEnter(::submitRate)
         card.onClick(R.id.prompt_ok, ::submitRate)
         card.onClick(R.id.prompt_cancel) {
@@ -62,8 +63,8 @@ class Prompt(
         state: StageState,
     ) = when {
         guidance.isResting -> R.string.guide_rest
-        guidance.isOfHits -> R.string.guide_hits
-        state.players.any { it.sensesMuscle } -> R.string.guide_muscle
+        guidance.aim == Aim.HITS -> R.string.guide_hits
+        state.players.any { it.senses.muscle } -> R.string.guide_muscle
         else -> R.string.guide_tilt
     }
 }

@@ -6,33 +6,18 @@ import android.widget.ImageView
 import android.widget.TextView
 import app.tonebrush.R
 import app.tonebrush.Screen
+import app.tonebrush.engine.SceneInfo
 import app.tonebrush.engine.Setting
 import app.tonebrush.engine.StageState
+import app.tonebrush.engine.isOn
+import app.tonebrush.engine.scenes
 import app.tonebrush.isShowing
 import app.tonebrush.look.SwatchButtons
 import app.tonebrush.scrollIntoSight
 
-private class Scene(
-    val id: String,
-    val icon: Int,
-    val name: Int,
-    val hint: Int,
-    /** Says what it must be played with. */
-    val need: Int,
-)
+private val SCENES = scenes()
 
-private val SCENES =
-    listOf(
-        Scene("melody", R.drawable.icon_notes, R.string.melody, R.string.melody_hint, R.string.needs_effort),
-        Scene("glide", R.drawable.icon_glide, R.string.glide, R.string.glide_hint, R.string.needs_effort),
-        Scene("quartet", R.drawable.icon_quartet, R.string.quartet, R.string.quartet_hint, R.string.needs_effort),
-        Scene("pulse", R.drawable.icon_strap, R.string.pulse, R.string.pulse_hint, R.string.needs_heart),
-        Scene("air-drum", R.drawable.icon_drum, R.string.air_drum, R.string.air_drum_hint, R.string.needs_hits),
-        Scene("wind", R.drawable.icon_wind, R.string.wind, R.string.wind_hint, R.string.needs_motion),
-        Scene("blocks", R.drawable.icon_blocks, R.string.blocks, R.string.blocks_hint, R.string.needs_recording),
-    )
-
-fun sceneName(id: String) = SCENES.first { it.id == id }.name
+fun sceneWithId(id: String) = SCENES.first { it.id == id }
 
 /** A card for each scene, and the choices that the present one has. */
 class Scenes(
@@ -61,20 +46,21 @@ class Scenes(
             card.alpha = if (id in state.offered) 1f else DIMMED
         }
 
-        screen.find<View>(R.id.melody_choices).isShowing = cards.getValue("melody").isSelected
+        screen.find<View>(R.id.melody_choices).isShowing = state.scene in state.offered && sceneWithId(state.scene).hasInstrumentChoice
         instruments.show(screen.inks.all.indexOfFirst { it.instrument.id == state.instrument }, model.state.isOn(Setting.PATTERNS))
-        screen.find<View>(R.id.pulse_choices).isShowing = state.leadsPiece != null && cards.getValue("pulse").isSelected
+        screen.find<View>(R.id.pulse_choices).isShowing = state.leadsPiece != null && state.scene in state.offered
         leadPiece.isSelected = state.leadsPiece == true
         ownBeat.isSelected = state.leadsPiece == false
     }
 
-    private fun cardFor(scene: Scene): View {
+    private fun cardFor(scene: SceneInfo): View {
         val row = screen.find<ViewGroup>(R.id.scenes)
         val card = screen.activity.layoutInflater.inflate(R.layout.scene, row, false)
-        card.requireViewById<ImageView>(R.id.scene_icon).apply { setImageResource(scene.icon) }.isShowing =
+        val icon = row.resources.getIdentifier(scene.icon, "drawable", row.context.packageName)
+        card.requireViewById<ImageView>(R.id.scene_icon).apply { setImageResource(icon) }.isShowing =
             row.resources.getBoolean(R.bool.is_tall)
-        card.requireViewById<TextView>(R.id.scene_name).setText(scene.name)
-        card.requireViewById<TextView>(R.id.scene_hint).setText(scene.hint)
+        card.requireViewById<TextView>(R.id.scene_name).text = screen.text(scene.name)
+        card.requireViewById<TextView>(R.id.scene_hint).text = screen.text(scene.hint)
         card.setOnClickListener {
             val isOffered =
                 model.strap.state

@@ -6,10 +6,14 @@ import android.widget.Button
 import android.widget.TextView
 import app.tonebrush.R
 import app.tonebrush.Screen
-import app.tonebrush.engine.Nearby
+import app.tonebrush.engine.FailedTrouble
+import app.tonebrush.engine.ForbiddenTrouble
+import app.tonebrush.engine.MissingTrouble
+import app.tonebrush.engine.NearbyStrap
+import app.tonebrush.engine.OffTrouble
 import app.tonebrush.engine.Origin
 import app.tonebrush.engine.StageState
-import app.tonebrush.engine.Trouble
+import app.tonebrush.engine.has
 import app.tonebrush.isShowing
 import app.tonebrush.onClick
 import app.tonebrush.say
@@ -28,7 +32,7 @@ class Sources(
     private val root = screen.find<View>(R.id.sources)
     private val list = screen.find<ViewGroup>(R.id.nearby)
     private val recordings = screen.find<View>(R.id.recordings)
-    private val rows = LinkedHashMap<String, View>()
+    private val rows = LinkedHashMap<NearbyStrap, View>()
 
     init {
         root.onClick(R.id.bluetooth_action, ::findStraps)
@@ -42,9 +46,9 @@ class Sources(
             recordings.isShowing = false
             documents.pickSignal()
         }
-        SignalKind.offer(screen.find(R.id.samples)) { kind ->
+        offerKinds(screen.find(R.id.samples)) { kind ->
             recordings.isShowing = false
-            model.inBackground({ addDemonstration(kind.id) })
+            model.inBackground({ addDemonstration(kind) })
         }
         strap.watch(::show)
     }
@@ -59,8 +63,8 @@ class Sources(
         screen.find<View>(R.id.source_pad).isShowing = !state.has(Origin.PAD)
 
         val nearby = state.nearby.filter { state.isSearching && state.trouble == null }
-        for (json in rows.keys - nearby.map { it.json }.toSet()) list.removeView(rows.remove(json))
-        for (found in nearby) rows.getOrPut(found.json) { rowFor(found) }
+        for (gone in rows.keys - nearby.toSet()) list.removeView(rows.remove(gone))
+        for (found in nearby) rows.getOrPut(found) { rowFor(found) }
 
         val (advice, action) = adviceFor(state)
         screen.find<TextView>(R.id.bluetooth_advice).apply { say(advice.orEmpty()) }.isShowing = advice != null
@@ -94,10 +98,10 @@ class Sources(
 
                 Access.READY -> {
                     when (state.trouble) {
-                        Trouble.MISSING -> R.string.bluetooth_missing to null
-                        Trouble.OFF -> R.string.bluetooth_off to null
-                        Trouble.FORBIDDEN -> refused to null
-                        Trouble.FAILED -> return screen.text(R.string.bluetooth_failed, state.troubleCause.orEmpty()) to null
+                        MissingTrouble -> R.string.bluetooth_missing to null
+                        OffTrouble -> R.string.bluetooth_off to null
+                        ForbiddenTrouble -> refused to null
+                        is FailedTrouble -> return screen.text(R.string.bluetooth_failed, state.trouble.cause) to null
                         null -> if (state.isSearching) R.string.searching to null else null to R.string.find_straps
                     }
                 }
@@ -105,19 +109,12 @@ class Sources(
         return advice?.let { screen.text(it) } to action
     }
 
-    private fun rowFor(found: Nearby): View {
-        val senses =
-            when (found.profile) {
-                "heart_rate" -> R.string.senses_heart
-                "polar_pmd" -> R.string.senses_heart_and_motion
-                "witmotion" -> R.string.senses_motion
-                else -> R.string.senses_muscle
-            }
+    private fun rowFor(found: NearbyStrap): View {
         val row = screen.activity.layoutInflater.inflate(R.layout.nearby, list, false)
         row.requireViewById<TextView>(R.id.nearby_name).text = found.name
-        row.requireViewById<TextView>(R.id.nearby_detail).setText(senses)
+        row.requireViewById<TextView>(R.id.nearby_detail).text = screen.text(found.senses)
         row.requireViewById<View>(R.id.connect).contentDescription = screen.text(R.string.connect_to, found.name)
-        row.onClick(R.id.connect) { model.act { connect(found.json) } }
+        row.onClick(R.id.connect) { model.act { connect(found.address) } }
         list.addView(row)
         return row
     }

@@ -15,6 +15,9 @@ import app.tonebrush.engine.Marks
 import app.tonebrush.engine.Origin
 import app.tonebrush.engine.Setting
 import app.tonebrush.engine.StageState
+import app.tonebrush.engine.has
+import app.tonebrush.engine.isOn
+import app.tonebrush.engine.playsDrums
 import app.tonebrush.labelPaint
 import app.tonebrush.look.Inks
 import kotlin.math.ceil
@@ -58,8 +61,8 @@ class StageView(
         this.inks = inks
         model.strap.watch { new ->
             if (new.rows != state?.rows || new.players.size != state?.players?.size) {
-                lowRow = new.rows.start
-                highRow = new.rows.endInclusive
+                lowRow = new.rows.low
+                highRow = new.rows.high
             }
             state = new
             invalidate()
@@ -98,7 +101,7 @@ class StageView(
             val y = yOf(row.toFloat())
             val isTonic = row % rows.perOctave == 0
             if (row % 2 == 0) canvas.drawRoundRect(0f, y - rowHeight / 2, width.toFloat(), y + rowHeight / 2, dp(8), dp(8), band)
-            val name = if (areDrums) inks.drumNames.getOrNull(row - rows.home.first) else rows.labels.getOrNull(row)
+            val name = if (areDrums) inks.drumNames.getOrNull(row - rows.home.low.toInt()) else rows.labels.getOrNull(row)
             if (name != null && (hasRoom || isTonic)) canvas.drawText(name, dp(10), y - (label.ascent() + label.descent()) / 2, label)
         }
     }
@@ -137,7 +140,7 @@ class StageView(
             lift()
         } else {
             finger = PointF(event.x, event.y)
-            val (bottom, top) = yOf(rows.start) to yOf(rows.endInclusive)
+            val (bottom, top) = yOf(rows.low) to yOf(rows.high)
             model.studio.touchPad(event.x.toDouble() / width, (bottom - event.y).toDouble() / (bottom - top))
         }
         return rows != null

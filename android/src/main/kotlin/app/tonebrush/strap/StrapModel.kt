@@ -4,11 +4,14 @@ import android.content.Context
 import android.os.SystemClock
 import app.tonebrush.R
 import app.tonebrush.StudioModel
+import app.tonebrush.engine.CalibratedNotice
 import app.tonebrush.engine.Kept
+import app.tonebrush.engine.Kind
 import app.tonebrush.engine.Origin
 import app.tonebrush.engine.Question
 import app.tonebrush.engine.StageState
 import app.tonebrush.engine.StudioException
+import app.tonebrush.engine.has
 import app.tonebrush.system.Access
 import app.tonebrush.system.Bluetooth
 import app.tonebrush.system.MotionSensors
@@ -18,7 +21,7 @@ import java.io.File
 data class Enquiry(
     val file: File,
     val question: Question,
-    val kind: String?,
+    val kind: Kind?,
 )
 
 /** The stage as the Strap screen sees it. Like its [StudioModel], it outlives a rotation. Main thread only. */
@@ -36,7 +39,7 @@ class StrapModel(
     val motion =
         MotionSensors(context) { seconds, isTurning, x, y, z ->
             try {
-                studio.feel(seconds, isTurning, x, y, z)
+                studio.addMotion(seconds, isTurning, x, y, z)
             } catch (_: StudioException) {
                 // A last sample may come after the studio has closed.
             }
@@ -76,7 +79,7 @@ class StrapModel(
         model.act {
             openStage()
             setStagePaused(false)
-            state = StageState(stageJson())
+            state = stageState()
             search(state?.has(Origin.STRAP) == false)
         }
         checkAccess()
@@ -86,7 +89,7 @@ class StrapModel(
         state = null
         enquiry = null
         motion.isOn = false
-        model.act { kept = Kept.of(closeStage()) ?: kept }
+        model.act { kept = closeStage() ?: kept }
     }
 
     fun wake() {
@@ -110,16 +113,16 @@ class StrapModel(
     /** Returns what was kept, or null if nothing was played. */
     fun stopTake(): Kept? {
         var take: Kept? = null
-        model.act { take = Kept.of(stopTake()) }
+        model.act { take = stopTake() }
         return take?.also { kept = it }
     }
 
     /** Plays [file], or asks what must be known first. After a refused answer, the question stands. */
     fun play(
         file: File,
-        kind: String? = null,
+        kind: Kind? = null,
         rate: String? = null,
-    ) = model.inBackground({ Question.valueOf(addRecording(file.path, kind, rate)) }) { question ->
+    ) = model.inBackground({ addRecording(file.path, kind, rate) }) { question ->
         ask(Enquiry(file, question, kind).takeIf { question != Question.NONE })
     }
 
@@ -137,13 +140,16 @@ class StrapModel(
 
     fun refresh() {
         val old = state ?: return
-        val json = studio.stageJson()
-        val new = if (json == old.json) old else StageState(json)
+        val new = studio.stageState()
         state = new
         motion.isOn = isAwake && new.has(Origin.TABLET)
-        if (new !== old) {
+        if (new != old) {
             publish()
-            if (new.verdicts.isNotEmpty()) say(if (new.verdicts.all { it }) R.string.calibrated else R.string.not_calibrated)
+            if (new.notices.isNotEmpty()) {
+                say(
+                    if (new.notices.all { it is CalibratedNotice }) R.string.calibrated else R.string.not_calibrated,
+                )
+            }
         }
 
         if (isAwake && new.players.isNotEmpty() && !new.isPaused && !model.claimSpeaker()) {
@@ -157,7 +163,7 @@ class StrapModel(
 
     /** Nothing tells a muscle's range but its owner, so a new one is guided unasked, once, unless others are playing. */
     private fun offerCalibration(state: StageState) {
-        val player = state.players.singleOrNull()?.takeIf { it.sensesMuscle && it.wantsCalibration } ?: return
+        val player = state.players.singleOrNull()?.takeIf { it.senses.muscle && it.wantsCalibration } ?: return
         if (state.takeSeconds == null && offeredCalibration.add(player.id)) studio.calibrate(true)
     }
 

@@ -10,9 +10,11 @@ import app.tonebrush.R
 import app.tonebrush.Screen
 import app.tonebrush.adjust.AdjustPanel
 import app.tonebrush.canvas.CanvasView
+import app.tonebrush.engine.MicrophoneUse
 import app.tonebrush.engine.Origin
 import app.tonebrush.engine.StageState
-import app.tonebrush.engine.Taping
+import app.tonebrush.engine.at
+import app.tonebrush.engine.has
 import app.tonebrush.isShowing
 import app.tonebrush.onClick
 import app.tonebrush.say
@@ -39,7 +41,7 @@ class StrapScreen(
     val isOpen get() = strap.state != null
 
     /** What it uses the microphone for, if it does. */
-    val taping get() = Taping.VOICE.takeIf { adjust.isOpen }
+    val microphoneUse get() = MicrophoneUse.VOICE.takeIf { adjust.isOpen }
 
     init {
         root.onClick(R.id.to_canvas, ::close)
@@ -54,7 +56,7 @@ class StrapScreen(
         Scenes(screen)
         Prompt(screen)
         strap.watch(::show)
-        model.watch { root.requireViewById<View>(R.id.strap_no_speaker).isShowing = it.speakerFailure != null }
+        model.watch { root.requireViewById<View>(R.id.strap_no_speaker).isShowing = it.problems.speaker != null }
         swapScreens()
     }
 
@@ -79,7 +81,7 @@ class StrapScreen(
         screen.messages.dismiss()
         strap.leave()
         swapScreens()
-        strap.kept?.let { canvas.post { canvas.reveal(it.opening) } }
+        strap.kept?.let { canvas.post { canvas.reveal(it.at) } }
         strap.kept = null
     }
 
@@ -112,13 +114,15 @@ class StrapScreen(
         pause.isEnabled = state.players.isNotEmpty()
         pause.isSelected = state.isPaused && pause.isEnabled
         screen.find<TextView>(R.id.stage_hint).say(screen.text(hintFor(state)))
+        screen.find<TextView>(R.id.take_trouble).apply { say(state.takeFailure?.let(model::sentence).orEmpty()) }.isShowing =
+            state.takeFailure != null
         holdOrientation(state.has(Origin.TABLET))
     }
 
     private val recordLabel get() =
         when {
             !root.resources.getBoolean(R.bool.is_wide) -> R.string.record
-            strap.state?.scene == "wind" -> R.string.record_sound
+            strap.state?.let { sceneWithId(it.scene).isSound } == true -> R.string.record_sound
             else -> R.string.record_onto_canvas
         }
 
@@ -139,7 +143,7 @@ private fun hintFor(state: StageState): Int {
         state.scene == "pulse" -> if (state.leadsPiece == true) R.string.hint_lead else R.string.hint_pulse
         state.scene == "air-drum" -> R.string.hint_air_drum
         player.origin == Origin.PAD -> if (state.scene == "melody") R.string.hint_pad_melody else R.string.hint_pad
-        !player.sensesMuscle -> R.string.hint_tilt
+        !player.senses.muscle -> R.string.hint_tilt
         player.wantsCalibration -> R.string.hint_calibrate
         else -> R.string.hint_muscle
     }

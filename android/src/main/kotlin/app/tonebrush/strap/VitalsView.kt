@@ -23,7 +23,7 @@ class VitalsView(
     private val track = Paint(Paint.ANTI_ALIAS_FLAG).apply { color = context.getColor(R.color.canvas) }
     private val ink =
         Paint(Paint.ANTI_ALIAS_FLAG).apply {
-            color = context.getColor(R.color.piano)
+            color = context.getColor(R.color.blue)
             style = Paint.Style.FILL_AND_STROKE
             strokeWidth = dp(3) / 2
             strokeJoin = Paint.Join.ROUND

@@ -8,6 +8,8 @@ import app.tonebrush.R
 import app.tonebrush.Screen
 import app.tonebrush.engine.Studio
 import app.tonebrush.engine.StudioException
+import app.tonebrush.engine.checkSize
+import app.tonebrush.share.Outgoing
 import app.tonebrush.share.PRESET_TYPE
 import app.tonebrush.share.Sharing
 import java.io.File
@@ -37,7 +39,7 @@ class Documents(
                 .place("${fileNameFor(name)}.json")
                 .also { exportPreset(it.path) }
         }) {
-            if (!screen.activity.isDestroyed) send(it, PRESET_TYPE)
+            if (!screen.activity.isDestroyed) send(Outgoing(it), PRESET_TYPE)
         }
 
     /** Several files may be chosen, since a WFDB record is two. */
@@ -55,7 +57,7 @@ class Documents(
         if (parcel.isToSend) send(parcel.file, parcel.export.type) else pickToCreate(SAVE, parcel.file.name, parcel.export.type)
 
     private fun send(
-        file: File,
+        file: Outgoing,
         type: String,
     ) {
         val address = model.sharing.outbox.addressOf(file)
@@ -88,7 +90,7 @@ class Documents(
         when (request) {
             OPEN -> takeIn(file)
             OPEN_BACKING -> open(file, Studio::addBacking) {}
-            OPEN_SOUND -> open(file, Studio::takeInSound, model.workbench::take).also { model.claimSpeaker() }
+            OPEN_SOUND -> open(file, Studio::importSound, model.draft::take).also { model.claimSpeaker() }
             OPEN_PRESET -> open(file, Studio::importPreset) {}
             SAVE -> model.sharing.save(file)
             OPEN_SIGNAL -> model.inBackground({ fetchSignal(files) }) { model.strap.play(it) }
@@ -163,7 +165,7 @@ class Documents(
         val whole = File(context.cacheDir, "signal.csv")
         try {
             saveSignal(player, whole.path)
-            return transfers.replace(file, whole)
+            return transfers.replace(file, Outgoing(whole))
         } catch (refusal: StudioException) {
             transfers.abandon(file)
             throw refusal

@@ -11,8 +11,8 @@ import android.os.Handler
 import android.os.Looper
 import app.tonebrush.R
 import app.tonebrush.StudioModel
+import app.tonebrush.engine.MicrophoneUse
 import app.tonebrush.engine.StudioException
-import app.tonebrush.engine.Taping
 import kotlin.concurrent.thread
 
 /** Hands what the microphone hears to the studio, on a thread of its own. It outlives a rotation. Main thread only. */
@@ -26,7 +26,7 @@ class Microphone(
     @Volatile
     private var isWanted = false
 
-    private var purpose = Taping.BACKING
+    private var purpose = MicrophoneUse.BACKING
 
     /** The last recording is still on its way into the studio. */
     private var isFinishing = false
@@ -34,7 +34,7 @@ class Microphone(
     /** If it must ask first, the answer comes to the Activity under [REQUEST]. */
     fun askAndStart(
         activity: Activity,
-        purpose: Taping,
+        purpose: MicrophoneUse,
     ) {
         if (context.checkSelfPermission(PERMISSION) == PackageManager.PERMISSION_GRANTED) {
             start(purpose)
@@ -43,10 +43,10 @@ class Microphone(
         }
     }
 
-    fun start(purpose: Taping) {
+    fun start(purpose: MicrophoneUse) {
         if (listening != null || isFinishing) return
         val record = open() ?: return model.tell(context.getString(R.string.no_microphone))
-        val refusal = model.attempt { startTape(purpose.name, RATE) }
+        val refusal = model.attempt { startMicrophoneTake(purpose, RATE) }
         if (refusal != null) {
             record.release()
             return model.tell(refusal)
@@ -71,13 +71,23 @@ class Microphone(
 
         isFinishing = true
         when (purpose) {
-            Taping.BACKING -> model.inBackground({ finishTape(context.getString(R.string.my_recording)) })
-            Taping.INSTRUMENT -> model.inBackground({ finishTape(context.getString(R.string.my_sound)) }) { model.workbench.edit() }
-            Taping.VOICE -> model.inBackground({ finishTape(context.getString(R.string.my_voice)) })
+            MicrophoneUse.BACKING -> {
+                model.inBackground({ finishMicrophoneTake(context.getString(R.string.my_recording)) })
+            }
+
+            MicrophoneUse.INSTRUMENT -> {
+                model.inBackground(
+                    { finishMicrophoneTake(context.getString(R.string.my_sound)) },
+                ) { model.draft.edit() }
+            }
+
+            MicrophoneUse.VOICE -> {
+                model.inBackground({ finishMicrophoneTake(context.getString(R.string.my_voice)) })
+            }
         }
         model.inBackground({}) {
             isFinishing = false
-            if (purpose == Taping.VOICE) model.act { setStagePaused(false) }
+            if (purpose == MicrophoneUse.VOICE) model.act { setStagePaused(false) }
         }
     }
 
@@ -107,11 +117,11 @@ class Microphone(
                 try {
                     when {
                         count < 0 -> context.getString(R.string.microphone_lost)
-                        model.studio.tape(chunk.copyOf(count)) -> null
-                        else -> context.getString(if (purpose == Taping.BACKING) R.string.recording_full else R.string.sound_full)
+                        model.studio.recordMicrophone(chunk.copyOf(count)) -> null
+                        else -> context.getString(if (purpose == MicrophoneUse.BACKING) R.string.recording_full else R.string.sound_full)
                     }
                 } catch (refusal: StudioException) {
-                    model.sentence(refusal.message.orEmpty())
+                    model.sentence(refusal.reason)
                 }
         }
         mainThread.post {

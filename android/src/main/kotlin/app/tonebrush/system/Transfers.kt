@@ -10,11 +10,14 @@ import android.system.Os
 import android.system.OsConstants
 import app.tonebrush.R
 import app.tonebrush.engine.StudioException
+import app.tonebrush.engine.refusal
+import app.tonebrush.share.Outgoing
 import java.io.File
 import java.io.FileOutputStream
 import java.io.IOException
 import java.io.InputStream
 import java.io.OutputStream
+import java.util.UUID
 
 private val NOT_IN_FILE_NAMES = Regex("""[/\\:*?"<>|\p{Cntrl}]""")
 
@@ -59,11 +62,12 @@ class Transfers(
      */
     fun replace(
         target: Uri,
-        source: File,
+        source: Outgoing,
         goesOn: (Double) -> Boolean = { true },
     ): String {
         val name = nameOf(target)
-        val spare = explaining(R.string.cannot_write, name) { File.createTempFile("replaced", null, context.cacheDir) }
+        // It is made only for an old document, so that a new one can be written from a full device.
+        val spare = File(context.cacheDir, "replaced-${UUID.randomUUID()}")
         try {
             // A new document may not be readable yet. An old one is not touched until there is a copy of it.
             if (ask(target, OpenableColumns.SIZE) != "0" && !isMissing(target)) fetch(target, spare)
@@ -71,7 +75,7 @@ class Transfers(
             try {
                 explaining(R.string.cannot_write, name) { write(target, source, isNew, goesOn) }
             } catch (failure: StudioException) {
-                runCatching { if (isNew) delete(target) else write(target, spare, isNew = false) { true } }
+                runCatching { if (isNew) delete(target) else write(target, Outgoing(spare), isNew = false) { true } }
                 throw failure
             }
         } finally {
@@ -99,12 +103,12 @@ class Transfers(
 
     private fun write(
         target: Uri,
-        source: File,
+        source: Outgoing,
         isNew: Boolean,
         goesOn: (Double) -> Boolean,
     ): Unit? {
-        val bytes = maxOf(source.length(), 1).toDouble()
-        return source.inputStream().use { from ->
+        val bytes = maxOf(source.size, 1).toDouble()
+        return source.open().use { from ->
             openToWrite(target, isNew)?.use { to -> if (pour(from, to) { goesOn(it / bytes) }) sync(to) else throw IOException() }
         }
     }
@@ -154,10 +158,10 @@ class Transfers(
     ): T =
         try {
             transfer() ?: throw IOException(context.getString(R.string.no_answer))
-        } catch (refusal: StudioException) {
-            throw refusal
+        } catch (explained: StudioException) {
+            throw explained
         } catch (failure: Exception) {
-            throw StudioException(context.getString(message, name, failure.localizedMessage ?: context.getString(R.string.no_answer)))
+            throw refusal(context.getString(message, name, failure.localizedMessage ?: context.getString(R.string.no_answer)))
         }
 
     private companion object {

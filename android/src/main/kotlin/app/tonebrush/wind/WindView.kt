@@ -180,10 +180,10 @@ class WindView(
         const val LONGEST_FRAME_MILLISECONDS = 200L
         val COLORS =
             listOf(
-                listOf(R.color.piano, R.color.flute, R.color.bass),
-                listOf(R.color.guitar, R.color.own_1, R.color.violin),
-                listOf(R.color.cello, R.color.own_2, R.color.bell_6),
-                listOf(R.color.trumpet, R.color.own_7, R.color.xylophone),
+                listOf(R.color.blue, R.color.green, R.color.violet),
+                listOf(R.color.orange, R.color.yellow, R.color.red),
+                listOf(R.color.pink, R.color.rose, R.color.purple),
+                listOf(R.color.olive, R.color.lime, R.color.teal),
             )
     }
 }

@@ -144,7 +144,7 @@ class KeepingTest : Tablet() {
 
         launch()
         pick(R.id.more_open, backup)
-        waitUntil { message.orEmpty().endsWith("added: 2.") && shows("Rain") }
+        waitUntil { "added: 2." in message.orEmpty() && shows("Rain") }
         assertEquals(listOf("Rain", "=Sun/.."), pieces().map { it.getString("title") })
     }
 

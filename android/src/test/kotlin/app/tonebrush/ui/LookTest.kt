@@ -6,18 +6,20 @@ import android.graphics.Rect
 import android.view.View
 import android.view.WindowInsets
 import app.tonebrush.R
+import org.json.JSONObject
 import org.junit.Assert.assertEquals
 import org.junit.Assert.assertFalse
 import org.junit.Assert.assertTrue
 import org.junit.Test
 import org.robolectric.RuntimeEnvironment
+import java.io.File
 
 class LookTest : Tablet() {
     private fun contrast(
         first: Int,
         second: Int,
     ): Float {
-        val (darker, lighter) = listOf(first, second).map { Color.luminance(stage.activity.getColor(it)) }.sorted()
+        val (darker, lighter) = listOf(first, second).map { Color.luminance(it) }.sorted()
         return (lighter + 0.05f) / (darker + 0.05f)
     }
 
@@ -72,44 +74,17 @@ class LookTest : Tablet() {
             stage.reshape(1280, 800, isDark)
             pass(100)
             assertEquals(paper.toInt(), colorAt(at(0.25, "E4")))
-            for (ink in listOf(R.color.text, R.color.quiet_text, R.color.accent, R.color.warning)) {
-                for (ground in listOf(R.color.canvas, R.color.bars, R.color.raised)) assertTrue(contrast(ink, ground) >= 4.5)
+            val grounds = listOf(R.color.canvas, R.color.bars, R.color.raised).map(stage.activity::getColor)
+            for (ink in listOf(R.color.text, R.color.quiet_text, R.color.accent, R.color.warning).map(stage.activity::getColor)) {
+                for (ground in grounds) assertTrue(contrast(ink, ground) >= 4.5)
             }
             // A note's name is written on it in the canvas's colour.
-            val instruments =
-                listOf(
-                    R.color.piano,
-                    R.color.guitar,
-                    R.color.bass,
-                    R.color.violin,
-                    R.color.cello,
-                    R.color.flute,
-                    R.color.trumpet,
-                    R.color.xylophone,
-                    R.color.drums,
-                    R.color.soft_flute,
-                    R.color.reedy_flute,
-                    R.color.low_piano_1,
-                    R.color.low_piano_2,
-                    R.color.sine,
-                    R.color.fitted_piano,
-                    R.color.bell_1,
-                    R.color.bell_2,
-                    R.color.bell_3,
-                    R.color.bell_4,
-                    R.color.bell_5,
-                    R.color.bell_6,
-                    R.color.string_guitar,
-                    R.color.string_bass,
-                    R.color.record,
-                )
-            assertEquals(
-                emptyList<String>(),
-                instruments
-                    .filter {
-                        contrast(it, R.color.canvas) < 4.5
-                    }.map(application.resources::getResourceEntryName),
-            )
+            val table = JSONObject(File("assets/instruments.json").readText())
+            val rows = { key: String -> table.getJSONArray(key).run { List(length(), ::getJSONObject) } }
+            val inks = rows("instruments").map { it.getJSONObject("ink") } + rows("own_inks")
+            val colours = inks.map { it.getString(if (isDark) "night" else "day") }
+            assertEquals(emptyList<String>(), colours.filter { contrast(Color.parseColor(it), paper.toInt()) < 4.5 })
+            assertTrue(contrast(stage.activity.getColor(R.color.record), paper.toInt()) >= 4.5)
         }
     }
 

@@ -1,0 +1,63 @@
+package app.tonebrush.bars
+
+import android.view.View
+import android.widget.TextView
+import app.tonebrush.R
+import app.tonebrush.Screen
+import app.tonebrush.canvas.CanvasView
+import app.tonebrush.engine.InterruptedTake
+import app.tonebrush.engine.TakeKind
+import app.tonebrush.engine.at
+import app.tonebrush.isShowing
+import app.tonebrush.onClick
+import app.tonebrush.say
+
+/** Offers the takes that never reached a piece, one at a time. It stays until the user has kept or discarded each. */
+class InterruptedTakeBar(
+    private val screen: Screen,
+    private val canvas: CanvasView,
+) {
+    private val model = screen.model
+    private val bar = screen.find<View>(R.id.interrupted)
+    private var shownRevision: Long? = null
+    private var take: InterruptedTake? = null
+
+    init {
+        bar.onClick(R.id.interrupted_keep) { hide()?.let(::keep) }
+        bar.onClick(R.id.interrupted_discard) { hide()?.let(::discard) }
+        model.watch { state ->
+            if (state.takesRevision != shownRevision) {
+                shownRevision = state.takesRevision
+                model.inBackground({ interruptedTakes().firstOrNull() }, then = ::show)
+            }
+        }
+    }
+
+    private fun show(next: InterruptedTake?) {
+        take = next
+        bar.isShowing = next != null
+        val words = next?.let { screen.text(R.string.take_interrupted, screen.dateAndTime(it.endedAt)) }
+        bar.requireViewById<TextView>(R.id.interrupted_text).say(words.orEmpty())
+    }
+
+    /** Returns the take that was on offer. */
+    private fun hide() = take.also { show(null) }
+
+    private fun keep(take: InterruptedTake) {
+        val name =
+            when (take.kind) {
+                TakeKind.INSTRUMENT -> R.string.my_sound
+                TakeKind.VOICE -> R.string.my_voice
+                TakeKind.NOTES, TakeKind.WIND, TakeKind.BACKING -> R.string.my_recording
+            }
+        model.inBackground({ keepInterruptedTake(take.key, screen.text(name)) }, busyWith = screen.text(R.string.opening)) { kept ->
+            kept?.let { canvas.reveal(it.at) }
+            model.tell(screen.text(if (kept == null) R.string.take_on_brush else R.string.take_on_canvas))
+        }
+    }
+
+    private fun discard(take: InterruptedTake) =
+        model.inBackground({ discardInterruptedTake(take.key) }) {
+            screen.messages.offerUndo(screen.text(R.string.take_discarded)) { model.inBackground({ restoreInterruptedTake(take.key) }) }
+        }
+}

@@ -1,0 +1,664 @@
+// Generated from rust/bridge by `./run bridge`. Do not edit.
+
+package app.tonebrush.engine
+
+import android.app.Application
+import java.nio.ByteBuffer
+
+/** The library's own functions. The app calls them through [Studio]. */
+internal object Natives {
+    init {
+        System.loadLibrary("tonebrush_bridge")
+    }
+
+    external fun openStudio(
+        application: Application,
+        home: String,
+        speakerFile: String?,
+    ): Long
+
+    external fun close(number: Long)
+
+    external fun wake(studio: Long)
+
+    external fun sleep(studio: Long)
+
+    external fun state(studio: Long): String
+
+    external fun takeMessages(studio: Long): String
+
+    external fun credits(): String
+
+    external fun setSwitch(
+        studio: Long,
+        setting: String,
+        isOn: Boolean,
+    )
+
+    external fun setCellsPerBeat(
+        studio: Long,
+        count: Int,
+    )
+
+    external fun setRowNames(
+        studio: Long,
+        names: String,
+    )
+
+    external fun setLessonsDone(
+        studio: Long,
+        count: Int,
+    )
+
+    external fun setFourSpeakers(
+        studio: Long,
+        areWanted: Boolean,
+    )
+
+    external fun setOffersFour(
+        studio: Long,
+        does: Boolean,
+    )
+
+    external fun panicOnPurpose(
+        studio: Long,
+        message: String,
+    )
+
+    external fun legend(studio: Long): String
+
+    external fun rowLegend(studio: Long): String
+
+    external fun frame(
+        studio: Long,
+        buffer: ByteBuffer,
+        fromBeat: Double,
+        toBeat: Double,
+        lowRow: Double,
+        highRow: Double,
+    ): Int
+
+    external fun lasso(
+        studio: Long,
+        buffer: ByteBuffer,
+        origin: Double,
+    ): Int
+
+    external fun drawBacking(
+        studio: Long,
+        pixels: ByteBuffer,
+        width: Int,
+        fromBeat: Double,
+        toBeat: Double,
+        lowRow: Double,
+        highRow: Double,
+    )
+
+    external fun labels(
+        studio: Long,
+        fromBeat: Double,
+        toBeat: Double,
+        lowRow: Double,
+        highRow: Double,
+    ): String
+
+    external fun corners(studio: Long): String
+
+    external fun overviewCells(
+        studio: Long,
+        width: Int,
+        height: Int,
+    ): ByteArray
+
+    external fun play(studio: Long)
+
+    external fun pause(studio: Long)
+
+    external fun playhead(studio: Long): Double
+
+    external fun enterLoop(studio: Long)
+
+    external fun seek(
+        studio: Long,
+        beat: Double,
+    )
+
+    external fun setLooping(
+        studio: Long,
+        isOn: Boolean,
+    )
+
+    external fun drawLoop(
+        studio: Long,
+        from: Double,
+        to: Double,
+        reach: Double,
+    )
+
+    external fun undo(studio: Long)
+
+    external fun redo(studio: Long)
+
+    external fun clear(studio: Long)
+
+    external fun commit(studio: Long)
+
+    external fun typeTempo(
+        studio: Long,
+        text: String,
+    )
+
+    external fun slideTempo(
+        studio: Long,
+        bpm: Double,
+    )
+
+    external fun setMetre(
+        studio: Long,
+        metre: String,
+    )
+
+    external fun setScale(
+        studio: Long,
+        tonic: Int,
+        mode: String,
+    )
+
+    external fun transposeToScale(studio: Long)
+
+    external fun strips(studio: Long): String
+
+    external fun slideControl(
+        studio: Long,
+        id: String?,
+        control: String,
+        value: Double,
+    )
+
+    external fun removeBacking(studio: Long)
+
+    external fun typeBacking(
+        studio: Long,
+        field: String,
+        text: String,
+    )
+
+    external fun stepBacking(
+        studio: Long,
+        field: String,
+        isUp: Boolean,
+    )
+
+    external fun slideInstrumentName(
+        studio: Long,
+        name: String,
+    )
+
+    external fun slideInstrumentInk(
+        studio: Long,
+        ink: Int,
+    )
+
+    external fun slideHarmonic(
+        studio: Long,
+        bar: Int,
+        height: Double,
+    )
+
+    external fun slideEnvelope(
+        studio: Long,
+        corner: Int,
+        across: Double,
+        up: Double,
+    )
+
+    external fun slideKnob(
+        studio: Long,
+        knob: String,
+        share: Double,
+    )
+
+    external fun deleteInstrument(studio: Long)
+
+    external fun press(
+        studio: Long,
+        tool: String,
+        beat: Double,
+        row: Double,
+        reachBeats: Double,
+        reachRows: Double,
+    )
+
+    external fun drag(
+        studio: Long,
+        beat: Double,
+        row: Double,
+    )
+
+    external fun setPressure(
+        studio: Long,
+        pressure: Double,
+    )
+
+    external fun lift(studio: Long): String
+
+    external fun cancelTouch(studio: Long)
+
+    external fun chooseInstrument(
+        studio: Long,
+        id: String,
+    )
+
+    external fun keepOnPalette(
+        studio: Long,
+        id: String,
+        isKept: Boolean,
+    )
+
+    external fun addSynthetic(
+        studio: Long,
+        model: String,
+        name: String,
+    )
+
+    external fun auditionBrush(studio: Long)
+
+    external fun typeField(
+        studio: Long,
+        field: String,
+        text: String,
+    )
+
+    external fun stepField(
+        studio: Long,
+        field: String,
+        isUp: Boolean,
+    )
+
+    external fun setString(
+        studio: Long,
+        name: String?,
+    )
+
+    external fun setFit(
+        studio: Long,
+        fit: Boolean,
+    )
+
+    external fun slideLoudness(
+        studio: Long,
+        loudness: Double,
+    )
+
+    external fun audition(studio: Long)
+
+    external fun selectAll(studio: Long)
+
+    external fun selectNone(studio: Long)
+
+    external fun selectOnly(
+        studio: Long,
+        id: Long,
+    )
+
+    external fun visit(
+        studio: Long,
+        id: Long,
+    )
+
+    external fun visitNext(
+        studio: Long,
+        isForwards: Boolean,
+    )
+
+    external fun addAtCursor(studio: Long)
+
+    external fun nudge(
+        studio: Long,
+        aspect: String,
+        isUp: Boolean,
+    )
+
+    external fun setInstrument(
+        studio: Long,
+        id: String,
+    )
+
+    external fun copy(studio: Long)
+
+    external fun paste(studio: Long)
+
+    external fun duplicate(studio: Long)
+
+    external fun delete(studio: Long)
+
+    external fun addNotation(
+        studio: Long,
+        text: String,
+    ): String
+
+    external fun notation(studio: Long): String
+
+    external fun faultInNotation(text: String): String
+
+    external fun pieceCards(studio: Long): String
+
+    external fun trashCards(studio: Long): String
+
+    external fun newPiece(studio: Long)
+
+    external fun openPiece(
+        studio: Long,
+        key: String,
+    )
+
+    external fun renamePiece(
+        studio: Long,
+        key: String,
+        title: String,
+    )
+
+    external fun duplicatePiece(
+        studio: Long,
+        key: String,
+        title: String,
+    )
+
+    external fun deletePiece(
+        studio: Long,
+        key: String,
+    )
+
+    external fun restorePiece(
+        studio: Long,
+        key: String,
+    )
+
+    external fun versionCards(studio: Long): String
+
+    external fun goBackToVersion(
+        studio: Long,
+        key: String,
+    )
+
+    external fun spaceUses(studio: Long): String
+
+    external fun deleteForGood(
+        studio: Long,
+        kind: String,
+        key: String,
+    )
+
+    external fun interruptedTakes(studio: Long): String
+
+    external fun keepInterruptedTake(
+        studio: Long,
+        key: String,
+        name: String,
+    ): String
+
+    external fun discardInterruptedTake(
+        studio: Long,
+        key: String,
+    )
+
+    external fun restoreInterruptedTake(
+        studio: Long,
+        key: String,
+    )
+
+    external fun checkSize(
+        name: String,
+        path: String,
+        size: Long,
+    )
+
+    external fun importFile(
+        studio: Long,
+        name: String,
+        path: String,
+    ): Boolean
+
+    external fun addBacking(
+        studio: Long,
+        name: String,
+        path: String,
+    )
+
+    external fun exportFile(
+        studio: Long,
+        format: String,
+        path: String,
+    )
+
+    external fun exportToMemory(
+        studio: Long,
+        format: String,
+    ): Long
+
+    external fun readMemoryExport(
+        studio: Long,
+        offset: Int,
+        count: Int,
+    ): ByteArray
+
+    external fun releaseMemoryExport(studio: Long)
+
+    external fun resetExport(studio: Long)
+
+    external fun cancelExport(studio: Long)
+
+    external fun exportShare(studio: Long): Double
+
+    external fun startMicrophoneTake(
+        studio: Long,
+        purpose: String,
+        rate: Int,
+    )
+
+    external fun recordMicrophone(
+        studio: Long,
+        samples: ShortArray,
+    ): Boolean
+
+    external fun finishMicrophoneTake(
+        studio: Long,
+        name: String,
+    )
+
+    external fun importSound(
+        studio: Long,
+        name: String,
+        path: String,
+    ): String
+
+    external fun catalogue(studio: Long): String
+
+    external fun hearOffer(
+        studio: Long,
+        offer: String,
+    )
+
+    external fun takeOffer(
+        studio: Long,
+        offer: String,
+    )
+
+    external fun addFit(
+        studio: Long,
+        fit: String,
+        name: String,
+    )
+
+    external fun portrait(studio: Long): String
+
+    external fun scenes(): String
+
+    external fun openStage(studio: Long)
+
+    external fun closeStage(studio: Long): String
+
+    external fun stageState(studio: Long): String
+
+    external fun trail(
+        studio: Long,
+        buffer: ByteBuffer,
+    ): Int
+
+    external fun vitals(
+        studio: Long,
+        player: Int,
+        buffer: ByteBuffer,
+    )
+
+    external fun vanes(
+        studio: Long,
+        buffer: ByteBuffer,
+    )
+
+    external fun allowRadio(
+        studio: Long,
+        isAllowed: Boolean,
+    )
+
+    external fun search(
+        studio: Long,
+        isOn: Boolean,
+    )
+
+    external fun connect(
+        studio: Long,
+        address: String,
+    )
+
+    external fun addTablet(studio: Long)
+
+    external fun addPad(studio: Long)
+
+    external fun addDemonstration(
+        studio: Long,
+        kind: String,
+    )
+
+    external fun addRecording(
+        studio: Long,
+        path: String,
+        kind: String,
+        rate: String?,
+    ): String
+
+    external fun removePlayer(
+        studio: Long,
+        player: Int,
+    )
+
+    external fun addMotion(
+        studio: Long,
+        seconds: Double,
+        isTurning: Boolean,
+        x: Double,
+        y: Double,
+        z: Double,
+    )
+
+    external fun touchPad(
+        studio: Long,
+        x: Double,
+        y: Double,
+    )
+
+    external fun leavePad(studio: Long)
+
+    external fun adjustments(
+        studio: Long,
+        player: Int,
+    ): String
+
+    external fun adjust(
+        studio: Long,
+        knobs: String,
+    )
+
+    external fun presetCards(studio: Long): String
+
+    external fun savePreset(
+        studio: Long,
+        name: String,
+    )
+
+    external fun loadPreset(
+        studio: Long,
+        key: String?,
+    )
+
+    external fun deletePreset(
+        studio: Long,
+        key: String,
+    )
+
+    external fun restorePreset(
+        studio: Long,
+        key: String,
+    )
+
+    external fun importPreset(
+        studio: Long,
+        name: String,
+        path: String,
+    )
+
+    external fun exportPreset(
+        studio: Long,
+        path: String,
+    )
+
+    external fun setVoice(
+        studio: Long,
+        id: String?,
+    )
+
+    external fun listenForOsc(
+        studio: Long,
+        port: String?,
+    )
+
+    external fun sendOscTo(
+        studio: Long,
+        address: String?,
+    )
+
+    external fun chooseScene(
+        studio: Long,
+        id: String,
+    )
+
+    external fun setStageInstrument(
+        studio: Long,
+        id: String,
+    )
+
+    external fun setLeadsPiece(
+        studio: Long,
+        leads: Boolean,
+    )
+
+    external fun setStagePaused(
+        studio: Long,
+        isPaused: Boolean,
+    )
+
+    external fun calibrate(
+        studio: Long,
+        isOn: Boolean,
+    )
+
+    external fun startTake(studio: Long)
+
+    external fun stopTake(studio: Long): String
+
+    external fun saveSignal(
+        studio: Long,
+        player: Int,
+        path: String,
+    )
+}

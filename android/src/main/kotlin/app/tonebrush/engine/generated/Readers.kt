@@ -1,0 +1,499 @@
+// Generated from rust/bridge by `./run bridge`. Do not edit.
+
+package app.tonebrush.engine
+
+internal fun Json.asAdditiveControls(): AdditiveControls =
+    AdditiveControls(
+        bars = this["bars"].asList { asDouble() },
+        corners = this["corners"].asList { asList { asDouble() } },
+        ticks = this["ticks"].asList { asList { asDouble() } },
+    )
+
+internal fun Json.asAdjustments(): Adjustments =
+    Adjustments(
+        name = this["name"].asString(),
+        isBuiltIn = this["is_built_in"].asBoolean(),
+        features = this["features"].asList { run { Triple(this[0].asQuantity(), this[1].asBoolean(), this[2].asDouble()) } },
+        routes = this["routes"].asList { run { Triple(this[0].asKnobs(), this[1].asList { asDouble() }, this[2].asDouble()) } },
+    )
+
+internal fun Json.asAim(): Aim = Aim.entries.first { it.id == asString() }
+
+internal fun Json.asBacking(): Backing =
+    Backing(
+        name = this["name"].asString(),
+        span = this["span"].asSpan(),
+        values = this["values"].asList { asDouble() },
+        level = this["level"].asDouble(),
+        isHeard = this["is_heard"].asBoolean(),
+        hasPicture = this["has_picture"].asBoolean(),
+    )
+
+internal fun Json.asCalibratedNotice(): CalibratedNotice =
+    CalibratedNotice(
+        name = this["name"].asString(),
+    )
+
+internal fun Json.asCard(): Card =
+    Card(
+        key = this["key"].asString(),
+        title = this["title"].asString(),
+        savedAt = this["saved_at"].orNull { asLong() },
+        daysLeft = this["days_left"].orNull { asLong() },
+        seconds = this["seconds"].asDouble(),
+        thumbnail = this["thumbnail"].asList { asDab() },
+        recording = this["recording"].orNull { asString() },
+        failure = this["failure"].orNull { asMessage() },
+        hasVersions = this["has_versions"].asBoolean(),
+    )
+
+internal fun Json.asCatalogue(): Catalogue =
+    Catalogue(
+        file = this["file"].asString(),
+        presets = this["presets"].asList { asOffer() },
+    )
+
+internal fun Json.asControls(): Controls =
+    when (val tag = this["kind"].asString()) {
+        "RECORDED" -> asRecordedControls()
+        "ADDITIVE" -> asAdditiveControls()
+        "FM" -> asFmControls()
+        "STRING" -> asStringControls()
+        "SOUND_FONT" -> asSoundFontControls()
+        else -> error("$tag is no Controls")
+    }
+
+internal fun Json.asCurve(): Curve = Curve.entries.first { it.id == asString() }
+
+internal fun Json.asDab(): Dab =
+    Dab(
+        left = this[0].asFloat(),
+        right = this[1].asFloat(),
+        height = this[2].asFloat(),
+        ink = this[3].asInt(),
+    )
+
+internal fun Json.asFailedTrouble(): FailedTrouble =
+    FailedTrouble(
+        cause = this["cause"].asString(),
+    )
+
+internal fun Json.asFamily(): Family = Family.entries.first { it.id == asString() }
+
+internal fun Json.asFmControls(): FmControls =
+    FmControls(
+        knobs = this["knobs"].asList { asList { asDouble() } },
+    )
+
+internal fun Json.asForbiddenTrouble(): ForbiddenTrouble = ForbiddenTrouble
+
+internal fun Json.asGuidance(): Guidance =
+    Guidance(
+        aim = this["aim"].asAim(),
+        isResting = this["is_resting"].asBoolean(),
+        secondsLeft = this["seconds_left"].asInt(),
+    )
+
+internal fun Json.asInk(): Ink =
+    Ink(
+        day = this["day"].asInt(),
+        night = this["night"].asInt(),
+        pattern = this["pattern"].orNull { asPattern() },
+    )
+
+internal fun Json.asInstrument(): Instrument =
+    Instrument(
+        id = this["id"].asString(),
+        name = this["name"].asMessage(),
+        ink = this["ink"].asInt(),
+        family = this["family"].asFamily(),
+        swells = this["swells"].asBoolean(),
+        isDrums = this["is_drums"].asBoolean(),
+    )
+
+internal fun Json.asInterruptedTake(): InterruptedTake =
+    InterruptedTake(
+        key = this["key"].asString(),
+        kind = this["kind"].asTakeKind(),
+        endedAt = this["ended_at"].asLong(),
+        bytes = this["bytes"].asLong(),
+    )
+
+internal fun Json.asKept(): Kept =
+    Kept(
+        notes = this["notes"].asInt(),
+        opening = this["opening"].asList { asDouble() },
+    )
+
+internal fun Json.asKnobs(): Knobs =
+    Knobs(
+        to = this["to"].asString(),
+        from = this["from"].orNull { asQuantity() },
+        ends = this["ends"].asList { asDouble() },
+        curve = this["curve"].asCurve(),
+    )
+
+internal fun Json.asLabel(): Label =
+    Label(
+        id = this["id"].orNull { asLong() },
+        at = this["at"].asPoint(),
+        length = this["length"].asDouble(),
+        loudness = this["loudness"].asDouble(),
+        instrument = this["instrument"].asInt(),
+        name = this["name"].asInt(),
+        isSelected = this["is_selected"].asBoolean(),
+        isSounding = this["is_sounding"].asBoolean(),
+        isMuted = this["is_muted"].asBoolean(),
+        isCorner = this["is_corner"].asBoolean(),
+        bar = this["bar"].asInt(),
+        count = this["count"].asDouble(),
+        counts = this["counts"].asDouble(),
+        glidesTo = this["glides_to"].orNull { asInt() },
+    )
+
+internal fun Json.asLegend(): Legend =
+    Legend(
+        instruments = this["instruments"].asList { asInstrument() },
+        stageRows = this["stage_rows"].asRowLegend(),
+        metres = this["metres"].asList { asMetre() },
+        inks = this["inks"].asList { asInk() },
+        ownInks = this["own_inks"].asList { asInt() },
+    )
+
+internal fun Json.asMessage(): Message =
+    Message(
+        id = this["id"].orNull { asString() },
+        count = this["count"].orNull { asInt() },
+        arguments = this["arguments"].asMap { asMessage() },
+        text = this["text"].asString(),
+    )
+
+internal fun Json.asMetre(): Metre =
+    Metre(
+        count = this["count"].asInt(),
+        unit = this["unit"].asInt(),
+    )
+
+internal fun Json.asMicrophoneMeter(): MicrophoneMeter =
+    MicrophoneMeter(
+        seconds = this["seconds"].asDouble(),
+        level = this["level"].asFloat(),
+    )
+
+internal fun Json.asMissingTrouble(): MissingTrouble = MissingTrouble
+
+internal fun Json.asMode(): Mode = Mode.entries.first { it.id == asString() }
+
+internal fun Json.asNearbyStrap(): NearbyStrap =
+    NearbyStrap(
+        name = this["name"].asString(),
+        address = this["address"].asString(),
+        senses = this["senses"].asMessage(),
+    )
+
+internal fun Json.asNotCalibratedNotice(): NotCalibratedNotice =
+    NotCalibratedNotice(
+        name = this["name"].asString(),
+    )
+
+internal fun Json.asNotation(): Notation =
+    Notation(
+        text = this["text"].asString(),
+        warnings = this["warnings"].asList { asMessage() },
+    )
+
+internal fun Json.asNoteDetails(): NoteDetails =
+    NoteDetails(
+        instrument = this["instrument"].asInt(),
+        name = this["name"].asInt(),
+        beat = this["beat"].asDouble(),
+        row = this["row"].asDouble(),
+        hz = this["hz"].asDouble(),
+        startSeconds = this["start_seconds"].asDouble(),
+        lengthSeconds = this["length_seconds"].asDouble(),
+        loudness = this["loudness"].asDouble(),
+        fit = this["fit"].asBoolean(),
+        strings = this["strings"].asList { asStringChoice() },
+    )
+
+internal fun Json.asNotice(): Notice =
+    when (val tag = this["kind"].asString()) {
+        "CALIBRATED" -> asCalibratedNotice()
+        "NOT_CALIBRATED" -> asNotCalibratedNotice()
+        else -> error("$tag is no Notice")
+    }
+
+internal fun Json.asOffTrouble(): OffTrouble = OffTrouble
+
+internal fun Json.asOffer(): Offer =
+    Offer(
+        name = this["name"].asString(),
+        timbre = this["timbre"].asJson(),
+    )
+
+internal fun Json.asOrigin(): Origin = Origin.entries.first { it.id == asString() }
+
+internal fun Json.asOscState(): OscState =
+    OscState(
+        listening = this["listening"].orNull { asString() },
+        sending = this["sending"].orNull { asString() },
+        dropped = this["dropped"].asInt(),
+    )
+
+internal fun Json.asOutcome(): Outcome = Outcome.entries.first { it.id == asString() }
+
+internal fun Json.asPattern(): Pattern =
+    Pattern(
+        thickness = this["thickness"].asFloat(),
+        lines = this["lines"].asList { asFloat() },
+    )
+
+internal fun Json.asPlace(): Place =
+    Place(
+        line = this["line"].asInt(),
+        column = this["column"].asInt(),
+    )
+
+internal fun Json.asPlayerView(): PlayerView =
+    PlayerView(
+        id = this["id"].asInt(),
+        name = this["name"].asString(),
+        origin = this["origin"].asOrigin(),
+        senses = this["senses"].asSenses(),
+        status = this["status"].asStatus(),
+        cause = this["cause"].orNull { asMessage() },
+        battery = this["battery"].orNull { asInt() },
+        rate = this["rate"].orNull { asInt() },
+        bpm = this["bpm"].orNull { asInt() },
+        channels = this["channels"].asInt(),
+        dropped = this["dropped"].asInt(),
+        isSuited = this["is_suited"].asBoolean(),
+        wantsCalibration = this["wants_calibration"].asBoolean(),
+        hasSignal = this["has_signal"].asBoolean(),
+    )
+
+internal fun Json.asPoint(): Point =
+    Point(
+        beat = this["beat"].asDouble(),
+        row = this["row"].asDouble(),
+    )
+
+internal fun Json.asPortrait(): Portrait =
+    Portrait(
+        wave = this["wave"].asList { asFloat() },
+        spectrum = this["spectrum"].asList { asFloat() },
+        topHz = this["top_hz"].asDouble(),
+    )
+
+internal fun Json.asPresetCard(): PresetCard =
+    PresetCard(
+        key = this["key"].asString(),
+        name = this["name"].asString(),
+        scene = this["scene"].orNull { asString() },
+    )
+
+internal fun Json.asProblems(): Problems =
+    Problems(
+        save = this["save"].orNull { asMessage() },
+        speaker = this["speaker"].orNull { asMessage() },
+        backing = this["backing"].orNull { asMessage() },
+        brush = this["brush"].orNull { asMessage() },
+    )
+
+internal fun Json.asQuantity(): Quantity = Quantity.entries.first { it.id == asString() }
+
+internal fun Json.asQuestion(): Question = Question.entries.first { it.id == asString() }
+
+internal fun Json.asRecordedControls(): RecordedControls =
+    RecordedControls(
+        hz = this["hz"].orNull { asDouble() },
+        note = this["note"].orNull { asString() },
+        holds = this["holds"].asBoolean(),
+    )
+
+internal fun Json.asRegion(): Region =
+    Region(
+        from = this[0].asPoint(),
+        to = this[1].asPoint(),
+    )
+
+internal fun Json.asRowLegend(): RowLegend =
+    RowLegend(
+        labels = this["labels"].asList { asString() },
+        perOctave = this["per_octave"].asInt(),
+        home = this["home"].asRows(),
+        keyNames = this["key_names"].asList { asString() },
+        tonics = this["tonics"].asList { asString() },
+    )
+
+internal fun Json.asRowNames(): RowNames = RowNames.entries.first { it.id == asString() }
+
+internal fun Json.asRows(): Rows =
+    Rows(
+        low = this[0].asFloat(),
+        high = this[1].asFloat(),
+    )
+
+internal fun Json.asScale(): Scale =
+    Scale(
+        tonic = this["tonic"].asInt(),
+        mode = this["mode"].asMode(),
+    )
+
+internal fun Json.asSceneInfo(): SceneInfo =
+    SceneInfo(
+        id = this["id"].asString(),
+        name = this["name"].asMessage(),
+        hint = this["hint"].asMessage(),
+        need = this["need"].asMessage(),
+        icon = this["icon"].asString(),
+        hasInstrumentChoice = this["has_instrument_choice"].asBoolean(),
+        isSound = this["is_sound"].asBoolean(),
+    )
+
+internal fun Json.asSenses(): Senses =
+    Senses(
+        muscle = this["muscle"].asBoolean(),
+        heart = this["heart"].asBoolean(),
+        tilt = this["tilt"].asBoolean(),
+        hits = this["hits"].asBoolean(),
+    )
+
+internal fun Json.asSettings(): Settings =
+    Settings(
+        instrument = this["instrument"].asString(),
+        palette = this["palette"].asList { asString() },
+        rowNames = this["row_names"].asRowNames(),
+        snap = this["snap"].asBoolean(),
+        cellsPerBeat = this["cells_per_beat"].asInt(),
+        patterns = this["patterns"].asBoolean(),
+        follow = this["follow"].asBoolean(),
+        reverb = this["reverb"].asBoolean(),
+        fourSpeakers = this["four_speakers"].asBoolean(),
+        voice = this["voice"].orNull { asString() },
+        lessonsDone = this["lessons_done"].asInt(),
+    )
+
+internal fun Json.asSoundFontControls(): SoundFontControls =
+    SoundFontControls(
+        file = this["file"].asString(),
+    )
+
+internal fun Json.asSpaceKind(): SpaceKind = SpaceKind.entries.first { it.id == asString() }
+
+internal fun Json.asSpaceUse(): SpaceUse =
+    SpaceUse(
+        kind = this["kind"].asSpaceKind(),
+        key = this["key"].asString(),
+        name = this["name"].asString(),
+        bytes = this["bytes"].asLong(),
+        thumbnail = this["thumbnail"].asList { asDab() },
+    )
+
+internal fun Json.asSpan(): Span =
+    Span(
+        start = this[0].asDouble(),
+        end = this[1].asDouble(),
+    )
+
+internal fun Json.asStageState(): StageState =
+    StageState(
+        scene = this["scene"].asString(),
+        offered = this["offered"].asList { asString() },
+        compass = this["compass"].orNull { asList { asDouble() } },
+        instrument = this["instrument"].asString(),
+        leadsPiece = this["leads_piece"].orNull { asBoolean() },
+        isPaused = this["is_paused"].asBoolean(),
+        takeSeconds = this["take_seconds"].orNull { asInt() },
+        takeFailure = this["take_failure"].orNull { asMessage() },
+        canCalibrate = this["can_calibrate"].asBoolean(),
+        guidance = this["guidance"].orNull { asGuidance() },
+        players = this["players"].asList { asPlayerView() },
+        departed = this["departed"].asList { asPlayerView() },
+        isSearching = this["is_searching"].asBoolean(),
+        nearby = this["nearby"].asList { asNearbyStrap() },
+        trouble = this["trouble"].orNull { asTrouble() },
+        osc = this["osc"].asOscState(),
+        rows = this["rows"].asRows(),
+        notices = this["notices"].asList { asNotice() },
+    )
+
+internal fun Json.asState(): State =
+    State(
+        key = this["key"].asString(),
+        revision = this["revision"].asLong(),
+        title = this["title"].asString(),
+        isExample = this["is_example"].asBoolean(),
+        noteCount = this["note_count"].asInt(),
+        opening = this["opening"].orNull { asPoint() },
+        end = this["end"].asDouble(),
+        bpm = this["bpm"].asDouble(),
+        metre = this["metre"].asMetre(),
+        barBeats = this["bar_beats"].asDouble(),
+        scale = this["scale"].asScale(),
+        offersToCarry = this["offers_to_carry"].asBoolean(),
+        rows = this["rows"].asRows(),
+        canUndo = this["can_undo"].asBoolean(),
+        canRedo = this["can_redo"].asBoolean(),
+        canPaste = this["can_paste"].asBoolean(),
+        isPlaying = this["is_playing"].asBoolean(),
+        looped = this["looped"].orNull { asSpan() },
+        isAnyMuted = this["is_any_muted"].asBoolean(),
+        isSaving = this["is_saving"].asBoolean(),
+        legendRevision = this["legend_revision"].asLong(),
+        brush = this["brush"].asInt(),
+        own = this["own"].orNull { asControls() },
+        settings = this["settings"].asSettings(),
+        selectedCount = this["selected_count"].asInt(),
+        selectedCorners = this["selected_corners"].orNull { asRegion() },
+        selection = this["selection"].orNull { asNoteDetails() },
+        cursor = this["cursor"].asLabel(),
+        backing = this["backing"].orNull { asBacking() },
+        tape = this["tape"].orNull { asMicrophoneMeter() },
+        takesRevision = this["takes_revision"].asLong(),
+        problems = this["problems"].asProblems(),
+    )
+
+internal fun Json.asStatus(): Status = Status.entries.first { it.id == asString() }
+
+internal fun Json.asStringChoice(): StringChoice =
+    StringChoice(
+        name = this["name"].asString(),
+        reachesTheNote = this["reaches_the_note"].asBoolean(),
+        isChosen = this["is_chosen"].asBoolean(),
+    )
+
+internal fun Json.asStringControls(): StringControls = StringControls
+
+internal fun Json.asStrip(): Strip =
+    Strip(
+        instrument = this["instrument"].orNull { asInt() },
+        level = this["level"].asDouble(),
+        pan = this["pan"].asDouble(),
+        mute = this["mute"].asBoolean(),
+        solo = this["solo"].asBoolean(),
+    )
+
+internal fun Json.asTakeKind(): TakeKind = TakeKind.entries.first { it.id == asString() }
+
+internal fun Json.asTrouble(): Trouble =
+    when (val tag = this["kind"].asString()) {
+        "MISSING" -> asMissingTrouble()
+        "OFF" -> asOffTrouble()
+        "FORBIDDEN" -> asForbiddenTrouble()
+        "FAILED" -> asFailedTrouble()
+        else -> error("$tag is no Trouble")
+    }
+
+internal fun Json.asVersionCard(): VersionCard =
+    VersionCard(
+        key = this["key"].asString(),
+        title = this["title"].asString(),
+        savedAt = this["saved_at"].orNull { asLong() },
+        daysLeft = this["days_left"].orNull { asLong() },
+        seconds = this["seconds"].asDouble(),
+        thumbnail = this["thumbnail"].asList { asDab() },
+        recording = this["recording"].orNull { asString() },
+        noteCount = this["note_count"].asInt(),
+        isBeforeRemoval = this["is_before_removal"].asBoolean(),
+    )

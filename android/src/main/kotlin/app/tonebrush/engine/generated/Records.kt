@@ -1,0 +1,1102 @@
+// Generated from rust/bridge by `./run bridge`. Do not edit.
+
+package app.tonebrush.engine
+
+data class AdditiveControls(
+    val bars: List<Double>,
+    /** For each corner of the envelope: its share across, its share up, and its seconds. */
+    val corners: List<List<Double>>,
+    /** For each label on the envelope's axis: its share across, and its seconds. */
+    val ticks: List<List<Double>>,
+) : Controls
+
+/** The preset that is playing, with one player's readings. */
+data class Adjustments(
+    /** The preset's name. */
+    val name: String,
+    /** Whether it is the scene's built-in preset. */
+    val isBuiltIn: Boolean,
+    /** Each feature, whether the player gives it, and its reading. */
+    val features: List<Triple<Quantity, Boolean, Double>>,
+    /** Each route, the values at its ends, and the share of its parameter's range at which it stands. */
+    val routes: List<Triple<Knobs, List<Double>, Double>>,
+)
+
+/** What a calibration is of. */
+enum class Aim(
+    val id: String,
+) {
+    /** An effort or a tilt, which is held. */
+    EFFORT("EFFORT"),
+
+    /** Hits, which are repeated. */
+    HITS("HITS"),
+}
+
+/** Something about the selected notes that can go one step up or down. */
+enum class Aspect(
+    val id: String,
+) {
+    /** Their row, so that they stay in the scale. */
+    ROW("ROW"),
+
+    /** Their key. */
+    SEMITONE("SEMITONE"),
+
+    /** Their octave. */
+    OCTAVE("OCTAVE"),
+
+    /** Their start, by a cell of the grid. */
+    TIME("TIME"),
+
+    /** The length of each, by a cell. */
+    LENGTH("LENGTH"),
+
+    /** The time that they take together, which is doubled or halved. */
+    STRETCH("STRETCH"),
+
+    /** Their loudness. */
+    LOUDNESS("LOUDNESS"),
+}
+
+/** The recording under the notes, as its panel shows it. */
+data class Backing(
+    val name: String,
+    /** The beats at which it starts and ends. */
+    val span: Span,
+    /** In the order of `BackingField`. */
+    val values: List<Double>,
+    val level: Double,
+    val isHeard: Boolean,
+    val hasPicture: Boolean,
+)
+
+/** A part of the backing that can be typed or stepped. */
+enum class BackingField(
+    val id: String,
+) {
+    /** Where in the piece it is heard, in seconds. */
+    START("START"),
+
+    /** Where in the recording that begins, in seconds. */
+    FROM("FROM"),
+
+    /** Where in the recording it ends, in seconds. */
+    TO("TO"),
+
+    /** In percent. */
+    SPEED("SPEED"),
+
+    /** In semitones. */
+    PITCH("PITCH"),
+}
+
+/** Its calibration went well. */
+data class CalibratedNotice(
+    val name: String,
+) : Notice
+
+/** A piece in the library or the trash. */
+data class Card(
+    /** Names it to the studio. */
+    val key: String,
+    /** Empty if it has none. */
+    val title: String,
+    /** Milliseconds since 1970. An example has none. */
+    val savedAt: Long?,
+    /** For how long a deleted piece can still be brought back. */
+    val daysLeft: Long?,
+    /** How long it plays. */
+    val seconds: Double,
+    /** For each dab of ink: left, right and height from 0 to 1, and its ink. */
+    val thumbnail: List<Dab>,
+    /** The name of its recording, if it has no notes to be known by. */
+    val recording: String?,
+    /** Why it cannot be opened. */
+    val failure: Message?,
+    /** Whether it has earlier versions to go back to. */
+    val hasVersions: Boolean,
+)
+
+/** A SoundFont in the library, with the presets to choose from. */
+data class Catalogue(
+    /** What the user knows its file as. */
+    val file: String,
+    /** By bank and program. */
+    val presets: List<Offer>,
+)
+
+/** One of a channel's controls. */
+enum class Control(
+    val id: String,
+) {
+    /** From 0 to 2. */
+    LEVEL("LEVEL"),
+
+    /** From -1 to 1. */
+    PAN("PAN"),
+
+    /** 0 or 1. */
+    MUTE("MUTE"),
+
+    /** 0 or 1. */
+    SOLO("SOLO"),
+}
+
+/** What the editor of an instrument shows, for each way in which that makes its sound. */
+sealed interface Controls
+
+/** How a feature's values from 0 to 1 are spread over a range. */
+enum class Curve(
+    val id: String,
+) {
+    /** Evenly. */
+    STRAIGHT("straight"),
+
+    /** By its root: a little goes a long way. */
+    EARLY("early"),
+
+    /** By its square. */
+    LATE("late"),
+
+    /** Slowly at both ends. */
+    SMOOTH("smooth"),
+}
+
+/** A dab of ink in a thumbnail. Its measures run from 0 to 1. */
+data class Dab(
+    val left: Float,
+    val right: Float,
+    val height: Float,
+    val ink: Int,
+)
+
+/** Anything else, in the system's words. */
+data class FailedTrouble(
+    val cause: String,
+) : Trouble
+
+/** The group that an instrument is listed under. */
+enum class Family(
+    val id: String,
+) {
+    /** The user's own. */
+    OWN("OWN"),
+
+    /** Pianos. */
+    KEYS("KEYS"),
+
+    /** Guitars and basses. */
+    PLUCKED("PLUCKED"),
+
+    /** Violin and cello. */
+    BOWED("BOWED"),
+
+    /** Flutes, brass and other held tones. */
+    BLOWN("BLOWN"),
+
+    /** Bars, bells and drums. */
+    STRUCK("STRUCK"),
+}
+
+/** A part of a note that can be typed or stepped. */
+enum class Field(
+    val id: String,
+) {
+    /** In hertz or by name; stepped by semitones, or by drums. */
+    PITCH("PITCH"),
+
+    /** In seconds; stepped along the grid. */
+    START("START"),
+
+    /** In seconds; stepped along the grid. */
+    LENGTH("LENGTH"),
+}
+
+/** What else a recorded instrument can be made into. */
+enum class Fit(
+    val id: String,
+) {
+    /** Harmonics under an envelope. */
+    ADDITIVE("ADDITIVE"),
+
+    /** A plucked string. */
+    STRING("STRING"),
+}
+
+data class FmControls(
+    /** The share and the value of each `Knob`. */
+    val knobs: List<List<Double>>,
+) : Controls
+
+/** The system will not let us use it. */
+data object ForbiddenTrouble : Trouble
+
+/** What the open piece can be written as. */
+enum class Format(
+    val id: String,
+) {
+    /** Its sound, small. */
+    MP3("MP3"),
+
+    /** Its sound, whole. */
+    WAV("WAV"),
+
+    /** The same samples in half the size. */
+    FLAC("FLAC"),
+
+    /** Its notes, for other programs. */
+    MIDI("MIDI"),
+
+    /** All of it, with its recordings inside. */
+    COMPOSITION("COMPOSITION"),
+
+    /** The whole library, and not that piece alone. */
+    BACKUP("BACKUP"),
+}
+
+/** What a player who is being calibrated should do now. */
+data class Guidance(
+    /** What is being calibrated. */
+    val aim: Aim,
+    /** True in the first half. */
+    val isResting: Boolean,
+    /** Of this half, rounded up. */
+    val secondsLeft: Int,
+)
+
+/** How the notes of an instrument look. */
+data class Ink(
+    /** Its colour on a light canvas, as `0xRRGGBB`. */
+    val day: Int,
+    /** Its colour on a dark canvas, as `0xRRGGBB`. */
+    val night: Int,
+    /** Painted over the colour, for those who cannot tell colours apart. */
+    val pattern: Pattern?,
+)
+
+/** An instrument that can be painted with. */
+data class Instrument(
+    val id: String,
+    val name: Message,
+    /** The number of its ink. */
+    val ink: Int,
+    val family: Family,
+    /** Whether it is bowed or blown, and not plucked or struck. */
+    val swells: Boolean,
+    val isDrums: Boolean,
+)
+
+/** A take that never reached a piece, because the app was stopped or the device was full. */
+data class InterruptedTake(
+    /** Names it to the studio. */
+    val key: String,
+    /** What it is of. */
+    val kind: TakeKind,
+    /** When it ended, in milliseconds since 1970. */
+    val endedAt: Long,
+    /** The size of its file. */
+    val bytes: Long,
+)
+
+/** Where a take has gone on the canvas. */
+data class Kept(
+    /** How many notes it has. One of the wind has none: it is a recording. */
+    val notes: Int,
+    /** The beat and the row of the first. */
+    val opening: List<Double>,
+)
+
+/** What a recording is of. */
+enum class Kind(
+    val id: String,
+) {
+    /** A muscle's voltage, or its envelope. */
+    EMG("emg"),
+
+    /** The heart's voltage. */
+    ECG("ecg"),
+
+    /** A heart rate, or the intervals between beats. */
+    HEART("heart"),
+
+    /** Acceleration. */
+    MOTION("motion"),
+}
+
+/** One of FM's three sliders. */
+enum class Knob(
+    val id: String,
+) {
+    /** It moves in steps of 0.05, so that the whole numbers can be found. */
+    RATIO("RATIO"),
+
+    /** In steps of 0.1. */
+    DEPTH("DEPTH"),
+
+    /** By equal factors. */
+    DECAY("DECAY"),
+}
+
+/** A route as its controls have it. The ends of its range are shares of the parameter's whole one. */
+data class Knobs(
+    /** The parameter's name. */
+    val to: String,
+    /** What steers it, if anything does. */
+    val from: Quantity?,
+    /** From 0 to 1. */
+    val ends: List<Double>,
+    /** How the values between them are spread. */
+    val curve: Curve,
+)
+
+/** A note as it is spoken of. */
+data class Label(
+    /** The note that would be added at the cursor has none. */
+    val id: Long?,
+    /** Where it starts. */
+    val at: Point,
+    /** How far it runs. */
+    val length: Double,
+    /** From 0 to 1. */
+    val loudness: Double,
+    /** Its place among the legend's instruments. */
+    val instrument: Int,
+    /** Its place among the legend's key names, or for a drum, in the kit. */
+    val name: Int,
+    /** Whether it is one of the selected notes. */
+    val isSelected: Boolean,
+    /** Whether it is being heard. */
+    val isSounding: Boolean,
+    /** Whether the mix silences it. */
+    val isMuted: Boolean,
+    /** Whether it is no note, but a corner of the curves of the note before it. */
+    val isCorner: Boolean,
+    val bar: Int,
+    val count: Double,
+    /** Its length, in the metre's unit. */
+    val counts: Double,
+    /** For a glide, the key on which it ends. */
+    val glidesTo: Int?,
+)
+
+/** The labels and colours that are the same in every scale. */
+data class Legend(
+    val instruments: List<Instrument>,
+    /** The stage plays in C major, whatever the piece's key. */
+    val stageRows: RowLegend,
+    /** Those to choose from. */
+    val metres: List<Metre>,
+    /** Every ink, by its number. */
+    val inks: List<Ink>,
+    /** The numbers of those that the user's own instruments can have. */
+    val ownInks: List<Int>,
+)
+
+/** Something to tell the user. It displays as English, and a screen can translate it by its id. */
+data class Message(
+    /** Its name in the catalogue. Text that is shown as it is has none. */
+    val id: String?,
+    /** The number that chooses its plural form, if it has plural forms. */
+    val count: Int?,
+    /** What goes into each of its slots. */
+    val arguments: Map<String, Message>,
+    /** All of it in English, or the text that is shown as it is. */
+    val text: String,
+)
+
+/** A time signature, such as 6/8. It places the bar lines and changes no sound. */
+data class Metre(
+    /** The upper number. */
+    val count: Int,
+    /** The lower number. */
+    val unit: Int,
+)
+
+/** How a recording that is being made stands. */
+data class MicrophoneMeter(
+    val seconds: Double,
+    /** The latest peak, of which 1 is full scale. */
+    val level: Float,
+)
+
+/** What a recording is made for. */
+enum class MicrophoneUse(
+    val id: String,
+) {
+    /** To lie under the piece, from the playhead on. It may last half an hour. */
+    BACKING("BACKING"),
+
+    /** To be painted with. It may last half a minute. */
+    INSTRUMENT("INSTRUMENT"),
+
+    /** The same, and to be the wind's voice. */
+    VOICE("VOICE"),
+}
+
+/** There is no adapter, or no service to run one. */
+data object MissingTrouble : Trouble
+
+/** A kind of scale. */
+enum class Mode(
+    val id: String,
+) {
+    /** From C, the white keys. */
+    MAJOR("major"),
+
+    /** The natural minor. */
+    MINOR("minor"),
+
+    /** The major without its fourth and seventh. */
+    MAJOR_PENTATONIC("major-pentatonic"),
+
+    /** The minor without its second and sixth. */
+    MINOR_PENTATONIC("minor-pentatonic"),
+
+    /** The minor pentatonic with a flattened fifth. */
+    BLUES("blues"),
+
+    /** Every semitone. */
+    CHROMATIC("chromatic"),
+
+    /** The rows of the chromatic scale, to which nothing snaps. */
+    FREE("free"),
+}
+
+/** A strap that could be connected. */
+data class NearbyStrap(
+    /** The name that it advertises, or else its address. */
+    val name: String,
+    /** What tells it from every other. */
+    val address: String,
+    /** What it senses, in a few words. */
+    val senses: Message,
+)
+
+/** Its effort could not be told from rest, or it was lost meanwhile. */
+data class NotCalibratedNotice(
+    val name: String,
+) : Notice
+
+/** Some notes as numbered notation. */
+data class Notation(
+    /** What can be typed to get them. */
+    val text: String,
+    /** What the text had to leave out. */
+    val warnings: List<Message>,
+)
+
+/** What the panel of one note shows. */
+data class NoteDetails(
+    /** Its place among the legend's instruments. */
+    val instrument: Int,
+    /** Its place among the legend's key names, or for a drum, in the kit. */
+    val name: Int,
+    val beat: Double,
+    val row: Double,
+    val hz: Double,
+    val startSeconds: Double,
+    val lengthSeconds: Double,
+    val loudness: Double,
+    val fit: Boolean,
+    val strings: List<StringChoice>,
+)
+
+/** Something that has happened to the source of this name. */
+sealed interface Notice
+
+/** It is switched off. */
+data object OffTrouble : Trouble
+
+/** One of those. */
+data class Offer(
+    /** What its maker calls it. */
+    val name: String,
+    /** What plays it. The screen only hands it back. */
+    val timbre: Json,
+)
+
+/** A sort of source. */
+enum class Origin(
+    val id: String,
+) {
+    /** Over Bluetooth. */
+    STRAP("STRAP"),
+
+    /** The device's own motion. */
+    TABLET("TABLET"),
+
+    /** A finger. */
+    PAD("PAD"),
+
+    /** A file. */
+    RECORDING("RECORDING"),
+
+    /** A generated signal. */
+    DEMONSTRATION("DEMONSTRATION"),
+
+    /** Another program, by OSC. */
+    REMOTE("REMOTE"),
+}
+
+/** The state of OSC. */
+data class OscState(
+    /** Where players may join from, if they may. */
+    val listening: String?,
+    /** Where features are sent, if they are. */
+    val sending: String?,
+    /** Messages that were malformed, unknown, too many, or from a player who found no slot. */
+    val dropped: Int,
+)
+
+/** What a finished stroke did. */
+enum class Outcome(
+    val id: String,
+) {
+    /** Nothing at all. */
+    NOTHING("NOTHING"),
+
+    /** A tap added a note. */
+    ADDED("ADDED"),
+
+    /** A drag painted a long note, a run or a glide. */
+    DREW("DREW"),
+
+    /** A note was touched and left as it was. */
+    TOUCHED("TOUCHED"),
+
+    /** Other notes are selected than before, or none. */
+    SELECTED("SELECTED"),
+
+    /** Notes or the backing were moved. */
+    MOVED("MOVED"),
+
+    /** A note's end was moved, or several were stretched. */
+    RESIZED("RESIZED"),
+
+    /** Notes were removed. */
+    ERASED("ERASED"),
+}
+
+/** A repeating tile, given as lines across a square of side 1. */
+data class Pattern(
+    /** The width of each line. */
+    val thickness: Float,
+    /** Four numbers for each line: the x and y of its start, and then of its end. */
+    val lines: List<Float>,
+)
+
+/** A place in a text. Both count from 1, and columns count characters. */
+data class Place(
+    /** From the top. */
+    val line: Int,
+    /** From the left. */
+    val column: Int,
+)
+
+/** One source. */
+data class PlayerView(
+    /** What it is known by. */
+    val id: Int,
+    /** A strap's or a file's name, or a demonstration's kind. */
+    val name: String,
+    /** What sort of source it is. */
+    val origin: Origin,
+    /** What it can play by. */
+    val senses: Senses,
+    /** How it is doing. */
+    val status: Status,
+    /** Why its link is down, or why its recording stopped short. */
+    val cause: Message?,
+    /** In percent. */
+    val battery: Int?,
+    /** Samples a second of the stream that is traced, to two digits. */
+    val rate: Int?,
+    /** Heartbeats a minute. */
+    val bpm: Int?,
+    /** How many controls it gives. */
+    val channels: Int,
+    /** Packets that were short or garbled. */
+    val dropped: Int,
+    /** Whether the scene can be played by it. */
+    val isSuited: Boolean,
+    /** Whether it could be calibrated for the scene, and has not been. */
+    val wantsCalibration: Boolean,
+    /** Whether what it sent during the last take can be saved. */
+    val hasSignal: Boolean,
+)
+
+/** A place on the canvas. */
+data class Point(
+    /** From the start of the piece. */
+    val beat: Double,
+    /** Upwards; a whole number is the middle of a row. */
+    val row: Double,
+)
+
+/** What an instrument looks like. */
+data class Portrait(
+    /** Three periods, from -1 to 1. */
+    val wave: List<Float>,
+    /** Levels from 0 to 1, which is 60 dB, at even steps from 0 Hz to `top_hz`. */
+    val spectrum: List<Float>,
+    /** Where the spectrum ends. */
+    val topHz: Double,
+)
+
+/** A saved preset, as it is listed. */
+data class PresetCard(
+    /** Names it to the studio. */
+    val key: String,
+    /** As the user typed it. If its file cannot be read, it is the name of that file. */
+    val name: String,
+    /** The id of its scene, unless its file cannot be read. */
+    val scene: String?,
+)
+
+/** What is wrong at the moment. */
+data class Problems(
+    /** Why the last save failed. */
+    val save: Message?,
+    /** Why there is no sound. */
+    val speaker: Message?,
+    /** Why the backing cannot be heard. */
+    val backing: Message?,
+    /** Why another instrument stands in for the one on the brush. */
+    val brush: Message?,
+)
+
+/** Something that is known of a player. `docs/wind.md` has the scale of each. */
+enum class Quantity(
+    val id: String,
+) {
+    /** A muscle's effort, a tilt, or a finger's height. */
+    EFFORT("effort"),
+
+    /** The first channel, or a finger's place across. */
+    X("x"),
+
+    /** The second channel if there is one, or a finger's height. */
+    Y("y"),
+
+    /** How lively the movement is. */
+    ACTIVITY("activity"),
+
+    /** The same in four steps. */
+    STATE("state"),
+
+    /** 1 in the lowest of those. */
+    STILL("still"),
+
+    /** Where the player faces. The front is 0.5. */
+    HEADING("heading"),
+
+    /** How fast that changes. */
+    TURNING("turning"),
+
+    /** The sensor's roll. */
+    ROLL("roll"),
+
+    /** Its pitch. */
+    PITCH("pitch"),
+
+    /** What steps add up to. */
+    HEIGHT("height"),
+
+    /** The position, from left to right. */
+    ACROSS("across"),
+
+    /** And from back to front. */
+    FORWARD("forward"),
+
+    /** 1 once the player has left. */
+    AWAY("away"),
+
+    /** How fast the heart beats. */
+    HEART_RATE("heart-rate"),
+
+    /** An event: a footstep. */
+    STEP("step"),
+
+    /** An event: a sudden stop. */
+    HIT("hit"),
+
+    /** An event: a heartbeat. */
+    BEAT("beat"),
+}
+
+/** What a recording does not tell, and the user must. */
+enum class Question(
+    val id: String,
+) {
+    /** Nothing: it is playing. */
+    NONE("NONE"),
+
+    /** What it is of. */
+    KIND("KIND"),
+
+    /** Its samples a second. */
+    RATE("RATE"),
+}
+
+data class RecordedControls(
+    val hz: Double?,
+    val note: String?,
+    val holds: Boolean,
+) : Controls
+
+/** A part of the canvas, from its earliest and lowest corner to the other. */
+data class Region(
+    val from: Point,
+    val to: Point,
+)
+
+/** The labels that go with a scale. */
+data class RowLegend(
+    /** Each row's label from row 0. A tonic's letter has its octave too. */
+    val labels: List<String>,
+    val perOctave: Int,
+    /** The lowest and highest row of a new canvas. The kit lies on them from the lowest up. */
+    val home: Rows,
+    val keyNames: List<String>,
+    /** What each of the twelve tonics is called in this kind of scale. */
+    val tonics: List<String>,
+)
+
+/** What the rows of the canvas are called. */
+enum class RowNames(
+    val id: String,
+) {
+    /** Do, re, mi, from the tonic of the major key. */
+    SYLLABLES("SYLLABLES"),
+
+    /** As numbered notation has them. */
+    NUMBERS("NUMBERS"),
+
+    /** C, D, E. These also stand in for what a later Tonebrush has chosen. */
+    LETTERS("LETTERS"),
+}
+
+/** The lowest and the highest of some rows. */
+data class Rows(
+    val low: Float,
+    val high: Float,
+)
+
+/** The notes of a scale in every octave. Row 0 is the tonic at or below key 0, and each row is one step up. */
+data class Scale(
+    /** Semitones above C, from 0 to 11. */
+    val tonic: Int,
+    /** Which notes it has. */
+    val mode: Mode,
+)
+
+/** All that is known of one scene, which is a way of playing. It displays as its id. */
+data class SceneInfo(
+    /** Its name in commands and files, such as `air-drum`. */
+    val id: String,
+    /** Its name on the screen. */
+    val name: Message,
+    /** A few words on how it is played. */
+    val hint: Message,
+    /** A sentence that says what it must be played with. */
+    val need: Message,
+    /** The name of its drawable in the app. */
+    val icon: String,
+    /** Whether the user chooses the instrument that plays it. */
+    val hasInstrumentChoice: Boolean,
+    /** Whether a take of it is sound, and not notes. */
+    val isSound: Boolean,
+)
+
+/** What a source can play by. */
+data class Senses(
+    /** The effort of a muscle. */
+    val muscle: Boolean,
+    /** Heartbeats. */
+    val heart: Boolean,
+    /** How far it is tilted. */
+    val tilt: Boolean,
+    /** Hits, soon enough to drum with. */
+    val hits: Boolean,
+)
+
+/** A setting that is on or off. */
+enum class Setting(
+    val id: String,
+) {
+    /** Notes snap to the scale and the beat. */
+    SNAP("SNAP"),
+
+    /** Each instrument has a pattern as well as a colour. */
+    PATTERNS("PATTERNS"),
+
+    /** The view follows the playhead. */
+    FOLLOW("FOLLOW"),
+
+    /** Notes ring in a hall. */
+    REVERB("REVERB"),
+}
+
+/** What the user has chosen, apart from the pieces. */
+data class Settings(
+    /** The id of the instrument on the brush. */
+    val instrument: String,
+    /** The ids of the instruments on the palette. */
+    val palette: List<String>,
+    val rowNames: RowNames,
+    val snap: Boolean,
+    /** From 1 to 4. */
+    val cellsPerBeat: Int,
+    val patterns: Boolean,
+    val follow: Boolean,
+    val reverb: Boolean,
+    val fourSpeakers: Boolean,
+    /** The id of the instrument that the wind's grains are cut from. */
+    val voice: String?,
+    /** How many steps of the first run are done. */
+    val lessonsDone: Int,
+)
+
+data class SoundFontControls(
+    val file: String,
+) : Controls
+
+/** A kind of thing that takes space. */
+enum class SpaceKind(
+    val id: String,
+) {
+    /** All that has been deleted, and could still be brought back. */
+    TRASH("TRASH"),
+
+    /** The recordings and SoundFonts that nothing uses. */
+    UNUSED_SOUNDS("UNUSED_SOUNDS"),
+
+    /** The earlier versions of every piece. */
+    VERSIONS("VERSIONS"),
+
+    /** One piece, with its earlier versions. */
+    PIECE("PIECE"),
+
+    /** One of the user's own instruments. */
+    INSTRUMENT("INSTRUMENT"),
+
+    /** One take that was interrupted. */
+    TAKE("TAKE"),
+}
+
+/** Something that can be deleted for good. */
+data class SpaceUse(
+    /** What it is. */
+    val kind: SpaceKind,
+    /** Tells it from the others of its kind. */
+    val key: String,
+    /** The title of a piece, or the name of an instrument. */
+    val name: String,
+    /** What deleting it would free, with the recordings that nothing else uses. */
+    val bytes: Long,
+    /** The thumbnail of a piece. */
+    val thumbnail: List<Dab>,
+)
+
+/** A stretch of time, in beats. */
+data class Span(
+    val start: Double,
+    val end: Double,
+)
+
+/** All that the controls around the stage show. */
+data class StageState(
+    /** The id of the scene being played. */
+    val scene: String,
+    /** The ids of the scenes that some source can play. */
+    val offered: List<String>,
+    /** The lowest and highest pitch of the scene, or `None` if it plays drums. */
+    val compass: List<Double>?,
+    /** What plays the first player's melody. */
+    val instrument: String,
+    /** Whether a heart leads the piece. `None` where there is no such choice. */
+    val leadsPiece: Boolean?,
+    /** Whether the players are silenced. */
+    val isPaused: Boolean,
+    /** How long the take has run, if one is being recorded. */
+    val takeSeconds: Int?,
+    /** Why the take that is being recorded is not reaching the disk. The music goes on, and so do its notes in memory. */
+    val takeFailure: Message?,
+    /** Whether some source could be calibrated for the scene. */
+    val canCalibrate: Boolean,
+    /** What to do, while a calibration runs. */
+    val guidance: Guidance?,
+    /** In the order in which they joined. */
+    val players: List<PlayerView>,
+    /** Those who have left, and whose signal of the last take can still be saved. */
+    val departed: List<PlayerView>,
+    /** Whether straps are being looked for. */
+    val isSearching: Boolean,
+    /** The straps that have been seen and are not playing. */
+    val nearby: List<NearbyStrap>,
+    /** Why Bluetooth does not work. */
+    val trouble: Trouble?,
+    /** The connection to other programs. */
+    val osc: OscState,
+    /** The lowest and highest row of the canvas on which the scene plays. */
+    val rows: Rows,
+    /** What has happened since the last update. */
+    val notices: List<Notice>,
+)
+
+/** How things stand. */
+data class State(
+    /** The key under which the open piece is in the library, or will be once it is edited. */
+    val key: String,
+    /** Changes whenever the piece does. */
+    val revision: Long,
+    val title: String,
+    /** Whether it is an example that has not been changed. */
+    val isExample: Boolean,
+    val noteCount: Int,
+    /** Where the first note lies. */
+    val opening: Point?,
+    val end: Double,
+    val bpm: Double,
+    val metre: Metre,
+    val barBeats: Double,
+    val scale: Scale,
+    /** Whether the scale has just changed under notes that could be transposed to it. */
+    val offersToCarry: Boolean,
+    /** The lowest and the highest row of the canvas. */
+    val rows: Rows,
+    val canUndo: Boolean,
+    val canRedo: Boolean,
+    val canPaste: Boolean,
+    val isPlaying: Boolean,
+    val looped: Span?,
+    val isAnyMuted: Boolean,
+    val isSaving: Boolean,
+    /** Changes whenever the legend does. */
+    val legendRevision: Long,
+    /** The place among the legend's instruments of the one on the brush. */
+    val brush: Int,
+    /** Of the instrument on the brush, if it is the user's own. */
+    val own: Controls?,
+    val settings: Settings,
+    val selectedCount: Int,
+    val selectedCorners: Region?,
+    /** Of the selected note, if there is just one. */
+    val selection: NoteDetails?,
+    /** The note that would be added at the cursor. */
+    val cursor: Label,
+    val backing: Backing?,
+    /** Of the recording that the microphone is making. */
+    val tape: MicrophoneMeter?,
+    /** Changes whenever the interrupted takes may have. */
+    val takesRevision: Long,
+    val problems: Problems,
+)
+
+/** How a source is doing. */
+enum class Status(
+    val id: String,
+) {
+    /** It has sent nothing yet. */
+    SEEKING("SEEKING"),
+
+    /** All is well. */
+    PLAYING("PLAYING"),
+
+    /** It is connected, but not on skin. */
+    OFF_SKIN("OFF_SKIN"),
+
+    /** It has stopped sending, and is waited for. */
+    LOST("LOST"),
+
+    /** It is a recording, and is over. */
+    ENDED("ENDED"),
+}
+
+data class StringChoice(
+    val name: String,
+    val reachesTheNote: Boolean,
+    val isChosen: Boolean,
+)
+
+data object StringControls : Controls
+
+/** A channel as the mixer shows it. */
+data class Strip(
+    /** Its place among the legend's instruments. The backing has none. */
+    val instrument: Int?,
+    /** From 0 to 2. The amplitude follows its square. */
+    val level: Double,
+    /** From -1 (left) to 1 (right). At 0 an instrument has its usual seat. */
+    val pan: Double,
+    /** Whether it is silenced. */
+    val mute: Boolean,
+    /** Whether it silences all that are not soloed too. */
+    val solo: Boolean,
+)
+
+/** What a take is of. */
+enum class TakeKind(
+    val id: String,
+) {
+    /** Notes that were played on the stage. */
+    NOTES("NOTES"),
+
+    /** The sound of the wind. */
+    WIND("WIND"),
+
+    /** The microphone, for a backing. */
+    BACKING("BACKING"),
+
+    /** The microphone, for an instrument. */
+    INSTRUMENT("INSTRUMENT"),
+
+    /** The microphone, for the wind's voice. */
+    VOICE("VOICE"),
+}
+
+/** What the finger holds. */
+enum class Tool(
+    val id: String,
+) {
+    /** Adds, moves and resizes notes. */
+    NOTES("NOTES"),
+
+    /** The same, but what it adds is one note whose pitch follows the finger. */
+    GLIDE("GLIDE"),
+
+    /** Selects them, and moves what is selected. */
+    SELECT("SELECT"),
+
+    /** Removes them. */
+    ERASE("ERASE"),
+
+    /** Moves and trims the backing, and touches no note. */
+    BACKING("BACKING"),
+}
+
+/** Why no strap can be reached. */
+sealed interface Trouble
+
+/** An earlier version of the open piece. */
+data class VersionCard(
+    /** Names it to the studio. */
+    val key: String,
+    /** Empty if it has none. */
+    val title: String,
+    /** Milliseconds since 1970. An example has none. */
+    val savedAt: Long?,
+    /** For how long a deleted piece can still be brought back. */
+    val daysLeft: Long?,
+    /** How long it plays. */
+    val seconds: Double,
+    /** For each dab of ink: left, right and height from 0 to 1, and its ink. */
+    val thumbnail: List<Dab>,
+    /** The name of its recording, if it has no notes to be known by. */
+    val recording: String?,
+    /** How many notes it has. */
+    val noteCount: Int,
+    /** Whether it was kept because the next change removed much. */
+    val isBeforeRemoval: Boolean,
+)

@@ -1,0 +1,490 @@
+// Generated from rust/bridge by `./run bridge`. Do not edit.
+
+package app.tonebrush.engine
+
+import android.app.Application
+import java.nio.ByteBuffer
+
+/** The Rust studio, which holds every rule of the music. Any call may throw a [StudioException], and any thread may make one. */
+class Studio internal constructor(
+    private val handle: Long,
+) {
+    /** Saves what is unsaved. Every later call is refused. */
+    fun close() = Natives.close(handle)
+
+    fun wake() = Natives.wake(handle)
+
+    /** Returns once everything is on the disk. */
+    fun sleep() = Natives.sleep(handle)
+
+    fun state(): State = parseJson(Natives.state(handle)).asState()
+
+    /** What the user has yet to be told. Each message is given once. */
+    fun takeMessages(): List<Message> = parseJson(Natives.takeMessages(handle)).asList { asMessage() }
+
+    fun setSwitch(
+        setting: Setting,
+        isOn: Boolean,
+    ) = Natives.setSwitch(handle, jsonText(setting.toJson()), isOn)
+
+    fun setCellsPerBeat(count: Int) = Natives.setCellsPerBeat(handle, count)
+
+    fun setRowNames(names: RowNames) = Natives.setRowNames(handle, jsonText(names.toJson()))
+
+    fun setLessonsDone(count: Int) = Natives.setLessonsDone(handle, count)
+
+    fun setFourSpeakers(areWanted: Boolean) = Natives.setFourSpeakers(handle, areWanted)
+
+    /** Tells whether the system has an output of four channels. */
+    fun setOffersFour(does: Boolean) = Natives.setOffersFour(handle, does)
+
+    /** For the test that a panic arrives as an exception. */
+    fun panicOnPurpose(message: String) = Natives.panicOnPurpose(handle, message)
+
+    fun legend(): Legend = parseJson(Natives.legend(handle)).asLegend()
+
+    fun rowLegend(): RowLegend = parseJson(Natives.rowLegend(handle)).asRowLegend()
+
+    /** Writes the notes in the window. Returns their number, which may be more than `buffer` has room for. */
+    fun frame(
+        buffer: ByteBuffer,
+        fromBeat: Double,
+        toBeat: Double,
+        lowRow: Double,
+        highRow: Double,
+    ): Int = Natives.frame(handle, buffer, fromBeat, toBeat, lowRow, highRow)
+
+    /** As `frame`, for the corners of the lasso. */
+    fun lasso(
+        buffer: ByteBuffer,
+        origin: Double,
+    ): Int = Natives.lasso(handle, buffer, origin)
+
+    /** Fills `pixels`, in lines of `width` from the top, with the spectrogram in the window. */
+    fun drawBacking(
+        pixels: ByteBuffer,
+        width: Int,
+        fromBeat: Double,
+        toBeat: Double,
+        lowRow: Double,
+        highRow: Double,
+    ) = Natives.drawBacking(handle, pixels, width, fromBeat, toBeat, lowRow, highRow)
+
+    /** The notes in the window, for a screen reader. */
+    fun labels(
+        fromBeat: Double,
+        toBeat: Double,
+        lowRow: Double,
+        highRow: Double,
+    ): List<Label> = parseJson(Natives.labels(handle, fromBeat, toBeat, lowRow, highRow)).asList { asLabel() }
+
+    /** The two corners of a box around the whole piece, unless that is empty. */
+    fun corners(): List<Point>? = parseJson(Natives.corners(handle)).orNull { asList { asPoint() } }
+
+    /** Lines of cells from the top. Each is 0, or one more than the ink of an instrument that plays there. */
+    fun overviewCells(
+        width: Int,
+        height: Int,
+    ): ByteArray = Natives.overviewCells(handle, width, height)
+
+    fun play() = Natives.play(handle)
+
+    fun pause() = Natives.pause(handle)
+
+    fun playhead(): Double = Natives.playhead(handle)
+
+    fun enterLoop() = Natives.enterLoop(handle)
+
+    fun seek(beat: Double) = Natives.seek(handle, beat)
+
+    fun setLooping(isOn: Boolean) = Natives.setLooping(handle, isOn)
+
+    fun drawLoop(
+        from: Double,
+        to: Double,
+        reach: Double,
+    ) = Natives.drawLoop(handle, from, to, reach)
+
+    fun undo() = Natives.undo(handle)
+
+    fun redo() = Natives.redo(handle)
+
+    fun clear() = Natives.clear(handle)
+
+    /** Makes all that has been slid so far one step. */
+    fun commit() = Natives.commit(handle)
+
+    fun typeTempo(text: String) = Natives.typeTempo(handle, text)
+
+    fun slideTempo(bpm: Double) = Natives.slideTempo(handle, bpm)
+
+    fun setMetre(metre: Metre) = Natives.setMetre(handle, jsonText(metre.toJson()))
+
+    fun setScale(
+        tonic: Int,
+        mode: Mode,
+    ) = Natives.setScale(handle, tonic, jsonText(mode.toJson()))
+
+    fun transposeToScale() = Natives.transposeToScale(handle)
+
+    fun strips(): List<Strip> = parseJson(Natives.strips(handle)).asList { asStrip() }
+
+    /** Without an `id`, it is the backing's. */
+    fun slideControl(
+        id: String?,
+        control: Control,
+        value: Double,
+    ) = Natives.slideControl(handle, id, jsonText(control.toJson()), value)
+
+    fun removeBacking() = Natives.removeBacking(handle)
+
+    fun typeBacking(
+        field: BackingField,
+        text: String,
+    ) = Natives.typeBacking(handle, jsonText(field.toJson()), text)
+
+    fun stepBacking(
+        field: BackingField,
+        isUp: Boolean,
+    ) = Natives.stepBacking(handle, jsonText(field.toJson()), isUp)
+
+    fun slideInstrumentName(name: String) = Natives.slideInstrumentName(handle, name)
+
+    fun slideInstrumentInk(ink: Int) = Natives.slideInstrumentInk(handle, ink)
+
+    fun slideHarmonic(
+        bar: Int,
+        height: Double,
+    ) = Natives.slideHarmonic(handle, bar, height)
+
+    fun slideEnvelope(
+        corner: Int,
+        across: Double,
+        up: Double,
+    ) = Natives.slideEnvelope(handle, corner, across, up)
+
+    fun slideKnob(
+        knob: Knob,
+        share: Double,
+    ) = Natives.slideKnob(handle, jsonText(knob.toJson()), share)
+
+    fun deleteInstrument() = Natives.deleteInstrument(handle)
+
+    fun press(
+        tool: Tool,
+        beat: Double,
+        row: Double,
+        reachBeats: Double,
+        reachRows: Double,
+    ) = Natives.press(handle, jsonText(tool.toJson()), beat, row, reachBeats, reachRows)
+
+    fun drag(
+        beat: Double,
+        row: Double,
+    ) = Natives.drag(handle, beat, row)
+
+    /** Tells how hard a stylus presses, from 0 to 1. */
+    fun setPressure(pressure: Double) = Natives.setPressure(handle, pressure)
+
+    fun lift(): Outcome = parseJson(Natives.lift(handle)).asOutcome()
+
+    fun cancelTouch() = Natives.cancelTouch(handle)
+
+    fun chooseInstrument(id: String) = Natives.chooseInstrument(handle, id)
+
+    fun keepOnPalette(
+        id: String,
+        isKept: Boolean,
+    ) = Natives.keepOnPalette(handle, id, isKept)
+
+    /** Adds an instrument for the user to edit, of the same kind as the built-in `model`. */
+    fun addSynthetic(
+        model: String,
+        name: String,
+    ) = Natives.addSynthetic(handle, model, name)
+
+    fun auditionBrush() = Natives.auditionBrush(handle)
+
+    fun typeField(
+        field: Field,
+        text: String,
+    ) = Natives.typeField(handle, jsonText(field.toJson()), text)
+
+    fun stepField(
+        field: Field,
+        isUp: Boolean,
+    ) = Natives.stepField(handle, jsonText(field.toJson()), isUp)
+
+    fun setString(name: String?) = Natives.setString(handle, name)
+
+    fun setFit(fit: Boolean) = Natives.setFit(handle, fit)
+
+    fun slideLoudness(loudness: Double) = Natives.slideLoudness(handle, loudness)
+
+    /** Plays the selected notes. */
+    fun audition() = Natives.audition(handle)
+
+    fun selectAll() = Natives.selectAll(handle)
+
+    fun selectNone() = Natives.selectNone(handle)
+
+    fun selectOnly(id: Long) = Natives.selectOnly(handle, id)
+
+    fun visit(id: Long) = Natives.visit(handle, id)
+
+    fun visitNext(isForwards: Boolean) = Natives.visitNext(handle, isForwards)
+
+    fun addAtCursor() = Natives.addAtCursor(handle)
+
+    fun nudge(
+        aspect: Aspect,
+        isUp: Boolean,
+    ) = Natives.nudge(handle, jsonText(aspect.toJson()), isUp)
+
+    fun setInstrument(id: String) = Natives.setInstrument(handle, id)
+
+    fun copy() = Natives.copy(handle)
+
+    fun paste() = Natives.paste(handle)
+
+    fun duplicate() = Natives.duplicate(handle)
+
+    fun delete() = Natives.delete(handle)
+
+    /** Returns warnings. */
+    fun addNotation(text: String): List<Message> = parseJson(Natives.addNotation(handle, text)).asList { asMessage() }
+
+    fun notation(): Notation = parseJson(Natives.notation(handle)).asNotation()
+
+    fun pieceCards(): List<Card> = parseJson(Natives.pieceCards(handle)).asList { asCard() }
+
+    fun trashCards(): List<Card> = parseJson(Natives.trashCards(handle)).asList { asCard() }
+
+    fun newPiece() = Natives.newPiece(handle)
+
+    fun openPiece(key: String) = Natives.openPiece(handle, key)
+
+    fun renamePiece(
+        key: String,
+        title: String,
+    ) = Natives.renamePiece(handle, key, title)
+
+    fun duplicatePiece(
+        key: String,
+        title: String,
+    ) = Natives.duplicatePiece(handle, key, title)
+
+    fun deletePiece(key: String) = Natives.deletePiece(handle, key)
+
+    fun restorePiece(key: String) = Natives.restorePiece(handle, key)
+
+    fun versionCards(): List<VersionCard> = parseJson(Natives.versionCards(handle)).asList { asVersionCard() }
+
+    fun goBackToVersion(key: String) = Natives.goBackToVersion(handle, key)
+
+    fun spaceUses(): List<SpaceUse> = parseJson(Natives.spaceUses(handle)).asList { asSpaceUse() }
+
+    fun deleteForGood(
+        kind: SpaceKind,
+        key: String,
+    ) = Natives.deleteForGood(handle, jsonText(kind.toJson()), key)
+
+    fun interruptedTakes(): List<InterruptedTake> = parseJson(Natives.interruptedTakes(handle)).asList { asInterruptedTake() }
+
+    /** Returns where it has gone on the canvas, unless it is an instrument. */
+    fun keepInterruptedTake(
+        key: String,
+        name: String,
+    ): Kept? = parseJson(Natives.keepInterruptedTake(handle, key, name)).orNull { asKept() }
+
+    fun discardInterruptedTake(key: String) = Natives.discardInterruptedTake(handle, key)
+
+    fun restoreInterruptedTake(key: String) = Natives.restoreInterruptedTake(handle, key)
+
+    /** Returns whether it was a backup, which adds to the library and opens nothing. */
+    fun importFile(
+        name: String,
+        path: String,
+    ): Boolean = Natives.importFile(handle, name, path)
+
+    fun addBacking(
+        name: String,
+        path: String,
+    ) = Natives.addBacking(handle, name, path)
+
+    fun exportFile(
+        format: Format,
+        path: String,
+    ) = Natives.exportFile(handle, jsonText(format.toJson()), path)
+
+    /** Makes the file without the disk, and returns its size. It can be read until the next export. */
+    fun exportToMemory(format: Format): Long = Natives.exportToMemory(handle, jsonText(format.toJson()))
+
+    fun readMemoryExport(
+        offset: Int,
+        count: Int,
+    ): ByteArray = Natives.readMemoryExport(handle, offset, count)
+
+    fun releaseMemoryExport() = Natives.releaseMemoryExport(handle)
+
+    fun resetExport() = Natives.resetExport(handle)
+
+    fun cancelExport() = Natives.cancelExport(handle)
+
+    /** How far the export has come, from 0 to 1. */
+    fun exportShare(): Double = Natives.exportShare(handle)
+
+    fun startMicrophoneTake(
+        purpose: MicrophoneUse,
+        rate: Int,
+    ) = Natives.startMicrophoneTake(handle, jsonText(purpose.toJson()), rate)
+
+    /** Returns whether there is room for more. */
+    fun recordMicrophone(samples: ShortArray): Boolean = Natives.recordMicrophone(handle, samples)
+
+    fun finishMicrophoneTake(name: String) = Natives.finishMicrophoneTake(handle, name)
+
+    /** Returns the presets of a SoundFont. Any other file becomes the instrument on the brush. */
+    fun importSound(
+        name: String,
+        path: String,
+    ): Catalogue? = parseJson(Natives.importSound(handle, name, path)).orNull { asCatalogue() }
+
+    fun catalogue(): Catalogue = parseJson(Natives.catalogue(handle)).asCatalogue()
+
+    fun hearOffer(offer: Offer) = Natives.hearOffer(handle, jsonText(offer.toJson()))
+
+    fun takeOffer(offer: Offer) = Natives.takeOffer(handle, jsonText(offer.toJson()))
+
+    fun addFit(
+        fit: Fit,
+        name: String,
+    ) = Natives.addFit(handle, jsonText(fit.toJson()), name)
+
+    fun portrait(): Portrait = parseJson(Natives.portrait(handle)).asPortrait()
+
+    fun openStage() = Natives.openStage(handle)
+
+    /** Returns where the take has gone, if one was being recorded. */
+    fun closeStage(): Kept? = parseJson(Natives.closeStage(handle)).orNull { asKept() }
+
+    fun stageState(): StageState = parseJson(Natives.stageState(handle)).asStageState()
+
+    /** As `frame`, for what the stage has played of late. */
+    fun trail(buffer: ByteBuffer): Int = Natives.trail(handle, buffer)
+
+    fun vitals(
+        player: Int,
+        buffer: ByteBuffer,
+    ) = Natives.vitals(handle, player, buffer)
+
+    fun vanes(buffer: ByteBuffer) = Natives.vanes(handle, buffer)
+
+    fun allowRadio(isAllowed: Boolean) = Natives.allowRadio(handle, isAllowed)
+
+    fun search(isOn: Boolean) = Natives.search(handle, isOn)
+
+    fun connect(address: String) = Natives.connect(handle, address)
+
+    fun addTablet() = Natives.addTablet(handle)
+
+    fun addPad() = Natives.addPad(handle)
+
+    fun addDemonstration(kind: Kind) = Natives.addDemonstration(handle, jsonText(kind.toJson()))
+
+    /** Plays a recording of a sensor, or returns what must be asked first. Reads the whole file. */
+    fun addRecording(
+        path: String,
+        kind: Kind?,
+        rate: String?,
+    ): Question = parseJson(Natives.addRecording(handle, path, jsonText(kind?.toJson()), rate)).asQuestion()
+
+    fun removePlayer(player: Int) = Natives.removePlayer(handle, player)
+
+    /** Brings a reading of the tablet's gyroscope or accelerometer. */
+    fun addMotion(
+        seconds: Double,
+        isTurning: Boolean,
+        x: Double,
+        y: Double,
+        z: Double,
+    ) = Natives.addMotion(handle, seconds, isTurning, x, y, z)
+
+    fun touchPad(
+        x: Double,
+        y: Double,
+    ) = Natives.touchPad(handle, x, y)
+
+    fun leavePad() = Natives.leavePad(handle)
+
+    fun adjustments(player: Int): Adjustments = parseJson(Natives.adjustments(handle, player)).asAdjustments()
+
+    fun adjust(knobs: Knobs) = Natives.adjust(handle, jsonText(knobs.toJson()))
+
+    fun presetCards(): List<PresetCard> = parseJson(Natives.presetCards(handle)).asList { asPresetCard() }
+
+    fun savePreset(name: String) = Natives.savePreset(handle, name)
+
+    /** With no key, it loads the built-in preset of the present scene. */
+    fun loadPreset(key: String?) = Natives.loadPreset(handle, key)
+
+    fun deletePreset(key: String) = Natives.deletePreset(handle, key)
+
+    fun restorePreset(key: String) = Natives.restorePreset(handle, key)
+
+    fun importPreset(
+        name: String,
+        path: String,
+    ) = Natives.importPreset(handle, name, path)
+
+    fun exportPreset(path: String) = Natives.exportPreset(handle, path)
+
+    fun setVoice(id: String?) = Natives.setVoice(handle, id)
+
+    fun listenForOsc(port: String?) = Natives.listenForOsc(handle, port)
+
+    fun sendOscTo(address: String?) = Natives.sendOscTo(handle, address)
+
+    fun chooseScene(id: String) = Natives.chooseScene(handle, id)
+
+    fun setStageInstrument(id: String) = Natives.setStageInstrument(handle, id)
+
+    fun setLeadsPiece(leads: Boolean) = Natives.setLeadsPiece(handle, leads)
+
+    fun setStagePaused(isPaused: Boolean) = Natives.setStagePaused(handle, isPaused)
+
+    fun calibrate(isOn: Boolean) = Natives.calibrate(handle, isOn)
+
+    fun startTake() = Natives.startTake(handle)
+
+    /** Returns where the take has gone, unless nothing was played. */
+    fun stopTake(): Kept? = parseJson(Natives.stopTake(handle)).orNull { asKept() }
+
+    fun saveSignal(
+        player: Int,
+        path: String,
+    ) = Natives.saveSignal(handle, player, path)
+}
+
+/** Opens the data folder `home`. With a `speakerFile`, that WAV file takes the place of the speaker. */
+fun openStudio(
+    application: Application,
+    home: String,
+    speakerFile: String?,
+): Studio = Studio(Natives.openStudio(application, home, speakerFile))
+
+/** Who made the recordings, in paragraphs. */
+fun credits(): List<Message> = parseJson(Natives.credits()).asList { asMessage() }
+
+/** Where numbered notation goes wrong, if it does. */
+fun faultInNotation(text: String): Place? = parseJson(Natives.faultInNotation(text)).orNull { asPlace() }
+
+/** Refuses a file of `size` bytes that is too large to be opened. `path` holds its start. */
+fun checkSize(
+    name: String,
+    path: String,
+    size: Long,
+) = Natives.checkSize(name, path, size)
+
+/** Every scene, in the order of their cards. */
+fun scenes(): List<SceneInfo> = parseJson(Natives.scenes()).asList { asSceneInfo() }

@@ -1,0 +1,56 @@
+package app.tonebrush.library
+
+import android.view.View
+import android.widget.GridView
+import android.widget.TextView
+import app.tonebrush.R
+import app.tonebrush.Screen
+import app.tonebrush.canvas.CanvasView
+import app.tonebrush.engine.VersionCard
+import app.tonebrush.isShowing
+import app.tonebrush.panel.Panel
+
+/** The open piece as it was at earlier times. Touching one goes back to it, and the present becomes one of them. */
+class VersionsPanel(
+    private val screen: Screen,
+    view: View,
+    private val canvas: CanvasView,
+    private val onGoneBack: () -> Unit,
+) : Panel(view, R.string.versions) {
+    private val model = screen.model
+    private val adapter = RowsAdapter(screen, R.layout.version, ::fill)
+
+    init {
+        view.requireViewById<GridView>(R.id.version_cards).adapter = adapter
+        model.inBackground({ versionCards() }) { versions ->
+            adapter.rows = versions
+            view
+                .requireViewById<TextView>(
+                    R.id.versions_hint,
+                ).setText(if (versions.isEmpty()) R.string.no_versions else R.string.versions_hint)
+        }
+    }
+
+    private fun fill(
+        card: View,
+        version: VersionCard,
+    ) {
+        val notes = screen.activity.resources.getQuantityString(R.plurals.note_count, version.noteCount, version.noteCount)
+        card.requireViewById<ThumbnailView>(R.id.card_thumbnail).show(version.thumbnail, screen.inks)
+        card.requireViewById<TextView>(R.id.card_recording).apply { text = version.recording }.isShowing = version.recording != null
+        card.requireViewById<TextView>(R.id.card_title).text = screen.dateAndTime(version.savedAt ?: 0)
+        card.requireViewById<TextView>(R.id.card_detail).text =
+            if (version.isBeforeRemoval) screen.text(R.string.before_removal, notes) else notes
+        card.setOnClickListener { goBackTo(version) }
+    }
+
+    private fun goBackTo(version: VersionCard) =
+        model.inBackground({ goBackToVersion(version.key) }) {
+            onGoneBack()
+            model.state.opening?.let(canvas::reveal)
+            val revision = model.state.revision
+            screen.messages.offerUndo(screen.text(R.string.gone_back, screen.dateAndTime(version.savedAt ?: 0))) {
+                if (model.state.revision == revision) model.act { undo() }
+            }
+        }
+}

@@ -1,0 +1,41 @@
+//! Opening and closing the studio, its state, and the settings.
+
+use std::path::Path;
+
+use tonebrush_messages::Message;
+use tonebrush_studio::{RowNames, State, Studio, Switch};
+
+use crate::context::Application;
+use crate::convert::Json;
+use crate::declare::natives;
+use crate::handles::{self, Handle, StudioNumber};
+
+natives! {
+    /// Opens the data folder `home`. With a `speakerFile`, that WAV file takes the place of the speaker.
+    fn openStudio(application: Application, home: String, speakerFile: Option<String>) -> StudioNumber {
+        application.publish();
+        handles::register(Studio::open(Path::new(&home), speakerFile.map(Into::into))?)
+    }
+    /// Saves what is unsaved. Every later call is refused.
+    fn close(number: StudioNumber) -> () { handles::close(number)? }
+    fn wake(studio: Handle) -> () { studio.wake() }
+    /// Returns once everything is on the disk.
+    fn sleep(studio: Handle) -> () { studio.sleep() }
+
+    fn state(studio: Handle) -> Json<State> { Json(studio.state()) }
+    /// What the user has yet to be told. Each message is given once.
+    fn takeMessages(studio: Handle) -> Json<Vec<Message>> { Json(studio.take_messages()) }
+    /// Who made the recordings, in paragraphs.
+    fn credits() -> Json<Vec<Message>> { Json(tonebrush_synth::credits()) }
+
+    fn setSwitch(studio: Handle, setting: Json<Switch>, isOn: bool) -> () { studio.editor().set(setting.0, isOn) }
+    fn setCellsPerBeat(studio: Handle, count: u8) -> () { studio.editor().set_cells_per_beat(count) }
+    fn setRowNames(studio: Handle, names: Json<RowNames>) -> () { studio.editor().set_row_names(names.0) }
+    fn setLessonsDone(studio: Handle, count: i32) -> () { studio.editor().set_lessons_done(count.unsigned_abs()) }
+    fn setFourSpeakers(studio: Handle, areWanted: bool) -> () { studio.set_four_speakers(areWanted) }
+    /// Tells whether the system has an output of four channels.
+    fn setOffersFour(studio: Handle, does: bool) -> () { studio.set_offers_four(does) }
+
+    /// For the test that a panic arrives as an exception.
+    fn panicOnPurpose(_studio: Handle, message: String) -> () { assert!(message.is_empty(), "{message}") }
+}

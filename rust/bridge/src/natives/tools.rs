@@ -1,0 +1,53 @@
+//! Painting, selecting and arranging notes, and choosing the brush.
+
+use tonebrush_messages::Message;
+use tonebrush_score::{NoteId, format};
+use tonebrush_studio::{Aspect, Field, Notation, Outcome, Reach, Tool};
+
+use crate::convert::{Json, point};
+use crate::declare::natives;
+use crate::handles::Handle;
+
+natives! {
+    fn press(studio: Handle, tool: Json<Tool>, beat: f64, row: f64, reachBeats: f64, reachRows: f64) -> () {
+        studio.editor().tools().press(tool.0, point(beat, row), Reach { beats: reachBeats, rows: reachRows })?
+    }
+    fn drag(studio: Handle, beat: f64, row: f64) -> () { studio.editor().tools().drag(point(beat, row)) }
+    /// Tells how hard a stylus presses, from 0 to 1.
+    fn setPressure(studio: Handle, pressure: f64) -> () { studio.editor().tools().set_pressure(pressure) }
+    fn lift(studio: Handle) -> Json<Outcome> { Json(studio.editor().tools().lift()) }
+    fn cancelTouch(studio: Handle) -> () { studio.editor().tools().cancel_touch() }
+
+    fn chooseInstrument(studio: Handle, id: String) -> () { studio.editor().tools().choose_instrument(&id)? }
+    fn keepOnPalette(studio: Handle, id: String, isKept: bool) -> () { studio.editor().tools().keep_on_palette(&id, isKept)? }
+    /// Adds an instrument for the user to edit, of the same kind as the built-in `model`.
+    fn addSynthetic(studio: Handle, model: String, name: String) -> () { studio.editor().tools().add_synthetic(&model, &name)? }
+    fn auditionBrush(studio: Handle) -> () { studio.editor().canvas().audition_brush() }
+
+    fn typeField(studio: Handle, field: Json<Field>, text: String) -> () { studio.editor().tools().type_field(field.0, &text)? }
+    fn stepField(studio: Handle, field: Json<Field>, isUp: bool) -> () { studio.editor().tools().step_field(field.0, isUp)? }
+    fn setString(studio: Handle, name: Option<String>) -> () { studio.editor().tools().set_string(name.as_deref())? }
+    fn setFit(studio: Handle, fit: bool) -> () { studio.editor().tools().set_fit(fit)? }
+    fn slideLoudness(studio: Handle, loudness: f64) -> () { studio.editor().tools().slide_loudness(loudness)? }
+    /// Plays the selected notes.
+    fn audition(studio: Handle) -> () { studio.editor().canvas().audition() }
+
+    fn selectAll(studio: Handle) -> () { studio.editor().tools().select_all() }
+    fn selectNone(studio: Handle) -> () { studio.editor().tools().select([]) }
+    fn selectOnly(studio: Handle, id: i64) -> () { studio.editor().tools().select([NoteId(id.cast_unsigned())]) }
+    fn visit(studio: Handle, id: i64) -> () { studio.editor().tools().visit(NoteId(id.cast_unsigned())) }
+    fn visitNext(studio: Handle, isForwards: bool) -> () { studio.editor().tools().visit_next(isForwards)? }
+    fn addAtCursor(studio: Handle) -> () { studio.editor().tools().add_at_cursor()? }
+    fn nudge(studio: Handle, aspect: Json<Aspect>, isUp: bool) -> () { studio.editor().tools().nudge(aspect.0, isUp)? }
+    fn setInstrument(studio: Handle, id: String) -> () { studio.editor().tools().set_instrument(&id)? }
+    fn copy(studio: Handle) -> () { studio.editor().tools().copy() }
+    fn paste(studio: Handle) -> () { studio.editor().tools().paste()? }
+    fn duplicate(studio: Handle) -> () { studio.editor().tools().duplicate()? }
+    fn delete(studio: Handle) -> () { studio.editor().tools().delete()? }
+
+    /// Returns warnings.
+    fn addNotation(studio: Handle, text: String) -> Json<Vec<Message>> { Json(studio.editor().tools().add_notation(&text)?) }
+    fn notation(studio: Handle) -> Json<Notation> { Json(studio.editor().canvas().notation()) }
+    /// Where numbered notation goes wrong, if it does.
+    fn faultInNotation(text: String) -> Json<Option<format::Place>> { Json(format::fault_in_numbered(&text)) }
+}

@@ -1,0 +1,238 @@
+//! The open piece, with its history and its instruments.
+//!
+//! Edits gather in an open step. Committing that step sends the piece to the transport and to the
+//! autosave. An open step goes to neither, so one that is cancelled was never played back or saved.
+
+mod backing;
+mod mixer;
+mod own_instruments;
+mod signature;
+mod takes;
+mod versions;
+
+use std::sync::Arc;
+
+use tonebrush_score::{Composition, Edit, History, PieceId, Scale};
+use tonebrush_synth::Orchestra;
+
+pub(crate) use self::backing::BackingDetails;
+pub use self::backing::BackingField;
+pub use self::mixer::{Control, Strip};
+use self::versions::VersionPolicy;
+use crate::canvas::Grid;
+use crate::error::Error;
+use crate::instruments::InstrumentStore;
+use crate::storage::{Autosave, Example, OpenedPiece, PieceKey, SettingsStore, Slot};
+use crate::transport::Transport;
+
+/// The piece that is being worked on.
+pub struct Document {
+    /// Where its edits are saved. A new piece or an example has no file there until it is edited.
+    slot: Slot,
+    /// The example that it is, until it is edited.
+    example: Option<&'static Example>,
+    history: History,
+    /// Goes up with every step, and whenever another piece is opened.
+    revision: u64,
+    /// The rows of its scale, as far as its notes reach.
+    grid: Grid,
+    /// The scale before the last key change, kept so that we can offer to transpose.
+    previous_scale: Option<Scale>,
+    versions: VersionPolicy,
+    instruments: InstrumentStore,
+    transport: Arc<Transport>,
+    autosave: Arc<Autosave>,
+    settings: Arc<SettingsStore>,
+}
+
+impl Document {
+    /// Starts with an empty piece.
+    pub(crate) fn new(
+        instruments: InstrumentStore,
+        transport: Arc<Transport>,
+        autosave: Arc<Autosave>,
+        settings: Arc<SettingsStore>,
+    ) -> Self {
+        Self {
+            slot: Slot::unused(),
+            example: None,
+            history: History::default(),
+            revision: 0,
+            grid: Grid::of(Scale::default()),
+            previous_scale: None,
+            versions: VersionPolicy::default(),
+            instruments,
+            transport,
+            autosave,
+            settings,
+        }
+    }
+
+    /// Replaces the piece, and forgets the old one's history.
+    pub(crate) fn open(&mut self, opened: OpenedPiece) {
+        self.commit();
+        self.transport.rewind();
+
+        (self.slot, self.example) = (opened.slot, opened.example);
+        self.grid.fit(&opened.piece);
+        self.instruments.set_piece(&opened.piece.instruments);
+        self.versions = VersionPolicy::starting_from(&opened.piece);
+        self.history = History::new(opened.piece);
+        self.refresh();
+        self.remember_as_open();
+    }
+
+    /// Has the app start with this piece next time.
+    pub(crate) fn remember_as_open(&self) {
+        let key = match self.example {
+            Some(example) => PieceKey::Example(example),
+            None => PieceKey::Own(self.id()),
+        };
+        self.settings
+            .change(|settings| settings.open = Some(key.to_string()));
+    }
+
+    /// The piece as it stands, the open step included.
+    pub fn piece(&self) -> &Composition {
+        self.history.composition()
+    }
+
+    /// The instruments that can be painted with.
+    pub fn orchestra(&self) -> &Orchestra {
+        self.instruments.orchestra()
+    }
+
+    pub(crate) fn id(&self) -> PieceId {
+        self.slot.id()
+    }
+
+    pub(crate) fn is_example(&self) -> bool {
+        self.example.is_some()
+    }
+
+    pub(crate) fn revision(&self) -> u64 {
+        self.revision
+    }
+
+    pub(crate) fn history(&self) -> &History {
+        &self.history
+    }
+
+    pub(crate) fn grid(&self) -> &Grid {
+        &self.grid
+    }
+
+    pub(crate) fn set_snapping(&mut self, snaps: bool, cells_per_beat: u8) {
+        (self.grid.snaps, self.grid.cells_per_beat) = (snaps, cells_per_beat.clamp(1, 4));
+    }
+
+    pub(crate) fn instruments(&self) -> &InstrumentStore {
+        &self.instruments
+    }
+
+    pub(crate) fn instruments_mut(&mut self) -> &mut InstrumentStore {
+        &mut self.instruments
+    }
+
+    pub(crate) fn transport(&self) -> &Transport {
+        &self.transport
+    }
+
+    pub(crate) fn settings(&self) -> &SettingsStore {
+        &self.settings
+    }
+
+    /// Takes back the last step.
+    pub fn undo(&mut self) {
+        self.commit();
+        if self.history.can_undo() {
+            self.history.undo();
+            self.publish();
+        }
+    }
+
+    /// Makes the last undone step again.
+    pub fn redo(&mut self) {
+        self.commit();
+        if self.history.can_redo() {
+            self.history.redo();
+            self.publish();
+        }
+    }
+
+    /// Removes every note, as one step.
+    pub fn clear(&mut self) -> Result<(), Error> {
+        let notes = self.piece().notes.iter();
+        self.step(notes.map(|(id, _)| Edit::Note(id, None)).collect())
+    }
+
+    /// Names the piece.
+    pub fn rename(&mut self, title: &str) -> Result<(), Error> {
+        self.step(vec![Edit::Title(title.into())])
+    }
+
+    /// Closes the open step, such as all that a slider has done since it was touched. Returns whether it changed anything.
+    pub fn commit(&mut self) -> bool {
+        for note in self.history.changed_notes() {
+            self.grid.take_in(note);
+        }
+        self.copy_in_instruments_of_step();
+        let has_changed = self.history.commit();
+        if has_changed {
+            self.publish();
+        }
+        has_changed
+    }
+
+    /// Lends the history to a stroke, which edits within the open step.
+    pub(crate) fn open_step(&mut self) -> &mut History {
+        &mut self.history
+    }
+
+    /// Makes all of `edits` as one step, or none of them.
+    pub(crate) fn step(&mut self, edits: Vec<Edit>) -> Result<(), Error> {
+        self.commit();
+        self.history.apply_all(edits)?;
+        self.commit();
+        Ok(())
+    }
+
+    /// Makes `edit` as part of the open step, and lets it be heard at once.
+    fn slide(&mut self, edit: Edit) -> Result<(), Error> {
+        self.history.apply(edit)?;
+        self.transport.engine().follow(self.piece());
+        Ok(())
+    }
+
+    /// Brings all that depends on the piece up to date with it.
+    fn refresh(&mut self) {
+        let piece = self.history.composition();
+        if self.grid.scale != piece.scale {
+            self.grid.fit(piece);
+        }
+        self.transport.follow(piece);
+        self.revision += 1;
+        self.previous_scale = self.scale_to_transpose_from();
+    }
+
+    /// Plays and saves the piece after a step.
+    fn publish(&mut self) {
+        let piece = self.history.composition();
+        let changed = self.instruments.follow_step(&piece.instruments);
+        let is_unused = |id| piece.instruments_used().get(id).is_none();
+        // Work on an instrument that has no notes puts no empty piece, and no copy of an example, in the library.
+        let is_only_an_instrument = !changed.is_empty() && changed.iter().all(is_unused);
+        self.refresh();
+        if is_only_an_instrument {
+            return;
+        }
+
+        let piece = self.history.composition();
+        for version in self.versions.due_before(piece) {
+            self.autosave.save_version(&self.slot, version);
+        }
+        self.autosave.save_piece(&self.slot, piece);
+        self.example = None;
+        self.remember_as_open();
+    }
+}

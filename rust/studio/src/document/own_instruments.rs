@@ -1,0 +1,60 @@
+//! Changes to the piece's copies of the user's own instruments. Each is an edit, so it can be undone.
+
+use std::collections::BTreeSet;
+
+use tonebrush_score::{Design, Edit, InstrumentId};
+
+use super::Document;
+use crate::error::Error;
+use crate::instruments::Change;
+
+impl Document {
+    /// Changes the user's own instrument that is on the brush, as part of the open step.
+    pub fn slide_instrument(&mut self, change: Change) -> Result<(), Error> {
+        let (id, before) = self.instruments.own_brush()?;
+        let mut design = Design::clone(&before);
+        change.apply_to(&mut design);
+        design.check()?;
+        if design.timbre != before.timbre {
+            design.level = self
+                .instruments
+                .levelled(&design.name, design.timbre.clone())?
+                .level;
+        }
+
+        self.copy_in_instrument(&id);
+        self.slide(Edit::Instrument(id, Some(design.into())))?;
+        self.instruments
+            .preview(&self.history.composition().instruments);
+        Ok(())
+    }
+
+    /// Takes the user's own instrument that is on the brush out of the collection, as one step. Other pieces keep their copies.
+    pub fn delete_instrument(&mut self) -> Result<(), Error> {
+        self.commit();
+        let (id, design) = self.instruments.own_brush()?;
+        if self.piece().instruments_used().get(&id).is_some() {
+            return Err(Error::InUse(design.name.clone()));
+        }
+        self.copy_in_instrument(&id);
+        self.step(vec![Edit::Instrument(id, None)])
+    }
+
+    /// Gives the piece its own copy of each instrument that the notes of the open step need.
+    pub(super) fn copy_in_instruments_of_step(&mut self) {
+        let notes = self.history.changed_notes();
+        for id in BTreeSet::from_iter(notes.map(|note| note.instrument.clone())) {
+            self.copy_in_instrument(&id);
+        }
+    }
+
+    fn copy_in_instrument(&mut self, id: &InstrumentId) {
+        if self.piece().instruments.get(id).is_none()
+            && let Some((id, design)) = self.instruments.design_for_note(id)
+        {
+            self.history.adopt(&id, design);
+            self.instruments
+                .set_piece(&self.history.composition().instruments);
+        }
+    }
+}

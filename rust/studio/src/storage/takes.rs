@@ -1,0 +1,201 @@
+//! The files of takes, in `takes/`. A take is written there as it is played, and its file goes only
+//! once the piece that holds it is saved. So any file that no window holds is a take that was interrupted.
+
+use std::fs::{self, File};
+use std::io;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::thread;
+use std::time::{Duration, SystemTime};
+
+use schemars::JsonSchema;
+use serde::Serialize;
+use tonebrush_score::{Beats, PieceId};
+
+use super::card::milliseconds_of;
+use super::locked_file::LockedFile;
+
+const FOLDER: &str = "takes";
+/// Added to the name of a take that the user has discarded. It can be brought back until the next start.
+const DISCARDED: &str = ".discarded";
+/// No more than this is lost with the power. A kill loses nothing that has been written.
+const SYNC_INTERVAL: Duration = Duration::from_secs(1);
+
+/// What a take is of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
+#[serde(rename_all = "SCREAMING_SNAKE_CASE")]
+#[non_exhaustive]
+pub enum TakeKind {
+    /// Notes that were played on the stage.
+    Notes,
+    /// The sound of the wind.
+    Wind,
+    /// The microphone, for a backing.
+    Backing,
+    /// The microphone, for an instrument.
+    Instrument,
+    /// The microphone, for the wind's voice.
+    Voice,
+}
+
+/// The extension of each kind's file. Notes are a journal, and all the others are FLAC.
+const EXTENSIONS: [(TakeKind, &str); 5] = [
+    (TakeKind::Notes, "notes"),
+    (TakeKind::Wind, "wind"),
+    (TakeKind::Backing, "backing"),
+    (TakeKind::Instrument, "instrument"),
+    (TakeKind::Voice, "voice"),
+];
+
+/// A take that never reached a piece, because the app was stopped or the device was full.
+#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[non_exhaustive]
+pub struct InterruptedTake {
+    /// Names it to the studio.
+    pub key: String,
+    /// What it is of.
+    pub kind: TakeKind,
+    /// When it ended, in milliseconds since 1970.
+    pub ended_at: u64,
+    /// The size of its file.
+    pub bytes: u64,
+}
+
+/// The file of one take, held by this window. Dropping it leaves an interrupted take.
+pub(crate) struct TakeFile {
+    locked: LockedFile,
+    kind: TakeKind,
+    /// Where the playhead was when it began.
+    start: Beats,
+}
+
+impl TakeFile {
+    /// Reads the kind and the start from a name such as `1a2b@16.backing`.
+    fn named_by_path(locked: LockedFile) -> Option<Self> {
+        let (stem, extension) = locked.path().file_name()?.to_str()?.rsplit_once('.')?;
+        let &(kind, _) = EXTENSIONS.iter().find(|(_, own)| *own == extension)?;
+        let start: f64 = stem.rsplit_once('@')?.1.parse().ok()?;
+        start.is_finite().then_some(Self {
+            locked,
+            kind,
+            start: Beats(start),
+        })
+    }
+
+    pub(crate) fn kind(&self) -> TakeKind {
+        self.kind
+    }
+
+    pub(crate) fn start(&self) -> Beats {
+        self.start
+    }
+
+    pub(crate) fn path(&self) -> &Path {
+        self.locked.path()
+    }
+
+    pub(crate) fn file(&self) -> &Arc<File> {
+        self.locked.file()
+    }
+
+    /// Has what is written reach the disk regularly, for as long as the file is open.
+    pub(crate) fn sync_in_background(&self) -> io::Result<()> {
+        let file = Arc::downgrade(self.file());
+        let sync = move || {
+            while file.upgrade().is_some_and(|file| file.sync_data().is_ok()) {
+                thread::sleep(SYNC_INTERVAL);
+            }
+        };
+        thread::Builder::new()
+            .name("take sync".into())
+            .spawn(sync)
+            .map(drop)
+    }
+
+    pub(crate) fn describe(&self) -> InterruptedTake {
+        let metadata = self.file().metadata().ok();
+        let ended = metadata.as_ref().and_then(|it| it.modified().ok());
+        InterruptedTake {
+            key: self
+                .path()
+                .file_name()
+                .unwrap_or_default()
+                .to_string_lossy()
+                .into(),
+            kind: self.kind,
+            ended_at: milliseconds_of(ended.unwrap_or(SystemTime::UNIX_EPOCH)),
+            bytes: metadata.map_or(0, |it| it.len()),
+        }
+    }
+
+    /// A file that cannot be removed is only offered once more.
+    pub(crate) fn remove(self) {
+        self.locked.remove().ok();
+    }
+}
+
+#[derive(Clone)]
+pub(crate) struct TakeStore {
+    folder: PathBuf,
+}
+
+impl TakeStore {
+    pub(crate) fn at(home: &Path) -> Self {
+        Self {
+            folder: home.join(FOLDER),
+        }
+    }
+
+    /// Makes the file for a take that begins at the beat `start`.
+    pub(crate) fn create(&self, kind: TakeKind, start: Beats) -> io::Result<TakeFile> {
+        let extension = EXTENSIONS[kind as usize].1;
+        let name = format!("{}@{}.{extension}", PieceId::unused(), start.0);
+        let locked = LockedFile::create(self.folder.join(name))?;
+        Ok(TakeFile {
+            locked,
+            kind,
+            start,
+        })
+    }
+
+    /// The interrupted takes, the oldest first.
+    pub(crate) fn interrupted(&self) -> impl Iterator<Item = TakeFile> {
+        LockedFile::claim_all(&self.folder).filter_map(TakeFile::named_by_path)
+    }
+
+    /// The interrupted take with that key, unless another window has dealt with it.
+    pub(crate) fn claim(&self, key: &str) -> Option<TakeFile> {
+        self.interrupted().find(|take| take.describe().key == key)
+    }
+
+    pub(crate) fn discard(&self, take: TakeFile) -> io::Result<()> {
+        fs::rename(
+            take.path(),
+            self.folder.join(take.describe().key + DISCARDED),
+        )
+    }
+
+    pub(crate) fn bring_back(&self, key: &str) -> io::Result<()> {
+        let name = format!("{key}{DISCARDED}");
+        let discarded = self
+            .discarded()
+            .find(|it| it.file_name() == Some(name.as_ref()));
+        let discarded = discarded.ok_or(io::ErrorKind::NotFound)?;
+        fs::rename(discarded, self.folder.join(key))
+    }
+
+    pub(crate) fn discarded_bytes(&self) -> u64 {
+        let sizes = self.discarded().filter_map(|it| it.metadata().ok());
+        sizes.map(|metadata| metadata.len()).sum()
+    }
+
+    pub(crate) fn remove_discarded(&self) -> io::Result<()> {
+        self.discarded().try_for_each(fs::remove_file)
+    }
+
+    fn discarded(&self) -> impl Iterator<Item = PathBuf> {
+        let entries = fs::read_dir(&self.folder).into_iter().flatten().flatten();
+        let paths = entries.map(|entry| entry.path());
+        paths.filter(|path| path.to_string_lossy().ends_with(DISCARDED))
+    }
+}

@@ -1,0 +1,177 @@
+//! What takes the device's space, and deleting it for good. Neither needs any space free.
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use tonebrush_messages as messages;
+use tonebrush_score::{AudioId, LibraryError, PieceId, Portion, Stored};
+
+use super::Studio;
+use crate::error::Error;
+use crate::instruments::file_of;
+use crate::tuples::Dab;
+
+/// A kind of thing that takes space.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "SCREAMING_SNAKE_CASE")]
+#[non_exhaustive]
+pub enum SpaceKind {
+    /// All that has been deleted, and could still be brought back.
+    Trash,
+    /// The recordings and SoundFonts that nothing uses.
+    UnusedSounds,
+    /// The earlier versions of every piece.
+    Versions,
+    /// One piece, with its earlier versions.
+    Piece,
+    /// One of the user's own instruments.
+    Instrument,
+    /// One take that was interrupted.
+    Take,
+}
+
+/// Something that can be deleted for good.
+#[derive(Clone, Debug, Serialize, JsonSchema)]
+#[non_exhaustive]
+pub struct SpaceUse {
+    /// What it is.
+    pub kind: SpaceKind,
+    /// Tells it from the others of its kind.
+    pub key: String,
+    /// The title of a piece, or the name of an instrument.
+    pub name: String,
+    /// What deleting it would free, with the recordings that nothing else uses.
+    pub bytes: u64,
+    /// The thumbnail of a piece.
+    #[schemars(with = "Vec<Dab>")]
+    pub thumbnail: Vec<(f32, f32, f32, usize)>,
+}
+
+impl SpaceUse {
+    fn new(kind: SpaceKind, key: String, name: String) -> Self {
+        Self {
+            kind,
+            key,
+            name,
+            bytes: 0,
+            thumbnail: Vec::new(),
+        }
+    }
+}
+
+impl Studio {
+    /// All that takes space. What the user is least likely to miss comes first, and then the rest from the largest down. Reads every file.
+    pub fn space_uses(&self) -> Result<Vec<SpaceUse>, Error> {
+        let leftovers = [
+            SpaceKind::Trash,
+            SpaceKind::UnusedSounds,
+            SpaceKind::Versions,
+        ];
+        let mut uses =
+            Vec::from(leftovers.map(|kind| SpaceUse::new(kind, String::new(), String::new())));
+        let cards = self.piece_cards()?.into_iter().map(|entry| entry.card);
+        uses.extend(
+            cards
+                .filter(|card| card.saved_at.is_some())
+                .map(|card| SpaceUse {
+                    thumbnail: card.thumbnail,
+                    ..SpaceUse::new(SpaceKind::Piece, card.key, card.title)
+                }),
+        );
+        let designs = self.editor().document().instruments().saved().clone();
+        uses.extend(
+            designs.iter().map(|(id, it)| {
+                SpaceUse::new(SpaceKind::Instrument, id.to_string(), it.name.clone())
+            }),
+        );
+
+        let portions: Result<Vec<_>, _> = uses
+            .iter()
+            .filter_map(|it| portion_of(it.kind, &it.key).transpose())
+            .collect();
+        let sizes = self.library.sizes_of(&portions?, &self.sounds_in_use())?;
+        for (entry, bytes) in uses.iter_mut().zip(sizes) {
+            entry.bytes = bytes;
+        }
+        uses[0].bytes += self.takes.discarded_bytes();
+        uses.extend(self.interrupted_takes().into_iter().map(|take| SpaceUse {
+            bytes: take.bytes,
+            ..SpaceUse::new(SpaceKind::Take, take.key, String::new())
+        }));
+
+        uses[leftovers.len()..].sort_by_key(|entry| std::cmp::Reverse(entry.bytes));
+        uses.retain(|entry| entry.bytes > 0);
+        Ok(uses)
+    }
+
+    /// Deletes one of [`Self::space_uses`] for good, and saves whatever was waiting for the space.
+    pub fn delete_for_good(&self, kind: SpaceKind, key: &str) -> Result<(), Error> {
+        let portion = portion_of(kind, key)?;
+        if let Some(Portion::Item(stored, id)) = &portion {
+            self.stop_using(*stored, id);
+        }
+        if let Some(portion) = portion {
+            self.library.erase(&portion, &self.sounds_in_use())?;
+        }
+        match kind {
+            SpaceKind::Trash => self.takes.remove_discarded().map_err(not_deleted)?,
+            SpaceKind::Take => self.claim_take(key)?.remove(),
+            _ => {}
+        }
+        self.note_takes_changed();
+        self.autosave.flush();
+        Ok(())
+    }
+
+    /// Closes a piece or drops an instrument, so that nothing saves it again.
+    fn stop_using(&self, stored: Stored, id: &PieceId) {
+        if stored == Stored::Instrument {
+            self.editor()
+                .instruments_mut()
+                .forget(&id.to_string().as_str().into());
+        } else if *id == self.open_id() {
+            self.new_piece();
+        }
+        self.autosave.forget(id);
+    }
+
+    /// The recordings and SoundFonts of all that is in memory, since the disk may have had no room to save that.
+    fn sounds_in_use(&self) -> Vec<AudioId> {
+        let unsaved = self.autosave.unsaved_pieces();
+        let editor = self.editor();
+        let pieces = unsaved
+            .iter()
+            .map(|(_, piece)| &**piece)
+            .chain([editor.document().piece()]);
+
+        let (mut sounds, mut designs) = (
+            Vec::new(),
+            vec![editor.document().instruments().saved().clone()],
+        );
+        for piece in pieces {
+            sounds.extend(piece.backing.iter().map(|backing| backing.audio.clone()));
+            designs.push(piece.instruments_used());
+        }
+        let designs = designs.iter().flat_map(|designs| designs.iter());
+        sounds.extend(designs.filter_map(|(_, design)| file_of(design)).cloned());
+        sounds
+    }
+}
+
+/// The part of the library that an entry stands for. A take is no part of the library.
+fn portion_of(kind: SpaceKind, key: &str) -> Result<Option<Portion>, LibraryError> {
+    Ok(Some(match kind {
+        SpaceKind::Trash => Portion::Trash,
+        SpaceKind::UnusedSounds => Portion::UnusedRecordings,
+        SpaceKind::Versions => Portion::Versions,
+        SpaceKind::Piece => Portion::Item(Stored::Piece, key.to_owned().try_into()?),
+        SpaceKind::Instrument => Portion::Item(Stored::Instrument, key.to_owned().try_into()?),
+        SpaceKind::Take => return Ok(None),
+    }))
+}
+
+pub(super) fn not_deleted(cause: std::io::Error) -> LibraryError {
+    LibraryError::Disk {
+        action: messages::library_not_deleted().static_text(),
+        cause,
+    }
+}

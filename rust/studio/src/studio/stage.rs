@@ -1,0 +1,201 @@
+//! The studio's side of the stage: its sources, what it remembers, and what is drawn of it.
+
+use std::path::Path;
+
+use schemars::JsonSchema;
+use serde::Serialize;
+use tonebrush_messages as messages;
+use tonebrush_score::{Pitch, Scale, TempoMap, format};
+use tonebrush_sensor::Kind;
+use tonebrush_sensor::signal::{Hints, Signal, SignalError};
+use tonebrush_stage::{Memory, Notice, Recording, Scene, Stage, StageView};
+
+use super::{Kept, Studio};
+use crate::canvas::{Grid, Mark};
+use crate::error::Error;
+use crate::tuples::Rows;
+
+/// All that the controls around the stage show.
+#[derive(Debug, Serialize, JsonSchema)]
+#[schemars(rename = "StageState")]
+pub struct StageUpdate {
+    #[serde(flatten)]
+    view: StageView,
+    /// The lowest and highest row of the canvas on which the scene plays.
+    #[schemars(with = "Rows")]
+    rows: [f64; 2],
+    /// What has happened since the last update.
+    notices: Vec<Notice>,
+}
+
+/// What a recording does not tell, and the user must.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
+#[serde(rename_all = "SCREAMING_SNAKE_CASE")]
+pub enum Question {
+    /// Nothing: it is playing.
+    None,
+    /// What it is of.
+    Kind,
+    /// Its samples a second.
+    Rate,
+}
+
+impl Studio {
+    /// The stage. Its threads start when it is first asked for.
+    pub fn stage(&self) -> Result<&Stage, Error> {
+        if let Some(stage) = self.stage.get() {
+            return Ok(stage);
+        }
+        let memory = memory_in(&self.settings.get().stage);
+        let stage = Stage::new(
+            self.output.engine().clone(),
+            &self.orchestra(),
+            memory,
+            Some(&self.home),
+        )?;
+        Ok(self.stage.get_or_init(|| stage))
+    }
+
+    /// Pauses the piece, and takes up the sources that were playing last.
+    pub fn open_stage(&self) -> Result<(), Error> {
+        let has_notes = !self.snapshot().notes.is_empty();
+        self.engine().pause();
+        // An instrument of the user's own may have been changed or deleted since.
+        let (stage, orchestra) = (self.stage()?, self.orchestra());
+        let lead = orchestra.named(stage.view().instrument.as_str());
+        stage.set_instrument(lead.unwrap_or(Scene::usual_instrument()))?;
+        self.load_voice()?;
+        stage.open(has_notes);
+        Ok(())
+    }
+
+    /// Lets the straps go. A take that was being recorded goes onto the canvas.
+    pub fn close_stage(&self) -> Result<Option<Kept>, Error> {
+        let Some(stage) = self.stage.get() else {
+            return Ok(None);
+        };
+        let take = stage.close();
+        self.remember_stage();
+        self.keep_stage_take(take)
+    }
+
+    /// How the stage stands. Each notice is in one update only.
+    pub fn stage_update(&self) -> Result<StageUpdate, Error> {
+        let stage = self.stage()?;
+        self.remember_stage();
+        let view = stage.view();
+        Ok(StageUpdate {
+            rows: rows_of(view.compass),
+            notices: stage.take_notices(),
+            view,
+        })
+    }
+
+    /// What the stage has played of late. Its beats are seconds, and now is 0.
+    pub fn trail(&self) -> Result<impl Iterator<Item = Mark> + use<>, Error> {
+        let (in_seconds, grid) = (TempoMap::steady(60.0)?, Grid::of(Scale::C_MAJOR));
+        let orchestra = self.orchestra();
+        Ok(self.stage()?.trail().into_iter().map(move |played| Mark {
+            is_sounding: played.start + played.seconds >= 0.0,
+            ..Mark::of(&played.to_note(&in_seconds, 0.0), &grid, &orchestra)
+        }))
+    }
+
+    /// Changes what plays the stage's melody.
+    pub fn set_stage_instrument(&self, id: &str) -> Result<(), Error> {
+        let instrument = self.orchestra().playing(&id.into()).clone();
+        Ok(self.stage()?.set_instrument(&instrument)?)
+    }
+
+    /// Plays the recording at `path` on the stage, unless there is something to ask first. Reads all of it.
+    pub fn add_recording(
+        &self,
+        path: &Path,
+        kind: Option<Kind>,
+        typed_rate: Option<&str>,
+    ) -> Result<Question, Error> {
+        let rate_of = |text: &str| {
+            format::typed_number(text, "hz").ok_or_else(|| Error::NotANumber(text.into()))
+        };
+        let hints = Hints {
+            kind,
+            rate: typed_rate.map(rate_of).transpose()?,
+        };
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        let signal = match Signal::open(path, hints) {
+            Err(SignalError::UnknownKind) => return Ok(Question::Kind),
+            Err(SignalError::UnknownRate) => return Ok(Question::Rate),
+            opened => opened.map_err(unplayable(&name))?,
+        };
+
+        let warnings = signal.warnings();
+        let notices = Vec::from_iter(
+            warnings
+                .iter()
+                .map(|it| messages::studio_playing_but(&name, it)),
+        );
+        let recording = Recording::new(&name, signal, None).map_err(unplayable(&name))?;
+        self.stage()?.add_recording(recording.going_round())?;
+        self.notify(notices);
+        Ok(Question::None)
+    }
+
+    /// Plays a generated signal of `kind` on the stage.
+    pub fn add_demonstration(&self, kind: Kind) -> Result<(), Error> {
+        let name = kind.to_string();
+        let recording =
+            Signal::demonstration(kind).and_then(|signal| Recording::new(&name, signal, None));
+        let recording = recording.map_err(unplayable(&name))?;
+        self.stage()?
+            .add_recording(recording.as_demonstration().going_round())?;
+        Ok(())
+    }
+
+    /// Copies what a running stage remembers into the settings.
+    pub(crate) fn remember_stage(&self) {
+        if let Some(stage) = self.stage.get() {
+            self.store_memory(&stage.memory());
+        }
+    }
+
+    /// Adds a backup's calibrations and choices to those of the stage, running or not.
+    pub(super) fn restore_stage_memory(&self, backup: &serde_json::Value) {
+        if backup.is_null() {
+            return;
+        }
+        let memory = match self.stage.get() {
+            Some(stage) => {
+                stage.add_memory(memory_in(backup));
+                stage.memory()
+            }
+            None => memory_in(&self.settings.get().stage).or(memory_in(backup)),
+        };
+        self.store_memory(&memory);
+    }
+
+    fn store_memory(&self, memory: &Memory) {
+        if let Ok(memory) = serde_json::to_value(memory) {
+            self.settings.change(|settings| settings.stage = memory);
+        }
+    }
+}
+
+/// The lowest and highest row on which a scene with that range of pitches plays. One with none plays drums.
+pub(crate) fn rows_of(compass: Option<[Pitch; 2]>) -> [f64; 2] {
+    let grid = Grid::of(Scale::C_MAJOR);
+    compass.map_or(grid.home(), |pitches| {
+        pitches.map(|pitch| grid.scale.row_of(pitch))
+    })
+}
+
+/// What another version stored may not be understood, and then the stage starts afresh.
+fn memory_in(stored: &serde_json::Value) -> Memory {
+    serde_json::from_value(stored.clone()).unwrap_or_default()
+}
+
+fn unplayable(name: &str) -> impl FnOnce(SignalError) -> Error {
+    move |cause| Error::Unplayable {
+        name: name.into(),
+        cause,
+    }
+}

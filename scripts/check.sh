@@ -22,10 +22,11 @@ lint_rust() {
 }
 
 # DOCS_RS keeps Oboe from building its C++, which needs the NDK.
-# The release profile shares its macros and build scripts with the APK's build.
 lint_android_back_ends() {
-  cross_cargo "$ANDROID_TARGET" clippy --release --quiet --package tonebrush-bridge -- -D warnings
-  DOCS_RS=1 cross_cargo "$ANDROID_TARGET" clippy --release --quiet --package tonebrush-bridge --features oboe -- -D warnings
+  # It sets the linker, which is among the flags that must be the same.
+  build_android_library
+  android_cargo clippy --quiet -- -D warnings
+  DOCS_RS=1 android_cargo clippy --quiet --features oboe -- -D warnings
 }
 
 lint_kotlin() {
@@ -131,9 +132,9 @@ lint_and_build_rust() {
   step "Building the Rust tests" cargo_test --no-run
 }
 
-# Nothing here runs in real time, so it takes only the processor time that the other steps leave.
+# It gives way to the tests that play in real time, but not so far that the emulated engine's own would starve.
 check_other_processors() {
-  renice --priority 19 --pid "$BASHPID" >/dev/null
+  renice --priority 10 --pid "$BASHPID" >/dev/null
   step "APK checks" test_apk
   step "clippy on AAudio and Oboe" lint_android_back_ends
   step "Building the tests for ARM" test_rust_on_arm --no-run
@@ -143,6 +144,8 @@ check_other_processors() {
 # Downloads, Maven, and tests that play in real time all leave a core idle, so something always builds beside them.
 check_everything() {
   need_rust
+  # Incremental compilation makes an edit quick to try, but a whole build much slower.
+  export CARGO_INCREMENTAL=0 CARGO_PROFILE_DEV_CODEGEN_UNITS=1
   start_job Rust lint_and_build_rust
   step "Installing the tools" install_for_tests
   step "shellcheck" lint_scripts

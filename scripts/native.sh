@@ -77,6 +77,13 @@ make_stubs() {
   echo 'INPUT(-lc)' >"$STUBS/libunwind.a"
 }
 
+# android_cargo SUBCOMMAND ARGUMENT...: building and linting have the same flags, so they share one standard library.
+android_cargo() {
+  local target=${ANDROID_TARGET//-/_}
+  export "CARGO_TARGET_${target^^}_RUSTFLAGS=-C link-arg=-Wl,-z,max-page-size=16384"
+  cross_cargo "$ANDROID_TARGET" "$1" --release --package tonebrush-bridge "${@:2}"
+}
+
 build_android_library() {
   need_rust
   local linker=$PWD/android/native/linker.sh features=() target=${ANDROID_TARGET//-/_}
@@ -91,7 +98,6 @@ build_android_library() {
   fi
 
   say "Building the Rust for Android"
-  export ANDROID_TARGET ANDROID_STUBS=$PWD/$STUBS "CARGO_TARGET_${target^^}_LINKER=$linker" \
-    "CARGO_TARGET_${target^^}_RUSTFLAGS=-C link-arg=-Wl,-z,max-page-size=16384"
-  cross_cargo "$ANDROID_TARGET" build --release --package tonebrush-bridge "${features[@]}"
+  export ANDROID_TARGET ANDROID_STUBS=$PWD/$STUBS "CARGO_TARGET_${target^^}_LINKER=$linker"
+  android_cargo build "${features[@]}"
 }

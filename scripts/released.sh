@@ -50,9 +50,11 @@ compile_released_programs() {
 }
 
 # Prints each library that the released end-to-end tests use, as NAME=FILE, once it and the command are built.
+# A build script has an unoptimised copy of an outside crate, which is left out.
 libraries_for_released_tests() {
   build_dev --bin tonebrush --message-format json-render-diagnostics | jq -r '
     select(.reason == "compiler-artifact" and (.target.name | test("^(tonebrush_.*|hound|rustfft|serde_json|tempfile)$")))
+    | select((.target.name | startswith("tonebrush_")) or .profile.opt_level != "0")
     | .target.name + "=" + (.filenames[] | select(endswith(".rlib")))'
 }
 

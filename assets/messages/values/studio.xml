@@ -25,7 +25,6 @@
     <string name="studio_no_such_take">that take has been kept or discarded in another window</string>
     <string name="studio_cannot_start">the sound engine cannot start: {cause:message}</string>
     <string name="studio_piece_has_no_sounds">it is a piece with no sounds of its own. Open it in the Library</string>
-    <string name="studio_not_on_device">it is not on this device</string>
     <string name="studio_closed">the studio is closed</string>
     <string name="studio_bridge_fault">the app and its sound library disagree: {cause}</string>
     <string name="studio_panic">something went wrong inside Tonebrush ({cause})</string>

@@ -102,6 +102,17 @@ impl History {
         self.undo.iter().rev().map_while(Step::only_scale).last()
     }
 
+    /// The edits that undo and redo could make, apart from those that only move a note.
+    pub fn stored_edits(&self) -> impl Iterator<Item = &Edit> {
+        self.undo.iter().chain(&self.redo).flat_map(Step::edits)
+    }
+
+    /// Gives up every step of undo and redo.
+    pub fn forget_steps(&mut self) {
+        self.undo.clear();
+        self.redo.clear();
+    }
+
     /// Whether there is a step to undo.
     pub fn can_undo(&self) -> bool {
         !self.undo.is_empty()

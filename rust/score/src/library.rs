@@ -9,106 +9,33 @@ mod backup;
 mod designs;
 mod error;
 mod files;
+mod layout;
 mod pieces;
 mod space;
 mod trash;
 mod versions;
 
-use std::fmt;
 use std::fs;
 use std::io;
 use std::path::{Path, PathBuf};
-use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::{Duration, SystemTime};
 
-use serde::{Deserialize, Serialize};
 use tonebrush_messages as messages;
 
 pub use self::backup::Restored;
 pub use self::error::LibraryError;
 use self::error::disk;
 use self::files::{files_in, is_older, time_of, write_file};
+use self::layout::PREVIOUS;
+pub use self::layout::{PieceId, Stored};
 pub use self::pieces::Revision;
 pub use self::space::Portion;
 pub use self::trash::KEPT_IN_TRASH;
 pub use self::versions::Version;
-use crate::format;
 use crate::pending_file::PendingFile;
 
-const PREVIOUS: &str = "previous";
-const TRASH: &str = "trash";
 /// No save takes this long, so a pending file of this age was left by a killed process.
 const ABANDONED_AFTER: Duration = Duration::from_secs(600);
-
-/// The kinds of work that are kept in a file each.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Stored {
-    /// A composition.
-    Piece,
-    /// One of the user's own instruments.
-    Instrument,
-    /// How a scene is adjusted.
-    Preset,
-}
-
-impl Stored {
-    const ALL: [Self; 3] = [Self::Instrument, Self::Preset, Self::Piece];
-
-    fn folder(self) -> &'static str {
-        match self {
-            Self::Piece => "library",
-            Self::Instrument => "instruments",
-            Self::Preset => "presets",
-        }
-    }
-
-    fn extension(self) -> &'static str {
-        match self {
-            Self::Piece => format::EXTENSION,
-            Self::Instrument | Self::Preset => "json",
-        }
-    }
-}
-
-/// Names a piece, or other stored work: its file's name without the extension. It cannot lead out of the library.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-#[serde(try_from = "String")]
-pub struct PieceId(String);
-
-impl PieceId {
-    /// An id that no piece has had.
-    pub fn unused() -> Self {
-        static COUNT: AtomicU64 = AtomicU64::new(0);
-        let milliseconds = SystemTime::UNIX_EPOCH
-            .elapsed()
-            .unwrap_or_default()
-            .as_millis();
-        Self(format!(
-            "{milliseconds:x}-{:x}-{:x}",
-            std::process::id(),
-            COUNT.fetch_add(1, Ordering::Relaxed)
-        ))
-    }
-}
-
-impl TryFrom<String> for PieceId {
-    type Error = LibraryError;
-
-    fn try_from(id: String) -> Result<Self, LibraryError> {
-        let is_a_name = !id.is_empty() && !id.contains(['/', '\\', '\0']);
-        if is_a_name {
-            Ok(Self(id))
-        } else {
-            Err(LibraryError::BadId(id))
-        }
-    }
-}
-
-impl fmt::Display for PieceId {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
-    }
-}
 
 /// The library in a data folder. Its folders are made when they are first needed.
 #[derive(Clone, Debug)]
@@ -137,7 +64,7 @@ impl Library {
         write_file(&self.path(kind, id), contents).map_err(disk(messages::library_not_saved()))
     }
 
-    /// Removes what is of no more use: files half written, old trash, surplus versions, and recordings that nothing names.
+    /// Removes what is of no more use: files half written, old trash, surplus versions, and recordings that no file refers to.
     pub fn sweep(&self) -> io::Result<()> {
         let names = Stored::ALL
             .map(Stored::folder)

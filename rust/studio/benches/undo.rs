@@ -1,7 +1,6 @@
 //! Measures the memory that undo holds after 1,000 nudges of 20,000 selected notes, and how many of them can be undone.
 
 use std::error::Error;
-use std::time::Instant;
 
 use tonebrush_score::{Beats, Composition, Note, Pitch, format};
 use tonebrush_studio::{Aspect, Document, Studio};
@@ -45,12 +44,11 @@ fn measure(name: &str, aspects: &[Aspect]) -> Result<f64, Box<dyn Error>> {
     studio.editor().tools().select_all();
     studio.sleep();
 
-    let (before, start) = (ALLOCATOR.allocated(), Instant::now());
+    let before = ALLOCATOR.allocated();
     for nudge in 0..NUDGES {
         let aspect = aspects[nudge / 4 % aspects.len()];
         studio.editor().tools().nudge(aspect, nudge % 4 < 2)?;
     }
-    let milliseconds = start.elapsed().as_secs_f64() * 1e3 / NUDGES as f64;
     studio.sleep();
     let megabytes = (ALLOCATOR.allocated() as f64 - before as f64) / 1e6;
 
@@ -59,9 +57,7 @@ fn measure(name: &str, aspects: &[Aspect]) -> Result<f64, Box<dyn Error>> {
         studio.edit(Document::undo);
         undone += 1;
     }
-    println!(
-        "{name:<28} {megabytes:5.1} MB, {undone} steps can be undone, {milliseconds:.0} ms a nudge"
-    );
+    println!("{name:<28} {megabytes:5.1} MB, {undone} steps can be undone");
     Ok(megabytes)
 }
 

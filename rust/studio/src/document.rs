@@ -22,13 +22,13 @@ use self::versions::VersionPolicy;
 use crate::canvas::Grid;
 use crate::error::Error;
 use crate::instruments::InstrumentStore;
-use crate::storage::{Autosave, Example, OpenedPiece, PieceKey, SettingsStore, Slot};
+use crate::storage::{Autosave, Example, OpenedPiece, PieceKey, SaveTarget, SettingsStore};
 use crate::transport::Transport;
 
 /// The piece that is being worked on.
 pub struct Document {
     /// Where its edits are saved. A new piece or an example has no file there until it is edited.
-    slot: Slot,
+    target: SaveTarget,
     /// The example that it is, until it is edited.
     example: Option<&'static Example>,
     history: History,
@@ -54,7 +54,7 @@ impl Document {
         settings: Arc<SettingsStore>,
     ) -> Self {
         Self {
-            slot: Slot::unused(),
+            target: SaveTarget::unused(),
             example: None,
             history: History::default(),
             revision: 0,
@@ -73,7 +73,7 @@ impl Document {
         self.commit();
         self.transport.rewind();
 
-        (self.slot, self.example) = (opened.slot, opened.example);
+        (self.target, self.example) = (opened.target, opened.example);
         self.grid.fit(&opened.piece);
         self.instruments.set_piece(&opened.piece.instruments);
         self.versions = VersionPolicy::starting_from(&opened.piece);
@@ -103,7 +103,7 @@ impl Document {
     }
 
     pub(crate) fn id(&self) -> PieceId {
-        self.slot.id()
+        self.target.id()
     }
 
     pub(crate) fn is_example(&self) -> bool {
@@ -184,6 +184,12 @@ impl Document {
         has_changed
     }
 
+    /// Gives up every step of undo and redo.
+    pub(crate) fn forget_history(&mut self) {
+        self.commit();
+        self.history.forget_steps();
+    }
+
     /// Lends the history to a stroke, which edits within the open step.
     pub(crate) fn open_step(&mut self) -> &mut History {
         &mut self.history
@@ -218,20 +224,28 @@ impl Document {
     /// Plays and saves the piece after a step.
     fn publish(&mut self) {
         let piece = self.history.composition();
-        let changed = self.instruments.follow_step(&piece.instruments);
-        let is_unused = |id| piece.instruments_used().get(id).is_none();
+        let changed = self.instruments.changed_in(&piece.instruments);
+        // Going back to a version may change the piece's instruments too, and must leave the collection alone.
+        let is_instrument_edit = !changed.is_empty() && self.versions.has_same_music(piece);
+        if is_instrument_edit {
+            self.instruments
+                .copy_to_collection(&changed, &piece.instruments);
+        }
+        self.instruments.set_piece(&piece.instruments);
+
         // Work on an instrument that has no notes puts no empty piece, and no copy of an example, in the library.
-        let is_only_an_instrument = !changed.is_empty() && changed.iter().all(is_unused);
+        let is_unused = |id| piece.instruments_used().get(id).is_none();
+        let is_worth_saving = !is_instrument_edit || !changed.iter().all(is_unused);
         self.refresh();
-        if is_only_an_instrument {
+        if !is_worth_saving {
             return;
         }
 
         let piece = self.history.composition();
         for version in self.versions.due_before(piece) {
-            self.autosave.save_version(&self.slot, version);
+            self.autosave.save_version(&self.target, version);
         }
-        self.autosave.save_piece(&self.slot, piece);
+        self.autosave.save_piece(&self.target, piece);
         self.example = None;
         self.remember_as_open();
     }

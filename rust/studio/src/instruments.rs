@@ -11,7 +11,7 @@ mod loaded;
 
 use std::sync::Arc;
 
-use tonebrush_score::{Design, Designs, InstrumentId, Library, Timbre};
+use tonebrush_score::{AudioId, Design, Designs, InstrumentId, Library, Timbre};
 use tonebrush_synth::{Engine, Instrument, Orchestra};
 
 pub(crate) use self::controls::Controls;
@@ -80,6 +80,14 @@ impl InstrumentStore {
         &self.playing
     }
 
+    /// The recordings and SoundFonts of all that can be played or pasted.
+    pub(crate) fn files(&self) -> impl Iterator<Item = &AudioId> {
+        let designs = [&self.saved, &self.playing, &self.in_clipboard]
+            .into_iter()
+            .flat_map(Designs::iter);
+        designs.filter_map(|(_, design)| file_of(design))
+    }
+
     pub(crate) fn loaded(&self) -> &Loaded {
         &self.loaded
     }
@@ -141,20 +149,22 @@ impl InstrumentStore {
         }
     }
 
-    /// Does to the collection what a step has done to the piece's instruments. Returns those that the step changed.
-    pub(crate) fn follow_step(&mut self, after: &Designs) -> Vec<InstrumentId> {
-        let before = self.in_piece.clone();
-        let both = before.and(after);
+    /// The instruments that a step has changed, if it has left the piece with `after`.
+    pub(crate) fn changed_in(&self, after: &Designs) -> Vec<InstrumentId> {
+        let both = self.in_piece.and(after);
         let ids = both.iter().map(|(id, _)| id.clone());
-        let changed = Vec::from_iter(ids.filter(|id| before.get(id) != after.get(id)));
-        for id in &changed {
+        ids.filter(|id| self.in_piece.get(id) != after.get(id))
+            .collect()
+    }
+
+    /// Makes the same changes to the collection, except where its copy already differed from the piece's.
+    pub(crate) fn copy_to_collection(&mut self, changed: &[InstrumentId], after: &Designs) {
+        for id in changed {
             let saved = self.saved.get(id);
-            if saved.is_none() || saved == before.get(id) {
+            if saved.is_none() || saved == self.in_piece.get(id) {
                 self.store(id, after.get(id).cloned());
             }
         }
-        self.set_piece(after);
-        changed
     }
 
     /// Adds to the collection, unless it has `id` already.
@@ -174,7 +184,7 @@ impl InstrumentStore {
     }
 
     /// `design` with a name that no other instrument has, and the ink that the fewest have.
-    pub(crate) fn distinguished(&self, design: Design) -> Design {
+    pub(crate) fn with_unique_name_and_ink(&self, design: Design) -> Design {
         let others = || self.playing.iter().map(|(_, other)| other);
         let users = |ink: &u8| others().filter(|other| other.ink == *ink).count();
         Design {

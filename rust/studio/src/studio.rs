@@ -188,7 +188,7 @@ impl Studio {
 
     /// Tells the user if the open piece has gone on as a copy, and has the app start with that copy.
     fn follow_forks(&self) {
-        if self.autosave.take_has_forked() {
+        if self.autosave.check_and_clear_forked() {
             self.editor().document().remember_as_open();
             self.notify([messages::studio_forked()]);
         }

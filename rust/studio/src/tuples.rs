@@ -5,8 +5,6 @@
 use schemars::JsonSchema;
 use tonebrush_score::Beats;
 
-use crate::canvas::Point;
-
 /// A dab of ink in a thumbnail. Its measures run from 0 to 1.
 #[derive(JsonSchema)]
 #[schemars(extend("x-fields" = ["left", "right", "height", "ink"]))]
@@ -16,11 +14,6 @@ pub(crate) struct Dab(f32, f32, f32, usize);
 #[derive(JsonSchema)]
 #[schemars(extend("x-fields" = ["start", "end"]))]
 pub(crate) struct Span(Beats, Beats);
-
-/// A part of the canvas, from its earliest and lowest corner to the other.
-#[derive(JsonSchema)]
-#[schemars(extend("x-fields" = ["from", "to"]))]
-pub(crate) struct Region(Point, Point);
 
 /// The lowest and the highest of some rows.
 #[derive(JsonSchema)]

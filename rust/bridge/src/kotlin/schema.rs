@@ -151,7 +151,8 @@ impl Reader {
             .map(|(index, (name, part))| (text(name), index.to_string(), part));
 
         let field = |(name, key, part): (String, String, &Value)| Field {
-            name: camel_case(&name),
+            // A released key that is badly named gives Kotlin a better name in `x-name`.
+            name: camel_case(part["x-name"].as_str().unwrap_or(&name)),
             key,
             doc: text(&part["description"]),
             kind: self.type_of(part),

@@ -50,6 +50,11 @@ impl Step {
         self.edits.is_empty() && self.shifted.is_empty()
     }
 
+    /// Those of its edits that are stored whole.
+    pub(super) fn edits(&self) -> &[Edit] {
+        &self.edits
+    }
+
     /// About how much memory it holds.
     pub(super) fn bytes(&self) -> usize {
         self.bytes

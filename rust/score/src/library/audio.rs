@@ -6,8 +6,9 @@ use std::io::{self, Read};
 use std::path::PathBuf;
 use std::time::Duration;
 
+use super::Library;
 use super::files::{files_in, is_older};
-use super::{Library, PREVIOUS, Stored, TRASH};
+use super::layout::{PREVIOUS, Stored, TRASH};
 use crate::backing::AudioId;
 use crate::format;
 use crate::pending_file::PendingFile;
@@ -41,30 +42,30 @@ impl Library {
         self.files_in(AUDIO)
     }
 
-    /// Deletes the old recordings that nothing names.
+    /// Deletes the old recordings that no file refers to.
     pub(super) fn sweep_audio(&self) -> io::Result<()> {
         let mut old = self.recordings()?;
         old.retain(|path| is_older(path, YOUNG));
-        self.remove_unnamed(old)
+        self.remove_unreferenced(old)
     }
 
-    /// Deletes those of `recordings` that no piece or instrument names, be it deleted, damaged, an
+    /// Deletes those of `recordings` that no piece or instrument refers to, be it deleted, damaged, an
     /// earlier version, or written by a later Tonebrush.
-    pub(super) fn remove_unnamed(&self, mut recordings: Vec<PathBuf>) -> io::Result<()> {
+    pub(super) fn remove_unreferenced(&self, mut recordings: Vec<PathBuf>) -> io::Result<()> {
         // A file that moves during the first pass fails to be read, or is found by the second.
         let mut read = BTreeSet::new();
         for _ in 0..2 {
-            for file in self.files_naming_recordings()? {
+            for file in self.files_referring_to_recordings()? {
                 if !recordings.is_empty() && read.insert(file.clone()) {
-                    take_named(&mut recordings, &fs::read(file)?);
+                    extract_referenced(&mut recordings, &fs::read(file)?);
                 }
             }
         }
         recordings.into_iter().try_for_each(fs::remove_file)
     }
 
-    /// Every file that may name a recording.
-    pub(super) fn files_naming_recordings(&self) -> io::Result<Vec<PathBuf>> {
+    /// Every file that may refer to a recording.
+    pub(super) fn files_referring_to_recordings(&self) -> io::Result<Vec<PathBuf>> {
         let names = [
             Stored::Instrument.folder(),
             Stored::Piece.folder(),
@@ -80,8 +81,8 @@ impl Library {
     }
 }
 
-/// Takes out of `recordings` those that a file names. It need not be readable.
-pub(super) fn take_named(recordings: &mut Vec<PathBuf>, contents: &[u8]) -> Vec<PathBuf> {
+/// Takes out of `recordings` those that a file refers to. It need not be readable.
+pub(super) fn extract_referenced(recordings: &mut Vec<PathBuf>, contents: &[u8]) -> Vec<PathBuf> {
     if recordings.is_empty() {
         return Vec::new();
     }

@@ -11,10 +11,11 @@ use serde::{Deserialize, Serialize};
 use tonebrush_messages as messages;
 use zip::ZipWriter;
 
-use super::audio::take_named;
+use super::Library;
+use super::audio::extract_referenced;
 use super::error::{LibraryError, disk};
 use super::files::{read_if_there, set_time_of};
-use super::{Library, PieceId, Stored};
+use super::layout::{PieceId, Stored};
 use crate::backing::AudioId;
 use crate::composition::Composition;
 use crate::format::archive::{self, Archive, BACKUP_INDEX};
@@ -107,7 +108,7 @@ impl Library {
                 |piece| Ok(format::write(piece)),
             )?;
             archive::add_text(&mut out, &name, &contents)?;
-            for path in take_named(&mut unnamed, &contents) {
+            for path in extract_referenced(&mut unnamed, &contents) {
                 if let Ok(audio) = AudioId::try_from(
                     path.file_name()
                         .unwrap_or_default()

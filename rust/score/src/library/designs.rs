@@ -4,9 +4,10 @@ use std::fs;
 
 use tonebrush_messages as messages;
 
+use super::Library;
 use super::error::{LibraryError, disk};
 use super::files::write_file;
-use super::{Library, PieceId, Stored};
+use super::layout::{PieceId, Stored};
 use crate::design::{Design, Designs};
 use crate::format;
 use crate::note::InstrumentId;

@@ -7,9 +7,10 @@ use std::sync::{Mutex, PoisonError};
 
 use tonebrush_messages as messages;
 
+use super::Library;
 use super::error::{LibraryError, disk};
 use super::files::{prepared, read_if_there, write_file};
-use super::{Library, PREVIOUS, PieceId, Stored};
+use super::layout::{PREVIOUS, PieceId, Stored};
 use crate::composition::Composition;
 use crate::format::{self, ReadError};
 use crate::pending_file::PendingFile;

@@ -7,10 +7,11 @@ use std::path::{Path, PathBuf};
 
 use tonebrush_messages as messages;
 
-use super::audio::take_named;
+use super::Library;
+use super::audio::extract_referenced;
 use super::error::{LibraryError, disk};
 use super::files::{files_in, read_if_there, size_of_file};
-use super::{Library, PREVIOUS, PieceId, Stored, TRASH};
+use super::layout::{PREVIOUS, PieceId, Stored, TRASH};
 use crate::backing::AudioId;
 
 /// A part of the library that can be measured, and deleted for good.
@@ -23,13 +24,13 @@ pub enum Portion {
     Trash,
     /// The earlier versions of every piece.
     Versions,
-    /// The recordings and SoundFonts that nothing names.
+    /// The recordings and SoundFonts that no file refers to.
     UnusedRecordings,
 }
 
 impl Library {
-    /// The bytes that deleting each of `portions` alone would free. That counts the recordings that nothing else names.
-    /// Those `in_use` are not unused, even if no file names them.
+    /// The bytes that deleting each of `portions` alone would free. That counts the recordings that no other file refers to.
+    /// Those `in_use` are not unused, even if no file refers to them.
     pub fn sizes_of(
         &self,
         portions: &[Portion],
@@ -38,9 +39,9 @@ impl Library {
         let measure = || {
             let recordings = self.recordings()?;
             let mut users = vec![Vec::new(); recordings.len()];
-            for file in self.files_naming_recordings()? {
+            for file in self.files_referring_to_recordings()? {
                 let contents = read_if_there(&file)?.unwrap_or_default();
-                for named in take_named(&mut recordings.clone(), &contents) {
+                for named in extract_referenced(&mut recordings.clone(), &contents) {
                     let index = recordings.iter().position(|it| *it == named);
                     index
                         .into_iter()
@@ -70,21 +71,21 @@ impl Library {
         measure().map_err(disk(messages::library_unreadable()))
     }
 
-    /// Deletes `portion` for good, and with it the recordings that nothing else names. Those `in_use` stay.
+    /// Deletes `portion` for good, and with it the recordings that no other file refers to. Those `in_use` stay.
     pub fn erase(&self, portion: &Portion, in_use: &[AudioId]) -> Result<(), LibraryError> {
         let erase = || {
             let (mut others, mut orphans) = (self.recordings()?, Vec::new());
             others.retain(|path| !self.is_among(path, in_use));
             if *portion == Portion::UnusedRecordings {
-                return self.remove_unnamed(others);
+                return self.remove_unreferenced(others);
             }
             for file in self.files_of(portion)? {
                 if let Some(contents) = read_if_there(&file)? {
-                    orphans.extend(take_named(&mut others, &contents));
+                    orphans.extend(extract_referenced(&mut others, &contents));
                     fs::remove_file(file)?;
                 }
             }
-            self.remove_unnamed(orphans)
+            self.remove_unreferenced(orphans)
         };
         erase().map_err(disk(messages::library_not_deleted()))
     }
@@ -113,16 +114,14 @@ impl Library {
                 }
             }
             Portion::Versions => {
-                for folder in self.versions_folders()? {
-                    files.extend(files_in(&folder)?);
-                }
-                // A damaged piece may have nothing else to be recovered from.
-                for (id, _) in self
-                    .list_in(PREVIOUS, Stored::Piece)
-                    .map_err(io::Error::other)?
-                {
-                    if self.load(&id).is_ok() {
-                        files.push(self.path_in(PREVIOUS, Stored::Piece, &id));
+                let pieces = self
+                    .list(Stored::Piece)
+                    .and_then(|kept| Ok([kept, self.deleted_pieces()?].concat()));
+                for (id, _) in pieces.map_err(io::Error::other)? {
+                    // A damaged piece may have nothing else to be recovered from.
+                    let is_kept = self.path(Stored::Piece, &id).exists();
+                    if self.load(&id).is_ok() || (!is_kept && self.load_deleted(&id).is_ok()) {
+                        files.extend(self.history_of(&id)?);
                     }
                 }
             }
@@ -189,6 +188,18 @@ mod tests {
 
         library.erase(&Portion::Versions, &[]).unwrap();
         assert!(!library.audio_path(&audio).exists() && library.load(&kept).is_ok());
+    }
+
+    #[test]
+    fn a_damaged_piece_keeps_its_versions() {
+        let (library, _home) = new_library();
+        let id = PieceId::unused();
+        library.write(Stored::Piece, &id, b"{").unwrap();
+        library
+            .keep_version(&id, &Composition::default(), SystemTime::now(), false)
+            .unwrap();
+        library.erase(&Portion::Versions, &[]).unwrap();
+        assert_eq!(library.versions(&id).unwrap().len(), 1);
     }
 
     #[test]

@@ -6,9 +6,10 @@ use std::time::{Duration, SystemTime};
 
 use tonebrush_messages as messages;
 
+use super::Library;
 use super::error::{LibraryError, disk};
 use super::files::{is_older, prepared, set_time_of, time_of};
-use super::{Library, PREVIOUS, PieceId, Stored, TRASH};
+use super::layout::{PREVIOUS, PieceId, Stored, TRASH};
 use crate::composition::Composition;
 use crate::format::ReadError;
 

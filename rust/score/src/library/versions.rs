@@ -12,9 +12,10 @@ use tonebrush_messages as messages;
 
 use self::version::REMOVAL_SUFFIX;
 pub use self::version::Version;
+use super::Library;
 use super::error::{LibraryError, disk};
 use super::files::{files_in, is_older, write_file};
-use super::{Library, PieceId, Stored, TRASH};
+use super::layout::{PieceId, Stored, TRASH};
 use crate::composition::Composition;
 use crate::format::{self, EXTENSION};
 

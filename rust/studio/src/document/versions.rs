@@ -35,6 +35,15 @@ impl VersionPolicy {
         }
     }
 
+    /// Whether `piece` differs from the one after the last step in its instruments at most.
+    pub(super) fn has_same_music(&self, piece: &Composition) -> bool {
+        let instruments = self.latest.instruments.clone();
+        Composition {
+            instruments,
+            ..piece.clone()
+        } == self.latest
+    }
+
     /// Takes note of a step that has led to `piece`, and returns the versions to keep before that is saved.
     pub(super) fn due_before(&mut self, piece: &Composition) -> Vec<UnsavedVersion> {
         self.due_at(SystemTime::now(), piece)
@@ -84,6 +93,14 @@ impl Document {
     pub(crate) fn go_back_to(&mut self, version: Composition) -> Result<(), Error> {
         self.commit();
         let present = self.piece().clone();
+        // An instrument that the piece lacks is no part of the step, or Undo would delete it.
+        for (id, design) in version.instruments.iter() {
+            if present.instruments.get(id).is_none() {
+                self.history.adopt(id, design.clone());
+            }
+        }
+        self.instruments
+            .set_piece(&self.history.composition().instruments);
         let edits = edits_between(&present, version);
         self.history.apply_all(edits)?;
 
@@ -93,17 +110,14 @@ impl Document {
                 time: SystemTime::now(),
                 is_before_removal: true,
             };
-            self.autosave.save_version(&self.slot, present);
+            self.autosave.save_version(&self.target, present);
         }
-        // The version's copies of the user's instruments are for this piece, and not for the collection.
-        self.instruments
-            .set_piece(&self.history.composition().instruments);
         self.commit();
         Ok(())
     }
 }
 
-/// The notes and the backing go first and come last, since the other's tempo might make them too long.
+/// Removes the old notes and backing before it changes the tempo, and adds the new ones after, so that the piece is never too long.
 fn edits_between(from: &Composition, to: Composition) -> Vec<Edit> {
     let mut edits = Vec::from_iter(from.notes.iter().map(|(id, _)| Edit::Note(id, None)));
     edits.extend([

@@ -12,9 +12,9 @@ use std::time::{Duration, SystemTime};
 use tonebrush_messages::{Message, ToMessage};
 use tonebrush_score::{Composition, Design, InstrumentId, Library, LibraryError, PieceId};
 
-use super::slot::Slot;
+use super::save_target::SaveTarget;
 use super::takes::TakeFile;
-use super::unsaved_flag::UnsavedFlag;
+use super::unsaved_marker::UnsavedMarker;
 use crate::settings::Settings;
 
 /// Edits within this time share one save.
@@ -31,8 +31,8 @@ pub(crate) struct UnsavedVersion {
 
 #[derive(Default)]
 struct Unsaved {
-    versions: Vec<(Slot, Arc<UnsavedVersion>)>,
-    pieces: Vec<(Slot, Arc<Composition>)>,
+    versions: Vec<(SaveTarget, Arc<UnsavedVersion>)>,
+    pieces: Vec<(SaveTarget, Arc<Composition>)>,
     /// `None` for one that is deleted.
     designs: BTreeMap<InstrumentId, Option<Arc<Design>>>,
     settings: Option<Settings>,
@@ -52,7 +52,7 @@ struct Store {
     home: PathBuf,
     unsaved: Mutex<Unsaved>,
     /// Makes writers take turns, so that an older snapshot never lands on a newer one. Editing never waits for it.
-    disk: Mutex<Option<UnsavedFlag>>,
+    disk: Mutex<Option<UnsavedMarker>>,
 }
 
 /// Dropping it saves what is left.
@@ -78,22 +78,24 @@ impl Autosave {
 
     /// Whether the app was ended with work unsaved. It says so once.
     pub(crate) fn was_cut_off(&self) -> bool {
-        UnsavedFlag::lower_abandoned(&self.store.home)
+        UnsavedMarker::remove_abandoned(&self.store.home)
     }
 
-    pub(crate) fn save_piece(&self, slot: &Slot, piece: &Composition) {
+    pub(crate) fn save_piece(&self, target: &SaveTarget, piece: &Composition) {
         let mut unsaved = self.store.unsaved();
-        unsaved.pieces.retain(|(other, _)| !other.is(slot));
-        unsaved.pieces.push((slot.clone(), Arc::new(piece.clone())));
+        unsaved.pieces.retain(|(other, _)| !other.is(target));
+        unsaved
+            .pieces
+            .push((target.clone(), Arc::new(piece.clone())));
         self.wake.try_send(()).ok();
     }
 
-    /// Keeps a version of the piece in `slot`. Call it before saving the change that follows that version.
-    pub(crate) fn save_version(&self, slot: &Slot, version: UnsavedVersion) {
+    /// Keeps a version of the piece in `target`. Call it before saving the change that follows that version.
+    pub(crate) fn save_version(&self, target: &SaveTarget, version: UnsavedVersion) {
         self.store
             .unsaved()
             .versions
-            .push((slot.clone(), version.into()));
+            .push((target.clone(), version.into()));
         self.wake.try_send(()).ok();
     }
 
@@ -105,10 +107,10 @@ impl Autosave {
 
     /// Gives up what is unsaved of the piece or the instrument `id`, which is about to be deleted for good.
     pub(crate) fn forget(&self, id: &PieceId) {
-        let _disk = self.store.flagged_disk();
+        let _disk = self.store.lock_disk();
         let mut unsaved = self.store.unsaved();
-        unsaved.pieces.retain(|(slot, _)| slot.id() != *id);
-        unsaved.versions.retain(|(slot, _)| slot.id() != *id);
+        unsaved.pieces.retain(|(target, _)| target.id() != *id);
+        unsaved.versions.retain(|(target, _)| target.id() != *id);
         unsaved
             .designs
             .retain(|other, _| other.as_str() != id.to_string());
@@ -130,8 +132,18 @@ impl Autosave {
     }
 
     /// The pieces that are newer than their files.
-    pub(crate) fn unsaved_pieces(&self) -> Vec<(Slot, Arc<Composition>)> {
+    pub(crate) fn unsaved_pieces(&self) -> Vec<(SaveTarget, Arc<Composition>)> {
         self.store.unsaved().pieces.clone()
+    }
+
+    /// Those pieces, and the earlier versions that are still to be written.
+    pub(crate) fn all_unsaved(&self) -> Vec<Composition> {
+        let unsaved = self.store.unsaved();
+        let pieces = unsaved.pieces.iter().map(|(_, piece)| &**piece);
+        pieces
+            .chain(unsaved.versions.iter().map(|(_, version)| &version.piece))
+            .cloned()
+            .collect()
     }
 
     pub(crate) fn is_saving(&self) -> bool {
@@ -139,7 +151,7 @@ impl Autosave {
     }
 
     /// Whether a piece has gone on under a new id since this was last asked.
-    pub(crate) fn take_has_forked(&self) -> bool {
+    pub(crate) fn check_and_clear_forked(&self) -> bool {
         std::mem::take(&mut self.store.unsaved().has_forked)
     }
 
@@ -152,8 +164,8 @@ impl Autosave {
 impl Drop for Autosave {
     fn drop(&mut self) {
         self.flush();
-        // The thread may outlive this, and the next start must find the flag and the takes abandoned.
-        self.store.flagged_disk().take();
+        // The thread may outlive this, and the next start must find the marker and the takes abandoned.
+        self.store.lock_disk().take();
         self.store.unsaved().takes.clear();
     }
 }
@@ -162,25 +174,25 @@ impl Store {
     fn serve(&self, woken: &Receiver<()>) {
         let mut patience = Duration::MAX;
         while woken.recv_timeout(patience) != Err(RecvTimeoutError::Disconnected) {
-            drop(self.flagged_disk());
+            drop(self.lock_disk());
             std::thread::sleep(GATHER);
             patience = if self.write() { Duration::MAX } else { RETRY };
         }
     }
 
-    /// Waits for the disk, and raises the flag if there is work to save.
-    fn flagged_disk(&self) -> MutexGuard<'_, Option<UnsavedFlag>> {
-        let mut flag = self.disk.lock().unwrap_or_else(PoisonError::into_inner);
+    /// Waits for the disk, and creates the marker if there is work to save.
+    fn lock_disk(&self) -> MutexGuard<'_, Option<UnsavedMarker>> {
+        let mut marker = self.disk.lock().unwrap_or_else(PoisonError::into_inner);
         let has_work = self.unsaved().has_work();
-        if has_work && flag.is_none() {
-            *flag = UnsavedFlag::raise(&self.home).ok();
+        if has_work && marker.is_none() {
+            *marker = UnsavedMarker::create(&self.home).ok();
         }
-        flag
+        marker
     }
 
     /// Returns whether everything was written.
     fn write(&self) -> bool {
-        let (mut flag, library) = (self.flagged_disk(), Library::at(&self.home));
+        let (mut marker, library) = (self.lock_disk(), Library::at(&self.home));
         // Taken together, so that the settings never name a piece that is not yet on the disk.
         let (pieces, designs, settings) = {
             let mut unsaved = self.unsaved();
@@ -190,7 +202,7 @@ impl Store {
 
         let pieces = pieces
             .iter()
-            .map(|(slot, piece)| self.write_piece(&library, slot, piece));
+            .map(|(target, piece)| self.write_piece(&library, target, piece));
         let designs = designs
             .iter()
             .map(|(id, design)| self.write_design(&library, id, design));
@@ -205,7 +217,7 @@ impl Store {
             let takes = std::mem::take(&mut unsaved.takes);
             drop(unsaved);
             takes.into_iter().for_each(TakeFile::remove);
-            flag.take().into_iter().for_each(UnsavedFlag::lower);
+            marker.take().into_iter().for_each(UnsavedMarker::remove);
         }
         is_complete
     }
@@ -214,13 +226,13 @@ impl Store {
     fn write_piece(
         &self,
         library: &Library,
-        slot: &Slot,
+        target: &SaveTarget,
         piece: &Arc<Composition>,
     ) -> Result<(), LibraryError> {
         let versions = self.unsaved().versions.clone();
-        for (_, version) in versions.iter().filter(|(other, _)| other.is(slot)) {
+        for (_, version) in versions.iter().filter(|(other, _)| other.is(target)) {
             let kept = library.keep_version(
-                &slot.id(),
+                &target.id(),
                 &version.piece,
                 version.time,
                 version.is_before_removal,
@@ -233,7 +245,7 @@ impl Store {
                 .retain(|(_, other)| !Arc::ptr_eq(other, version));
         }
 
-        let has_forked = slot.save(library, piece)?;
+        let has_forked = target.save(library, piece)?;
         let mut unsaved = self.unsaved();
         unsaved
             .pieces

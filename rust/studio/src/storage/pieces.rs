@@ -11,7 +11,7 @@ use tonebrush_score::{AudioId, Composition, Library, PieceId, Stored};
 use super::autosave::Autosave;
 use super::card::{Card, PieceCard, VersionCard, days_left_after};
 use super::key::{EXAMPLES, Example, PieceKey};
-use super::slot::Slot;
+use super::save_target::SaveTarget;
 use crate::error::Error;
 
 /// A piece that has been read, and is about to be edited.
@@ -19,19 +19,19 @@ pub(crate) struct OpenedPiece {
     /// What it is a copy of, if it is an example.
     pub example: Option<&'static Example>,
     /// Where its changes will be saved.
-    pub slot: Slot,
+    pub target: SaveTarget,
     pub piece: Composition,
 }
 
 impl OpenedPiece {
     pub(crate) fn blank() -> Self {
-        Self::in_slot(Slot::unused(), Composition::default())
+        Self::saved_to(SaveTarget::unused(), Composition::default())
     }
 
-    fn in_slot(slot: Slot, piece: Composition) -> Self {
+    fn saved_to(target: SaveTarget, piece: Composition) -> Self {
         Self {
             example: None,
-            slot,
+            target,
             piece,
         }
     }
@@ -55,7 +55,7 @@ impl PieceStore {
             self.autosave
                 .unsaved_pieces()
                 .iter()
-                .map(|(slot, _)| slot.id()),
+                .map(|(target, _)| target.id()),
         );
         let mut saved = self.library.list(Stored::Piece)?;
         saved.retain(|(id, _)| !unsaved.contains(id));
@@ -154,7 +154,7 @@ impl PieceStore {
             Err(_) if self.library.path(Stored::Piece, &id).exists() => {
                 self.load_or_recover(&PieceKey::Own(id))?.0
             }
-            Err(_) => self.add_in(Slot::new(id), piece),
+            Err(_) => self.add_in(SaveTarget::new(id), piece),
         };
         Ok((opened, Some(messages::studio_recovered(error))))
     }
@@ -170,13 +170,13 @@ impl PieceStore {
 
     /// Puts `piece` in the library as a new one.
     pub(crate) fn add(&self, piece: Composition) -> OpenedPiece {
-        self.add_in(Slot::unused(), piece)
+        self.add_in(SaveTarget::unused(), piece)
     }
 
     pub(crate) fn rename(&self, id: &PieceId, title: &str) -> Result<(), Error> {
         let mut opened = self.load(&PieceKey::Own(id.clone()))?;
         opened.piece.title = title.into();
-        self.autosave.save_piece(&opened.slot, &opened.piece);
+        self.autosave.save_piece(&opened.target, &opened.piece);
         Ok(())
     }
 
@@ -185,9 +185,9 @@ impl PieceStore {
         Ok(self.library.delete(Stored::Piece, id)?)
     }
 
-    fn add_in(&self, slot: Slot, piece: Composition) -> OpenedPiece {
-        self.autosave.save_piece(&slot, &piece);
-        OpenedPiece::in_slot(slot, piece)
+    fn add_in(&self, target: SaveTarget, piece: Composition) -> OpenedPiece {
+        self.autosave.save_piece(&target, &piece);
+        OpenedPiece::saved_to(target, piece)
     }
 
     fn read(&self, key: &PieceKey) -> Result<OpenedPiece, ReadError> {
@@ -196,17 +196,20 @@ impl PieceStore {
             PieceKey::Example(example) => {
                 return Ok(OpenedPiece {
                     example: Some(example),
-                    slot: Slot::unused(),
+                    target: SaveTarget::unused(),
                     piece: example.read()?,
                 });
             }
         };
         let mut unsaved = self.autosave.unsaved_pieces().into_iter();
-        match unsaved.find(|(slot, _)| slot.id() == *id) {
-            Some((slot, piece)) => Ok(OpenedPiece::in_slot(slot, Arc::unwrap_or_clone(piece))),
+        match unsaved.find(|(target, _)| target.id() == *id) {
+            Some((target, piece)) => Ok(OpenedPiece::saved_to(target, Arc::unwrap_or_clone(piece))),
             None => {
                 let (piece, seen) = self.library.load(id)?;
-                Ok(OpenedPiece::in_slot(Slot::of(id.clone(), seen), piece))
+                Ok(OpenedPiece::saved_to(
+                    SaveTarget::of(id.clone(), seen),
+                    piece,
+                ))
             }
         }
     }

@@ -18,7 +18,7 @@ impl Studio {
         self.remember_stage();
         self.autosave.flush();
         let unsaved = self.autosave.unsaved_pieces().into_iter();
-        let unsaved = unsaved.map(|(slot, piece)| (slot.id(), Arc::unwrap_or_clone(piece)));
+        let unsaved = unsaved.map(|(target, piece)| (target.id(), Arc::unwrap_or_clone(piece)));
         let settings = serde_json::to_vec_pretty(&*self.settings.get())?;
         let report = |share| self.progress.report(share).map_err(io::Error::other);
         self.library

@@ -192,7 +192,7 @@ impl Studio {
         let open = |(audio, name): (AudioId, String)| {
             let file = File::open(self.library.audio_path(&audio));
             let tell =
-                |_: &_| self.notify([messages::left_out(&name, messages::studio_not_on_device())]);
+                |_: &_| self.notify([messages::left_out(&name, messages::stand_in_file_missing())]);
             Some((audio, file.inspect_err(tell).ok()?))
         };
         piece.recordings().into_iter().filter_map(open).collect()

@@ -42,7 +42,7 @@ impl Studio {
             return Ok(());
         }
         let (opened, notice) = self.pieces.load_or_recover(&key)?;
-        if opened.slot.id() == self.open_id() {
+        if opened.target.id() == self.open_id() {
             // It is a damaged piece, whose recovered copy is open already.
             self.notify(notice);
         } else {

@@ -8,6 +8,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use tonebrush_messages as messages;
 use tonebrush_score::{AudioId, Composition, Design, Designs, Timbre};
+use tonebrush_synth::audio_file::ReadError;
 use tonebrush_synth::making::{Portrait, Sampling, SamplingError, Source};
 use tonebrush_synth::{Font, FontError, Orchestra, PresetName};
 
@@ -146,7 +147,14 @@ impl Studio {
 
     /// Makes an instrument called `title` of the recording at `path`, which the user knows as `name`.
     pub(super) fn add_sampled(&self, title: &str, name: &str, path: &Path) -> Result<(), Error> {
-        let sampling = Sampling::of(path).map_err(no_instrument(name))?;
+        let sampling = Sampling::of(path).map_err(|error| match error {
+            // Unlike the other causes, this one says nothing against the recording.
+            SamplingError::Read(cause @ ReadError::Io(_)) => Error::Inaudible {
+                name: name.into(),
+                cause,
+            },
+            other => no_instrument(name)(other),
+        })?;
         let trimmed = self
             .library
             .audio_scratch()
@@ -190,7 +198,12 @@ impl Studio {
     /// Adds `design` to the collection with a name and an ink of its own, and puts it on the brush.
     fn add_instrument(&self, design: Design) -> Result<(), Error> {
         let id = Design::unused_id(&design.name);
-        let design = Arc::new(self.editor().document().instruments().distinguished(design));
+        let design = Arc::new(
+            self.editor()
+                .document()
+                .instruments()
+                .with_unique_name_and_ink(design),
+        );
         self.load_instruments(&Designs::default().with(&id, Some(design.clone())));
         self.editor().tools().add_instrument(&id, design)
     }

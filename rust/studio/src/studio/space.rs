@@ -3,9 +3,10 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use tonebrush_messages as messages;
-use tonebrush_score::{AudioId, LibraryError, PieceId, Portion, Stored};
+use tonebrush_score::{AudioId, Edit, LibraryError, PieceId, Portion, Stored};
 
 use super::Studio;
+use crate::document::Document;
 use crate::error::Error;
 use crate::instruments::file_of;
 use crate::tuples::Dab;
@@ -110,7 +111,9 @@ impl Studio {
             self.stop_using(*stored, id);
         }
         if let Some(portion) = portion {
-            self.library.erase(&portion, &self.sounds_in_use())?;
+            let erased = self.library.erase(&portion, &self.sounds_in_use());
+            self.forget_undo_of_erased_sounds();
+            erased?;
         }
         match kind {
             SpaceKind::Trash => self.takes.remove_discarded().map_err(not_deleted)?,
@@ -136,24 +139,45 @@ impl Studio {
 
     /// The recordings and SoundFonts of all that is in memory, since the disk may have had no room to save that.
     fn sounds_in_use(&self) -> Vec<AudioId> {
-        let unsaved = self.autosave.unsaved_pieces();
         let editor = self.editor();
-        let pieces = unsaved
+        let mut sounds = Vec::from_iter(editor.document().instruments().files().cloned());
+        for piece in self
+            .autosave
+            .all_unsaved()
             .iter()
-            .map(|(_, piece)| &**piece)
-            .chain([editor.document().piece()]);
-
-        let (mut sounds, mut designs) = (
-            Vec::new(),
-            vec![editor.document().instruments().saved().clone()],
-        );
-        for piece in pieces {
+            .chain([editor.document().piece()])
+        {
             sounds.extend(piece.backing.iter().map(|backing| backing.audio.clone()));
-            designs.push(piece.instruments_used());
+            sounds.extend(
+                piece
+                    .instruments_used()
+                    .iter()
+                    .filter_map(|(_, it)| file_of(it).cloned()),
+            );
         }
-        let designs = designs.iter().flat_map(|designs| designs.iter());
-        sounds.extend(designs.filter_map(|(_, design)| file_of(design)).cloned());
         sounds
+    }
+
+    /// Gives up the undo history if it could bring back a backing or an instrument whose file has gone.
+    fn forget_undo_of_erased_sounds(&self) {
+        let sound_of = |edit: &Edit| match edit {
+            Edit::Backing(Some(backing)) => Some(backing.audio.clone()),
+            Edit::Instrument(_, Some(design)) => file_of(design).cloned(),
+            _ => None,
+        };
+        let sounds = Vec::from_iter(
+            self.editor()
+                .document()
+                .history()
+                .stored_edits()
+                .filter_map(sound_of),
+        );
+        if !sounds
+            .iter()
+            .all(|sound| self.library.audio_path(sound).exists())
+        {
+            self.edit(Document::forget_history);
+        }
     }
 }
 

@@ -15,7 +15,7 @@ use crate::document::BackingDetails;
 use crate::instruments::Controls;
 use crate::settings::Settings;
 use crate::tools::{Label, NoteDetails};
-use crate::tuples::{Region, Rows, Span};
+use crate::tuples::{Rows, Span};
 
 /// How things stand.
 #[derive(Debug, Serialize, JsonSchema)]
@@ -36,6 +36,7 @@ pub struct State {
     bar_beats: Beats,
     scale: Scale,
     /// Whether the scale has just changed under notes that could be transposed to it.
+    #[schemars(extend("x-name" = "can_transpose"))]
     offers_to_carry: bool,
     /// The lowest and the highest row of the canvas.
     #[schemars(with = "Rows")]
@@ -70,11 +71,18 @@ pub struct State {
     cursor: Label,
     backing: Option<BackingDetails>,
     /// Of the recording that the microphone is making.
+    #[schemars(extend("x-name" = "microphone"))]
     tape: Option<MicrophoneMeter>,
     /// Changes whenever the interrupted takes may have.
     takes_revision: u64,
     problems: Problems,
 }
+
+/// A part of the canvas, from its earliest and lowest corner to the other.
+#[derive(JsonSchema)]
+#[schemars(extend("x-fields" = ["from", "to"]))]
+#[expect(dead_code, reason = "only its schema is used")]
+struct Region(Point, Point);
 
 /// What is wrong at the moment.
 #[derive(Debug, Serialize, JsonSchema)]

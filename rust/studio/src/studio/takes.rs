@@ -23,6 +23,7 @@ const FLAC_HEADER_BYTES: u64 = 42;
 
 /// Where a take has gone on the canvas.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, JsonSchema)]
+#[schemars(rename = "TakePlacement")]
 pub struct Kept {
     /// How many notes it has. One of the wind has none: it is a recording.
     pub notes: usize,

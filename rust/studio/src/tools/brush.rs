@@ -59,7 +59,7 @@ impl Tools<'_> {
             model
         };
         let design = instruments.levelled(name, original.likeness().ok_or(Error::NotOwn)?)?;
-        let design = instruments.distinguished(design);
+        let design = instruments.with_unique_name_and_ink(design);
         self.add_instrument(&Design::unused_id(name), design.into())
     }
 

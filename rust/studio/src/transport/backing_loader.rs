@@ -127,7 +127,7 @@ impl BackingLoader {
         match Track::open(id.clone(), &self.library.audio_path(id)) {
             Ok(track) => Ok(Arc::new(track)),
             Err(ReadError::Io(error)) if error.kind() == io::ErrorKind::NotFound => {
-                Err(messages::studio_not_on_device())
+                Err(messages::stand_in_file_missing())
             }
             Err(error) => Err(error.to_message()),
         }

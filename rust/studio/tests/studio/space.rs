@@ -181,3 +181,26 @@ fn an_instrument_that_is_deleted_for_good_still_plays_in_a_piece_that_uses_it() 
             .is_none()
     );
 }
+
+#[test]
+fn nothing_that_can_still_be_painted_with_or_undone_loses_its_file() {
+    let (studio, home) = new_studio();
+    record_hum(&studio, Taping::Instrument, 1);
+    studio.finish_microphone_take("Hum").unwrap();
+    let rename = tonebrush_studio::Change::Name("Drone".into());
+    studio.edit(|it| it.slide_instrument(rename)).unwrap();
+    let id = studio.editor().canvas().brush().id.to_string();
+    record_hum(&studio, Taping::Backing, 2);
+    studio.finish_microphone_take("Me").unwrap();
+    studio.edit(Document::remove_backing).unwrap();
+    studio.sleep();
+
+    studio.delete_for_good(SpaceKind::Instrument, &id).unwrap();
+    studio.delete_for_good(SpaceKind::Versions, "").unwrap();
+    assert_eq!(state(&studio)["can_undo"], false);
+    paint(&studio, &[(0.1, 0.0)]);
+    drop(studio);
+    let studio = open(home.path());
+    assert_eq!(studio.take_notices(), [""; 0]);
+    assert_eq!(studio.snapshot().recordings().len(), 1);
+}

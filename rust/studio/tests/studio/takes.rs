@@ -109,7 +109,18 @@ fn comes_back_from_50_kills(kind: TakeKind, test: &str) {
         record_until_killed(kind, home.as_ref());
     }
     let mut chance = Noise::new(kind as u32 + 1);
-    let moments = Vec::from_iter((0..50).map(|_| 1.6 + 0.5 * f64::from(chance.white())));
+    // Some takes are long, so that a writer which stops after a while is found out.
+    let longest = |number: u32| {
+        if kind == TakeKind::Backing {
+            20.0
+        } else if number.is_multiple_of(10) {
+            8.0
+        } else {
+            2.0
+        }
+    };
+    let moment = |number| longest(number) * (0.75 + 0.25 * f64::from(chance.white()));
+    let moments = Vec::from_iter((0..50).map(moment));
     // The victims mostly wait for the clock, so several run at once.
     let outcomes = thread::scope(|scope| {
         let kill_each =

@@ -102,12 +102,36 @@ fn going_back_leaves_the_collections_instrument_as_it_is_now() {
     let rename = tonebrush_studio::Change::Name("Big gong".into());
     studio.edit(|it| it.slide_instrument(rename)).unwrap();
     go_back_to(&studio, 5);
+    studio.edit(Document::undo);
+    studio.edit(Document::redo);
     assert_eq!(studio.editor().canvas().brush().name, "Gong");
     drop(studio);
 
     let studio = open(home.path());
     studio.new_piece();
     assert_eq!(studio.editor().canvas().brush().name, "Big gong");
+}
+
+#[test]
+fn undoing_the_way_back_is_saved_and_deletes_no_instrument() {
+    let (studio, home) = new_studio();
+    studio
+        .editor()
+        .tools()
+        .add_synthetic("bell-5", "Gong")
+        .unwrap();
+    paint_run(&studio, 5);
+    studio.edit(Document::clear).unwrap();
+    drop(studio);
+
+    let studio = open(home.path());
+    go_back_to(&studio, 5);
+    studio.edit(Document::undo);
+    drop(studio);
+
+    let studio = open(home.path());
+    assert_eq!(notes(&studio), []);
+    assert_eq!(studio.editor().canvas().brush().name, "Gong");
 }
 
 #[test]

@@ -22,13 +22,18 @@ pub(super) fn surplus_of_piece(versions: Vec<Version>, now: SystemTime) -> Vec<V
     let (kept, mut surplus): (Vec<_>, Vec<_>) = versions
         .into_iter()
         .partition(|version| period_of(version, now).is_none_or(|period| filled.insert(period)));
-    surplus.extend(beyond(kept, MOST_OF_A_PIECE, MOST_BYTES_OF_A_PIECE, now));
+    surplus.extend(over_limits(
+        kept,
+        MOST_OF_A_PIECE,
+        MOST_BYTES_OF_A_PIECE,
+        now,
+    ));
     surplus
 }
 
 /// Those to remove of all pieces' `versions` together.
 pub(super) fn surplus_of_library(versions: Vec<Version>, now: SystemTime) -> Vec<Version> {
-    beyond(versions, usize::MAX, MOST_BYTES_OF_THE_LIBRARY, now)
+    over_limits(versions, usize::MAX, MOST_BYTES_OF_THE_LIBRARY, now)
 }
 
 /// The length and the number of the period that `version` competes in, if it is old enough to be thinned.
@@ -47,12 +52,23 @@ fn is_protected(version: &Version, now: SystemTime) -> bool {
 /// Those that do not fit in the limits. The most valuable always stays.
 ///
 /// Of the protected ones the largest are worth most, so that no number of cleared scribbles pushes
-/// out a cleared painting. They may fill half the count before the others, latest first, have a turn.
-fn beyond(versions: Vec<Version>, count: usize, bytes: u64, now: SystemTime) -> Vec<Version> {
+/// out a cleared painting. They may fill half of each limit. The rest goes to the latest of all the others.
+fn over_limits(versions: Vec<Version>, count: usize, bytes: u64, now: SystemTime) -> Vec<Version> {
     let (mut protected, mut others): (Vec<_>, Vec<_>) =
         versions.into_iter().partition(|it| is_protected(it, now));
     protected.sort_by_key(|it| std::cmp::Reverse((it.bytes, it.time)));
-    others.extend(protected.drain(protected.len().min(count / 2)..));
+    let mut total = 0;
+    let fits_in_half = |version: &&Version| {
+        total += version.bytes;
+        total <= bytes / 2
+    };
+    let favoured = protected
+        .iter()
+        .take(count / 2)
+        .take_while(fits_in_half)
+        .count();
+    // The largest is favoured whatever its size.
+    others.extend(protected.drain(favoured.max(1).min(protected.len())..));
     others.sort_by_key(|it| std::cmp::Reverse(it.time));
 
     let (mut kept, mut kept_bytes) = (0, 0);
@@ -128,6 +144,15 @@ mod tests {
         assert_eq!(
             left[..3].iter().map(seconds_of).collect::<Vec<_>>(),
             [499, 498, 497].map(|it| it * MINUTE)
+        );
+    }
+
+    #[test]
+    fn large_removals_leave_room_for_the_latest_versions() {
+        let left = left_of((0..20).map(|number| (number * MINUTE, number < 10, 7_000_000)));
+        assert_eq!(
+            Vec::from_iter(left.iter().map(seconds_of)),
+            [19, 18, 17, 9, 8].map(|number| number * MINUTE)
         );
     }
 

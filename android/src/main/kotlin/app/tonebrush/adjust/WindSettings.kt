@@ -42,15 +42,15 @@ class WindSettings(
 
     init {
         record.setOnClickListener {
-            if (model.state.tape == null) model.microphone.askAndStart(screen.activity, MicrophoneUse.VOICE) else model.microphone.stop()
+            if (model.state.microphone == null) model.microphone.askAndStart(screen.activity, MicrophoneUse.VOICE) else model.microphone.stop()
         }
     }
 
     fun show(stage: StageState) {
         val state = model.state
-        view.requireViewById<View>(R.id.wind_room).isShowing = stage.scene == "wind" || state.tape != null
-        record.say(screen.text(if (state.tape == null) R.string.record_voice else R.string.stop_voice))
-        record.isSelected = state.tape != null
+        view.requireViewById<View>(R.id.wind_room).isShowing = stage.scene == "wind" || state.microphone != null
+        record.say(screen.text(if (state.microphone == null) R.string.record_voice else R.string.stop_voice))
+        record.isSelected = state.microphone != null
         voices.show(screen.inks.all.indexOfFirst { it.instrument.id == state.settings.voice }, state.isOn(Setting.PATTERNS))
         speakers.isChecked = state.settings.fourSpeakers
 

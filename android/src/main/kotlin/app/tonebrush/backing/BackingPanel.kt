@@ -58,7 +58,7 @@ class BackingPanel(
         heading: TextView,
     ) {
         super.show(state, heading)
-        val isRecording = state.tape != null
+        val isRecording = state.microphone != null
         view.requireViewById<View>(R.id.backing_taping).isShowing = isRecording
         view.requireViewById<View>(R.id.backing_sources).isShowing = !isRecording
         view.requireViewById<View>(R.id.backing_controls).isShowing = !isRecording && state.backing != null
@@ -74,7 +74,7 @@ class BackingPanel(
     private fun about(state: State): String {
         val backing = state.backing
         return when {
-            state.tape != null -> screen.text(R.string.backing_listening, DateUtils.formatElapsedTime(state.tape.seconds.toLong()))
+            state.microphone != null -> screen.text(R.string.backing_listening, DateUtils.formatElapsedTime(state.microphone.seconds.toLong()))
             backing == null -> screen.text(R.string.backing_hint)
             state.problems.backing == null && !backing.hasPicture -> screen.text(R.string.backing_loading, backing.name)
             else -> screen.text(R.string.backing_about, backing.name)

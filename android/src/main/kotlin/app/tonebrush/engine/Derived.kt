@@ -13,7 +13,7 @@ val State.cellsPerBeat get() = settings.cellsPerBeat.coerceIn(1, 4)
 val State.snapCells get() = if (settings.snap) cellsPerBeat else 0
 
 /** How full the microphone's meter is. */
-val State.microphonePercent get() = (100 * sqrt(tape?.level ?: 0f)).roundToInt()
+val State.microphonePercent get() = (100 * sqrt(microphone?.level ?: 0f)).roundToInt()
 
 fun State.isOn(setting: Setting) =
     when (setting) {
@@ -28,7 +28,7 @@ fun Rows.toRange() = low.toInt()..high.toInt()
 val NoteDetails.at get() = Point(beat, row)
 
 /** Where the take starts on the canvas. */
-val Kept.at get() = Point(opening[0], opening[1])
+val TakePlacement.at get() = Point(opening[0], opening[1])
 
 operator fun Backing.get(field: BackingField) = values[field.ordinal]
 

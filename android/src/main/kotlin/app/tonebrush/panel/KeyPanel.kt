@@ -45,7 +45,7 @@ class KeyPanel(
         super.show(state, heading)
         tonics.show(state.scale.tonic) { model.rows.tonics[it] }
         modes.show(state.scale.mode) { screen.text(namesOf(it).first) }
-        transpose.isEnabled = state.offersToCarry
-        transpose.isSelected = state.offersToCarry
+        transpose.isEnabled = state.canTranspose
+        transpose.isSelected = state.canTranspose
     }
 }

@@ -3,7 +3,10 @@ package app.tonebrush.share
 import android.content.Context
 import android.net.Uri
 import java.io.File
+import java.io.FilterInputStream
+import java.io.IOException
 import java.io.InputStream
+import java.util.concurrent.atomic.AtomicLong
 
 /** The files that were made to be handed on, each in a numbered folder of its own so that it can bear any name. */
 class Outbox(
@@ -29,12 +32,19 @@ class Outbox(
         return File(File(root, number).apply { mkdirs() }, name)
     }
 
-    /** Takes a file that the disk had no room for. It stays until the next file is made. */
+    /**
+     * Takes a file that the disk had no room for. It can be read until the next file is made.
+     * Those on the disk go, so that none is saved in its place if the app is killed behind the picker.
+     */
     fun hold(
         name: String,
         size: Long,
         open: () -> InputStream,
-    ) = Outgoing(nextNumber(), name, size, null, open).also { inMemory = it }
+    ): Outgoing {
+        val number = nextNumber()
+        folders.forEach(File::deleteRecursively)
+        return Outgoing(number, name, size, null) { WhileCurrent(open()) { inMemory?.number == number } }.also { inMemory = it }
+    }
 
     fun discard(file: Outgoing) {
         if (file === inMemory) inMemory = null
@@ -55,7 +65,10 @@ class Outbox(
             .appendPath(file.name)
             .build()
 
-    private fun nextNumber() = maxOf(System.currentTimeMillis(), (folders.lastOrNull()?.name?.toLongOrNull() ?: 0) + 1).toString()
+    private fun nextNumber(): String {
+        val onDisk = folders.lastOrNull()?.name?.toLongOrNull() ?: 0
+        return lastNumber.updateAndGet { maxOf(System.currentTimeMillis(), it + 1, onDisk + 1) }.toString()
+    }
 
     /** One that is being written has a hidden name. */
     private fun filesIn(folder: File) = folder.listFiles().orEmpty().filter { !it.name.startsWith('.') }
@@ -63,9 +76,26 @@ class Outbox(
     private companion object {
         const val AUTHORITY = "app.tonebrush.outbox"
         const val KEPT = 2
+        val lastNumber = AtomicLong()
 
         /** The provider has an outbox of its own, so this is shared by the whole process. */
         @Volatile
         var inMemory: Outgoing? = null
     }
+}
+
+/** Fails once another file has taken the place of [source] in memory, so that no reader gets part of each. */
+private class WhileCurrent(
+    source: InputStream,
+    private val isCurrent: () -> Boolean,
+) : FilterInputStream(source) {
+    override fun read() = checked(super.read())
+
+    override fun read(
+        into: ByteArray,
+        offset: Int,
+        count: Int,
+    ) = checked(super.read(into, offset, count))
+
+    private fun checked(result: Int) = if (isCurrent()) result else throw IOException("another file has been made since")
 }

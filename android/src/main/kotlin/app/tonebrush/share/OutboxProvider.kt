@@ -7,10 +7,8 @@ import android.database.MatrixCursor
 import android.net.Uri
 import android.os.ParcelFileDescriptor
 import android.provider.OpenableColumns
-import app.tonebrush.engine.StudioException
 import java.io.FileNotFoundException
 import java.io.FileOutputStream
-import java.io.IOException
 import kotlin.concurrent.thread
 
 const val PRESET_TYPE = "application/json"
@@ -37,15 +35,11 @@ class OutboxProvider : ContentProvider() {
 
     /** A file that is in memory reaches the other app through a pipe, which is filled as fast as that app reads. */
     private fun pipeOf(file: Outgoing): ParcelFileDescriptor {
-        val (reading, writing) = ParcelFileDescriptor.createPipe()
+        val (reading, writing) = ParcelFileDescriptor.createReliablePipe()
         thread(name = "outbox") {
-            try {
-                writing.use { file.open().copyTo(FileOutputStream(it.fileDescriptor)) }
-            } catch (_: IOException) {
-                // The other app has stopped reading.
-            } catch (_: StudioException) {
-                // This app has been closed, and the file has gone with it.
-            }
+            // It fails if the other app stops reading, another file is made, or this app is closed.
+            val failure = runCatching { file.open().copyTo(FileOutputStream(writing.fileDescriptor)) }.exceptionOrNull()
+            runCatching { if (failure == null) writing.close() else writing.closeWithError(failure.toString()) }
         }
         return reading
     }

@@ -41,7 +41,7 @@ class SoundsPanel(
         view.onClick(R.id.sounds_edit, model.draft::edit)
         // One button starts and stops, so that a screen reader need not be heard looking for another.
         view.onClick(R.id.sounds_record) {
-            if (model.state.tape == null) {
+            if (model.state.microphone == null) {
                 model.microphone.askAndStart(screen.activity, MicrophoneUse.INSTRUMENT)
             } else {
                 model.microphone.stop()
@@ -69,7 +69,7 @@ class SoundsPanel(
             SwatchButtons(section.requireViewById(R.id.family_instruments), screen.inks, { it.instrument.family == family }) { ink ->
                 model.claimSpeaker()
                 // Its note would be recorded.
-                if (model.state.tape == null) model.act { chooseInstrument(ink.instrument.id) }
+                if (model.state.microphone == null) model.act { chooseInstrument(ink.instrument.id) }
             }
     }
 
@@ -85,7 +85,7 @@ class SoundsPanel(
         keep.say(screen.text(R.string.keep_on_palette, brush.name))
         keep.isChecked = brush.instrument.id in state.settings.palette
 
-        val isRecording = state.tape != null
+        val isRecording = state.microphone != null
         view.requireViewById<View>(R.id.sounds_edit).isShowing = state.own != null && !isRecording
         view.requireViewById<View>(R.id.sounds_meter).isShowing = isRecording
         listOf(

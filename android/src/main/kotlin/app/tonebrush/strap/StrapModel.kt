@@ -5,12 +5,12 @@ import android.os.SystemClock
 import app.tonebrush.R
 import app.tonebrush.StudioModel
 import app.tonebrush.engine.CalibratedNotice
-import app.tonebrush.engine.Kept
 import app.tonebrush.engine.Kind
 import app.tonebrush.engine.Origin
 import app.tonebrush.engine.Question
 import app.tonebrush.engine.StageState
 import app.tonebrush.engine.StudioException
+import app.tonebrush.engine.TakePlacement
 import app.tonebrush.engine.has
 import app.tonebrush.system.Access
 import app.tonebrush.system.Bluetooth
@@ -56,7 +56,7 @@ class StrapModel(
         private set
 
     /** The latest take, until the canvas has shown it. */
-    var kept: Kept? = null
+    var kept: TakePlacement? = null
 
     var isFullScreen = false
     var isAdjusting = false
@@ -111,8 +111,8 @@ class StrapModel(
     }
 
     /** Returns what was kept, or null if nothing was played. */
-    fun stopTake(): Kept? {
-        var take: Kept? = null
+    fun stopTake(): TakePlacement? {
+        var take: TakePlacement? = null
         model.act { take = stopTake() }
         return take?.also { kept = it }
     }

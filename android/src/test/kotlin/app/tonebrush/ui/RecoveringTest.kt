@@ -9,10 +9,12 @@ import app.tonebrush.stage.Pointer
 import org.junit.Assert.assertArrayEquals
 import org.junit.Assert.assertEquals
 import org.junit.Assert.assertFalse
+import org.junit.Assert.assertThrows
 import org.junit.Assert.assertTrue
 import org.junit.Test
 import org.robolectric.Shadows.shadowOf
 import java.io.File
+import java.io.FileNotFoundException
 
 /** Getting work back after a mistake, a kill or a full device. */
 class RecoveringTest : Tablet() {
@@ -124,6 +126,7 @@ class RecoveringTest : Tablet() {
         val saved = save { File(folder, checkNotNull(it.getStringExtra(Intent.EXTRA_TITLE))) }
         assertTrue("\"pitch\":67.0" in saved.readText())
 
+        waitUntil { view(R.id.share_send).isShown }
         tap(R.id.share_send)
         waitUntil { shadowOf(stage.activity).peekNextStartedActivity()?.action == Intent.ACTION_CHOOSER }
         val address = checkNotNull(shadowOf(stage.activity).nextStartedActivity.clipData).getItemAt(0).uri
@@ -131,6 +134,10 @@ class RecoveringTest : Tablet() {
         // Robolectric's pipe is a file, whose reader does not wait for the writer.
         waitUntil { pipe.available().toLong() == saved.length() }
         assertArrayEquals(saved.readBytes(), pipe.use { it.readBytes() })
+
+        tap("MIDI")
+        save { File(folder, "notes") }
+        assertThrows(FileNotFoundException::class.java) { application.contentResolver.openFileDescriptor(address, "r") }
 
         tap("Make space")
         assertEquals("Storage", text(R.id.panel_title))

@@ -119,12 +119,6 @@ internal fun Json.asInterruptedTake(): InterruptedTake =
         bytes = this["bytes"].asLong(),
     )
 
-internal fun Json.asKept(): Kept =
-    Kept(
-        notes = this["notes"].asInt(),
-        opening = this["opening"].asList { asDouble() },
-    )
-
 internal fun Json.asKnobs(): Knobs =
     Knobs(
         to = this["to"].asString(),
@@ -431,7 +425,7 @@ internal fun Json.asState(): State =
         metre = this["metre"].asMetre(),
         barBeats = this["bar_beats"].asDouble(),
         scale = this["scale"].asScale(),
-        offersToCarry = this["offers_to_carry"].asBoolean(),
+        canTranspose = this["offers_to_carry"].asBoolean(),
         rows = this["rows"].asRows(),
         canUndo = this["can_undo"].asBoolean(),
         canRedo = this["can_redo"].asBoolean(),
@@ -449,7 +443,7 @@ internal fun Json.asState(): State =
         selection = this["selection"].orNull { asNoteDetails() },
         cursor = this["cursor"].asLabel(),
         backing = this["backing"].orNull { asBacking() },
-        tape = this["tape"].orNull { asMicrophoneMeter() },
+        microphone = this["tape"].orNull { asMicrophoneMeter() },
         takesRevision = this["takes_revision"].asLong(),
         problems = this["problems"].asProblems(),
     )
@@ -475,6 +469,12 @@ internal fun Json.asStrip(): Strip =
     )
 
 internal fun Json.asTakeKind(): TakeKind = TakeKind.entries.first { it.id == asString() }
+
+internal fun Json.asTakePlacement(): TakePlacement =
+    TakePlacement(
+        notes = this["notes"].asInt(),
+        opening = this["opening"].asList { asDouble() },
+    )
 
 internal fun Json.asTrouble(): Trouble =
     when (val tag = this["kind"].asString()) {

@@ -299,14 +299,6 @@ data class InterruptedTake(
     val bytes: Long,
 )
 
-/** Where a take has gone on the canvas. */
-data class Kept(
-    /** How many notes it has. One of the wind has none: it is a recording. */
-    val notes: Int,
-    /** The beat and the row of the first. */
-    val opening: List<Double>,
-)
-
 /** What a recording is of. */
 enum class Kind(
     val id: String,
@@ -963,7 +955,7 @@ data class State(
     val barBeats: Double,
     val scale: Scale,
     /** Whether the scale has just changed under notes that could be transposed to it. */
-    val offersToCarry: Boolean,
+    val canTranspose: Boolean,
     /** The lowest and the highest row of the canvas. */
     val rows: Rows,
     val canUndo: Boolean,
@@ -988,7 +980,7 @@ data class State(
     val cursor: Label,
     val backing: Backing?,
     /** Of the recording that the microphone is making. */
-    val tape: MicrophoneMeter?,
+    val microphone: MicrophoneMeter?,
     /** Changes whenever the interrupted takes may have. */
     val takesRevision: Long,
     val problems: Problems,
@@ -1055,6 +1047,14 @@ enum class TakeKind(
     /** The microphone, for the wind's voice. */
     VOICE("VOICE"),
 }
+
+/** Where a take has gone on the canvas. */
+data class TakePlacement(
+    /** How many notes it has. One of the wind has none: it is a recording. */
+    val notes: Int,
+    /** The beat and the row of the first. */
+    val opening: List<Double>,
+)
 
 /** What the finger holds. */
 enum class Tool(

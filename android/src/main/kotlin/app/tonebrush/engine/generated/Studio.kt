@@ -295,7 +295,7 @@ class Studio internal constructor(
     fun keepInterruptedTake(
         key: String,
         name: String,
-    ): Kept? = parseJson(Natives.keepInterruptedTake(handle, key, name)).orNull { asKept() }
+    ): TakePlacement? = parseJson(Natives.keepInterruptedTake(handle, key, name)).orNull { asTakePlacement() }
 
     fun discardInterruptedTake(key: String) = Natives.discardInterruptedTake(handle, key)
 
@@ -366,7 +366,7 @@ class Studio internal constructor(
     fun openStage() = Natives.openStage(handle)
 
     /** Returns where the take has gone, if one was being recorded. */
-    fun closeStage(): Kept? = parseJson(Natives.closeStage(handle)).orNull { asKept() }
+    fun closeStage(): TakePlacement? = parseJson(Natives.closeStage(handle)).orNull { asTakePlacement() }
 
     fun stageState(): StageState = parseJson(Natives.stageState(handle)).asStageState()
 
@@ -458,7 +458,7 @@ class Studio internal constructor(
     fun startTake() = Natives.startTake(handle)
 
     /** Returns where the take has gone, unless nothing was played. */
-    fun stopTake(): Kept? = parseJson(Natives.stopTake(handle)).orNull { asKept() }
+    fun stopTake(): TakePlacement? = parseJson(Natives.stopTake(handle)).orNull { asTakePlacement() }
 
     fun saveSignal(
         player: Int,

@@ -9,20 +9,20 @@ use super::locked_file::LockedFile;
 
 const FOLDER: &str = "unsaved";
 
-/// Dropping it leaves it raised, as being killed does.
-pub(super) struct UnsavedFlag(LockedFile);
+/// Dropping it leaves its file, as being killed does.
+pub(super) struct UnsavedMarker(LockedFile);
 
-impl UnsavedFlag {
-    pub(super) fn raise(home: &Path) -> io::Result<Self> {
+impl UnsavedMarker {
+    pub(super) fn create(home: &Path) -> io::Result<Self> {
         LockedFile::create(home.join(FOLDER).join(PieceId::unused().to_string())).map(Self)
     }
 
-    pub(super) fn lower(self) {
+    pub(super) fn remove(self) {
         self.0.remove().ok();
     }
 
-    /// Lowers those of windows that are gone, and returns whether there were any.
-    pub(super) fn lower_abandoned(home: &Path) -> bool {
+    /// Removes those of windows that are gone, and returns whether there were any.
+    pub(super) fn remove_abandoned(home: &Path) -> bool {
         let abandoned = LockedFile::claim_all(&home.join(FOLDER));
         abandoned.map(LockedFile::remove).count() > 0
     }

@@ -4,11 +4,11 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use tonebrush_score::{Composition, Library, LibraryError, PieceId, Revision};
 
-/// A piece's id, and what its file held when this window last saw it. Clones are one and the same slot.
+/// A piece's id, and what its file held when this window last saw it. Clones are one and the same target.
 #[derive(Clone)]
-pub(crate) struct Slot(Arc<Mutex<(PieceId, Option<Revision>)>>);
+pub(crate) struct SaveTarget(Arc<Mutex<(PieceId, Option<Revision>)>>);
 
-impl Slot {
+impl SaveTarget {
     /// For a piece that has no file yet.
     pub(crate) fn unused() -> Self {
         Self::new(PieceId::unused())

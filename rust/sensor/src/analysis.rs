@@ -3,8 +3,8 @@
 use serde::Serialize;
 
 use crate::Kind;
-use crate::feature::{Controls, Feature};
 use crate::signal::{Signal, SignalError};
+use crate::tracking::{Controls, Feature};
 
 /// A rest shorter than this is a waver within a burst.
 const SHORTEST_REST: f64 = 0.2;

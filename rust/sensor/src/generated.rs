@@ -4,7 +4,7 @@ use std::f64::consts::{PI, TAU};
 
 use tonebrush_dsp::Biquad;
 
-use crate::feature::Orientation;
+use crate::tracking::Orientation;
 use crate::{Kind, Sample, Stream};
 
 /// How long a demonstration lasts. Each ends as it begins, so it can go round.

@@ -9,9 +9,9 @@ pub mod feature;
 pub mod generated;
 pub mod osc;
 pub mod packet;
-mod released;
 mod sample;
 pub mod signal;
 pub mod strap;
+mod tracking;
 
 pub use sample::{Kind, MAX_VALUES, Sample, Senses, Stream, Values};

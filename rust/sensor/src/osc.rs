@@ -8,7 +8,7 @@ use std::net::{Ipv4Addr, Ipv6Addr, SocketAddr, UdpSocket};
 
 pub use self::listener::Listener;
 pub use self::message::{Heard, read};
-use crate::feature::{Quantity, Readings};
+use crate::tracking::{Quantity, Readings};
 
 /// Sends players' features to one place. It never waits, and what cannot be sent at once is left out.
 pub struct Sender {

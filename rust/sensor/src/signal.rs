@@ -35,7 +35,7 @@ pub use self::length::MAX_SECONDS;
 use self::origin::Origin;
 use self::timeline::{Rows, Timeline};
 pub use self::writer::Writer;
-use crate::feature::{Calibration, Feature, Meters, Survey, Tracker};
+use crate::tracking::{Calibration, Feature, Meters, Survey, Tracker};
 use crate::{Kind, Sample, Senses, Stream, generated};
 
 /// The rates that a recording may have.

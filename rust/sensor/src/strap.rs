@@ -8,6 +8,7 @@ mod kind;
 mod link;
 mod protocol;
 mod radio;
+mod released;
 mod search;
 mod table;
 
@@ -16,5 +17,5 @@ pub use self::event::{LinkUpdate, RadioEvent, Trouble};
 pub use self::kind::StrapKind;
 pub use self::protocol::{Protocol, ProtocolOutput};
 pub use self::radio::{MAX_STRAPS, Radio};
+pub use self::released::{Event, Harvest, LinkEvent, Nearby, Profile};
 pub use self::table::kinds;
-pub use crate::released::{Event, Harvest, LinkEvent, Nearby, Profile};

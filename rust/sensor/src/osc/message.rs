@@ -2,8 +2,8 @@
 
 use rosc::{OscMessage, OscPacket, OscType};
 
-use crate::feature::{Feature, Movement, Orientation, Quantity};
 use crate::strap::MAX_STRAPS;
+use crate::tracking::{Feature, Movement, Orientation, Quantity};
 use crate::{Sample, Stream};
 
 const ROOT: &str = "/tonebrush/";

@@ -9,7 +9,7 @@ use super::columns::Role;
 use super::description::{Description, Hints};
 use super::error::SignalError;
 use super::words::Words;
-use crate::feature::quantile;
+use crate::tracking::quantile;
 use crate::{Kind, MAX_VALUES, Stream};
 
 /// The size of gravity in g, in metres a second squared and in thousandths of g.

@@ -5,7 +5,7 @@ use std::io;
 use tonebrush_messages::{self as messages, Message};
 
 use super::layout::{Layout, Timing, ValueColumn};
-use crate::feature::Orientation;
+use crate::tracking::Orientation;
 use crate::{Sample, Stream};
 
 /// After this many rows in a row from the past, the clock is taken to have been set back.

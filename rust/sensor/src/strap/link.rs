@@ -82,7 +82,7 @@ impl Link {
                     let began = Instant::now();
                     let failure = while_wanted(&mut wanted, self.listen(&mut connection)).await;
                     if failure.is_none() {
-                        timeout(CLOSING_TIMEOUT, self.take_leave(&mut connection))
+                        timeout(CLOSING_TIMEOUT, self.stop_streams(&mut connection))
                             .await
                             .ok();
                     }
@@ -148,7 +148,8 @@ impl Link {
         }
     }
 
-    async fn take_leave(&self, connection: &mut Connection) {
+    /// Tells the strap to stop sending, and waits for its answers.
+    async fn stop_streams(&self, connection: &mut Connection) {
         let mut output = ProtocolOutput::default();
         connection.protocol.take_leave(self.now(), &mut output);
         connection.write(output.writes).await;

@@ -32,10 +32,10 @@ pub trait Protocol: Send {
     );
 
     /// Called once subscribed, and then about ten times a second.
-    fn poll(&mut self, _now: f64, _harvest: &mut ProtocolOutput) {}
+    fn poll(&mut self, _now: f64, _output: &mut ProtocolOutput) {}
 
     /// Begins to stop the strap's streams.
-    fn take_leave(&mut self, _now: f64, _harvest: &mut ProtocolOutput) {}
+    fn take_leave(&mut self, _now: f64, _output: &mut ProtocolOutput) {}
 
     /// Whether a request has yet to be answered.
     fn is_busy(&self) -> bool {

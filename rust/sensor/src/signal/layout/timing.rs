@@ -3,10 +3,10 @@
 use tonebrush_messages::{self as messages, Message};
 
 use crate::Stream;
-use crate::feature::quantile;
 use crate::signal::SignalError;
 use crate::signal::columns::Role;
 use crate::signal::description::Description;
+use crate::tracking::quantile;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(in crate::signal) enum Timing {

@@ -6,8 +6,12 @@ use std::{fmt, io};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-pub use crate::strap::ProtocolOutput as Harvest;
-use crate::strap::{LinkUpdate, Protocol, Radio, RadioEvent, Strap, StrapKind, Trouble};
+use super::device::Strap;
+use super::event::{LinkUpdate, RadioEvent, Trouble};
+use super::kind::StrapKind;
+use super::protocol::Protocol;
+pub use super::protocol::ProtocolOutput as Harvest;
+use super::radio::Radio;
 use crate::{Sample, Senses};
 
 /// One of the seven kinds of strap that were released. [`kinds`](crate::strap::kinds) has every kind.

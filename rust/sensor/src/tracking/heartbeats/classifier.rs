@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use crate::feature::quantile;
+use crate::tracking::quantile;
 
 /// How long it listens before its first verdict, and without a beat before it starts afresh.
 const LEARNING: f64 = 2.5;

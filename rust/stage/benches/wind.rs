@@ -11,7 +11,7 @@ use tonebrush_sensor::feature::{Orientation, Quantity};
 use tonebrush_sensor::strap::{Nearby, Profile};
 use tonebrush_sensor::{Sample, generated, signal};
 use tonebrush_stage::{Curve, Knobs, MAX_PLAYERS, Memory, Scene, Stage};
-use tonebrush_synth::{Engine, Grist, Instrument, SampleRate, Speakers};
+use tonebrush_synth::{Engine, GrainSource, Instrument, SampleRate, Speakers};
 
 const SECONDS: u64 = 20;
 const RATE: u64 = 250;
@@ -55,7 +55,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         players.push((stage.connect(strap)?, dancer(seat as u64, RATE as f64)));
     }
     stage.choose(Scene::Wind)?;
-    stage.set_voice(Instrument::named("cello").map(Grist::of));
+    stage.set_voice(Instrument::named("cello").map(GrainSource::of));
     // Each step sets these off as well, so that they never rest.
     for to in ["pad.trigger", "voice.trigger"] {
         stage.adjust(Knobs {

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use tonebrush_score::{Pitch, Range};
 use tonebrush_sensor::feature::{Control, Controls, Feature, Quantity, Readings};
-use tonebrush_synth::{Instrument, Weather};
+use tonebrush_synth::{Instrument, PlayerParameters};
 
 use crate::cue::{Action, Cue};
 use crate::parameter::Parameter;
@@ -55,8 +55,8 @@ impl Router {
     }
 
     /// Each player's wind parameters. They are silent unless the scene is the wind.
-    pub(crate) fn weather(&self) -> [Weather; MAX_PLAYERS] {
-        self.winds.weather()
+    pub(crate) fn wind_parameters(&self) -> [PlayerParameters; MAX_PLAYERS] {
+        self.winds.parameters()
     }
 
     pub(crate) fn process(&mut self, slot: Slot, feature: &Feature, cues: &mut Vec<Cue>) {

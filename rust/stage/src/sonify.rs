@@ -7,7 +7,7 @@ use tonebrush_score::Seconds;
 use tonebrush_sensor::feature::Feature;
 use tonebrush_sensor::signal::{Signal, SignalError};
 use tonebrush_synth::audio_file::WriteError;
-use tonebrush_synth::{Bounce, Climate, Grist, Instrument};
+use tonebrush_synth::{Bounce, GrainSource, Instrument, SoundscapeParameters};
 
 use crate::cue::Cue;
 use crate::preset::Preset;
@@ -28,7 +28,7 @@ pub struct SonifySettings {
     /// What plays a melody.
     pub instrument: Arc<Instrument>,
     /// What the wind's grains are cut from.
-    pub voice: Option<Grist>,
+    pub voice: Option<GrainSource>,
     /// For the scene `blocks`, degrees for each square millivolt. `None` takes the recording's own range.
     pub gain: Option<f64>,
 }
@@ -98,24 +98,24 @@ pub fn sonify_wind(
     mut bounce: Bounce,
     mut goes_on: impl FnMut(f64) -> bool,
 ) -> Result<(), SonifyError> {
-    let (mut climate, mut done) = (
-        Climate {
+    let (mut soundscape, mut done) = (
+        SoundscapeParameters {
             voice: settings.voice.clone(),
-            ..Climate::default()
+            ..SoundscapeParameters::default()
         },
         0.0,
     );
     play_through(signal, settings, |until, router, cues| {
         cues.clear();
-        climate.players = router.weather();
+        soundscape.players = router.wind_parameters();
         while done < until.min(signal.seconds()) {
             done = until.min(signal.seconds()).min(done + STRIDE);
-            bounce.write_until(Seconds(done), &climate)?;
+            bounce.write_until(Seconds(done), &soundscape)?;
             goes_on(done).then_some(()).ok_or(SonifyError::Stopped)?;
         }
         Ok(())
     })?;
-    Ok(bounce.finish(&climate).map(drop)?)
+    Ok(bounce.finish(&soundscape).map(drop)?)
 }
 
 /// Routes all of `signal`. Before each feature, calls `pass` with its time, the router, and the cues so far.

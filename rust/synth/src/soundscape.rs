@@ -36,8 +36,8 @@ impl Soundscape {
         parameters: &SoundscapeParameters,
     ) -> Self {
         Self {
-            players: Box::new(std::array::from_fn(|seat| {
-                Player::new(seat as u32, rate, speakers, &parameters.players[seat])
+            players: Box::new(std::array::from_fn(|slot| {
+                Player::new(slot as u32, rate, speakers, &parameters.players[slot])
             })),
             reverb: Reverb::new(rate.hz()),
             echo: Echo::new(rate.hz(), speakers),

@@ -1,11 +1,11 @@
-//! The wind: each player's routes set their weather, which a soundscape plays.
+//! The wind: each player's routes set the parameters of their part in a soundscape.
 //!
 //! A score cannot hold that, so it gets a sketch: the wind brush for the wind, and a note for each of the pad's and each step.
 
 use tonebrush_messages as messages;
 use tonebrush_score::{Drum, Hertz, Pitch, Seconds};
 use tonebrush_sensor::feature::{Feature, Quantity, Readings};
-use tonebrush_synth::{Fader, Layer, Length, Sound, Weather};
+use tonebrush_synth::{Fader, Layer, Length, PlayerParameters, Sound};
 
 use super::info::{Card, Generator, SceneInfo};
 use super::input::Input;
@@ -17,7 +17,7 @@ use crate::slot::{MAX_PLAYERS, Slot};
 
 /// Each player's wind has a pitch of its own: the first's, a tone up, a minor third down and a fourth up.
 const VOICES: [f64; MAX_PLAYERS] = [1.0, 1.122, 0.841, 1.335];
-/// In the order of [`Weather::counts`].
+/// In the order of [`PlayerParameters::counts`].
 const STARTED: [Layer; 3] = [Layer::Pad, Layer::Voice, Layer::Step];
 /// The sketch follows the wind this often, and from this level on.
 const SKETCH_PERIOD: f64 = 0.1;
@@ -70,7 +70,7 @@ pub(crate) struct Winds([PlayerWind; MAX_PLAYERS]);
 
 #[derive(Default)]
 struct PlayerWind {
-    weather: Weather,
+    parameters: PlayerParameters,
     triggers: [Trigger; STARTED.len()],
     is_here: bool,
     /// When the sketch's held note was last written, if it has one.
@@ -78,8 +78,8 @@ struct PlayerWind {
 }
 
 impl Winds {
-    pub(crate) fn weather(&self) -> [Weather; MAX_PLAYERS] {
-        self.0.each_ref().map(|wind| wind.weather)
+    pub(crate) fn parameters(&self) -> [PlayerParameters; MAX_PLAYERS] {
+        self.0.each_ref().map(|wind| wind.parameters)
     }
 
     /// `readings` have taken in `feature` already.
@@ -118,7 +118,7 @@ impl Winds {
         if std::mem::take(&mut wind.is_here) {
             [Layer::Wind, Layer::Air]
                 .into_iter()
-                .for_each(|layer| wind.weather.faders[layer as usize].level = 0.0);
+                .for_each(|layer| wind.parameters.faders[layer as usize].level = 0.0);
             let started = wind.start(routes, readings, None);
             wind.sketch(slot, started, now, cues);
         }
@@ -129,7 +129,7 @@ impl PlayerWind {
     fn follow(&mut self, slot: Slot, routes: &[Route], readings: &Readings) {
         use Parameter::*;
         let value = |parameter| value_of(routes, parameter, readings) as f32;
-        self.weather = Weather {
+        self.parameters = PlayerParameters {
             faders: Layer::ALL.map(|layer| Fader {
                 level: value(Level(layer)),
                 hall: value(Hall(layer)),
@@ -141,7 +141,7 @@ impl PlayerWind {
             height: value(Height),
             blend: value(Blend),
             position: [value(Across), value(Forward)],
-            counts: self.weather.counts,
+            counts: self.parameters.counts,
         };
     }
 
@@ -158,17 +158,17 @@ impl PlayerWind {
                 readings,
                 event,
             );
-            self.weather.counts[place] += u32::from(fires);
+            self.parameters.counts[place] += u32::from(fires);
             fires
         })
     }
 
     fn sketch(&mut self, slot: Slot, [pad, _, step]: [bool; 3], time: f64, cues: &mut Vec<Cue>) {
         let mut cue = |action| cues.push(Cue { time, action });
-        let level_of = |layer: Layer| self.weather.faders[layer as usize].level;
+        let level_of = |layer: Layer| self.parameters.faders[layer as usize].level;
         if pad {
             // Going round by fifths comes to each of the twelve keys.
-            let key = Pitch(f64::from(60 + self.weather.counts[0] % 12 * 7 % 12));
+            let key = Pitch(f64::from(60 + self.parameters.counts[0] % 12 * 7 % 12));
             cue(Action::Play(Sound {
                 loudness: level_of(Layer::Pad).into(),
                 ..Sound::new(instrument("pad"), key, Length::Natural(Seconds(2.0)))
@@ -180,7 +180,7 @@ impl PlayerWind {
 
         let (level, pitch) = (
             level_of(Layer::Wind),
-            Pitch::from_hertz(Hertz(self.weather.hz.into())).unwrap_or(Pitch(60.0)),
+            Pitch::from_hertz(Hertz(self.parameters.hz.into())).unwrap_or(Pitch(60.0)),
         );
         let action = match self.sketched_at {
             None if level > 1.1 * SKETCHED_LEVEL => Action::Hold(

@@ -6,7 +6,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use tonebrush_messages as messages;
 use tonebrush_sensor::feature::{Quantity, Readings};
-use tonebrush_synth::{Grist, Layer};
+use tonebrush_synth::{GrainSource, Layer};
 
 use super::Stage;
 use super::view::PlayerId;
@@ -133,23 +133,23 @@ impl Stage {
     }
 
     /// Changes what the wind's grains are cut from.
-    pub fn set_voice(&self, voice: Option<Grist>) {
+    pub fn set_voice(&self, voice: Option<GrainSource>) {
         self.session().set_voice(voice, self.now());
     }
 
     /// Each player's wind, by their number.
     pub fn vanes(&self) -> [Vane; MAX_PLAYERS] {
         let session = self.session();
-        let weather = session.weather();
+        let winds = session.wind_parameters();
         std::array::from_fn(|slot| {
-            let (weather, player) = (weather[slot], session.player_at(slot));
+            let (parameters, player) = (winds[slot], session.player_at(slot));
             Vane {
                 is_here: player.is_some_and(|player| player.readings.get(Quantity::Away) < 0.5),
-                direction: weather.direction,
-                level: weather.faders[Layer::Wind as usize].level,
-                height: weather.height,
-                position: weather.position,
-                steps: weather.counts[2],
+                direction: parameters.direction,
+                level: parameters.faders[Layer::Wind as usize].level,
+                height: parameters.height,
+                position: parameters.position,
+                steps: parameters.counts[2],
             }
         })
     }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use tonebrush_sensor::feature::Feature;
-use tonebrush_synth::{Climate, Engine, Grist, Instrument};
+use tonebrush_synth::{Engine, GrainSource, Instrument, SoundscapeParameters};
 
 use super::recorder::Recorder;
 use super::trail::Trail;
@@ -36,7 +36,7 @@ impl Setup {
 
 pub(super) struct Performance {
     /// The wind's parameters, as they were last sent to the engine.
-    pub climate: Climate,
+    pub soundscape: SoundscapeParameters,
     /// Present while a take is being recorded.
     pub recorder: Option<Recorder>,
     pub trail: Trail,
@@ -57,7 +57,7 @@ impl Performance {
         Self {
             recorder: None,
             trail: Trail::default(),
-            climate: Climate::default(),
+            soundscape: SoundscapeParameters::default(),
             router: Router::new(&setup.preset, &setup.instrument),
             setup,
             engine,
@@ -153,23 +153,23 @@ impl Performance {
     }
 
     /// Changes what the wind's grains are cut from. The engine gets it with the wind's next change.
-    pub(super) fn set_voice(&mut self, voice: Option<Grist>, now: f64) {
-        self.climate.voice = voice;
+    pub(super) fn set_voice(&mut self, voice: Option<GrainSource>, now: f64) {
+        self.soundscape.voice = voice;
         self.record_wind_parameters(now);
     }
 
     /// Sends the wind's parameters to the engine and the take if they changed.
     fn send_wind_parameters(&mut self, now: f64) {
-        let weather = self.router.weather();
-        if std::mem::replace(&mut self.climate.players, weather) != weather {
-            self.engine.set_climate(&self.climate);
+        let parameters = self.router.wind_parameters();
+        if std::mem::replace(&mut self.soundscape.players, parameters) != parameters {
+            self.engine.set_soundscape(&self.soundscape);
             self.record_wind_parameters(now);
         }
     }
 
     fn record_wind_parameters(&self, now: f64) {
         if let Some(recorder) = &self.recorder {
-            recorder.write_climate(now, &self.climate);
+            recorder.write_soundscape(now, &self.soundscape);
         }
     }
 

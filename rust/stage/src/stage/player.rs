@@ -168,7 +168,7 @@ impl Player {
         };
     }
 
-    /// Tracks a sound sample, and adds the features that it gives to `features`.
+    /// Tracks a valid sample, and adds the features that it gives to `features`.
     pub(super) fn receive_sample(
         &mut self,
         sample: &Sample,

@@ -15,7 +15,7 @@ use std::thread::{self, JoinHandle};
 use tonebrush_messages::{self as messages, Message};
 use tonebrush_score::MAX_SECONDS;
 use tonebrush_sensor::Sample;
-use tonebrush_synth::Climate;
+use tonebrush_synth::SoundscapeParameters;
 
 use self::queue::{Queue, SignalEntry};
 use super::signal_log::SignalLog;
@@ -62,10 +62,10 @@ impl Recorder {
         }
     }
 
-    /// Makes `now` the take's time 0, at which the wind has `climate`.
-    pub(super) fn begin(&mut self, now: f64, climate: &Climate) {
+    /// Makes `now` the take's time 0, at which the wind's parameters are `soundscape`.
+    pub(super) fn begin(&mut self, now: f64, soundscape: &SoundscapeParameters) {
         self.began = now;
-        self.write_climate(now, climate);
+        self.write_soundscape(now, soundscape);
     }
 
     /// How long the take has lasted at `now`.
@@ -97,9 +97,9 @@ impl Recorder {
     }
 
     /// Sets the wind's parameters from `now` on.
-    pub(super) fn write_climate(&self, now: f64, climate: &Climate) {
+    pub(super) fn write_soundscape(&self, now: f64, soundscape: &SoundscapeParameters) {
         if self.has_sound {
-            lock(&self.queue).push_climate(self.seconds_at(now), climate.clone());
+            lock(&self.queue).push_soundscape(self.seconds_at(now), soundscape.clone());
         }
     }
 

@@ -12,7 +12,7 @@ use std::sync::Arc;
 use tonebrush_sensor::feature::Feature;
 use tonebrush_sensor::osc::Sender;
 use tonebrush_sensor::strap::{Strap, Trouble};
-use tonebrush_synth::{Engine, Grist, Orchestra, Weather};
+use tonebrush_synth::{Engine, GrainSource, Orchestra, PlayerParameters};
 
 use super::memory::Memory;
 use super::performance::{Performance, Setup};
@@ -166,12 +166,12 @@ impl Session {
         Ok(())
     }
 
-    pub(super) fn set_voice(&mut self, voice: Option<Grist>, now: f64) {
+    pub(super) fn set_voice(&mut self, voice: Option<GrainSource>, now: f64) {
         self.performance.set_voice(voice, now);
     }
 
-    pub(super) fn weather(&self) -> [Weather; MAX_PLAYERS] {
-        self.performance.climate.players
+    pub(super) fn wind_parameters(&self) -> [PlayerParameters; MAX_PLAYERS] {
+        self.performance.soundscape.players
     }
 
     pub(super) fn change_setup(&mut self, now: f64, change: impl FnOnce(&mut Setup)) {
@@ -201,7 +201,7 @@ impl Session {
             return Some(recorder);
         }
         self.change_setup(now, |setup| setup.is_paused = false);
-        recorder.begin(now, &self.performance.climate);
+        recorder.begin(now, &self.performance.soundscape);
         recorder.discard(self.departed.drain(..).map(|(_, log)| log));
         for player in &mut self.players {
             if matches!(player.source, Source::Recording(_)) {

@@ -3,13 +3,13 @@
 use tonebrush_messages::{self as messages, Message, ToMessage};
 use tonebrush_score::Seconds;
 use tonebrush_synth::audio_file::WriteError;
-use tonebrush_synth::{Bounce, Climate};
+use tonebrush_synth::{Bounce, SoundscapeParameters};
 
 /// The sound of a take. Dropping it unfinished drops its [`Bounce`], so one from [`Bounce::create`] leaves no file.
 pub struct TakenSound {
     /// An error ends the file, and is kept for [`Self::finish`].
     bounce: Result<Bounce, WriteError>,
-    climate: Climate,
+    soundscape: SoundscapeParameters,
     seconds: f64,
     longest: f64,
 }
@@ -19,21 +19,21 @@ impl TakenSound {
     pub fn new(bounce: Bounce, longest: Seconds) -> Self {
         Self {
             bounce: Ok(bounce),
-            climate: Climate::default(),
+            soundscape: SoundscapeParameters::default(),
             seconds: 0.0,
             longest: longest.0,
         }
     }
 
-    /// Renders up to `time` with the earlier parameters, and then switches to `climate`.
-    pub(crate) fn write(&mut self, time: f64, climate: &Climate) {
+    /// Renders up to `time` with the earlier parameters, and then switches to `soundscape`.
+    pub(crate) fn write(&mut self, time: f64, soundscape: &SoundscapeParameters) {
         self.seconds = time.min(self.longest);
         if let Ok(bounce) = &mut self.bounce
-            && let Err(error) = bounce.write_until(Seconds(self.seconds), &self.climate)
+            && let Err(error) = bounce.write_until(Seconds(self.seconds), &self.soundscape)
         {
             self.bounce = Err(error);
         }
-        self.climate.clone_from(climate);
+        self.soundscape.clone_from(soundscape);
     }
 
     /// Why its file has ended early, if it has.
@@ -51,6 +51,6 @@ impl TakenSound {
 
     /// Lets it ring out, and puts its file in its place. Returns its length.
     pub fn finish(self) -> Result<Seconds, WriteError> {
-        self.bounce?.finish(&self.climate)
+        self.bounce?.finish(&self.soundscape)
     }
 }

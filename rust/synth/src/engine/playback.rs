@@ -80,14 +80,14 @@ struct Worker {
 
 impl Worker {
     fn serve(mut self, inbox: &Receiver<Command>) {
-        let mut patience = Duration::MAX;
+        let mut timeout = Duration::MAX;
         loop {
-            match inbox.recv_timeout(patience) {
+            match inbox.recv_timeout(timeout) {
                 Ok(command) => {
                     self.handle(command);
-                    patience = Duration::ZERO;
+                    timeout = Duration::ZERO;
                 }
-                Err(RecvTimeoutError::Timeout) => patience = self.feed_a_block(),
+                Err(RecvTimeoutError::Timeout) => timeout = self.feed_a_block(),
                 Err(RecvTimeoutError::Disconnected) => return,
             }
         }

@@ -49,7 +49,7 @@ pub(super) struct Player {
 
 impl Player {
     pub(super) fn new(
-        seat: u32,
+        slot: u32,
         rate: SampleRate,
         speakers: Speakers,
         target: &PlayerParameters,
@@ -60,7 +60,7 @@ impl Player {
             counts: target.counts,
             ..PlayerParameters::default()
         };
-        let seed = |layer: Layer| 1 + 16 * seat + layer as u32;
+        let seed = |layer: Layer| 1 + 16 * slot + layer as u32;
         Self {
             rate: rate.hz(),
             speakers,

@@ -2,7 +2,7 @@
 
 use tonebrush_messages::{self as messages, Message};
 use tonebrush_sensor::Sample;
-use tonebrush_synth::Climate;
+use tonebrush_synth::SoundscapeParameters;
 
 use crate::stage::signal_log::{PendingLog, SignalLog};
 use crate::stage::view::PlayerId;
@@ -10,7 +10,7 @@ use crate::take::Record;
 
 // Each is about a minute of the busiest playing. Together they take about 40 MB.
 const MAX_RECORDS: usize = 1 << 16;
-const MAX_CLIMATES: usize = 1 << 14;
+const MAX_SOUNDSCAPES: usize = 1 << 14;
 const MAX_SAMPLES: usize = 1 << 18;
 
 pub(super) enum SignalEntry {
@@ -26,7 +26,7 @@ pub(super) struct Batch {
     pub until: f64,
     pub records: Vec<Record>,
     /// The wind's parameters from each time on.
-    pub climates: Vec<(f64, Climate)>,
+    pub soundscapes: Vec<(f64, SoundscapeParameters)>,
     pub signals: Vec<SignalEntry>,
     pub discarded: Vec<SignalLog>,
 }
@@ -52,9 +52,9 @@ impl Queue {
     }
 
     /// When the queue is full the latest change replaces the one before, so the sound loses detail but no time.
-    pub(super) fn push_climate(&mut self, time: f64, climate: Climate) {
-        self.batch.climates.truncate(MAX_CLIMATES - 1);
-        self.batch.climates.push((time, climate));
+    pub(super) fn push_soundscape(&mut self, time: f64, soundscape: SoundscapeParameters) {
+        self.batch.soundscapes.truncate(MAX_SOUNDSCAPES - 1);
+        self.batch.soundscapes.push((time, soundscape));
     }
 
     /// Only samples are ever dropped. A take has at most one start and one finish for each player.
@@ -97,16 +97,16 @@ mod tests {
         let mut queue = Queue::default();
         for step in 0..100_000 {
             queue.push_record(Record::Mark { at: step.into() });
-            queue.push_climate(step.into(), Climate::default());
+            queue.push_soundscape(step.into(), SoundscapeParameters::default());
         }
         let batch = queue.take_batch();
         queue.report(None);
 
         assert_eq!(
-            (batch.records.len(), batch.climates.len()),
-            (MAX_RECORDS, MAX_CLIMATES)
+            (batch.records.len(), batch.soundscapes.len()),
+            (MAX_RECORDS, MAX_SOUNDSCAPES)
         );
-        assert_eq!(batch.climates.last().unwrap().0, 99_999.0);
+        assert_eq!(batch.soundscapes.last().unwrap().0, 99_999.0);
         assert!(
             queue
                 .failure

@@ -6,7 +6,7 @@ use std::thread;
 use std::time::Duration;
 
 use tonebrush_messages::{self as messages, Message};
-use tonebrush_synth::Climate;
+use tonebrush_synth::SoundscapeParameters;
 
 use super::journal_file::JournalFile;
 use super::queue::{Batch, Queue, SignalEntry};
@@ -27,7 +27,7 @@ pub(super) fn run(
     let mut files = Files {
         journal: journal.map(JournalFile::new),
         sound,
-        climate: Climate::default(),
+        soundscape: SoundscapeParameters::default(),
         logs: Vec::new(),
         log_failure: None,
     };
@@ -50,7 +50,7 @@ struct Files {
     journal: Option<JournalFile>,
     sound: Option<TakenSound>,
     /// The wind's latest parameters.
-    climate: Climate,
+    soundscape: SoundscapeParameters,
     logs: Vec<(PlayerId, OpenLog)>,
     log_failure: Option<Message>,
 }
@@ -63,11 +63,11 @@ impl Files {
             journal.append(&batch.records, batch.until);
         }
         if let Some(sound) = &mut self.sound {
-            for (time, climate) in batch.climates {
-                sound.write(time, &climate);
-                self.climate = climate;
+            for (time, soundscape) in batch.soundscapes {
+                sound.write(time, &soundscape);
+                self.soundscape = soundscape;
             }
-            sound.write(batch.until, &self.climate);
+            sound.write(batch.until, &self.soundscape);
         }
         self.write_signals(batch.signals);
     }

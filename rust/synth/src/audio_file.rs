@@ -12,13 +12,15 @@ mod writer;
 pub(crate) use self::flac::BLOCK_FRAMES as FLAC_BLOCK_FRAMES;
 pub(crate) use self::flac_blocks::FlacBlocks;
 pub use self::read_error::ReadError;
-pub use self::reader::{Audio, read};
+pub use self::reader::{Audio, Reader, read};
 pub(crate) use self::reader::{read_as, read_start};
 pub use self::write_error::WriteError;
 pub use self::writer::{Encoding, Writer};
 
 #[cfg(test)]
 mod tests {
+    use std::sync::Arc;
+
     use super::*;
     use crate::SampleRate;
 
@@ -54,6 +56,34 @@ mod tests {
                 .all(|(a, b)| (a - b).abs() <= 1.5 / 32_768.0)
         );
         assert!(wav.channels == flac.channels);
+    }
+
+    #[test]
+    fn a_direct_file_that_is_never_finished_lacks_only_its_end() {
+        for encoding in [Encoding::Wav, Encoding::FloatWav, Encoding::Flac] {
+            let (file, path) = tempfile::NamedTempFile::new().unwrap().into_parts();
+            let mut writer =
+                Writer::direct(Arc::new(file), encoding, SampleRate::USUAL, 4).unwrap();
+            for _ in 0..1_000 {
+                writer.write(&[0.5, 0.25, 0.0, -0.5].repeat(10)).unwrap();
+            }
+
+            let mut reader = Reader::open(&path).unwrap();
+            let (mut samples, mut block) = (Vec::new(), Vec::new());
+            while reader.read_block(&mut block).unwrap() {
+                samples.extend_from_slice(&block);
+            }
+            assert!(samples.len() / 4 >= 10_000 - 4_096, "{encoding:?}");
+            let mut pairs = samples.iter().zip([0.5, 0.25, 0.0, -0.5].iter().cycle());
+            assert!(pairs.all(|(found, written)| (found - written).abs() < 1e-4));
+
+            if encoding != Encoding::Flac {
+                // Other programs believe the header.
+                let promised = hound::WavReader::open(&path).unwrap().len();
+                assert_eq!(promised as usize, samples.len());
+                assert_eq!(std::fs::read(&path).unwrap()[40], 0x33);
+            }
+        }
     }
 
     #[test]

@@ -4,9 +4,10 @@ use std::fs::File;
 use std::io;
 use std::path::Path;
 
+use symphonia::core::audio::GenericAudioBufferRef;
 use symphonia::core::audio::conv::ConvertibleSample;
-use symphonia::core::codecs::audio::AudioCodecParameters;
 use symphonia::core::codecs::audio::well_known::CODEC_ID_MP3;
+use symphonia::core::codecs::audio::{AudioCodecParameters, AudioDecoder};
 use symphonia::core::errors::Error as DecodeError;
 use symphonia::core::formats::probe::Probe;
 use symphonia::core::formats::{FormatReader, TrackType};
@@ -164,6 +165,54 @@ impl Opened {
     }
 }
 
+/// Decodes a recording a block at a time. Memory stays flat, so it may be longer than [`read`] allows.
+pub struct Reader {
+    opened: Opened,
+    decoder: Box<dyn AudioDecoder>,
+    /// Whether the file has ended where more was expected.
+    met_the_end: bool,
+}
+
+impl Reader {
+    /// Reads the header of the recording at `path`.
+    pub fn open(path: &Path) -> Result<Self, ReadError> {
+        let opened = Opened::at(path)?;
+        let codecs = symphonia::default::get_codecs();
+        Ok(Self {
+            decoder: codecs.make_audio_decoder(&opened.codec, &Default::default())?,
+            opened,
+            met_the_end: false,
+        })
+    }
+
+    /// Replaces `samples` with the next frames, their channels interleaved. Returns false at the end.
+    pub fn read_block(&mut self, samples: &mut Vec<f32>) -> Result<bool, ReadError> {
+        let block = self.next_block()?;
+        Ok(block
+            .map(|block| block.copy_to_vec_interleaved(samples))
+            .is_some())
+    }
+
+    fn next_block(&mut self) -> Result<Option<GenericAudioBufferRef<'_>>, ReadError> {
+        loop {
+            match self.opened.format.next_packet() {
+                Ok(Some(packet)) if packet.track_id == self.opened.track_id => {
+                    return Ok(Some(self.decoder.decode(&packet)?));
+                }
+                Ok(Some(_)) => {}
+                Ok(None) => return Ok(None),
+                Err(DecodeError::IoError(error))
+                    if error.kind() == io::ErrorKind::UnexpectedEof =>
+                {
+                    self.met_the_end = true;
+                    return Ok(None);
+                }
+                Err(error) => return Err(error.into()),
+            }
+        }
+    }
+}
+
 /// As [`read_start`], in any kind of sample, and with the samples unchecked.
 pub(crate) fn read_as<Sample: ConvertibleSample>(
     path: &Path,
@@ -172,32 +221,17 @@ pub(crate) fn read_as<Sample: ConvertibleSample>(
     if wanted.is_none() {
         check_size::<Sample>(path)?;
     }
+    let mut reader = Reader::open(path)?;
     let Opened {
-        mut format,
-        track_id,
-        codec,
         rate,
         promised_frames,
         is_cut_short,
-    } = Opened::at(path)?;
-    let mut decoder =
-        symphonia::default::get_codecs().make_audio_decoder(&codec, &Default::default())?;
+        ..
+    } = reader.opened;
 
     let (mut channels, mut planes) = (Vec::<Vec<Sample>>::new(), Vec::new());
-    let mut met_the_end = false;
-    loop {
-        let packet = match format.next_packet() {
-            Ok(Some(packet)) if packet.track_id == track_id => packet,
-            Ok(Some(_)) => continue,
-            Ok(None) => break,
-            Err(DecodeError::IoError(error)) if error.kind() == io::ErrorKind::UnexpectedEof => {
-                met_the_end = true;
-                break;
-            }
-            Err(error) => return Err(error.into()),
-        };
-
-        decoder.decode(&packet)?.copy_to_vecs_planar(&mut planes);
+    while let Some(block) = reader.next_block()? {
+        block.copy_to_vecs_planar(&mut planes);
         if channels.is_empty() {
             channels.resize(planes.len(), Vec::new());
         } else if channels.len() != planes.len() {
@@ -221,7 +255,7 @@ pub(crate) fn read_as<Sample: ConvertibleSample>(
         .filter(|&frames| frames > 0)
         .ok_or(ReadError::Empty)?;
     let is_cut_short = is_cut_short
-        || (met_the_end && promised_frames.is_some_and(|promised| promised > frames as u64));
+        || (reader.met_the_end && promised_frames.is_some_and(|promised| promised > frames as u64));
     Ok(Audio {
         rate,
         channels,

@@ -1,6 +1,6 @@
 //! Writes a recording as it is made.
 
-use std::io::{BufWriter, Seek, SeekFrom, Write};
+use std::io::{self, BufWriter, Seek, SeekFrom, Write};
 use std::path::Path;
 use std::sync::Arc;
 
@@ -18,6 +18,8 @@ use crate::time::SampleRate;
 const MAX_WAV_BYTES: u64 = u32::MAX as u64 - 1_024;
 /// The disk is set to work after this many, which are 2 MB of a 16-bit WAV file.
 const HURRY_SAMPLES: usize = 1 << 20;
+/// A direct WAV file is brought up to date after this many, which are an eighth of a second at the lowest rate.
+const FLUSH_SAMPLES: usize = 1 << 11;
 
 /// Where an extensible WAV header names its speakers, and its bits for the four corners of a room.
 const MASK_OFFSET: u64 = 40;
@@ -52,11 +54,11 @@ enum Sink {
 /// A recording being written.
 pub struct Writer {
     sink: Sink,
-    /// A second handle on what the sink writes to, with which a WAV header is corrected.
-    output: Box<dyn Output>,
+    /// `None` for a direct writer.
     pending: Option<PendingFile>,
     quantizer: Quantizer,
-    unhurried_samples: usize,
+    /// How many were written since the file was last hurried or flushed.
+    recent_samples: usize,
 }
 
 impl Writer {
@@ -78,19 +80,24 @@ impl Writer {
 
     /// Writes straight into `output`, whose clones must share one position, as those of an `Arc<File>` do.
     ///
-    /// Nothing is buffered beyond the encoder's own block. So a FLAC file that is never finished can
-    /// still be read, less its last 4,096 frames.
+    /// A WAV or FLAC file that is never finished can still be read, less at most its last 4,096 frames.
+    /// That is not so for MP3, whose encoder keeps everything in memory until [`Self::finish`].
     pub fn direct(
         output: impl Write + Seek + Clone + Send + Sync + 'static,
         encoding: Encoding,
         rate: SampleRate,
         channels: u16,
     ) -> Result<Self, WriteError> {
-        Self::new(output, 0, encoding, rate, channels)
+        let buffer_bytes = match encoding {
+            Encoding::Wav | Encoding::FloatWav => 2 * FLUSH_SAMPLES * size_of::<f32>(),
+            // These encoders write whole blocks.
+            Encoding::Flac | Encoding::Mp3 => 0,
+        };
+        Self::new(output, buffer_bytes, encoding, rate, channels)
     }
 
     fn new(
-        output: impl Output + Clone + 'static,
+        mut output: impl Output + Clone + 'static,
         buffer_bytes: usize,
         encoding: Encoding,
         rate: SampleRate,
@@ -103,7 +110,7 @@ impl Writer {
             bits_per_sample,
             sample_format,
         };
-        let sink = match encoding {
+        let mut sink = match encoding {
             Encoding::Wav => Sink::Wav(WavWriter::new(file, spec(16, SampleFormat::Int))?),
             Encoding::FloatWav => {
                 Sink::FloatWav(WavWriter::new(file, spec(32, SampleFormat::Float))?)
@@ -111,12 +118,17 @@ impl Writer {
             Encoding::Flac => Sink::Flac(Box::new(FlacWriter::new(file, rate, channels.into())?)),
             Encoding::Mp3 => Sink::Mp3(Box::new(Mp3Writer::new(file, rate, channels)?)),
         };
+        if let Sink::Wav(wav) | Sink::FloatWav(wav) = &mut sink
+            && channels == 4
+        {
+            wav.flush()?;
+            name_corner_speakers(&mut output)?;
+        }
         Ok(Self {
             sink,
-            output: Box::new(output),
             pending: None,
             quantizer: Quantizer::default(),
-            unhurried_samples: 0,
+            recent_samples: 0,
         })
     }
 
@@ -145,11 +157,18 @@ impl Writer {
             }
         }
 
-        self.unhurried_samples += samples.len();
-        if self.unhurried_samples >= HURRY_SAMPLES {
-            self.unhurried_samples = 0;
-            self.pending.as_mut().map(PendingFile::hurry).transpose()?;
+        self.recent_samples += samples.len();
+        match (&mut self.pending, &mut self.sink) {
+            (Some(pending), _) if self.recent_samples >= HURRY_SAMPLES => pending.hurry()?,
+            // This also writes the length so far into the header.
+            (None, Sink::Wav(wav) | Sink::FloatWav(wav))
+                if self.recent_samples >= FLUSH_SAMPLES =>
+            {
+                wav.flush()?
+            }
+            _ => return Ok(()),
         }
+        self.recent_samples = 0;
         Ok(())
     }
 
@@ -159,20 +178,22 @@ impl Writer {
     }
 
     /// Completes the file and puts it in its place.
-    pub fn finish(mut self) -> Result<(), WriteError> {
+    pub fn finish(self) -> Result<(), WriteError> {
         match self.sink {
-            Sink::Wav(wav) | Sink::FloatWav(wav) => {
-                let channels = wav.spec().channels;
-                wav.finalize()?;
-                if channels == 4 {
-                    // hound names the first four speakers of a cinema, which are three at the front and a subwoofer.
-                    self.output.seek(SeekFrom::Start(MASK_OFFSET))?;
-                    self.output.write_all(&CORNERS.to_le_bytes())?;
-                }
-            }
+            Sink::Wav(wav) | Sink::FloatWav(wav) => wav.finalize()?,
             Sink::Flac(flac) => flac.finish()?,
             Sink::Mp3(mp3) => mp3.finish()?,
         }
         Ok(self.pending.map_or(Ok(()), PendingFile::finish)?)
     }
+}
+
+/// Corrects the header of a WAV file with four channels, and goes back to where `wav` was.
+///
+/// hound names the first four speakers of a cinema, which are three at the front and a subwoofer.
+fn name_corner_speakers(wav: &mut impl Output) -> io::Result<()> {
+    let end = wav.stream_position()?;
+    wav.seek(SeekFrom::Start(MASK_OFFSET))?;
+    wav.write_all(&CORNERS.to_le_bytes())?;
+    wav.seek(SeekFrom::Start(end)).map(drop)
 }

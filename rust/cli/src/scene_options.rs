@@ -2,21 +2,21 @@
 
 use std::cell::OnceCell;
 use std::fs::File;
-use std::io::Write;
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use anyhow::{Context, Result, bail, ensure};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use tonebrush_score::format::EXTENSION;
-use tonebrush_score::{Composition, Range};
+use tonebrush_score::{Composition, Range, Seconds};
 use tonebrush_sensor::Kind;
 use tonebrush_stage::{
     Input, Parameter, Preset, Route, SceneInfo, SonifySettings, Take, usual_instrument,
 };
-use tonebrush_synth::audio_file::Writer;
+use tonebrush_synth::audio_file::{Encoding, Reader, Writer};
 use tonebrush_synth::{
-    Articulation, Bounce, ExportSettings, Grist, Orchestra, SampleRate, Speakers,
+    Articulation, Bounce, ExportSettings, GrainSource, Orchestra, SampleRate, Speakers,
 };
 
 use crate::audio_out::Destination;
@@ -120,7 +120,7 @@ impl SceneOptions {
                 .as_deref()
                 .map(Own::find)
                 .transpose()?
-                .map(|own| Grist::of(&own.instrument())),
+                .map(|own| GrainSource::of(&own.instrument())),
             instrument: instrument.unwrap_or_else(|| usual_instrument().clone()),
             gain: self.gain.map(|gain| gains.check(gain)).transpose()?,
         })
@@ -150,13 +150,30 @@ impl SceneOptions {
         scene.is_sound() && !convert::is_score(output)
     }
 
-    /// Starts to write the wind straight into `file`, in the format that `output` names.
-    pub fn bounce_into(&self, file: Arc<File>, output: &Path) -> Result<Bounce> {
-        let encoding = Destination::new(output, self.float).encoding()?;
+    /// The format of the audio file `output`.
+    pub fn encoding(&self, output: &Path) -> Result<Encoding> {
+        Destination::new(output, self.float).encoding()
+    }
+
+    /// Starts to write the wind straight into `file`.
+    pub fn bounce_into(&self, file: File, encoding: Encoding) -> Result<Bounce> {
         let rate = SampleRate::new(self.rate)?;
-        let writer = Writer::direct(file, encoding, rate, self.channels as u16)
-            .with_context(|| output.display().to_string())?;
+        let writer = Writer::direct(Arc::new(file), encoding, rate, self.channels as u16)?;
         Ok(Bounce::new(writer, rate, self.channels))
+    }
+
+    /// Writes `output` from `source`, a file that [`Self::bounce_into`] wrote and that lasts about `length`.
+    pub fn transcode(&self, source: &Path, length: Seconds, output: &Path) -> Result<()> {
+        let name = || source.display().to_string();
+        let mut reader = Reader::open(source).with_context(name)?;
+        let destination = Destination::new(output, self.float);
+        let mut out =
+            destination.create(SampleRate::new(self.rate)?, self.channels as u16, length)?;
+        let mut samples = Vec::new();
+        while reader.read_block(&mut samples).with_context(name)? {
+            out.write(&samples)?;
+        }
+        out.finish()
     }
 
     /// The file for the wind's own sound, if `output` is to have that.
@@ -164,7 +181,7 @@ impl SceneOptions {
         if !self.writes_sound(scene, output) {
             return Ok(None);
         }
-        let encoding = Destination::new(output, self.float).encoding()?;
+        let encoding = self.encoding(output)?;
         let bounce = Bounce::create(output, encoding, SampleRate::new(self.rate)?, self.channels);
         Ok(Some(bounce.with_context(|| output.display().to_string())?))
     }
@@ -177,11 +194,20 @@ impl SceneOptions {
     /// Refuses an output that could not be written, before anyone has played for nothing.
     pub fn check_output(&self, output: &Path) -> Result<()> {
         let name = || output.display().to_string();
-        SampleRate::new(self.rate)?;
+        let rate = SampleRate::new(self.rate)?;
         let extension = output.extension().unwrap_or_default().to_ascii_lowercase();
         match extension.to_str() {
             _ if convert::is_score(output) => {}
-            Some("wav" | "flac" | "mp3") => drop(Destination::new(output, self.float).encoding()?),
+            Some("wav" | "flac" | "mp3") => {
+                // Not every format holds every rate and number of channels.
+                Writer::direct(
+                    io::empty(),
+                    self.encoding(output)?,
+                    rate,
+                    self.channels as u16,
+                )
+                .with_context(name)?;
+            }
             _ => bail!(
                 "{}: the name must end in .{EXTENSION}, .mid, .wav, .flac or .mp3",
                 name()

@@ -5,6 +5,8 @@ use std::io::{Lines, Write};
 use std::path::{Path, PathBuf};
 use std::process::{ChildStderr, Command};
 
+use tonebrush_synth::audio_file;
+
 use super::*;
 
 /// A disk of 512 KB. A process of its own holds the mount, and others reach it through that process's root.
@@ -79,6 +81,24 @@ fn count_notes(room: &Room, piece: &str) -> usize {
     piece["notes"].as_array().unwrap().len()
 }
 
+/// The file to which a run says that it has recovered a take.
+fn recovered_in(stderr: &[u8]) -> &str {
+    let said = str::from_utf8(stderr).unwrap();
+    let (_, rest) = said
+        .split_once("an earlier take was cut off. It is now in ")
+        .expect(said);
+    rest.lines().next().unwrap()
+}
+
+fn await_bytes_in(path: PathBuf, count: u64) {
+    wait_until(|| path.metadata().is_ok_and(|it| it.len() > count));
+}
+
+fn kill(mut child: Child) {
+    child.kill().unwrap();
+    child.wait().unwrap();
+}
+
 /// Starts a take of notes, fills the disk under it, and waits for the warning.
 fn play_until_full(room: &Room, disk: &SmallDisk) -> (Child, Lines<BufReader<ChildStderr>>) {
     let mut child = room.start(&format!(
@@ -129,10 +149,25 @@ fn notes_that_find_no_room_in_the_end_are_kept_elsewhere() {
     let (mut child, mut warnings) = play_until_full(&room, &disk);
 
     send_interrupt(&child);
-    let kept = await_words(&mut warnings, "Its notes are kept in ");
+    let advice = await_words(&mut warnings, "take.tonebrush.journal holds the take");
+    let (_, copy) = advice.split_once("which a restart may empty: ").unwrap();
     assert_eq!(child.wait().unwrap().code(), Some(1));
-    assert!(count_notes(&room, &kept) > 0);
-    fs::remove_file(kept).unwrap();
+    assert!(count_notes(&room, copy) > 0);
+    fs::remove_file(copy).unwrap();
+
+    // The journal outlasts a run that cannot save its notes beside it.
+    let again = format!(
+        "sensor play demo:emg --scene glide --seconds 0 -o {}",
+        disk.path("take.tonebrush")
+    );
+    let complaint = room.complaint(&again);
+    assert!(
+        complaint.contains("journal: it holds an earlier take"),
+        "{complaint}"
+    );
+    fs::remove_file(disk.path("film")).unwrap();
+    let said = succeeded(room.start(&again)).stderr;
+    assert!(count_notes(&room, recovered_in(&said)) > 0);
 }
 
 #[test]
@@ -154,7 +189,7 @@ fn the_wind_stops_at_a_full_disk_and_its_file_holds_what_was_played() {
 }
 
 #[test]
-fn the_wind_stops_while_its_mp3_file_still_has_room() {
+fn wind_that_finds_no_room_for_its_mp3_file_stays_as_flac() {
     let room = Room::with(vec![Strap::wit_motion()]);
     let Some(disk) = SmallDisk::mount(&room.desk) else {
         return;
@@ -163,11 +198,12 @@ fn the_wind_stops_while_its_mp3_file_still_has_room() {
 
     let complaint = room.complaint(&format!("sensor play WT9 --scene wind -o {output}"));
     assert!(
-        complaint.contains("because the device is full") && complaint.contains("it ends early"),
+        complaint.contains("because the device is full")
+            && complaint.contains("wind.mp3.unfinished.flac holds the take"),
         "{complaint}"
     );
-    // More than a second, at 160 kilobits a second.
-    assert!(room.desk.read(&output).len() > 20_000);
+    let kept = audio_file::read(Path::new(&disk.path("wind.mp3.unfinished.flac"))).unwrap();
+    assert!(kept.channels[0].len() > 48_000 && peak(&kept.channels[0]) > 0.0);
 }
 
 #[test]
@@ -189,25 +225,104 @@ fn a_watch_stops_at_a_full_disk_and_its_file_holds_whole_rows() {
 }
 
 #[test]
-fn a_take_that_is_killed_is_recovered_by_the_next() {
+fn notes_that_are_killed_are_recovered_by_the_next_run_whatever_it_plays() {
     let room = Room::with(vec![]);
-    let words = "sensor play demo:emg --scene glide -o take.mid";
-    let mut killed = room.start(words);
-    await_a_note_in(room.desk.path("take.mid.journal"));
-    assert!(
-        room.complaint(words)
-            .contains("another command is recording to it")
-    );
-    killed.kill().unwrap();
-    killed.wait().unwrap();
+    let words = "sensor play demo:emg --scene glide -o take.wav";
+    let wind = "sensor play demo:motion --scene wind --seconds 0 -o take.wav";
+    let killed = room.start(words);
+    await_a_note_in(room.desk.path("take.wav.journal"));
+    for second in [words, wind] {
+        assert!(
+            room.complaint(second)
+                .contains("another command is recording to it")
+        );
+    }
+    kill(killed);
 
-    let mut next = room.start(&format!("{words} --seconds 0"));
-    let mut warnings = warnings_of(&mut next);
-    let kept = await_words(
-        &mut warnings,
-        "an earlier take was cut off. Its notes are now in ",
+    let said = succeeded(room.start(wind)).stderr;
+    assert!(count_notes(&room, recovered_in(&said)) > 0);
+    assert!(!room.desk.path("take.wav.journal").exists());
+}
+
+#[test]
+fn wind_that_is_killed_is_recovered_even_by_a_run_that_finds_no_strap() {
+    let room = Room::with(vec![Strap::wit_motion()]);
+    for (options, draft, rate, channels) in [
+        ("-o a.mp3", "a.mp3.unfinished.flac", 48_000, 2),
+        (
+            "-o b.flac --channels 4",
+            "b.flac.unfinished.flac",
+            48_000,
+            4,
+        ),
+        (
+            "-o c.wav --float --rate 192000",
+            "c.wav.unfinished.wav",
+            192_000,
+            2,
+        ),
+    ] {
+        let killed = room.start(&format!("sensor play WT9 --scene wind {options}"));
+        wait_until(|| {
+            audio_file::read(&room.desk.path(draft)).is_ok_and(|it| peak(&it.channels[0]) > 0.01)
+        });
+        kill(killed);
+
+        // This run has no Bluetooth.
+        let next = room
+            .desk
+            .try_to(&format!("sensor play WT9 --scene glide {options}"));
+        assert_eq!(next.status.code(), Some(1));
+        let kept = audio_file::read(&room.desk.path(recovered_in(&next.stderr))).unwrap();
+        assert_eq!((kept.rate.get(), kept.channels.len()), (rate, channels));
+        assert!(peak(&kept.channels[0]) > 0.01);
+    }
+    // The three takes, the duet and the speaker.
+    assert_eq!(fs::read_dir(room.desk.path("")).unwrap().count(), 5);
+}
+
+#[test]
+fn wind_that_cannot_be_put_in_its_place_is_kept_and_named() {
+    let room = Room::with(vec![Strap::wit_motion()]);
+    let mut child = room.start("sensor play WT9 --scene wind -o wind.wav");
+    await_bytes_in(room.desk.path("wind.wav.unfinished.wav"), 20_000);
+    fs::create_dir(room.desk.path("wind.wav")).unwrap();
+
+    send_interrupt(&child);
+    await_words(
+        &mut warnings_of(&mut child),
+        "wind.wav.unfinished.wav holds the take",
     );
-    assert!(next.wait().unwrap().success());
-    assert!(count_notes(&room, &kept) > 0);
-    assert!(!room.desk.path("take.mid.journal").exists());
+    assert_eq!(child.wait().unwrap().code(), Some(1));
+    assert!(room.desk.wav("wind.wav.unfinished.wav").1.len() > 10_000);
+}
+
+#[test]
+fn wind_becomes_an_mp3_file_and_leaves_no_other() {
+    let room = Room::with(vec![Strap::wit_motion()]);
+    let words = "sensor play WT9 --scene wind --seconds 1 -o wind.mp3";
+    assert!(
+        room.complaint(&format!("{words} --channels 4"))
+            .contains("MP3")
+    );
+    room.run(words);
+
+    let wind = audio_file::read(&room.desk.path("wind.mp3")).unwrap();
+    assert!(wind.channels[0].len() > 48_000 && peak(&wind.channels[0]) > 0.01);
+    // The take, the duet and the speaker.
+    assert_eq!(fs::read_dir(room.desk.path("")).unwrap().count(), 3);
+}
+
+#[test]
+fn a_journal_stays_locked_while_its_notes_are_rendered() {
+    let room = Room::with(vec![]);
+    let child = room.start("sensor play demo:emg --scene glide -o take.wav");
+    let path = room.desk.path("take.wav.journal");
+    await_a_note_in(&path);
+    let journal = fs::File::open(&path).unwrap();
+
+    send_interrupt(&child);
+    journal.lock().unwrap();
+    assert!(room.desk.path("take.wav").exists() && !path.exists());
+    succeeded(child);
 }

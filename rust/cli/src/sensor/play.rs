@@ -61,11 +61,10 @@ pub fn run(options: &Options) -> Result<()> {
         piece.is_none() || options.output.is_none(),
         "a take is of the heart's own beat, so leave out --score or -o"
     );
-    options
-        .output
-        .as_deref()
-        .map(|output| scene.check_output(output))
-        .transpose()?;
+    if let Some(output) = &options.output {
+        TakeFile::recover(scene, output)?;
+        scene.check_output(output)?;
+    }
 
     let ports: Vec<_> = options
         .sources
@@ -90,6 +89,8 @@ pub fn run(options: &Options) -> Result<()> {
     let recording = files.first().map(read).transpose()?;
 
     interrupt::catch();
+    let claim = |output| TakeFile::claim(scene, settings.preset.scene_info(), output);
+    let mut take_file = options.output.as_deref().map(claim).transpose()?;
     let speaker = Speaker::new()?;
     let engine = speaker.output.engine().clone();
     speaker.output.set_speakers(scene.channels);
@@ -137,8 +138,9 @@ pub fn run(options: &Options) -> Result<()> {
         );
     }
 
-    let start = |output| TakeFile::start(&live.stage, scene, output);
-    let mut take_file = options.output.as_deref().map(start).transpose()?;
+    if let Some(file) = &mut take_file {
+        file.start(&live.stage)?;
+    }
     live.stage.set_paused(false);
     if let Some(address) = live.stage.view().osc.listening {
         eprintln!("Listening for OSC on {address}");
@@ -147,7 +149,7 @@ pub fn run(options: &Options) -> Result<()> {
     let take = live.stage.close();
     std::thread::sleep(RING_OUT);
     if let (Some(take), Some(file)) = (take, take_file) {
-        file.finish(take, scene)?;
+        file.finish(take)?;
     }
     played
 }

@@ -22,7 +22,7 @@
     <string name="studio_not_a_number">“{text}” is not a number</string>
     <string name="studio_no_such_instrument">there is no instrument “{id}”</string>
     <string name="studio_no_such_version">that version is no longer kept</string>
-    <string name="studio_no_such_take">that take has been kept or discarded in another window</string>
+    <string name="studio_no_such_take">that take has been kept or deleted in another window</string>
     <string name="studio_cannot_start">the sound engine cannot start: {cause:message}</string>
     <string name="studio_piece_has_no_sounds">it is a piece with no sounds of its own. Open it in the Library</string>
     <string name="studio_closed">the studio is closed</string>

@@ -1,6 +1,7 @@
 //! Measures the memory that undo holds after 1,000 nudges of 20,000 selected notes, and how many of them can be undone.
 
 use std::error::Error;
+use std::time::Duration;
 
 use tonebrush_score::{Beats, Composition, Note, Pitch, format};
 use tonebrush_studio::{Aspect, Document, Studio};
@@ -34,6 +35,17 @@ fn piece() -> Composition {
     }
 }
 
+/// The heap's size once it has stopped changing. A new studio decodes its instruments in the background, which is no part of undo.
+fn settled_heap() -> usize {
+    loop {
+        let size = ALLOCATOR.allocated();
+        std::thread::sleep(Duration::from_secs(2));
+        if ALLOCATOR.allocated() == size {
+            return size;
+        }
+    }
+}
+
 /// Returns the megabytes that the nudges have added to the heap.
 fn measure(name: &str, aspects: &[Aspect]) -> Result<f64, Box<dyn Error>> {
     let home = tempfile::tempdir()?;
@@ -44,13 +56,13 @@ fn measure(name: &str, aspects: &[Aspect]) -> Result<f64, Box<dyn Error>> {
     studio.editor().tools().select_all();
     studio.sleep();
 
-    let before = ALLOCATOR.allocated();
+    let before = settled_heap();
     for nudge in 0..NUDGES {
         let aspect = aspects[nudge / 4 % aspects.len()];
         studio.editor().tools().nudge(aspect, nudge % 4 < 2)?;
     }
     studio.sleep();
-    let megabytes = (ALLOCATOR.allocated() as f64 - before as f64) / 1e6;
+    let megabytes = (settled_heap() as f64 - before as f64) / 1e6;
 
     let mut undone = 0;
     while serde_json::to_value(studio.state())?["can_undo"] == true {

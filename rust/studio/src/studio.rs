@@ -92,7 +92,6 @@ impl Studio {
         studio.reopen_last_piece(was_cut_off || are_settings_lost);
 
         // What cannot be swept away now is tried again the next time.
-        studio.takes.remove_discarded().ok();
         let library = studio.library.clone();
         std::thread::Builder::new()
             .name("sweeper".into())

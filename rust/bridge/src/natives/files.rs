@@ -30,8 +30,6 @@ natives! {
     fn interruptedTakes(studio: Handle) -> Json<Vec<InterruptedTake>> { Json(studio.interrupted_takes()) }
     /// Returns where it has gone on the canvas, unless it is an instrument.
     fn keepInterruptedTake(studio: Handle, key: String, name: String) -> Json<Option<Kept>> { Json(studio.keep_interrupted_take(&key, &name)?) }
-    fn discardInterruptedTake(studio: Handle, key: String) -> () { studio.discard_interrupted_take(&key)? }
-    fn restoreInterruptedTake(studio: Handle, key: String) -> () { studio.restore_interrupted_take(&key)? }
 
     /// Refuses a file of `size` bytes that is too large to be opened. `path` holds its start.
     fn checkSize(name: String, path: String, size: i64) -> () { Studio::check_size(&name, Path::new(&path), size.unsigned_abs())? }

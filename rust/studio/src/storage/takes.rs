@@ -1,7 +1,7 @@
 //! The files of takes, in `takes/`. A take is written there as it is played, and its file goes only
 //! once the piece that holds it is saved. So any file that no window holds is a take that was interrupted.
 
-use std::fs::{self, File};
+use std::fs::File;
 use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -16,8 +16,6 @@ use super::card::milliseconds_of;
 use super::locked_file::LockedFile;
 
 const FOLDER: &str = "takes";
-/// Added to the name of a take that the user has discarded. It can be brought back until the next start.
-const DISCARDED: &str = ".discarded";
 /// No more than this is lost with the power. A kill loses nothing that has been written.
 const SYNC_INTERVAL: Duration = Duration::from_secs(1);
 
@@ -166,36 +164,5 @@ impl TakeStore {
     /// The interrupted take with that key, unless another window has dealt with it.
     pub(crate) fn claim(&self, key: &str) -> Option<TakeFile> {
         self.interrupted().find(|take| take.describe().key == key)
-    }
-
-    pub(crate) fn discard(&self, take: TakeFile) -> io::Result<()> {
-        fs::rename(
-            take.path(),
-            self.folder.join(take.describe().key + DISCARDED),
-        )
-    }
-
-    pub(crate) fn bring_back(&self, key: &str) -> io::Result<()> {
-        let name = format!("{key}{DISCARDED}");
-        let discarded = self
-            .discarded()
-            .find(|it| it.file_name() == Some(name.as_ref()));
-        let discarded = discarded.ok_or(io::ErrorKind::NotFound)?;
-        fs::rename(discarded, self.folder.join(key))
-    }
-
-    pub(crate) fn discarded_bytes(&self) -> u64 {
-        let sizes = self.discarded().filter_map(|it| it.metadata().ok());
-        sizes.map(|metadata| metadata.len()).sum()
-    }
-
-    pub(crate) fn remove_discarded(&self) -> io::Result<()> {
-        self.discarded().try_for_each(fs::remove_file)
-    }
-
-    fn discarded(&self) -> impl Iterator<Item = PathBuf> {
-        let entries = fs::read_dir(&self.folder).into_iter().flatten().flatten();
-        let paths = entries.map(|entry| entry.path());
-        paths.filter(|path| path.to_string_lossy().ends_with(DISCARDED))
     }
 }

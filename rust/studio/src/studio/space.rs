@@ -2,7 +2,6 @@
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
-use tonebrush_messages as messages;
 use tonebrush_score::{AudioId, Edit, LibraryError, PieceId, Portion, Stored};
 
 use super::Studio;
@@ -93,7 +92,6 @@ impl Studio {
         for (entry, bytes) in uses.iter_mut().zip(sizes) {
             entry.bytes = bytes;
         }
-        uses[0].bytes += self.takes.discarded_bytes();
         uses.extend(self.interrupted_takes().into_iter().map(|take| SpaceUse {
             bytes: take.bytes,
             ..SpaceUse::new(SpaceKind::Take, take.key, String::new())
@@ -115,12 +113,10 @@ impl Studio {
             self.forget_undo_of_erased_sounds();
             erased?;
         }
-        match kind {
-            SpaceKind::Trash => self.takes.remove_discarded().map_err(not_deleted)?,
-            SpaceKind::Take => self.claim_take(key)?.remove(),
-            _ => {}
+        if kind == SpaceKind::Take {
+            self.claim_take(key)?.remove();
+            self.note_takes_changed();
         }
-        self.note_takes_changed();
         self.autosave.flush();
         Ok(())
     }
@@ -191,11 +187,4 @@ fn portion_of(kind: SpaceKind, key: &str) -> Result<Option<Portion>, LibraryErro
         SpaceKind::Instrument => Portion::Item(Stored::Instrument, key.to_owned().try_into()?),
         SpaceKind::Take => return Ok(None),
     }))
-}
-
-pub(super) fn not_deleted(cause: std::io::Error) -> LibraryError {
-    LibraryError::Disk {
-        action: messages::library_not_deleted().static_text(),
-        cause,
-    }
 }

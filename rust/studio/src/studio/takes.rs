@@ -7,7 +7,7 @@ use schemars::JsonSchema;
 use serde::Serialize;
 use tonebrush_messages as messages;
 use tonebrush_score::format::ReadError;
-use tonebrush_score::{Beats, LibraryError, Seconds};
+use tonebrush_score::{Beats, Seconds};
 use tonebrush_stage::{Take, TakenSound};
 use tonebrush_synth::audio_file::{Encoding, Writer};
 use tonebrush_synth::{Bounce, SampleRate, Speakers, Track};
@@ -105,25 +105,6 @@ impl Studio {
             }
         };
         self.finish_with(Some(file), kept)
-    }
-
-    /// Puts an interrupted take aside. It can be brought back until the app is next started.
-    pub fn discard_interrupted_take(&self, key: &str) -> Result<(), Error> {
-        let discarded = self.takes.discard(self.claim_take(key)?);
-        self.note_takes_changed();
-        Ok(discarded.map_err(super::space::not_deleted)?)
-    }
-
-    /// Offers a discarded take again.
-    pub fn restore_interrupted_take(&self, key: &str) -> Result<(), Error> {
-        self.takes
-            .bring_back(key)
-            .map_err(|cause| LibraryError::Disk {
-                action: messages::library_not_brought_back().static_text(),
-                cause,
-            })?;
-        self.note_takes_changed();
-        Ok(())
     }
 
     /// Makes the file of a take of sound, and a writer whose every block goes straight into it.

@@ -110,15 +110,7 @@ fn comes_back_from_50_kills(kind: TakeKind, test: &str) {
     }
     let mut chance = Noise::new(kind as u32 + 1);
     // Some takes are long, so that a writer which stops after a while is found out.
-    let longest = |number: u32| {
-        if kind == TakeKind::Backing {
-            20.0
-        } else if number.is_multiple_of(10) {
-            8.0
-        } else {
-            2.0
-        }
-    };
+    let longest = |number: u32| if number.is_multiple_of(10) { 8.0 } else { 2.0 };
     let moment = |number| longest(number) * (0.75 + 0.25 * f64::from(chance.white()));
     let moments = Vec::from_iter((0..50).map(moment));
     // The victims mostly wait for the clock, so several run at once.
@@ -225,21 +217,30 @@ fn an_interrupted_recording_replaces_no_other() {
 }
 
 #[test]
-fn an_interrupted_sound_becomes_an_instrument_even_after_it_was_discarded_by_mistake() {
+fn an_interrupted_sound_becomes_an_instrument() {
     let (studio, home) = new_studio();
     record_hum(&studio, Taping::Instrument, 2);
     drop(studio);
 
     let studio = open(home.path());
     let key = studio.interrupted_takes().remove(0).key;
-    studio.discard_interrupted_take(&key).unwrap();
-    assert_eq!(studio.interrupted_takes(), []);
-    studio.restore_interrupted_take(&key).unwrap();
-
     assert_eq!(studio.keep_interrupted_take(&key, "Hum").unwrap(), None);
     let brush = studio.editor().canvas().brush().clone();
     // 200 Hz is nearest to G3.
     assert_eq!((brush.name.as_str(), brush.middle().0), ("Hum", 55.0));
+}
+
+#[test]
+fn an_interrupted_take_stays_from_start_to_start_until_it_is_deleted_for_good() {
+    let (studio, home) = new_studio();
+    record_hum(&studio, Taping::Backing, 1);
+    drop(studio);
+    assert_eq!(open(home.path()).interrupted_takes().len(), 1);
+
+    let studio = open(home.path());
+    let take = studio.space_uses().unwrap().remove(0);
+    studio.delete_for_good(take.kind, &take.key).unwrap();
+    assert_eq!(fs::read_dir(home.path().join("takes")).unwrap().count(), 0);
 }
 
 #[test]

@@ -14,7 +14,7 @@
         android:paddingStart="12dp" android:paddingEnd="4dp" android:visibility="gone">
         <TextView android:id="@+id/interrupted_text" style="@style/Text" android:layout_width="0dp" android:layout_weight="1"
             android:accessibilityLiveRegion="polite" android:paddingTop="6dp" android:paddingBottom="6dp" />
-        <Button android:id="@+id/interrupted_discard" style="@style/Control.Link" android:text="@string/discard" android:textColor="@color/quiet_text" />
+        <Button android:id="@+id/interrupted_later" style="@style/Control.Link" android:text="@string/not_now" android:textColor="@color/quiet_text" />
         <Button android:id="@+id/interrupted_keep" style="@style/Control.Link" android:text="@string/keep" />
     </LinearLayout>
 

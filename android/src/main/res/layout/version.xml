@@ -3,5 +3,5 @@
     <include layout="@layout/card_picture" />
     <TextView android:id="@+id/card_title" style="@style/Text.Title" android:layout_marginStart="8dp" android:layout_marginTop="8dp"
         android:textSize="15sp" />
-    <TextView android:id="@+id/card_detail" style="@style/Text.Quiet" android:layout_marginStart="8dp" android:lines="2" />
+    <TextView android:id="@+id/card_detail" style="@style/Text.Quiet" android:layout_marginStart="8dp" android:lines="3" />
 </LinearLayout>

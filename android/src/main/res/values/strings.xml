@@ -30,7 +30,7 @@
     <string name="ok">OK</string>
     <string name="sentence">%s.</string>
     <string name="no_speaker">No speaker was found, so there is no sound. You can still paint.</string>
-    <string name="save_failure">Not saved yet, because %s. Tonebrush keeps trying. You can still use Share to send a copy.</string>
+    <string name="save_failure">%s Tonebrush keeps trying. To keep a copy elsewhere, choose Share and then Tonebrush.</string>
     <string name="nothing_to_play">There is nothing to play yet. Touch the canvas to add a note.</string>
     <string name="speaker_busy">Another app is using the speaker, perhaps for a call. Try again when it has finished.</string>
     <string name="cleared">The canvas is clear.</string>

@@ -8,6 +8,7 @@ import android.os.Bundle
 import android.view.KeyEvent
 import android.view.KeyboardShortcutGroup
 import android.view.Menu
+import android.view.MotionEvent
 import android.view.View
 import app.tonebrush.bars.InterruptedTakeBar
 import app.tonebrush.bars.MessageBar
@@ -28,6 +29,7 @@ import app.tonebrush.panel.finishTyping
 import app.tonebrush.strap.StrapScreen
 import app.tonebrush.system.BackKey
 import app.tonebrush.system.Documents
+import app.tonebrush.system.DoubleTapGuard
 import app.tonebrush.system.Microphone
 import app.tonebrush.system.keepClearOfSystemBars
 import app.tonebrush.system.openAppSettings
@@ -51,7 +53,8 @@ class MainActivity : Activity() {
         setContentView(R.layout.main)
         keepClearOfSystemBars(requireViewById(R.id.root), hideForKeyboard = requireViewById(R.id.bottom_bar))
 
-        screen = Screen(this, model, Inks(this, model), MessageBar(this))
+        val doubleTaps = DoubleTapGuard(this)
+        screen = Screen(this, model, Inks(this, model), MessageBar(this, doubleTaps), doubleTaps)
         val lessons = LessonCard(screen)
         canvas = requireViewById(R.id.canvas)
         canvas.attach(screen, saved)
@@ -79,6 +82,8 @@ class MainActivity : Activity() {
         canvas.onEdit = panels::edit
         canvas.onMoved = overview::invalidate
         canvas.onStroke = { outcome ->
+            // A touch may close a panel, and still be the first of a double tap on the canvas.
+            doubleTaps.isArmed = false
             screen.messages.dismiss()
             when (outcome) {
                 Outcome.ADDED -> lessons.pass(Lesson.TAP)
@@ -140,6 +145,8 @@ class MainActivity : Activity() {
         if (!isChangingConfigurations) model.close()
         super.onDestroy()
     }
+
+    override fun dispatchTouchEvent(event: MotionEvent) = screen.doubleTaps.drops(event) || super.dispatchTouchEvent(event)
 
     /** An Escape that nobody took would come back as Back, and leave the app. */
     override fun onKeyDown(

@@ -7,6 +7,7 @@ import app.tonebrush.bars.MessageBar
 import app.tonebrush.engine.Message
 import app.tonebrush.engine.textOf
 import app.tonebrush.look.Inks
+import app.tonebrush.system.DoubleTapGuard
 import java.text.DecimalFormat
 
 /** What every part of the screen is built from. It lives as long as its Activity. */
@@ -15,6 +16,7 @@ class Screen(
     val model: StudioModel,
     val inks: Inks,
     val messages: MessageBar,
+    val doubleTaps: DoubleTapGuard,
 ) {
     fun <T : View> find(id: Int): T = activity.requireViewById(id)
 

@@ -50,6 +50,9 @@ class StudioModel(
     /** What was last typed as numbered notation. */
     var notation = ""
 
+    /** The keys of the interrupted takes that are not to be offered again until the next start. */
+    val takesPutOff = mutableSetOf<String>()
+
     /** Told once a file has been opened. The screen may have turned since it was chosen. */
     var onOpened: (isBackup: Boolean) -> Unit = {}
 

@@ -42,7 +42,13 @@ class WindSettings(
 
     init {
         record.setOnClickListener {
-            if (model.state.microphone == null) model.microphone.askAndStart(screen.activity, MicrophoneUse.VOICE) else model.microphone.stop()
+            if (model.state.microphone ==
+                null
+            ) {
+                model.microphone.askAndStart(screen.activity, MicrophoneUse.VOICE)
+            } else {
+                model.microphone.stop()
+            }
         }
     }
 

@@ -74,10 +74,24 @@ class BackingPanel(
     private fun about(state: State): String {
         val backing = state.backing
         return when {
-            state.microphone != null -> screen.text(R.string.backing_listening, DateUtils.formatElapsedTime(state.microphone.seconds.toLong()))
-            backing == null -> screen.text(R.string.backing_hint)
-            state.problems.backing == null && !backing.hasPicture -> screen.text(R.string.backing_loading, backing.name)
-            else -> screen.text(R.string.backing_about, backing.name)
+            state.microphone != null -> {
+                screen.text(
+                    R.string.backing_listening,
+                    DateUtils.formatElapsedTime(state.microphone.seconds.toLong()),
+                )
+            }
+
+            backing == null -> {
+                screen.text(R.string.backing_hint)
+            }
+
+            state.problems.backing == null && !backing.hasPicture -> {
+                screen.text(R.string.backing_loading, backing.name)
+            }
+
+            else -> {
+                screen.text(R.string.backing_about, backing.name)
+            }
         }
     }
 

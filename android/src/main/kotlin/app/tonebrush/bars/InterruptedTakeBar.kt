@@ -12,7 +12,7 @@ import app.tonebrush.isShowing
 import app.tonebrush.onClick
 import app.tonebrush.say
 
-/** Offers the takes that never reached a piece, one at a time. It stays until the user has kept or discarded each. */
+/** Offers the takes that never reached a piece, one at a time. Nothing here can lose one. */
 class InterruptedTakeBar(
     private val screen: Screen,
     private val canvas: CanvasView,
@@ -20,15 +20,19 @@ class InterruptedTakeBar(
     private val model = screen.model
     private val bar = screen.find<View>(R.id.interrupted)
     private var shownRevision: Long? = null
+    private var waiting = emptyList<InterruptedTake>()
     private var take: InterruptedTake? = null
 
     init {
         bar.onClick(R.id.interrupted_keep) { hide()?.let(::keep) }
-        bar.onClick(R.id.interrupted_discard) { hide()?.let(::discard) }
+        bar.onClick(R.id.interrupted_later, ::putOff)
         model.watch { state ->
             if (state.takesRevision != shownRevision) {
                 shownRevision = state.takesRevision
-                model.inBackground({ interruptedTakes().firstOrNull() }, then = ::show)
+                model.inBackground({ interruptedTakes() }) { takes ->
+                    waiting = takes
+                    show(takes.find { it.key !in model.takesPutOff })
+                }
             }
         }
     }
@@ -41,7 +45,11 @@ class InterruptedTakeBar(
     }
 
     /** Returns the take that was on offer. */
-    private fun hide() = take.also { show(null) }
+    private fun hide() =
+        take.also {
+            screen.doubleTaps.isArmed = true
+            show(null)
+        }
 
     private fun keep(take: InterruptedTake) {
         val name =
@@ -56,8 +64,9 @@ class InterruptedTakeBar(
         }
     }
 
-    private fun discard(take: InterruptedTake) =
-        model.inBackground({ discardInterruptedTake(take.key) }) {
-            screen.messages.offerUndo(screen.text(R.string.take_discarded)) { model.inBackground({ restoreInterruptedTake(take.key) }) }
-        }
+    private fun putOff() {
+        model.takesPutOff += waiting.map { it.key }
+        hide()
+        model.tell(screen.text(R.string.take_later))
+    }
 }

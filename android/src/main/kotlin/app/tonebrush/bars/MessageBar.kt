@@ -11,23 +11,18 @@ import android.widget.TextView
 import app.tonebrush.R
 import app.tonebrush.isShowing
 import app.tonebrush.service
+import app.tonebrush.system.DoubleTapGuard
 
 /** One message at the foot of the canvas or the stage, with one button. It goes by itself once there has been time to read it. */
 class MessageBar(
     activity: Activity,
+    private val doubleTaps: DoubleTapGuard,
 ) {
     private val bar = activity.requireViewById<View>(R.id.message)
     private val text = activity.requireViewById<TextView>(R.id.message_text)
     private val button = activity.requireViewById<Button>(R.id.message_action)
     private val accessibility = activity.service<AccessibilityManager>()
-    private val hide =
-        Runnable {
-            if (bar.isShowing) onHiding(bar)
-            bar.isShowing = false
-        }
-
-    /** Is given the bar just before it goes. */
-    var onHiding: (View) -> Unit = {}
+    private val hide = Runnable { bar.isShowing = false }
 
     init {
         bar.setOnClickListener { dismiss() }
@@ -72,6 +67,7 @@ class MessageBar(
         text.text = message
         button.setText(label)
         button.setOnClickListener {
+            doubleTaps.isArmed = true
             dismiss()
             action()
         }

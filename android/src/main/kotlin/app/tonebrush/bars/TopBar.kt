@@ -60,7 +60,7 @@ class TopBar(
 
         val troubles =
             listOfNotNull(
-                state.problems.save?.let { screen.text(R.string.save_failure, screen.text(it)) },
+                state.problems.save?.let { screen.text(R.string.save_failure, model.sentence(it)) },
                 state.problems.speaker?.let { screen.text(R.string.no_speaker) },
                 state.backing?.run { state.problems.backing?.let { screen.text(R.string.backing_missing, name, screen.text(it)) } },
             )

@@ -46,8 +46,7 @@ class StoragePanel(
         }
         model.inBackground(measure) { (rows, free) ->
             adapter.rows = rows
-            view.requireViewById<TextView>(R.id.storage_summary).text =
-                screen.text(R.string.storage_summary, sizeOf(rows.sumOf { it.bytes }), sizeOf(free))
+            view.requireViewById<TextView>(R.id.storage_summary).text = screen.text(R.string.storage_summary, sizeOf(free))
         }
     }
 

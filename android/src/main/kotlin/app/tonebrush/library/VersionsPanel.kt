@@ -1,5 +1,6 @@
 package app.tonebrush.library
 
+import android.text.format.DateUtils
 import android.view.View
 import android.widget.GridView
 import android.widget.TextView
@@ -38,11 +39,17 @@ class VersionsPanel(
         val notes = screen.activity.resources.getQuantityString(R.plurals.note_count, version.noteCount, version.noteCount)
         card.requireViewById<ThumbnailView>(R.id.card_thumbnail).show(version.thumbnail, screen.inks)
         card.requireViewById<TextView>(R.id.card_recording).apply { text = version.recording }.isShowing = version.recording != null
-        card.requireViewById<TextView>(R.id.card_title).text = screen.dateAndTime(version.savedAt ?: 0)
-        card.requireViewById<TextView>(R.id.card_detail).text =
-            if (version.isBeforeRemoval) screen.text(R.string.before_removal, notes) else notes
+        card.requireViewById<TextView>(R.id.card_title).text = timeOf(version, DateUtils.FORMAT_SHOW_TIME)
+        val date = timeOf(version, DateUtils.FORMAT_SHOW_DATE or DateUtils.FORMAT_ABBREV_MONTH)
+        val contents = if (version.isBeforeRemoval) screen.text(R.string.before_removal, notes) else notes
+        card.requireViewById<TextView>(R.id.card_detail).text = screen.text(R.string.version_detail, date, contents)
         card.setOnClickListener { goBackTo(version) }
     }
+
+    private fun timeOf(
+        version: VersionCard,
+        format: Int,
+    ) = DateUtils.formatDateTime(screen.activity, version.savedAt ?: 0, format)
 
     private fun goBackTo(version: VersionCard) =
         model.inBackground({ goBackToVersion(version.key) }) {

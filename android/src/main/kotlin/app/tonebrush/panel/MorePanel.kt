@@ -22,7 +22,7 @@ class MorePanel(
         closingOnClick(R.id.more_open, documents::pickToOpen)
         closingOnClick(R.id.more_clear, ::clear)
         closingOnClick(R.id.more_lessons, lessons::restart)
-        closingOnClick(R.id.more_exit, screen.activity::finishAndRemoveTask)
+        closingOnClick(R.id.more_exit, ::exit)
         view.onClick(R.id.more_settings) { panels.open(PanelKind.SETTINGS, from = PanelKind.MORE) }
         view.onClick(R.id.more_credits) { panels.open(PanelKind.CREDITS, from = PanelKind.MORE) }
         view.onClick(R.id.more_notation) { panels.open(PanelKind.NOTATION) }
@@ -42,6 +42,12 @@ class MorePanel(
     ) {
         super.show(state, heading)
         view.requireViewById<View>(R.id.more_clear).isEnabled = state.noteCount > 0
+    }
+
+    private fun exit() {
+        val leave = screen.activity::finishAndRemoveTask
+        val isAllSaved = screen.model.state.problems.save == null
+        if (isAllSaved) leave() else screen.messages.offer(screen.text(R.string.exit_unsaved), R.string.exit_anyway, leave)
     }
 
     private fun clear() {

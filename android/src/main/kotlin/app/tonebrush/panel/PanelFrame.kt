@@ -1,13 +1,9 @@
 package app.tonebrush.panel
 
 import android.content.Context
-import android.graphics.Rect
-import android.os.SystemClock
 import android.util.AttributeSet
 import android.view.Gravity
 import android.view.MotionEvent
-import android.view.View
-import android.view.ViewConfiguration
 import android.widget.FrameLayout
 import android.widget.LinearLayout
 import app.tonebrush.R
@@ -36,21 +32,6 @@ class PanelFrame(
 
     /** For a panel whose work is done on the canvas. */
     var leavesHalf = false
-
-    private val ignored = Rect()
-    private var ignoredUntil = 0L
-
-    /** Drops the touches that land in the next moment where [leaving] is now. They are meant for it, and not for what takes its place. */
-    fun ignoreTouchesOn(leaving: View) {
-        leaving.getGlobalVisibleRect(ignored)
-        ignoredUntil = SystemClock.uptimeMillis() + ViewConfiguration.getDoubleTapTimeout()
-    }
-
-    override fun onInterceptTouchEvent(event: MotionEvent): Boolean {
-        if (event.actionMasked != MotionEvent.ACTION_DOWN || event.eventTime > ignoredUntil) return false
-        val own = Rect().also(::getGlobalVisibleRect)
-        return ignored.contains(own.left + event.x.toInt(), own.top + event.y.toInt())
-    }
 
     /** A wheel that has reached the end of a list must not go on to scroll the canvas beneath. */
     override fun onGenericMotionEvent(event: MotionEvent) = event.action == MotionEvent.ACTION_SCROLL || super.onGenericMotionEvent(event)

@@ -51,11 +51,7 @@ class Panels(
     val microphoneUse get() = mapOf(PanelKind.BACKING to MicrophoneUse.BACKING, PanelKind.SOUNDS to MicrophoneUse.INSTRUMENT)[kind]
 
     init {
-        frame.onClick(R.id.panel_close) {
-            frame.ignoreTouchesOn(screen.find(R.id.panel_close))
-            close()
-        }
-        screen.messages.onHiding = frame::ignoreTouchesOn
+        frame.onClick(R.id.panel_close, ::close)
         editNote.setOnClickListener { edit() }
         frame.addOnLayoutChangeListener { _, _, _, _, _, _, _, _, _ -> tellCanvas() }
         screen.model.draft.onReady = { ready ->
@@ -134,6 +130,7 @@ class Panels(
         from: PanelKind?,
         make: () -> Panel?,
     ) {
+        screen.doubleTaps.isArmed = true
         frame.finishTyping()
         panel?.onClose()
         body.removeAllViews()

@@ -57,6 +57,7 @@ class StrapScreen(
         Prompt(screen)
         strap.watch(::show)
         model.watch { root.requireViewById<View>(R.id.strap_no_speaker).isShowing = it.problems.speaker != null }
+        model.watch { showTrouble() }
         swapScreens()
     }
 
@@ -114,9 +115,14 @@ class StrapScreen(
         pause.isEnabled = state.players.isNotEmpty()
         pause.isSelected = state.isPaused && pause.isEnabled
         screen.find<TextView>(R.id.stage_hint).say(screen.text(hintFor(state)))
-        screen.find<TextView>(R.id.take_trouble).apply { say(state.takeFailure?.let(model::sentence).orEmpty()) }.isShowing =
-            state.takeFailure != null
+        showTrouble()
         holdOrientation(state.has(Origin.TABLET))
+    }
+
+    /** Says so if the take, or the piece that it has gone into, is not reaching the disk. */
+    private fun showTrouble() {
+        val trouble = strap.state?.takeFailure ?: model.state.problems.save
+        screen.find<TextView>(R.id.take_trouble).apply { say(trouble?.let(model::sentence).orEmpty()) }.isShowing = trouble != null
     }
 
     private val recordLabel get() =

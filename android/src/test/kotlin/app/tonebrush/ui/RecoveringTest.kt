@@ -27,7 +27,9 @@ class RecoveringTest : Tablet() {
         launch()
         listOf("C4", "E4", "G4").forEachIndexed { place, key -> tap(at(2.0 * place + 0.1, key)) }
         val painting = notes()
-        listOf(R.id.more, R.id.more_clear).forEach(::tap)
+        tap(R.id.more)
+        doubleTap(centreOf(view(R.id.more_clear)))
+        assertEquals(emptyList<Note>(), notes())
         tap(at(0.1, "A4"))
         stage.quit()
 
@@ -82,12 +84,12 @@ class RecoveringTest : Tablet() {
         launch()
         waitUntil { shows("was interrupted") }
         assertTargetsAreLarge()
-        tap("Discard")
-        waitUntil { message == "The recording is discarded." }
+        tap("Not now")
         assertFalse(shows("was interrupted"))
-        tap(R.id.message_action)
-        waitUntil { shows("was interrupted") }
+        stage.quit()
 
+        launch()
+        waitUntil { shows("was interrupted") }
         tap("Keep")
         waitUntil { message == "What you recorded is on the canvas." }
         assertEquals(listOf("flute"), notes().map { it.instrument })
@@ -139,6 +141,8 @@ class RecoveringTest : Tablet() {
         save { File(folder, "notes") }
         assertThrows(FileNotFoundException::class.java) { application.contentResolver.openFileDescriptor(address, "r") }
 
+        listOf(R.id.more, R.id.more_exit).forEach(::tap)
+        assertTrue(shows("Exit anyway") && !stage.activity.isFinishing)
         tap("Make space")
         assertEquals("Storage", text(R.id.panel_title))
     }

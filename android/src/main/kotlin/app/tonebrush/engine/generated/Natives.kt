@@ -397,16 +397,6 @@ internal object Natives {
         name: String,
     ): String
 
-    external fun discardInterruptedTake(
-        studio: Long,
-        key: String,
-    )
-
-    external fun restoreInterruptedTake(
-        studio: Long,
-        key: String,
-    )
-
     external fun checkSize(
         name: String,
         path: String,

@@ -297,10 +297,6 @@ class Studio internal constructor(
         name: String,
     ): TakePlacement? = parseJson(Natives.keepInterruptedTake(handle, key, name)).orNull { asTakePlacement() }
 
-    fun discardInterruptedTake(key: String) = Natives.discardInterruptedTake(handle, key)
-
-    fun restoreInterruptedTake(key: String) = Natives.restoreInterruptedTake(handle, key)
-
     /** Returns whether it was a backup, which adds to the library and opens nothing. */
     fun importFile(
         name: String,

@@ -15,6 +15,7 @@
 
     <!-- What is out of range. A Range's name is found here by its English. -->
     <string name="quantity_beat">beat</string>
+    <string name="quantity_beat_of_a_change">beat of a change</string>
     <string name="quantity_beat_of_a_tempo_change">beat of a tempo change</string>
     <string name="quantity_beginning">beginning</string>
     <string name="quantity_beginning_of_the_recording">beginning of the recording</string>
@@ -35,16 +36,22 @@
     <string name="quantity_level_of_the_string">level of the string</string>
     <string name="quantity_loudness">loudness</string>
     <string name="quantity_number_in_the_metre">number in the metre</string>
+    <string name="quantity_number_of_bars">number of bars</string>
+    <string name="quantity_number_of_cells_in_a_beat">number of cells in a beat</string>
+    <string name="quantity_number_of_changes">number of changes</string>
     <string name="quantity_number_of_fitted_notes">number of fitted notes</string>
     <string name="quantity_number_of_harmonics">number of harmonics</string>
     <string name="quantity_number_of_instruments_in_the_mix">number of instruments in the mix</string>
     <string name="quantity_number_of_instruments_of_your_own">number of instruments of your own</string>
     <string name="quantity_number_of_notes">number of notes</string>
+    <string name="quantity_number_of_parts">number of parts</string>
+    <string name="quantity_number_of_points_in_a_drawing">number of points in a drawing</string>
     <string name="quantity_number_of_points_of_the_body">number of points of the body</string>
     <string name="quantity_pan">pan</string>
     <string name="quantity_pedals_share">pedal\'s share</string>
     <string name="quantity_phase">phase</string>
     <string name="quantity_phase_of_the_beat">phase of the beat</string>
+    <string name="quantity_pickup">pickup</string>
     <string name="quantity_pitch">pitch</string>
     <string name="quantity_pitch_change">pitch change</string>
     <string name="quantity_pluck_point">pluck point</string>
@@ -58,6 +65,7 @@
     <string name="quantity_strength_of_a_harmonic">strength of a harmonic</string>
     <string name="quantity_string">string</string>
     <string name="quantity_swell">swell</string>
+    <string name="quantity_swing">swing</string>
     <string name="quantity_tempo">tempo</string>
     <string name="quantity_time_in_the_envelope">time in the envelope</string>
     <string name="quantity_tonic">tonic</string>

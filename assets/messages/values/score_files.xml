@@ -42,6 +42,10 @@
     <string name="archive_overlong_entry">it holds more than its list of contents says</string>
     <string name="archive_recording_changed">the recording in it is not as it was saved</string>
     <string name="archive_invalid">it is cut short, or its list of contents is wrong</string>
+    <string name="json_part_twice">two parts have the id {id}</string>
+    <string name="json_no_such_part">note {number} is in part {id}, which is not listed</string>
+    <string name="json_no_such_drawing">note {number} plays drawing {place}, which is not listed</string>
+    <string name="json_silent_drawing">no note plays drawing {place}</string>
     <string name="json_bad_version">its “version” must be a whole number from 1 up</string>
     <string name="json_cut_short">it is cut short at line {line}</string>
     <string name="json_bad_recording_name">a recording is named by 64 hexadecimal digits</string>

@@ -2,81 +2,20 @@
 
 use std::collections::BTreeSet;
 
-use schemars::JsonSchema;
-use serde::{Deserialize, Serialize};
-
+use crate::arrangement::Arrangement;
 use crate::backing::{AudioId, Backing};
+use crate::bars::BarMap;
 use crate::design::{Designs, Timbre};
 use crate::limits::{MAX_NOTES, MAX_SECONDS, OutOfRange, Range};
+use crate::metre::Metre;
 use crate::mix::{Channel, Mix};
 use crate::note::{InstrumentId, Note};
 use crate::notes::Notes;
+use crate::part::{Part, PartId};
+use crate::pitch::Pitch;
 use crate::scale::Scale;
 use crate::tempo::TempoMap;
 use crate::units::{Beats, Seconds};
-
-/// A time signature, such as 6/8. It places the bar lines and changes no sound.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub struct Metre {
-    /// The upper number.
-    pub count: u8,
-    /// The lower number.
-    pub unit: u8,
-}
-
-impl Metre {
-    /// Those that a user is offered.
-    pub fn usual() -> [Self; 8] {
-        [
-            (2, 4),
-            (3, 4),
-            (4, 4),
-            (5, 4),
-            (6, 8),
-            (7, 8),
-            (9, 8),
-            (12, 8),
-        ]
-        .map(|(count, unit)| Self { count, unit })
-    }
-
-    /// The length of a bar.
-    pub fn bar(self) -> Beats {
-        Beats(4.0 * f64::from(self.count) / f64::from(self.unit))
-    }
-
-    /// How many of its counts there are in `length`.
-    pub fn counts_in(self, length: Beats) -> f64 {
-        length.0 * f64::from(self.unit) / 4.0
-    }
-
-    /// The bar that `beat` is in and its count in that bar, both from 1. A hair before a bar line is on it.
-    pub fn place_of(self, beat: Beats) -> (u32, f64) {
-        let bars = beat.0 / self.bar().0;
-        let whole = (bars + 1e-6).floor();
-        let counts = (bars - whole).max(0.0) * f64::from(self.count);
-        (whole as u32 + 1, counts + 1.0)
-    }
-
-    pub(crate) fn check(self) -> Result<Self, OutOfRange> {
-        const NUMBER: Range = Range {
-            name: "number in the metre",
-            low: 1.0,
-            high: 64.0,
-            unit: "",
-        };
-        NUMBER.check(self.count.into())?;
-        NUMBER.check(self.unit.into())?;
-        Ok(self)
-    }
-}
-
-impl Default for Metre {
-    fn default() -> Self {
-        Self { count: 4, unit: 4 }
-    }
-}
 
 /// A piece. Cloning one is cheap, and the clone is a snapshot that later edits leave alone.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -85,9 +24,9 @@ pub struct Composition {
     pub title: String,
     /// How fast it goes.
     pub tempo: TempoMap,
-    /// Where its bar lines fall.
+    /// The metre that it opens in. [`Self::bars`] has every bar line.
     pub metre: Metre,
-    /// The rows of its canvas. It changes no sound.
+    /// The key that it opens in, which gives the canvas its rows. It changes no sound.
     pub scale: Scale,
     /// How its instruments are balanced.
     pub mix: Mix,
@@ -95,7 +34,7 @@ pub struct Composition {
     pub backing: Option<Backing>,
     /// Its copies of the user's own instruments.
     pub instruments: Designs,
-    /// What it plays.
+    /// What it plays. They carry its drawings and its [`Self::arrangement`] too.
     pub notes: Notes,
 }
 
@@ -103,6 +42,61 @@ impl Composition {
     /// Whether there is nothing to hear.
     pub fn is_empty(&self) -> bool {
         self.notes.is_empty() && self.backing.is_none()
+    }
+
+    /// Its parts, its pickup, its later metres and keys, and its sections.
+    pub fn arrangement(&self) -> &Arrangement {
+        self.notes.arrangement()
+    }
+
+    /// The same piece with another arrangement.
+    pub fn with_arrangement(mut self, arrangement: Arrangement) -> Self {
+        self.notes.set_arrangement(arrangement.into());
+        self
+    }
+
+    /// Where its bar lines fall.
+    pub fn bars(&self) -> BarMap {
+        let arrangement = self.arrangement();
+        BarMap::new(self.metre, arrangement.pickup, &arrangement.metres)
+    }
+
+    /// The key that holds at `beat`.
+    pub fn key_at(&self, beat: Beats) -> Scale {
+        let change = self.arrangement().keys.at(beat);
+        change.map_or(self.scale, |(_, key)| *key)
+    }
+
+    /// What the row with `pitch` stands for at `beat`. As on a staff, a later key sharpens or flattens some rows.
+    pub fn in_key_at(&self, beat: Beats, pitch: Pitch) -> Pitch {
+        match self.key_at(beat) {
+            key if key == self.scale => pitch,
+            key => key.nearest_to(pitch, key.signature().0 < self.scale.signature().0),
+        }
+    }
+
+    /// Its listed parts, and then one for each other instrument that has notes or a channel in the mix.
+    /// Each has the channel that it is played through, with that of its instrument counted in.
+    pub fn parts(&self) -> Vec<Part> {
+        let mut parts = self.arrangement().parts.clone();
+        let with_notes = self.notes.counts().map(|(instrument, ..)| instrument);
+        for instrument in with_notes.chain(self.mix.channels().map(|(id, _)| id)) {
+            if Part::place_for(&parts, instrument.as_str(), None).is_none() {
+                parts.push(Part::new(Part::unused_id(&parts), instrument));
+            }
+        }
+        for part in &mut parts {
+            part.channel = part
+                .channel
+                .through(self.mix.channel(part.instrument.as_str()));
+        }
+        parts
+    }
+
+    /// Whether the pitches of `instrument` name drums: it is the built-in kit, or a kit of a SoundFont.
+    pub fn is_drums(&self, instrument: &InstrumentId) -> bool {
+        let design = self.instruments.get(instrument);
+        instrument.is_drums() || design.is_some_and(|design| design.timbre.is_kit())
     }
 
     /// Where the last note is let go, or the backing ends if that is later.
@@ -123,20 +117,21 @@ impl Composition {
         Some(backing.start..self.tempo.beat_at(end))
     }
 
-    /// The instruments that its notes name. It looks at every note.
+    /// The instruments that its notes name.
     pub fn instruments_named(&self) -> BTreeSet<&InstrumentId> {
         self.notes
-            .iter()
-            .map(|(_, note)| &note.instrument)
+            .counts()
+            .map(|(instrument, ..)| instrument)
             .collect()
     }
 
-    /// Those of its own instruments that play a note. No others are saved or shared.
+    /// Those of its own instruments that play a note or a listed part. No others are saved or shared.
     pub fn instruments_used(&self) -> Designs {
         if self.instruments.is_empty() {
             return Designs::default();
         }
-        let named = self.instruments_named();
+        let mut named = self.instruments_named();
+        named.extend(self.arrangement().parts.iter().map(|part| &part.instrument));
         self.instruments
             .iter()
             .filter(|(id, _)| named.iter().any(|other| other.is(id.as_str())))
@@ -162,7 +157,17 @@ impl Composition {
 
     /// The channel of the instrument `id` as it is heard, with the solos of others counted in.
     pub fn heard(&self, id: &str) -> Channel {
-        self.mix.channel(id).heard(self.is_any_soloed())
+        self.heard_in(None, id)
+    }
+
+    /// The same for a note of that instrument which is tagged with `part`.
+    pub fn heard_in(&self, part: Option<PartId>, id: &str) -> Channel {
+        let parts = &self.arrangement().parts;
+        let tagged = parts.iter().find(|it| Some(it.id) == part);
+        let part = tagged.or_else(|| parts.iter().find(|it| it.instrument.is(id)));
+        let channel = self.mix.channel(id);
+        part.map_or(channel, |part| part.channel.through(channel))
+            .heard(self.is_any_soloed())
     }
 
     /// The same for the backing.
@@ -170,10 +175,15 @@ impl Composition {
         Some(self.backing.as_ref()?.channel.heard(self.is_any_soloed()))
     }
 
-    fn is_any_soloed(&self) -> bool {
+    /// Whether an instrument, a part or the backing is soloed.
+    pub fn is_any_soloed(&self) -> bool {
         let instruments = self.mix.channels().map(|(_, channel)| channel);
+        let parts = self.arrangement().parts.iter().map(|part| part.channel);
         let backing = self.backing.as_ref().map(|backing| backing.channel);
-        instruments.chain(backing).any(|channel| channel.solo)
+        instruments
+            .chain(parts)
+            .chain(backing)
+            .any(|channel| channel.solo)
     }
 
     /// Whether it could be saved and opened again, given that each note could.
@@ -181,6 +191,7 @@ impl Composition {
         self.metre.check()?;
         self.scale.check()?;
         self.mix.check()?;
+        self.arrangement().check()?;
         self.instruments.check()?;
         if let Some(backing) = &self.backing {
             backing.check()?;

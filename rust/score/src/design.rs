@@ -109,6 +109,11 @@ impl Design {
 }
 
 impl Timbre {
+    /// Whether it is a drum kit of a SoundFont, whose keys name drums.
+    pub fn is_kit(&self) -> bool {
+        matches!(self, Self::SoundFont { bank: 128, .. })
+    }
+
     /// The most harmonics of an additive one.
     pub const HARMONICS: usize = 16;
     /// The times of an envelope's corners. Nothing rises faster without a click.

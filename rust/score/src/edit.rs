@@ -1,15 +1,17 @@
-//! Changes to a composition, as values. Applying one yields the one that takes it back.
+//! Changes to a composition's notes and settings, as values. An [`Operation`] is one of these or a change to what they do not cover.
 
 use std::mem::replace;
 use std::sync::Arc;
 
 use crate::backing::Backing;
-use crate::composition::{Composition, Metre, check_note_count};
+use crate::composition::Composition;
 use crate::design::Design;
-use crate::limits::OutOfRange;
+use crate::drawing::DrawingId;
+use crate::metre::Metre;
 use crate::mix::Mix;
 use crate::note::{InstrumentId, Note};
-use crate::notes::NoteId;
+use crate::notes::{NoteId, Tags};
+use crate::operation::Operation;
 use crate::scale::Scale;
 use crate::tempo::TempoMap;
 
@@ -35,27 +37,14 @@ pub enum Edit {
 }
 
 impl Edit {
-    /// Whether the result would be a composition that can be saved and opened again.
-    pub(crate) fn check(&self, composition: &Composition) -> Result<(), OutOfRange> {
-        match self {
-            Self::Note(id, Some(note)) => {
-                let notes = &composition.notes;
-                check_note_count(notes.len() + usize::from(notes.get(*id).is_none()))?;
-                composition.check_note(note)
-            }
-            Self::Note(_, None) => Ok(()),
-            other => {
-                let mut changed = composition.clone();
-                other.clone().apply(&mut changed);
-                changed.check()
-            }
-        }
-    }
-
     /// Makes the change, and returns its inverse.
-    pub(crate) fn apply(self, composition: &mut Composition) -> Self {
-        match self {
-            Self::Note(id, note) => Self::Note(id, composition.notes.set(id, note)),
+    pub(crate) fn apply(self, composition: &mut Composition) -> Operation {
+        Operation::Edit(match self {
+            Self::Note(id, note) => {
+                let old = composition.notes.get_tagged(id);
+                let tagged = note.map(|note| in_place_of(old, note));
+                return Operation::Note(id, composition.notes.set(id, tagged));
+            }
             Self::Tempo(tempo) => Self::Tempo(replace(&mut composition.tempo, tempo)),
             Self::Title(title) => Self::Title(replace(&mut composition.title, title)),
             Self::Metre(metre) => Self::Metre(replace(&mut composition.metre, metre)),
@@ -69,7 +58,7 @@ impl Edit {
                     .cloned();
                 Self::Instrument(id, before)
             }
-        }
+        })
     }
 
     /// Whether the composition is already as this edit would leave it.
@@ -100,7 +89,17 @@ impl Edit {
     }
 }
 
-/// The part of a composition that an edit replaces. Edits of different parts can go in any order.
+/// `note` with the tags that it takes over from `old`: its part if the instrument is the same, and its drawing if all is.
+fn in_place_of(old: Option<(&Note, Tags)>, note: Note) -> (Note, Tags) {
+    let tags = match old {
+        Some((old, tags)) if *old == note => tags,
+        Some((old, tags)) if old.instrument == note.instrument => Tags::of_part(tags.part),
+        _ => Tags::default(),
+    };
+    (note, tags)
+}
+
+/// What an operation replaces. Operations on different targets can go in any order.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Target {
     Note(NoteId),
@@ -111,4 +110,6 @@ pub(crate) enum Target {
     Mix,
     Backing,
     Instrument(InstrumentId),
+    Drawing(DrawingId),
+    Arrangement,
 }

@@ -1,7 +1,8 @@
 //! A composition with its undo and redo.
 //!
 //! Edits show at once, and gather in an open step until it is committed or cancelled. So a drag
-//! of a thousand moves is one step, and a touch that is taken back leaves no trace.
+//! of a thousand moves is one step, and a touch that is taken back leaves no trace. Several steps can
+//! be open at once, one for each finger.
 
 mod step;
 
@@ -14,18 +15,24 @@ use crate::design::Design;
 use crate::edit::{Edit, Target};
 use crate::limits::OutOfRange;
 use crate::note::{InstrumentId, Note};
+use crate::operation::Operation;
 use crate::scale::Scale;
 
 /// The oldest steps are forgotten beyond either limit. The newest is always kept, whatever its size.
 const MAX_STEPS: usize = 1_000;
 const MAX_BYTES: usize = 40_000_000;
 
+type Inverses = BTreeMap<Target, Operation>;
+
 /// A composition that is being edited.
 #[derive(Debug, Default)]
 pub struct History {
     composition: Composition,
-    /// For each part that the open step has changed, the edit that puts it back.
-    open: BTreeMap<Target, Edit>,
+    /// For each target that the open step has changed, the operation that puts it back.
+    open: Inverses,
+    /// The number of the open step, and the other steps that are open.
+    open_number: u32,
+    set_aside: BTreeMap<u32, Inverses>,
     undo: VecDeque<Step>,
     redo: VecDeque<Step>,
 }
@@ -44,21 +51,68 @@ impl History {
         &self.composition
     }
 
+    /// The composition without the edits of any open step.
+    pub fn committed(&self) -> Composition {
+        let mut composition = self.composition.clone();
+        for inverse in self
+            .set_aside
+            .values()
+            .chain([&self.open])
+            .flat_map(Inverses::values)
+        {
+            inverse.clone().apply(&mut composition);
+        }
+        composition
+    }
+
+    /// Sets the open step aside, and goes on with the one that has `number`. At first that is 0.
+    ///
+    /// If one open step changes what another has changed, it takes over all of that other's edits.
+    pub fn switch_to(&mut self, number: u32) {
+        let left = std::mem::take(&mut self.open);
+        self.set_aside
+            .extend((!left.is_empty()).then_some((self.open_number, left)));
+        self.open = self.set_aside.remove(&number).unwrap_or_default();
+        self.open_number = number;
+    }
+
     /// Makes `edit` as part of the open step, or refuses it and changes nothing.
     pub fn apply(&mut self, edit: Edit) -> Result<(), OutOfRange> {
-        edit.check(&self.composition)?;
-        let inverse = edit.apply(&mut self.composition);
-        self.open.entry(inverse.target()).or_insert(inverse);
-        Ok(())
+        self.perform(edit)
     }
 
     /// Makes all of `edits` as part of the open step, or none of them.
     pub fn apply_all(&mut self, edits: impl IntoIterator<Item = Edit>) -> Result<(), OutOfRange> {
-        // What the open step remembers of an edit that is dropped changes nothing, and is no harm.
+        self.perform_all(edits)
+    }
+
+    /// As [`Self::apply`], for any operation.
+    pub fn perform(&mut self, operation: impl Into<Operation>) -> Result<(), OutOfRange> {
+        let operation = operation.into();
+        operation.check(&self.composition)?;
+        let target = operation.target();
+        for other in self
+            .set_aside
+            .values_mut()
+            .filter(|it| it.contains_key(&target))
+        {
+            self.open.append(other);
+        }
+        let inverse = operation.apply(&mut self.composition);
+        self.open.entry(target).or_insert(inverse);
+        Ok(())
+    }
+
+    /// As [`Self::apply_all`], for any operations.
+    pub fn perform_all(
+        &mut self,
+        operations: impl IntoIterator<Item = impl Into<Operation>>,
+    ) -> Result<(), OutOfRange> {
+        // What the open step remembers of an operation that is dropped changes nothing, and is no harm.
         let before = self.composition.clone();
-        edits
+        operations
             .into_iter()
-            .try_for_each(|edit| self.apply(edit))
+            .try_for_each(|operation| self.perform(operation))
             .inspect_err(|_| self.composition = before)
     }
 
@@ -102,7 +156,7 @@ impl History {
         self.undo.iter().rev().map_while(Step::only_scale).last()
     }
 
-    /// The edits that undo and redo could make, apart from those that only move a note.
+    /// The edits that undo and redo could make to anything but notes, drawings and the arrangement.
     pub fn stored_edits(&self) -> impl Iterator<Item = &Edit> {
         self.undo.iter().chain(&self.redo).flat_map(Step::edits)
     }
@@ -123,22 +177,28 @@ impl History {
         !self.redo.is_empty()
     }
 
-    /// Cancels the open step, and takes back the last committed one.
+    /// Cancels every open step, and takes back the last committed one.
     pub fn undo(&mut self) {
-        self.cancel();
+        self.cancel_all();
         if let Some(step) = self.undo.pop_back() {
             self.redo.push_back(step.replay(&mut self.composition));
             self.forget_beyond_limits();
         }
     }
 
-    /// Cancels the open step, and makes the last undone one again.
+    /// Cancels every open step, and makes the last undone one again.
     pub fn redo(&mut self) {
-        self.cancel();
+        self.cancel_all();
         if let Some(step) = self.redo.pop_back() {
             self.undo.push_back(step.replay(&mut self.composition));
             self.forget_beyond_limits();
         }
+    }
+
+    fn cancel_all(&mut self) {
+        self.open
+            .extend(std::mem::take(&mut self.set_aside).into_values().flatten());
+        self.cancel();
     }
 
     /// Forgets the steps that are furthest from the present: first those to undo, then those to redo.
@@ -170,6 +230,43 @@ mod tests {
                 Some(note_at(start)),
             ))
             .unwrap();
+    }
+
+    #[test]
+    fn steps_that_are_open_together_end_each_by_itself() {
+        let mut history = History::default();
+        for finger in 1..=3 {
+            history.switch_to(finger);
+            add(&mut history, finger.into());
+        }
+        let starts =
+            |piece: &Composition| Vec::from_iter(piece.notes.iter().map(|it| it.1.start.0));
+
+        history.switch_to(2);
+        history.commit();
+        assert_eq!(starts(history.composition()), [1.0, 2.0, 3.0]);
+        assert_eq!(starts(&history.committed()), [2.0]);
+        history.switch_to(1);
+        history.cancel();
+        history.switch_to(3);
+        history.commit();
+        history.undo();
+        assert_eq!(starts(history.composition()), [2.0]);
+    }
+
+    #[test]
+    fn a_step_that_changes_the_note_of_another_takes_that_step_over() {
+        let mut history = History::default();
+        let id = history.composition.notes.unused_id();
+        add(&mut history, 0.0);
+        history.switch_to(1);
+        history.apply(Edit::Note(id, Some(note_at(4.0)))).unwrap();
+        history.commit();
+
+        history.switch_to(0);
+        assert!(!history.commit());
+        history.undo();
+        assert!(history.composition.notes.is_empty());
     }
 
     #[test]

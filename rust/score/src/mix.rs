@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use crate::limits::{OutOfRange, Range};
 use crate::note::InstrumentId;
 
-/// The controls of one instrument, or of the backing.
+/// The controls of one instrument or part, or of the backing.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Channel {
@@ -45,6 +45,20 @@ impl Channel {
     /// The factor on its samples.
     pub fn gain(self) -> f64 {
         if self.mute { 0.0 } else { self.level.powi(2) }
+    }
+
+    pub(crate) fn is_usual(&self) -> bool {
+        *self == Self::default()
+    }
+
+    /// The one channel that does what this and then `other` do.
+    pub(crate) fn through(self, other: Self) -> Self {
+        Self {
+            level: Self::LEVEL.clamp(self.level * other.level),
+            pan: (self.pan + other.pan).clamp(-1.0, 1.0),
+            mute: self.mute || other.mute,
+            solo: self.solo || other.solo,
+        }
     }
 
     /// As it is heard: muted too if some other channel is soloed.

@@ -146,6 +146,14 @@ impl Scale {
         Pitch(below + (row - row.floor()) * (above - below))
     }
 
+    /// The note of this scale that is nearest to `pitch`. One that is free has every pitch.
+    pub(crate) fn nearest_to(self, pitch: Pitch, falls_if_midway: bool) -> Pitch {
+        match self.mode {
+            Mode::Free => pitch,
+            _ => self.pitch_at(self.nearest_row(pitch, falls_if_midway)),
+        }
+    }
+
     /// The tonic of the major key that has the same notes: what is sung as *do*, and numbered 1.
     pub fn major_tonic(self) -> u8 {
         (self.tonic + if self.is_minor() { 3 } else { 0 }) % 12

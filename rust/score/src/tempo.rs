@@ -22,10 +22,15 @@ pub struct TempoChange {
 pub struct TempoMap {
     /// Each change in order, with the time at which it comes.
     changes: Arc<[(TempoChange, Seconds)]>,
+    swing: f64,
 }
 
 impl TempoMap {
     const USUAL_BPM: f64 = 96.0;
+    /// The values of [`Self::swing`].
+    pub const SWING: Range = Range::new("swing", Self::STRAIGHT, 0.75, "");
+    /// No swing: both halves of a beat are equally long.
+    pub const STRAIGHT: f64 = 0.5;
 
     /// A map of `changes` in any order. Of two on one beat the later counts, and the earliest
     /// holds from the start.
@@ -57,6 +62,7 @@ impl TempoMap {
         }
         Ok(Self {
             changes: timed.into(),
+            swing: Self::STRAIGHT,
         })
     }
 
@@ -84,11 +90,42 @@ impl TempoMap {
             bpm: change.bpm / self.opening_bpm() * bpm,
             ..change
         };
-        Self::new(self.changes().map(scale).collect())
+        self.with_changes(self.changes().map(scale).collect())
+    }
+
+    /// Other tempos, with the same swing.
+    pub fn with_changes(&self, changes: Vec<TempoChange>) -> Result<Self, OutOfRange> {
+        Self::new(changes)?.with_swing(self.swing)
+    }
+
+    /// The share of each beat's time that its first half takes. Two thirds is the swing of triplets.
+    pub fn swing(&self) -> f64 {
+        self.swing
+    }
+
+    /// The same tempos with another swing.
+    pub fn with_swing(self, swing: f64) -> Result<Self, OutOfRange> {
+        Ok(Self {
+            swing: Self::SWING.check(swing)?,
+            ..self
+        })
+    }
+
+    /// Where `beat` would have to be written to sound at the same time without swing.
+    pub fn swung(&self, beat: Beats) -> Beats {
+        moving_midpoints(beat, Self::STRAIGHT, self.swing)
+    }
+
+    /// The tempo that holds at `beat`.
+    pub fn bpm_at(&self, beat: Beats) -> f64 {
+        self.last_where(|(change, _)| change.beat <= beat + Beats::HAIR)
+            .0
+            .bpm
     }
 
     /// When `beat` comes.
     pub fn seconds_at(&self, beat: Beats) -> Seconds {
+        let beat = self.swung(beat);
         let (change, since) = self.last_where(|(change, _)| change.beat <= beat);
         since + Seconds((beat - change.beat).0 * 60.0 / change.bpm)
     }
@@ -96,7 +133,8 @@ impl TempoMap {
     /// The beat that comes at `time`.
     pub fn beat_at(&self, time: Seconds) -> Beats {
         let (change, since) = self.last_where(|&(_, since)| since <= time);
-        change.beat + Beats((time - since).0 * change.bpm / 60.0)
+        let swung = change.beat + Beats((time - since).0 * change.bpm / 60.0);
+        moving_midpoints(swung, self.swing, Self::STRAIGHT)
     }
 
     /// How long it takes from `start` to `end`.
@@ -110,6 +148,19 @@ impl TempoMap {
     ) -> (TempoChange, Seconds) {
         self.changes[self.changes.partition_point(has_come).saturating_sub(1)]
     }
+}
+
+/// Where `beat` goes when the point at the share `from` of every beat moves to the share `to`.
+fn moving_midpoints(beat: Beats, from: f64, to: f64) -> Beats {
+    if from == to || !beat.0.is_finite() {
+        return beat;
+    }
+    let (whole, share) = (beat.0.floor(), beat.0 - beat.0.floor());
+    Beats(if share < from {
+        whole + share * to / from
+    } else {
+        whole + 1.0 - (1.0 - share) * (1.0 - to) / (1.0 - from)
+    })
 }
 
 impl Default for TempoMap {
@@ -133,6 +184,16 @@ mod tests {
                 .collect(),
         )
         .unwrap()
+    }
+
+    #[test]
+    fn swing_delays_the_second_half_of_each_beat_and_no_beat() {
+        let tempo = TempoMap::steady(60.0).unwrap().with_swing(0.75).unwrap();
+        for (beat, time) in [(2.0, 2.0), (2.25, 2.375), (2.5, 2.75), (2.75, 2.875)] {
+            assert_eq!(tempo.seconds_at(Beats(beat)), Seconds(time));
+            assert_eq!(tempo.beat_at(Seconds(time)), Beats(beat));
+        }
+        assert_eq!(tempo.opening_at(120.0).unwrap().swing(), 0.75);
     }
 
     #[test]

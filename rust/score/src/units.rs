@@ -56,6 +56,11 @@ unit! {
     Beats
 }
 
+impl Beats {
+    /// Beats that are closer than this differ only by rounding.
+    pub const HAIR: Self = Self(1e-6);
+}
+
 unit! {
     /// Time on the clock.
     Seconds

@@ -16,7 +16,7 @@ use tonebrush_score::{Design, Drum, InstrumentId, Pitch, Seconds, Timbre};
 pub(crate) use self::builder::InstrumentBuilder;
 pub use self::credits::credits;
 pub use self::family::{Articulation, Family};
-pub use self::ink::{Ink, ink_of};
+pub use self::ink::{Ink, PartInks, ink_of};
 pub(crate) use self::source::Source;
 pub use self::strings::StringError;
 pub(crate) use self::table::RELEASED_ROWS;

@@ -33,7 +33,9 @@ pub use engine::{Engine, LiveNote, Mixer};
 pub use export::{Export, ExportSettings, render_alone};
 pub use font::{Font, FontError, PresetName};
 pub use gesture::Gesture;
-pub use instrument::{Articulation, Family, Ink, Instrument, StringError, credits, ink_of};
+pub use instrument::{
+    Articulation, Family, Ink, Instrument, PartInks, StringError, credits, ink_of,
+};
 pub use orchestra::Orchestra;
 pub use recorded::RecordingInfo;
 pub use recording_cache::Recordings;

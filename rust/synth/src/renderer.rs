@@ -15,7 +15,7 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 use tonebrush_dsp::TICK;
-use tonebrush_score::{Backing, Beats, Composition, Note, NoteId};
+use tonebrush_score::{Backing, Beats, Channel, Composition, Note, NoteId};
 
 use self::playing::Playing;
 use self::voice_limit::VoiceLimit;
@@ -91,9 +91,8 @@ impl Renderer {
             if piece.notes.get(playing.id) != Some(&playing.note) {
                 playing.voice.cut_in(Frames(0));
             }
-            playing.wanted_pan = playing
-                .voice
-                .pan_in(piece.heard(playing.voice.instrument()));
+            let channel = channel_of(&piece, playing.id, playing.voice.instrument());
+            playing.wanted_pan = playing.voice.pan_in(channel);
         }
 
         let layout = self.backing_layout();
@@ -243,7 +242,7 @@ impl Renderer {
             .piece
             .notes
             .sounding_in(beat..beat)
-            .filter(|(_, note)| !note.instrument.is_drums());
+            .filter(|(_, note)| !self.piece.is_drums(&note.instrument));
         let mut held: Vec<(NoteId, Note)> = held.map(|(id, note)| (id, note.clone())).collect();
         held.sort_by_key(|(id, note)| (note.start, *id));
         self.start(held, offset);
@@ -259,7 +258,7 @@ impl Renderer {
         let started = notes.into_par_iter().with_max_len(1).map(|(id, note)| {
             let (wait, elapsed) = self.wait_and_elapsed(note.start);
             let gesture = Gesture::of(&note, &self.piece.tempo, &self.orchestra);
-            let channel = self.piece.heard(gesture.sound.instrument.id.as_str());
+            let channel = channel_of(&self.piece, id, gesture.sound.instrument.id.as_str());
             let voice = Voice::new(
                 gesture.through(channel),
                 &self.recordings,
@@ -322,4 +321,10 @@ impl Renderer {
     fn frames_at(&self, beat: Beats) -> Frames {
         self.rate.frames_in(self.piece.tempo.seconds_at(beat))
     }
+}
+
+/// The channel through which the note `id` is heard, when `instrument` plays it.
+fn channel_of(piece: &Composition, id: NoteId, instrument: &str) -> Channel {
+    let part = piece.notes.get_tagged(id).and_then(|(_, tags)| tags.part);
+    piece.heard_in(part, instrument)
 }

@@ -2,26 +2,36 @@
 //!
 //! A field that this version does not know is an error, since saving again would drop it.
 
+mod tagged_note;
+
 use serde::de::{DeserializeOwned, IgnoredAny};
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 use tonebrush_messages as messages;
 
+use self::tagged_note::{TaggedNote, WrittenNote};
 use super::error::ReadError;
 use super::text;
+use crate::arrangement::{Arrangement, Changes};
 use crate::backing::Backing;
-use crate::composition::{Composition, Metre, check_note_count};
+use crate::composition::{Composition, check_note_count};
 use crate::design::{Design, Designs};
+use crate::drawing::{Drawing, DrawingId};
 use crate::limits::MAX_NOTES;
+use crate::metre::Metre;
 use crate::mix::Mix;
 use crate::note::{InstrumentId, Note};
+use crate::notes::Tags;
+use crate::part::Part;
 use crate::scale::Scale;
 use crate::tempo::{TempoChange, TempoMap};
+use crate::units::Beats;
 
 const FORMAT: &str = "tonebrush";
 /// Version 2 adds `scale`, `mix`, `backing`, and a note's `bend`, `swell`, `program` and `pedal`, and changes nothing.
 /// Version 3 adds `instruments`.
-const VERSION: u64 = 3;
+/// Version 4 adds `swing`, `pickup`, `metres`, `keys`, `sections`, `parts`, `drawings`, and a note's `part` and `drawing`.
+const VERSION: u64 = 4;
 const INSTRUMENT_FORMAT: &str = "tonebrush-instrument";
 const INSTRUMENT_VERSION: u64 = 1;
 
@@ -83,7 +93,20 @@ struct File {
     backing: Option<Backing>,
     #[serde(default)]
     instruments: Designs,
-    notes: Vec<Note>,
+    swing: Option<f64>,
+    #[serde(default)]
+    pickup: Beats,
+    #[serde(default)]
+    metres: Changes<Metre>,
+    #[serde(default)]
+    keys: Changes<Scale>,
+    #[serde(default)]
+    sections: Changes<String>,
+    #[serde(default)]
+    parts: Vec<Part>,
+    #[serde(default)]
+    drawings: Vec<Drawing>,
+    notes: Vec<TaggedNote>,
 }
 
 #[derive(Deserialize)]
@@ -132,7 +155,7 @@ pub(super) fn read(text: &str) -> Result<Composition, ReadError> {
     let file: File = read_versioned(text, FORMAT, VERSION)?;
     let empty = Composition {
         title: file.title,
-        tempo: TempoMap::new(file.tempo)?,
+        tempo: TempoMap::new(file.tempo)?.with_swing(file.swing.unwrap_or(TempoMap::STRAIGHT))?,
         metre: file.metre,
         scale: file.scale,
         mix: file.mix,
@@ -140,8 +163,52 @@ pub(super) fn read(text: &str) -> Result<Composition, ReadError> {
         instruments: file.instruments,
         ..Composition::default()
     };
+    let mut empty = empty.with_arrangement(Arrangement {
+        parts: file.parts,
+        pickup: file.pickup,
+        metres: file.metres,
+        keys: file.keys,
+        sections: file.sections,
+    });
     empty.check()?;
-    empty.with_notes(file.notes)
+
+    check_tags(&file.notes, &empty.arrangement().parts, file.drawings.len())?;
+    for (drawing, id) in file.drawings.into_iter().zip(0..) {
+        drawing.check()?;
+        empty.notes.set_drawing(DrawingId(id), Some(drawing));
+    }
+    empty.with_tagged_notes(
+        file.notes
+            .into_iter()
+            .map(|it| (it.note, it.tags))
+            .collect(),
+    )
+}
+
+/// Refuses a tag that names nothing or is ambiguous, and a drawing that no note plays.
+fn check_tags(notes: &[TaggedNote], parts: &[Part], drawings: usize) -> Result<(), ReadError> {
+    let damaged = |message: messages::Message| Err(ReadError::Damaged(message.into()));
+    let mut ids = std::collections::BTreeSet::new();
+    if let Some(part) = parts.iter().find(|part| !ids.insert(part.id)) {
+        return damaged(messages::json_part_twice(part.id.0));
+    }
+
+    let mut are_played = vec![false; drawings];
+    for (TaggedNote { tags, .. }, number) in notes.iter().zip(1_usize..) {
+        if let Some(part) = tags.part.filter(|part| !ids.contains(part)) {
+            return damaged(messages::json_no_such_part(number, part.0));
+        }
+        if let Some(DrawingId(place)) = tags.drawing {
+            match are_played.get_mut(place as usize) {
+                Some(is_played) => *is_played = true,
+                None => return damaged(messages::json_no_such_drawing(number, place)),
+            }
+        }
+    }
+    match are_played.iter().position(|is_played| !is_played) {
+        Some(place) => damaged(messages::json_silent_drawing(place)),
+        None => Ok(()),
+    }
 }
 
 fn damaged(error: serde_json::Error) -> ReadError {
@@ -177,8 +244,11 @@ pub fn write(composition: &Composition) -> Vec<u8> {
     ];
     let designs = composition.instruments_used();
     let since_version_3 = (!designs.is_empty()).then(|| ("instruments", lines_of(designs.iter())));
-    let version = if since_version_3.is_some() {
-        VERSION
+    let since_version_4 = fields_since_version_4(composition);
+    let version = if !since_version_4.is_empty() {
+        4
+    } else if since_version_3.is_some() {
+        3
     } else if since_version_2.iter().any(Option::is_some)
         || !notes.iter().all(|(_, note)| is_plain(note))
     {
@@ -187,10 +257,13 @@ pub fn write(composition: &Composition) -> Vec<u8> {
         1
     };
     let tempo: Vec<TempoChange> = tempo.changes().collect();
-    let notes: Vec<String> = notes
-        .iter()
-        .map(|(_, note)| format!("\n    {}", json(note)))
-        .collect();
+    let notes = notes
+        .iter_placed()
+        .map(|(note, part, drawing)| WrittenNote {
+            note,
+            part,
+            drawing,
+        });
     let fields = [
         ("format", json(&FORMAT)),
         ("version", json(&version)),
@@ -201,13 +274,36 @@ pub fn write(composition: &Composition) -> Vec<u8> {
     let added = since_version_2
         .into_iter()
         .chain([since_version_3])
-        .flatten();
+        .flatten()
+        .chain(since_version_4);
     file_of(
         fields
             .into_iter()
             .chain(added)
-            .chain([("notes", format!("[{}\n  ]", notes.join(",")))]),
+            .chain([("notes", list_of(notes))]),
     )
+}
+
+fn fields_since_version_4(composition: &Composition) -> Vec<(&'static str, String)> {
+    let Arrangement {
+        parts,
+        pickup,
+        metres,
+        keys,
+        sections,
+    } = composition.arrangement();
+    let swing = composition.tempo.swing();
+    let drawings = Vec::from_iter(composition.notes.drawings().map(|(_, drawing)| drawing));
+    let fields = [
+        (swing != TempoMap::STRAIGHT).then(|| ("swing", json(&swing))),
+        (*pickup != Beats(0.0)).then(|| ("pickup", json(pickup))),
+        (!metres.is_empty()).then(|| ("metres", json(metres))),
+        (!keys.is_empty()).then(|| ("keys", json(keys))),
+        (!sections.is_empty()).then(|| ("sections", json(sections))),
+        (!parts.is_empty()).then(|| ("parts", list_of(parts.iter()))),
+        (!drawings.is_empty()).then(|| ("drawings", list_of(drawings.iter()))),
+    ];
+    fields.into_iter().flatten().collect()
 }
 
 /// The file for an instrument of the collection.
@@ -221,6 +317,12 @@ pub(crate) fn write_design(id: &InstrumentId, design: &Design) -> Vec<u8> {
 
 fn json(value: &impl Serialize) -> String {
     serde_json::to_string(value).expect("every key is a string, and no serializer is our own")
+}
+
+/// A list within a file, with a line for each item.
+fn list_of(items: impl Iterator<Item = impl Serialize>) -> String {
+    let lines = Vec::from_iter(items.map(|item| format!("\n    {}", json(&item))));
+    format!("[{}\n  ]", lines.join(","))
 }
 
 /// An object within a file, with a line for each entry.
@@ -242,144 +344,25 @@ fn file_of(fields: impl IntoIterator<Item = (&'static str, String)>) -> Vec<u8> 
 impl Composition {
     /// Takes on the notes of a file, once all are checked.
     pub(super) fn with_notes(self, notes: Vec<Note>) -> Result<Self, ReadError> {
+        self.with_tagged_notes(
+            notes
+                .into_iter()
+                .map(|note| (note, Tags::default()))
+                .collect(),
+        )
+    }
+
+    /// The same for notes that are in parts or drawings.
+    pub(super) fn with_tagged_notes(mut self, notes: Vec<(Note, Tags)>) -> Result<Self, ReadError> {
         check_note_count(notes.len())?;
-        for (note, number) in notes.iter().zip(1..) {
-            self.check_note(note)
+        for ((note, tags), number) in notes.into_iter().zip(1..) {
+            self.check_note(&note)
                 .map_err(|cause| ReadError::BadNote { number, cause })?;
+            self.notes.push(note, tags);
         }
-        Ok(Self {
-            notes: notes.into_iter().collect(),
-            ..self
-        })
+        Ok(self)
     }
 }
 
 #[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::{Beats, Pitch, Seconds};
-
-    /// Files of a released version must open for ever: never change this one.
-    const SAMPLE: &str = include_str!("../../fixtures/version-1.tonebrush");
-
-    fn refusal(from: &str, to: &str) -> String {
-        assert!(SAMPLE.contains(from));
-        read(&SAMPLE.replacen(from, to, 1)).unwrap_err().to_string()
-    }
-
-    #[test]
-    fn a_version_1_file_opens_whole_and_is_written_back_the_same() {
-        let piece = read(SAMPLE).unwrap();
-        assert_eq!(piece.title, "../Für \"Elise\" 🎵");
-        assert_eq!(piece.metre.bar(), Beats(3.0));
-        assert_eq!(piece.duration(), Seconds(5.0));
-        let guitar = Note::new("guitar", Beats(4.0), Beats(2.0), Pitch(59.25));
-        assert_eq!(
-            piece.notes.in_start_order()[1],
-            &Note {
-                loudness: 0.5,
-                string: Some(Pitch(55.0)),
-                fit: true,
-                ..guitar
-            }
-        );
-
-        assert_eq!(String::from_utf8(write(&piece)).unwrap(), SAMPLE);
-    }
-
-    #[test]
-    fn a_version_2_file_opens_whole_and_is_written_back_the_same() {
-        const SAMPLE: &str = include_str!("../../fixtures/version-2.tonebrush");
-        let piece = read(SAMPLE).unwrap();
-        let note = piece.notes.first().unwrap();
-        assert_eq!(
-            (note.bend.at(0.5), note.swell.at(0.5), note.program),
-            (Some(-1.25), Some(0.75), Some(41))
-        );
-        assert_eq!(piece.scale.name_of(piece.scale.pitch_at(26.0)), "F3");
-        assert_eq!(
-            ["violin", "piano"].map(|id| piece.heard(id).gain()),
-            [0.25, 0.0]
-        );
-        assert_eq!(piece.duration(), Seconds(9.0));
-        assert_eq!(String::from_utf8(write(&piece)).unwrap(), SAMPLE);
-
-        let refusal = |from, to| read(&SAMPLE.replacen(from, to, 1)).unwrap_err().to_string();
-        assert!(refusal("[0.75,", "[0.1,").contains("must be in order"));
-        assert!(refusal("-2.5", "-80").starts_with("in note 1, the bent pitch is"));
-        assert!(refusal("[0.0,0.5]", "[0.0,7]").starts_with("in note 1, the swell is 7"));
-        assert!(refusal("\"tonic\":2", "\"tonic\":12").starts_with("the tonic is 12"));
-        assert!(refusal("0.125", "2").starts_with("in note 1, the pedal's share is 2"));
-        assert!(refusal("-0.25", "-3").starts_with("the pan is -3"));
-        assert!(refusal("\"speed\":0.75", "\"speed\":0").starts_with("the speed is 0"));
-        assert!(refusal("\"to\":4.5", "\"to\":1").starts_with("the end of the recording is 1 s"));
-        assert!(refusal("ba78", "../.").contains("64 hexadecimal digits"));
-    }
-
-    #[test]
-    fn a_version_3_file_opens_whole_and_is_written_back_the_same() {
-        const SAMPLE: &str = include_str!("../../fixtures/version-3.tonebrush");
-        let mut piece = read(SAMPLE).unwrap();
-        assert_eq!(
-            piece.instruments.get(&"My-Oboe".into()).unwrap().name,
-            "Oboe"
-        );
-        assert_eq!(
-            Vec::from_iter(piece.recordings().into_iter().map(|it| it.1)),
-            ["Glass"]
-        );
-        assert_eq!(String::from_utf8(write(&piece)).unwrap(), SAMPLE);
-
-        piece.notes = piece.notes.in_start_order()[2..3]
-            .iter()
-            .copied()
-            .cloned()
-            .collect();
-        assert_eq!(
-            read(str::from_utf8(&write(&piece)).unwrap())
-                .unwrap()
-                .instruments
-                .iter()
-                .len(),
-            1
-        );
-        assert_eq!(piece.recordings(), []);
-
-        let refusal = |from, to| read(&SAMPLE.replacen(from, to, 1)).unwrap_err().to_string();
-        assert!(refusal("my-band", "../band").contains("the id “../band” must be"));
-        assert!(refusal("my-band", "piano").contains("the id “piano” must be"));
-        assert!(refusal("\"ink\":7", "\"ink\":8").starts_with("the ink is 8"));
-        assert!(
-            refusal("[0.5,0.5]", "[0.05,0.5]").starts_with("the time in the envelope is 0.05 s")
-        );
-        assert!(refusal("[1.0,0.0,0.5]", "[]").starts_with("the number of harmonics is 0"));
-        assert!(refusal("[0.125,", "[0,").starts_with("the decay of a mode is 0"));
-        assert!(refusal("[0.0,-3.0]", "[]").starts_with("the number of points of the body is 0"));
-        assert!(refusal("\"fm\"", "\"wavetable\"").contains("unknown variant `wavetable`"));
-    }
-
-    #[test]
-    fn a_newer_file_is_called_newer_whatever_else_it_holds() {
-        assert!(
-            refusal("\"version\": 1", "\"version\": 4, \"layers\": []")
-                .contains("newer Tonebrush (format version 4")
-        );
-    }
-
-    #[test]
-    fn damage_is_named_with_its_place() {
-        assert_eq!(
-            read(&SAMPLE[..200]).unwrap_err().to_string(),
-            "it is damaged: it is cut short at line 8"
-        );
-        assert!(refusal("\"pitch\":60.0", "\"pitch\":\"high\"").contains("at line 8"));
-        assert!(refusal("\"fit\"", "\"fat\"").contains("unknown field `fat`"));
-        assert_eq!(
-            refusal("59.25", "300"),
-            "in note 2, the pitch is 300, but must be from 0 to 127"
-        );
-        assert!(refusal("\"bpm\":60.0", "\"bpm\":0").starts_with("the tempo is 0 beats a minute"));
-        assert!(refusal("\"unit\":8", "\"unit\":0").starts_with("the number in the metre is 0"));
-        assert!(refusal("\"tonebrush\"", "7").starts_with("it is some other program's JSON"));
-    }
-}
+mod tests;

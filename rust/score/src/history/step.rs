@@ -10,6 +10,7 @@ use crate::composition::Composition;
 use crate::edit::Edit;
 use crate::note::Note;
 use crate::notes::NoteId;
+use crate::operation::Operation;
 use crate::pitch::Pitch;
 use crate::scale::Scale;
 use crate::tempo::TempoChange;
@@ -21,14 +22,17 @@ const BYTES_OF_A_SETTING: usize = 4_096;
 /// The edits that take a composition from the state after a step to the state before it.
 #[derive(Debug)]
 pub(super) struct Step {
-    edits: Box<[Edit]>,
+    edits: Box<[Operation]>,
     shifted: Box<[ShiftedNotes]>,
     bytes: usize,
 }
 
 impl Step {
     /// Stores `edits`, which will be replayed on `composition` exactly as it is now.
-    pub(super) fn new(edits: impl IntoIterator<Item = Edit>, composition: &Composition) -> Self {
+    pub(super) fn new(
+        edits: impl IntoIterator<Item = Operation>,
+        composition: &Composition,
+    ) -> Self {
         let (mut whole, mut packer) = (Vec::new(), Packer::default());
         for edit in edits {
             match shift_made_by(&edit, composition) {
@@ -50,9 +54,12 @@ impl Step {
         self.edits.is_empty() && self.shifted.is_empty()
     }
 
-    /// Those of its edits that are stored whole.
-    pub(super) fn edits(&self) -> &[Edit] {
-        &self.edits
+    /// Those of its operations that are edits.
+    pub(super) fn edits(&self) -> impl Iterator<Item = &Edit> {
+        self.edits.iter().filter_map(|operation| match operation {
+            Operation::Edit(edit) => Some(edit),
+            _ => None,
+        })
     }
 
     /// About how much memory it holds.
@@ -63,7 +70,7 @@ impl Step {
     /// The scale that it goes back to, if it changes nothing else.
     pub(super) fn only_scale(&self) -> Option<Scale> {
         match (&*self.edits, &*self.shifted) {
-            (&[Edit::Scale(scale)], []) => Some(scale),
+            (&[Operation::Edit(Edit::Scale(scale))], []) => Some(scale),
             _ => None,
         }
     }
@@ -72,8 +79,11 @@ impl Step {
     pub(super) fn replay(self, composition: &mut Composition) -> Self {
         let mut edits = self.edits.into_vec();
         for (id, shift) in self.shifted.iter().flat_map(ShiftedNotes::iter) {
-            let note = composition.notes.get(id).map(|note| shift.applied_to(note));
-            edits.push(Edit::Note(id, note));
+            let tagged = composition.notes.get_tagged(id);
+            edits.push(Operation::Note(
+                id,
+                tagged.map(|(note, tags)| (shift.applied_to(note), tags)),
+            ));
         }
         let inverses = Vec::from_iter(edits.into_iter().map(|edit| edit.apply(composition)));
         Self::new(inverses, composition)
@@ -108,11 +118,15 @@ impl Shift {
     }
 }
 
-fn shift_made_by(edit: &Edit, composition: &Composition) -> Option<(NoteId, Shift)> {
-    let Edit::Note(id, Some(to)) = edit else {
+fn shift_made_by(edit: &Operation, composition: &Composition) -> Option<(NoteId, Shift)> {
+    let Operation::Note(id, Some((to, new_tags))) = edit else {
         return None;
     };
-    Some((*id, Shift::between(composition.notes.get(*id)?, to)?))
+    let (from, _) = composition
+        .notes
+        .get_tagged(*id)
+        .filter(|(_, tags)| tags == new_tags)?;
+    Some((*id, Shift::between(from, to)?))
 }
 
 /// Notes that share no more different shifts than a byte can name.
@@ -181,15 +195,20 @@ impl Packer {
 }
 
 /// What an edit shares with the composition is counted too, since it may come to be the only owner.
-fn bytes_of(edit: &Edit) -> usize {
-    size_of::<Edit>()
-        + match edit {
-            Edit::Note(_, Some(note)) => {
+fn bytes_of(operation: &Operation) -> usize {
+    size_of::<Operation>()
+        + match operation {
+            Operation::Note(_, Some((note, _))) => {
                 size_of_val(note.bend.points()) + size_of_val(note.swell.points())
             }
-            Edit::Tempo(tempo) => tempo.changes().count() * size_of::<(TempoChange, Seconds)>(),
-            Edit::Title(title) => title.len(),
-            Edit::Note(_, None) | Edit::Metre(_) | Edit::Scale(_) => 0,
-            Edit::Mix(_) | Edit::Backing(_) | Edit::Instrument(..) => BYTES_OF_A_SETTING,
+            Operation::Drawing(_, Some(drawing)) => drawing.bytes(),
+            Operation::Note(_, None) | Operation::Drawing(_, None) => 0,
+            Operation::Arrangement(arrangement) => arrangement.bytes(),
+            Operation::Edit(edit) => match edit {
+                Edit::Tempo(tempo) => tempo.changes().count() * size_of::<(TempoChange, Seconds)>(),
+                Edit::Title(title) => title.len(),
+                Edit::Note(..) | Edit::Metre(_) | Edit::Scale(_) => 0,
+                Edit::Mix(_) | Edit::Backing(_) | Edit::Instrument(..) => BYTES_OF_A_SETTING,
+            },
         }
 }

@@ -8,7 +8,7 @@ use std::sync::LazyLock;
 
 use schemars::JsonSchema;
 use serde::Serialize;
-use tonebrush_score::{Design, Designs, InstrumentId};
+use tonebrush_score::{Composition, Design, Designs, InstrumentId, Note, Part, Tags};
 
 use super::table::{InkRow, RELEASED_ROWS, TABLE};
 
@@ -69,7 +69,44 @@ pub fn ink_of(id: &InstrumentId, designs: &Designs) -> usize {
     ink_number(id, designs.get(id).map(|design| &**design))
 }
 
-/// The same for an instrument whose design, if it has one, is at hand.
+/// The ink of each listed part of a piece. A part has that of its instrument, unless an earlier part has it already.
+pub struct PartInks<'a> {
+    piece: &'a Composition,
+    inks: Vec<usize>,
+}
+
+impl<'a> PartInks<'a> {
+    /// Those of `piece`.
+    pub fn of(piece: &'a Composition) -> Self {
+        let parts = piece.arrangement().parts.iter();
+        let wanted = Vec::from_iter(parts.map(|part| ink_of(&part.instrument, &piece.instruments)));
+        // The inks of the user's own instruments are the least likely to be wanted later.
+        let mut spare = Ink::OWN
+            .chain(0..RELEASED_ROWS)
+            .filter(|ink| !wanted.contains(ink));
+        let ink = |(place, &ink): (usize, &usize)| match wanted[..place].contains(&ink) {
+            true => spare.next().unwrap_or(ink),
+            false => ink,
+        };
+        let inks = wanted.iter().enumerate().map(ink).collect();
+        Self { piece, inks }
+    }
+
+    /// The number of the ink of the listed part at `place`.
+    pub fn of_part(&self, place: usize) -> Option<usize> {
+        self.inks.get(place).copied()
+    }
+
+    /// The number of the ink that `note` is painted in.
+    pub fn of_note(&self, note: &Note, tags: Tags) -> usize {
+        match Part::place_of(&self.piece.arrangement().parts, note, tags) {
+            Some(place) => self.inks[place],
+            None => ink_of(&note.instrument, &self.piece.instruments),
+        }
+    }
+}
+
+/// The same as [`ink_of`] for an instrument whose design, if it has one, is at hand.
 pub(super) fn ink_number(id: &InstrumentId, design: Option<&Design>) -> usize {
     match design {
         Some(design) => Ink::OWN.start + usize::from(design.ink),

@@ -2,8 +2,8 @@
 
 use tonebrush_messages::{self as messages, Message, ToMessage};
 
-use crate::composition::Metre;
 use crate::limits::Range;
+use crate::metre::Metre;
 use crate::note::InstrumentId;
 use crate::number::typed_number;
 use crate::pitch::Pitch;

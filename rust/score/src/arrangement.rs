@@ -1,0 +1,137 @@
+//! How a piece is laid out: its parts, its pickup, its later metres and keys, and its sections.
+
+use serde::{Deserialize, Serialize};
+
+use crate::limits::{OutOfRange, Range};
+use crate::metre::Metre;
+use crate::part::Part;
+use crate::scale::Scale;
+use crate::units::Beats;
+
+const CHANGE_COUNT: Range = Range::new("number of changes", 0.0, 20_000.0, "");
+const CHANGE_BEAT: Range = Range::new("beat of a change", 0.0, 1e9, "");
+
+/// A value, and the beat from which it holds.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Change<T> {
+    beat: Beats,
+    to: T,
+}
+
+/// Values that each hold from some beat until the next. They are in order, with one on a beat at most.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(from = "Vec<Change<T>>")]
+pub struct Changes<T>(Vec<Change<T>>);
+
+impl<T> Changes<T> {
+    /// Whether there are none.
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// Each value with its beat, in order.
+    pub fn iter(&self) -> impl DoubleEndedIterator<Item = (Beats, &T)> {
+        self.0.iter().map(|change| (change.beat, &change.to))
+    }
+
+    /// The change that holds at `beat`, unless the first comes later.
+    pub fn at(&self, beat: Beats) -> Option<(Beats, &T)> {
+        let passed = self.0.partition_point(|it| it.beat <= beat + Beats::HAIR);
+        let change = &self.0[passed.checked_sub(1)?];
+        Some((change.beat, &change.to))
+    }
+
+    /// The beat of the first change after `beat`.
+    pub fn next_after(&self, beat: Beats) -> Option<Beats> {
+        let passed = self.0.partition_point(|it| it.beat <= beat + Beats::HAIR);
+        Some(self.0.get(passed)?.beat)
+    }
+
+    /// Puts `value` at `beat` in the place of what is there, or with `None` only removes that.
+    pub fn set(&mut self, beat: Beats, value: Option<T>) {
+        let from = self.0.partition_point(|it| it.beat < beat - Beats::HAIR);
+        let to = self.0.partition_point(|it| it.beat <= beat + Beats::HAIR);
+        self.0.splice(from..to, value.map(|to| Change { beat, to }));
+    }
+
+    fn check(&self) -> Result<(), OutOfRange> {
+        CHANGE_COUNT.admit(self.0.len() as f64)?;
+        self.iter()
+            .try_for_each(|(beat, _)| CHANGE_BEAT.admit(beat.0))
+    }
+}
+
+impl<T> Default for Changes<T> {
+    fn default() -> Self {
+        Self(Vec::new())
+    }
+}
+
+/// They may come in any order. Of two on one beat, the later counts.
+impl<T> FromIterator<(Beats, T)> for Changes<T> {
+    fn from_iter<I: IntoIterator<Item = (Beats, T)>>(changes: I) -> Self {
+        let (mut given, mut kept) = (Vec::from_iter(changes), Self::default());
+        given.sort_by_key(|change| change.0);
+        for (beat, value) in given {
+            kept.set(beat, Some(value));
+        }
+        kept
+    }
+}
+
+impl<T> From<Vec<Change<T>>> for Changes<T> {
+    fn from(changes: Vec<Change<T>>) -> Self {
+        changes.into_iter().map(|it| (it.beat, it.to)).collect()
+    }
+}
+
+/// What a piece has beyond its opening metre and key. The default is a piece with none of it.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Arrangement {
+    /// The parts that it lists.
+    pub parts: Vec<Part>,
+    /// The length of a short bar before the first, or 0.
+    pub pickup: Beats,
+    /// Its later metres. Each begins a bar, even if that cuts the one before it short.
+    pub metres: Changes<Metre>,
+    /// Its later keys. They change no sound.
+    pub keys: Changes<Scale>,
+    /// The names of its sections. Each lasts until the next, and an empty name only ends the one before it.
+    pub sections: Changes<String>,
+}
+
+impl Arrangement {
+    /// The values of [`Self::pickup`]. The highest is the longest bar that there can be.
+    const PICKUP: Range = Range::new("pickup", 0.0, 256.0, " beats");
+
+    pub(crate) fn check(&self) -> Result<(), OutOfRange> {
+        Part::COUNT.admit(self.parts.len() as f64)?;
+        self.parts
+            .iter()
+            .try_for_each(|part| part.channel.check())?;
+        Self::PICKUP.admit(self.pickup.0)?;
+
+        self.metres.check()?;
+        self.keys.check()?;
+        self.sections.check()?;
+        self.metres
+            .iter()
+            .try_for_each(|(_, it)| it.check().map(drop))?;
+        self.keys
+            .iter()
+            .try_for_each(|(_, it)| it.check().map(drop))
+    }
+
+    /// About how much memory it holds.
+    pub(crate) fn bytes(&self) -> usize {
+        let names = self.parts.iter().map(|part| &part.name);
+        let names = names.chain(self.sections.iter().map(|(_, name)| name));
+        size_of_val(&*self.parts)
+            + size_of_val(&*self.metres.0)
+            + size_of_val(&*self.keys.0)
+            + size_of_val(&*self.sections.0)
+            + names.map(String::len).sum::<usize>()
+    }
+}

@@ -95,18 +95,19 @@ impl Studio {
         self.edit(|document| document.set_backing(track, name, Beats(0.0)))
     }
 
-    /// Keeps those of the recordings of `piece` that are in its file.
+    /// Keeps those of the recordings of `piece` that are in its file, and loads its instruments.
     pub(super) fn unpack(&self, piece: &Composition, name: &str, path: &Path) -> Result<(), Error> {
-        for (audio, _) in piece.recordings() {
-            let unpacked = format::unpack(path, &audio, |file| self.library.keep_audio(file));
-            unpacked.map_err(|cause| Error::Unreadable {
-                name: name.into(),
-                cause,
-            })?;
-            self.transport.backing().retry();
-            self.load_instruments(&piece.instruments);
-        }
-        Ok(())
+        let unpacked = piece.recordings().iter().try_for_each(|(audio, _)| {
+            format::unpack(path, audio, |file| self.library.keep_audio(file)).map(drop)
+        });
+
+        // Even after a failure, the open piece may have been missing a recording that is here now.
+        self.transport.backing().retry();
+        self.load_instruments(&piece.instruments);
+        unpacked.map_err(|cause| Error::Unreadable {
+            name: name.into(),
+            cause,
+        })
     }
 
     /// Decodes the recording at `path`, and only then keeps it in the library.

@@ -67,7 +67,7 @@ impl Studio {
             Source::Font => {
                 let presets = presets_in(name, path)?;
                 let font = self.keep_file(path)?;
-                self.load_instruments(&Designs::default());
+                self.retry_stand_ins();
                 Ok(Some(catalogue_of(font, name, presets)))
             }
         }
@@ -188,7 +188,6 @@ impl Studio {
             name,
             path,
         )?;
-        self.load_instruments(&piece.instruments);
         piece
             .instruments
             .iter()
@@ -220,11 +219,18 @@ impl Studio {
     /// Instruments that play on a stand-in get another chance too.
     pub(super) fn load_instruments(&self, designs: &Designs) {
         let playing = self.editor().document().instruments().playing().clone();
-        for designs in [&playing, designs] {
-            let loaded = self.editor().document().instruments().loaded().clone();
-            let read = loaded.read_missing(designs, &self.library);
-            self.editor().instruments_mut().add_loaded(read);
-        }
+        let mut loaded = self.editor().document().instruments().loaded().clone();
+
+        // The two are read apart, since they may give one id to different timbres.
+        let mut read = loaded.read_missing(&playing, &self.library);
+        loaded.extend(read.clone());
+        read.extend(loaded.read_missing(designs, &self.library));
+        self.editor().instruments_mut().add_loaded(read);
+    }
+
+    /// Looks once more for the files of the instruments that play on a stand-in.
+    fn retry_stand_ins(&self) {
+        self.load_instruments(&Designs::default());
     }
 
     /// The instruments as they are now, to be used without holding the editor.

@@ -5,19 +5,16 @@ use std::fs::File;
 use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
-use std::thread;
-use std::time::{Duration, SystemTime};
+use std::time::SystemTime;
 
 use schemars::JsonSchema;
 use serde::Serialize;
-use tonebrush_score::{Beats, PieceId};
+use tonebrush_score::{Beats, PeriodicSync, PieceId};
 
 use super::card::milliseconds_of;
 use super::locked_file::LockedFile;
 
 const FOLDER: &str = "takes";
-/// No more than this is lost with the power. A kill loses nothing that has been written.
-const SYNC_INTERVAL: Duration = Duration::from_secs(1);
 
 /// What a take is of.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
@@ -65,6 +62,7 @@ pub(crate) struct TakeFile {
     kind: TakeKind,
     /// Where the playhead was when it began.
     start: Beats,
+    _sync: Option<PeriodicSync>,
 }
 
 impl TakeFile {
@@ -77,6 +75,7 @@ impl TakeFile {
             locked,
             kind,
             start: Beats(start),
+            _sync: None,
         })
     }
 
@@ -96,18 +95,10 @@ impl TakeFile {
         self.locked.file()
     }
 
-    /// Has what is written reach the disk regularly, for as long as the file is open.
-    pub(crate) fn sync_in_background(&self) -> io::Result<()> {
-        let file = Arc::downgrade(self.file());
-        let sync = move || {
-            while file.upgrade().is_some_and(|file| file.sync_data().is_ok()) {
-                thread::sleep(SYNC_INTERVAL);
-            }
-        };
-        thread::Builder::new()
-            .name("take sync".into())
-            .spawn(sync)
-            .map(drop)
+    /// Has what is written reach the disk regularly, for as long as this window holds the file.
+    pub(crate) fn sync_in_background(&mut self) -> io::Result<()> {
+        self._sync = Some(PeriodicSync::start(self.file().clone())?);
+        Ok(())
     }
 
     pub(crate) fn describe(&self) -> InterruptedTake {
@@ -153,6 +144,7 @@ impl TakeStore {
             locked,
             kind,
             start,
+            _sync: None,
         })
     }
 

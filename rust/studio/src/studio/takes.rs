@@ -114,7 +114,7 @@ impl Studio {
         rate: SampleRate,
         channels: u16,
     ) -> Result<(TakeFile, Writer), Error> {
-        let file = self
+        let mut file = self
             .takes
             .create(kind, self.transport.playhead())
             .map_err(Error::Unkept)?;

@@ -3,15 +3,13 @@
 //! For a WAV or FLAC output the draft has that very format, and is renamed at the end. The MP3 encoder
 //! writes nothing until it is finished, so the draft of an MP3 file is FLAC, and is converted.
 
-use std::fs::{self, File};
+use std::fs;
 use std::io;
 use std::path::{Path, PathBuf};
-use std::sync::mpsc::{self, RecvTimeoutError, Sender};
-use std::thread::{self, JoinHandle};
-use std::time::Duration;
+use std::sync::Arc;
 
 use anyhow::{Context, Result, anyhow, bail};
-use tonebrush_score::{MAX_SECONDS, Seconds};
+use tonebrush_score::{MAX_SECONDS, PeriodicSync, Seconds};
 use tonebrush_stage::{Stage, Take, TakenSound};
 use tonebrush_synth::audio_file::Encoding;
 
@@ -25,14 +23,14 @@ const MAX_HEADER_BYTES: u64 = 68;
 pub(super) struct SoundDraft {
     draft: Draft,
     /// From the start of the take.
-    syncer: Option<Syncer>,
+    sync: Option<PeriodicSync>,
 }
 
 impl SoundDraft {
     pub(super) fn create(output: &Path) -> Result<Self> {
         Ok(Self {
             draft: Draft::create(output, &suffix_for(output))?,
-            syncer: None,
+            sync: None,
         })
     }
 
@@ -68,14 +66,15 @@ impl SoundDraft {
             lossless => lossless,
         };
         let bounce = options.bounce_into(self.draft.file().try_clone()?, encoding)?;
-        self.syncer = Some(Syncer::start(self.draft.file().try_clone()?)?);
+        let file = Arc::new(self.draft.file().try_clone()?);
+        self.sync = Some(PeriodicSync::start(file)?);
         stage.start_take_of(Some(TakenSound::new(bounce, Seconds(MAX_SECONDS))));
         Ok(())
     }
 
     /// Makes the output of it, even if a failed write has ended it early. If that fails, the draft stays.
     pub(super) fn finish(self, take: Take, options: &SceneOptions, output: &Path) -> Result<()> {
-        let (Self { draft, syncer }, name) = (self, output.display());
+        let (Self { draft, sync }, name) = (self, output.display());
         let sound = take.sound.context("the take has no sound")?;
         if sound.is_cut_short() {
             warn(
@@ -84,7 +83,9 @@ impl SoundDraft {
             );
         }
         let finished = sound.finish();
-        let synced = syncer.map_or(Ok(()), Syncer::finish);
+        let synced = sync
+            .map_or(Ok(()), PeriodicSync::stop)
+            .and_then(|()| draft.file().sync_all());
         if holds_no_sound(&draft) {
             // Nothing could be kept, so any old file stays as it was.
             draft.remove();
@@ -132,36 +133,4 @@ fn holds_no_sound(draft: &Draft) -> bool {
         .file()
         .metadata()
         .is_ok_and(|it| it.len() <= MAX_HEADER_BYTES)
-}
-
-/// Has a file reach the disk once a second, which bounds what a power cut loses.
-///
-/// A sync can take seconds, so this has a thread of its own.
-struct Syncer {
-    /// Dropping it ends the thread.
-    stop: Sender<()>,
-    thread: JoinHandle<io::Result<()>>,
-}
-
-impl Syncer {
-    const PERIOD: Duration = Duration::from_secs(1);
-
-    fn start(file: File) -> io::Result<Self> {
-        let (stop, stopped) = mpsc::channel();
-        let thread = thread::Builder::new()
-            .name("take sync".into())
-            .spawn(move || {
-                while stopped.recv_timeout(Self::PERIOD) == Err(RecvTimeoutError::Timeout) {
-                    file.sync_data()?;
-                }
-                file.sync_all()
-            })?;
-        Ok(Self { stop, thread })
-    }
-
-    /// Syncs once more. Returns the first failure, since the system reports each only once.
-    fn finish(self) -> io::Result<()> {
-        drop(self.stop);
-        self.thread.join().expect("syncing does not panic")
-    }
 }

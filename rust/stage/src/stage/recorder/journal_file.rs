@@ -3,16 +3,12 @@
 use std::fs::File;
 use std::io::{self, Write};
 use std::sync::Arc;
-use std::thread::{self, JoinHandle};
-use std::time::{Duration, Instant};
 
 use tonebrush_messages::{self as messages, Message};
-use tonebrush_score::MAX_SECONDS;
+use tonebrush_score::{MAX_SECONDS, PeriodicSync};
 
 use crate::take::Record;
 
-/// A kill loses nothing that was written. A power cut loses what was written since the last sync.
-const SYNC_PERIOD: Duration = Duration::from_secs(1);
 /// While the disk refuses, this much is kept to be tried again. Beyond that the journal ends where it is.
 const MAX_UNWRITTEN_BYTES: usize = 16 << 20;
 
@@ -23,24 +19,23 @@ pub(super) struct JournalFile {
     has_overflowed: bool,
     last_mark: f64,
     write_failure: Option<Message>,
-    /// The system reports a failed sync only once, and the data may be gone, so this is never cleared.
     sync_failure: Option<Message>,
-    /// A sync can take seconds, so it runs beside the writes.
-    syncing: Option<JoinHandle<io::Result<()>>>,
-    sync_began: Instant,
+    /// `None` if it could not be started.
+    sync: Option<PeriodicSync>,
 }
 
 impl JournalFile {
     pub(super) fn new(file: File) -> Self {
+        let file = Arc::new(file);
+        let sync = PeriodicSync::start(file.clone());
         Self {
-            file: Arc::new(file),
+            file,
             unwritten: Record::version_line().into(),
             has_overflowed: false,
             last_mark: 0.0,
             write_failure: None,
-            sync_failure: None,
-            syncing: None,
-            sync_began: Instant::now(),
+            sync_failure: sync.as_ref().err().map(messages::disk_problem),
+            sync: sync.ok(),
         }
     }
 
@@ -62,9 +57,8 @@ impl JournalFile {
             self.write_failure = failure.as_ref().map(messages::disk_problem);
         }
 
-        let is_idle = self.syncing.as_ref().is_none_or(JoinHandle::is_finished);
-        if is_idle && self.sync_began.elapsed() >= SYNC_PERIOD {
-            self.start_sync();
+        if let Some(cause) = self.sync.as_ref().and_then(PeriodicSync::failure) {
+            self.sync_failure = Some(messages::disk_problem(cause));
         }
     }
 
@@ -85,25 +79,13 @@ impl JournalFile {
         }
         Ok(())
     }
-
-    fn start_sync(&mut self) {
-        self.end_sync();
-        let file = self.file.clone();
-        let thread = thread::Builder::new().name("take sync".into());
-        self.syncing = thread.spawn(move || file.sync_data()).ok();
-        self.sync_began = Instant::now();
-    }
-
-    fn end_sync(&mut self) {
-        if let Some(Ok(Err(cause))) = self.syncing.take().map(JoinHandle::join) {
-            self.sync_failure = Some(messages::disk_problem(&cause));
-        }
-    }
 }
 
 /// The file is closed by the time that the take is returned.
 impl Drop for JournalFile {
     fn drop(&mut self) {
-        self.end_sync();
+        if let Some(sync) = self.sync.take() {
+            sync.stop().ok();
+        }
     }
 }

@@ -26,6 +26,7 @@ mod released;
 mod settings;
 mod storage;
 mod studio;
+mod sync;
 mod tools;
 mod transport;
 mod tuples;

@@ -2,10 +2,12 @@
 
 use std::io;
 use std::path::PathBuf;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex};
 
 use tonebrush_device::{DeviceError, Render, Status, Supervisor};
 use tonebrush_synth::{Engine, SampleRate, Speakers};
+
+use crate::sync::lock;
 
 /// An engine that is heard whenever its speaker is open.
 pub struct Output {
@@ -64,7 +66,7 @@ impl Output {
     }
 
     fn choose_speakers(&self, change: impl FnOnce(&mut (bool, bool))) {
-        let mut four = self.four.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut four = lock(&self.four);
         change(&mut four);
         self.supervisor.want_four(four.0 && four.1);
     }

@@ -18,7 +18,7 @@ mod wind;
 
 use std::path::{Path, PathBuf};
 use std::sync::atomic::AtomicU64;
-use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock};
 
 use tonebrush_messages::{self as messages, Message, ToMessage};
 use tonebrush_score::{Composition, Library};
@@ -43,6 +43,7 @@ use crate::instruments::InstrumentStore;
 use crate::output::Output;
 use crate::settings::Settings;
 use crate::storage::{Autosave, MemoryFile, PieceStore, SettingsStore, TakeFile, TakeStore};
+use crate::sync::lock;
 use crate::transport::Transport;
 
 /// The whole app, less its screen. Dropping it saves what is unsaved and closes the speaker.
@@ -204,8 +205,4 @@ impl Drop for Studio {
         // A take that cannot be kept now is offered at the next start.
         self.close_stage().ok();
     }
-}
-
-fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
-    shared.lock().unwrap_or_else(PoisonError::into_inner)
 }

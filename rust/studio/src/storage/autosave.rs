@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::mpsc::{Receiver, RecvTimeoutError, SyncSender, sync_channel};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard};
 use std::time::{Duration, SystemTime};
 
 use tonebrush_messages::{Message, ToMessage};
@@ -16,6 +16,7 @@ use super::save_target::SaveTarget;
 use super::takes::TakeFile;
 use super::unsaved_marker::UnsavedMarker;
 use crate::settings::Settings;
+use crate::sync::lock;
 
 /// Edits within this time share one save.
 const GATHER: Duration = Duration::from_millis(250);
@@ -182,7 +183,7 @@ impl Store {
 
     /// Waits for the disk, and creates the marker if there is work to save.
     fn lock_disk(&self) -> MutexGuard<'_, Option<UnsavedMarker>> {
-        let mut marker = self.disk.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut marker = lock(&self.disk);
         let has_work = self.unsaved().has_work();
         if has_work && marker.is_none() {
             *marker = UnsavedMarker::create(&self.home).ok();
@@ -268,6 +269,6 @@ impl Store {
     }
 
     fn unsaved(&self) -> MutexGuard<'_, Unsaved> {
-        self.unsaved.lock().unwrap_or_else(PoisonError::into_inner)
+        lock(&self.unsaved)
     }
 }

@@ -4,7 +4,9 @@ use std::collections::BTreeSet;
 use std::fs::{self, File, TryLockError};
 use std::io;
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard};
+
+use crate::sync::lock;
 
 /// Dropping it leaves the file on the disk, as being killed does.
 pub(super) struct LockedFile {
@@ -73,7 +75,7 @@ impl Drop for LockedFile {
 /// but there all windows are in one process, and this tells them.
 fn held_in_this_process() -> MutexGuard<'static, BTreeSet<PathBuf>> {
     static HELD: Mutex<BTreeSet<PathBuf>> = Mutex::new(BTreeSet::new());
-    HELD.lock().unwrap_or_else(PoisonError::into_inner)
+    lock(&HELD)
 }
 
 #[cfg(test)]

@@ -1,7 +1,9 @@
 //! A file in memory, for an export from a device that has no space free.
 
 use std::io::{self, Cursor, Seek, SeekFrom, Write};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard};
+
+use crate::sync::lock;
 
 /// A tablet would stop the app before it let it hold much more.
 const MAX_BYTES: u64 = 500_000_000;
@@ -23,7 +25,7 @@ impl MemoryFile {
     }
 
     fn cursor(&self) -> MutexGuard<'_, Cursor<Vec<u8>>> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+        lock(&self.0)
     }
 }
 

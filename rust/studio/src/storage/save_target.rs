@@ -1,8 +1,10 @@
 //! Where one window saves a piece.
 
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex};
 
 use tonebrush_score::{Composition, Library, LibraryError, PieceId, Revision};
+
+use crate::sync::lock;
 
 /// A piece's id, and what its file held when this window last saw it. Clones are one and the same target.
 #[derive(Clone)]
@@ -24,7 +26,7 @@ impl SaveTarget {
     }
 
     pub(crate) fn id(&self) -> PieceId {
-        self.lock().0.clone()
+        lock(&self.0).0.clone()
     }
 
     pub(super) fn is(&self, other: &Self) -> bool {
@@ -38,7 +40,7 @@ impl SaveTarget {
         library: &Library,
         piece: &Composition,
     ) -> Result<bool, LibraryError> {
-        let (from, seen) = self.lock().clone();
+        let (from, seen) = lock(&self.0).clone();
         let (to, saved) = match library.save(&from, piece, seen) {
             Err(LibraryError::ChangedElsewhere) => {
                 let copy = PieceId::unused();
@@ -46,11 +48,7 @@ impl SaveTarget {
             }
             saved => (from.clone(), saved?),
         };
-        *self.lock() = (to.clone(), Some(saved));
+        *lock(&self.0) = (to.clone(), Some(saved));
         Ok(to != from)
-    }
-
-    fn lock(&self) -> MutexGuard<'_, (PieceId, Option<Revision>)> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }

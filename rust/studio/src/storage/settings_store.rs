@@ -1,10 +1,11 @@
 //! The settings in memory, for any thread. Each change is handed to the autosave.
 
 use std::ops::Deref;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex};
 
 use super::autosave::Autosave;
 use crate::settings::Settings;
+use crate::sync::lock;
 
 pub(crate) struct SettingsStore {
     settings: Mutex<Settings>,
@@ -21,20 +22,16 @@ impl SettingsStore {
 
     /// The settings, which stay locked for as long as the result is held.
     pub(crate) fn get(&self) -> impl Deref<Target = Settings> {
-        self.lock()
+        lock(&self.settings)
     }
 
     /// Makes `change`, and saves the settings if they differ afterwards.
     pub(crate) fn change<T>(&self, change: impl FnOnce(&mut Settings) -> T) {
-        let mut settings = self.lock();
+        let mut settings = lock(&self.settings);
         let before = settings.clone();
         change(&mut settings);
         if *settings != before {
             self.autosave.save_settings(&settings);
         }
-    }
-
-    fn lock(&self) -> MutexGuard<'_, Settings> {
-        self.settings.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }

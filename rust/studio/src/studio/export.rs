@@ -12,9 +12,10 @@ use tonebrush_score::{AudioId, Composition, PendingFile, format};
 use tonebrush_synth::audio_file::{Encoding, WriteError, Writer};
 use tonebrush_synth::{Export, ExportSettings, SampleRate};
 
-use super::{Studio, lock};
+use super::Studio;
 use crate::error::Error;
 use crate::storage::MemoryFile;
+use crate::sync::lock;
 
 /// What the open piece can be written as.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, JsonSchema)]

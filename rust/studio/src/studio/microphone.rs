@@ -8,9 +8,10 @@ use tonebrush_dsp::Sample;
 use tonebrush_synth::SampleRate;
 use tonebrush_synth::audio_file::{WriteError, Writer};
 
-use super::{Studio, lock};
+use super::Studio;
 use crate::error::Error;
 use crate::storage::{TakeFile, TakeKind};
+use crate::sync::lock;
 
 /// -66 dB. Even a quiet room is louder, so the microphone is muted or another app has it.
 const SILENT: f32 = 0.000_5;

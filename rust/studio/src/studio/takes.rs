@@ -12,9 +12,10 @@ use tonebrush_stage::{Take, TakenSound};
 use tonebrush_synth::audio_file::{Encoding, Writer};
 use tonebrush_synth::{Bounce, SampleRate, Speakers, Track};
 
-use super::{Studio, lock};
+use super::Studio;
 use crate::error::Error;
 use crate::storage::{InterruptedTake, TakeFile, TakeKind};
+use crate::sync::lock;
 
 /// With its tail, a take of the wind is within the limit of a backing.
 const LONGEST_WIND_MINUTES: usize = 29;

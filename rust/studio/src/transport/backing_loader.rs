@@ -1,13 +1,15 @@
 //! Holds the recording that the open piece lies over, and decodes it in the background.
 
 use std::io;
-use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
+use std::sync::{Arc, Mutex, OnceLock};
 
 use tonebrush_dsp::PitchPicture;
 use tonebrush_messages::{self as messages, Message, ToMessage};
 use tonebrush_score::{AudioId, Library};
 use tonebrush_synth::audio_file::ReadError;
 use tonebrush_synth::{Engine, Track};
+
+use crate::sync::lock;
 
 /// A recording, or why there is none.
 type Decoded = Result<Arc<Track>, Message>;
@@ -52,12 +54,12 @@ impl BackingLoader {
     }
 
     pub(crate) fn current(&self) -> Option<Arc<LoadedBacking>> {
-        self.lock().clone()
+        lock(&self.current).clone()
     }
 
     /// Begins to load the recording `id`, unless it is here already.
     pub(crate) fn load(self: &Arc<Self>, id: Option<&AudioId>) {
-        if self.lock().as_ref().map(|backing| &backing.id) != id {
+        if lock(&self.current).as_ref().map(|backing| &backing.id) != id {
             self.replace(id.map(|id| (id.clone(), OnceLock::new())));
         }
     }
@@ -90,7 +92,7 @@ impl BackingLoader {
                 picture: OnceLock::new(),
             })
         });
-        let mut current = self.lock();
+        let mut current = lock(&self.current);
         current.clone_from(&backing);
         self.engine
             .set_track(backing.as_ref().and_then(|it| it.track().cloned()));
@@ -105,16 +107,16 @@ impl BackingLoader {
     }
 
     fn finish_loading(&self, backing: &Arc<LoadedBacking>) {
-        let _turn = self.turn.lock().unwrap_or_else(PoisonError::into_inner);
+        let _turn = lock(&self.turn);
         let is_wanted = |current: &Option<Arc<LoadedBacking>>| {
             current.as_ref().is_some_and(|it| Arc::ptr_eq(it, backing))
         };
-        if !is_wanted(&self.lock()) {
+        if !is_wanted(&lock(&self.current)) {
             return;
         }
 
         if let Ok(track) = backing.track.get_or_init(|| self.decode(&backing.id)) {
-            let current = self.lock();
+            let current = lock(&self.current);
             if is_wanted(&current) {
                 self.engine.set_track(Some(track.clone()));
                 drop(current);
@@ -131,9 +133,5 @@ impl BackingLoader {
             }
             Err(error) => Err(error.to_message()),
         }
-    }
-
-    fn lock(&self) -> MutexGuard<'_, Option<Arc<LoadedBacking>>> {
-        self.current.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }

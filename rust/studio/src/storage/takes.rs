@@ -155,6 +155,26 @@ impl TakeStore {
 
     /// The interrupted take with that key, unless another window has dealt with it.
     pub(crate) fn claim(&self, key: &str) -> Option<TakeFile> {
-        self.interrupted().find(|take| take.describe().key == key)
+        // A key is a bare file name, so that none leads out of the folder.
+        let name = Path::new(key).file_name().filter(|&name| name == key)?;
+        TakeFile::named_by_path(LockedFile::claim(self.folder.join(name)).ok()?)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_take_is_claimed_by_its_key_and_by_no_path_to_it() {
+        let home = tempfile::tempdir().unwrap();
+        let store = TakeStore::at(home.path());
+        let take = store.create(TakeKind::Wind, Beats(4.0)).unwrap();
+        let key = take.describe().key;
+        assert!(store.claim(&key).is_none());
+
+        drop(take);
+        assert!(store.claim(&format!("../{FOLDER}/{key}")).is_none());
+        assert_eq!(store.claim(&key).unwrap().kind(), TakeKind::Wind);
     }
 }

@@ -84,14 +84,7 @@ impl Studio {
             }),
         );
 
-        let portions: Result<Vec<_>, _> = uses
-            .iter()
-            .filter_map(|it| portion_of(it.kind, &it.key).transpose())
-            .collect();
-        let sizes = self.library.sizes_of(&portions?, &self.sounds_in_use())?;
-        for (entry, bytes) in uses.iter_mut().zip(sizes) {
-            entry.bytes = bytes;
-        }
+        self.fill_in_sizes(&mut uses)?;
         uses.extend(self.interrupted_takes().into_iter().map(|take| SpaceUse {
             bytes: take.bytes,
             ..SpaceUse::new(SpaceKind::Take, take.key, String::new())
@@ -118,6 +111,22 @@ impl Studio {
             self.note_takes_changed();
         }
         self.autosave.flush();
+        Ok(())
+    }
+
+    /// Sets the size of each of `uses` that is a part of the library.
+    fn fill_in_sizes(&self, uses: &mut [SpaceUse]) -> Result<(), Error> {
+        let (mut portions, mut sizes) = (Vec::new(), Vec::new());
+        for entry in uses {
+            if let Some(portion) = portion_of(entry.kind, &entry.key)? {
+                portions.push(portion);
+                sizes.push(&mut entry.bytes);
+            }
+        }
+        let measured = self.library.sizes_of(&portions, &self.sounds_in_use())?;
+        for (size, bytes) in sizes.into_iter().zip(measured) {
+            *size = bytes;
+        }
         Ok(())
     }
 

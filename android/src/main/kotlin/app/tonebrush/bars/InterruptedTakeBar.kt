@@ -21,7 +21,7 @@ class InterruptedTakeBar(
     private val bar = screen.find<View>(R.id.interrupted)
     private var shownRevision: Long? = null
     private var waiting = emptyList<InterruptedTake>()
-    private var take: InterruptedTake? = null
+    private val take get() = waiting.find { it.key !in model.takesPutOff }
 
     init {
         bar.onClick(R.id.interrupted_keep) { hide()?.let(::keep) }
@@ -29,16 +29,14 @@ class InterruptedTakeBar(
         model.watch { state ->
             if (state.takesRevision != shownRevision) {
                 shownRevision = state.takesRevision
-                model.inBackground({ interruptedTakes() }) { takes ->
-                    waiting = takes
-                    show(takes.find { it.key !in model.takesPutOff })
-                }
+                model.inBackground({ interruptedTakes() }) { show(it) }
             }
         }
     }
 
-    private fun show(next: InterruptedTake?) {
-        take = next
+    private fun show(takes: List<InterruptedTake>) {
+        waiting = takes
+        val next = take
         bar.isShowing = next != null
         val words = next?.let { screen.text(R.string.take_interrupted, screen.dateAndTime(it.endedAt)) }
         bar.requireViewById<TextView>(R.id.interrupted_text).say(words.orEmpty())
@@ -48,7 +46,7 @@ class InterruptedTakeBar(
     private fun hide() =
         take.also {
             screen.doubleTaps.isArmed = true
-            show(null)
+            show(emptyList())
         }
 
     private fun keep(take: InterruptedTake) {

@@ -36,4 +36,10 @@ class Screen(
 
     /** What a piece with [title] is called on the screen. */
     fun nameOf(title: String): String = title.ifBlank { text(R.string.untitled) }
+
+    /** Shows [message] with an Undo button for the step that was just made. The button does nothing once the piece has changed again. */
+    fun offerUndoOfLastStep(message: String) {
+        val revision = model.state.revision
+        messages.offerUndo(message) { if (model.state.revision == revision) model.act { undo() } }
+    }
 }

@@ -34,8 +34,7 @@ class CardBinder(
         view: View,
         card: Card,
     ) {
-        view.requireViewById<ThumbnailView>(R.id.card_thumbnail).show(card.thumbnail, screen.inks)
-        view.requireViewById<TextView>(R.id.card_recording).apply { text = card.recording }.isShowing = card.recording != null
+        view.showCardPicture(card.thumbnail, card.recording, screen.inks)
         view.requireViewById<View>(R.id.card_problem).isShowing = card.failure != null
         view.requireViewById<TextView>(R.id.card_title).text = screen.nameOf(card)
         view.requireViewById<TextView>(R.id.card_detail).text = detailOf(card)

@@ -8,7 +8,6 @@ import app.tonebrush.R
 import app.tonebrush.Screen
 import app.tonebrush.canvas.CanvasView
 import app.tonebrush.engine.VersionCard
-import app.tonebrush.isShowing
 import app.tonebrush.panel.Panel
 
 /** The open piece as it was at earlier times. Touching one goes back to it, and the present becomes one of them. */
@@ -37,8 +36,7 @@ class VersionsPanel(
         version: VersionCard,
     ) {
         val notes = screen.activity.resources.getQuantityString(R.plurals.note_count, version.noteCount, version.noteCount)
-        card.requireViewById<ThumbnailView>(R.id.card_thumbnail).show(version.thumbnail, screen.inks)
-        card.requireViewById<TextView>(R.id.card_recording).apply { text = version.recording }.isShowing = version.recording != null
+        card.showCardPicture(version.thumbnail, version.recording, screen.inks)
         card.requireViewById<TextView>(R.id.card_title).text = timeOf(version, DateUtils.FORMAT_SHOW_TIME)
         val date = timeOf(version, DateUtils.FORMAT_SHOW_DATE or DateUtils.FORMAT_ABBREV_MONTH)
         val contents = if (version.isBeforeRemoval) screen.text(R.string.before_removal, notes) else notes
@@ -55,9 +53,6 @@ class VersionsPanel(
         model.inBackground({ goBackToVersion(version.key) }) {
             onGoneBack()
             model.state.opening?.let(canvas::reveal)
-            val revision = model.state.revision
-            screen.messages.offerUndo(screen.text(R.string.gone_back, screen.dateAndTime(version.savedAt ?: 0))) {
-                if (model.state.revision == revision) model.act { undo() }
-            }
+            screen.offerUndoOfLastStep(screen.text(R.string.gone_back, screen.dateAndTime(version.savedAt ?: 0)))
         }
 }

@@ -9,6 +9,7 @@ import app.tonebrush.StudioModel
 import app.tonebrush.engine.Format
 import app.tonebrush.engine.StudioException
 import app.tonebrush.system.Transfers
+import java.io.File
 import java.io.IOException
 import java.util.concurrent.Executors
 
@@ -113,29 +114,33 @@ class Sharing(
     private fun export(
         format: Format,
         name: String,
-    ): Outgoing {
-        val file = outbox.place(name)
-        return try {
-            model.studio.exportFile(format, file.path)
-            Outgoing(file)
-        } catch (_: StudioException) {
-            file.parentFile?.deleteRecursively()
-            outbox.hold(name, model.studio.exportToMemory(format)) { MemoryExportStream(model.studio) }
-        }
-    }
+    ): Outgoing =
+        writeToDisk(name) { model.studio.exportFile(format, it.path) }
+            ?: outbox.hold(name, model.studio.exportToMemory(format)) { MemoryExportStream(model.studio) }
 
     private fun store(
         bytes: ByteArray,
         name: String,
-    ): Outgoing {
-        val file = outbox.place(name)
-        val unfinished = file.resolveSibling(".unfinished")
-        return try {
+    ): Outgoing =
+        writeToDisk(name) { file ->
+            val unfinished = file.resolveSibling(".unfinished")
             unfinished.writeBytes(bytes)
-            if (unfinished.renameTo(file)) Outgoing(file) else throw IOException()
-        } catch (_: IOException) {
+            if (!unfinished.renameTo(file)) throw IOException()
+        } ?: outbox.hold(name, bytes.size.toLong(), bytes::inputStream)
+
+    /** Lets [write] make a file in the outbox. If it fails, nothing is left there and the result is null. */
+    private fun writeToDisk(
+        name: String,
+        write: (File) -> Unit,
+    ): Outgoing? {
+        val file = outbox.place(name)
+        return try {
+            write(file)
+            Outgoing(file)
+        } catch (failure: Exception) {
+            if (failure !is StudioException && failure !is IOException) throw failure
             file.parentFile?.deleteRecursively()
-            outbox.hold(name, bytes.size.toLong(), bytes::inputStream)
+            null
         }
     }
 

@@ -164,8 +164,7 @@ class EditorPanel(
         view.finishTyping()
         val message = screen.text(R.string.deleted, brush.name)
         val refusal = model.attempt { deleteInstrument() }
-        val revision = model.state.revision
-        refusal?.let(model::tell) ?: screen.messages.offerUndo(message) { if (model.state.revision == revision) model.act { undo() } }
+        refusal?.let(model::tell) ?: screen.offerUndoOfLastStep(message)
     }
 
     private fun addKnob(knob: Knob): View {

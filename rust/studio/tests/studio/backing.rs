@@ -254,13 +254,7 @@ fn a_cancelled_export_leaves_the_old_file_and_no_other() {
     let path = folder.path().join("song");
     fs::write(&path, "old").unwrap();
     studio.progress().cancel();
-    for format in [
-        Format::Mp3,
-        Format::Wav,
-        Format::Flac,
-        Format::Midi,
-        Format::Composition,
-    ] {
+    for format in PIECE_FORMATS {
         assert!(matches!(
             studio.export(format, &path),
             Err(Error::Cancelled)

@@ -29,6 +29,13 @@ const REACH: Reach = Reach {
     rows: 0.9,
 };
 const MIDDLE_C: f64 = 35.0;
+const PIECE_FORMATS: [Format; 5] = [
+    Format::Mp3,
+    Format::Wav,
+    Format::Flac,
+    Format::Midi,
+    Format::Composition,
+];
 
 fn open(home: &Path) -> Studio {
     Studio::open(home, None).unwrap()

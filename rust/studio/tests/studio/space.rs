@@ -108,13 +108,7 @@ fn a_recording_that_fills_the_device_says_so_and_is_kept_once_there_is_space() {
 fn an_export_in_memory_is_the_same_file_as_on_the_disk() {
     let (studio, _home) = new_studio();
     paint(&studio, &[(0.1, 0.0)]);
-    for format in [
-        Format::Mp3,
-        Format::Wav,
-        Format::Flac,
-        Format::Midi,
-        Format::Composition,
-    ] {
+    for format in PIECE_FORMATS {
         assert!(
             in_memory(&studio, format) == exported(&studio, format),
             "{format:?}"

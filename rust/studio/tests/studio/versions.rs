@@ -13,6 +13,19 @@ fn paint_run(studio: &Studio, count: u32) {
     }
 }
 
+/// A piece that had five notes of an instrument of the user's own, called "Gong".
+fn after_clearing_five_gongs() -> (Studio, TempDir) {
+    let (studio, home) = new_studio();
+    studio
+        .editor()
+        .tools()
+        .add_synthetic("bell-5", "Gong")
+        .unwrap();
+    paint_run(&studio, 5);
+    studio.edit(Document::clear).unwrap();
+    (studio, home)
+}
+
 /// The notes of each version, and whether it is from before a removal.
 fn versions(studio: &Studio) -> Vec<(usize, bool)> {
     let cards = studio.version_cards().unwrap();
@@ -91,14 +104,7 @@ fn a_removed_recording_comes_back_with_its_version() {
 
 #[test]
 fn going_back_leaves_the_collections_instrument_as_it_is_now() {
-    let (studio, home) = new_studio();
-    studio
-        .editor()
-        .tools()
-        .add_synthetic("bell-5", "Gong")
-        .unwrap();
-    paint_run(&studio, 5);
-    studio.edit(Document::clear).unwrap();
+    let (studio, home) = after_clearing_five_gongs();
     let rename = tonebrush_studio::Change::Name("Big gong".into());
     studio.edit(|it| it.slide_instrument(rename)).unwrap();
     go_back_to(&studio, 5);
@@ -114,14 +120,7 @@ fn going_back_leaves_the_collections_instrument_as_it_is_now() {
 
 #[test]
 fn undoing_the_way_back_is_saved_and_deletes_no_instrument() {
-    let (studio, home) = new_studio();
-    studio
-        .editor()
-        .tools()
-        .add_synthetic("bell-5", "Gong")
-        .unwrap();
-    paint_run(&studio, 5);
-    studio.edit(Document::clear).unwrap();
+    let (studio, home) = after_clearing_five_gongs();
     drop(studio);
 
     let studio = open(home.path());

@@ -5,19 +5,16 @@ use std::fs::File;
 use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
-use std::thread;
-use std::time::{Duration, SystemTime};
+use std::time::SystemTime;
 
 use schemars::JsonSchema;
 use serde::Serialize;
-use tonebrush_score::{Beats, PieceId};
+use tonebrush_score::{Beats, PeriodicSync, PieceId};
 
 use super::card::milliseconds_of;
 use super::locked_file::LockedFile;
 
 const FOLDER: &str = "takes";
-/// No more than this is lost with the power. A kill loses nothing that has been written.
-const SYNC_INTERVAL: Duration = Duration::from_secs(1);
 
 /// What a take is of.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
@@ -65,6 +62,7 @@ pub(crate) struct TakeFile {
     kind: TakeKind,
     /// Where the playhead was when it began.
     start: Beats,
+    _sync: Option<PeriodicSync>,
 }
 
 impl TakeFile {
@@ -77,6 +75,7 @@ impl TakeFile {
             locked,
             kind,
             start: Beats(start),
+            _sync: None,
         })
     }
 
@@ -96,18 +95,10 @@ impl TakeFile {
         self.locked.file()
     }
 
-    /// Has what is written reach the disk regularly, for as long as the file is open.
-    pub(crate) fn sync_in_background(&self) -> io::Result<()> {
-        let file = Arc::downgrade(self.file());
-        let sync = move || {
-            while file.upgrade().is_some_and(|file| file.sync_data().is_ok()) {
-                thread::sleep(SYNC_INTERVAL);
-            }
-        };
-        thread::Builder::new()
-            .name("take sync".into())
-            .spawn(sync)
-            .map(drop)
+    /// Has what is written reach the disk regularly, for as long as this window holds the file.
+    pub(crate) fn sync_in_background(&mut self) -> io::Result<()> {
+        self._sync = Some(PeriodicSync::start(self.file().clone())?);
+        Ok(())
     }
 
     pub(crate) fn describe(&self) -> InterruptedTake {
@@ -153,6 +144,7 @@ impl TakeStore {
             locked,
             kind,
             start,
+            _sync: None,
         })
     }
 
@@ -163,6 +155,26 @@ impl TakeStore {
 
     /// The interrupted take with that key, unless another window has dealt with it.
     pub(crate) fn claim(&self, key: &str) -> Option<TakeFile> {
-        self.interrupted().find(|take| take.describe().key == key)
+        // A key is a bare file name, so that none leads out of the folder.
+        let name = Path::new(key).file_name().filter(|&name| name == key)?;
+        TakeFile::named_by_path(LockedFile::claim(self.folder.join(name)).ok()?)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_take_is_claimed_by_its_key_and_by_no_path_to_it() {
+        let home = tempfile::tempdir().unwrap();
+        let store = TakeStore::at(home.path());
+        let take = store.create(TakeKind::Wind, Beats(4.0)).unwrap();
+        let key = take.describe().key;
+        assert!(store.claim(&key).is_none());
+
+        drop(take);
+        assert!(store.claim(&format!("../{FOLDER}/{key}")).is_none());
+        assert_eq!(store.claim(&key).unwrap().kind(), TakeKind::Wind);
     }
 }

@@ -15,6 +15,13 @@
     <string name="studio_no_higher">the notes cannot go any higher</string>
     <string name="studio_no_lower">the notes cannot go any lower</string>
     <string name="studio_no_earlier">the notes cannot go any earlier</string>
+    <string name="studio_part_locked">“{name:message}” is locked. Unlock it, or choose another part</string>
+    <string name="studio_other_kind_of_part">drums and pitched notes cannot take each other\'s place. Add a new part for this sound</string>
+    <string name="studio_no_such_part">that part is no longer there</string>
+    <string name="studio_last_part">a piece needs at least one part</string>
+    <string name="studio_no_section">this bar is in no section. Give it a name to begin one</string>
+    <string name="studio_section_at_the_edge">the section cannot go any further that way</string>
+    <string name="studio_no_room_to_fill">there is no room there for a copy of the selection</string>
     <string name="studio_no_more_notes">there are no more notes that way</string>
     <string name="studio_preset_unnamed">type a name for the preset first</string>
     <string name="studio_not_a_port">“{text}” is not a port. Type a number from 1024 to 65535</string>

@@ -67,6 +67,15 @@ impl Argument for usize {
     }
 }
 
+/// A count or the number of a bar. A negative one is 0.
+impl Argument for u32 {
+    type Java<'call> = i32;
+
+    fn from_java(_: &mut Env<'_>, number: i32) -> Result<Self, Failure> {
+        Ok(number.try_into().unwrap_or(0))
+    }
+}
+
 impl Argument for PlayerId {
     type Java<'call> = i32;
 

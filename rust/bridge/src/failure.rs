@@ -11,6 +11,7 @@ use tonebrush_messages::{self as messages, Message, ToMessage};
 #[error("{}", self.to_message())]
 pub(crate) enum Failure {
     Studio(#[from] tonebrush_studio::Error),
+    Refused(#[from] tonebrush_studio::Refusal),
     Stage(#[from] tonebrush_stage::StageError),
     Closed,
     Jni(#[from] jni::errors::Error),
@@ -21,6 +22,7 @@ impl ToMessage for Failure {
     fn to_message(&self) -> Message {
         match self {
             Self::Studio(cause) => cause.to_message(),
+            Self::Refused(cause) => cause.to_message(),
             Self::Stage(cause) => cause.to_message(),
             Self::Closed => messages::studio_closed(),
             Self::Jni(cause) => messages::studio_bridge_fault(cause),

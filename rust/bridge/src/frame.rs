@@ -4,12 +4,12 @@ use jni::Env;
 use jni::objects::JByteBuffer;
 use tonebrush_score::Beats;
 use tonebrush_stage::{Vane, Vitals};
-use tonebrush_studio::Mark;
+use tonebrush_studio::Shape;
 
 use crate::convert::Argument;
 use crate::failure::Failure;
 
-const FLOATS_PER_MARK: usize = 9;
+const FLOATS_PER_MARK: usize = 11;
 const BYTES_PER_MARK: usize = FLOATS_PER_MARK * size_of::<f32>();
 
 /// A direct `ByteBuffer`, for the length of the call that passed it.
@@ -30,13 +30,15 @@ impl Argument for FrameBuffer {
 }
 
 impl FrameBuffer {
-    /// Writes as many `marks` as fit, and returns how many there are. Their beats count from
-    /// `origin`, which keeps them exact as floats however far into the piece they lie.
-    pub(crate) fn write(mut self, marks: impl Iterator<Item = Mark>, origin: Beats) -> i32 {
+    /// Writes as many as fit of the shapes that `draw` hands over, and returns how many there are. Their
+    /// beats count from `origin`, which keeps them exact as floats however far into the piece they lie.
+    pub(crate) fn write(mut self, origin: Beats, draw: impl FnOnce(&mut dyn FnMut(Shape))) -> i32 {
         let mut slots = self.bytes().chunks_exact_mut(BYTES_PER_MARK);
 
         let mut count = 0;
-        for mark in marks {
+        draw(&mut |Shape {
+                       mark, kind, ink, ..
+                   }| {
             let floats: [f32; FLOATS_PER_MARK] = [
                 (mark.at.beat - origin).0 as f32,
                 mark.length.0 as f32,
@@ -51,12 +53,14 @@ impl FrameBuffer {
                 mark.is_selected.into(),
                 mark.is_sounding.into(),
                 mark.is_muted.into(),
+                ink as f32,
+                (kind as u8).into(),
             ];
             if let Some(slot) = slots.next() {
                 slot.copy_from_slice(floats.map(f32::to_ne_bytes).as_flattened());
             }
             count += 1;
-        }
+        });
         count
     }
 

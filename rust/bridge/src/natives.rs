@@ -3,6 +3,7 @@
 #![allow(non_snake_case, reason = "the functions have their Kotlin names")]
 
 pub(crate) mod app;
+pub(crate) mod arrangement;
 pub(crate) mod canvas;
 pub(crate) mod document;
 pub(crate) mod files;

@@ -101,6 +101,16 @@ impl Curve {
         }))
     }
 
+    /// The same from its end to its start.
+    pub fn reversed(&self) -> Self {
+        let mirrored = |&(share, value): &(f64, f64)| (rounded(1.0 - share, 1e7), value);
+        Self(
+            self.0
+                .as_ref()
+                .map(|points| points.iter().rev().map(mirrored).collect()),
+        )
+    }
+
     /// The same with each point changed. Their shares must stay in order.
     pub fn map(&self, change: impl Fn((f64, f64)) -> (f64, f64)) -> Self {
         Self(

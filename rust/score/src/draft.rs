@@ -1,5 +1,7 @@
 //! Gathers the operations of one change. It hands out new ids, and keeps each drawing and its notes in step.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use crate::composition::Composition;
 use crate::drawing::{Drawing, DrawingId};
 use crate::note::{InstrumentId, Note};
@@ -77,6 +79,22 @@ impl<'a> Draft<'a> {
         self.set_drawing_with(id, drawing, notes, part);
     }
 
+    /// Replaces a drawing, and puts the notes that it has through `change` in place of making them anew.
+    pub fn change_drawing(
+        &mut self,
+        id: DrawingId,
+        drawing: Drawing,
+        change: impl Fn(&Note) -> Note,
+        part: Option<PartId>,
+    ) {
+        let notes = self
+            .piece
+            .notes
+            .of_drawing(id)
+            .map(|(_, note, _)| change(note));
+        self.set_drawing_with(id, drawing, notes.collect(), part);
+    }
+
     /// Removes a drawing and its notes.
     pub fn remove_drawing(&mut self, id: DrawingId) {
         for (note, ..) in self.piece.notes.of_drawing(id) {
@@ -85,18 +103,21 @@ impl<'a> Draft<'a> {
         self.push(Operation::Drawing(id, None));
     }
 
-    /// Removes every note and every drawing.
-    pub fn remove_all(&mut self) {
-        let notes = &self.piece.notes;
-        notes.iter().for_each(|(id, _)| self.remove_note(id));
-        for (id, _) in notes.drawings() {
-            self.push(Operation::Drawing(id, None));
+    /// Removes the notes for which `goes` holds, and the drawings that they play.
+    pub fn remove_where(&mut self, goes: impl Fn(&'a Note, Tags) -> bool) {
+        let mut drawings = BTreeSet::new();
+        for (id, _, tags) in self.piece.notes.iter_tagged().filter(|it| goes(it.1, it.2)) {
+            self.remove_note(id);
+            drawings.extend(tags.drawing);
         }
+        drawings
+            .into_iter()
+            .for_each(|id| self.push(Operation::Drawing(id, None)));
     }
 
     /// Adds every note and every drawing of `other` as they are, with their parts.
     pub fn add_all(&mut self, other: &Composition) {
-        let mut ids = std::collections::BTreeMap::new();
+        let mut ids = BTreeMap::new();
         for (id, drawing) in other.notes.drawings() {
             let new = self.new_drawing_id();
             ids.insert(id, new);

@@ -363,7 +363,7 @@ mod tests {
             let mut snapshots = Vec::new();
             for (number, (id, start)) in edits.into_iter().enumerate() {
                 let note = start.map(|start| Note::new("piano", Beats(start.into()), Beats(1.0), Pitch(60.0)));
-                notes.set(NoteId(id), note.clone());
+                notes.set(NoteId(id), note.clone().map(|note| (note, Tags::default())));
                 plain.remove(&NoteId(id));
                 plain.extend(note.map(|note| (NoteId(id), note)));
                 snapshots.extend((number % 200 == 0).then(|| (notes.clone(), plain.clone())));

@@ -110,16 +110,26 @@ impl Scale {
     pub fn letter_of(self, pitch: Pitch) -> &'static str {
         let key = pitch.0.round().rem_euclid(12.0) as usize;
         let is_blue_note = self.mode == Mode::Blues && key == usize::from(self.tonic + 6) % 12;
-        if self.signature().0 < 0 || is_blue_note {
-            FLAT_NAMES[key]
-        } else {
-            pitch.letter()
+        let has_seven_letters = self.rows_per_octave() == 7;
+        match (self.signature().0, key) {
+            // Each step of such a scale has a letter of its own, even where that names a white key anew.
+            (6, 5) if has_seven_letters => "E♯",
+            (-6, 11) if has_seven_letters => "C♭",
+            (sharps, _) if sharps < 0 || is_blue_note => FLAT_NAMES[key],
+            _ => pitch.letter(),
         }
     }
 
     /// The same with its octave, such as `B♭3`.
     pub fn name_of(self, pitch: Pitch) -> String {
-        format!("{}{}", self.letter_of(pitch), pitch.octave())
+        let letter = self.letter_of(pitch);
+        format!("{letter}{}", pitch.octave() + i32::from(letter == "C♭"))
+    }
+
+    /// The same kind of scale, so many semitones higher.
+    pub fn transposed(self, semitones: i32) -> Self {
+        let tonic = (i32::from(self.tonic) + semitones).rem_euclid(12) as u8;
+        Self { tonic, ..self }
     }
 
     /// Where `pitch`, of a tune in this scale, goes when the tune moves to `other` by the shortest way.
@@ -220,6 +230,22 @@ mod tests {
     fn spelt(scale: Scale) -> String {
         let letter = |row| scale.letter_of(scale.pitch_at(row as f64));
         Vec::from_iter((0..scale.rows_per_octave()).map(letter)).join(" ")
+    }
+
+    #[test]
+    fn every_major_and_minor_scale_has_each_letter_once() {
+        for (tonic, mode) in (0..12).flat_map(|it| [(it, Mode::Major), (it, Mode::Minor)]) {
+            let scale = Scale { tonic, mode };
+            let letter = |row: u8| &scale.letter_of(scale.pitch_at(row.into()))[..1];
+            let mut letters = Vec::from_iter((35..42).map(letter));
+            letters.sort_unstable();
+            assert_eq!(letters.concat(), "ABCDEFG", "{scale:?}");
+        }
+        let e_flat_minor = Scale {
+            tonic: 3,
+            mode: Mode::Minor,
+        };
+        assert_eq!(e_flat_minor.name_of(Pitch(71.0)), "C♭5");
     }
 
     #[test]

@@ -4,22 +4,29 @@
 //! autosave. An open step goes to neither, so one that is cancelled was never played back or saved.
 
 mod backing;
+mod bars;
 mod mixer;
 mod own_instruments;
+mod palette;
+mod parts;
 mod signature;
 mod takes;
+mod timeline;
 mod versions;
 
 use std::sync::Arc;
 
-use tonebrush_score::{Composition, Edit, History, PieceId, Scale};
+use tonebrush_score::{Composition, Draft, Edit, History, Operation, PartId, PieceId, Scale};
 use tonebrush_synth::Orchestra;
 
 pub(crate) use self::backing::BackingDetails;
 pub use self::backing::BackingField;
 pub use self::mixer::{Control, Strip};
+pub(crate) use self::palette::PartDetails;
+pub(crate) use self::parts::PartRef;
+pub use self::timeline::{BarDetails, Timeline};
 use self::versions::VersionPolicy;
-use crate::canvas::Grid;
+use crate::canvas::{self, Grid, Lane};
 use crate::error::Error;
 use crate::instruments::InstrumentStore;
 use crate::storage::{Autosave, Example, OpenedPiece, PieceKey, SaveTarget, SettingsStore};
@@ -38,6 +45,10 @@ pub struct Document {
     grid: Grid,
     /// The scale before the last key change, kept so that we can offer to transpose.
     previous_scale: Option<Scale>,
+    /// Which listed part is on the brush. The settings have its instrument.
+    brush_tag: Option<PartId>,
+    /// The pitched part that was on the brush last. It paints the pitches while drums are.
+    last_pitched: Option<PartRef>,
     versions: VersionPolicy,
     instruments: InstrumentStore,
     transport: Arc<Transport>,
@@ -60,6 +71,8 @@ impl Document {
             revision: 0,
             grid: Grid::of(Scale::default()),
             previous_scale: None,
+            brush_tag: None,
+            last_pitched: None,
             versions: VersionPolicy::default(),
             instruments,
             transport,
@@ -74,10 +87,11 @@ impl Document {
         self.transport.rewind();
 
         (self.target, self.example) = (opened.target, opened.example);
-        self.grid.fit(&opened.piece);
         self.instruments.set_piece(&opened.piece.instruments);
         self.versions = VersionPolicy::starting_from(&opened.piece);
         self.history = History::new(opened.piece);
+        self.choose_first_brush();
+        self.fit_grid();
         self.refresh();
         self.remember_as_open();
     }
@@ -122,6 +136,12 @@ impl Document {
         &self.grid
     }
 
+    /// Moves the drums into a lane of their own.
+    pub(crate) fn add_drum_lane(&mut self) {
+        self.grid.lane = Some(Lane::default());
+        self.fit_grid();
+    }
+
     pub(crate) fn set_snapping(&mut self, snaps: bool, cells_per_beat: u8) {
         (self.grid.snaps, self.grid.cells_per_beat) = (snaps, cells_per_beat.clamp(1, 4));
     }
@@ -160,10 +180,13 @@ impl Document {
         }
     }
 
-    /// Removes every note, as one step.
+    /// Removes every note and drawing that is not locked, as one step.
     pub fn clear(&mut self) -> Result<(), Error> {
-        let notes = self.piece().notes.iter();
-        self.step(notes.map(|(id, _)| Edit::Note(id, None)).collect())
+        let (piece, mut draft) = (self.piece(), Draft::new(self.piece()));
+        let is_locked =
+            |note, tags| canvas::part_of(piece, note, tags).is_some_and(|part| part.is_locked);
+        draft.remove_where(|note, tags| !is_locked(note, tags));
+        self.step(draft.finish())
     }
 
     /// Names the piece.
@@ -173,10 +196,11 @@ impl Document {
 
     /// Closes the open step, such as all that a slider has done since it was touched. Returns whether it changed anything.
     pub fn commit(&mut self) -> bool {
+        self.copy_in_instruments_of_step();
+        self.fit_lane();
         for note in self.history.changed_notes() {
             self.grid.take_in(note);
         }
-        self.copy_in_instruments_of_step();
         let has_changed = self.history.commit();
         if has_changed {
             self.publish();
@@ -196,34 +220,42 @@ impl Document {
     }
 
     /// Makes all of `edits` as one step, or none of them.
-    pub(crate) fn step(&mut self, edits: Vec<Edit>) -> Result<(), Error> {
+    pub(crate) fn step(&mut self, edits: Vec<impl Into<Operation>>) -> Result<(), Error> {
         self.commit();
-        self.history.apply_all(edits)?;
+        self.history.perform_all(edits)?;
         self.commit();
         Ok(())
     }
 
-    /// Makes `edit` as part of the open step, and lets it be heard at once.
-    fn slide(&mut self, edit: Edit) -> Result<(), Error> {
-        self.history.apply(edit)?;
+    /// Makes `edits` as part of the open step, and lets them be heard at once.
+    fn slide(
+        &mut self,
+        edits: impl IntoIterator<Item = impl Into<Operation>>,
+    ) -> Result<(), Error> {
+        self.history.perform_all(edits)?;
         self.transport.engine().follow(self.piece());
         Ok(())
     }
 
+    fn fit_grid(&mut self) {
+        self.fit_lane();
+        self.grid.fit(self.history.composition());
+    }
+
     /// Brings all that depends on the piece up to date with it.
     fn refresh(&mut self) {
-        let piece = self.history.composition();
-        if self.grid.scale != piece.scale {
-            self.grid.fit(piece);
+        if self.grid.scale != self.piece().scale {
+            self.fit_grid();
         }
-        self.transport.follow(piece);
+        self.follow_brush();
+        self.transport.follow(&self.history.committed());
         self.revision += 1;
         self.previous_scale = self.scale_to_transpose_from();
     }
 
     /// Plays and saves the piece after a step.
     fn publish(&mut self) {
-        let piece = self.history.composition();
+        let piece = &self.history.committed();
         let changed = self.instruments.changed_in(&piece.instruments);
         // Going back to a version may change the piece's instruments too, and must leave the collection alone.
         let is_instrument_edit = !changed.is_empty() && self.versions.has_same_music(piece);
@@ -241,7 +273,6 @@ impl Document {
             return;
         }
 
-        let piece = self.history.composition();
         for version in self.versions.due_before(piece) {
             self.autosave.save_version(&self.target, version);
         }

@@ -54,6 +54,21 @@ impl Editor {
         });
     }
 
+    /// Gives the drums a lane of their own, from [`crate::LOWEST_DRUM_ROW`] up. Until then they lie among the pitches.
+    pub fn add_drum_lane(&mut self) {
+        self.edit(Document::add_drum_lane);
+    }
+
+    /// Chooses whether new drawings glide, or step along the scale.
+    pub fn set_brush_glides(&mut self, glides: bool) {
+        self.change_settings(|settings| settings.glides = glides);
+    }
+
+    /// Remembers whether the app is in simple mode.
+    pub fn set_simple_mode(&mut self, is_on: bool) {
+        self.change_settings(|settings| settings.simple = is_on);
+    }
+
     /// Chooses what the rows are called.
     pub fn set_row_names(&mut self, names: RowNames) {
         self.change_settings(|settings| settings.row_names = names);
@@ -74,6 +89,7 @@ impl Editor {
             .transport()
             .engine()
             .set_reverb(settings.reverb);
+        self.document.fit_lane();
     }
 
     /// Replaces the open piece.

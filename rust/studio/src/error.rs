@@ -147,3 +147,48 @@ impl ToMessage for Error {
         }
     }
 }
+
+/// Why an edit of parts, drawings or bars was not made. Nothing has changed when one is returned.
+#[derive(Debug, thiserror::Error)]
+#[error("{}", self.to_message())]
+#[non_exhaustive]
+pub enum Refusal {
+    /// The part with this name is locked.
+    Locked(Message),
+    /// Drums were to take the place of pitches, or pitches of drums.
+    OtherKind,
+    /// There is no such part.
+    NoPart,
+    /// The only part was to be removed.
+    LastPart,
+    /// The bar is in no section.
+    NoSection,
+    /// A section was to move beyond the start or the end of the piece.
+    SectionAtTheEdge,
+    /// No copy of the selection fits into the range that was to be filled.
+    NoRoom,
+    /// Any other reason.
+    #[error(transparent)]
+    Other(#[from] Error),
+}
+
+impl From<OutOfRange> for Refusal {
+    fn from(cause: OutOfRange) -> Self {
+        Self::Other(cause.into())
+    }
+}
+
+impl ToMessage for Refusal {
+    fn to_message(&self) -> Message {
+        match self {
+            Self::Locked(name) => messages::studio_part_locked(name),
+            Self::OtherKind => messages::studio_other_kind_of_part(),
+            Self::NoPart => messages::studio_no_such_part(),
+            Self::LastPart => messages::studio_last_part(),
+            Self::NoSection => messages::studio_no_section(),
+            Self::SectionAtTheEdge => messages::studio_section_at_the_edge(),
+            Self::NoRoom => messages::studio_no_room_to_fill(),
+            Self::Other(cause) => cause.to_message(),
+        }
+    }
+}

@@ -6,7 +6,7 @@
 //! | Owner | Owns | Thread |
 //! | --- | --- | --- |
 //! | [`Document`] | the open piece, its history and its instruments | any, under the [`Editor`]'s lock |
-//! | [`Tools`] | the selection, the stroke, the clipboard and the cursor | the same |
+//! | [`Tools`] | the selection, a stroke for each finger, the clipboard and the cursor | the same |
 //! | [`Transport`] | play, the playhead and the loop | any |
 //! | storage | the library, the settings, the autosave and the files of takes | workers |
 //! | the stage | sensors, scenes and the take | its own |
@@ -31,20 +31,22 @@ mod tools;
 mod transport;
 mod tuples;
 
-pub use canvas::{Legend, Mark, Point, Reach, RowLegend};
-pub use document::{BackingField, Control, Document, Strip};
+pub use canvas::{
+    LOWEST_DRUM_ROW, Legend, Mark, Point, Reach, RowLegend, Shape, ShapeKind, Window,
+};
+pub use document::{BackingField, BarDetails, Control, Document, Strip, Timeline};
 pub use editor::Editor;
-pub use error::Error;
+pub use error::{Error, Refusal};
 pub use instruments::{Change, Knob};
 pub use output::Output;
-pub use overview::{all_marks, extent, overview};
-pub use released::{Easel, SavedPreset, StageReport, ink_of};
+pub use overview::{all_marks, extent, extent_of_pitches, overview};
+pub use released::{Easel, SavedPreset, StageReport, Tool, ink_of};
 pub use settings::{RowNames, Switch};
-pub use storage::{Card, InterruptedTake, PieceCard, TakeKind, VersionCard};
+pub use storage::{Card, InterruptedTake, PieceCard, TakeKind, ThumbnailLine, VersionCard};
 pub use studio::{
     Catalogue, Fit, Format, Imported, Kept, Offer, PresetCard, Progress, Question, SpaceKind,
     SpaceUse, StageUpdate, State, Studio, Taping,
 };
 pub use tonebrush_device::Status as SpeakerStatus;
-pub use tools::{Aspect, Canvas, Field, Label, Notation, Outcome, Tool, Tools};
+pub use tools::{Aspect, Canvas, CanvasTool, Contact, Field, Label, Notation, Outcome, Tools};
 pub use transport::Transport;

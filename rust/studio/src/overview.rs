@@ -1,23 +1,42 @@
 //! The whole piece at a glance. Each of these looks at every note, so each works on a snapshot.
 
-use tonebrush_score::{Beats, Composition};
-use tonebrush_synth::{Orchestra, ink_of};
+use tonebrush_score::{Beats, Composition, Note};
+use tonebrush_synth::{Orchestra, PartInks};
 
-use crate::canvas::{Grid, Mark, Point};
+use crate::canvas::{Grid, Mark, Point, corners_of};
 
 /// A few rows are not blown up to fill the strip.
 const FEWEST_ROWS: f64 = 8.0;
 
-/// The corners of a box around all notes and the backing, unless there is neither.
+/// The corners of a box around all notes, drawings and the backing, unless there are none.
 pub fn extent(piece: &Composition) -> Option<[Point; 2]> {
+    extent_with(piece, |_| true)
+}
+
+/// The same for a canvas whose drums have a lane of their own.
+pub fn extent_of_pitches(piece: &Composition) -> Option<[Point; 2]> {
+    extent_with(piece, |note| !piece.is_drums(&note.instrument))
+}
+
+fn extent_with(piece: &Composition, has_rows: impl Fn(&Note) -> bool) -> Option<[Point; 2]> {
     let grid = Grid::of(piece.scale);
     let home = grid.home().map(|row| Point {
         beat: Beats(0.0),
         row,
     });
-    let [from, to] = grid
-        .around(piece.notes.iter().map(|(_, note)| note))
-        .unwrap_or(home);
+    let notes = grid.around(
+        piece
+            .notes
+            .iter()
+            .map(|(_, note)| note)
+            .filter(|it| has_rows(it)),
+    );
+    let drawings = piece
+        .notes
+        .drawings()
+        .map(|(_, it)| grid.around_drawing(it));
+    let corners = corners_of(notes.into_iter().chain(drawings).flatten());
+    let [from, to] = corners.unwrap_or(home);
     (!piece.is_empty()).then(|| {
         [
             Point {
@@ -25,7 +44,7 @@ pub fn extent(piece: &Composition) -> Option<[Point; 2]> {
                 ..from
             },
             Point {
-                beat: piece.end(),
+                beat: piece.end().max(to.beat),
                 ..to
             },
         ]
@@ -58,8 +77,9 @@ pub fn overview(piece: &Composition, width: usize, height: usize) -> Vec<u8> {
     let column = |beat: Beats| ((beat.0 / to.beat.0 * width as f64) as usize).min(width - 1);
     let line =
         |row: f64| (((0.5 - (row - middle) / rows) * height as f64) as usize).min(height - 1);
-    for (_, note) in piece.notes.iter() {
-        let ink = ink_of(&note.instrument, &piece.instruments) as u8 + 1;
+    let inks = PartInks::of(piece);
+    for (_, note, tags) in piece.notes.iter_tagged() {
+        let ink = inks.of_note(note, tags) as u8 + 1;
         // The last cell stays free, which keeps a note apart from the next.
         let (first, end) = (column(note.start), column(note.end()));
         let count = (end - first).saturating_sub(1).max(1);

@@ -13,13 +13,41 @@ use tonebrush_synth::{Instrument, Orchestra};
 use crate::canvas::{Legend, Mark, Point, Reach, RowLegend};
 use crate::document::{BackingField, Control, Document, Strip};
 pub use crate::editor::Editor as Easel;
-use crate::error::Error;
+use crate::error::{Error, Refusal};
 use crate::instruments::Change;
 use crate::storage::Card;
 use crate::studio::{PresetCard, Studio, Taping, rows_of};
-use crate::tools::{Aspect, Field, Label, Outcome, Tool};
+use crate::tools::{Aspect, CanvasTool, Contact, Field, Label, Outcome};
 #[cfg(doc)]
 use crate::{Canvas, StageUpdate, Tools, Transport};
+
+/// Five of the tools of [`CanvasTool`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize, schemars::JsonSchema)]
+#[serde(rename_all = "SCREAMING_SNAKE_CASE")]
+pub enum Tool {
+    /// Adds, moves and resizes notes.
+    Notes,
+    /// The same, but what it adds is one note whose pitch follows the finger.
+    Glide,
+    /// Selects them, and moves what is selected.
+    Select,
+    /// Removes them.
+    Erase,
+    /// Moves and trims the backing, and touches no note.
+    Backing,
+}
+
+impl From<Tool> for CanvasTool {
+    fn from(tool: Tool) -> Self {
+        match tool {
+            Tool::Notes => Self::Notes,
+            Tool::Glide => Self::Glide,
+            Tool::Select => Self::Select,
+            Tool::Erase => Self::Erase,
+            Tool::Backing => Self::Backing,
+        }
+    }
+}
 
 /// A [`PresetCard`] whose scene is one of the first seven.
 #[derive(Debug, Serialize)]
@@ -246,29 +274,34 @@ impl Easel {
         self.canvas().audition();
     }
 
-    /// See [`Tools::press`].
+    /// [`Tools::press`] for one finger that has no slop, and for which notes are generous targets.
     pub fn press(&mut self, tool: Tool, at: Point, reach: Reach) -> Result<(), Error> {
-        self.tools().press(tool, at, reach)
+        let contact = Contact {
+            slop: 0.0,
+            is_generous: true,
+            ..Contact::new(tool.into(), at, reach)
+        };
+        as_released(self.tools().press(0, contact).map(drop))
     }
 
     /// See [`Tools::drag`].
     pub fn drag(&mut self, to: Point) {
-        self.tools().drag(to);
+        self.tools().drag(0, to);
     }
 
     /// See [`Tools::set_pressure`].
     pub fn lean(&mut self, pressure: f64) {
-        self.tools().set_pressure(pressure);
+        self.tools().set_pressure(0, pressure);
     }
 
     /// See [`Tools::lift`].
     pub fn lift(&mut self) -> Outcome {
-        self.tools().lift()
+        self.tools().lift(0).unwrap_or(Outcome::Nothing)
     }
 
-    /// See [`Tools::cancel_touch`].
+    /// See [`Tools::cancel_touches`].
     pub fn cancel_touch(&mut self) {
-        self.tools().cancel_touch();
+        self.tools().cancel_touches();
     }
 
     /// See [`Tools::select`].
@@ -288,7 +321,7 @@ impl Easel {
 
     /// See [`Tools::paste`].
     pub fn paste(&mut self) -> Result<(), Error> {
-        self.tools().paste()
+        as_released(self.tools().paste())
     }
 
     /// See [`Tools::duplicate`].
@@ -323,7 +356,7 @@ impl Easel {
 
     /// See [`Tools::add_at_cursor`].
     pub fn add_at_cursor(&mut self) -> Result<(), Error> {
-        self.tools().add_at_cursor()
+        as_released(self.tools().add_at_cursor())
     }
 
     /// See [`Tools::type_field`].
@@ -398,13 +431,21 @@ impl Easel {
 
     /// [`Tools::add_notation`], with its warnings in English.
     pub fn add_notation(&mut self, text: &str) -> Result<Vec<String>, Error> {
-        self.tools().add_notation(text).map(in_english)
+        as_released(self.tools().add_notation(text)).map(in_english)
     }
 
     /// [`Canvas::notation`], with its warnings in English.
     pub fn notation(&self) -> (String, Vec<String>) {
         let notation = self.canvas().notation();
         (notation.text, in_english(notation.warnings))
+    }
+}
+
+/// [`Error`] has no variant for the newer refusals, such as that of a locked part. They are passed over, with nothing changed.
+fn as_released<T: Default>(result: Result<T, Refusal>) -> Result<T, Error> {
+    match result {
+        Err(Refusal::Other(error)) => Err(error),
+        other => Ok(other.unwrap_or_default()),
     }
 }
 

@@ -50,12 +50,20 @@ pub(crate) struct Settings {
     pub open: Option<String>,
     /// The id of the instrument on the brush.
     pub instrument: String,
-    /// The ids of the instruments on the palette.
+    /// The ids of the instruments on the palette of a piece that lists no parts.
     pub palette: BTreeSet<String>,
     pub row_names: RowNames,
     pub snap: bool,
     /// From 1 to 4.
     pub cells_per_beat: u8,
+    /// Whether new drawings glide, and do not step along the scale.
+    #[schemars(skip)]
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub glides: bool,
+    /// Whether the app is in simple mode.
+    #[schemars(skip)]
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub simple: bool,
     pub patterns: bool,
     pub follow: bool,
     pub reverb: bool,
@@ -88,6 +96,8 @@ impl Default for Settings {
             instrument: Instrument::stand_in().id.to_string(),
             snap: true,
             cells_per_beat: 2,
+            glides: false,
+            simple: false,
             patterns: false,
             follow: true,
             reverb: true,
@@ -116,7 +126,7 @@ impl Settings {
     }
 
     /// Takes from a backup each setting that is still as a new device has it, so that no choice made here is lost.
-    /// The open piece stays, and the stage's memory is the stage's to merge.
+    /// The open piece and the mode stay, and the stage's memory is the stage's to merge.
     pub(crate) fn restore(&mut self, backup: Self) {
         fn take_if_usual<T: PartialEq>(own: &mut T, usual: T, backup: T) {
             if *own == usual {
@@ -128,6 +138,8 @@ impl Settings {
         let Self {
             open: _,
             stage: _,
+            simple: _,
+            glides,
             instrument,
             palette,
             row_names,
@@ -156,6 +168,7 @@ impl Settings {
             usual.cells_per_beat,
             cells_per_beat,
         );
+        take_if_usual(&mut self.glides, usual.glides, glides);
         take_if_usual(&mut self.patterns, usual.patterns, patterns);
         take_if_usual(&mut self.follow, usual.follow, follow);
         take_if_usual(&mut self.reverb, usual.reverb, reverb);

@@ -9,6 +9,7 @@ mod pieces;
 mod save_target;
 mod settings_store;
 mod takes;
+mod thumbnail;
 mod unsaved_marker;
 
 pub(crate) use self::autosave::{Autosave, UnsavedVersion};
@@ -20,3 +21,4 @@ pub(crate) use self::save_target::SaveTarget;
 pub(crate) use self::settings_store::SettingsStore;
 pub use self::takes::{InterruptedTake, TakeKind};
 pub(crate) use self::takes::{TakeFile, TakeStore};
+pub use self::thumbnail::ThumbnailLine;

@@ -3,15 +3,16 @@
 mod backing_loader;
 
 use std::ops::Range;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard};
 
 use tonebrush_score::{Beats, Composition, Library, MAX_SECONDS, Seconds};
 use tonebrush_synth::Engine;
 
 pub(crate) use self::backing_loader::BackingLoader;
+use crate::sync::lock;
 
 /// An empty canvas loops this many bars, to be painted into.
-const BARS_OF_AN_EMPTY_LOOP: f64 = 4.0;
+const BARS_OF_AN_EMPTY_LOOP: u32 = 4;
 
 /// Plays the open piece.
 pub struct Transport {
@@ -122,7 +123,7 @@ impl Transport {
         self.change(|timeline| {
             let piece = &timeline.piece;
             let whole = match piece.is_empty() {
-                true => Beats(BARS_OF_AN_EMPTY_LOOP * piece.metre.bar().0),
+                true => piece.bars().numbered(BARS_OF_AN_EMPTY_LOOP).end,
                 false => piece.end(),
             };
             (timeline.loop_source, timeline.loop_span) = match (selected, timeline.loop_source) {
@@ -157,7 +158,7 @@ impl Transport {
     }
 
     fn timeline(&self) -> MutexGuard<'_, Timeline> {
-        self.timeline.lock().unwrap_or_else(PoisonError::into_inner)
+        lock(&self.timeline)
     }
 }
 
@@ -168,7 +169,6 @@ impl Timeline {
 
     /// The whole bars that `span` lies in.
     fn in_bars(&self, span: Range<Beats>) -> Range<Beats> {
-        let bar = self.piece.metre.bar().0;
-        Beats((span.start.0 / bar).floor() * bar)..Beats((span.end.0 / bar - 1e-6).ceil() * bar)
+        self.piece.bars().around(span)
     }
 }

@@ -39,6 +39,7 @@ crosses! {
     bool => Direct("Boolean"),
     u8 => Direct("Int"),
     i32 => Direct("Int"),
+    u32 => Direct("Int"),
     usize => Direct("Int"),
     PlayerId => Direct("Int"),
     i64 => Direct("Long"),

@@ -14,7 +14,9 @@ natives! {
     /// Opens the data folder `home`. With a `speakerFile`, that WAV file takes the place of the speaker.
     fn openStudio(application: Application, home: String, speakerFile: Option<String>) -> StudioNumber {
         application.publish();
-        handles::register(Studio::open(Path::new(&home), speakerFile.map(Into::into))?)
+        let studio = Studio::open(Path::new(&home), speakerFile.map(Into::into))?;
+        studio.editor().add_drum_lane();
+        handles::register(studio)
     }
     /// Saves what is unsaved. Every later call is refused.
     fn close(number: StudioNumber) -> () { handles::close(number)? }
@@ -30,6 +32,9 @@ natives! {
 
     fn setSwitch(studio: Handle, setting: Json<Switch>, isOn: bool) -> () { studio.editor().set(setting.0, isOn) }
     fn setCellsPerBeat(studio: Handle, count: u8) -> () { studio.editor().set_cells_per_beat(count) }
+    /// Chooses whether new drawings glide, or step along the scale.
+    fn setBrushGlides(studio: Handle, glides: bool) -> () { studio.editor().set_brush_glides(glides) }
+    fn setSimpleMode(studio: Handle, isOn: bool) -> () { studio.editor().set_simple_mode(isOn) }
     fn setRowNames(studio: Handle, names: Json<RowNames>) -> () { studio.editor().set_row_names(names.0) }
     fn setLessonsDone(studio: Handle, count: i32) -> () { studio.editor().set_lessons_done(count.unsigned_abs()) }
     fn setFourSpeakers(studio: Handle, areWanted: bool) -> () { studio.set_four_speakers(areWanted) }

@@ -1,7 +1,9 @@
 //! What is drawn of the open piece, and the transport that plays it.
 
 use tonebrush_score::Beats;
-use tonebrush_studio::{Label, Legend, Mark, Point, RowLegend, extent, overview};
+use tonebrush_studio::{
+    Label, Legend, Mark, Point, RowLegend, Shape, Window, extent_of_pitches, overview,
+};
 
 use crate::convert::{Json, point};
 use crate::declare::natives;
@@ -11,13 +13,21 @@ use crate::handles::Handle;
 natives! {
     fn legend(studio: Handle) -> Json<Legend> { Json(studio.editor().canvas().legend()) }
     fn rowLegend(studio: Handle) -> Json<RowLegend> { Json(studio.editor().canvas().row_legend()) }
-    /// Writes the notes in the window. Returns their number, which may be more than `buffer` has room for.
-    fn frame(studio: Handle, buffer: FrameBuffer, fromBeat: f64, toBeat: f64, lowRow: f64, highRow: f64) -> i32 {
-        buffer.write(studio.editor().canvas().marks(point(fromBeat, lowRow), point(toBeat, highRow)), Beats(fromBeat))
+    /// Writes the notes in the window, which is `across` by `up` dp, and all else that lies over the drawings.
+    /// Returns their number, which may be more than `buffer` has room for.
+    fn frame(studio: Handle, buffer: FrameBuffer, fromBeat: f64, toBeat: f64, lowRow: f64, highRow: f64, across: f64, up: f64) -> i32 {
+        let window = Window::new(point(fromBeat, lowRow), point(toBeat, highRow), [across, up]);
+        buffer.write(Beats(fromBeat), |draw| studio.editor().canvas().shapes(window, draw))
+    }
+    /// As `frame`, for the drawings.
+    fn drawings(studio: Handle, buffer: FrameBuffer, fromBeat: f64, toBeat: f64, lowRow: f64, highRow: f64, across: f64, up: f64) -> i32 {
+        let window = Window::new(point(fromBeat, lowRow), point(toBeat, highRow), [across, up]);
+        buffer.write(Beats(fromBeat), |draw| studio.editor().canvas().drawing_shapes(window, draw))
     }
     /// As `frame`, for the corners of the lasso.
     fn lasso(studio: Handle, buffer: FrameBuffer, origin: f64) -> i32 {
-        buffer.write(studio.editor().canvas().lasso().iter().map(|&at| Mark { at, ..Mark::default() }), Beats(origin))
+        let corner = |at| Shape::note(Mark { at, ..Mark::default() }, 0);
+        buffer.write(Beats(origin), |draw| studio.editor().canvas().lasso_across_lanes().map(corner).for_each(draw))
     }
     /// Fills `pixels`, in lines of `width` from the top, with the spectrogram in the window.
     fn drawBacking(studio: Handle, pixels: FrameBuffer, width: usize, fromBeat: f64, toBeat: f64, lowRow: f64, highRow: f64) -> () {
@@ -27,8 +37,8 @@ natives! {
     fn labels(studio: Handle, fromBeat: f64, toBeat: f64, lowRow: f64, highRow: f64) -> Json<Vec<Label>> {
         Json(studio.editor().canvas().labels(point(fromBeat, lowRow), point(toBeat, highRow)))
     }
-    /// The two corners of a box around the whole piece, unless that is empty.
-    fn corners(studio: Handle) -> Json<Option<[Point; 2]>> { Json(extent(&studio.snapshot())) }
+    /// The two corners of a box around the whole piece but its drums, unless that is empty.
+    fn corners(studio: Handle) -> Json<Option<[Point; 2]>> { Json(extent_of_pitches(&studio.snapshot())) }
     /// Lines of cells from the top. Each is 0, or one more than the ink of an instrument that plays there.
     fn overviewCells(studio: Handle, width: usize, height: usize) -> Vec<u8> { overview(&studio.snapshot(), width, height) }
 

@@ -5,7 +5,7 @@ use std::path::Path;
 use tonebrush_score::Beats;
 use tonebrush_sensor::{Kind, Stream};
 use tonebrush_stage::{Adjustments, Knobs, PlayerId, SceneInfo};
-use tonebrush_studio::{Kept, PresetCard, Question, StageUpdate};
+use tonebrush_studio::{Kept, PresetCard, Question, Shape, StageUpdate};
 
 use crate::context::WithBluetooth;
 use crate::convert::Json;
@@ -21,7 +21,11 @@ natives! {
     fn closeStage(studio: Handle) -> Json<Option<Kept>> { Json(studio.close_stage()?) }
     fn stageState(studio: Handle) -> Json<StageUpdate> { Json(studio.stage_update()?) }
     /// As `frame`, for what the stage has played of late.
-    fn trail(studio: Handle, buffer: FrameBuffer) -> i32 { buffer.write(studio.trail()?, Beats(0.0)) }
+    fn trail(studio: Handle, buffer: FrameBuffer) -> i32 {
+        let (trail, orchestra) = (studio.trail()?, studio.editor().document().orchestra().clone());
+        let ink_of = |place| orchestra.all().nth(place).map_or(0, |instrument| instrument.ink());
+        buffer.write(Beats(0.0), |draw| trail.map(|mark| Shape::note(mark, ink_of(mark.instrument))).for_each(draw))
+    }
     fn vitals(studio: Handle, player: PlayerId, buffer: FrameBuffer) -> () { buffer.write_vitals(studio.stage()?.vitals(player)) }
     fn vanes(studio: Handle, buffer: FrameBuffer) -> () { buffer.write_vanes(studio.stage()?.vanes()) }
 

@@ -1,22 +1,29 @@
 //! Painting, selecting and arranging notes, and choosing the brush.
 
 use tonebrush_messages::Message;
-use tonebrush_score::{NoteId, format};
-use tonebrush_studio::{Aspect, Field, Notation, Outcome, Reach, Tool};
+use tonebrush_score::{Beats, NoteId, format};
+use tonebrush_studio::{Aspect, CanvasTool, Contact, Field, Notation, Outcome, Reach};
 
 use crate::convert::{Json, point};
 use crate::declare::natives;
 use crate::handles::Handle;
 
 natives! {
-    fn press(studio: Handle, tool: Json<Tool>, beat: f64, row: f64, reachBeats: f64, reachRows: f64) -> () {
-        studio.editor().tools().press(tool.0, point(beat, row), Reach { beats: reachBeats, rows: reachRows })?
+    /// The finger `pointer` comes down. The pitches meet the drum lane at `seamRow` of theirs, which is `seamDrumRow` of the lane.
+    /// Returns whether the finger may cross there.
+    fn press(
+        studio: Handle, pointer: u8, tool: Json<CanvasTool>, beat: f64, row: f64, reachBeats: f64, reachRows: f64,
+        followsATap: bool, seamRow: f64, seamDrumRow: f64
+    ) -> bool {
+        let mut contact = Contact::new(tool.0, point(beat, row), Reach { beats: reachBeats, rows: reachRows });
+        (contact.follows_a_tap, contact.seam) = (followsATap, [seamRow, seamDrumRow]);
+        studio.editor().tools().press(pointer, contact)?
     }
-    fn drag(studio: Handle, beat: f64, row: f64) -> () { studio.editor().tools().drag(point(beat, row)) }
+    fn drag(studio: Handle, pointer: u8, beat: f64, row: f64) -> () { studio.editor().tools().drag(pointer, point(beat, row)) }
     /// Tells how hard a stylus presses, from 0 to 1.
-    fn setPressure(studio: Handle, pressure: f64) -> () { studio.editor().tools().set_pressure(pressure) }
-    fn lift(studio: Handle) -> Json<Outcome> { Json(studio.editor().tools().lift()) }
-    fn cancelTouch(studio: Handle) -> () { studio.editor().tools().cancel_touch() }
+    fn setPressure(studio: Handle, pointer: u8, pressure: f64) -> () { studio.editor().tools().set_pressure(pointer, pressure) }
+    fn lift(studio: Handle, pointer: u8) -> Json<Outcome> { Json(studio.editor().tools().lift(pointer)?) }
+    fn cancelTouch(studio: Handle, pointer: u8) -> () { studio.editor().tools().cancel_touch(pointer) }
 
     fn chooseInstrument(studio: Handle, id: String) -> () { studio.editor().tools().choose_instrument(&id)? }
     fn keepOnPalette(studio: Handle, id: String, isKept: bool) -> () { studio.editor().tools().keep_on_palette(&id, isKept)? }
@@ -39,7 +46,15 @@ natives! {
     fn visitNext(studio: Handle, isForwards: bool) -> () { studio.editor().tools().visit_next(isForwards)? }
     fn addAtCursor(studio: Handle) -> () { studio.editor().tools().add_at_cursor()? }
     fn nudge(studio: Handle, aspect: Json<Aspect>, isUp: bool) -> () { studio.editor().tools().nudge(aspect.0, isUp)? }
-    fn setInstrument(studio: Handle, id: String) -> () { studio.editor().tools().set_instrument(&id)? }
+    fn flipAcross(studio: Handle) -> () { studio.editor().tools().flip_across()? }
+    fn flipUp(studio: Handle) -> () { studio.editor().tools().flip_up()? }
+    /// Makes what is selected `factor` times as tall.
+    fn heighten(studio: Handle, factor: f64) -> () { studio.editor().tools().heighten(factor)? }
+    /// Has the selected drawings glide, or step along the scale.
+    fn setGlides(studio: Handle, glides: bool) -> () { studio.editor().tools().set_glides(glides)? }
+    fn quantise(studio: Handle) -> () { studio.editor().tools().quantise()? }
+    /// Repeats what is selected between two beats.
+    fn fill(studio: Handle, fromBeat: f64, toBeat: f64) -> () { studio.editor().tools().fill(Beats(fromBeat)..Beats(toBeat))? }
     fn copy(studio: Handle) -> () { studio.editor().tools().copy() }
     fn paste(studio: Handle) -> () { studio.editor().tools().paste()? }
     fn duplicate(studio: Handle) -> () { studio.editor().tools().duplicate()? }

@@ -2,9 +2,12 @@
 
 use std::ops::RangeInclusive;
 
-use tonebrush_score::{Beats, Composition, Drum, Mode, Note, Pitch, Range, Scale};
+use tonebrush_score::{
+    Beats, Composition, Drawing, Drum, InstrumentId, Mode, Note, Pitch, Range, Scale,
+};
 use tonebrush_synth::Instrument;
 
+use super::lane::{Lane, is_in_lane};
 use super::point::{Point, corners_of};
 
 /// The middle of a new canvas.
@@ -21,6 +24,8 @@ pub(crate) struct Grid {
     /// Whether touches go to the nearest cell, and in any but the free scale to the nearest row.
     pub snaps: bool,
     pub cells_per_beat: u8,
+    /// Without one, the built-in drums lie on the rows of [`Self::home`].
+    pub lane: Option<Lane>,
 }
 
 impl Grid {
@@ -31,26 +36,62 @@ impl Grid {
             rows: scale.row_of(USUAL_SPAN[0]).floor()..=scale.row_of(USUAL_SPAN[1]).ceil(),
             snaps: true,
             cells_per_beat: 2,
+            lane: None,
         }
     }
 
     /// Takes on the scale of `piece`, and rows enough for its notes.
     pub(crate) fn fit(&mut self, piece: &Composition) {
         (self.scale, self.rows) = (piece.scale, Self::of(piece.scale).rows);
+        self.lane.iter_mut().for_each(Lane::clear);
         piece.notes.iter().for_each(|(_, note)| self.take_in(note));
     }
 
     /// Grows the canvas to hold `note`.
     pub(crate) fn take_in(&mut self, note: &Note) {
+        if let Some(lane) = self.lane.as_mut().filter(|it| it.is_kit(&note.instrument)) {
+            return lane.take_in(note);
+        }
         let [low, high] = self.rows_within(note, 0.0, 1.0);
         self.rows = self.rows.start().min(low.floor())..=self.rows.end().max(high.ceil());
     }
 
-    /// The lowest and highest row that a new canvas shows. The drums lie on them.
+    /// The lowest and highest row that a new canvas shows.
     pub(crate) fn home(&self) -> [f64; 2] {
         let above_the_lowest = (Drum::KIT.len() - 1) as f64;
         let lowest = (self.scale.row_of(HOME) - above_the_lowest / 2.0).round();
         [lowest, lowest + above_the_lowest]
+    }
+
+    /// The lowest and highest row that a drum can have.
+    pub(crate) fn drum_rows(&self) -> [f64; 2] {
+        self.lane.as_ref().map_or_else(|| self.home(), Lane::rows)
+    }
+
+    /// Whether the notes of `instrument` lie on the rows of the drums.
+    pub(crate) fn is_kit(&self, instrument: &InstrumentId) -> bool {
+        self.lane
+            .as_ref()
+            .map_or(instrument.is_drums(), |lane| lane.is_kit(instrument))
+    }
+
+    pub(crate) fn is_drum(&self, note: &Note) -> bool {
+        self.is_kit(&note.instrument)
+    }
+
+    /// `note` as the key at its start has it, if it is a plain note and rows are snapped to.
+    pub(crate) fn in_key(&self, note: Note, piece: &Composition) -> Note {
+        match piece.in_key_at(note.start, note.pitch) {
+            pitch
+                if pitch != note.pitch
+                    && self.snaps_to_rows()
+                    && note.bend.is_none()
+                    && !self.is_drum(&note) =>
+            {
+                with_pitch(&note, Pitch(Range::KEY.clamp(pitch.0)))
+            }
+            _ => note,
+        }
     }
 
     pub(crate) fn snaps_to_rows(&self) -> bool {
@@ -59,6 +100,10 @@ impl Grid {
 
     /// The nearest row that a note may take.
     pub(crate) fn row(&self, row: f64) -> f64 {
+        if self.lane.is_some() && is_in_lane(row) {
+            let [lowest, highest] = self.drum_rows();
+            return row.round().clamp(lowest, highest);
+        }
         let row = if self.snaps_to_rows() {
             row.round()
         } else {
@@ -101,10 +146,10 @@ impl Grid {
 
     /// The row on which `note` is drawn.
     pub(crate) fn row_of(&self, note: &Note) -> f64 {
-        if note.instrument.is_drums() {
-            self.home()[0] + Drum::for_pitch(note.pitch).index() as f64
-        } else {
-            self.scale.row_of(note.pitch)
+        match &self.lane {
+            _ if !self.is_drum(note) => self.scale.row_of(note.pitch),
+            Some(lane) => lane.row_of(note),
+            None => self.home()[0] + Drum::for_pitch(note.pitch).index() as f64,
         }
     }
 
@@ -135,9 +180,18 @@ impl Grid {
         }))
     }
 
+    /// The same for a drawing.
+    pub(crate) fn around_drawing(&self, drawing: &Drawing) -> [Point; 2] {
+        let (span, [low, high]) = (drawing.span(), drawing.pitches());
+        [(span.start, low), (span.end, high)].map(|(beat, pitch)| Point {
+            beat,
+            row: self.scale.row_of(pitch),
+        })
+    }
+
     /// The semitones by which `note` must bend to reach `row`, or as near as it can go.
     pub(crate) fn bend_to_row(&self, note: &Note, row: f64) -> f64 {
-        let pitch = if note.instrument.is_drums() {
+        let pitch = if self.is_drum(note) {
             note.pitch.0 + (row - self.row_of(note)) / DRUM_ROWS_PER_SEMITONE
         } else {
             self.scale.pitch_at(row).0
@@ -147,6 +201,9 @@ impl Grid {
 
     /// `note` moved to `row`, or as near as it can go. A glide keeps its shape, and so stays on the scale.
     pub(crate) fn on_row(&self, note: &Note, row: f64) -> Note {
+        if let Some(lane) = self.lane.as_ref().filter(|_| self.is_drum(note)) {
+            return with_pitch(note, lane.pitch_at(row));
+        }
         let pitch = if note.instrument.is_drums() {
             Drum::KIT[((row - self.home()[0]).round() as usize).min(Drum::KIT.len() - 1)].pitch()
         } else {
@@ -164,12 +221,17 @@ impl Grid {
     }
 
     fn row_bent_by(&self, note: &Note, semitones: f64) -> f64 {
-        if note.instrument.is_drums() {
-            self.row_of(note) + semitones * DRUM_ROWS_PER_SEMITONE
-        } else {
-            self.scale.row_of(Pitch(note.pitch.0 + semitones))
+        match self.lane {
+            _ if !self.is_drum(note) => self.scale.row_of(Pitch(note.pitch.0 + semitones)),
+            Some(_) => self.row_of(note),
+            None => self.row_of(note) + semitones * DRUM_ROWS_PER_SEMITONE,
         }
     }
+}
+
+/// Whether `note` keeps its pitch and its loudness.
+pub(crate) fn is_plain(note: &Note) -> bool {
+    note.bend.is_none() && note.swell.is_none()
 }
 
 /// `note` at another pitch. It leaves its string if that does not reach there.

@@ -44,6 +44,8 @@ struct LegendInstrument {
     #[schemars(skip)]
     own: Option<(String, u8)>,
     family: Family,
+    /// How it makes its sound, such as `recorded` or `fm`.
+    kind: &'static str,
     /// Whether it is bowed or blown, and not plucked or struck.
     swells: bool,
     is_drums: bool,
@@ -60,8 +62,13 @@ impl Legend {
                 .as_ref()
                 .map(|design| (design.name.clone(), design.ink)),
             family: instrument.family,
+            kind: instrument.kind(),
             swells: instrument.articulation == Articulation::Sustained,
-            is_drums: instrument.articulation == Articulation::Drums,
+            is_drums: instrument.articulation == Articulation::Drums
+                || instrument
+                    .design
+                    .as_ref()
+                    .is_some_and(|it| it.timbre.is_kit()),
         };
         Self {
             instruments: orchestra.all().map(describe).collect(),
@@ -79,7 +86,7 @@ pub struct RowLegend {
     /// Each row's label from row 0. A tonic's letter has its octave too.
     labels: Vec<String>,
     per_octave: usize,
-    /// The lowest and highest row of a new canvas. The kit lies on them from the lowest up.
+    /// The lowest and highest row of a new canvas.
     #[schemars(with = "Rows")]
     home: [f64; 2],
     key_names: Vec<String>,

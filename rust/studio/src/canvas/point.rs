@@ -2,7 +2,7 @@
 
 use schemars::JsonSchema;
 use serde::Serialize;
-use tonebrush_score::Beats;
+use tonebrush_score::{Beats, InkPoint};
 
 /// A place on the canvas.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, JsonSchema)]
@@ -11,6 +11,15 @@ pub struct Point {
     pub beat: Beats,
     /// Upwards; a whole number is the middle of a row.
     pub row: f64,
+}
+
+impl From<InkPoint> for Point {
+    fn from(point: InkPoint) -> Self {
+        Self {
+            beat: point.beat,
+            row: point.row,
+        }
+    }
 }
 
 /// Half the size of a touch target at the present zoom.

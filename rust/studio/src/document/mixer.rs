@@ -21,6 +21,29 @@ pub enum Control {
     Solo,
 }
 
+impl Control {
+    pub(super) fn set_in(self, channel: Channel, value: f64) -> Channel {
+        match self {
+            Self::Level => Channel {
+                level: value,
+                ..channel
+            },
+            Self::Pan => Channel {
+                pan: value,
+                ..channel
+            },
+            Self::Mute => Channel {
+                mute: value != 0.0,
+                ..channel
+            },
+            Self::Solo => Channel {
+                solo: value != 0.0,
+                ..channel
+            },
+        }
+    }
+}
+
 /// A channel as the mixer shows it.
 #[derive(Debug, Serialize, JsonSchema)]
 pub struct Strip {
@@ -64,24 +87,7 @@ impl Document {
         control: Control,
         value: f64,
     ) -> Result<(), Error> {
-        let set = |channel: Channel| match control {
-            Control::Level => Channel {
-                level: value,
-                ..channel
-            },
-            Control::Pan => Channel {
-                pan: value,
-                ..channel
-            },
-            Control::Mute => Channel {
-                mute: value != 0.0,
-                ..channel
-            },
-            Control::Solo => Channel {
-                solo: value != 0.0,
-                ..channel
-            },
-        };
+        let set = |channel| control.set_in(channel, value);
         let Composition { mix, backing, .. } = self.piece();
         let edit = match id.map(|id| self.instruments.named(id)).transpose()? {
             Some(it) => Edit::Mix(mix.with(it.id.as_str(), set(mix.channel(it.id.as_str())))),
@@ -90,6 +96,6 @@ impl Document {
                 ..it
             })),
         };
-        self.slide(edit)
+        self.slide([edit])
     }
 }

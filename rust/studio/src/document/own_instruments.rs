@@ -23,7 +23,7 @@ impl Document {
         }
 
         self.copy_in_instrument(&id);
-        self.slide(Edit::Instrument(id, Some(design.into())))?;
+        self.slide([Edit::Instrument(id, Some(design.into()))])?;
         self.instruments
             .preview(&self.history.composition().instruments);
         Ok(())
@@ -40,10 +40,16 @@ impl Document {
         self.step(vec![Edit::Instrument(id, None)])
     }
 
-    /// Gives the piece its own copy of each instrument that the notes of the open step need.
+    /// Gives the piece its own copy of each instrument that its parts and the notes of the open step need.
     pub(super) fn copy_in_instruments_of_step(&mut self) {
-        let notes = self.history.changed_notes();
-        for id in BTreeSet::from_iter(notes.map(|note| note.instrument.clone())) {
+        let of_notes = self.history.changed_notes().map(|note| &note.instrument);
+        let of_parts = self
+            .piece()
+            .arrangement()
+            .parts
+            .iter()
+            .map(|part| &part.instrument);
+        for id in BTreeSet::from_iter(of_notes.chain(of_parts).cloned()) {
             self.copy_in_instrument(&id);
         }
     }

@@ -1,6 +1,6 @@
-//! What holds for the whole piece: its tempo, its metre and its scale.
+//! What holds for the whole piece: its tempo and swing, and the metre and the scale that it opens in.
 
-use tonebrush_score::{Edit, Metre, Note, Pitch, Range, Scale, format};
+use tonebrush_score::{Draft, Edit, Metre, Note, Pitch, Range, Scale, format};
 
 use super::Document;
 use crate::canvas;
@@ -9,21 +9,23 @@ use crate::error::Error;
 impl Document {
     /// Sets the opening tempo from typed text. Later changes keep their proportion to it.
     pub fn type_tempo(&mut self, text: &str) -> Result<(), Error> {
-        self.slide_tempo(
-            format::typed_number(text, "bpm").ok_or_else(|| Error::NotANumber(text.into()))?,
-        )?;
+        self.slide_tempo(typed_tempo(text)?)?;
         self.commit();
         Ok(())
     }
 
     /// Sets the opening tempo, audibly, as part of the open step.
     pub fn slide_tempo(&mut self, bpm: f64) -> Result<(), Error> {
-        self.slide(Edit::Tempo(
-            self.piece().tempo.opening_at(Range::TEMPO.check(bpm)?)?,
-        ))
+        let tempo = self.piece().tempo.opening_at(Range::TEMPO.check(bpm)?)?;
+        self.slide([Edit::Tempo(tempo)])
     }
 
-    /// Moves the bar lines.
+    /// Sets the share of each beat that its first half takes, audibly, as part of the open step.
+    pub fn slide_swing(&mut self, swing: f64) -> Result<(), Error> {
+        self.slide([Edit::Tempo(self.piece().tempo.clone().with_swing(swing)?)])
+    }
+
+    /// Sets the opening metre, which moves the bar lines.
     pub fn set_metre(&mut self, metre: Metre) -> Result<(), Error> {
         self.step(vec![Edit::Metre(metre)])
     }
@@ -41,7 +43,7 @@ impl Document {
                 .notes
                 .iter()
                 .map(|(_, note)| note)
-                .filter(|note| !note.instrument.is_drums())
+                .filter(|note| self.follows_opening_key(note))
         };
         let strays = |scale: Scale| {
             notes()
@@ -64,20 +66,38 @@ impl Document {
         let (Some(from), to) = (self.previous_scale, self.piece().scale) else {
             return Ok(());
         };
-        let notes = self.piece().notes.iter();
-        self.step(
-            notes
-                .map(|(id, note)| Edit::Note(id, Some(transposed(note, from, to))))
-                .collect(),
-        )
+        let piece = self.piece();
+        let mut draft = Draft::new(piece);
+        for (id, note, tags) in piece.notes.iter_tagged() {
+            if tags.drawing.is_none() && self.follows_opening_key(note) {
+                draft.set_note(id, transposed(note, from, to), tags.part);
+            }
+        }
+        for (id, drawing) in piece.notes.drawings() {
+            let first = piece.notes.of_drawing(id).next();
+            if let Some((_, note, tags)) = first.filter(|it| self.follows_opening_key(it.1)) {
+                let carried = drawing.map_pitches(|pitch| from.carry_to(to, pitch));
+                draft.set_drawing(id, carried, &note.instrument, tags.part);
+            }
+        }
+        self.step(draft.finish())
     }
+
+    /// Whether `note` has a pitch, and comes before any change of key.
+    fn follows_opening_key(&self, note: &Note) -> bool {
+        let change = self.piece().arrangement().keys.at(note.start);
+        !self.grid.is_drum(note) && change.is_none()
+    }
+}
+
+/// The tempo that `text` names, with or without its unit.
+pub(super) fn typed_tempo(text: &str) -> Result<f64, Error> {
+    let bpm = format::typed_number(text, "bpm").ok_or_else(|| Error::NotANumber(text.into()))?;
+    Ok(Range::TEMPO.check(bpm)?)
 }
 
 /// A glide is transposed point by point. A plain note that lay between the rows lands on one.
 fn transposed(note: &Note, from: Scale, to: Scale) -> Note {
-    if note.instrument.is_drums() {
-        return note.clone();
-    }
     let carry = |key: f64| Range::KEY.clamp(from.carry_to(to, Pitch(key)).0);
     let row = to.row_of(Pitch(carry(note.pitch.0))).round();
     let pitch = Pitch(Range::KEY.clamp(to.pitch_at(row).0));

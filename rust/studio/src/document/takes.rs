@@ -44,7 +44,6 @@ impl Document {
     }
 
     pub(crate) fn first_empty_bar(&self) -> Beats {
-        let Beats(bar) = self.piece().metre.bar();
-        Beats((self.piece().notes.end().0 / bar - 1e-9).ceil().max(0.0) * bar)
+        self.piece().bars().line_from(self.piece().notes.end())
     }
 }

@@ -2,7 +2,7 @@
 
 use std::time::{Duration, SystemTime};
 
-use tonebrush_score::{Composition, Edit, NoteId};
+use tonebrush_score::{Composition, Draft, Edit, Operation};
 
 use super::Document;
 use crate::error::Error;
@@ -102,7 +102,7 @@ impl Document {
         self.instruments
             .set_piece(&self.history.composition().instruments);
         let edits = edits_between(&present, version);
-        self.history.apply_all(edits)?;
+        self.history.perform_all(edits)?;
 
         if !present.is_empty() {
             let present = UnsavedVersion {
@@ -118,23 +118,21 @@ impl Document {
 }
 
 /// Removes the old notes and backing before it changes the tempo, and adds the new ones after, so that the piece is never too long.
-fn edits_between(from: &Composition, to: Composition) -> Vec<Edit> {
-    let mut edits = Vec::from_iter(from.notes.iter().map(|(id, _)| Edit::Note(id, None)));
-    edits.extend([
-        Edit::Backing(None),
-        Edit::Tempo(to.tempo),
-        Edit::Metre(to.metre),
-        Edit::Scale(to.scale),
-        Edit::Mix(to.mix),
-        Edit::Backing(to.backing),
-    ]);
+fn edits_between(from: &Composition, to: Composition) -> Vec<Operation> {
+    let mut draft = Draft::new(from);
+    draft.remove_where(|_, _| true);
+    draft.push(Edit::Backing(None));
+    draft.push(Edit::Tempo(to.tempo.clone()));
+    draft.push(Edit::Metre(to.metre));
+    draft.push(Edit::Scale(to.scale));
+    draft.push(Edit::Mix(to.mix.clone()));
+    draft.push(Edit::Backing(to.backing.clone()));
+    draft.push(to.arrangement().clone());
     for (id, design) in to.instruments.iter() {
-        edits.push(Edit::Instrument(id.clone(), Some(design.clone())));
+        draft.push(Edit::Instrument(id.clone(), Some(design.clone())));
     }
-    for (id, (_, note)) in (from.notes.unused_id().0..).zip(to.notes.iter()) {
-        edits.push(Edit::Note(NoteId(id), Some(note.clone())));
-    }
-    edits
+    draft.add_all(&to);
+    draft.finish()
 }
 
 #[cfg(test)]

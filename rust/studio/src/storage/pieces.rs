@@ -100,10 +100,13 @@ impl PieceStore {
             .into_iter()
             .filter_map(|version| {
                 let piece = version.load().ok()?;
+                let note_count = piece.notes.len();
+                let (card, lines) = Card::new(version.name(), Some(version.time()), piece);
                 Some(VersionCard {
-                    note_count: piece.notes.len(),
+                    note_count,
                     is_before_removal: version.is_before_removal(),
-                    card: Card::new(version.name(), Some(version.time()), piece),
+                    card,
+                    lines,
                 })
             });
         Ok(cards.collect())
@@ -235,11 +238,15 @@ impl PieceStore {
     ) -> PieceCard {
         let has_versions = |id| self.library.versions(id).is_ok_and(|all| !all.is_empty());
         match piece {
-            Ok(piece) => PieceCard {
-                card: Card::new(key.to_string(), saved, piece),
-                failure: None,
-                has_versions: matches!(key, PieceKey::Own(id) if has_versions(id)),
-            },
+            Ok(piece) => {
+                let (card, lines) = Card::new(key.to_string(), saved, piece);
+                PieceCard {
+                    card,
+                    lines,
+                    failure: None,
+                    has_versions: matches!(key, PieceKey::Own(id) if has_versions(id)),
+                }
+            }
             Err(cause) => {
                 let title = self.last_known_title(key);
                 let failure = unreadable(key, title.clone(), cause).to_message();
@@ -247,8 +254,9 @@ impl PieceStore {
                     card: Card {
                         title: title.unwrap_or_default(),
                         problem: Some(failure.to_string()),
-                        ..Card::new(key.to_string(), saved, Composition::default())
+                        ..Card::new(key.to_string(), saved, Composition::default()).0
                     },
+                    lines: Vec::new(),
                     failure: Some(failure),
                     has_versions: false,
                 }

@@ -11,7 +11,7 @@ use tonebrush_score::{Beats, Metre, Scale};
 use super::Studio;
 use super::microphone::MicrophoneMeter;
 use crate::canvas::Point;
-use crate::document::BackingDetails;
+use crate::document::{BackingDetails, PartDetails};
 use crate::instruments::Controls;
 use crate::settings::Settings;
 use crate::tools::{Label, NoteDetails};
@@ -32,6 +32,10 @@ pub struct State {
     opening: Option<Point>,
     end: Beats,
     bpm: f64,
+    /// The share of each beat that its first half takes, from 0.5.
+    swing: f64,
+    /// The length of the short bar that it begins with, or 0.
+    pickup: Beats,
     metre: Metre,
     bar_beats: Beats,
     scale: Scale,
@@ -41,6 +45,8 @@ pub struct State {
     /// The lowest and the highest row of the canvas.
     #[schemars(with = "Rows")]
     rows: [f64; 2],
+    /// The General MIDI key of each row of the drum lane, from the lowest up.
+    drum_rows: Vec<u8>,
     can_undo: bool,
     can_redo: bool,
     can_paste: bool,
@@ -58,11 +64,22 @@ pub struct State {
     legend_revision: u64,
     /// The place among the legend's instruments of the one on the brush.
     brush: usize,
+    /// The parts of the palette, and the place among them of the one on the brush.
+    parts: Vec<PartDetails>,
+    brush_part: usize,
     /// Of the instrument on the brush, if it is the user's own.
     #[schemars(with = "Option<Controls>")]
     own: Option<OwnDetails>,
     settings: Settings,
+    /// Whether new drawings glide, and do not step along the scale.
+    brush_glides: bool,
+    is_simple_mode: bool,
+    /// How many notes and drawings are selected.
     selected_count: usize,
+    /// The place among `parts` of the part of the first of them.
+    selected_part: Option<usize>,
+    /// If a drawing is among them, whether it glides.
+    selected_drawing_glides: Option<bool>,
     #[schemars(with = "Option<Region>")]
     selected_corners: Option<[Point; 2]>,
     /// Of the selected note, if there is just one.
@@ -129,7 +146,8 @@ impl Studio {
             controls: Controls::of(&design.timbre),
         });
         let settings = self.settings.get().clone();
-        let channels = piece.mix.channels().map(|(_, channel)| channel);
+        let parts = document.parts();
+        let channels = parts.iter().map(|part| part.channel);
         let mut channels = channels.chain(piece.backing.as_ref().map(|backing| backing.channel));
         State {
             key: document.id().to_string(),
@@ -140,6 +158,15 @@ impl Studio {
             opening: piece.notes.first().map(|note| grid.point_at(note, 0.0)),
             end: piece.end(),
             bpm: piece.tempo.opening_bpm(),
+            swing: piece.tempo.swing(),
+            pickup: piece.arrangement().pickup,
+            drum_rows: grid.lane.iter().flat_map(|lane| lane.keys()).collect(),
+            parts: document.part_details(&parts),
+            brush_part: document.brush_place(&parts),
+            selected_part: canvas
+                .selected_part()
+                .and_then(|part| part.place_in(&parts)),
+            selected_drawing_glides: canvas.selected_drawing_glides(),
             metre: piece.metre,
             bar_beats: piece.metre.bar(),
             scale: piece.scale,
@@ -157,6 +184,8 @@ impl Studio {
             legend_revision: document.instruments().legend_revision(),
             brush: document.orchestra().place_of(&brush.id),
             own,
+            brush_glides: settings.glides,
+            is_simple_mode: settings.simple,
             settings,
             selected_count: canvas.selected_count(),
             selected_corners: canvas.selected_corners(),

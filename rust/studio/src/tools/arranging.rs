@@ -1,14 +1,18 @@
-//! What can be done to the selected notes as a whole. Each action is one step, or is refused whole.
+//! What can be done to the selected notes and drawings as a whole. Each action is one step, or is refused whole.
 
 use schemars::JsonSchema;
 use serde::Deserialize;
-use tonebrush_score::{Beats, Edit, Note, NoteId, Pitch, Range};
+use tonebrush_score::{
+    Beats, Composition, Draft, Drawing, Edit, InkPoint, Note, Operation, Pitch, Range,
+};
 
 use super::Tools;
-use super::selection::Group;
-use crate::canvas;
+use super::group::Group;
+use crate::canvas::{self, Grid};
 use crate::error::Error;
 
+/// Fewer notes than these are no tune yet, and one of them may simply be wanted a semitone higher.
+const NOTES_OF_A_TUNE: usize = 5;
 const LOUDNESS_STEP: f64 = 0.1;
 /// A softer note could be neither heard nor found.
 const SOFTEST: f64 = 0.05;
@@ -34,56 +38,46 @@ pub enum Aspect {
 }
 
 impl Tools<'_> {
-    /// Remembers the selected notes for [`Self::paste`], in this piece or another.
-    pub fn copy(&mut self) {
-        if let Some(group) = self.group() {
-            let designs = self.document.piece().instruments.clone();
-            self.document.instruments_mut().set_clipboard(designs);
-            self.state.clipboard = Some(group);
-        }
+    /// Removes what is selected.
+    pub fn delete(&mut self) -> Result<(), Error> {
+        self.change_group(|group, piece, _| group.removed(piece))
     }
 
-    /// Adds the copied notes at the playhead, or further on if they lie there already, and selects them.
-    pub fn paste(&mut self) -> Result<(), Error> {
-        self.cancel_touch();
-        let Some(group) = self.state.clipboard.clone() else {
-            return Ok(());
-        };
-        let notes = &self.document.piece().notes;
-        let is_there = |note: &Note, shift: Beats| {
-            let (start, hair) = (note.start + shift, Beats(1e-6));
-            let mut alike = notes.starting_in(start - hair..start + hair);
-            alike.any(|(_, other)| other.pitch == note.pitch && other.instrument == note.instrument)
-        };
-
-        let mut shift = Beats(
-            self.document
-                .grid()
-                .beat(self.document.transport().playhead().0, f64::round),
-        ) - group.start;
-        while group.notes.iter().all(|(_, note)| is_there(note, shift)) {
-            shift = shift + self.period_of(&group);
-        }
-        self.add_copy(&group, shift)
+    /// Has what is selected run backwards.
+    pub fn flip_across(&mut self) -> Result<(), Error> {
+        self.change_group(|group, piece, _| group.flipped_across(piece))
     }
 
-    /// Adds a copy of the selected notes after them, and selects that.
-    pub fn duplicate(&mut self) -> Result<(), Error> {
-        self.group().map_or(Ok(()), |group| {
-            self.add_copy(&group, self.period_of(&group))
+    /// Turns what is selected upside down.
+    pub fn flip_up(&mut self) -> Result<(), Error> {
+        self.change_group(Group::flipped_up)
+    }
+
+    /// Makes what is selected `factor` times as tall, from its lowest row up.
+    pub fn heighten(&mut self, factor: f64) -> Result<(), Error> {
+        self.change_group(|group, piece, grid| group.heightened(factor, piece, grid))
+    }
+
+    /// Has the selected drawings glide, or step along the scale.
+    pub fn set_glides(&mut self, glides: bool) -> Result<(), Error> {
+        self.change_group(|group, piece, _| {
+            group.changed(piece, Note::clone, |it| it.clone().gliding(glides))
         })
     }
 
-    /// Removes the selected notes.
-    pub fn delete(&mut self) -> Result<(), Error> {
-        self.cancel_touch();
-        self.step(
-            self.state
-                .selection
-                .ids()
-                .map(|id| Edit::Note(id, None))
-                .collect(),
-        )
+    /// Moves the start and the end of each selected note to the nearest cell, whether or not touches snap.
+    /// Ink stays where it is, and its notes go onto the cells.
+    pub fn quantise(&mut self) -> Result<(), Error> {
+        self.change_group(|group, piece, grid| {
+            let cells = f64::from(grid.cells_per_beat);
+            let nearest = |beat: Beats| (beat.0 * cells).round();
+            let note = |note: &Note| Note {
+                start: Beats(nearest(note.start) / cells),
+                length: Beats((nearest(note.end()) - nearest(note.start)).max(1.0) / cells),
+                ..note.clone()
+            };
+            group.changed(piece, note, |it| it.clone().snapped_to(grid.cells_per_beat))
+        })
     }
 
     /// Moves the selected notes one step up or down in `aspect`. With none, it moves the cursor.
@@ -108,98 +102,91 @@ impl Tools<'_> {
             return Ok(());
         };
 
-        let [down, up] = group.room(grid);
+        let (piece, [down, up]) = (self.document.piece(), group.room(grid));
         let edits = match aspect {
             _ if rows > up => return Err(Error::AtTheEdge("higher")),
             _ if rows < down => return Err(Error::AtTheEdge("lower")),
             Aspect::Time if !is_up && group.start == Beats(0.0) => {
                 return Err(Error::AtTheEdge("earlier"));
             }
-            Aspect::Row | Aspect::Octave | Aspect::Time => group.moved(beats, rows, grid),
-            Aspect::Stretch => group.stretched(sign.exp2()),
-            Aspect::Semitone => group.edits(|note| {
-                let by = if note.instrument.is_drums() {
-                    0.0
-                } else {
-                    sign
-                };
-                canvas::with_pitch(note, Pitch(note.pitch.0 + by))
-            }),
-            Aspect::Length => group.edits(|note| Note {
-                length: (note.length + cell).max(grid.shortest().min(note.length)),
-                ..note.clone()
-            }),
-            Aspect::Loudness => group.edits(|note| {
-                let stepped = (1e3 * (note.loudness + sign * LOUDNESS_STEP)).round() / 1e3;
-                Note {
-                    loudness: Range::LOUDNESS
-                        .clamp(stepped)
-                        .max(SOFTEST.min(note.loudness)),
-                    ..note.clone()
-                }
-            }),
+            Aspect::Row | Aspect::Octave | Aspect::Time => group.moved(beats, rows, piece, grid),
+            Aspect::Stretch => group.stretched(sign.exp2(), piece),
+            Aspect::Semitone => transposed(&group, sign, piece, grid),
+            Aspect::Length => lengthened(&group, cell, piece, grid),
+            Aspect::Loudness => louder(&group, sign * LOUDNESS_STEP, piece),
         };
         self.step_aloud(edits)
     }
 
-    /// Gives the selected notes to another instrument. They stay on their rows.
-    pub fn set_instrument(&mut self, id: &str) -> Result<(), Error> {
-        let instrument = self.document.instruments().named(id)?.clone();
+    fn change_group(
+        &mut self,
+        change: impl FnOnce(&Group, &Composition, &Grid) -> Vec<Operation>,
+    ) -> Result<(), Error> {
         let Some(group) = self.group() else {
             return Ok(());
         };
-        self.step_aloud(group.edits(|note| {
-            let changed = Note {
-                instrument: instrument.id.clone(),
-                string: None,
-                program: None,
-                ..note.clone()
-            };
-            if !group.follows_pitch(note) || changed.instrument == note.instrument {
-                note.clone()
-            } else if changed.instrument.is_drums() == note.instrument.is_drums() {
-                changed
-            } else {
-                self.document
-                    .grid()
-                    .on_row(&changed, self.document.grid().row_of(note))
-            }
-        }))
+        self.step_aloud(change(&group, self.document.piece(), self.document.grid()))
+    }
+}
+
+/// If the group is the whole tune, its keys go along, so that the rows still name its notes.
+fn transposed(group: &Group, semitones: f64, piece: &Composition, grid: &Grid) -> Vec<Operation> {
+    let higher = |pitch: Pitch| Pitch(pitch.0 + semitones);
+    let note = |note: &Note| canvas::with_pitch(note, higher(note.pitch));
+    let (mut draft, mut count) = (Draft::new(piece), 0);
+    for (id, old, part) in group.notes.iter().filter(|it| !grid.is_drum(&it.1)) {
+        draft.set_note(*id, note(old), *part);
+        count += 1;
+    }
+    for (id, drawing, part) in &group.drawings {
+        draft.change_drawing(*id, drawing.map_pitches(higher), note, part.tag);
+        count += piece.notes.of_drawing(*id).count();
     }
 
-    fn group(&mut self) -> Option<Group> {
-        self.cancel_touch();
-        self.state.selection.group(&self.document.piece().notes)
+    let pitched = piece.notes.counts().filter(|it| !grid.is_kit(it.0));
+    if count >= NOTES_OF_A_TUNE && count == pitched.map(|it| it.2).sum::<usize>() {
+        let mut arrangement = piece.arrangement().clone();
+        let keys = arrangement.keys.iter();
+        arrangement.keys = keys
+            .map(|(beat, key)| (beat, key.transposed(semitones as i32)))
+            .collect();
+        draft.push(arrangement);
+        draft.push(Edit::Scale(piece.scale.transposed(semitones as i32)));
     }
+    draft.finish()
+}
 
-    /// How much later a repeat of `group` starts. One note repeats at once, and a phrase keeps its place in the bar.
-    fn period_of(&self, group: &Group) -> Beats {
-        let (length, bar) = (group.length().0, self.document.piece().metre.bar().0);
-        let unit = match group.notes.len() {
-            1 => length,
-            _ if length > bar / 2.0 => bar,
-            _ => 1.0,
+fn lengthened(group: &Group, by: Beats, piece: &Composition, grid: &Grid) -> Vec<Operation> {
+    let longer = |length: Beats| (length + by).max(grid.shortest().min(length));
+    let drawing = |drawing: &Drawing| {
+        let span = drawing.span();
+        let length = (span.end - span.start).max(Beats::HAIR);
+        let beat = |it: InkPoint| {
+            span.start + Beats((it.beat - span.start).0 * longer(length).0 / length.0)
         };
-        // The allowance is for a last note that rings a hair over the line.
-        Beats(unit * (length / unit - 0.02).ceil().max(1.0))
-    }
+        drawing.map(piece.scale, |it| {
+            InkPoint::new(beat(it), it.row, it.loudness)
+        })
+    };
+    group.changed(
+        piece,
+        |it| Note {
+            length: longer(it.length),
+            ..it.clone()
+        },
+        drawing,
+    )
+}
 
-    fn add_copy(&mut self, group: &Group, shift: Beats) -> Result<(), Error> {
-        let ids = (self.document.piece().notes.unused_id().0..)
-            .map(NoteId)
-            .take(group.notes.len());
-        let copies = group.notes.iter().map(|(_, note)| Note {
-            start: (note.start + shift).max(Beats(0.0)),
-            ..note.clone()
-        });
-        self.step(
-            ids.clone()
-                .zip(copies)
-                .map(|(id, note)| Edit::Note(id, Some(note)))
-                .collect(),
-        )?;
-        self.select(ids);
-        self.canvas().audition();
-        Ok(())
-    }
+fn louder(group: &Group, by: f64, piece: &Composition) -> Vec<Operation> {
+    let louder = |loudness: f64| {
+        let stepped = (1e3 * (loudness + by)).round() / 1e3;
+        Range::LOUDNESS.clamp(stepped).max(SOFTEST.min(loudness))
+    };
+    let point = |it: InkPoint| InkPoint::new(it.beat, it.row, louder(it.loudness));
+    let note = |it: &Note| Note {
+        loudness: louder(it.loudness),
+        ..it.clone()
+    };
+    group.changed(piece, note, |it| it.map(piece.scale, point))
 }

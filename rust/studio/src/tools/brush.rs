@@ -5,28 +5,37 @@ use std::sync::Arc;
 use tonebrush_score::{Design, InstrumentId};
 
 use super::{Tools, audition};
-use crate::document::Document;
+use crate::document::{Document, PartRef};
 use crate::error::Error;
 
 impl Tools<'_> {
     /// Puts an instrument on the brush, and plays a note of it.
     pub fn choose_instrument(&mut self, id: &str) -> Result<(), Error> {
-        let instrument = self.document.instruments().named(id)?.clone();
-        // A name that is half typed is committed, but a stroke that another finger is making goes on.
-        if self.state.touch.is_none() {
-            self.edit(Document::commit);
-        }
-        self.document
-            .settings()
-            .change(|settings| settings.instrument = instrument.id.to_string());
-
-        let engine = self.document.transport().engine();
-        audition::play_instrument(engine, &instrument);
-        engine.prepare(&instrument);
+        let mut part = PartRef::of_instrument(&self.document.instruments().named(id)?.id);
+        let brush = self.document.brush();
+        part.tag = brush.tag.filter(|_| brush.instrument == part.instrument);
+        self.put_on_brush(&part);
         Ok(())
     }
 
-    /// Puts an instrument on the palette, or takes it off. One that came with a piece joins the collection.
+    pub(super) fn put_on_brush(&mut self, part: &PartRef) {
+        // A name that is half typed is committed, but the strokes that other fingers are making go on.
+        if self.state.touches.is_empty() {
+            self.edit(Document::commit);
+        }
+        self.document.set_brush(part);
+        // The rows of the drum lane go with the brush.
+        self.state.refresh_selection(self.document);
+
+        let (engine, instrument) = (
+            self.document.transport().engine(),
+            self.document.instruments().brush(),
+        );
+        audition::play_instrument(engine, instrument);
+        engine.prepare(instrument);
+    }
+
+    /// Puts an instrument on the palette of every piece that lists no parts, or takes it off. One that came with a piece joins the collection.
     pub fn keep_on_palette(&mut self, id: &str, is_kept: bool) -> Result<(), Error> {
         let instrument = self.document.instruments().named(id)?.clone();
         if !is_kept {

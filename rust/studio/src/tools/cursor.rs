@@ -1,10 +1,10 @@
 //! The ways to find and add notes without a finger: for a keyboard, a switch or a screen reader.
 
-use tonebrush_score::{Beats, Edit, NoteId};
+use tonebrush_score::{Beats, Draft, NoteId};
 
 use super::{Tools, audition};
-use crate::canvas::Point;
-use crate::error::Error;
+use crate::canvas::{self, Point};
+use crate::error::{Error, Refusal};
 
 impl Tools<'_> {
     /// Selects and plays a note, and brings the cursor to its end.
@@ -18,21 +18,27 @@ impl Tools<'_> {
 
     /// Visits the note after or before the selected one, or the cursor, in the order in which a screen reader has them.
     pub fn visit_next(&mut self, is_forwards: bool) -> Result<(), Error> {
-        let canvas = self.canvas();
-        let here = match self.state.only_note(self.document) {
-            Some(selected) => canvas.reading_order(selected),
+        let (canvas, piece) = (self.canvas(), self.document.piece());
+        let here = match self
+            .state
+            .selection
+            .only()
+            .and_then(|it| it.first_note(piece))
+        {
+            Some((id, note, _)) => canvas.reading_order((id, note)),
             None => (self.state.cursor.beat, f64::MIN, NoteId(0)),
         };
         let is_before = |a: &(Beats, f64, NoteId), b: &(Beats, f64, NoteId)| {
             if is_forwards { a < b } else { a > b }
         };
 
-        let places = self
-            .document
-            .piece()
+        let places = piece
             .notes
-            .iter()
-            .map(|note| canvas.reading_order(note));
+            .iter_tagged()
+            .filter(|&(id, note, tags)| {
+                canvas.is_spoken_of(id, tags) && canvas::is_editable(piece, note, tags)
+            })
+            .map(|(id, note, _)| canvas.reading_order((id, note)));
         let nearest = places
             .filter(|place| is_before(&here, place))
             .reduce(|best, next| if is_before(&next, &best) { next } else { best });
@@ -42,15 +48,17 @@ impl Tools<'_> {
     }
 
     /// Adds what a tap at the cursor would, plays it, and moves the cursor past it.
-    pub fn add_at_cursor(&mut self) -> Result<(), Error> {
+    pub fn add_at_cursor(&mut self) -> Result<(), Refusal> {
         self.select([]);
-        let (id, note) = (
-            self.document.piece().notes.unused_id(),
+        let (note, part) = (
             self.state.note_at_cursor(self.document),
+            self.document.brush(),
         );
-        self.step(vec![Edit::Note(id, Some(note.clone()))])?;
+        let mut draft = Draft::new(self.document.piece());
+        draft.add_note(note.clone(), part.tag);
+        self.step([self.document.ready_to_paint(&part)?, draft.finish()].concat())?;
         self.state.cursor.beat = note.end();
-        audition::play_note(self.document, &note);
+        audition::play_note(self.document, &note, part.tag);
         Ok(())
     }
 
@@ -64,7 +72,8 @@ impl Tools<'_> {
             row: grid.row(grid.row_of(&note) + rows),
         };
         if rows != 0.0 {
-            audition::play_note(self.document, &self.state.note_at_cursor(self.document));
+            let note = self.state.note_at_cursor(self.document);
+            audition::play_note(self.document, &note, self.document.brush().tag);
         }
     }
 }

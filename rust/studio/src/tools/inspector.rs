@@ -27,8 +27,14 @@ pub(crate) struct NoteDetails {
     instrument: usize,
     /// Its place among the legend's key names, or for a drum, in the kit.
     name: usize,
+    /// For a drum in the lane, its General MIDI key.
+    drum: Option<u8>,
     beat: f64,
     row: f64,
+    /// The bar that it starts in, its count there, and its length in counts.
+    bar: u32,
+    count: f64,
+    counts: f64,
     hz: f64,
     start_seconds: f64,
     length_seconds: f64,
@@ -60,7 +66,12 @@ impl Canvas<'_> {
                 .any(|string| string == open),
             is_chosen: note.string == Some(open),
         };
+        let bar = self.document.piece().bars().at(note.start);
         Some(NoteDetails {
+            drum: self.drum_of(note),
+            bar: bar.number,
+            count: bar.count_at(note.start),
+            counts: bar.metre.counts_in(note.length),
             instrument: mark.instrument,
             name: mark.name,
             beat: mark.at.beat.0,
@@ -109,7 +120,7 @@ impl Tools<'_> {
         });
         self.change_note(|note| {
             Ok(match field {
-                Field::Pitch if note.instrument.is_drums() => {
+                Field::Pitch if grid.is_drum(&note) => {
                     grid.on_row(&note, next(grid.row_of(&note), 1.0))
                 }
                 Field::Pitch => {
@@ -151,7 +162,7 @@ impl Tools<'_> {
 
     /// Sets the selected note's loudness as part of the open step.
     pub fn slide_loudness(&mut self, loudness: f64) -> Result<(), Error> {
-        self.cancel_touch();
+        self.cancel_touches();
         let Some((id, note)) = self.state.only_note(self.document) else {
             return Ok(());
         };
@@ -169,7 +180,7 @@ impl Tools<'_> {
         &mut self,
         change: impl FnOnce(Note) -> Result<Note, Error>,
     ) -> Result<(), Error> {
-        self.cancel_touch();
+        self.cancel_touches();
         let Some((id, note)) = self.state.only_note(self.document) else {
             return Ok(());
         };

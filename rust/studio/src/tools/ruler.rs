@@ -13,11 +13,13 @@ impl Tools<'_> {
         transport.engine().seek(self.state.cursor.beat);
     }
 
-    /// Turns the loop on or off. It takes the bars of several selected notes, or else the span that
+    /// Turns the loop on or off. It takes the bars of a selection that is more than one note, or else the span that
     /// was drawn last, or else the whole piece.
     pub fn set_looping(&mut self, is_on: bool) {
         let selection = &self.state.selection;
-        let corners = selection.corners().filter(|_| selection.len() > 1);
+        let corners = selection
+            .corners()
+            .filter(|_| selection.only_note().is_none());
         let span = corners.map(|[from, to]| from.beat..to.beat);
         self.document.transport().set_looping(is_on, span);
     }
@@ -26,9 +28,9 @@ impl Tools<'_> {
     /// any other to the grid. With no length, the loop is off.
     pub fn draw_loop(&mut self, from: Beats, to: Beats, reach: Beats) {
         let (grid, transport) = (self.document.grid(), self.document.transport());
-        let bar = self.document.piece().metre.bar().0;
+        let bars = self.document.piece().bars();
         let [start, end] = [from.min(to), from.max(to)].map(|Beats(beat)| {
-            let line = (beat / bar).round() * bar;
+            let line = bars.nearest_line(Beats(beat)).0;
             let is_near_line = grid.snaps && (line - beat).abs() <= reach.0;
             let snapped = if is_near_line {
                 line

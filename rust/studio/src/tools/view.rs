@@ -4,21 +4,21 @@ use std::sync::Arc;
 
 use schemars::JsonSchema;
 use serde::Serialize;
-use tonebrush_score::{Beats, Note, NoteId};
+use tonebrush_score::{Beats, Note, NoteId, Tags};
 use tonebrush_synth::Instrument;
 
 use super::audition;
 use super::state::ToolState;
-use super::stroke::Stroke;
-use crate::canvas::{Legend, Mark, Point, RowLegend};
-use crate::document::Document;
+use super::stroke::{Lasso, Stroke};
+use crate::canvas::{self, Item, Legend, Mark, Point, RowLegend};
+use crate::document::{Document, PartRef};
 
 /// A screen reader is given no more notes at a time. Zooming in or scrolling reaches the rest.
 const MOST_LABELS: usize = 300;
 /// No more selected notes are played back at once.
 const LARGEST_CHORD: usize = 6;
 
-/// A note as it is spoken of.
+/// A note or a drawing as it is spoken of.
 #[derive(Debug, Serialize, JsonSchema)]
 pub struct Label {
     /// The note that would be added at the cursor has none.
@@ -31,6 +31,12 @@ pub struct Label {
     counts: f64,
     /// For a glide, the key on which it ends.
     glides_to: Option<usize>,
+    /// For a drum in the lane, its General MIDI key.
+    drum: Option<u8>,
+    /// Whether it stands for the whole drawing that its note plays.
+    is_drawing: bool,
+    /// The name that the user has given its part, which may be empty.
+    part_name: String,
 }
 
 /// The open piece with the selection and the stroke, to be looked at.
@@ -45,41 +51,57 @@ impl<'a> Canvas<'a> {
         Self { document, state }
     }
 
-    /// The notes to draw between two corners, the lowest and earliest first, in the order to draw
-    /// them. It costs in proportion to their number, and allocates nothing.
+    /// The notes between two corners, the lowest and earliest first, in the order to draw them. Those that
+    /// play a drawing are among them. It costs in proportion to their number, and allocates nothing.
     pub fn marks(self, from: Point, to: Point) -> impl Iterator<Item = Mark> + use<'a> {
         let engine = self.document.transport().engine();
         let playhead = engine.is_playing().then(|| engine.playhead());
-        let touched = self.state.touch.as_ref().and_then(|it| it.stroke.note());
-        self.notes_between(from, to).flat_map(move |(id, note)| {
-            let mark = self.mark_of(id, note);
-            let is_played = playhead.is_some_and(|now| (note.start..note.end()).contains(&now));
-            let is_sounding = touched == Some(id) || (is_played && !mark.is_muted);
-            Mark {
-                is_sounding,
-                ..mark
-            }
-            .with_corners(note, self.document.grid())
-        })
+        let notes = self
+            .document
+            .piece()
+            .notes
+            .tagged_sounding_in(from.beat..to.beat);
+        notes
+            .filter(move |it| self.is_on_rows(it.1, from, to))
+            .flat_map(move |(id, note, tags)| {
+                let mark = self.mark_of(id, note, tags);
+                let is_played = playhead.is_some_and(|now| (note.start..note.end()).contains(&now));
+                let is_sounding = self.state.is_touched(id) || (is_played && !mark.is_muted);
+                Mark {
+                    is_sounding,
+                    ..mark
+                }
+                .with_corners(note, self.document.grid())
+            })
     }
 
-    /// The corners of the lasso that is being drawn.
+    /// The corners of the lasso that is being drawn, as if the drum lane went on from the lowest row in sight.
     pub fn lasso(self) -> &'a [Point] {
-        match self.state.touch.as_ref().map(|touch| &touch.stroke) {
-            Some(Stroke::Lassoing(lasso)) => lasso.outline(),
-            _ => &[],
-        }
+        self.first_lasso().map_or(&[], Lasso::outline)
     }
 
-    /// The notes between two corners, by time and then from the lowest up.
+    /// The same, with those in the drum lane on its own rows.
+    pub fn lasso_across_lanes(self) -> impl Iterator<Item = Point> + use<'a> {
+        let lasso = self.first_lasso().into_iter();
+        lasso.flat_map(|it| it.outline().iter().map(|&corner| it.on_canvas(corner)))
+    }
+
+    /// The notes and drawings between two corners and in the drum lane, by time and then from the lowest up.
     pub fn labels(self, from: Point, to: Point) -> Vec<Label> {
-        let mut notes = Vec::from_iter(self.notes_between(from, to));
-        notes.sort_by(|&a, &b| {
-            let order = self.reading_order(a).partial_cmp(&self.reading_order(b));
+        let piece = self.document.piece();
+        let drawings = piece.notes.drawings_in(from.beat..to.beat);
+        let drawings = drawings.filter_map(|(id, _)| Item::Drawing(id).first_note(piece));
+        let drawings = drawings.filter(|&(_, note, tags)| !self.is_hidden(note, tags));
+        let mut notes = Vec::from_iter(self.free_notes_in(from, to).chain(drawings));
+        notes.sort_by(|a, b| {
+            let order = self
+                .reading_order((a.0, a.1))
+                .partial_cmp(&self.reading_order((b.0, b.1)));
             order.expect("rows are numbers")
         });
         notes.truncate(MOST_LABELS);
-        let label = |(id, note)| self.label(Some(id), note, self.mark_of(id, note));
+        let label =
+            |(id, note, tags)| self.label(Some(id), note, tags, self.mark_of(id, note, tags));
         notes.into_iter().map(label).collect()
     }
 
@@ -111,14 +133,48 @@ impl<'a> Canvas<'a> {
         let Some([from, _]) = selection.corners().filter(|_| is_wanted) else {
             return;
         };
-        let notes = &self.document.piece().notes;
-        let first = notes.starting_in(from.beat..from.beat + Beats(0.01));
-        for (_, note) in first
-            .filter(|&(id, _)| selection.contains(id))
-            .take(LARGEST_CHORD)
-        {
-            audition::play_note(self.document, note);
+        // The notes of a drawing begin a little before or after its ink.
+        let slack = Beats(if selection.last_drawing().is_some() {
+            0.5
+        } else {
+            0.0
+        });
+        let near = self
+            .document
+            .piece()
+            .notes
+            .tagged_sounding_in(from.beat - slack..from.beat + slack + Beats(0.01));
+        let selected =
+            Vec::from_iter(near.filter(|&(id, _, tags)| selection.contains(Item::of(id, tags))));
+        let start = selected
+            .iter()
+            .map(|it| it.1.start)
+            .min()
+            .unwrap_or_default();
+        let first = selected
+            .into_iter()
+            .filter(|it| it.1.start < start + Beats(0.01));
+        for (_, note, tags) in first.take(LARGEST_CHORD) {
+            audition::play_note(self.document, note, tags.part);
         }
+    }
+
+    /// If a drawing is selected, whether the latest of them glides.
+    pub(crate) fn selected_drawing_glides(self) -> Option<bool> {
+        let piece = self.document.piece();
+        let (_, _, tags) = self.state.selection.last_drawing()?.first_note(piece)?;
+        Some(piece.notes.drawing(tags.drawing?)?.glides())
+    }
+
+    /// The part of the first thing that is selected.
+    pub(crate) fn selected_part(self) -> Option<PartRef> {
+        let (_, note, tags) = self
+            .state
+            .selection
+            .items()
+            .next()?
+            .first_note(self.document.piece())?;
+        Some(PartRef::of(note, tags))
     }
 
     pub(crate) fn selected_count(self) -> usize {
@@ -137,7 +193,7 @@ impl<'a> Canvas<'a> {
     pub(crate) fn cursor_label(self) -> Label {
         let note = self.state.note_at_cursor(self.document);
         let mark = Mark::of(&note, self.document.grid(), self.document.orchestra());
-        self.label(None, &note, mark)
+        self.label(None, &note, Tags::of_part(self.document.brush().tag), mark)
     }
 
     /// Sorts notes by time, and then from the lowest up.
@@ -145,35 +201,95 @@ impl<'a> Canvas<'a> {
         (note.start, self.document.grid().row_of(note), id)
     }
 
-    fn notes_between(self, from: Point, to: Point) -> impl Iterator<Item = (NoteId, &'a Note)> {
-        let notes = self.document.piece().notes.sounding_in(from.beat..to.beat);
-        notes.filter(move |(_, note)| {
-            let [low, high] = self.document.grid().rows_within(note, 0.0, 1.0);
-            low <= to.row && high >= from.row
+    /// Whether a screen reader stops at the note `id`. Of a drawing's notes, it does so only at the first.
+    pub(super) fn is_spoken_of(self, id: NoteId, tags: Tags) -> bool {
+        let first = Item::of(id, tags).first_note(self.document.piece());
+        first.is_some_and(|first| first.0 == id)
+    }
+
+    /// The notes between two corners and in the drum lane that are neither hidden nor in a drawing.
+    pub(super) fn free_notes_in(
+        self,
+        from: Point,
+        to: Point,
+    ) -> impl Iterator<Item = (NoteId, &'a Note, Tags)> {
+        let notes = self
+            .document
+            .piece()
+            .notes
+            .tagged_sounding_in(from.beat..to.beat);
+        notes.filter(move |&(_, note, tags)| {
+            tags.drawing.is_none()
+                && !self.is_hidden(note, tags)
+                && (self.drum_of(note).is_some() || self.is_on_rows(note, from, to))
         })
     }
 
-    fn mark_of(self, id: NoteId, note: &Note) -> Mark {
+    pub(super) fn is_hidden(self, note: &Note, tags: Tags) -> bool {
+        canvas::part_of(self.document.piece(), note, tags).is_some_and(|part| part.is_hidden)
+    }
+
+    /// For a drum in the lane, its General MIDI key.
+    pub(super) fn drum_of(self, note: &Note) -> Option<u8> {
+        let grid = self.document.grid();
+        (grid.lane.is_some() && grid.is_drum(note)).then(|| canvas::drum_key_of(note))
+    }
+
+    pub(super) fn mark_of(self, id: NoteId, note: &Note, tags: Tags) -> Mark {
         let orchestra = self.document.orchestra();
         let instrument = orchestra.playing(&note.instrument);
         Mark {
-            is_selected: self.state.selection.contains(id),
-            is_muted: self.document.piece().heard(instrument.id.as_str()).mute,
+            is_selected: self.state.selection.contains(Item::of(id, tags)),
+            is_muted: self
+                .document
+                .piece()
+                .heard_in(tags.part, instrument.id.as_str())
+                .mute,
             ..Mark::of(note, self.document.grid(), orchestra)
         }
     }
 
-    fn label(self, id: Option<NoteId>, note: &Note, mark: Mark) -> Label {
-        let metre = self.document.piece().metre;
-        let (bar, count) = metre.place_of(note.start);
-        let bend = note.bend.at(1.0).filter(|_| !note.instrument.is_drums());
+    fn is_on_rows(self, note: &Note, from: Point, to: Point) -> bool {
+        // Most glides start in sight, and finding out that the others are takes a look at every corner.
+        (from.row..=to.row).contains(&self.document.grid().point_at(note, 0.0).row) || {
+            let [low, high] = self.document.grid().rows_within(note, 0.0, 1.0);
+            low <= to.row && high >= from.row
+        }
+    }
+
+    fn first_lasso(self) -> Option<&'a Lasso> {
+        self.state
+            .touches
+            .values()
+            .find_map(|touch| match &touch.stroke {
+                Stroke::Lassoing(lasso) => Some(lasso),
+                _ => None,
+            })
+    }
+
+    fn label(self, id: Option<NoteId>, note: &Note, tags: Tags, mut mark: Mark) -> Label {
+        let piece = self.document.piece();
+        let drawing = tags.drawing.and_then(|id| piece.notes.drawing(id));
+        if let Some(span) = drawing.map(|it| it.span()) {
+            mark.length = (span.end - note.start).max(note.length);
+        }
+        let bar = piece.bars().at(note.start);
+        let bend = note
+            .bend
+            .at(1.0)
+            .filter(|_| !self.document.grid().is_drum(note));
         Label {
             id,
             mark,
-            bar,
-            count,
-            counts: metre.counts_in(note.length),
+            bar: bar.number,
+            count: bar.count_at(note.start),
+            counts: bar.metre.counts_in(mark.length),
             glides_to: bend.map(|bend| (note.pitch.0 + bend).round() as usize),
+            drum: self.drum_of(note),
+            is_drawing: drawing.is_some(),
+            part_name: canvas::part_of(piece, note, tags)
+                .map(|it| it.name.clone())
+                .unwrap_or_default(),
         }
     }
 }

@@ -3,10 +3,10 @@
 //! A note has one pitch at a time, so a finger that turns back takes back what it passes over.
 
 use tonebrush_score::{Beats, Curve, Edit, History, Note, NoteId, OutOfRange, Pitch};
-use tonebrush_synth::Instrument;
 
 use super::painting::{LEFTWARDS_FROM, apply_loudness, tap_at};
 use crate::canvas::{Grid, Point};
+use crate::document::PartRef;
 
 /// With snapping on, a finger within this share of a row from its middle is on its note, and
 /// rests there if it stays for so many beats. Rows that it passes sooner are part of one slide.
@@ -44,11 +44,11 @@ pub(crate) struct Gliding {
 impl Gliding {
     pub(super) fn begin(
         at: Point,
-        instrument: &Instrument,
+        part: &PartRef,
         grid: &Grid,
         history: &mut History,
     ) -> Result<Self, OutOfRange> {
-        let (id, tapped) = tap_at(at, instrument, grid, history)?;
+        let (id, tapped) = tap_at(at, part, grid, history)?;
         let origin = Point {
             beat: at.beat.max(Beats(0.0)),
             row: grid.row(at.row),

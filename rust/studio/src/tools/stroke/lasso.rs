@@ -1,8 +1,8 @@
 //! The Select tool on empty canvas. A straight drag spans a box, and a curved one is a lasso.
 
-use tonebrush_score::{Note, NoteId, Notes};
+use tonebrush_score::{Composition, Drawing, Note};
 
-use crate::canvas::{Grid, Point, Reach, corners_of};
+use crate::canvas::{self, Grid, Item, Point, Reach, corners_of};
 
 /// A path is straight if it is no more than this many times as long as the way between its ends.
 const STRAIGHT: f64 = 1.15;
@@ -13,6 +13,10 @@ const HEAD: f64 = 0.125;
 
 pub(crate) struct Lasso {
     reach: Reach,
+    /// The lowest row of pitch that is in sight. The path counts the drum lane as lying right below it.
+    lowest_row: f64,
+    /// The row that stands for the top of the lane.
+    top_of_lane: f64,
     path: Vec<Point>,
     length: f64,
     /// The corners of the box, while the path is straight.
@@ -20,16 +24,21 @@ pub(crate) struct Lasso {
 }
 
 impl Lasso {
-    pub(super) fn new(at: Point, reach: Reach) -> Self {
-        Self {
+    pub(super) fn new(at: Point, reach: Reach, [lowest_row, top_of_lane]: [f64; 2]) -> Self {
+        let mut lasso = Self {
             reach,
-            path: vec![at],
+            lowest_row,
+            top_of_lane,
+            path: Vec::new(),
             length: 0.0,
             frame: None,
-        }
+        };
+        lasso.path.push(lasso.as_seen(at));
+        lasso
     }
 
     pub(super) fn drag(&mut self, to: Point) {
+        let to = self.as_seen(to);
         let (first, last) = (self.path[0], self.path[self.path.len() - 1]);
         let step = self.reach.between(last, to);
         let is_straight = self.length + step <= STRAIGHT * self.reach.between(first, to);
@@ -39,9 +48,13 @@ impl Lasso {
         }
 
         // A box takes in the whole of each row that it touches, so a level drag catches one row.
+        let edge = |row: f64, side: f64| {
+            let row = self.on_canvas(Point { row, ..to }).row.round() + side;
+            self.as_seen(Point { row, ..to }).row
+        };
         let (low, high) = (
-            first.row.min(to.row).round() - 0.5,
-            first.row.max(to.row).round() + 0.5,
+            edge(first.row.min(to.row), -0.5),
+            edge(first.row.max(to.row), 0.5),
         );
         let corners = [
             (first.beat, low),
@@ -57,18 +70,62 @@ impl Lasso {
         self.frame.as_ref().map_or(&self.path, |frame| frame)
     }
 
-    pub(crate) fn caught(&self, notes: &Notes, grid: &Grid) -> Vec<NoteId> {
+    /// The notes and drawings in it that are in sight and in reach. A drawing is caught by half of its corners.
+    pub(crate) fn caught(&self, piece: &Composition, grid: &Grid) -> Vec<Item> {
         let [from, to] = corners_of(self.outline().iter().copied()).unwrap_or_default();
-        let is_caught = |note: &Note| {
+        let holds = |point: Point| {
+            let is_in_sight = match canvas::is_in_lane(point.row) {
+                true => point.row <= self.top_of_lane,
+                false => point.row >= self.lowest_row - 0.5,
+            };
+            is_in_sight && self.encloses(self.as_seen(point))
+        };
+        let holds_note = |note: &Note| {
             let shares = [(HEAD / note.length.0).min(0.5), 0.5];
             shares
                 .iter()
-                .any(|&share| self.encloses(grid.point_at(note, share)))
+                .any(|&share| holds(grid.point_at(note, share)))
         };
-        let near = notes.sounding_in(from.beat..to.beat);
-        near.filter(|(_, note)| is_caught(note))
-            .map(|(id, _)| id)
-            .collect()
+        let holds_drawing = |drawing: &Drawing| {
+            let path = drawing.path(grid.scale);
+            2 * path.clone().filter(|&point| holds(point.into())).count() >= path.len()
+        };
+
+        let notes = piece.notes.tagged_sounding_in(from.beat..to.beat);
+        let notes = notes
+            .filter(|it| it.2.drawing.is_none() && holds_note(it.1))
+            .map(|it| Item::Note(it.0));
+        let drawings = piece.notes.drawings_in(from.beat..to.beat);
+        let drawings = drawings
+            .filter(|it| holds_drawing(it.1))
+            .map(|it| Item::Drawing(it.0));
+        let is_in_reach = |item: &Item| {
+            item.first_note(piece)
+                .is_some_and(|(_, note, tags)| canvas::is_in_reach(piece, note, tags))
+        };
+        notes.chain(drawings).filter(is_in_reach).collect()
+    }
+
+    /// The point of the canvas that a corner of [`Self::outline`] stands for.
+    pub(crate) fn on_canvas(&self, corner: Point) -> Point {
+        match corner.row < self.lowest_row {
+            true => Point {
+                row: corner.row - self.lowest_row + self.top_of_lane,
+                ..corner
+            },
+            false => corner,
+        }
+    }
+
+    /// The inverse of [`Self::on_canvas`].
+    fn as_seen(&self, point: Point) -> Point {
+        match canvas::is_in_lane(point.row) {
+            true => Point {
+                row: point.row - self.top_of_lane + self.lowest_row,
+                ..point
+            },
+            false => point,
+        }
     }
 
     /// By the winding number, so that a lasso that goes round more than once loses nothing.

@@ -3,15 +3,19 @@
 //! A run is a melody: each note starts where the last one ends. So a steep stroke runs a little
 //! ahead of the finger, and does not pile its notes into a cluster.
 
-use tonebrush_score::{Beats, Edit, History, Note, NoteId, Notes, OutOfRange, Pitch};
-use tonebrush_synth::Instrument;
+use tonebrush_score::{
+    Beats, Composition, Edit, History, InstrumentId, Note, NoteId, Operation, OutOfRange, Pitch,
+    Tags,
+};
 
+use super::drumming::LONGEST_HIT;
 use crate::canvas::{Grid, Point};
+use crate::document::PartRef;
 
 const TAP_LENGTH: Beats = Beats(1.0);
 /// A finger must go this far from the middle of its row to start a new note, so that an unsteady
 /// one can still draw a long note.
-const ROWS_TO_NEXT_NOTE: f64 = 0.8;
+pub(super) const ROWS_TO_NEXT_NOTE: f64 = 0.8;
 
 /// A run goes back in time only if the finger has gone this far that way when it first changes row.
 pub(super) const LEFTWARDS_FROM: Beats = Beats(0.125);
@@ -22,6 +26,7 @@ pub(crate) struct Painting {
     /// The note under the finger.
     id: NoteId,
     note: Note,
+    tags: Tags,
     row: f64,
     /// That the next note of a run begins with.
     loudness: f64,
@@ -40,17 +45,18 @@ struct Run {
 impl Painting {
     pub(super) fn begin(
         at: Point,
-        instrument: &Instrument,
+        part: &PartRef,
         grid: &Grid,
         history: &mut History,
     ) -> Result<Self, OutOfRange> {
-        let ((id, note), row) = (tap_at(at, instrument, grid, history)?, grid.row(at.row));
+        let ((id, note), row) = (tap_at(at, part, grid, history)?, grid.row(at.row));
         Ok(Self {
             origin: at,
             last: at,
             id,
             loudness: note.loudness,
             note,
+            tags: Tags::of_part(part.tag),
             row,
             run: None,
         })
@@ -180,20 +186,27 @@ impl Painting {
             .map(|time| (time * run.direction).max(0.0));
         self.note.start = Beats(ends[0].min(ends[1]) + 0.0);
         self.note.length = Beats((ends[1] - ends[0]).abs()).max(grid.shortest());
-        history.apply(Edit::Note(self.id, Some(self.note.clone())))
+        let in_key = grid.in_key(self.note.clone(), history.composition());
+        history.perform(Operation::Note(self.id, Some((in_key, self.tags))))
     }
 }
 
 /// Adds the note that a tap makes.
-pub(super) fn tap_at(
+pub(crate) fn tap_at(
     at: Point,
-    instrument: &Instrument,
+    part: &PartRef,
     grid: &Grid,
     history: &mut History,
 ) -> Result<(NoteId, Note), OutOfRange> {
-    let notes = &history.composition().notes;
-    let (id, note) = (notes.unused_id(), tapped(at, instrument, grid, notes));
-    history.apply(Edit::Note(id, Some(note.clone())))?;
+    let piece = history.composition();
+    let (id, note) = (
+        piece.notes.unused_id(),
+        tapped(at, &part.instrument, grid, piece),
+    );
+    history.perform(Operation::Note(
+        id,
+        Some((note.clone(), Tags::of_part(part.tag))),
+    ))?;
     Ok((id, note))
 }
 
@@ -212,23 +225,26 @@ pub(super) fn apply_loudness(
     Ok(())
 }
 
-/// The note that a tap makes among `notes`.
-pub(crate) fn tapped(at: Point, instrument: &Instrument, grid: &Grid, notes: &Notes) -> Note {
+/// The note that a tap makes in `piece`.
+pub(crate) fn tapped(
+    at: Point,
+    instrument: &InstrumentId,
+    grid: &Grid,
+    piece: &Composition,
+) -> Note {
     let start = Beats(
         grid.beat(at.beat.0, |cells| (cells + 1e-6).floor())
             .max(0.0),
     );
-    let mut note = grid.on_row(
-        &Note::new(&instrument.id, start, TAP_LENGTH, Pitch(0.0)),
-        grid.row(at.row),
-    );
-    // A drum rings as long as it likes, and a short mark leaves room for the next. A fine grid is
-    // chosen for quick notes.
-    if note.instrument.is_drums() || (grid.snaps && grid.cells_per_beat > 2) {
-        note.length = grid.cell().min(Beats(0.5));
+    let note = Note::new(instrument, start, TAP_LENGTH, Pitch(0.0));
+    let mut note = grid.in_key(grid.on_row(&note, grid.row(at.row)), piece);
+    // A fine grid is chosen for quick notes.
+    if grid.is_drum(&note) || (grid.snaps && grid.cells_per_beat > 2) {
+        note.length = grid.cell().min(LONGEST_HIT);
     }
 
-    let in_the_way = notes
+    let in_the_way = piece
+        .notes
         .starting_in(start + grid.shortest()..note.end())
         .filter(|(_, other)| other.instrument == note.instrument && other.pitch == note.pitch);
     let length = in_the_way.map(|(_, other)| other.start - start).min();

@@ -20,7 +20,7 @@ const MOST_LINES: usize = 200;
 const MOST_CORNERS_OF_A_LINE: usize = 60;
 
 /// A drawing in a thumbnail.
-#[derive(Debug, Serialize, JsonSchema)]
+#[derive(Clone, Debug, Serialize, JsonSchema)]
 pub struct ThumbnailLine {
     /// The number of its ink.
     ink: usize,

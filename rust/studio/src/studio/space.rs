@@ -8,6 +8,7 @@ use super::Studio;
 use crate::document::Document;
 use crate::error::Error;
 use crate::instruments::file_of;
+use crate::storage::{PieceCard, ThumbnailLine};
 use crate::tuples::Dab;
 
 /// A kind of thing that takes space.
@@ -44,6 +45,8 @@ pub struct SpaceUse {
     /// The thumbnail of a piece.
     #[schemars(with = "Vec<Dab>")]
     pub thumbnail: Vec<(f32, f32, f32, usize)>,
+    /// The drawings in that thumbnail.
+    pub lines: Vec<ThumbnailLine>,
 }
 
 impl SpaceUse {
@@ -54,6 +57,7 @@ impl SpaceUse {
             name,
             bytes: 0,
             thumbnail: Vec::new(),
+            lines: Vec::new(),
         }
     }
 }
@@ -68,15 +72,14 @@ impl Studio {
         ];
         let mut uses =
             Vec::from(leftovers.map(|kind| SpaceUse::new(kind, String::new(), String::new())));
-        let cards = self.piece_cards()?.into_iter().map(|entry| entry.card);
-        uses.extend(
-            cards
-                .filter(|card| card.saved_at.is_some())
-                .map(|card| SpaceUse {
-                    thumbnail: card.thumbnail,
-                    ..SpaceUse::new(SpaceKind::Piece, card.key, card.title)
-                }),
-        );
+        let cards = self.piece_cards()?.into_iter();
+        uses.extend(cards.filter(|entry| entry.card.saved_at.is_some()).map(
+            |PieceCard { card, lines, .. }| SpaceUse {
+                lines,
+                thumbnail: card.thumbnail,
+                ..SpaceUse::new(SpaceKind::Piece, card.key, card.title)
+            },
+        ));
         let designs = self.editor().document().instruments().saved().clone();
         uses.extend(
             designs.iter().map(|(id, it)| {

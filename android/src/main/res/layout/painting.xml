@@ -4,11 +4,7 @@
 
     <include layout="@layout/top_bar" />
 
-    <LinearLayout style="@style/Row" android:background="@color/raised">
-        <TextView android:id="@+id/trouble" style="@style/Text.Warning" android:layout_width="0dp" android:layout_weight="1"
-            android:gravity="center" android:padding="6dp" />
-        <Button android:id="@+id/make_space" style="@style/Control.Link" android:text="@string/make_space" android:visibility="gone" />
-    </LinearLayout>
+    <include layout="@layout/trouble_bar" />
 
     <LinearLayout android:id="@+id/interrupted" style="@style/Row" android:background="@color/raised" android:gravity="center"
         android:paddingStart="12dp" android:paddingEnd="4dp" android:visibility="gone">
@@ -18,26 +14,9 @@
         <Button android:id="@+id/interrupted_keep" style="@style/Control.Link" android:text="@string/keep" />
     </LinearLayout>
 
-    <FrameLayout android:id="@+id/lesson" android:layout_width="match_parent" android:layout_height="wrap_content"
-        android:background="@color/canvas" android:paddingStart="8dp" android:paddingTop="6dp" android:paddingEnd="8dp">
-        <LinearLayout style="@style/Row" android:layout_width="wrap_content" android:layout_gravity="center"
-            android:background="@drawable/notice" android:paddingStart="16dp" android:paddingEnd="4dp">
-            <TextView android:id="@+id/lesson_number" style="@style/Text.Quiet" android:layout_marginEnd="14dp" />
-            <TextView android:id="@+id/lesson_text" style="@style/Text" android:layout_weight="1" android:layout_marginEnd="8dp"
-                android:accessibilityLiveRegion="polite" />
-            <Button android:id="@+id/skip" style="@style/Control.Link" android:text="@string/skip" />
-        </LinearLayout>
-    </FrameLayout>
+    <include layout="@layout/lesson" />
 
-    <HorizontalScrollView android:id="@+id/select_bar" style="@style/Strip" android:background="@color/canvas" android:visibility="gone">
-        <LinearLayout style="@style/Row" android:layout_width="wrap_content" android:gravity="center">
-            <Button android:id="@+id/select_all" style="@style/Control.Chip.Bar" android:text="@string/select_all" />
-            <Button android:id="@+id/select_copy" style="@style/Control.Chip.Bar" android:text="@string/copy" />
-            <Button android:id="@+id/select_paste" style="@style/Control.Chip.Bar" android:text="@string/paste" />
-            <Button android:id="@+id/select_duplicate" style="@style/Control.Chip.Bar" android:text="@string/duplicate" />
-            <Button android:id="@+id/select_delete" style="@style/Control.Chip.Bar" android:text="@string/delete" />
-        </LinearLayout>
-    </HorizontalScrollView>
+    <include layout="@layout/select_bar" />
 
     <LinearLayout android:id="@+id/overview_bar" style="@style/Row" android:background="@color/canvas" android:visibility="@integer/shown_if_high">
         <Button android:id="@+id/fit" style="@style/Control.Tool" android:layout_width="@dimen/fit_width" android:layout_height="48dp"
@@ -54,13 +33,10 @@
             android:layout_height="match_parent" android:contentDescription="@string/canvas_description"
             android:defaultFocusHighlightEnabled="false" android:focusableInTouchMode="true" />
 
-        <LinearLayout android:id="@+id/canvas_buttons" style="@style/Row" android:layout_width="wrap_content"
-            android:layout_gravity="top|end" android:layout_marginEnd="8dp">
-            <Button android:id="@+id/edit_note" style="@style/Control.Chip" android:text="@string/edit_note" />
-            <Button android:id="@+id/zoom_fit" style="@style/Control.Chip" android:text="@string/fit_short" />
-            <Button android:id="@+id/zoom_out" style="@style/Control.Chip" android:text="@string/zoom_out" />
-            <Button android:id="@+id/zoom_in" style="@style/Control.Chip" android:text="@string/zoom_in" />
-        </LinearLayout>
+        <Button android:id="@+id/bars" style="@style/Control.Tool" android:layout_width="@dimen/row_labels_width"
+            android:layout_height="@dimen/ruler_height" android:drawableTop="@drawable/icon_bars" android:paddingTop="3dp" android:text="@string/bars" />
+
+        <include layout="@layout/canvas_buttons" />
 
         <app.tonebrush.panel.PanelFrame android:id="@+id/panel" style="@style/Column" android:layout_margin="@dimen/panel_margin"
             android:background="@drawable/panel" android:clickable="true" android:focusable="false" android:visibility="gone">

@@ -13,7 +13,9 @@
     <color name="ripple">#33EEF0F5</color>
     <color name="tonic_row">#1B1E27</color>
     <color name="grid_line">#1A1D25</color>
-    <color name="bar_line">#2F3442</color>
+    <color name="cell_line">#1F232D</color>
+    <color name="beat_line">#363C4C</color>
+    <color name="bar_line">#5D657C</color>
 
     <!-- For meters and the wind. The instruments have theirs in assets/instruments.json. -->
     <color name="blue">#5AB8F0</color>

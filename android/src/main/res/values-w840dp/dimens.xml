@@ -4,8 +4,8 @@
     <integer name="shown_if_wide">0</integer>
 
     <dimen name="swatch_width">76dp</dimen>
-    <dimen name="row_labels_width">72dp</dimen>
-    <dimen name="fit_width">72dp</dimen>
+    <dimen name="row_labels_width">96dp</dimen>
+    <dimen name="fit_width">96dp</dimen>
     <dimen name="panel_margin">12dp</dimen>
     <dimen name="bar_chip_padding">26dp</dimen>
 </resources>

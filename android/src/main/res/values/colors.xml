@@ -13,7 +13,9 @@
     <color name="ripple">#221B1E27</color>
     <color name="tonic_row">#F2EDE2</color>
     <color name="grid_line">#EFEAE0</color>
-    <color name="bar_line">#D9D2C2</color>
+    <color name="cell_line">#EBE5D8</color>
+    <color name="beat_line">#CFC7B4</color>
+    <color name="bar_line">#988F7A</color>
 
     <!-- For meters and the wind. The instruments have theirs in assets/instruments.json. -->
     <color name="blue">#1673B1</color>

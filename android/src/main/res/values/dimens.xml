@@ -19,9 +19,10 @@
     <dimen name="swatch_width">61dp</dimen>
     <dimen name="swatch_height">56dp</dimen>
     <dimen name="swatch_size">32dp</dimen>
-    <dimen name="row_labels_width">40dp</dimen>
+    <dimen name="row_labels_width">48dp</dimen>
     <dimen name="fit_width">48dp</dimen>
     <dimen name="drum_labels_width">72dp</dimen>
+    <dimen name="page_labels_width">56dp</dimen>
     <dimen name="ruler_height">48dp</dimen>
     <dimen name="panel_width">376dp</dimen>
     <dimen name="library_width">680dp</dimen>

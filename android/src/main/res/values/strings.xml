@@ -11,10 +11,12 @@
     <string name="play">Play</string>
     <string name="pause">Pause</string>
     <string name="more">More</string>
+    <string name="draw">Draw</string>
+    <string name="bars">Bars</string>
     <string name="notes">Notes</string>
     <string name="erase">Erase</string>
     <string name="scroll">Scroll</string>
-    <string name="tempo_value">%.0f bpm</string>
+    <string name="tempo_value">%s bpm</string>
     <string name="snap_off">Snap off</string>
     <string name="zoom_in">Zoom in</string>
     <string name="zoom_out">Zoom out</string>

@@ -93,6 +93,7 @@
     <string name="show_higher">Show higher notes</string>
     <string name="show_lower">Show lower notes</string>
     <string name="spoken_note">%1$s, %2$s, bar %3$d, beat %4$s</string>
+    <string name="spoken_drawing">a drawing from %s</string>
     <string name="spoken_glide">%1$s gliding to %2$s</string>
     <string name="spoken_length">%1$s, length %2$s</string>
     <string name="spoken_muted">%1$s, length %2$s, muted</string>

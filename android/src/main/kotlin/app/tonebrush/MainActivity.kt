@@ -67,10 +67,7 @@ class MainActivity : Activity() {
         InterruptedTakeBar(screen, canvas)
         SelectBar(screen, canvas.editing)
         shortcuts = Shortcuts(screen, canvas, canvas.editing, tools, panels)
-        Palette(screen, panels) {
-            tools.chooseBrush()
-            lessons.pass(Lesson.INSTRUMENT)
-        }
+        Palette(screen, panels, canvas, tools) { lessons.pass(Lesson.INSTRUMENT) }
 
         strapScreen = StrapScreen(screen, canvas, documents)
         requireViewById<View>(R.id.strap).setOnClickListener {
@@ -80,6 +77,7 @@ class MainActivity : Activity() {
         }
 
         canvas.onEdit = panels::edit
+        canvas.onEditBar = { panels.open(PanelKind.BAR) }
         canvas.onMoved = overview::invalidate
         canvas.onStroke = { outcome ->
             // A touch may close a panel, and still be the first of a double tap on the canvas.

@@ -34,6 +34,9 @@ class Screen(
     /** With no more decimals than it needs, and two at most. */
     fun number(value: Double): String = DecimalFormat("0.##").format(value + 0.0)
 
+    /** Such as "92.5 bpm". */
+    fun tempoName(bpm: Double): String = text(R.string.tempo_value, number(bpm))
+
     /** What a piece with [title] is called on the screen. */
     fun nameOf(title: String): String = title.ifBlank { text(R.string.untitled) }
 

@@ -38,6 +38,10 @@ class StudioModel(
     var rows = studio.rowLegend()
         private set
 
+    /** The bars of the open piece, and what changes along them. */
+    var timeline = studio.timeline()
+        private set
+
     /** What the user is waiting for, if it is slow enough to be told. */
     var busyWith: String? = null
         private set
@@ -197,6 +201,7 @@ class StudioModel(
             state = new
             if (state.legendRevision != old.legendRevision) legend = studio.legend()
             if (state.scale != old.scale || state.settings.rowNames != old.settings.rowNames) rows = studio.rowLegend()
+            if (state.revision != old.revision || state.bpm != old.bpm) timeline = studio.timeline()
             // A watcher may act, so each is given the state as it is by then.
             watchers.toList().forEach { it(state) }
         }

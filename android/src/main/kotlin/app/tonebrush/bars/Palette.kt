@@ -3,6 +3,7 @@ package app.tonebrush.bars
 import android.view.View
 import app.tonebrush.R
 import app.tonebrush.Screen
+import app.tonebrush.canvas.CanvasView
 import app.tonebrush.engine.Setting
 import app.tonebrush.engine.isOn
 import app.tonebrush.isShowing
@@ -15,6 +16,8 @@ import app.tonebrush.scrollIntoSight
 class Palette(
     screen: Screen,
     panels: Panels,
+    canvas: CanvasView,
+    tools: ToolPicker,
     onChosen: () -> Unit,
 ) {
     private var brush: String? = null
@@ -26,6 +29,8 @@ class Palette(
             SwatchButtons(screen.find(R.id.palette), screen.inks) { ink ->
                 model.claimSpeaker()
                 model.act { chooseInstrument(ink.instrument.id) }
+                canvas.showPart(model.state.brushPart)
+                tools.chooseBrush()
                 onChosen()
             }
         screen.find<View>(R.id.sounds).setOnClickListener { panels.toggle(PanelKind.SOUNDS) }

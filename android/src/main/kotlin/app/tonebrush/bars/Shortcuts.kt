@@ -98,8 +98,8 @@ class Shortcuts(
         val PRESS_BUTTONS = listOf(KeyEvent.KEYCODE_ENTER, KeyEvent.KEYCODE_SPACE)
         val TOOLS =
             listOf(
+                Tool.DRAW to R.string.draw,
                 Tool.NOTES to R.string.notes,
-                Tool.GLIDE to R.string.glide,
                 Tool.SELECT to R.string.select,
                 Tool.ERASE to R.string.erase,
                 null to R.string.scroll,

@@ -17,8 +17,8 @@ class ToolPicker(
 ) {
     private val buttons =
         mapOf(
+            Tool.DRAW to R.id.draw,
             Tool.NOTES to R.id.notes,
-            Tool.GLIDE to R.id.glide,
             Tool.SELECT to R.id.select,
             Tool.ERASE to R.id.erase,
             null to R.id.scroll,
@@ -30,7 +30,7 @@ class ToolPicker(
         root.onClick(R.id.zoom_in) { canvas.zoomIn() }
         root.onClick(R.id.zoom_out) { canvas.zoomOut() }
         listOf(R.id.fit, R.id.zoom_fit).forEach { root.onClick(it, canvas::fit) }
-        choose(if (saved?.containsKey(KEY) == true) Tool.entries.find { it.id == saved.getString(KEY) } else Tool.NOTES)
+        choose(if (saved?.containsKey(KEY) == true) Tool.entries.find { it.id == saved.getString(KEY) } else Tool.DRAW)
     }
 
     /** With no tool, one finger scrolls. */
@@ -44,7 +44,7 @@ class ToolPicker(
     }
 
     /** Takes up a brush, unless one is in hand. */
-    fun chooseBrush() = choose(if (canvas.tool == Tool.GLIDE) Tool.GLIDE else Tool.NOTES)
+    fun chooseBrush() = choose(if (canvas.tool == Tool.NOTES) Tool.NOTES else Tool.DRAW)
 
     fun save(saved: Bundle) = saved.putString(KEY, canvas.tool?.id)
 

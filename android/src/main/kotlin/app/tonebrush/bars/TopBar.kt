@@ -46,7 +46,7 @@ class TopBar(
     private fun show(state: State) {
         label(R.id.piece_title, screen.nameOf(state.title))
         label(R.id.piece_status, model.busyWith ?: screen.text(statusOf(state)))
-        label(R.id.tempo, screen.text(R.string.tempo_value, state.bpm))
+        label(R.id.tempo, screen.tempoName(state.bpm))
         label(R.id.key, screen.keyOf(state))
         val snap = if (state.snapCells == 0) R.string.snap_off else R.string.snap_size
         label(R.id.snap, screen.text(snap, screen.snapName(state.snapCells)))
@@ -89,6 +89,7 @@ class TopBar(
                 R.id.library to PanelKind.LIBRARY,
                 R.id.piece to PanelKind.RENAME,
                 R.id.tempo to PanelKind.TEMPO,
+                R.id.bars to PanelKind.BAR,
                 R.id.key to PanelKind.KEY,
                 R.id.snap to PanelKind.SNAP,
                 R.id.mixer to PanelKind.MIXER,

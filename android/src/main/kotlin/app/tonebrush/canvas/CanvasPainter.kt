@@ -1,56 +1,87 @@
 package app.tonebrush.canvas
 
 import android.graphics.Canvas
-import app.tonebrush.StudioModel
+import android.view.View
+import app.tonebrush.Screen
 import app.tonebrush.backing.BackingPainter
 import app.tonebrush.dp
 import app.tonebrush.engine.Marks
+import app.tonebrush.engine.RowLegend
 import app.tonebrush.engine.Setting
 import app.tonebrush.engine.State
+import app.tonebrush.engine.Timeline
+import app.tonebrush.engine.cellsPerBeat
 import app.tonebrush.engine.isOn
-import app.tonebrush.look.Inks
 
-/** Draws one frame of the canvas, from the bottom layer up. It looks only at the notes in sight, and allocates nothing. */
+/** Draws what [viewport] shows of the piece, from the bottom layer up. It looks only at what is in sight, and allocates nothing. */
 class CanvasPainter(
-    private val view: CanvasView,
-    private val model: StudioModel,
-    private val inks: Inks,
+    private val view: View,
+    private val viewport: Viewport,
+    screen: Screen,
+    /** Whether it is for the screen, and shows the playhead and what is selected, sounding and muted. */
+    private val isLive: Boolean = true,
 ) {
-    private val viewport = view.viewport
-    private val grid = GridPainter(view, viewport, inks)
-    private val backing = BackingPainter(view, viewport, model.studio)
-    private val notes = NotePainter(view, viewport, inks)
+    /** Whether the backing and a selection have their handles, and whether the keyboard's cursor is shown. */
+    var isPlacing = false
+    var isSelecting = false
+    var showsCursor = false
+
+    private val studio = screen.model.studio
+    private val grid = GridPainter(view, viewport)
+    private val ruler = RulerPainter(view, viewport, screen)
+    private val backing = BackingPainter(view, viewport, studio)
+    private val drawings = DrawingPainter(view, viewport, screen.inks, isLive)
+    private val notes = NotePainter(view, viewport, screen.inks, isLive)
+    private val lane = LanePainter(view, viewport, screen.inks, isLive)
     private val selection = SelectionPainter(view, viewport)
     private val marks = Marks()
+    private val lasso = Marks()
 
     fun draw(
         canvas: Canvas,
         state: State,
-        isPlacing: Boolean,
-        showsCursor: Boolean,
+        rows: RowLegend,
+        timeline: Timeline,
     ) {
-        val area = viewport.area
         val margin = view.dp(OVERHANG_DP)
-        val origin = viewport.beatAt(area.left - margin)
-        grid.drawUnder(canvas, state, model.rows)
+        val origin = viewport.beatAt(viewport.area.left - margin)
+        val showsPatterns = state.isOn(Setting.PATTERNS)
+        grid.drawRows(canvas, rows)
+        grid.drawLines(canvas, viewport.area, timeline, if (viewport.isFixed) 0 else state.cellsPerBeat)
         backing.draw(canvas, state, hasHandles = isPlacing)
 
-        marks.fetch(
-            model.studio,
-            origin,
-            viewport.beatAt(area.right + margin),
-            viewport.rowAt(area.bottom) - 1,
-            viewport.rowAt(area.top) + 1,
-        )
-        notes.draw(canvas, marks, origin, state.isOn(Setting.PATTERNS), hasHandles = state.selectedCount == 1)
-        if (state.selectedCount > 1) state.selectedCorners?.let { selection.drawBox(canvas, it) }
-        if (showsCursor && state.selectedCount == 0) selection.drawCursor(canvas, state.cursor)
-        marks.fetchLasso(model.studio, origin)
-        selection.drawLasso(canvas, marks, origin)
+        marks.fetch(studio, Marks.Layer.DRAWINGS, viewport, margin)
+        drawings.draw(canvas, marks, origin, showsPatterns)
+        marks.fetch(studio, Marks.Layer.NOTES, viewport, margin)
+        notes.draw(canvas, marks, origin, showsPatterns, hasHandles = state.selection != null)
+        if (isLive) drawings.draw(canvas, marks, origin, showsPatterns)
 
-        grid.drawLabels(canvas, state, model.rows, namesDrums = inks[state.brush].instrument.isDrums)
-        state.looped?.let { grid.drawLoop(canvas, it) }
-        grid.drawPlayhead(canvas, model.studio.playhead())
+        grid.drawLabels(canvas, rows.takeUnless { viewport.isFixed })
+        lane.drawGround(canvas)
+        grid.drawLines(canvas, viewport.lane, timeline, cellsPerBeat = 0)
+        lane.draw(canvas, marks, origin, state.drumRows, state.cellsPerBeat)
+        if (isLive) drawSelection(canvas, state, origin)
+        if (!viewport.isFixed) ruler.draw(canvas, timeline)
+        if (!isLive) return
+
+        if (!viewport.isFixed) state.looped?.let { ruler.drawLoop(canvas, it) }
+        ruler.drawPlayhead(canvas, studio.playhead())
+        drawings.drawCrossings(canvas, marks, origin)
+    }
+
+    private fun drawSelection(
+        canvas: Canvas,
+        state: State,
+        origin: Double,
+    ) {
+        canvas.save()
+        canvas.clipRect(viewport.area.left, viewport.area.top, viewport.area.right, viewport.lane.bottom)
+        val box = state.selectedCorners.takeIf { state.selection == null }
+        if (box != null) selection.drawBox(canvas, box, hasHandles = isSelecting, hasDrawing = state.selectedDrawingGlides != null)
+        if (showsCursor && state.selectedCount == 0) selection.drawCursor(canvas, state.cursor)
+        lasso.fetchLasso(studio, origin)
+        selection.drawLasso(canvas, lasso, origin)
+        canvas.restore()
     }
 
     private companion object {

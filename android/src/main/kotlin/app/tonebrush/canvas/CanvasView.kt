@@ -3,6 +3,7 @@ package app.tonebrush.canvas
 import android.content.Context
 import android.graphics.Canvas
 import android.graphics.Rect
+import android.graphics.RectF
 import android.os.Bundle
 import android.os.SystemClock
 import android.util.AttributeSet
@@ -16,6 +17,8 @@ import app.tonebrush.StudioModel
 import app.tonebrush.dp
 import app.tonebrush.engine.Outcome
 import app.tonebrush.engine.Point
+import app.tonebrush.engine.Region
+import app.tonebrush.engine.RowLegend
 import app.tonebrush.engine.Setting
 import app.tonebrush.engine.State
 import app.tonebrush.engine.Tool
@@ -37,11 +40,20 @@ class CanvasView(
     var onStroke: (Outcome) -> Unit = {}
     var onEdit: () -> Unit = {}
 
+    /** Called for a double tap on the ruler, which has moved the playhead there. */
+    var onEditBar: () -> Unit = {}
+
     /** Called when another part of the canvas is in sight, and on every frame while the piece plays. */
     var onMoved: () -> Unit = {}
 
-    /** What one finger does. With none, it scrolls. */
-    var tool: Tool? = Tool.NOTES
+    /** What a finger does. With none, it scrolls. */
+    var tool by redrawing<Tool?>(Tool.DRAW)
+
+    /** The one page that is shown, if the canvas is not to scroll or zoom. */
+    var page by Delegates.observable<Region?>(null) { _, old, new ->
+        goesToOpening = goesToOpening || (old != null && new == null)
+        if (new != old) measureAreas()
+    }
 
     /** Whether a finger moves and trims the backing, whatever the tool. */
     var placesBacking by redrawing(false)
@@ -58,6 +70,7 @@ class CanvasView(
     private lateinit var painter: CanvasPainter
     private lateinit var nodes: NoteNodes
     private lateinit var state: State
+    private lateinit var shownRows: RowLegend
     private var drawnMoves = -1L
     private val follower = Follower(viewport)
     private var coveredRight = 0
@@ -77,11 +90,12 @@ class CanvasView(
         model = screen.model
         inks = screen.inks
         state = model.state
+        shownRows = model.rows
         editing = Editing(model, this)
-        painter = CanvasPainter(this, model, inks)
+        painter = CanvasPainter(this, viewport, screen)
         nodes = NoteNodes(this, screen, NoteActions(screen, editing) { onEdit() })
         val toolInHand = { if (placesBacking && state.backing != null) Tool.BACKING else tool }
-        gestures = Gestures(this, viewport, model, toolInHand, onStroke = { onStroke(it) }, onDoubleTap = { onEdit() })
+        gestures = Gestures(this, viewport, model, toolInHand, { onStroke(it) }, onDoubleTap = { onEdit() }, onRulerDoubleTap = { onEditBar() })
         isAttached = true
 
         viewport.rows = state.rows.toRange()
@@ -118,6 +132,13 @@ class CanvasView(
         if (gestures.isActive) return
         toReveal = place
         measureAreas()
+    }
+
+    /** Brings the range of the part at [place] into view. Drums have their lane. */
+    fun showPart(place: Int) {
+        val rows = model.studio.rowsOfPart(place, viewport.leftBeat, viewport.beatAt(viewport.area.right))
+        if (rows != null && !gestures.isActive) viewport.showRange(rows[0], rows[1])
+        invalidate()
     }
 
     fun goToStart() {
@@ -171,18 +192,8 @@ class CanvasView(
         viewport.rows = new.rows.toRange()
         nodes.onChanged()
         if (new.key != old.key) goesToOpening = true
-        if (new.scale != old.scale) viewport.showRows(model.rows.home.toRange())
-        if (new.brush != old.brush && inks[new.brush].instrument.isDrums) {
-            // The kick is at the foot of the kit, and the drum that a painter looks for first.
-            val kick =
-                Point(
-                    viewport.leftBeat,
-                    model.rows.home.low
-                        .toInt() + 1.0,
-                )
-            if (viewport.y(kick.row) !in viewport.clearArea.top..viewport.clearArea.bottom) viewport.showRows(model.rows.home.toRange())
-            toReveal = kick
-        }
+        if (new.scale != old.scale) keepPitchesInSight()
+        shownRows = model.rows
         if (new.isPlaying && !old.isPlaying) follower.wake()
         if (old.isPlaying && !new.isPlaying && new.key == old.key && follower.hasTurnedThePage) {
             revealBeat(model.studio.playhead())
@@ -191,6 +202,13 @@ class CanvasView(
         keepScreenOn = new.isPlaying
         measureAreas()
         keepAnimating()
+    }
+
+    /** Another scale has other rows. With as many in an octave, the same row is about the same pitch, and nothing need move. */
+    private fun keepPitchesInSight() {
+        val home = model.rows.home
+        if (model.rows.perOctave != shownRows.perOctave) return viewport.showRows(home.toRange())
+        viewport.slide(0f, (home.low - shownRows.home.low) * viewport.rowHeight)
     }
 
     override fun onSizeChanged(
@@ -206,12 +224,19 @@ class CanvasView(
 
     private fun measureAreas() {
         if (width == 0 || !isAttached) return
-        val labels = if (inks[state.brush].instrument.isDrums) R.dimen.drum_labels_width else R.dimen.row_labels_width
-        viewport.area.set(resources.getDimension(labels), resources.getDimension(R.dimen.ruler_height), width.toFloat(), height.toFloat())
+        val page = page
+        viewport.isFixed = page != null
+        val ruler = if (page == null) resources.getDimension(R.dimen.ruler_height) else 0f
+        val labels = resources.getDimension(if (page == null) R.dimen.row_labels_width else R.dimen.page_labels_width)
+        divideAtLane(RectF(labels, ruler, width.toFloat(), height.toFloat()))
         viewport.clearArea.set(viewport.area)
         viewport.clearArea.right = maxOf(viewport.area.right - coveredRight, viewport.area.left + 1)
-        viewport.clearArea.bottom = maxOf(viewport.area.bottom - coveredBottom, viewport.area.top + 1)
+        viewport.clearArea.bottom = minOf(height.toFloat() - coveredBottom, viewport.area.bottom).coerceAtLeast(viewport.area.top + 1)
 
+        if (page != null) {
+            viewport.frame(page)
+            return invalidate()
+        }
         if (goesToOpening) {
             viewport.goHome(model.rows.home.toRange())
             state.opening?.let(viewport::reveal)
@@ -223,9 +248,23 @@ class CanvasView(
         invalidate()
     }
 
+    /** With drums on the brush the lane opens to offer the whole kit. Else it stays small, and on a low screen it shows only once it is used. */
+    private fun divideAtLane(whole: RectF) {
+        val isOpen = inks[state.brush].instrument.isDrums
+        val isUsed = state.parts.any { it.noteCount > 0 && !it.isHidden && inks[it.instrument].instrument.isDrums }
+        val drums = if (isOpen || isUsed || page != null || height >= dp(LANE_FROM_DP)) state.drumRows.size else 0
+        val tallest = whole.height() * if (isOpen) OPEN_LANE_SHARE else LANE_SHARE
+        val usual = dp(if (page == null) DRUM_ROW_DP else PAGE_DRUM_ROW_DP)
+        val rowHeight = if (isOpen) usual else (tallest / maxOf(drums, 1)).coerceIn(dp(THINNEST_DRUM_ROW_DP), usual)
+        viewport.divide(whole, drums, rowHeight, tallest)
+    }
+
     override fun onDraw(canvas: Canvas) {
         if (!isAttached) return
-        painter.draw(canvas, state, isPlacing = placesBacking, showsCursor = showsCursor)
+        painter.isPlacing = placesBacking
+        painter.isSelecting = tool == Tool.SELECT
+        painter.showsCursor = showsCursor
+        painter.draw(canvas, state, model.rows, model.timeline)
         if (viewport.moves != drawnMoves) nodes.onChanged()
         if (viewport.moves != drawnMoves || state.isPlaying) onMoved()
         drawnMoves = viewport.moves
@@ -244,7 +283,7 @@ class CanvasView(
         }
         gestures.onTouch(event)
         // The box around a selection and the ends of the backing are drawn from the state.
-        if (placesBacking || state.selectedCount > 1) model.refresh()
+        if (placesBacking || (state.selectedCount > 0 && state.selection == null)) model.refresh()
         if (gestures.isPanning) follower.rest()
         keepAnimating()
         invalidate()
@@ -258,6 +297,7 @@ class CanvasView(
         when {
             event.metaState and KeyEvent.META_CTRL_ON != 0 -> ZOOM_PER_NOTCH.pow(notches).let { viewport.zoom(it, it, event.x, event.y) }
             event.metaState and KeyEvent.META_SHIFT_ON != 0 -> viewport.slide(notches * dp(NOTCH_DP), 0f)
+            viewport.isInLane(event.y) && notches != 0f -> viewport.slideLane(notches * dp(NOTCH_DP))
             else -> viewport.slide(-event.getAxisValue(MotionEvent.AXIS_HSCROLL) * dp(NOTCH_DP), notches * dp(NOTCH_DP))
         }
         follower.rest()
@@ -288,6 +328,12 @@ class CanvasView(
         const val UNMOVED = 1e-3
         const val NOTCH_DP = 56
         const val ZOOM_PER_NOTCH = 1.15f
+        const val LANE_FROM_DP = 360
+        const val DRUM_ROW_DP = 32
+        const val PAGE_DRUM_ROW_DP = 48
+        const val THINNEST_DRUM_ROW_DP = 12
+        const val LANE_SHARE = 0.3f
+        const val OPEN_LANE_SHARE = 0.55f
         const val LONGEST_FRAME_MILLISECONDS = 100L
     }
 }

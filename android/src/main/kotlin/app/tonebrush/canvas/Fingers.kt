@@ -80,7 +80,8 @@ class Fingers(
         index: Int,
     ) = palms and bit(event, index) != 0
 
-    private fun leaves(
+    /** Whether the event is the pointer at [index] going up. */
+    fun leaves(
         event: MotionEvent,
         index: Int,
     ) = event.actionMasked == MotionEvent.ACTION_UP || (event.actionMasked == MotionEvent.ACTION_POINTER_UP && index == event.actionIndex)

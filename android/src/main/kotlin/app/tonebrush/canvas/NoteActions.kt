@@ -21,9 +21,11 @@ class NoteActions(
     private val model = screen.model
 
     fun describe(label: Label): String {
-        val name = screen.inks.noteName(label.instrument, label.name)
+        val name = label.drum?.let(screen.inks::drumName) ?: screen.inks.noteName(label.instrument, label.name)
         val pitch = label.glidesTo?.let { screen.text(R.string.spoken_glide, name, screen.inks.noteName(label.instrument, it)) } ?: name
-        val note = screen.text(R.string.spoken_note, screen.inks[label.instrument].name, pitch, label.bar, screen.number(label.count))
+        val part = label.partName.ifEmpty { screen.inks[label.instrument].name }
+        val what = if (label.isDrawing) screen.text(R.string.spoken_drawing, name) else pitch
+        val note = screen.text(R.string.spoken_note, part, what, label.bar, screen.number(label.count))
         return when {
             label.id == null -> {
                 screen.text(R.string.spoken_cursor, note)

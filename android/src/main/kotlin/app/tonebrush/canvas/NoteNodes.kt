@@ -152,7 +152,8 @@ class NoteNodes(
         val side = maxOf(viewport.rowHeight, view.dp(SMALLEST_DP))
         val left = viewport.x(label.at.beat).coerceAtMost(area.right - side).coerceAtLeast(area.left)
         val right = viewport.x(label.at.beat + label.length).coerceAtMost(area.right).coerceAtLeast(left + side)
-        val top = (viewport.y(label.at.row) - side / 2).coerceAtMost(area.bottom - side).coerceAtLeast(area.top)
+        val bottom = if (label.drum == null) area.bottom else viewport.lane.bottom
+        val top = (viewport.y(label.at.row) - side / 2).coerceAtMost(bottom - side).coerceAtLeast(area.top)
         return Rect(left.toInt(), top.toInt(), right.toInt(), (top + side).toInt())
     }
 

@@ -8,8 +8,9 @@ import android.view.View
 import app.tonebrush.R
 import app.tonebrush.dp
 import app.tonebrush.engine.Marks
-import app.tonebrush.look.Ink
+import app.tonebrush.engine.ShapeKind
 import app.tonebrush.look.Inks
+import app.tonebrush.look.Look
 
 /** Draws each note as a brush stroke, as wide as it is loud. Plucked ones taper, and bowed ones swell. */
 class NotePainter(
@@ -52,10 +53,9 @@ class NotePainter(
     ) {
         this.hasHandles = hasHandles
         for (layer in 0..1) {
-            var mark = 0
-            while (mark < marks.count) {
-                if (isSelected(marks, mark) == (layer == 1)) drawMark(canvas, marks, mark, origin, showsPatterns)
-                mark += 1 + marks.corners(mark)
+            marks.forEachShape { mark, _ ->
+                val isInLayer = marks.kind(mark) == ShapeKind.NOTE && isSelected(marks, mark) == (layer == 1)
+                if (isInLayer) drawMark(canvas, marks, mark, origin, showsPatterns)
             }
         }
     }
@@ -72,7 +72,7 @@ class NotePainter(
         origin: Double,
         showsPatterns: Boolean,
     ) {
-        val ink = inks[marks.instrument(mark)]
+        val ink = inks.lookOf(marks.ink(mark))
         val span = marks.length(mark) * viewport.beatWidth
         val length = maxOf(span - minOf(view.dp(GAP_DP), span / 8), view.dp(SHORTEST_DP))
         val radius = minOf(radiusAt(marks.loudness(mark)), length / 2)
@@ -87,7 +87,7 @@ class NotePainter(
         if (radius < view.dp(SHAPELESS_BELOW_DP)) {
             canvas.drawRoundRect(0f, -radius, length, radius, radius, radius, paint)
         } else {
-            val widestAt = if (ink.instrument.swells) shapeSwell(length, radius) else shapeTaper(length, radius)
+            val widestAt = if (inks[marks.instrument(mark)].instrument.swells) shapeSwell(length, radius) else shapeTaper(length, radius)
             canvas.drawPath(stroke, paint)
             if (showsPatterns) ink.pattern?.let { canvas.drawPath(stroke, it) }
             if (viewport.rowHeight >= view.dp(NAMES_FROM_ROW_DP)) {
@@ -108,7 +108,7 @@ class NotePainter(
         pattern: Paint?,
     ) {
         val last = mark + marks.corners(mark)
-        val end = viewport.x(origin + marks.start(last))
+        val end = viewport.x(origin + marks.start(mark) + marks.length(mark))
         ribbon.begin(viewport.x(origin + marks.start(mark)), end)
         for (corner in mark + 1..last) {
             ribbon.goTo(
@@ -173,7 +173,7 @@ class NotePainter(
     private fun drawName(
         canvas: Canvas,
         text: String,
-        ink: Ink,
+        ink: Look,
         x: Float,
         radius: Float,
     ) {
@@ -197,13 +197,10 @@ class NotePainter(
     }
 
     private companion object {
-        /** The width of the quietest note against a row's, and of a stroke's tip against its body's. */
-        const val THINNEST = 0.25f
+        /** The width of a stroke's tip against its body's. */
         const val TIP = 0.45f
-        const val MUTED_ALPHA = 70
         const val GAP_DP = 3
         const val SHORTEST_DP = 5
-        const val GLOW_DP = 12
         const val SHAPELESS_BELOW_DP = 4
         const val NAMES_FROM_ROW_DP = 34
     }

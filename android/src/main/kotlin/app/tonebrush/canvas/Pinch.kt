@@ -14,7 +14,15 @@ class Pinch(
     private var across = 0f
     private var up = 0f
 
+    /** Whether it began in the drum lane, which it then scrolls in place of the pitches. */
+    private var isInLane = false
+
     fun begin(fingers: Fingers) {
+        measure(fingers)
+        isInLane = viewport.isInLane(y)
+    }
+
+    private fun measure(fingers: Fingers) {
         count = fingers.count
         first = fingers.id
         x = (fingers.x + fingers.otherX) / 2
@@ -28,10 +36,11 @@ class Pinch(
         val areTheSame = fingers.count == count && fingers.id == first
         val (oldX, oldY) = x to y
         val (oldAcross, oldUp) = across to up
-        begin(fingers)
+        measure(fingers)
         if (!areTheSame) return
 
-        viewport.zoom(across / oldAcross, up / oldUp, oldX, oldY)
-        viewport.slide(x - oldX, y - oldY)
+        viewport.zoom(across / oldAcross, if (isInLane) 1f else up / oldUp, oldX, oldY)
+        viewport.slide(x - oldX, if (isInLane) 0f else y - oldY)
+        if (isInLane) viewport.slideLane(y - oldY)
     }
 }

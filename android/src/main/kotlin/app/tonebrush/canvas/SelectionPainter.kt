@@ -10,8 +10,9 @@ import app.tonebrush.dp
 import app.tonebrush.engine.Label
 import app.tonebrush.engine.Marks
 import app.tonebrush.engine.Region
+import app.tonebrush.engine.isDrumRow
 
-/** Draws the lasso, the box around several selected notes, and the keyboard's cursor. */
+/** Draws the lasso, the box around what is selected, and the keyboard's cursor. */
 class SelectionPainter(
     private val view: View,
     private val viewport: Viewport,
@@ -44,27 +45,25 @@ class SelectionPainter(
         canvas.drawPath(path, dashes)
     }
 
+    /** The handles stand where the studio looks for them. Only a box that [hasDrawing] has one on top. */
     fun drawBox(
         canvas: Canvas,
         box: Region,
+        hasHandles: Boolean,
+        hasDrawing: Boolean,
     ) {
         // A dashed line costs by its length, even out of sight.
         val left = maxOf(viewport.x(box.from.beat) - view.dp(6), 0f)
         val right = minOf(viewport.x(box.to.beat) + view.dp(HANDLE_GAP_DP), viewport.area.right + view.dp(24))
-        val top = viewport.y(box.to.row + 0.5) - view.dp(4)
-        val bottom = viewport.y(box.from.row - 0.5) + view.dp(4)
+        val top = maxOf(yOnItsSide(box.to.row + 0.5) - view.dp(4), 0f)
+        val bottom = yOnItsSide(box.from.row - 0.5) + view.dp(4)
         if (right < left) return
         canvas.drawRoundRect(left, top, right, bottom, view.dp(10), view.dp(10), dashes)
-        val middle = (top + bottom) / 2
-        canvas.drawRoundRect(
-            right - view.dp(5),
-            middle - view.dp(16),
-            right + view.dp(5),
-            middle + view.dp(16),
-            view.dp(5),
-            view.dp(5),
-            handle,
-        )
+        if (!hasHandles) return
+
+        val spansBoth = isDrumRow(box.from.row) != isDrumRow(box.to.row)
+        drawHandle(canvas, right, viewport.y(if (spansBoth) box.to.row else (box.from.row + box.to.row) / 2), view.dp(5), view.dp(16))
+        if (hasDrawing) drawHandle(canvas, viewport.x((box.from.beat + box.to.beat) / 2), top, view.dp(16), view.dp(5))
     }
 
     fun drawCursor(
@@ -73,9 +72,21 @@ class SelectionPainter(
     ) {
         val left = viewport.x(cursor.at.beat)
         val y = viewport.y(cursor.at.row)
-        val radius = viewport.rowHeight / 2
+        val radius = (if (isDrumRow(cursor.at.row)) viewport.drumRowHeight else viewport.rowHeight) / 2
         canvas.drawRoundRect(left, y - radius, viewport.x(cursor.at.beat + cursor.length), y + radius, radius, radius, dashes)
     }
+
+    /** A row that is scrolled out of sight does not reach over to the other side. */
+    private fun yOnItsSide(row: Double) =
+        if (isDrumRow(row)) maxOf(viewport.y(row), viewport.lane.top) else minOf(viewport.y(row), viewport.area.bottom)
+
+    private fun drawHandle(
+        canvas: Canvas,
+        x: Float,
+        y: Float,
+        across: Float,
+        up: Float,
+    ) = canvas.drawRoundRect(x - across, y - up, x + across, y + up, view.dp(5), view.dp(5), handle)
 
     private companion object {
         const val WASH_ALPHA = 28

@@ -2,25 +2,40 @@ package app.tonebrush.canvas
 
 import android.graphics.RectF
 import android.os.Bundle
+import app.tonebrush.engine.LOWEST_DRUM_ROW
 import app.tonebrush.engine.Point
+import app.tonebrush.engine.isDrumRow
 import app.tonebrush.engine.Region
 
 /** Which part of the canvas is in sight: turns beats and rows into pixels, and back. */
 class Viewport(
-    private val density: Float,
+    val density: Float,
 ) {
-    /** Where notes are drawn: the view less its ruler and its row labels. */
+    /** Where the pitches are drawn: the view less its ruler, its labels and its [lane]. */
     val area = RectF()
 
     /** The part of [area] that no panel covers. */
     val clearArea = RectF()
 
+    /** Where the drums are drawn, right below [area]. It may have no height. */
+    val lane = RectF()
+
     var rows = 0..0
+
+    /** Whether it shows one page that neither scrolls nor zooms, with no ruler and no names. */
+    var isFixed = false
+
+    var drumRowHeight = 1f
+        private set
+    private var drumRows = 0
+
+    /** The pixels of the lane that are scrolled out below it. */
+    private var laneScroll = 0f
 
     var leftBeat = 0.0
         private set
 
-    /** What lies at the bottom edge stays there, so that a card coming or going above moves no note. */
+    /** The row at the bottom of [area]. A card that comes or goes above moves no note. */
     private var bottomRow = 0.0
 
     var beatWidth = USUAL_BEAT_DP * density
@@ -41,13 +56,48 @@ class Viewport(
 
     fun x(beat: Double) = area.left + ((beat - leftBeat) * beatWidth).toFloat()
 
-    fun y(row: Double) = area.bottom - ((row - bottomRow) * rowHeight).toFloat()
+    /** A row of the drum lane lies in that. */
+    fun y(row: Double) =
+        if (isDrumRow(row)) {
+            lane.bottom + laneScroll - ((row - LOWEST_DRUM_ROW + 0.5) * drumRowHeight).toFloat()
+        } else {
+            area.bottom - ((row - bottomRow) * rowHeight).toFloat()
+        }
 
     fun beatAt(x: Float) = leftBeat + (x - area.left) / beatWidth
 
     fun rowAt(y: Float) = bottomRow - (y - area.bottom) / rowHeight
 
-    /** Goes to the start of the piece, with [home] in the middle. If they all but fit, the lowest is kept in sight. */
+    fun drumRowAt(y: Float) = LOWEST_DRUM_ROW - 0.5 + (lane.bottom + laneScroll - y) / drumRowHeight
+
+    fun isInLane(y: Float) = !lane.isEmpty && y >= lane.top
+
+    /**
+     * Shares [whole] between the pitches and a lane of [drums] rows, each [drumHeight] pixels high, which takes
+     * at most [tallestLane] pixels. A lane that grows covers the lowest pitches, and moves none.
+     */
+    fun divide(
+        whole: RectF,
+        drums: Int,
+        drumHeight: Float,
+        tallestLane: Float,
+    ) {
+        val height = minOf(drums * drumHeight, tallestLane)
+        if (!area.isEmpty) bottomRow += (height - lane.height()) / rowHeight
+        drumRows = drums
+        drumRowHeight = drumHeight
+        area.set(whole.left, whole.top, whole.right, whole.bottom - height)
+        lane.set(whole.left, area.bottom, whole.right, whole.bottom)
+        slideLane(0f)
+    }
+
+    /** Slides the drums down by some pixels, as far as there are more of them. */
+    fun slideLane(down: Float) {
+        moves++
+        laneScroll = (laneScroll + down).coerceAtMost(drumRows * drumRowHeight - lane.height()).coerceAtLeast(0f)
+    }
+
+    /** Goes to the start of the piece, with [home] in the middle. If most of them fit, it is always the same row that is lowest. */
     fun goHome(home: IntRange) {
         leftBeat = 0.0
         beatWidth = USUAL_BEAT_DP * density
@@ -58,7 +108,17 @@ class Viewport(
     fun showRows(home: IntRange) {
         rowHeight = USUAL_ROW_DP * density
         val rowsCut = home.count() - area.height() / rowHeight
-        bottomRow = home.first - 0.5 + if (rowsCut in 0f..home.count() / 4f) 0f else rowsCut / 2
+        bottomRow = home.first - 0.5 + if (rowsCut in ROWS_CUT_BELOW..home.count() / 2f) ROWS_CUT_BELOW else rowsCut / 2
+    }
+
+    /** Scrolls up or down to the rows from [low] to [high], unless most of what would fit is in the clear already. */
+    fun showRange(
+        low: Double,
+        high: Double,
+    ) {
+        val (bottom, top) = rowAt(clearArea.bottom) to rowAt(clearArea.top)
+        val inSight = minOf(high + 0.5, top) - maxOf(low - 0.5, bottom)
+        if (inSight < MOST_OF_A_RANGE * minOf(high - low + 1, top - bottom)) slide(0f, clearArea.centerY() - y((low + high) / 2))
     }
 
     /** Makes [region] fill the area exactly. */
@@ -84,6 +144,7 @@ class Viewport(
         right: Float,
         down: Float,
     ) {
+        if (isFixed) return
         moves++
         leftBeat = (leftBeat - right / beatWidth).coerceAtLeast(0.0)
         val lowest = rows.first - 0.5 + (clearArea.bottom - area.bottom) / rowHeight
@@ -98,6 +159,7 @@ class Viewport(
         x: Float,
         y: Float,
     ) {
+        if (isFixed) return
         val (beat, row) = beatAt(x) to rowAt(y)
         beatWidth = (beatWidth * across).coerceIn(BEAT_DP.start * density, BEAT_DP.endInclusive * density)
         rowHeight = (rowHeight * up).coerceIn(ROW_DP.start * density, ROW_DP.endInclusive * density)
@@ -108,7 +170,9 @@ class Viewport(
     fun reveal(place: Point) {
         val (x, y) = x(place.beat) to y(place.row)
         val isClearAcross = x >= clearArea.left && x <= clearArea.right - beatWidth / 2
-        val isClearUp = y >= clearArea.top + rowHeight / 3 && y <= clearArea.bottom - rowHeight / 3
+        val isDrum = isDrumRow(place.row)
+        val isClearUp = isDrum || (y >= clearArea.top + rowHeight / 3 && y <= clearArea.bottom - rowHeight / 3)
+        if (isDrum && y !in lane.top..lane.bottom) slideLane(lane.centerY() - y)
         slide(if (isClearAcross) 0f else clearArea.left + clearArea.width() / 3 - x, if (isClearUp) 0f else clearArea.centerY() - y)
     }
 
@@ -148,7 +212,10 @@ class Viewport(
         const val USUAL_BEAT_DP = 56f
         const val FIT_SHARE = 0.98f
 
-        /** Nearly three octaves fit on a tablet that is 800 dp high. */
+        const val ROWS_CUT_BELOW = 4f
+        const val MOST_OF_A_RANGE = 0.55
+
+        /** More than two octaves and the drums fit on a tablet that is 800 dp high. */
         const val USUAL_ROW_DP = 26.5f
         val BEAT_DP = 0.25f..320f
         val ROW_DP = 4f..96f

@@ -1,22 +1,50 @@
 package app.tonebrush.engine
 
+import app.tonebrush.canvas.Viewport
 import java.nio.ByteBuffer
 import java.nio.ByteOrder
 
-/** The notes of one frame, in a direct buffer that Rust fills and every frame reuses. */
+/** The row of the drum lane's lowest drum, far below every pitch. It and [ShapeKind] are part of the layout of a frame. */
+const val LOWEST_DRUM_ROW = -1_000.0
+
+fun isDrumRow(row: Double) = row < LOWEST_DRUM_ROW / 2
+
+/** What a mark is, as the bridge numbers it. */
+object ShapeKind {
+    const val NOTE = 0
+    const val HIT = 1
+    const val DRAWING = 2
+    const val CROSSING = 3
+}
+
+/** The notes or the drawings of one frame, in a direct buffer that Rust fills and every frame reuses. */
 class Marks {
     private var buffer = allocate(FIRST_CAPACITY)
 
     var count = 0
         private set
 
+    enum class Layer { DRAWINGS, NOTES }
+
+    /** Fetches what [viewport] shows, and [margin] pixels to either side. Its beats count from that left edge. */
     fun fetch(
         studio: Studio,
-        fromBeat: Double,
-        toBeat: Double,
-        lowRow: Double,
-        highRow: Double,
-    ) = fill { studio.frame(it, fromBeat, toBeat, lowRow, highRow) }
+        layer: Layer,
+        viewport: Viewport,
+        margin: Float,
+    ) = fill {
+        val area = viewport.area
+        val from = viewport.beatAt(area.left - margin)
+        val to = viewport.beatAt(area.right + margin)
+        val low = viewport.rowAt(area.bottom + margin)
+        val high = viewport.rowAt(area.top - margin)
+        val across = (area.width() + 2.0 * margin) / viewport.density
+        val up = (area.height() + 2.0 * margin) / viewport.density
+        when (layer) {
+            Layer.DRAWINGS -> studio.drawings(it, from, to, low, high, across, up)
+            Layer.NOTES -> studio.frame(it, from, to, low, high, across, up)
+        }
+    }
 
     /** The corners of the lasso, which have a start and a row. */
     fun fetchLasso(
@@ -27,7 +55,7 @@ class Marks {
     /** What the stage has played of late. Its starts and lengths are in seconds, and now is 0. */
     fun fetchTrail(studio: Studio) = fill(studio::trail)
 
-    /** In beats from the `fromBeat` of the fetch. */
+    /** In beats from the left edge of the fetch. */
     fun start(mark: Int) = field(mark, 0)
 
     fun length(mark: Int) = field(mark, 1)
@@ -53,6 +81,21 @@ class Marks {
 
     fun isMuted(mark: Int) = field(mark, 8) != 0f
 
+    fun ink(mark: Int) = field(mark, 9).toInt()
+
+    /** One of [ShapeKind]. */
+    fun kind(mark: Int) = field(mark, 10).toInt()
+
+    /** Calls [visit] for each mark that is no corner, with the number of its corners. */
+    inline fun forEachShape(visit: (mark: Int, corners: Int) -> Unit) {
+        var mark = 0
+        while (mark < count) {
+            val corners = corners(mark)
+            visit(mark, corners)
+            mark += 1 + corners
+        }
+    }
+
     private inline fun fill(write: (ByteBuffer) -> Int) {
         count = write(buffer)
         while (count * BYTES_PER_MARK > buffer.capacity()) {
@@ -67,7 +110,7 @@ class Marks {
     ) = buffer.getFloat(mark * BYTES_PER_MARK + place * Float.SIZE_BYTES)
 
     private companion object {
-        const val BYTES_PER_MARK = 9 * Float.SIZE_BYTES
+        const val BYTES_PER_MARK = 11 * Float.SIZE_BYTES
         const val FIRST_CAPACITY = 256
 
         fun allocate(marks: Int): ByteBuffer = ByteBuffer.allocateDirect(marks * BYTES_PER_MARK).order(ByteOrder.nativeOrder())

@@ -34,7 +34,7 @@ class CardBinder(
         view: View,
         card: Card,
     ) {
-        view.showCardPicture(card.thumbnail, card.recording, screen.inks)
+        view.showCardPicture(card.thumbnail, card.lines, card.recording, screen.inks)
         view.requireViewById<View>(R.id.card_problem).isShowing = card.failure != null
         view.requireViewById<TextView>(R.id.card_title).text = screen.nameOf(card)
         view.requireViewById<TextView>(R.id.card_detail).text = detailOf(card)

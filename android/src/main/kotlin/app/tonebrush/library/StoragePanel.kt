@@ -10,6 +10,7 @@ import app.tonebrush.engine.Dab
 import app.tonebrush.engine.SpaceKind
 import app.tonebrush.engine.SpaceUse
 import app.tonebrush.engine.Studio
+import app.tonebrush.engine.ThumbnailLine
 import app.tonebrush.isShowing
 import app.tonebrush.onClick
 import app.tonebrush.panel.Panel
@@ -24,7 +25,8 @@ class StoragePanel(
         /** Says what it is, with a place for its size. */
         val detail: Int,
         val bytes: Long,
-        val thumbnail: List<Dab>,
+        val thumbnail: List<Dab> = emptyList(),
+        val lines: List<ThumbnailLine> = emptyList(),
         val delete: Studio.() -> Unit,
     )
 
@@ -41,7 +43,7 @@ class StoragePanel(
         val outbox = model.sharing.outbox
         val measure: Studio.() -> Pair<List<Row>, Long> = {
             work()
-            val copies = Row(screen.text(R.string.space_copies), R.string.space_copies_detail, outbox.bytes, emptyList()) { outbox.clear() }
+            val copies = Row(screen.text(R.string.space_copies), R.string.space_copies_detail, outbox.bytes) { outbox.clear() }
             (listOf(copies).filter { it.bytes > 0 } + spaceUses().map(::rowOf)) to model.home.usableSpace
         }
         model.inBackground(measure) { (rows, free) ->
@@ -60,7 +62,7 @@ class StoragePanel(
                 SpaceKind.INSTRUMENT -> use.name to R.string.space_instrument_detail
                 SpaceKind.TAKE -> screen.text(R.string.space_take) to R.string.space_take_detail
             }
-        return Row(name, detail, use.bytes, use.thumbnail) { deleteForGood(use.kind, use.key) }
+        return Row(name, detail, use.bytes, use.thumbnail, use.lines) { deleteForGood(use.kind, use.key) }
     }
 
     /** Keep appears where Delete was, so that a double tap deletes nothing. */
@@ -69,8 +71,8 @@ class StoragePanel(
         row: Row,
     ) {
         val isAsking = row === askedAbout
-        item.requireViewById<ThumbnailView>(R.id.space_thumbnail).apply { show(row.thumbnail, screen.inks) }.isShowing =
-            row.thumbnail.isNotEmpty()
+        item.requireViewById<ThumbnailView>(R.id.space_thumbnail).apply { show(row.thumbnail, row.lines, screen.inks) }.isShowing =
+            row.thumbnail.isNotEmpty() || row.lines.isNotEmpty()
         item.requireViewById<TextView>(R.id.space_name).text = row.name
         item.requireViewById<TextView>(R.id.space_detail).text = screen.text(row.detail, sizeOf(row.bytes))
         item.requireViewById<TextView>(R.id.space_ask).apply {

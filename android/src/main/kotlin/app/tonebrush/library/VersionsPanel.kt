@@ -36,7 +36,7 @@ class VersionsPanel(
         version: VersionCard,
     ) {
         val notes = screen.activity.resources.getQuantityString(R.plurals.note_count, version.noteCount, version.noteCount)
-        card.showCardPicture(version.thumbnail, version.recording, screen.inks)
+        card.showCardPicture(version.thumbnail, version.lines, version.recording, screen.inks)
         card.requireViewById<TextView>(R.id.card_title).text = timeOf(version, DateUtils.FORMAT_SHOW_TIME)
         val date = timeOf(version, DateUtils.FORMAT_SHOW_DATE or DateUtils.FORMAT_ABBREV_MONTH)
         val contents = if (version.isBeforeRemoval) screen.text(R.string.before_removal, notes) else notes

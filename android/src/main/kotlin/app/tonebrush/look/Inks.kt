@@ -38,6 +38,7 @@ class Inks(
     /** Those that the user's own instruments can have. */
     val ownLooks = model.legend.ownInks.map(looks::get)
     val drumNames: Array<String> = context.resources.getStringArray(R.array.drum_names)
+    private val percussionNames = context.resources.getStringArray(R.array.percussion_names)
 
     /** It is another list whenever the legend has changed, but an instrument that is the same keeps its ink. */
     val all: List<Ink>
@@ -56,9 +57,19 @@ class Inks(
     /** The colour of an ink as a card and the overview give it, which holds for any piece. Any thread may ask. */
     fun colorOf(ink: Int) = looks[ink].color
 
-    /** What a note is called: its key, or its drum. */
+    /** The same with its pattern. */
+    fun lookOf(ink: Int) = looks[ink]
+
+    /** What the drum with a General MIDI [key] is called. */
+    fun drumName(key: Int): String = percussionNames[key - LOWEST_DRUM_KEY]
+
+    /** What a note is called: its key, or its drum of the built-in kit. */
     fun noteName(
         instrument: Int,
         name: Int,
-    ): String = if (this[instrument].instrument.isDrums) drumNames[name] else model.rows.keyNames[name]
+    ): String = if (this[instrument].instrument.kind == "drums") drumNames[name] else model.rows.keyNames[name]
+
+    private companion object {
+        const val LOWEST_DRUM_KEY = 35
+    }
 }

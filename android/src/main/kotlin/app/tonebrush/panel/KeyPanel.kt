@@ -20,7 +20,13 @@ private fun namesOf(mode: Mode) =
     }
 
 /** Such as "F major". */
-fun Screen.keyOf(state: State) = text(namesOf(state.scale.mode).second, model.rows.tonics[state.scale.tonic])
+fun Screen.keyName(
+    mode: Mode,
+    tonic: String,
+) = text(namesOf(mode).second, tonic)
+
+/** The key that the piece opens in. */
+fun Screen.keyOf(state: State) = keyName(state.scale.mode, model.rows.tonics[state.scale.tonic])
 
 /** The key and the scale, which are the rows of the canvas. Notes follow only when they are asked to. */
 class KeyPanel(

@@ -46,7 +46,7 @@ class NotePanel(
     private val instruments =
         SwatchButtons(instrumentGrid, screen.inks) { ink ->
             instrumentGrid.isShowing = false
-            submit { setInstrument(ink.instrument.id) }
+            submit { giveToPart(screen.model.state.parts.indexOfFirst { screen.inks[it.instrument] === ink }) }
         }
 
     init {

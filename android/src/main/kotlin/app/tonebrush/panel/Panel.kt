@@ -8,6 +8,7 @@ import app.tonebrush.say
 enum class PanelKind {
     NOTE,
     SELECTION,
+    BAR,
     TEMPO,
     KEY,
     SNAP,

@@ -65,7 +65,7 @@ class Panels(
     fun toggle(wanted: PanelKind) = if (kind == wanted) closeAll() else open(wanted)
 
     /** Opens the panel of whatever is selected. */
-    fun edit() = open(if (screen.model.state.selectedCount > 1) PanelKind.SELECTION else PanelKind.NOTE)
+    fun edit() = open(if (screen.model.state.selection == null) PanelKind.SELECTION else PanelKind.NOTE)
 
     fun open(
         wanted: PanelKind,
@@ -77,6 +77,7 @@ class Panels(
         place(wanted, from) {
             when (wanted) {
                 PanelKind.NOTE -> NotePanel(screen, inflate(R.layout.panel_note), heading, canvas::reveal)
+                PanelKind.BAR -> BarPanel(screen, inflate(R.layout.panel_bar), canvas)
                 PanelKind.TEMPO -> TempoPanel(screen, inflate(R.layout.panel_tempo))
                 PanelKind.SELECTION -> SelectionPanel(screen, inflate(R.layout.panel_selection), canvas.editing)
                 PanelKind.KEY -> KeyPanel(screen, inflate(R.layout.panel_key))

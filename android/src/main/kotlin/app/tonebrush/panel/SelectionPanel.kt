@@ -24,7 +24,7 @@ class SelectionPanel(
     private val instruments =
         SwatchButtons(view.requireViewById(R.id.selection_instruments), screen.inks) { ink ->
             model.claimSpeaker()
-            model.act { setInstrument(ink.instrument.id) }
+            model.act { giveToPart(model.state.parts.indexOfFirst { screen.inks[it.instrument] === ink }) }
         }
 
     init {

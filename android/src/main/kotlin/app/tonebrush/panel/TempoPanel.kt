@@ -40,7 +40,7 @@ class TempoPanel(
         heading: TextView,
     ) {
         super.show(state, heading)
-        stepper.show(R.string.speed, screen.text(R.string.tempo_value, state.bpm))
+        stepper.show(R.string.speed, screen.tempoName(state.bpm))
         slider.progress = state.bpm.roundToInt()
         metres.show(state.metre) { (count, unit) -> screen.text(R.string.metre_value, count, unit) }
     }

@@ -3,28 +3,25 @@ package app.tonebrush.share
 import android.graphics.Bitmap
 import android.graphics.Canvas
 import android.graphics.Paint
+import android.graphics.RectF
 import android.graphics.Typeface
 import android.text.TextPaint
 import android.text.TextUtils
 import android.view.View
 import app.tonebrush.R
 import app.tonebrush.Screen
-import app.tonebrush.backing.BackingPainter
-import app.tonebrush.canvas.GridPainter
-import app.tonebrush.canvas.NotePainter
+import app.tonebrush.canvas.CanvasPainter
+import app.tonebrush.canvas.HAIR
+import app.tonebrush.canvas.forEachBar
 import app.tonebrush.canvas.Viewport
 import app.tonebrush.dp
-import app.tonebrush.engine.Marks
 import app.tonebrush.engine.Point
 import app.tonebrush.engine.Region
-import app.tonebrush.engine.Setting
 import app.tonebrush.engine.extent
-import app.tonebrush.engine.isOn
 import app.tonebrush.engine.refusal
 import app.tonebrush.engine.toRange
 import app.tonebrush.panel.keyOf
 import java.io.ByteArrayOutputStream
-import kotlin.math.ceil
 
 /** The whole painting as a picture, broken into lines as a page of music is. Made on the main thread, and drawn on any. */
 class Poster(
@@ -35,11 +32,11 @@ class Poster(
     private val state = screen.model.state
     private val rows = screen.model.rows
     private val title = screen.nameOf(state.title)
-    private val subtitle = screen.text(R.string.card_detail, screen.keyOf(state), screen.text(R.string.tempo_value, state.bpm))
+    private val timeline = screen.model.timeline
+    private val subtitle = screen.text(R.string.card_detail, screen.keyOf(state), screen.tempoName(state.bpm))
+    private val hasDrums = state.parts.any { it.noteCount > 0 && !it.isHidden && screen.inks[it.instrument].instrument.isDrums }
     private val viewport = Viewport(view.resources.displayMetrics.density).apply { rows = state.rows.toRange() }
-    private val grid = GridPainter(view, viewport, screen.inks)
-    private val notes = NotePainter(view, viewport, screen.inks, isLive = false)
-    private val backing = BackingPainter(view, viewport, studio)
+    private val painter = CanvasPainter(view, viewport, screen, isLive = false)
 
     fun toPng(): ByteArray {
         val bitmap = draw(studio.extent() ?: throw refusal(screen.text(R.string.painting_empty)))
@@ -50,27 +47,45 @@ class Poster(
     }
 
     private fun draw(whole: Region): Bitmap {
-        val bars = maxOf(ceil(whole.to.beat / state.barBeats), 1.0)
-        val lineBars = minOf(ceil(maxOf(LINE_BEATS / state.barBeats, bars / MOST_LINES)), bars)
-        val lines = ceil(bars / lineBars).toInt()
+        val starts = startsOfLines(whole.to.beat)
+        val lineBeats = maxOf(starts.zipWithNext { start, end -> end - start }.max(), FEWEST_BEATS)
         val (low, high) = whole.from.row - 1.5 to whole.to.row + 1.5
-        val lineHeight = view.dp(RULER_DP) + minOf(view.dp(ROW_DP) * (high - low).toFloat(), view.dp(TALLEST_DP))
+        // A drawing keeps its shape if rows and beats are in the proportion that they have on a new canvas.
+        val rowHeight = maxOf(view.dp(WIDTH_DP - MARGIN_DP - LABELS_DP) / lineBeats.toFloat() * ROW_TO_BEAT, view.dp(THINNEST_ROW_DP))
+        val drums = if (hasDrums) state.drumRows.size else 0
+        val drumHeight = minOf(view.dp(DRUM_ROW_DP), view.dp(TALLEST_LANE_DP) / maxOf(drums, 1))
+        val pitchesHeight = minOf(rowHeight * (high - low).toFloat(), view.dp(TALLEST_PAGE_DP) / maxOf(starts.size - 1, 2))
+        val lineHeight = view.dp(RULER_DP) + pitchesHeight + drums * drumHeight
 
         val scale = WIDTH_PIXELS / view.dp(WIDTH_DP)
-        val height = view.dp(HEAD_DP + MARGIN_DP) + lines * lineHeight
+        val height = view.dp(HEAD_DP + MARGIN_DP) + (starts.size - 1) * lineHeight
         val bitmap = Bitmap.createBitmap(WIDTH_PIXELS, (height * scale).toInt(), Bitmap.Config.ARGB_8888)
         val canvas = Canvas(bitmap).apply { drawColor(view.context.getColor(R.color.canvas)) }
         canvas.scale(scale, scale)
         drawHead(canvas)
 
-        viewport.area.set(view.dp(LABELS_DP), view.dp(RULER_DP), view.dp(WIDTH_DP - MARGIN_DP), lineHeight)
+        val line = RectF(view.dp(LABELS_DP), view.dp(RULER_DP), view.dp(WIDTH_DP - MARGIN_DP), lineHeight)
+        viewport.divide(line, drums, drumHeight, view.dp(TALLEST_LANE_DP))
         canvas.translate(0f, view.dp(HEAD_DP))
-        for (line in 0 until lines) {
-            viewport.frame(Region(Point(line * lineBars * state.barBeats, low), Point((line + 1) * lineBars * state.barBeats, high)))
-            drawLine(canvas)
+        for ((start, end) in starts.zipWithNext()) {
+            viewport.frame(Region(Point(start, low), Point(start + lineBeats, high)))
+            canvas.save()
+            canvas.clipRect(0f, 0f, if (end == starts.last()) line.right else viewport.x(end), line.bottom)
+            painter.draw(canvas, state, rows, timeline)
+            canvas.restore()
             canvas.translate(0f, lineHeight)
         }
         return bitmap
+    }
+
+    /** The bar line at which each line begins, and then the one at which the last ends, at or after [end]. */
+    private fun startsOfLines(end: Double): List<Double> {
+        val least = maxOf(LINE_BEATS, end / MOST_LINES)
+        val starts = mutableListOf(0.0)
+        timeline.forEachBar(0.0, maxOf(end - HAIR, 0.0), closest = 0.0) { _, _, _, barEnd ->
+            if (barEnd >= end - HAIR || barEnd - starts.last() >= least - HAIR) starts += barEnd
+        }
+        return starts
     }
 
     private fun drawHead(canvas: Canvas) {
@@ -86,28 +101,21 @@ class Poster(
         canvas.drawText(fitting.toString(), view.dp(LABELS_DP), view.dp(HEAD_DP - 28), pen)
     }
 
-    private fun drawLine(canvas: Canvas) {
-        val area = viewport.area
-        val marks = Marks()
-        marks.fetch(studio, viewport.leftBeat, viewport.beatAt(area.right), viewport.rowAt(area.bottom), viewport.rowAt(area.top))
-        canvas.save()
-        canvas.clipRect(0f, 0f, area.right, area.bottom)
-        grid.drawUnder(canvas, state, rows)
-        backing.draw(canvas, state, hasHandles = false)
-        notes.draw(canvas, marks, viewport.leftBeat, state.isOn(Setting.PATTERNS))
-        grid.drawLabels(canvas, state, rows, namesDrums = false)
-        canvas.restore()
-    }
-
     private companion object {
         const val WIDTH_PIXELS = 1_920
         const val WIDTH_DP = 1_200
         const val MARGIN_DP = 32
-        const val LABELS_DP = 56
+        const val LABELS_DP = 96
         const val HEAD_DP = 84
-        const val RULER_DP = 44
-        const val ROW_DP = 18
-        const val TALLEST_DP = 460
+        const val RULER_DP = 48
+        const val ROW_TO_BEAT = 26.5f / 56
+        const val THINNEST_ROW_DP = 14
+        const val DRUM_ROW_DP = 22
+        const val TALLEST_LANE_DP = 200
+        const val TALLEST_PAGE_DP = 2_400
+
+        /** A short piece is not blown up beyond this many beats in a line. */
+        const val FEWEST_BEATS = 16.0
 
         /** A line holds at least this many beats, and a picture at most this many lines. */
         const val LINE_BEATS = 32.0

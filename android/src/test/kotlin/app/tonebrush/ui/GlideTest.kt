@@ -23,7 +23,7 @@ class GlideTest : Tablet() {
     @Test
     fun `a glide is heard as it is drawn, and is one note that is drawn along its curve and goes out as MIDI`() {
         launch()
-        tap(R.id.glide)
+        tap(R.id.draw)
         tap("Violin")
         speaker.awaitSilence()
         val path = listOf(at(1.1, "E4"), at(3.0, "E4"), at(4.0, "B4"), at(6.9, "B4"))
@@ -50,7 +50,7 @@ class GlideTest : Tablet() {
     @Test
     fun `a stylus paints loudness, the hand beside it paints nothing, and its other end erases`() {
         launch()
-        tap(R.id.glide)
+        tap(R.id.draw)
         val hand = at(9.1, "C4")
         val secondPointer = 1 shl MotionEvent.ACTION_POINTER_INDEX_SHIFT
         down(hand)

@@ -59,6 +59,7 @@ abstract class Tablet {
         isFirstRun: Boolean = false,
         hasSpeaker: Boolean = true,
         intent: Intent? = null,
+        tool: Int? = R.id.notes.takeUnless { isFirstRun },
     ) {
         application.home = File(folder, "home").apply { mkdirs() }
         application.speakerFile = File(folder, if (hasSpeaker) "speaker-${++launches}.wav" else "no such folder/speaker.wav")
@@ -67,6 +68,7 @@ abstract class Tablet {
         pass(50)
         if (hasSpeaker) waitUntil { speaker.now > 0 }
         if (!isFirstRun && view(R.id.skip).isShown) tap(R.id.skip)
+        if (tool != null && view(tool).isShown) view(tool).performClick()
     }
 
     /** Puts a piece of [notes], which are JSON, in the library before the app starts. */
@@ -148,15 +150,23 @@ abstract class Tablet {
 
     protected fun centreOf(view: View) = boundsOf(view).run { Pointer(exactCenterX(), exactCenterY()) }
 
-    /** Where a new canvas shows a beat of a white key: from C3 up in rows of 26.5 dp, and a beat in 56 dp. */
+    /** Where a new canvas shows a beat of a white key: from G3 up in rows of 26.5 dp, above three drums, and a beat in 56 dp. */
     protected fun at(
         beat: Double,
         name: String,
     ): Pointer {
+        val row = "CDEFGAB".indexOf(name[0]) + 7 * (name[1].digitToInt() - 3) - 4
+        return drum(beat, 0).run { Pointer(x, y - 2.5f * 32 - (row + 0.5f) * 26.5f) }
+    }
+
+    /** The same for a row of the drum lane, which are 32 dp each: the kick is 0, the snare 1 and the hi-hat 2. */
+    protected fun drum(
+        beat: Double,
+        row: Int,
+    ): Pointer {
         val canvas = boundsOf(view(R.id.canvas))
-        val row = "CDEFGAB".indexOf(name[0]) + 7 * (name[1].digitToInt() - 3)
-        val labels = if (canvas.width() >= 840) 72 else 40
-        return Pointer((canvas.left + labels + beat * 56).toFloat(), canvas.bottom - (row + 0.5f) * 26.5f)
+        val labels = if (canvas.width() >= 840) 96 else 48
+        return Pointer((canvas.left + labels + beat * 56).toFloat(), canvas.bottom - (row + 0.5f) * 32)
     }
 
     protected fun ruler(beat: Double) = Pointer(at(beat, "C4").x, boundsOf(view(R.id.canvas)).top + 24f)

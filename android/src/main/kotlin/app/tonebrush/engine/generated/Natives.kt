@@ -40,6 +40,16 @@ internal object Natives {
         count: Int,
     )
 
+    external fun setBrushGlides(
+        studio: Long,
+        glides: Boolean,
+    )
+
+    external fun setSimpleMode(
+        studio: Long,
+        isOn: Boolean,
+    )
+
     external fun setRowNames(
         studio: Long,
         names: String,
@@ -76,6 +86,19 @@ internal object Natives {
         toBeat: Double,
         lowRow: Double,
         highRow: Double,
+        across: Double,
+        up: Double,
+    ): Int
+
+    external fun drawings(
+        studio: Long,
+        buffer: ByteBuffer,
+        fromBeat: Double,
+        toBeat: Double,
+        lowRow: Double,
+        highRow: Double,
+        across: Double,
+        up: Double,
     ): Int
 
     external fun lasso(
@@ -220,29 +243,179 @@ internal object Natives {
 
     external fun deleteInstrument(studio: Long)
 
+    external fun choosePart(
+        studio: Long,
+        part: Int,
+    )
+
+    external fun addPart(
+        studio: Long,
+        instrument: String,
+    )
+
+    external fun setPartSound(
+        studio: Long,
+        part: Int,
+        instrument: String,
+    )
+
+    external fun renamePart(
+        studio: Long,
+        part: Int,
+        name: String,
+    )
+
+    external fun setPartHidden(
+        studio: Long,
+        part: Int,
+        isHidden: Boolean,
+    )
+
+    external fun setPartLocked(
+        studio: Long,
+        part: Int,
+        isLocked: Boolean,
+    )
+
+    external fun removePart(
+        studio: Long,
+        part: Int,
+    )
+
+    external fun slidePartControl(
+        studio: Long,
+        part: Int,
+        control: String,
+        value: Double,
+    )
+
+    external fun selectPart(
+        studio: Long,
+        part: Int,
+    )
+
+    external fun giveToPart(
+        studio: Long,
+        part: Int,
+    )
+
+    external fun rowsOfPart(
+        studio: Long,
+        part: Int,
+        fromBeat: Double,
+        toBeat: Double,
+    ): String
+
+    external fun timeline(studio: Long): String
+
+    external fun barAt(
+        studio: Long,
+        beat: Double,
+    ): Int
+
+    external fun barDetails(
+        studio: Long,
+        bar: Int,
+    ): String
+
+    external fun setPickup(
+        studio: Long,
+        beats: Double,
+    )
+
+    external fun slideSwing(
+        studio: Long,
+        swing: Double,
+    )
+
+    external fun setMetreAt(
+        studio: Long,
+        bar: Int,
+        metre: String,
+    )
+
+    external fun setKeyAt(
+        studio: Long,
+        bar: Int,
+        tonic: Int,
+        mode: String,
+    )
+
+    external fun typeTempoAt(
+        studio: Long,
+        bar: Int,
+        text: String,
+    )
+
+    external fun removeTempoChangesIn(
+        studio: Long,
+        bar: Int,
+    )
+
+    external fun insertBars(
+        studio: Long,
+        bar: Int,
+        count: Int,
+    )
+
+    external fun deleteBars(
+        studio: Long,
+        bar: Int,
+        count: Int,
+    )
+
+    external fun nameSection(
+        studio: Long,
+        bar: Int,
+        name: String,
+    )
+
+    external fun repeatSection(
+        studio: Long,
+        bar: Int,
+    )
+
+    external fun moveSection(
+        studio: Long,
+        bar: Int,
+        isLater: Boolean,
+    ): Int
+
     external fun press(
         studio: Long,
+        pointer: Int,
         tool: String,
         beat: Double,
         row: Double,
         reachBeats: Double,
         reachRows: Double,
-    )
+        followsATap: Boolean,
+        seamRow: Double,
+        seamDrumRow: Double,
+    ): Boolean
 
     external fun drag(
         studio: Long,
+        pointer: Int,
         beat: Double,
         row: Double,
     )
 
     external fun setPressure(
         studio: Long,
+        pointer: Int,
         pressure: Double,
     )
 
-    external fun lift(studio: Long): String
+    external fun lift(
+        studio: Long,
+        pointer: Int,
+    ): String
 
-    external fun cancelTouch(studio: Long)
+    external fun cancelTouch(
+        studio: Long,
+        pointer: Int,
+    )
 
     external fun chooseInstrument(
         studio: Long,
@@ -319,9 +492,26 @@ internal object Natives {
         isUp: Boolean,
     )
 
-    external fun setInstrument(
+    external fun flipAcross(studio: Long)
+
+    external fun flipUp(studio: Long)
+
+    external fun heighten(
         studio: Long,
-        id: String,
+        factor: Double,
+    )
+
+    external fun setGlides(
+        studio: Long,
+        glides: Boolean,
+    )
+
+    external fun quantise(studio: Long)
+
+    external fun fill(
+        studio: Long,
+        fromBeat: Double,
+        toBeat: Double,
     )
 
     external fun copy(studio: Long)

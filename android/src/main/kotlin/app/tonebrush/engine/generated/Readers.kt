@@ -29,6 +29,26 @@ internal fun Json.asBacking(): Backing =
         hasPicture = this["has_picture"].asBoolean(),
     )
 
+internal fun Json.asBarDetails(): BarDetails =
+    BarDetails(
+        number = this["number"].asInt(),
+        start = this["start"].asDouble(),
+        end = this["end"].asDouble(),
+        metre = this["metre"].asMetre(),
+        key = this["key"].asKeySign(),
+        bpm = this["bpm"].asDouble(),
+        changesTempo = this["changes_tempo"].asBoolean(),
+        section = this["section"].orNull { asSection() },
+    )
+
+internal fun Json.asBarRun(): BarRun =
+    BarRun(
+        number = this["number"].asInt(),
+        start = this["start"].asDouble(),
+        metre = this["metre"].asMetre(),
+        barBeats = this["bar_beats"].asDouble(),
+    )
+
 internal fun Json.asCalibratedNotice(): CalibratedNotice =
     CalibratedNotice(
         name = this["name"].asString(),
@@ -43,6 +63,7 @@ internal fun Json.asCard(): Card =
         seconds = this["seconds"].asDouble(),
         thumbnail = this["thumbnail"].asList { asDab() },
         recording = this["recording"].orNull { asString() },
+        lines = this["lines"].asList { asThumbnailLine() },
         failure = this["failure"].orNull { asMessage() },
         hasVersions = this["has_versions"].asBoolean(),
     )
@@ -51,6 +72,14 @@ internal fun Json.asCatalogue(): Catalogue =
     Catalogue(
         file = this["file"].asString(),
         presets = this["presets"].asList { asOffer() },
+    )
+
+internal fun Json.asChannel(): Channel =
+    Channel(
+        level = this["level"].asDouble(),
+        pan = this["pan"].asDouble(),
+        mute = this["mute"].asBoolean(),
+        solo = this["solo"].asBoolean(),
     )
 
 internal fun Json.asControls(): Controls =
@@ -107,6 +136,7 @@ internal fun Json.asInstrument(): Instrument =
         name = this["name"].asMessage(),
         ink = this["ink"].asInt(),
         family = this["family"].asFamily(),
+        kind = this["kind"].asString(),
         swells = this["swells"].asBoolean(),
         isDrums = this["is_drums"].asBoolean(),
     )
@@ -117,6 +147,13 @@ internal fun Json.asInterruptedTake(): InterruptedTake =
         kind = this["kind"].asTakeKind(),
         endedAt = this["ended_at"].asLong(),
         bytes = this["bytes"].asLong(),
+    )
+
+internal fun Json.asKeySign(): KeySign =
+    KeySign(
+        beat = this["beat"].asDouble(),
+        scale = this["scale"].asScale(),
+        tonic = this["tonic"].asString(),
     )
 
 internal fun Json.asKnobs(): Knobs =
@@ -143,6 +180,9 @@ internal fun Json.asLabel(): Label =
         count = this["count"].asDouble(),
         counts = this["counts"].asDouble(),
         glidesTo = this["glides_to"].orNull { asInt() },
+        drum = this["drum"].orNull { asInt() },
+        isDrawing = this["is_drawing"].asBoolean(),
+        partName = this["part_name"].asString(),
     )
 
 internal fun Json.asLegend(): Legend =
@@ -200,8 +240,12 @@ internal fun Json.asNoteDetails(): NoteDetails =
     NoteDetails(
         instrument = this["instrument"].asInt(),
         name = this["name"].asInt(),
+        drum = this["drum"].orNull { asInt() },
         beat = this["beat"].asDouble(),
         row = this["row"].asDouble(),
+        bar = this["bar"].asInt(),
+        count = this["count"].asDouble(),
+        counts = this["counts"].asDouble(),
         hz = this["hz"].asDouble(),
         startSeconds = this["start_seconds"].asDouble(),
         lengthSeconds = this["length_seconds"].asDouble(),
@@ -235,6 +279,19 @@ internal fun Json.asOscState(): OscState =
     )
 
 internal fun Json.asOutcome(): Outcome = Outcome.entries.first { it.id == asString() }
+
+internal fun Json.asPart(): Part =
+    Part(
+        name = this["name"].asMessage(),
+        ownName = this["own_name"].asString(),
+        instrument = this["instrument"].asInt(),
+        ink = this["ink"].asInt(),
+        channel = this["channel"].asChannel(),
+        isSilenced = this["is_silenced"].asBoolean(),
+        isHidden = this["is_hidden"].asBoolean(),
+        isLocked = this["is_locked"].asBoolean(),
+        noteCount = this["note_count"].asInt(),
+    )
 
 internal fun Json.asPattern(): Pattern =
     Pattern(
@@ -345,6 +402,13 @@ internal fun Json.asSceneInfo(): SceneInfo =
         isSound = this["is_sound"].asBoolean(),
     )
 
+internal fun Json.asSection(): Section =
+    Section(
+        name = this["name"].asString(),
+        start = this["start"].asDouble(),
+        end = this["end"].asDouble(),
+    )
+
 internal fun Json.asSenses(): Senses =
     Senses(
         muscle = this["muscle"].asBoolean(),
@@ -382,6 +446,7 @@ internal fun Json.asSpaceUse(): SpaceUse =
         name = this["name"].asString(),
         bytes = this["bytes"].asLong(),
         thumbnail = this["thumbnail"].asList { asDab() },
+        lines = this["lines"].asList { asThumbnailLine() },
     )
 
 internal fun Json.asSpan(): Span =
@@ -422,11 +487,14 @@ internal fun Json.asState(): State =
         opening = this["opening"].orNull { asPoint() },
         end = this["end"].asDouble(),
         bpm = this["bpm"].asDouble(),
+        swing = this["swing"].asDouble(),
+        pickup = this["pickup"].asDouble(),
         metre = this["metre"].asMetre(),
         barBeats = this["bar_beats"].asDouble(),
         scale = this["scale"].asScale(),
         canTranspose = this["offers_to_carry"].asBoolean(),
         rows = this["rows"].asRows(),
+        drumRows = this["drum_rows"].asList { asInt() },
         canUndo = this["can_undo"].asBoolean(),
         canRedo = this["can_redo"].asBoolean(),
         canPaste = this["can_paste"].asBoolean(),
@@ -436,9 +504,15 @@ internal fun Json.asState(): State =
         isSaving = this["is_saving"].asBoolean(),
         legendRevision = this["legend_revision"].asLong(),
         brush = this["brush"].asInt(),
+        parts = this["parts"].asList { asPart() },
+        brushPart = this["brush_part"].asInt(),
         own = this["own"].orNull { asControls() },
         settings = this["settings"].asSettings(),
+        brushGlides = this["brush_glides"].asBoolean(),
+        isSimpleMode = this["is_simple_mode"].asBoolean(),
         selectedCount = this["selected_count"].asInt(),
+        selectedPart = this["selected_part"].orNull { asInt() },
+        selectedDrawingGlides = this["selected_drawing_glides"].orNull { asBoolean() },
         selectedCorners = this["selected_corners"].orNull { asRegion() },
         selection = this["selection"].orNull { asNoteDetails() },
         cursor = this["cursor"].asLabel(),
@@ -476,6 +550,26 @@ internal fun Json.asTakePlacement(): TakePlacement =
         opening = this["opening"].asList { asDouble() },
     )
 
+internal fun Json.asTempoSign(): TempoSign =
+    TempoSign(
+        beat = this["beat"].asDouble(),
+        bpm = this["bpm"].asDouble(),
+    )
+
+internal fun Json.asThumbnailLine(): ThumbnailLine =
+    ThumbnailLine(
+        ink = this["ink"].asInt(),
+        corners = this["corners"].asList { asFloat() },
+    )
+
+internal fun Json.asTimeline(): Timeline =
+    Timeline(
+        runs = this["runs"].asList { asBarRun() },
+        keys = this["keys"].asList { asKeySign() },
+        tempos = this["tempos"].asList { asTempoSign() },
+        sections = this["sections"].asList { asSection() },
+    )
+
 internal fun Json.asTrouble(): Trouble =
     when (val tag = this["kind"].asString()) {
         "MISSING" -> asMissingTrouble()
@@ -494,6 +588,7 @@ internal fun Json.asVersionCard(): VersionCard =
         seconds = this["seconds"].asDouble(),
         thumbnail = this["thumbnail"].asList { asDab() },
         recording = this["recording"].orNull { asString() },
+        lines = this["lines"].asList { asThumbnailLine() },
         noteCount = this["note_count"].asInt(),
         isBeforeRemoval = this["is_before_removal"].asBoolean(),
     )

@@ -91,6 +91,32 @@ enum class BackingField(
     PITCH("PITCH"),
 }
 
+/** What the panel of one bar shows. */
+data class BarDetails(
+    /** A pickup is bar 0. */
+    val number: Int,
+    val start: Double,
+    val end: Double,
+    /** These three hold at its start. */
+    val metre: Metre,
+    val key: KeySign,
+    val bpm: Double,
+    /** Whether the tempo changes within it. */
+    val changesTempo: Boolean,
+    /** The section that it is in. */
+    val section: Section?,
+)
+
+/** Bars in one metre. */
+data class BarRun(
+    /** The number of its first bar. A pickup is bar 0. */
+    val number: Int,
+    val start: Double,
+    val metre: Metre,
+    /** The length of a whole bar. */
+    val barBeats: Double,
+)
+
 /** Its calibration went well. */
 data class CalibratedNotice(
     val name: String,
@@ -112,6 +138,8 @@ data class Card(
     val thumbnail: List<Dab>,
     /** The name of its recording, if it has no notes to be known by. */
     val recording: String?,
+    /** The drawings in its thumbnail. */
+    val lines: List<ThumbnailLine>,
     /** Why it cannot be opened. */
     val failure: Message?,
     /** Whether it has earlier versions to go back to. */
@@ -124,6 +152,18 @@ data class Catalogue(
     val file: String,
     /** By bank and program. */
     val presets: List<Offer>,
+)
+
+/** The controls of one instrument or part, or of the backing. */
+data class Channel(
+    /** From 0 to 2. The amplitude follows its square. */
+    val level: Double,
+    /** From -1 (left) to 1 (right). At 0 an instrument has its usual seat. */
+    val pan: Double,
+    /** Whether it is silenced. */
+    val mute: Boolean,
+    /** Whether it silences all that are not soloed too. */
+    val solo: Boolean,
 )
 
 /** One of a channel's controls. */
@@ -282,6 +322,8 @@ data class Instrument(
     /** The number of its ink. */
     val ink: Int,
     val family: Family,
+    /** How it makes its sound, such as `recorded` or `fm`. */
+    val kind: String,
     /** Whether it is bowed or blown, and not plucked or struck. */
     val swells: Boolean,
     val isDrums: Boolean,
@@ -297,6 +339,14 @@ data class InterruptedTake(
     val endedAt: Long,
     /** The size of its file. */
     val bytes: Long,
+)
+
+/** A key, and the beat from which it holds. */
+data class KeySign(
+    val beat: Double,
+    val scale: Scale,
+    /** The name of its tonic. */
+    val tonic: String,
 )
 
 /** What a recording is of. */
@@ -342,7 +392,7 @@ data class Knobs(
     val curve: Curve,
 )
 
-/** A note as it is spoken of. */
+/** A note or a drawing as it is spoken of. */
 data class Label(
     /** The note that would be added at the cursor has none. */
     val id: Long?,
@@ -370,6 +420,12 @@ data class Label(
     val counts: Double,
     /** For a glide, the key on which it ends. */
     val glidesTo: Int?,
+    /** For a drum in the lane, its General MIDI key. */
+    val drum: Int?,
+    /** Whether it stands for the whole drawing that its note plays. */
+    val isDrawing: Boolean,
+    /** The name that the user has given its part, which may be empty. */
+    val partName: String,
 )
 
 /** The labels and colours that are the same in every scale. */
@@ -484,8 +540,14 @@ data class NoteDetails(
     val instrument: Int,
     /** Its place among the legend's key names, or for a drum, in the kit. */
     val name: Int,
+    /** For a drum in the lane, its General MIDI key. */
+    val drum: Int?,
     val beat: Double,
     val row: Double,
+    /** The bar that it starts in, its count there, and its length in counts. */
+    val bar: Int,
+    val count: Double,
+    val counts: Double,
     val hz: Double,
     val startSeconds: Double,
     val lengthSeconds: Double,
@@ -551,10 +613,10 @@ enum class Outcome(
     /** A tap added a note. */
     ADDED("ADDED"),
 
-    /** A drag painted a long note, a run or a glide. */
+    /** A drag painted a drawing, a long note, a run, a glide or several hits. */
     DREW("DREW"),
 
-    /** A note was touched and left as it was. */
+    /** A note or a drawing was touched and left as it was. */
     TOUCHED("TOUCHED"),
 
     /** Other notes are selected than before, or none. */
@@ -566,9 +628,27 @@ enum class Outcome(
     /** A note's end was moved, or several were stretched. */
     RESIZED("RESIZED"),
 
-    /** Notes were removed. */
+    /** Notes or ink were removed. */
     ERASED("ERASED"),
 }
+
+/** One part on the palette and in the mixer. */
+data class Part(
+    /** What it is called. */
+    val name: Message,
+    /** The name that the user has given it, which may be empty. */
+    val ownName: String,
+    /** The place of its instrument among the legend's. */
+    val instrument: Int,
+    /** The number of its ink. */
+    val ink: Int,
+    val channel: Channel,
+    /** Whether it is muted, or another is soloed. */
+    val isSilenced: Boolean,
+    val isHidden: Boolean,
+    val isLocked: Boolean,
+    val noteCount: Int,
+)
 
 /** A repeating tile, given as lines across a square of side 1. */
 data class Pattern(
@@ -748,7 +828,7 @@ data class RowLegend(
     /** Each row's label from row 0. A tonic's letter has its octave too. */
     val labels: List<String>,
     val perOctave: Int,
-    /** The lowest and highest row of a new canvas. The kit lies on them from the lowest up. */
+    /** The lowest and highest row of a new canvas. */
     val home: Rows,
     val keyNames: List<String>,
     /** What each of the twelve tonics is called in this kind of scale. */
@@ -801,6 +881,12 @@ data class SceneInfo(
     val isSound: Boolean,
 )
 
+data class Section(
+    val name: String,
+    val start: Double,
+    val end: Double,
+)
+
 /** What a source can play by. */
 data class Senses(
     /** The effort of a muscle. */
@@ -834,7 +920,7 @@ enum class Setting(
 data class Settings(
     /** The id of the instrument on the brush. */
     val instrument: String,
-    /** The ids of the instruments on the palette. */
+    /** The ids of the instruments on the palette of a piece that lists no parts. */
     val palette: List<String>,
     val rowNames: RowNames,
     val snap: Boolean,
@@ -889,6 +975,8 @@ data class SpaceUse(
     val bytes: Long,
     /** The thumbnail of a piece. */
     val thumbnail: List<Dab>,
+    /** The drawings in that thumbnail. */
+    val lines: List<ThumbnailLine>,
 )
 
 /** A stretch of time, in beats. */
@@ -951,6 +1039,10 @@ data class State(
     val opening: Point?,
     val end: Double,
     val bpm: Double,
+    /** The share of each beat that its first half takes, from 0.5. */
+    val swing: Double,
+    /** The length of the short bar that it begins with, or 0. */
+    val pickup: Double,
     val metre: Metre,
     val barBeats: Double,
     val scale: Scale,
@@ -958,6 +1050,8 @@ data class State(
     val canTranspose: Boolean,
     /** The lowest and the highest row of the canvas. */
     val rows: Rows,
+    /** The General MIDI key of each row of the drum lane, from the lowest up. */
+    val drumRows: List<Int>,
     val canUndo: Boolean,
     val canRedo: Boolean,
     val canPaste: Boolean,
@@ -969,10 +1063,21 @@ data class State(
     val legendRevision: Long,
     /** The place among the legend's instruments of the one on the brush. */
     val brush: Int,
+    /** The parts of the palette, and the place among them of the one on the brush. */
+    val parts: List<Part>,
+    val brushPart: Int,
     /** Of the instrument on the brush, if it is the user's own. */
     val own: Controls?,
     val settings: Settings,
+    /** Whether new drawings glide, and do not step along the scale. */
+    val brushGlides: Boolean,
+    val isSimpleMode: Boolean,
+    /** How many notes and drawings are selected. */
     val selectedCount: Int,
+    /** The place among `parts` of the part of the first of them. */
+    val selectedPart: Int?,
+    /** If a drawing is among them, whether it glides. */
+    val selectedDrawingGlides: Boolean?,
     val selectedCorners: Region?,
     /** Of the selected note, if there is just one. */
     val selection: NoteDetails?,
@@ -1056,20 +1161,49 @@ data class TakePlacement(
     val opening: List<Double>,
 )
 
-/** What the finger holds. */
+data class TempoSign(
+    val beat: Double,
+    val bpm: Double,
+)
+
+/** A drawing in a thumbnail. */
+data class ThumbnailLine(
+    /** The number of its ink. */
+    val ink: Int,
+    /** Two numbers for each corner: across, and up. */
+    val corners: List<Float>,
+)
+
+/** The bars of the piece, and all that changes along them. Each list is in order. */
+data class Timeline(
+    /** There is at least one. A run lasts until the next, which may cut its last bar short. */
+    val runs: List<BarRun>,
+    /** These two leave out what the piece opens with. */
+    val keys: List<KeySign>,
+    val tempos: List<TempoSign>,
+    val sections: List<Section>,
+)
+
+/** What a finger holds. */
 enum class Tool(
     val id: String,
 ) {
-    /** Adds, moves and resizes notes. */
+    /** Leaves ink wherever it goes. A tap adds a note, and a drag from a note moves it. */
+    DRAW("DRAW"),
+
+    /** The same, but it moves and selects nothing. */
+    FINGER_PAINT("FINGER_PAINT"),
+
+    /** Adds long notes and runs on the grid, and moves and resizes notes. */
     NOTES("NOTES"),
 
     /** The same, but what it adds is one note whose pitch follows the finger. */
     GLIDE("GLIDE"),
 
-    /** Selects them, and moves what is selected. */
+    /** Selects notes and drawings, and moves and stretches what is selected. */
     SELECT("SELECT"),
 
-    /** Removes them. */
+    /** Removes notes, and rubs out ink. */
     ERASE("ERASE"),
 
     /** Moves and trims the backing, and touches no note. */
@@ -1095,6 +1229,8 @@ data class VersionCard(
     val thumbnail: List<Dab>,
     /** The name of its recording, if it has no notes to be known by. */
     val recording: String?,
+    /** The drawings in its thumbnail. */
+    val lines: List<ThumbnailLine>,
     /** How many notes it has. */
     val noteCount: Int,
     /** Whether it was kept because the next change removed much. */

@@ -29,6 +29,11 @@ class Studio internal constructor(
 
     fun setCellsPerBeat(count: Int) = Natives.setCellsPerBeat(handle, count)
 
+    /** Chooses whether new drawings glide, or step along the scale. */
+    fun setBrushGlides(glides: Boolean) = Natives.setBrushGlides(handle, glides)
+
+    fun setSimpleMode(isOn: Boolean) = Natives.setSimpleMode(handle, isOn)
+
     fun setRowNames(names: RowNames) = Natives.setRowNames(handle, jsonText(names.toJson()))
 
     fun setLessonsDone(count: Int) = Natives.setLessonsDone(handle, count)
@@ -45,14 +50,30 @@ class Studio internal constructor(
 
     fun rowLegend(): RowLegend = parseJson(Natives.rowLegend(handle)).asRowLegend()
 
-    /** Writes the notes in the window. Returns their number, which may be more than `buffer` has room for. */
+    /**
+     * Writes the notes in the window, which is `across` by `up` dp, and all else that lies over the drawings. Returns their number,
+     * which may be more than `buffer` has room for.
+     */
     fun frame(
         buffer: ByteBuffer,
         fromBeat: Double,
         toBeat: Double,
         lowRow: Double,
         highRow: Double,
-    ): Int = Natives.frame(handle, buffer, fromBeat, toBeat, lowRow, highRow)
+        across: Double,
+        up: Double,
+    ): Int = Natives.frame(handle, buffer, fromBeat, toBeat, lowRow, highRow, across, up)
+
+    /** As `frame`, for the drawings. */
+    fun drawings(
+        buffer: ByteBuffer,
+        fromBeat: Double,
+        toBeat: Double,
+        lowRow: Double,
+        highRow: Double,
+        across: Double,
+        up: Double,
+    ): Int = Natives.drawings(handle, buffer, fromBeat, toBeat, lowRow, highRow, across, up)
 
     /** As `frame`, for the corners of the lasso. */
     fun lasso(
@@ -78,7 +99,7 @@ class Studio internal constructor(
         highRow: Double,
     ): List<Label> = parseJson(Natives.labels(handle, fromBeat, toBeat, lowRow, highRow)).asList { asLabel() }
 
-    /** The two corners of a box around the whole piece, unless that is empty. */
+    /** The two corners of a box around the whole piece but its drums, unless that is empty. */
     fun corners(): List<Point>? = parseJson(Natives.corners(handle)).orNull { asList { asPoint() } }
 
     /** Lines of cells from the top. Each is 0, or one more than the ink of an instrument that plays there. */
@@ -170,25 +191,140 @@ class Studio internal constructor(
 
     fun deleteInstrument() = Natives.deleteInstrument(handle)
 
+    /** Puts it on the brush, and plays a note of it. */
+    fun choosePart(part: Int) = Natives.choosePart(handle, part)
+
+    /** Adds a part after the others, and puts it on the brush. */
+    fun addPart(instrument: String) = Natives.addPart(handle, instrument)
+
+    fun setPartSound(
+        part: Int,
+        instrument: String,
+    ) = Natives.setPartSound(handle, part, instrument)
+
+    fun renamePart(
+        part: Int,
+        name: String,
+    ) = Natives.renamePart(handle, part, name)
+
+    fun setPartHidden(
+        part: Int,
+        isHidden: Boolean,
+    ) = Natives.setPartHidden(handle, part, isHidden)
+
+    fun setPartLocked(
+        part: Int,
+        isLocked: Boolean,
+    ) = Natives.setPartLocked(handle, part, isLocked)
+
+    /** Removes its notes and drawings too. */
+    fun removePart(part: Int) = Natives.removePart(handle, part)
+
+    fun slidePartControl(
+        part: Int,
+        control: Control,
+        value: Double,
+    ) = Natives.slidePartControl(handle, part, jsonText(control.toJson()), value)
+
+    fun selectPart(part: Int) = Natives.selectPart(handle, part)
+
+    /** Gives it what is selected. */
+    fun giveToPart(part: Int) = Natives.giveToPart(handle, part)
+
+    /** The lowest and the highest row to show of it between two beats. Drums have none. */
+    fun rowsOfPart(
+        part: Int,
+        fromBeat: Double,
+        toBeat: Double,
+    ): List<Double>? = parseJson(Natives.rowsOfPart(handle, part, fromBeat, toBeat)).orNull { asList { asDouble() } }
+
+    fun timeline(): Timeline = parseJson(Natives.timeline(handle)).asTimeline()
+
+    /** The number of the bar that `beat` is in. */
+    fun barAt(beat: Double): Int = Natives.barAt(handle, beat)
+
+    fun barDetails(bar: Int): BarDetails = parseJson(Natives.barDetails(handle, bar)).asBarDetails()
+
+    fun setPickup(beats: Double) = Natives.setPickup(handle, beats)
+
+    /** From 0.5, which is none, to 0.75. */
+    fun slideSwing(swing: Double) = Natives.slideSwing(handle, swing)
+
+    /** To take a change back, set what held before it. The same goes for the key. */
+    fun setMetreAt(
+        bar: Int,
+        metre: Metre,
+    ) = Natives.setMetreAt(handle, bar, jsonText(metre.toJson()))
+
+    fun setKeyAt(
+        bar: Int,
+        tonic: Int,
+        mode: Mode,
+    ) = Natives.setKeyAt(handle, bar, tonic, jsonText(mode.toJson()))
+
+    fun typeTempoAt(
+        bar: Int,
+        text: String,
+    ) = Natives.typeTempoAt(handle, bar, text)
+
+    fun removeTempoChangesIn(bar: Int) = Natives.removeTempoChangesIn(handle, bar)
+
+    /** Inserts them before `bar`. */
+    fun insertBars(
+        bar: Int,
+        count: Int,
+    ) = Natives.insertBars(handle, bar, count)
+
+    fun deleteBars(
+        bar: Int,
+        count: Int,
+    ) = Natives.deleteBars(handle, bar, count)
+
+    /** Begins a section at `bar`, or renames the one that begins there. With no name, none begins there. */
+    fun nameSection(
+        bar: Int,
+        name: String,
+    ) = Natives.nameSection(handle, bar, name)
+
+    fun repeatSection(bar: Int) = Natives.repeatSection(handle, bar)
+
+    /** Returns the bar at which the section begins afterwards. */
+    fun moveSection(
+        bar: Int,
+        isLater: Boolean,
+    ): Int = Natives.moveSection(handle, bar, isLater)
+
+    /**
+     * The finger `pointer` comes down. The pitches meet the drum lane at `seamRow` of theirs, which is `seamDrumRow` of the lane.
+     * Returns whether the finger may cross there.
+     */
     fun press(
+        pointer: Int,
         tool: Tool,
         beat: Double,
         row: Double,
         reachBeats: Double,
         reachRows: Double,
-    ) = Natives.press(handle, jsonText(tool.toJson()), beat, row, reachBeats, reachRows)
+        followsATap: Boolean,
+        seamRow: Double,
+        seamDrumRow: Double,
+    ): Boolean = Natives.press(handle, pointer, jsonText(tool.toJson()), beat, row, reachBeats, reachRows, followsATap, seamRow, seamDrumRow)
 
     fun drag(
+        pointer: Int,
         beat: Double,
         row: Double,
-    ) = Natives.drag(handle, beat, row)
+    ) = Natives.drag(handle, pointer, beat, row)
 
     /** Tells how hard a stylus presses, from 0 to 1. */
-    fun setPressure(pressure: Double) = Natives.setPressure(handle, pressure)
+    fun setPressure(
+        pointer: Int,
+        pressure: Double,
+    ) = Natives.setPressure(handle, pointer, pressure)
 
-    fun lift(): Outcome = parseJson(Natives.lift(handle)).asOutcome()
+    fun lift(pointer: Int): Outcome = parseJson(Natives.lift(handle, pointer)).asOutcome()
 
-    fun cancelTouch() = Natives.cancelTouch(handle)
+    fun cancelTouch(pointer: Int) = Natives.cancelTouch(handle, pointer)
 
     fun chooseInstrument(id: String) = Natives.chooseInstrument(handle, id)
 
@@ -241,7 +377,23 @@ class Studio internal constructor(
         isUp: Boolean,
     ) = Natives.nudge(handle, jsonText(aspect.toJson()), isUp)
 
-    fun setInstrument(id: String) = Natives.setInstrument(handle, id)
+    fun flipAcross() = Natives.flipAcross(handle)
+
+    fun flipUp() = Natives.flipUp(handle)
+
+    /** Makes what is selected `factor` times as tall. */
+    fun heighten(factor: Double) = Natives.heighten(handle, factor)
+
+    /** Has the selected drawings glide, or step along the scale. */
+    fun setGlides(glides: Boolean) = Natives.setGlides(handle, glides)
+
+    fun quantise() = Natives.quantise(handle)
+
+    /** Repeats what is selected between two beats. */
+    fun fill(
+        fromBeat: Double,
+        toBeat: Double,
+    ) = Natives.fill(handle, fromBeat, toBeat)
 
     fun copy() = Natives.copy(handle)
 

@@ -17,6 +17,9 @@ use crate::scale::Scale;
 use crate::tempo::TempoMap;
 use crate::units::{Beats, Seconds};
 
+/// A file may name another instrument in every note. Beyond so many, those are played but get no part.
+const MOST_UNLISTED_PARTS: usize = 400;
+
 /// A piece. Cloning one is cheap, and the clone is a snapshot that later edits leave alone.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Composition {
@@ -79,9 +82,10 @@ impl Composition {
     /// Each has the channel that it is played through, with that of its instrument counted in.
     pub fn parts(&self) -> Vec<Part> {
         let mut parts = self.arrangement().parts.clone();
+        let room = parts.len() + MOST_UNLISTED_PARTS;
         let with_notes = self.notes.counts().map(|(instrument, ..)| instrument);
         for instrument in with_notes.chain(self.mix.channels().map(|(id, _)| id)) {
-            if Part::place_for(&parts, instrument.as_str(), None).is_none() {
+            if parts.len() < room && Part::place_for(&parts, instrument.as_str(), None).is_none() {
                 parts.push(Part::new(Part::unused_id(&parts), instrument));
             }
         }

@@ -26,6 +26,7 @@ mod pending_file;
 mod periodic_sync;
 mod pitch;
 mod scale;
+mod section;
 mod splice;
 mod tempo;
 mod units;

@@ -233,14 +233,18 @@ impl Splice {
             pickup,
             metres: needed_metres(opening, pickup, &metres),
             keys: without_repeats(self.carried(&keys), Some(piece.scale)),
-            sections: self.carried_sections(&old.sections),
+            sections: self.carried_sections(piece),
             ..old.clone()
         });
     }
 
     /// A section begins again where its own start has gone, or where a piece of it follows another section.
-    fn carried_sections(&self, sections: &Changes<String>) -> Changes<String> {
-        let mut named = sections.clone();
+    fn carried_sections(&self, piece: &Composition) -> Changes<String> {
+        let mut named = piece.arrangement().sections.clone();
+        // The last section ends with the piece, so it needs an end of its own if another may take its place.
+        if !self.slices.is_sorted_by_key(|slice| slice.span.start) {
+            named.set(piece.stretch_at(END).end, Some(String::new()));
+        }
         if named.at(START).is_none() {
             named.set(START, Some(String::new()));
         }

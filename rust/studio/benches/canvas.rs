@@ -1,12 +1,16 @@
 //! Times opening and editing a piece of 50,000 notes, and fetching a frame of it beside one of 500.
 //!
-//! Given a folder, it writes the two pieces there instead, for the app's own benchmark.
+//! Given a folder, it writes the two pieces there instead for the app's own benchmark, with one of
+//! 2,000 drawings and a MIDI file of 24,000 bends.
 
+use std::f64::consts::TAU;
 use std::hint::black_box;
 use std::path::Path;
 use std::time::Instant;
 
-use tonebrush_score::{Beats, Composition, Note, Pitch, format};
+use tonebrush_score::{
+    Beats, Composition, Draft, Drawing, History, InkPoint, Note, Pitch, Scale, format,
+};
 use tonebrush_studio::{Point, Reach, Studio, Tool};
 
 const SIZES: [usize; 2] = [500, 50_000];
@@ -34,6 +38,58 @@ fn write_piece(notes: usize, path: &Path) {
     std::fs::write(path, format::write(&piece)).expect("the folder can be written to");
 }
 
+/// Circles, spirals, waves and zigzags of 40 corners and two to three beats, one in every two beats.
+fn piece_of_drawings(count: u32) -> Composition {
+    let drawing = |number: u32| {
+        let point = |corner: u32| {
+            let share = f64::from(corner) / 39.0;
+            let around = |turns: f64, radius: f64| {
+                (
+                    (TAU * turns).cos() * radius,
+                    (TAU * turns).sin() * 2.0 * radius,
+                )
+            };
+            let (across, up) = match number % 4 {
+                0 => around(share, 1.2),
+                1 => around(2.0 * share, 1.2 * share),
+                2 => (3.0 * share - 1.5, 2.0 * (2.0 * TAU * share).sin()),
+                _ => (3.0 * share - 1.5, f64::from((corner % 10).abs_diff(5))),
+            };
+            InkPoint::new(
+                Beats(f64::from(2 * number + 2) + across),
+                f64::from(35 + number * 5 % 9) + up,
+                0.75,
+            )
+        };
+        Drawing::new((0..40).map(point), Scale::C_MAJOR).snapped_to(2)
+    };
+    let mut history = History::default();
+    let mut draft = Draft::new(history.composition());
+    for number in 0..count {
+        let instrument = ["piano", "guitar", "violin"][number as usize % 3];
+        draft.add_drawing(drawing(number), &instrument.into(), None);
+    }
+    history
+        .perform_all(draft.finish())
+        .expect("it is within the limits");
+    history.composition().clone()
+}
+
+/// A MIDI file in which 32 notes are held on one channel while its wheel jumps about at every tick.
+fn file_of_bends(count: u32) -> Vec<u8> {
+    let keys = |status: u8| (40..72).flat_map(move |key| [0, status, key, 80]);
+    let bends =
+        (0..count).flat_map(|bend| [1, 0xE0, 0, (bend.wrapping_mul(2_654_435_761) >> 25) as u8]);
+    let events = Vec::from_iter(
+        keys(0x90)
+            .chain(bends)
+            .chain(keys(0x80))
+            .chain([0, 0xFF, 0x2F, 0]),
+    );
+    let header = b"MThd\0\0\0\x06\0\0\0\x01\x01\xE0MTrk";
+    [header, &(events.len() as u32).to_be_bytes()[..], &events].concat()
+}
+
 /// Prints the median time of `work`, the 99th percentile and the worst, and returns the median in milliseconds.
 fn time(name: &str, rounds: usize, mut work: impl FnMut(usize)) -> f64 {
     let mut times = Vec::from_iter((0..rounds).map(|round| {
@@ -57,6 +113,12 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         SIZES
             .iter()
             .for_each(|&notes| write_piece(notes, &file_in(folder.as_ref(), notes)));
+        let folder = Path::new(&folder);
+        std::fs::write(
+            folder.join("drawings.tonebrush"),
+            format::write(&piece_of_drawings(2_000)),
+        )?;
+        std::fs::write(folder.join("bends.mid"), file_of_bends(24_000))?;
         return Ok(());
     }
 

@@ -63,10 +63,10 @@ pub fn all_marks(piece: &Composition, orchestra: &Orchestra) -> Vec<Vec<Mark>> {
 }
 
 /// Lines of `width` cells from the top, which span the piece from its start to its end. Each is 0,
-/// or one more than the ink of an instrument that plays there.
+/// or one more than the ink of an instrument that plays there. Drums are on the last line.
 pub fn overview(piece: &Composition, width: usize, height: usize) -> Vec<u8> {
     let (grid, mut cells) = (Grid::of(piece.scale), vec![0; width * height]);
-    let Some([from, to]) = extent(piece).filter(|_| !cells.is_empty()) else {
+    let Some([from, to]) = extent_of_pitches(piece).filter(|_| !cells.is_empty()) else {
         return cells;
     };
 
@@ -78,14 +78,46 @@ pub fn overview(piece: &Composition, width: usize, height: usize) -> Vec<u8> {
     let line =
         |row: f64| (((0.5 - (row - middle) / rows) * height as f64) as usize).min(height - 1);
     let inks = PartInks::of(piece);
-    for (_, note, tags) in piece.notes.iter_tagged() {
-        let ink = inks.of_note(note, tags) as u8 + 1;
+    let mut mark =
+        |column: usize, line: usize, ink: usize| cells[line * width + column] = ink as u8 + 1;
+    for (_, note, tags) in piece
+        .notes
+        .iter_tagged()
+        .filter(|it| it.2.drawing.is_none())
+    {
         // The last cell stays free, which keeps a note apart from the next.
         let (first, end) = (column(note.start), column(note.end()));
-        let count = (end - first).saturating_sub(1).max(1);
+        let (count, ink) = (
+            (end - first).saturating_sub(1).max(1),
+            inks.of_note(note, tags),
+        );
         for cell in 0..count {
             let row = grid.point_at(note, cell as f64 / count as f64).row;
-            cells[line(row) * width + first + cell] = ink;
+            let is_drum = piece.is_drums(&note.instrument);
+            mark(
+                first + cell,
+                if is_drum { height - 1 } else { line(row) },
+                ink,
+            );
+        }
+    }
+    for (id, drawing) in piece.notes.drawings() {
+        let ink = piece
+            .notes
+            .of_drawing(id)
+            .next()
+            .map_or(0, |it| inks.of_note(it.1, it.2));
+        for (from, to) in drawing
+            .path(piece.scale)
+            .zip(drawing.path(piece.scale).skip(1))
+        {
+            let steps = column(from.beat)
+                .abs_diff(column(to.beat))
+                .max(line(from.row).abs_diff(line(to.row)))
+                + 1;
+            for point in (0..=steps).map(|step| from.towards(to, step as f64 / steps as f64)) {
+                mark(column(point.beat), line(point.row), ink);
+            }
         }
     }
     cells

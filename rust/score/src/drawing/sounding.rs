@@ -31,7 +31,9 @@ const STRUM_LOUDNESS: f64 = 0.8;
 
 /// With snapping off, a stepping line is still looked at only so many times a beat.
 const FREE_CELLS_PER_BEAT: f64 = 8.0;
-/// A line stays on its note until it is this many rows away, so that one drawn between two rows does not trill.
+/// A line that moves by fewer rows than this from cell to cell is level.
+const LEVEL_ROWS: f64 = 0.5;
+/// It stays on its note until it is this many rows away, so that one drawn between two rows does not trill.
 const ROWS_TO_NEXT_NOTE: f64 = 0.65;
 const SHORTEST: Beats = Beats(0.25);
 
@@ -42,12 +44,13 @@ const SWELL_TOLERANCE: f64 = 0.01;
 impl Drawing {
     /// The notes with which `instrument` plays it in `piece`, in start order. There is at least one.
     pub fn notes(&self, instrument: &InstrumentId, piece: &Composition) -> Vec<Note> {
+        let path = in_fine_steps(self.path(piece.scale));
         let player = Player {
             drawing: self,
+            ends: loose_ends(&path),
             instrument,
             piece,
         };
-        let path = in_fine_steps(self.path(piece.scale));
 
         let mut notes = Vec::new();
         for branch in branches(&path) {
@@ -69,12 +72,14 @@ impl Drawing {
 
 struct Player<'a> {
     drawing: &'a Drawing,
+    ends: Vec<InkPoint>,
     instrument: &'a InstrumentId,
     piece: &'a Composition,
 }
 
 impl Player<'_> {
-    /// Each cell takes the row at which the ink passes its middle. Cells on one row are tied.
+    /// Each cell takes the row at which the ink passes its middle, unless the ink begins, ends or peaks
+    /// there: those are the notes that were aimed at. Cells on one row are tied.
     fn steps(&self, line: &[InkPoint]) -> Vec<Note> {
         let cells = match self.drawing.cells_per_beat {
             0 => FREE_CELLS_PER_BEAT,
@@ -82,13 +87,21 @@ impl Player<'_> {
         };
         let [first, end] = [line[0], line[line.len() - 1]].map(|it| (it.beat.0 * cells).round());
 
-        let (mut notes, mut row) = (Vec::<Note>::new(), f64::INFINITY);
+        let (mut notes, mut row, mut before) = (Vec::<Note>::new(), 0.0, f64::INFINITY);
         for cell in (first as u32..end as u32).map(f64::from) {
-            let point = point_at(line, Beats((cell + 0.5) / cells));
-            if (point.row - row).abs() >= ROWS_TO_NEXT_NOTE {
+            let at_end = |is_there: bool, point: InkPoint| {
+                (is_there && self.ends.contains(&point)).then_some(point)
+            };
+            let loose_end =
+                at_end(cell == first, line[0]).or(at_end(cell + 1.0 == end, line[line.len() - 1]));
+            let [start, end] = [cell, cell + 1.0].map(|line| Beats(line / cells));
+            let point = loose_end.unwrap_or_else(|| peak_or_middle(line, start..end));
+
+            let is_level =
+                (point.row - std::mem::replace(&mut before, point.row)).abs() < LEVEL_ROWS;
+            if !is_level || (point.row - row).abs() >= ROWS_TO_NEXT_NOTE {
                 row = point.row.round();
             }
-            let [start, end] = [cell, cell + 1.0].map(|line| Beats(line / cells));
             let note = self.note(start, end - start, InkPoint { row, ..point });
             match notes.last_mut() {
                 Some(last) if last.pitch == note.pitch => last.length = end - last.start,
@@ -241,6 +254,34 @@ fn point_at(line: &[InkPoint], beat: Beats) -> InkPoint {
     }
 }
 
+/// The point within `cell` at which a line that runs forwards turns up or down, or else the one in its middle.
+fn peak_or_middle(line: &[InkPoint], cell: std::ops::Range<Beats>) -> InkPoint {
+    let half = Beats((cell.end - cell.start).0 / 2.0);
+    let middle = point_at(line, cell.start + half);
+    let is_peak = |point: &&InkPoint| {
+        let [before, after] =
+            [point.beat - half, point.beat + half].map(|it| point_at(line, it).row);
+        (point.row - before) * (point.row - after) > 0.0
+    };
+    let [from, to] = [cell.start, cell.end].map(|edge| line.partition_point(|it| it.beat < edge));
+    let away = |point: &InkPoint| (point.row - middle.row).abs();
+    let peaks = line[from..to].iter().filter(is_peak);
+    *peaks
+        .max_by(|a, b| away(a).total_cmp(&away(b)))
+        .unwrap_or(&middle)
+}
+
+/// Where `path` begins and ends, unless it comes back to its beginning as a circle does.
+fn loose_ends(path: &[InkPoint]) -> Vec<InkPoint> {
+    let ends = path.first().zip(path.last());
+    let are_apart = |(first, last): &(&InkPoint, &InkPoint)| {
+        (first.beat - last.beat).0.abs() > NARROW_BEATS
+            || (first.row - last.row).abs() > NARROW_ROWS
+    };
+    ends.filter(are_apart)
+        .map_or(Vec::new(), |(&first, &last)| vec![first, last])
+}
+
 /// Joins plain notes that overlap on one pitch, as where two branches meet. Returns all in start order.
 fn without_doubles(mut notes: Vec<Note>) -> Vec<Note> {
     let is_plain = |note: &Note| note.bend.is_none() && note.swell.is_none();
@@ -296,8 +337,15 @@ mod tests {
     #[test]
     fn a_slope_is_the_same_run_whichever_way_it_was_drawn() {
         let run = [(0.0, 1.0, 60.0), (1.0, 1.0, 62.0), (2.0, 1.0, 64.0)];
-        assert_eq!(tune(&notes_of(&drawn([(0.0, -0.5), (3.0, 2.5)]))), run);
-        assert_eq!(tune(&notes_of(&drawn([(3.0, 2.5), (0.0, -0.5)]))), run);
+        assert_eq!(tune(&notes_of(&drawn([(0.0, -0.45), (3.0, 2.45)]))), run);
+        assert_eq!(tune(&notes_of(&drawn([(3.0, 2.45), (0.0, -0.45)]))), run);
+    }
+
+    #[test]
+    fn a_steep_line_sounds_the_notes_on_which_it_begins_peaks_and_ends() {
+        let notes = notes_of(&drawn([(0.0, 0.0), (1.1, 7.0), (2.5, 2.0)]));
+        let pitches = Vec::from_iter(notes.iter().map(|it| it.pitch.0));
+        assert_eq!(pitches, [60.0, 69.0, 72.0, 69.0, 64.0]);
     }
 
     #[test]

@@ -121,7 +121,10 @@ fn a_moved_section_takes_its_metre_key_and_tempo_along() {
         (piece.metre, &lines(&piece)[..5]),
         (WALTZ, &[0.0, 3.0, 6.0, 10.0, 14.0][..])
     );
-    assert_eq!(sections(&piece)[..2], [(0.0, "Chorus"), (6.0, "Verse")]);
+    assert_eq!(
+        sections(&piece),
+        [(0.0, "Chorus"), (6.0, "Verse"), (14.0, "")]
+    );
     assert_eq!(tempos(&piece)[..2], [(0.0, 120.0), (6.0, 90.0)]);
     assert_eq!(
         [START, Beats(6.0)].map(|it| piece.key_at(it)),

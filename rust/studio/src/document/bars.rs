@@ -4,9 +4,7 @@
 
 use std::ops::Range as Span;
 
-use tonebrush_score::{
-    Arrangement, Bar, Beats, Composition, Edit, Metre, Range, Scale, Splice, TempoChange,
-};
+use tonebrush_score::{Arrangement, Bar, Beats, Edit, Metre, Range, Scale, Splice, TempoChange};
 
 use super::Document;
 use super::signature::typed_tempo;
@@ -102,26 +100,22 @@ impl Document {
     /// Swaps the section that a bar is in with what comes before or after it. Returns the bar at which it begins then.
     pub fn move_section(&mut self, number: u32, is_later: bool) -> Result<u32, Refusal> {
         let (piece, span) = (self.piece(), self.section_at(number)?);
-        let (splice, start) = if is_later {
-            let is_last = span.end >= piece.bars().line_from(piece.end())
-                && section_name(piece, span.end).is_none();
-            let next = (!is_last)
-                .then(|| stretch_at(piece, span.end))
-                .ok_or(Refusal::SectionAtTheEdge)?;
-            (
-                Splice::swap(span.clone(), next.end),
-                span.start + (next.end - span.end),
-            )
-        } else {
-            let is_first = span.start == Beats(0.0);
-            let before = piece.bars().at(span.start - Beats(1e-3)).start;
-            let before = (!is_first)
-                .then(|| stretch_at(piece, before))
-                .ok_or(Refusal::SectionAtTheEdge)?;
-            (
-                Splice::swap(before.start..span.start, span.end),
-                before.start,
-            )
+        let is_last = span.end >= piece.end() && piece.section_at(span.end).is_none();
+        let (splice, start) = match is_later {
+            true if !is_last => {
+                let until = piece.stretch_at(span.end).end;
+                (
+                    Splice::swap(span.clone(), until),
+                    span.start + (until - span.end),
+                )
+            }
+            false if span.start > Beats::HAIR => {
+                let before = piece
+                    .stretch_at(span.start - Beats(2.0 * Beats::HAIR.0))
+                    .start;
+                (Splice::swap(before..span.start, span.end), before)
+            }
+            _ => return Err(Refusal::SectionAtTheEdge),
         };
         self.splice(&splice)?;
         Ok(self.piece().bars().at(start).number)
@@ -141,9 +135,8 @@ impl Document {
     }
 
     fn section_at(&self, number: u32) -> Result<Span<Beats>, Refusal> {
-        let start = self.bar(number).start;
-        section_name(self.piece(), start).ok_or(Refusal::NoSection)?;
-        Ok(stretch_at(self.piece(), start))
+        let section = self.piece().section_at(self.bar(number).start);
+        Ok(section.ok_or(Refusal::NoSection)?.1)
     }
 
     fn rearrange(&mut self, change: impl FnOnce(&mut Arrangement)) -> Result<(), Error> {
@@ -156,21 +149,4 @@ impl Document {
         self.commit();
         self.step(splice.operations(self.piece())?)
     }
-}
-
-/// The name of the section that `beat` is in.
-pub(super) fn section_name(piece: &Composition, beat: Beats) -> Option<&str> {
-    let (_, name) = piece.arrangement().sections.at(beat)?;
-    Some(name.as_str()).filter(|name| !name.is_empty() && beat < stretch_at(piece, beat).end)
-}
-
-/// The section that `beat` is in, or the stretch between two sections. The last ends with the piece's last bar.
-pub(super) fn stretch_at(piece: &Composition, beat: Beats) -> Span<Beats> {
-    let sections = &piece.arrangement().sections;
-    let start = sections.at(beat).map_or(Beats(0.0), |(start, _)| start);
-    let last_line = || {
-        let bars = piece.bars();
-        bars.line_from(piece.end()).max(bars.at(start).end)
-    };
-    start..sections.next_after(beat).unwrap_or_else(last_line)
 }

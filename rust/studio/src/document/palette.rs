@@ -36,7 +36,7 @@ impl Document {
         let (piece, orchestra) = (self.piece(), self.orchestra());
         let (inks, is_any_soloed) = (PartInks::of(piece), piece.is_any_soloed());
         let mut counts = vec![0; parts.len()];
-        for (instrument, tag, count) in piece.notes.counts() {
+        for (instrument, tag, count) in piece.notes.counts().take(2 * Part::COUNT.high as usize) {
             if let Some(place) = Part::place_for(parts, instrument.as_str(), tag) {
                 counts[place] += count;
             }

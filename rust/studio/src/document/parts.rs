@@ -154,7 +154,7 @@ impl Document {
         let listed = &self.piece().arrangement().parts;
         match Part::place_for(listed, chosen.as_str(), self.brush_tag) {
             Some(place) => self.reference_to(&listed[place]),
-            None if self.piece().instruments_named().contains(&chosen) => {
+            None if self.piece().notes.counts().any(|it| *it.0 == chosen) => {
                 PartRef::of_instrument(chosen)
             }
             None => PartRef::of_instrument(&self.instruments.brush().id),

@@ -5,7 +5,6 @@ use serde::Serialize;
 use tonebrush_score::{Beats, Composition, Metre, Pitch, Scale};
 
 use super::Document;
-use super::bars::{section_name, stretch_at};
 
 /// The ruler is given no more signs of each kind. A file may change its tempo many times a beat.
 const MOST_SIGNS: usize = 1_000;
@@ -125,7 +124,7 @@ fn key_at(piece: &Composition, beat: Beats) -> KeySign {
 }
 
 fn section_at(piece: &Composition, beat: Beats) -> Option<Section> {
-    let (name, span) = (section_name(piece, beat)?, stretch_at(piece, beat));
+    let (name, span) = piece.section_at(beat)?;
     Some(Section {
         name: name.into(),
         start: span.start,

@@ -28,7 +28,7 @@ pub struct State {
     /// Whether it is an example that has not been changed.
     is_example: bool,
     note_count: usize,
-    /// Where the first note lies.
+    /// Where the first note lies. If that is in the drum lane, it has the row of the first pitch that soon follows.
     opening: Option<Point>,
     end: Beats,
     bpm: f64,
@@ -155,7 +155,7 @@ impl Studio {
             title: piece.title.clone(),
             is_example: document.is_example(),
             note_count: piece.notes.len(),
-            opening: piece.notes.first().map(|note| grid.point_at(note, 0.0)),
+            opening: canvas.opening(),
             end: piece.end(),
             bpm: piece.tempo.opening_bpm(),
             swing: piece.tempo.swing(),

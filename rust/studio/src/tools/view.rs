@@ -177,6 +177,27 @@ impl<'a> Canvas<'a> {
         Some(PartRef::of(note, tags))
     }
 
+    /// Where to look when the piece is opened.
+    pub(crate) fn opening(self) -> Option<Point> {
+        /// About as many as a screen shows, and so many notes of them at most.
+        const FIRST_BEATS: Beats = Beats(16.0);
+        const MOST_NOTES: usize = 256;
+        let (notes, grid) = (&self.document.piece().notes, self.document.grid());
+        let first = notes.first()?;
+        let soon = notes
+            .starting_in(first.start..first.start + FIRST_BEATS)
+            .take(MOST_NOTES)
+            .map(|it| it.1);
+        let pitched = [first]
+            .into_iter()
+            .chain(soon)
+            .find(|it| self.drum_of(it).is_none());
+        Some(Point {
+            beat: first.start,
+            row: grid.point_at(pitched.unwrap_or(first), 0.0).row,
+        })
+    }
+
     pub(crate) fn selected_count(self) -> usize {
         self.state.selection.len()
     }

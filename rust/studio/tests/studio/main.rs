@@ -1,12 +1,17 @@
 //! Paints and keeps pieces through the studio's own interface. The app's tests do the same by touch.
 
+mod any_edits;
 mod arranging;
 mod backing;
 mod backups;
+mod bars;
+mod drawings;
+mod fingers;
 mod instruments;
 mod keeping;
 mod mishaps;
 mod painting;
+mod parts;
 mod processes;
 mod space;
 mod takes;

@@ -42,7 +42,7 @@ class Gestures(
         fingers.read(event)
         dropFalseTouches(event)
         if (!isPanning) touches.toList().forEach { follow(it, event) }
-        if (fingers.hasJustLanded && !isPanning) land(event)
+        if (fingers.hasJustLanded && isPanning) paintIfWholeHand(event) else if (fingers.hasJustLanded) land(event)
         if (mayPan && touches.size == 2 && touches.any { it.isDragging }) beginPan()
 
         if (isPanning) pinch.follow(fingers)
@@ -87,20 +87,34 @@ class Gestures(
         if (first == null || isSecond) pinch.begin(fingers)
 
         when {
-            viewport.isFixed && tool != null -> begin(StrokeTouch(view, viewport, model, event, tool, taps, onStroke), event)
+            viewport.isFixed && tool != null -> beginStroke(event, index, tool)
             first == null && wantsToPan -> beginPan()
             isSecond && (isOneFingerJob || (isTogether && (wantsToPan || isOnRuler))) -> beginPan()
-            first == null && isOnRuler -> begin(RulerTouch(view, viewport, model, event, taps, onRulerDoubleTap), event)
-            tool != null && !wantsToPan && !isOnRuler -> begin(StrokeTouch(view, viewport, model, event, tool, taps, onStroke), event)
+            first == null && isOnRuler -> begin(RulerTouch(view, viewport, model, event, taps, onRulerDoubleTap))
+            tool != null && !wantsToPan && !isOnRuler -> beginStroke(event, index, tool)
         }
     }
 
-    private fun begin(
-        touch: Touch,
+    /** A hand that slides as it comes down begins like a pinch. A third finger shows that all of them are to paint. */
+    private fun paintIfWholeHand(event: MotionEvent) {
+        val brush = tool()?.takeIf { it != Tool.SELECT && it != Tool.BACKING } ?: return
+        if (fingers.count < 3 || event.eventTime - event.downTime > 2 * TOGETHER_MILLISECONDS || standsForTwoFingers(event)) return
+        isPanning = false
+        for (index in 0 until event.pointerCount) {
+            val isOnCanvas = event.getX(index) >= viewport.area.left && event.getY(index) >= viewport.area.top
+            if (isOnCanvas && !fingers.isFalse(event, index)) beginStroke(event, index, brush)
+        }
+    }
+
+    private fun beginStroke(
         event: MotionEvent,
-    ) {
+        index: Int,
+        tool: Tool,
+    ) = begin(StrokeTouch(view, viewport, model, event, index, tool, taps, onStroke))
+
+    private fun begin(touch: Touch) {
         touches += touch
-        touch.begin(event)
+        touch.begin()
     }
 
     private fun beginPan() {

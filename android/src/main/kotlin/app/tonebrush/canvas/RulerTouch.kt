@@ -15,13 +15,13 @@ class RulerTouch(
     landing: MotionEvent,
     private val taps: Taps,
     private val onDoubleTap: () -> Unit,
-) : Touch(view, landing) {
+) : Touch(view, landing, landing.actionIndex) {
     private val reachPixels = view.dp(TOUCH_TARGET_DP) / 2
     private val touched = viewport.beatAt(downX)
     private val isSecondTap = taps.repeatedBy(this) != null
     private var anchor = touched
 
-    override fun begin(landing: MotionEvent) {
+    override fun begin() {
         val ends =
             model.state.looped
                 ?.run { listOf(start, end) }

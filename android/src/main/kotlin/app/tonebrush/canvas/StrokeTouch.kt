@@ -13,10 +13,11 @@ class StrokeTouch(
     private val viewport: Viewport,
     private val model: StudioModel,
     landing: MotionEvent,
+    index: Int,
     private val tool: Tool,
     private val taps: Taps,
     private val onStroke: (Outcome) -> Unit,
-) : Touch(view, landing) {
+) : Touch(view, landing, index) {
     private val beganInLane = viewport.isInLane(downY)
     private var crossesLanes = false
 
@@ -25,7 +26,7 @@ class StrokeTouch(
 
     override val scrollsPitches get() = !beganInLane && !(crossesLanes && viewport.isInLane(y))
 
-    override fun begin(landing: MotionEvent) {
+    override fun begin() {
         // A second tap counts as landing on the first, however unsteady the hand.
         val (x, y) = (repeats?.x ?: downX) to (repeats?.y ?: downY)
         val reach = view.dp(TOUCH_TARGET_DP) / 2.0
@@ -45,7 +46,7 @@ class StrokeTouch(
                     seamDrumRow = viewport.drumRowAt(viewport.lane.top),
                 )
         }
-        if (landing.getToolType(landing.actionIndex) == MotionEvent.TOOL_TYPE_STYLUS) onPressure(landing.getPressure(landing.actionIndex))
+        firstPressure?.let(::onPressure)
     }
 
     override fun onPressure(pressure: Float) = model.studio.setPressure(pointer, pressure.toDouble())

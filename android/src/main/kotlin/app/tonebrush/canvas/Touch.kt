@@ -7,15 +7,16 @@ import kotlin.math.hypot
 
 const val TOUCH_TARGET_DP = 48
 
-/** One finger on the canvas, from the [landing] event until it leaves. */
+/** One finger on the canvas, from the event in which it is the pointer at `index` until it leaves. */
 abstract class Touch(
     protected val view: View,
     landing: MotionEvent,
+    index: Int,
 ) {
-    val pointer = landing.getPointerId(landing.actionIndex)
+    val pointer = landing.getPointerId(index)
     val downTime = landing.eventTime
-    val downX = landing.getX(landing.actionIndex)
-    val downY = landing.getY(landing.actionIndex)
+    val downX = landing.getX(index)
+    val downY = landing.getY(index)
 
     var x = downX
         private set
@@ -29,7 +30,10 @@ abstract class Touch(
     /** Whether pushing against the top or the bottom of the pitches scrolls them. */
     open val scrollsPitches get() = false
 
-    abstract fun begin(landing: MotionEvent)
+    /** How hard it has landed, if it is a stylus. */
+    protected val firstPressure = landing.getPressure(index).takeIf { landing.getToolType(index) == MotionEvent.TOOL_TYPE_STYLUS }
+
+    abstract fun begin()
 
     abstract fun lift(time: Long)
 

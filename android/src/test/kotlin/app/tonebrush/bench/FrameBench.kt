@@ -9,50 +9,96 @@ import org.junit.Test
 import java.io.File
 import java.lang.management.ManagementFactory
 
-/** Not a test: times the canvas's frames as it scrolls through each piece in the folder that `TONEBRUSH_PIECES` names. */
+/** Not a test: times the canvas's frames for the pieces that the studio's benchmark has written into the folder `TONEBRUSH_PIECES`. */
 class FrameBench : Tablet() {
+    private val pieces = File(checkNotNull(System.getenv("TONEBRUSH_PIECES")))
+    private val canvasView get() = view(R.id.canvas) as CanvasView
+
+    /** The first round only warms the JVM up. */
+    private var isWarm = false
+
     @Test
     fun measure() {
-        val pieces = File(checkNotNull(System.getenv("TONEBRUSH_PIECES"))).listFiles().orEmpty().sortedBy(File::length)
         launch()
-        // The first round only warms the JVM up.
-        val medians = (pieces + pieces).mapIndexed { round, piece -> frames(piece, isShown = round >= pieces.size) }
-        println("A frame of the large piece costs %.2f times as much".format(medians.last() / medians[pieces.size]))
+        repeat(2) {
+            compareFrames()
+            timeFirstFrames()
+            isWarm = true
+        }
     }
 
-    private fun frames(
-        piece: File,
-        isShown: Boolean,
-    ): Double {
-        listOf(R.id.more, R.id.more_open).forEach(::tap)
-        stage.answerPicker { piece }
-        waitUntil { text(R.id.piece_title) == piece.nameWithoutExtension && text(R.id.piece_status) == "Saved" }
+    private fun compareFrames() {
+        listOf(R.id.library, R.id.library_new).forEach(::tap)
+        val empty = frames("an empty piece", beats = 4_000)
+        open("500.tonebrush")
+        val small = frames("500 notes", beats = 62)
+        open("50000.tonebrush")
+        report("A frame of the large piece costs %.2f times as much", frames("50,000 notes", beats = 6_250) / small)
 
-        val view = view(R.id.canvas) as CanvasView
+        open("drawings.tonebrush")
+        report("That frame costs %.2f times an empty one", frames("2,000 drawings, scrolling", beats = 4_000) / empty)
+        report("That frame costs %.2f times an empty one", frames("2,000 drawings, standing still", beats = null) / empty)
+        canvasView.fit()
+        report("That frame costs %.2f times an empty one", frames("2,000 drawings, all in sight", beats = null) / empty)
+    }
+
+    private fun timeFirstFrames() {
+        listOf(R.id.more, R.id.more_open).forEach(::tap)
+        val opening =
+            millisecondsOf {
+                stage.answerPicker { File(pieces, "bends.mid") }
+                waitUntil { text(R.id.piece_title) == "bends" }
+                stage.draw()
+            }
+        report("24,000 bends: the first frame comes %.0f ms after the file is chosen", opening)
+        frames("24,000 bends, scrolling", beats = 50, count = 20)
+
+        waitUntil { text(R.id.piece_status) == "Saved" }
+        stage.quit()
+        val starting =
+            millisecondsOf {
+                launch(tool = null)
+                stage.draw()
+            }
+        report("24,000 bends: the first frame comes %.0f ms after the app is started", starting)
+    }
+
+    private fun open(name: String) {
+        listOf(R.id.more, R.id.more_open).forEach(::tap)
+        stage.answerPicker { File(pieces, name) }
+        waitUntil { text(R.id.piece_title) == name.substringBefore('.') && text(R.id.piece_status) == "Saved" }
+    }
+
+    /** Returns the median time of a frame. Each is at another place within [beats], unless those are null. */
+    private fun frames(
+        name: String,
+        beats: Int?,
+        count: Int = 500,
+    ): Double {
+        val view = canvasView
         val canvas = Canvas(Bitmap.createBitmap(view.width, view.height, Bitmap.Config.ARGB_8888))
-        val beats = piece.nameWithoutExtension.toInt() / NOTES_PER_BEAT
         val threads = ManagementFactory.getThreadMXBean() as com.sun.management.ThreadMXBean
         val thread = Thread.currentThread().id
-        val bytes = LongArray(FRAMES)
+        val bytes = LongArray(count)
         val milliseconds =
-            DoubleArray(FRAMES) { frame ->
-                view.lookAt(15.0 + frame * 7_919 % (beats - 30))
+            DoubleArray(count) { frame ->
+                if (beats != null) view.lookAt(15.0 + frame * 7_919 % (beats - 30))
                 val before = threads.getThreadAllocatedBytes(thread)
-                val start = System.nanoTime()
-                view.draw(canvas)
-                ((System.nanoTime() - start) / 1e6).also { bytes[frame] = threads.getThreadAllocatedBytes(thread) - before }
+                millisecondsOf { view.draw(canvas) }.also { bytes[frame] = threads.getThreadAllocatedBytes(thread) - before }
             }
-        val median = milliseconds.sorted()[FRAMES / 2]
-        if (isShown) {
-            println(
-                "${piece.nameWithoutExtension} notes: draw a frame %.2f ms, allocating ${bytes.sorted()[FRAMES / 2]} bytes".format(median),
-            )
-        }
-        return median
+        return milliseconds.sorted()[count / 2].also { report("$name: draw a frame %.2f ms, allocating ${bytes.sorted()[count / 2]} bytes", it) }
     }
 
-    private companion object {
-        const val FRAMES = 500
-        const val NOTES_PER_BEAT = 8
+    private fun report(
+        line: String,
+        value: Double,
+    ) {
+        if (isWarm) println(line.format(value))
+    }
+
+    private inline fun millisecondsOf(work: () -> Unit): Double {
+        val start = System.nanoTime()
+        work()
+        return (System.nanoTime() - start) / 1e6
     }
 }

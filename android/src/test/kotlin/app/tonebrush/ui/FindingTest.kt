@@ -57,8 +57,8 @@ class FindingTest : Tablet() {
 
         tap(R.id.fit)
         val canvas = boundsOf(view(R.id.canvas))
-        val middle = stage.draw().run { (canvas.left until canvas.right).filter { getPixel(it, canvas.centerY() + 24) == VIOLIN } }
-        assertTrue("$middle", middle.first() < 90 && middle.last() > 1_240)
+        val middle = stage.draw().run { (canvas.left until canvas.right).filter { getPixel(it, canvas.centerY() - 24) == VIOLIN } }
+        assertTrue("$middle", middle.first() < 114 && middle.last() > 1_240)
         tap(R.id.fit)
         assertEquals(VIOLIN, colorAt(at(2.0, "C4")))
     }

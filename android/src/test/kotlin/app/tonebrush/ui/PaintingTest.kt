@@ -85,9 +85,10 @@ class PaintingTest : Tablet() {
         tap(at(2.1, "C4"))
         down(at(2.2, "C4"))
         moveAlong(at(2.2, "C4"), at(21.5, "C4"))
-        pass(2_000)
+        pass(3_400)
         up(at(21.5, "C4"))
-        assertTrue(notes().single().start > 30)
+        // The canvas waits for 0.4 s, and then takes 3 s and 540 dp to come to its full speed.
+        assertEquals(21.0 + 540 / 56.0, notes().single().start, 1.0)
     }
 
     @Test
@@ -183,8 +184,8 @@ class PaintingTest : Tablet() {
         tap(R.id.scroll)
         drag(at(6.0, "C4"), at(4.0, "C4"))
         stage.wheel(at(4.0, "C4"), -1f, KeyEvent.META_SHIFT_ON)
-        tap("Drums")
-        tap(at(0.1, "D3"))
+        tap(R.id.notes)
+        tap(drum(0.1, 0))
         assertEquals(listOf(Note(36.0, 3.0, 0.5, "drums")), notes())
     }
 

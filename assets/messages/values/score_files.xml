@@ -14,6 +14,7 @@
     <string name="read_bad_note">in note {number}, {cause:message}</string>
     <string name="read_too_many">it has more than {limit} {things:message}, which is the most for a piece</string>
     <string name="read_encoding_guessed">it is not clean UTF-8 and was read as {encoding}, so check the title\'s letters</string>
+    <string name="read_changes_left_out">it has more than {limit} sections or changes of metre or key, and the later ones are left out</string>
     <string name="read_recording_too_large">it is larger than {gigabytes} GB</string>
 
     <!-- The kind in read_wrong_kind. -->
@@ -60,6 +61,7 @@
     <!-- The JSON parser writes this English itself, after its own causes and after the json_bad ones. -->
     <string name="json_fault_at">{cause:message} at line {line} column {column}</string>
 
-    <!-- A warning about a MIDI file. -->
+    <!-- Warnings about a MIDI file. -->
+    <string name="midi_parts_merged">it has more than {limit} parts, so the notes of the later ones are grouped by their instrument</string>
     <string name="midi_tempo_clamped">the tempo is {found} beats a minute, but must be from {low} to {high} beats a minute, so the nearest one was used</string>
 </resources>

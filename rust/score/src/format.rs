@@ -2,6 +2,7 @@
 
 pub(crate) mod archive;
 mod bundle;
+mod changes;
 mod error;
 mod json;
 mod limits;

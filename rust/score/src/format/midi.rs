@@ -4,8 +4,11 @@
 mod bend;
 mod channel;
 mod events;
+mod names;
+mod parts;
 mod pedal;
 mod program;
+mod signatures;
 mod ticks;
 mod write;
 
@@ -19,15 +22,17 @@ use tonebrush_messages as messages;
 
 use self::channel::{Channel, DRUM_CHANNEL};
 use self::events::{DEFAULT_BPM, Timeline};
+use self::names::Names;
+use self::parts::Source;
 pub use self::program::instrument_for;
 pub use self::write::write;
+use super::changes;
 use super::error::ReadError;
 use super::reading::Reading;
-use super::text;
+use crate::arrangement::Arrangement;
 use crate::composition::Composition;
 use crate::limits::Range;
-use crate::metre::Metre;
-use crate::scale::Scale;
+use crate::note::Note;
 use crate::tempo::{TempoChange, TempoMap};
 use crate::units::Beats;
 
@@ -40,7 +45,40 @@ pub(super) fn is_one(bytes: &[u8]) -> bool {
 
 pub(super) fn read(bytes: &[u8]) -> Result<Reading, ReadError> {
     let timeline = Timeline::parse(bytes)?;
-    let mut notes = Vec::new();
+    let (notes, sources) = notes_of(&timeline)?;
+    let names = Names::of(&timeline);
+    let parts = parts::sort(&notes, &sources, &names, timeline.has_patterns);
+    let (metre, pickup, metres) = signatures::metres(&timeline);
+    let (scale, keys) = signatures::keys(&timeline);
+    let mut arrangement = Arrangement {
+        parts: parts.listed,
+        pickup,
+        metres,
+        keys,
+        sections: names.sections(&timeline),
+    };
+
+    let mut warnings = Vec::from_iter(parts.warning);
+    warnings.extend(changes::fit(&mut arrangement));
+    let empty = Composition {
+        title: names.title(),
+        tempo: tempo_of(&timeline, &mut warnings)?,
+        metre,
+        scale,
+        ..Composition::default()
+    };
+    let composition = empty
+        .with_arrangement(arrangement)
+        .with_tagged_notes(notes.into_iter().zip(parts.tags).collect())?;
+    Ok(Reading {
+        composition,
+        warnings,
+    })
+}
+
+/// The notes in the order in which they are struck, and where each is from.
+fn notes_of(timeline: &Timeline) -> Result<(Vec<Note>, Vec<Source>), ReadError> {
+    let (mut notes, mut sources) = (Vec::new(), Vec::new());
     let (mut channels, mut bends) = (BTreeMap::new(), 0);
 
     for event in &timeline.events {
@@ -49,6 +87,13 @@ pub(super) fn read(bytes: &[u8]) -> Result<Reading, ReadError> {
                 .entry((event.port, channel))
                 .or_insert_with(|| Channel::new(channel == DRUM_CHANNEL));
             state.receive(message, event.beat, event.track, &mut notes);
+            let source = Source {
+                track: event.track,
+                port: event.port,
+                channel: channel.as_int(),
+            };
+            sources.resize(notes.len(), source);
+
             bends += std::mem::take(&mut state.bend_count);
             if bends > MAX_BENDS {
                 return Err(ReadError::TooMany(
@@ -61,20 +106,7 @@ pub(super) fn read(bytes: &[u8]) -> Result<Reading, ReadError> {
     for channel in channels.values_mut() {
         channel.release_all(timeline.end, &mut notes);
     }
-
-    let mut warnings = Vec::new();
-    let tempo = tempo_of(&timeline, &mut warnings)?;
-    let empty = Composition {
-        title: title_of(&timeline),
-        tempo,
-        metre: metre_of(&timeline),
-        scale: scale_of(&timeline),
-        ..Composition::default()
-    };
-    Ok(Reading {
-        composition: empty.with_notes(notes)?,
-        warnings,
-    })
+    Ok((notes, sources))
 }
 
 fn tempo_of(timeline: &Timeline, warnings: &mut Vec<String>) -> Result<TempoMap, ReadError> {
@@ -97,55 +129,4 @@ fn tempo_of(timeline: &Timeline, warnings: &mut Vec<String>) -> Result<TempoMap,
         warnings.push(messages::midi_tempo_clamped(found, low, high).into());
     }
     Ok(TempoMap::new(changes)?)
-}
-
-/// The first time signature. One of less than two beats, with another after it, is an upbeat.
-fn metre_of(timeline: &Timeline) -> Metre {
-    let mut metres = timeline.events.iter().filter_map(|event| match event.kind {
-        TrackEventKind::Meta(MetaMessage::TimeSignature(count, log2_unit, ..)) => Metre {
-            count,
-            unit: 1u8.checked_shl(log2_unit.into())?,
-        }
-        .check()
-        .ok(),
-        _ => None,
-    });
-    let first = metres.next().unwrap_or_default();
-    if first.bar() < Beats(2.0) {
-        metres.next().unwrap_or(first)
-    } else {
-        first
-    }
-}
-
-/// That of the first key signature.
-fn scale_of(timeline: &Timeline) -> Scale {
-    let mut scales = timeline.events.iter().filter_map(|event| match event.kind {
-        TrackEventKind::Meta(MetaMessage::KeySignature(sharps, is_minor)) => {
-            Some(Scale::with_signature(sharps, is_minor))
-        }
-        _ => None,
-    });
-    scales.next().unwrap_or_default()
-}
-
-/// The name of the first track is that of the piece, unless it is one part among several.
-fn title_of(timeline: &Timeline) -> String {
-    let first_track = || timeline.events.iter().filter(|event| event.track == 0);
-    let has_notes = first_track().any(|event| matches!(event.kind, TrackEventKind::Midi { .. }));
-    let name = first_track().find_map(|event| match event.kind {
-        TrackEventKind::Meta(MetaMessage::TrackName(name)) => Some(name),
-        _ => None,
-    });
-
-    let name = name
-        .filter(|_| timeline.tracks == 1 || !has_notes)
-        .unwrap_or_default();
-    let name = text::decode(name)
-        .0
-        .trim_matches(|c: char| c.is_whitespace() || c.is_control())
-        .to_owned();
-    let is_placeholder =
-        ["control track", "tempo track", "conductor", "untitled"].contains(&&*name.to_lowercase());
-    if is_placeholder { String::new() } else { name }
 }

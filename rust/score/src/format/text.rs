@@ -41,7 +41,8 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     by_gap.or_else(|| by(pairs.first()?, |sign| sign > 0))
 }
 
-fn guess(bytes: &[u8]) -> &'static Encoding {
+/// The legacy code page that `bytes` are most likely in.
+pub(super) fn guess(bytes: &[u8]) -> &'static Encoding {
     /// More would tell no more, and the detector is slow.
     const ENOUGH_BYTES: usize = 1 << 16;
     let telling = &bytes[Encoding::ascii_valid_up_to(bytes).saturating_sub(ENOUGH_BYTES / 2)..];

@@ -27,6 +27,8 @@ pub(super) struct Timeline<'a> {
     pub tracks: usize,
     /// False if the file counts time in film frames, which no tempo changes.
     pub follows_tempo: bool,
+    /// Whether its tracks are separate patterns, played one after another, as in format 2.
+    pub has_patterns: bool,
 }
 
 impl<'a> Timeline<'a> {
@@ -49,12 +51,12 @@ impl<'a> Timeline<'a> {
             end: Beats(0.0),
             tracks: 0,
             follows_tempo,
+            has_patterns: header.format == Format::Sequential,
         };
         let mut notes = 0;
         for (track, events) in tracks.enumerate() {
             let mut events = events.map_err(|error| damaged(error.kind().message()))?;
-            // The tracks of format 2 are separate patterns, played one after another.
-            let origin = if header.format == Format::Sequential {
+            let origin = if timeline.has_patterns {
                 timeline.end
             } else {
                 Beats(0.0)
@@ -98,6 +100,14 @@ impl<'a> Timeline<'a> {
         }
         timeline.events.sort_by_key(|event| event.beat);
         Ok(timeline)
+    }
+
+    /// The events that are no messages to a channel, such as names and signatures.
+    pub(super) fn metas(&self) -> impl Iterator<Item = (&Event<'a>, MetaMessage<'a>)> {
+        self.events.iter().filter_map(|event| match event.kind {
+            TrackEventKind::Meta(meta) => Some((event, meta)),
+            _ => None,
+        })
     }
 }
 

@@ -79,6 +79,17 @@ pub(super) fn program_for(note: &Note, designs: &Designs) -> u8 {
         .unwrap_or_else(|| usual_program_of(id))
 }
 
+/// The program on the drum channel that picks the kit of `note`. That of the built-in kit is 0.
+pub(super) fn kit_for(note: &Note, designs: &Designs) -> u8 {
+    match designs.get(&note.instrument).map(|design| &design.timbre) {
+        Some(&Timbre::SoundFont {
+            program: program @ ..128,
+            ..
+        }) => program as u8,
+        _ => 0,
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -1,3 +1,5 @@
+mod arrangement;
+
 use proptest::prelude::*;
 
 use crate::format::{Reading, read, write_midi};
@@ -7,7 +9,9 @@ use crate::{Beats, Composition, Curve, Metre, Note, Pitch, TempoChange, TempoMap
 fn file(format: u8, tracks: &[&[u8]]) -> Vec<u8> {
     let mut bytes = [
         b"MThd\0\0\0\x06",
-        &[0, format, 0, tracks.len() as u8, 0, 4][..],
+        &[0, format][..],
+        &(tracks.len() as u16).to_be_bytes(),
+        &[0, 4],
     ]
     .concat();
     for events in tracks {

@@ -1,15 +1,21 @@
-//! Writes a Standard MIDI File of format 1: a track for the tempo, and one for each channel in use.
+//! Writes a Standard MIDI File of format 1: a track for the tempo, and one for each part that has notes.
 //!
 //! A bend moves a whole channel, so a glide, a swell or a pitch between the keys has one to itself
-//! while it sounds. When all fifteen are busy, further notes go to a further port.
+//! while it sounds. When all fifteen are in use, parts share them, and when all are busy, further
+//! notes go to a further port.
 
+mod conductor;
 mod lane;
+mod midi_note;
+mod tracks;
 
-use midly::{Format, Header, MetaMessage, Smf, Timing, TrackEvent, TrackEventKind};
+use midly::{Format, Header, Smf, Timing};
 
-use self::lane::{Lane, Part};
+use self::lane::Lane;
+use self::midi_note::MidiNote;
+use self::tracks::Tracks;
 use super::channel::DRUM_CHANNEL;
-use super::ticks::{TICKS_PER_BEAT, tick_of, track_of};
+use super::ticks::TICKS_PER_BEAT;
 use crate::composition::Composition;
 
 const PITCHED_CHANNELS: usize = 15;
@@ -17,37 +23,33 @@ const MAX_LANES: usize = 128 * PITCHED_CHANNELS;
 
 /// The MIDI file for `composition`.
 pub fn write(composition: &Composition) -> Vec<u8> {
-    let (mut drums, mut lanes) = (Lane::default(), Vec::<Lane>::new());
-    for part in composition
-        .notes
-        .in_start_order()
-        .into_iter()
-        .map(|note| Part::of(note, &composition.instruments))
-    {
-        if part.note.instrument.is_drums() {
-            drums.strike(&part);
+    let mut notes = Vec::from_iter(composition.notes.iter_tagged());
+    notes.sort_by_key(|(_, note, _)| note.start);
+
+    let mut tracks = Tracks::new(composition);
+    let (mut drums, mut lanes) = (Lane::for_drums(), Vec::<Lane>::new());
+    for (_, note, tags) in notes {
+        let note = MidiNote::of(note, tracks.part_of(note, tags), composition);
+        if note.is_drum {
+            drums.hit(&note);
         } else {
-            let place = place_for(&part, &lanes);
+            let place = place_for(&note, &lanes);
             lanes.resize_with(lanes.len().max(place + 1), Lane::default);
-            lanes[place].play(&part);
+            lanes[place].play(&note);
         }
     }
 
-    let mut file = Smf::new(Header::new(
-        Format::Parallel,
-        Timing::Metrical(TICKS_PER_BEAT.into()),
-    ));
-    file.tracks.push(conductor(composition));
     for (place, lane) in lanes.into_iter().enumerate() {
-        let (port, channel) = (
-            (place / PITCHED_CHANNELS) as u8,
-            (place % PITCHED_CHANNELS) as u8,
-        );
-        file.tracks
-            .push(lane.into_track(port, channel + u8::from(channel >= DRUM_CHANNEL)));
+        let (port, nth) = (place / PITCHED_CHANNELS, (place % PITCHED_CHANNELS) as u8);
+        let channel = nth + u8::from(nth >= DRUM_CHANNEL);
+        tracks.add(port as u8, channel, lane.into_messages());
     }
-    file.tracks
-        .extend((!drums.events.is_empty()).then(|| drums.into_track(0, DRUM_CHANNEL)));
+    tracks.add(0, DRUM_CHANNEL, drums.into_messages());
+
+    let timing = Timing::Metrical(TICKS_PER_BEAT.into());
+    let mut file = Smf::new(Header::new(Format::Parallel, timing));
+    file.tracks.push(conductor::track(composition));
+    file.tracks.extend(tracks.finish());
 
     let mut bytes = Vec::new();
     file.write_std(&mut bytes)
@@ -55,48 +57,20 @@ pub fn write(composition: &Composition) -> Vec<u8> {
     bytes
 }
 
-/// A channel that has its program, or else an unused one of the first port, or else the longest idle.
-fn place_for(part: &Part, lanes: &[Lane]) -> usize {
-    let longest_idle = || (0..lanes.len()).min_by_key(|&place| lanes[place].busy_until);
-    let is_taken =
-        |&place: &usize| lanes[place].busy_until <= part.start || lanes.len() == MAX_LANES;
-    let reused = || {
-        longest_idle()
-            .filter(|_| lanes.len() >= PITCHED_CHANNELS)
-            .filter(is_taken)
+/// The first of these that there is: a channel of the note's part that has its program, an unused one
+/// of the first port, another part's that has its program, the longest idle, and one of a further port.
+fn place_for(note: &MidiNote, lanes: &[Lane]) -> usize {
+    let is_own = |lane: &Lane| lane.part == note.part && lane.can_share(note);
+    let unused = || Some(lanes.len()).filter(|&count| count < PITCHED_CHANNELS);
+    let shared = || lanes.iter().position(|lane| lane.can_share(note));
+    let idle = || {
+        (0..lanes.len())
+            .min_by_key(|&place| lanes[place].busy_until)
+            .filter(|&place| lanes[place].is_idle_for(note) || lanes.len() == MAX_LANES)
     };
-    lanes
-        .iter()
-        .position(|lane| lane.can_share(part))
-        .or_else(reused)
+    let own = lanes.iter().position(is_own);
+    own.or_else(unused)
+        .or_else(shared)
+        .or_else(idle)
         .unwrap_or(lanes.len())
-}
-
-fn conductor(composition: &Composition) -> Vec<TrackEvent<'_>> {
-    let Composition {
-        title,
-        metre,
-        scale,
-        tempo,
-        ..
-    } = composition;
-    let name = (!title.is_empty()).then_some((0, MetaMessage::TrackName(title.as_bytes())));
-    let signature = MetaMessage::TimeSignature(metre.count, metre.unit.ilog2() as u8, 24, 8);
-    let (sharps, is_minor) = scale.signature();
-    let key = MetaMessage::KeySignature(sharps, is_minor);
-    let tempos = tempo.changes().map(|change| {
-        (
-            tick_of(change.beat),
-            MetaMessage::Tempo(((60e6 / change.bpm).round() as u32).into()),
-        )
-    });
-    let events = name
-        .into_iter()
-        .chain([(0, signature), (0, key)])
-        .chain(tempos);
-    track_of(
-        events
-            .map(|(tick, event)| (tick, TrackEventKind::Meta(event)))
-            .collect(),
-    )
 }

@@ -1,33 +1,51 @@
 //! One channel of an export: which notes can share it, and the messages that play them.
+//!
+//! Each message goes to the track of its part. Players differ in which track they take first within
+//! a tick, so no part may rely on what another sends on the same tick.
 
 use std::collections::BTreeMap;
 
-use midly::{MetaMessage, MidiMessage, PitchBend, TrackEvent, TrackEventKind};
+use midly::{MidiMessage, PitchBend};
 
 use super::super::bend::{DATA, NO_PARAMETER, REGISTERED, USUAL_RANGE};
 use super::super::channel::{EXPRESSION, PEDAL};
 use super::super::pedal::{self, Strike};
-use super::super::program::program_for;
-use super::super::ticks::{Tick, tick_of, track_of};
-use crate::curve::Curve;
-use crate::design::Designs;
-use crate::note::Note;
+use super::super::ticks::Tick;
+use super::midi_note::MidiNote;
 
-/// A curve is sent this often: every 8 ms at 120 beats a minute.
-const CURVE_STEP: usize = 60;
-/// No note sends a curve more often than this, however long it is.
-const MAX_CURVE_STEPS: u64 = 4_096;
-/// The widest bend that synthesisers agree on.
-const WIDEST_RANGE: f64 = 24.0;
+/// A value of the channel, such as its program.
+struct Setting<T> {
+    value: Option<T>,
+    /// The tick on which it was last sent, and the part that sent it.
+    sent: Option<(Tick, usize)>,
+}
+
+impl<T: Copy + PartialEq> Setting<T> {
+    fn new(value: Option<T>) -> Self {
+        Self { value, sent: None }
+    }
+
+    /// Takes on `value`, and returns whether `part` has to send it.
+    fn set(&mut self, value: T, tick: Tick, part: usize) -> bool {
+        let is_unsure = self.sent.is_some_and(|it| it.0 == tick && it.1 != part);
+        let must_send = self.value.replace(value) != Some(value) || is_unsure;
+        if must_send {
+            self.sent = Some((tick, part));
+        }
+        must_send
+    }
+}
 
 /// A channel, as far as it has been written.
 pub(super) struct Lane {
-    pub events: Vec<(Tick, MidiMessage)>,
+    messages: Vec<(Tick, usize, MidiMessage)>,
     strikes: Vec<Strike>,
-    program: Option<u8>,
+    /// The part that played on it last.
+    pub part: usize,
+    program: Setting<u8>,
     range: u8,
-    wheel: i16,
-    expression: u8,
+    wheel: Setting<i16>,
+    expression: Setting<u8>,
     /// The last strike of each key.
     keys: BTreeMap<u8, Strike>,
     /// When all keys are free again, and until when it is one note's own.
@@ -38,12 +56,13 @@ pub(super) struct Lane {
 impl Default for Lane {
     fn default() -> Self {
         Self {
-            events: Vec::new(),
+            messages: Vec::new(),
             strikes: Vec::new(),
-            program: None,
+            part: 0,
+            program: Setting::new(None),
             range: USUAL_RANGE,
-            wheel: 0,
-            expression: 127,
+            wheel: Setting::new(Some(0)),
+            expression: Setting::new(Some(127)),
             keys: BTreeMap::new(),
             busy_until: 0,
             owned_until: 0,
@@ -51,110 +70,97 @@ impl Default for Lane {
     }
 }
 
-/// A note in MIDI's terms.
-pub(super) struct Part<'a> {
-    pub note: &'a Note,
-    pub start: Tick,
-    end: Tick,
-    key: u8,
-    program: u8,
-    /// The most semitones by which it leaves its key.
-    reach: f64,
-}
-
-impl<'a> Part<'a> {
-    pub(super) fn of(note: &'a Note, designs: &Designs) -> Self {
-        let [least, most] = note
-            .bend
-            .bounds()
-            .unwrap_or_default()
-            .map(|bend| note.pitch.0 + bend);
-        let reach_from = |key: f64| (most - key).max(key - least);
-        let is_wide =
-            reach_from(note.pitch.0.round()) > WIDEST_RANGE && !note.instrument.is_drums();
-        let key = if is_wide {
-            (least + most) / 2.0
-        } else {
-            note.pitch.0
-        }
-        .round();
-        let start = tick_of(note.start);
-        Self {
-            note,
-            start,
-            end: tick_of(note.end()).max(start + 1),
-            key: key as u8,
-            program: program_for(note, designs),
-            reach: reach_from(key),
-        }
-    }
-
-    fn strike(&self) -> Strike {
-        let Self {
-            note,
-            start,
-            end,
-            key,
-            ..
-        } = *self;
-        let pedalled_from = note.pedal.filter(|_| !note.instrument.is_drums());
-        let key_up = pedalled_from.map_or(end, |share| {
-            tick_of(note.beat_at(share)).clamp(start + 1, end)
-        });
-        Strike {
-            key,
-            start,
-            key_up,
-            end,
-        }
-    }
-
-    fn needs_own_channel(&self) -> bool {
-        self.reach > 0.005 || !self.note.swell.is_none()
-    }
-
-    /// The ticks at which `curve` is sent, each with its value there.
-    fn along(&self, curve: &'a Curve, rest: f64) -> impl Iterator<Item = (Tick, f64)> + use<'a> {
-        let (start, length) = (self.start, self.end - self.start);
-        let step = CURVE_STEP.max((length / MAX_CURVE_STEPS) as usize);
-        let ticks = (0..if curve.is_none() { 1 } else { length }).step_by(step);
-        ticks.map(move |tick| {
-            (
-                start + tick,
-                curve.at(tick as f64 / length as f64).unwrap_or(rest),
-            )
-        })
-    }
-}
-
 impl Lane {
-    pub(super) fn can_share(&self, part: &Part) -> bool {
-        let free_from = if part.needs_own_channel() {
+    /// The drum channel, which has the standard kit until it is given another.
+    pub(super) fn for_drums() -> Self {
+        Self {
+            program: Setting::new(Some(0)),
+            ..Self::default()
+        }
+    }
+
+    /// Whether `note` can be played here without a change of program.
+    pub(super) fn can_share(&self, note: &MidiNote) -> bool {
+        let free_from = if note.needs_own_channel() {
             self.busy_until
         } else {
             self.owned_until
         };
-        let new = part.strike();
-        let clashes = |old: &Strike| {
-            old.end > new.start
-                && (old.key == new.key || old.would_catch(&new) || new.would_catch(old))
-        };
-        self.program == Some(part.program)
-            && free_from <= part.start
-            && !self.keys.values().any(clashes)
+        self.program.value == Some(note.program) && free_from <= note.start && !self.clashes(note)
     }
 
-    pub(super) fn play(&mut self, part: &Part) {
-        if self.program.replace(part.program) != Some(part.program) {
-            self.events.push((
-                part.start,
-                MidiMessage::ProgramChange {
-                    program: part.program.into(),
-                },
-            ));
+    /// Whether all of its notes are over when `note` begins.
+    pub(super) fn is_idle_for(&self, note: &MidiNote) -> bool {
+        self.busy_until <= note.start && !self.clashes(note)
+    }
+
+    /// Plays a note that has a pitch.
+    pub(super) fn play(&mut self, note: &MidiNote) {
+        self.choose_program(note);
+        self.widen_range(note);
+        self.bend(note);
+        for (tick, swell) in note.along(&note.note.swell, 1.0) {
+            let expression = (127.0 * swell).round() as u8;
+            if self.expression.set(expression, tick, note.part) {
+                self.control(tick, note.part, EXPRESSION, expression);
+            }
         }
-        if part.reach > self.range.into() {
-            self.range = part.reach.ceil().min(127.0) as u8;
+        self.strike(note);
+        if note.needs_own_channel() {
+            self.owned_until = note.end;
+        }
+    }
+
+    /// Plays a drum, without its curves.
+    pub(super) fn hit(&mut self, note: &MidiNote) {
+        self.choose_program(note);
+        self.strike(note);
+    }
+
+    /// Lets every key go, and returns all messages, each with its tick and its part.
+    pub(super) fn into_messages(mut self) -> Vec<(Tick, usize, MidiMessage)> {
+        for (part, [down, up]) in pedal::presses(&mut self.strikes) {
+            self.control(down, part, PEDAL, 127);
+            self.control(up, part, PEDAL, 0);
+        }
+        for strike in &self.strikes {
+            let key = strike.key.into();
+            // A silent note-on lets go too, and within its tick it comes after the pedal.
+            let message = if strike.is_pedalled() {
+                MidiMessage::NoteOn { key, vel: 0.into() }
+            } else {
+                let vel = 64.into();
+                MidiMessage::NoteOff { key, vel }
+            };
+            self.messages.push((strike.key_up, strike.part, message));
+        }
+        self.messages
+    }
+
+    fn clashes(&self, note: &MidiNote) -> bool {
+        let new = note.strike();
+        self.keys.values().any(|old| {
+            if old.part == new.part {
+                old.end > new.start
+                    && (old.key == new.key || old.would_catch(&new) || new.would_catch(old))
+            } else {
+                old.end >= new.start
+                    && (old.key == new.key || old.is_pedalled() || new.is_pedalled())
+            }
+        })
+    }
+
+    fn choose_program(&mut self, note: &MidiNote) {
+        if self.program.set(note.program, note.start, note.part) {
+            let program = note.program.into();
+            let change = MidiMessage::ProgramChange { program };
+            self.messages.push((note.start, note.part, change));
+        }
+    }
+
+    fn widen_range(&mut self, note: &MidiNote) {
+        if note.reach > self.range.into() {
+            self.range = note.reach.ceil().min(127.0) as u8;
             let [high, low] = REGISTERED;
             for (controller, value) in [
                 (high, 0),
@@ -163,99 +169,43 @@ impl Lane {
                 (high, NO_PARAMETER),
                 (low, NO_PARAMETER),
             ] {
-                self.control(part.start, controller, value);
+                self.control(note.start, note.part, controller, value);
             }
         }
+    }
 
-        for (tick, bend) in part.along(&part.note.bend, 0.0) {
-            let semitones = if part.needs_own_channel() {
-                part.note.pitch.0 + bend - f64::from(part.key)
+    fn bend(&mut self, note: &MidiNote) {
+        for (tick, bend) in note.along(&note.note.bend, 0.0) {
+            let semitones = if note.needs_own_channel() {
+                note.note.pitch.0 + bend - f64::from(note.key)
             } else {
                 0.0
             };
             let wheel = (8_192.0 * semitones / f64::from(self.range)).round() as i16;
-            if std::mem::replace(&mut self.wheel, wheel) != wheel {
-                self.events.push((
-                    tick,
-                    MidiMessage::PitchBend {
-                        bend: PitchBend::from_int(wheel),
-                    },
-                ));
+            if self.wheel.set(wheel, tick, note.part) {
+                let bend = PitchBend::from_int(wheel);
+                let message = MidiMessage::PitchBend { bend };
+                self.messages.push((tick, note.part, message));
             }
-        }
-        for (tick, swell) in part.along(&part.note.swell, 1.0) {
-            let expression = (127.0 * swell).round() as u8;
-            if std::mem::replace(&mut self.expression, expression) != expression {
-                self.control(tick, EXPRESSION, expression);
-            }
-        }
-        self.strike(part);
-        if part.needs_own_channel() {
-            self.owned_until = part.end;
         }
     }
 
-    pub(super) fn strike(&mut self, part: &Part) {
+    fn strike(&mut self, note: &MidiNote) {
         // A velocity of 0 would end the note.
-        let (key, vel) = (
-            part.key.into(),
-            ((127.0 * part.note.loudness).round() as u8).max(1).into(),
-        );
-        self.events
-            .push((part.start, MidiMessage::NoteOn { key, vel }));
-        self.strikes.push(part.strike());
-        self.keys.insert(part.key, part.strike());
-        self.busy_until = self.busy_until.max(part.end);
+        let velocity = ((127.0 * note.note.loudness).round() as u8).max(1);
+        let (key, vel) = (note.key.into(), velocity.into());
+        let message = MidiMessage::NoteOn { key, vel };
+        self.messages.push((note.start, note.part, message));
+
+        self.strikes.push(note.strike());
+        self.keys.insert(note.key, note.strike());
+        self.busy_until = self.busy_until.max(note.end);
+        self.part = note.part;
     }
 
-    fn control(&mut self, tick: Tick, controller: u8, value: u8) {
-        self.events.push((
-            tick,
-            MidiMessage::Controller {
-                controller: controller.into(),
-                value: value.into(),
-            },
-        ));
-    }
-
-    fn let_go(&mut self) {
-        for [down, up] in pedal::presses(&mut self.strikes) {
-            self.control(down, PEDAL, 127);
-            self.control(up, PEDAL, 0);
-        }
-        for strike in &self.strikes {
-            let key = strike.key.into();
-            // A silent note-on lets go too, and within its tick it comes after the pedal.
-            let message = if strike.key_up < strike.end {
-                MidiMessage::NoteOn { key, vel: 0.into() }
-            } else {
-                MidiMessage::NoteOff {
-                    key,
-                    vel: 64.into(),
-                }
-            };
-            self.events.push((strike.key_up, message));
-        }
-    }
-
-    pub(super) fn into_track(mut self, port: u8, channel: u8) -> Vec<TrackEvent<'static>> {
-        self.let_go();
-        let on_port =
-            (port > 0).then_some((0, TrackEventKind::Meta(MetaMessage::MidiPort(port.into()))));
-        let on_channel = |&(tick, message): &(Tick, _)| {
-            (
-                tick,
-                TrackEventKind::Midi {
-                    channel: channel.into(),
-                    message,
-                },
-            )
-        };
-        track_of(
-            on_port
-                .into_iter()
-                .chain(self.events.iter().map(on_channel))
-                .collect(),
-        )
+    fn control(&mut self, tick: Tick, part: usize, controller: u8, value: u8) {
+        let (controller, value) = (controller.into(), value.into());
+        let message = MidiMessage::Controller { controller, value };
+        self.messages.push((tick, part, message));
     }
 }

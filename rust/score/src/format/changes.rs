@@ -1,0 +1,44 @@
+//! Makes the changes of metre, key and section that a reader has found fit into a piece.
+
+use tonebrush_messages as messages;
+
+use crate::arrangement::{Arrangement, Changes};
+use crate::units::Beats;
+
+/// How many changes of one kind an arrangement may have.
+const MOST_CHANGES: usize = 20_000;
+/// The end of the longest piece at the highest tempo.
+const LAST_BEAT: Beats = Beats(180_000.0);
+
+/// `changes` without those that repeat the value before them. `opening` holds before the first.
+pub(super) fn without_repeats<T: Clone + PartialEq>(
+    opening: &T,
+    changes: &Changes<T>,
+) -> Changes<T> {
+    let mut current = opening;
+    let news = changes
+        .iter()
+        .filter(|&(_, value)| std::mem::replace(&mut current, value) != value);
+    news.map(|(beat, value)| (beat, value.clone())).collect()
+}
+
+/// Drops the changes that no piece can hold. Returns a warning if there were too many.
+pub(super) fn fit(arrangement: &mut Arrangement) -> Option<String> {
+    let were_too_many = [
+        truncate(&mut arrangement.metres),
+        truncate(&mut arrangement.keys),
+        truncate(&mut arrangement.sections),
+    ];
+    were_too_many
+        .contains(&true)
+        .then(|| messages::read_changes_left_out(MOST_CHANGES).into())
+}
+
+/// Keeps the earliest changes. Returns whether it dropped any that a piece could have reached.
+fn truncate<T: Clone>(changes: &mut Changes<T>) -> bool {
+    let all = std::mem::take(changes);
+    let mut in_reach = all.iter().take_while(|(beat, _)| *beat <= LAST_BEAT);
+    let kept = in_reach.by_ref().take(MOST_CHANGES);
+    *changes = kept.map(|(beat, value)| (beat, value.clone())).collect();
+    in_reach.next().is_some()
+}

@@ -31,5 +31,7 @@
     <string name="notation_glides_lost">glides and pitches between the keys are written as plain notes</string>
     <string name="notation_drums_lost">drums are left out</string>
     <string name="notation_recording_lost">the recording is left out</string>
+    <string name="notation_swing_lost">the swing is left out</string>
+    <string name="notation_bars_lost">the pickup and the changes of metre are left out, since a bar line falls between the sixteenths of a beat</string>
     <string name="notation_parts_lost">it needs too many parts, and the last are left out</string>
 </resources>

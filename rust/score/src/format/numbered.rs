@@ -1,5 +1,6 @@
 //! Numbered notation (jianpu) as it is typed. `docs/notation.md` describes it.
 
+mod layout;
 mod lines;
 mod token;
 mod write;
@@ -9,8 +10,10 @@ mod tests;
 
 use tonebrush_messages as messages;
 
+use self::layout::Layout;
 use self::token::{Chord, MIDDLE_C, TICKS_PER_BEAT, Token};
 pub use self::write::{name, write};
+use super::changes;
 use super::error::{Place, ReadError};
 use super::reading::Reading;
 use crate::composition::{Composition, check_note_count};
@@ -60,7 +63,36 @@ struct Cursor {
     /// Where an open tuplet began, and how many notes it has in the time of fewer.
     tuplet: Option<(Place, u64)>,
     /// A bar that was too short or too long. It is no fault if it turns out to be the last.
-    odd_bar: Option<String>,
+    odd_bar: Option<OddBar>,
+    layout: Layout,
+}
+
+impl Cursor {
+    fn set_key(&mut self, scale: Scale) {
+        self.signature.scale = scale;
+        self.layout.keys.push((beats(self.now), scale));
+    }
+
+    /// A metre begins a bar, so the one before it may be cut short.
+    fn set_metre(&mut self, metre: Metre) {
+        self.signature.metre = Some(metre);
+        self.layout.metres.push((beats(self.now), metre));
+        self.odd_bar.take_if(|bar| bar.is_short);
+    }
+
+    /// Returns to what held at the start of a repeat.
+    fn go_back_to(&mut self, signature: Signature) {
+        self.set_key(signature.scale);
+        if signature.metre != self.signature.metre {
+            self.set_metre(signature.metre.unwrap_or_default());
+        }
+        self.signature = signature;
+    }
+}
+
+struct OddBar {
+    is_short: bool,
+    warning: String,
 }
 
 struct Reader<'a> {
@@ -72,6 +104,10 @@ struct Reader<'a> {
     /// Each with where it is written, and the tick at which it starts.
     notes: Vec<(Place, u64, Note)>,
     first_odd_bar: Option<String>,
+    /// That of each part that has been read.
+    layouts: Vec<Layout>,
+    /// The pickup that follows the opening metre, as in `4/4,8`.
+    named_pickup: Option<Beats>,
 }
 
 impl<'a> Reader<'a> {
@@ -84,6 +120,8 @@ impl<'a> Reader<'a> {
             tempos: Vec::new(),
             notes: Vec::new(),
             first_odd_bar: None,
+            layouts: Vec::new(),
+            named_pickup: None,
         }
     }
 
@@ -100,7 +138,7 @@ impl<'a> Reader<'a> {
             self.take(*place, token)?;
             if let Token::Bar { goes_back, opens } = *token {
                 if goes_back {
-                    self.cursor.signature = section.1;
+                    self.cursor.go_back_to(section.1);
                     let again = &tokens[section.0..=index];
                     again
                         .iter()
@@ -111,6 +149,9 @@ impl<'a> Reader<'a> {
                 }
             }
         }
+        let layout = std::mem::take(&mut self.cursor.layout);
+        self.layouts
+            .extend(layout.ending_at(beats(self.cursor.now)));
         match (self.cursor.tie, self.cursor.tuplet) {
             (Some(place), _) => Err(place.fault(messages::notation_expected_note_after_tie())),
             (_, Some((place, _))) => Err(place.fault(messages::notation_expected_group_end())),
@@ -143,8 +184,13 @@ impl<'a> Reader<'a> {
                     .ok_or_else(|| place.fault(messages::notation_expected_group_start()))?;
             }
             Token::Bar { .. } => self.close_bar(place),
-            Token::Key(scale) => cursor.signature.scale = scale,
-            Token::Metre(metre) => cursor.signature.metre = Some(metre),
+            Token::Key(scale) => cursor.set_key(scale),
+            Token::Metre(metre, pickup) => {
+                cursor.set_metre(metre);
+                if cursor.now == 0 {
+                    self.named_pickup = self.named_pickup.or(pickup.map(beats));
+                }
+            }
             Token::Tempo(bpm) => self.tempos.push(TempoChange {
                 beat: beats(cursor.now),
                 bpm,
@@ -196,23 +242,27 @@ impl<'a> Reader<'a> {
             let (_, start, note) = &mut self.notes[index];
             note.length = beats(cursor.now - *start);
         }
-        self.first_odd_bar = self.first_odd_bar.take().or(cursor.odd_bar.take());
+        let odd_bar = cursor.odd_bar.take().map(|bar| bar.warning);
+        self.first_odd_bar = self.first_odd_bar.take().or(odd_bar);
         Ok(())
     }
 
-    /// The first bar may be an upbeat.
+    /// The first bar may be a pickup.
     fn close_bar(&mut self, place: Place) {
         let cursor = &mut self.cursor;
         let start = std::mem::replace(&mut cursor.bar_start, cursor.now);
         let length = beats(cursor.now - start).0;
+        cursor.layout.add_bar_line(beats(cursor.now));
         if let Some(Beats(bar)) = cursor.signature.metre.map(Metre::bar)
             && start > 0
             && length > 0.0
             && (length - bar).abs() > 1e-3
         {
             let length = (length * 100.0).round() / 100.0;
-            cursor.odd_bar =
-                Some(messages::notation_odd_bar(place.line, place.column, length, bar).into());
+            cursor.odd_bar = Some(OddBar {
+                is_short: length < bar,
+                warning: messages::notation_odd_bar(place.line, place.column, length, bar).into(),
+            });
         }
     }
 
@@ -227,6 +277,8 @@ impl<'a> Reader<'a> {
                 bpm: TempoMap::default().opening_bpm(),
             },
         );
+        let mut arrangement = layout::arrange(&self.layouts, scale, metre, self.named_pickup);
+        let too_many_changes = changes::fit(&mut arrangement);
         let empty = Composition {
             title,
             tempo: TempoMap::new(self.tempos)?,
@@ -239,8 +291,13 @@ impl<'a> Reader<'a> {
         }
         Ok(Reading {
             composition: empty
+                .with_arrangement(arrangement)
                 .with_notes(self.notes.into_iter().map(|(_, _, note)| note).collect())?,
-            warnings: Vec::from_iter(self.first_odd_bar),
+            warnings: self
+                .first_odd_bar
+                .into_iter()
+                .chain(too_many_changes)
+                .collect(),
         })
     }
 }

@@ -83,7 +83,7 @@ impl Sheet {
         let mut heading = None::<std::ops::Range<usize>>;
         for (span, word) in words(&plain) {
             match Token::read(&word) {
-                Ok(token @ (Token::Key(_) | Token::Metre(_) | Token::Tempo(_))) => {
+                Ok(token @ (Token::Key(_) | Token::Metre(..) | Token::Tempo(_))) => {
                     self.push(at(span.start), token)?
                 }
                 _ if is_heading && !word.contains('=') => {

@@ -1,7 +1,9 @@
 use proptest::prelude::*;
 
 use crate::format::{self, read_numbered, write_numbered};
-use crate::{Beats, Composition, Metre, Mode, Note, Pitch, Scale, TempoChange, TempoMap};
+use crate::{
+    Arrangement, Beats, Composition, Metre, Mode, Note, Pitch, Scale, TempoChange, TempoMap,
+};
 
 const TWINKLE: &str = "1 1 5 5 | 6 6 5 - | 4 4 3 3 | 2 2 1 - |";
 
@@ -256,6 +258,104 @@ proptest! {
     fn any_text_is_read_or_refused(text in r"[0-9qsb#',.~|:/=\[\]C \n小-]{0,40}") {
         if let Ok(reading) = read_numbered(&text, &"piano".into()) {
             prop_assert_eq!(format::read(&format::write(&reading.composition)).unwrap().composition.notes.len(), reading.composition.notes.len());
+        }
+    }
+}
+
+type Timed = Vec<(f64, u8)>;
+
+/// The pickup, the later metres as their beats and counts, and the later keys as their beats and tonics.
+fn layout(text: &str) -> (f64, Timed, Timed) {
+    let piece = piece(text);
+    let (metres, keys) = (&piece.arrangement().metres, &piece.arrangement().keys);
+    (
+        piece.arrangement().pickup.0,
+        metres.iter().map(|it| (it.0.0, it.1.count)).collect(),
+        keys.iter().map(|it| (it.0.0, it.1.tonic)).collect(),
+    )
+}
+
+#[test]
+fn a_short_first_bar_is_a_pickup_and_moves_no_note() {
+    for (text, pickup) in [
+        ("3/4 5 | 1 2 3 |", 1.0),
+        ("3/4 | q5 |: 1 2 3 :|", 0.5),
+        ("4/4,8 q5 1 2 3 4", 0.5),
+        ("4/4,4. 5. 1 2 3 4", 1.5),
+        ("5 5 | 1 2 3 4 | 5", 2.0),
+        ("3/4 5 NextPart 0 | 1 - - |", 1.0),
+        ("3/4 0 0 5 | 1 2 3 |", 0.0),
+        ("3/4 1 2 |", 0.0),
+        ("1 2 3 | 4 5 6 |", 0.0),
+    ] {
+        assert_eq!(layout(text), (pickup, vec![], vec![]), "{text}");
+    }
+    assert_eq!(ticks(&piece("3/4 5 | 1")), [[0, 48, 67], [48, 48, 60]]);
+}
+
+#[test]
+fn later_metres_and_keys_are_kept_also_through_a_repeat() {
+    assert_eq!(
+        layout("2/4 |: 1 2 | 3/4 1=D 1 2 3 :| 3/4 1=D 1 2 3 | 1=E"),
+        (
+            0.0,
+            vec![(2.0, 3), (5.0, 2), (7.0, 3)],
+            vec![(2.0, 2), (5.0, 0), (7.0, 2)]
+        )
+    );
+    assert_eq!(layout("1=C 1 2 NextPart 1=G 1 2"), (0.0, vec![], vec![]));
+}
+
+#[test]
+fn a_pickup_and_changes_are_written_as_they_were_typed() {
+    let text =
+        "1=C 3/4 4=72\ninstrument=flute\nq5 6 | 1 - - | 1=G 2/4 ~ 4, 1 | 2 |\n2/4 3 6=D 1 |\n";
+    let reading = read_numbered(text, &"piano".into()).unwrap();
+    assert!(reading.warnings.is_empty());
+    assert_eq!(write_numbered(&reading.composition), (text.into(), vec![]));
+}
+
+#[test]
+fn parts_are_written_apart_under_their_names_and_a_lost_swing_is_said() {
+    let file = include_bytes!("../../../fixtures/version-4.tonebrush");
+    let (text, warnings) = write_numbered(&format::read(file).unwrap().composition);
+    let hands = "% Right hand\ninstrument=piano\nq0 q5 | 0 0 0 | 6/8 0 0 0 | 1=G 0 0 0 |\n\nNextPart\n% Left hand\ninstrument=piano\n0 | 1, - - |\n";
+    assert!(text.contains(hands), "{text}");
+    assert_eq!(warnings.last().unwrap(), "the swing is left out");
+}
+
+#[test]
+fn a_bar_line_off_the_grid_is_given_up_and_the_notes_are_kept() {
+    let before = piece("2/4 3[ q5 ] | 3[ q1 q2 q3 ] 4 |");
+    let (text, warnings) = write_numbered(&before);
+    assert_eq!(ticks(&piece(&text)), ticks(&before));
+    assert!(warnings.len() == 1 && warnings[0].starts_with("the pickup"));
+}
+
+proptest! {
+    #[test]
+    fn a_pickup_and_changes_survive_the_round_trip(
+        plain in any_piece(16.0),
+        quarters in 0..8u8,
+        changes in prop::collection::vec((8..30u8, prop::sample::select(Metre::usual().to_vec()), 0..12u8), 0..4),
+    ) {
+        let at = |halves: u8| Beats(f64::from(halves) / 2.0);
+        let before = plain.with_arrangement(Arrangement {
+            pickup: Beats(f64::from(quarters) / 4.0),
+            metres: changes.iter().map(|it| (at(it.0), it.1)).collect(),
+            keys: changes.iter().map(|it| (at(it.0 - 7), Scale { tonic: it.2, mode: Mode::Major })).collect(),
+            ..Arrangement::default()
+        });
+        let (text, warnings) = write_numbered(&before);
+        let reading = read_numbered(&text, &"flute".into()).unwrap();
+        let after = reading.composition;
+        prop_assert_eq!((ticks(&after), warnings, reading.warnings), (ticks(&before), vec![], vec![]), "{}", text);
+        for beat in (0..30).map(at).filter(|&beat| beat < before.notes.end()) {
+            prop_assert_eq!(after.key_at(beat), before.key_at(beat), "{}", text);
+            if before.notes.end() > before.arrangement().pickup {
+                let [old, new] = [&before, &after].map(|piece| piece.bars().at(beat));
+                prop_assert_eq!((old.number, old.start, old.metre), (new.number, new.start, new.metre), "{}", text);
+            }
         }
     }
 }

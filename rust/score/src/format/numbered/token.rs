@@ -21,14 +21,23 @@ const MOST_DOTS: u32 = 2;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Token {
-    Sound { chord: Chord, ticks: u64 },
-    Dash { ticks: u64 },
+    Sound {
+        chord: Chord,
+        ticks: u64,
+    },
+    Dash {
+        ticks: u64,
+    },
     Tie,
     Tuplet(u64),
     TupletEnd,
-    Bar { goes_back: bool, opens: bool },
+    Bar {
+        goes_back: bool,
+        opens: bool,
+    },
     Key(Scale),
-    Metre(Metre),
+    /// With the ticks of the pickup, if it names one.
+    Metre(Metre, Option<u64>),
     Tempo(f64),
     Instrument(InstrumentId),
     NextPart,
@@ -109,7 +118,7 @@ impl Token {
                 opens: word.ends_with(':'),
             }),
             _ if word.contains('/') => metre(word)
-                .map(Self::Metre)
+                .map(|metre| Self::Metre(metre, pickup(word)))
                 .ok_or_else(|| Fault::at(0, messages::notation_expected_metre())),
             _ if word.eq_ignore_ascii_case("NextPart") => Ok(Self::NextPart),
             _ => sound(word),
@@ -144,7 +153,6 @@ fn tempo(unit: &str, count: &str) -> Option<f64> {
     Some(typed_number(count, "")? * dot * 4.0 / f64::from(unit))
 }
 
-/// An upbeat may follow a comma, as in `4/4,8`. The first bar's length says the same.
 fn metre(word: &str) -> Option<Metre> {
     let (count, rest) = word.split_once('/')?;
     let unit = rest.split(',').next()?;
@@ -154,6 +162,14 @@ fn metre(word: &str) -> Option<Metre> {
     }
     .check()
     .ok()
+}
+
+/// The ticks of the note value that may follow a metre: `4/4,8` begins with an eighth, and `4/4,4.` with a dotted quarter.
+fn pickup(word: &str) -> Option<u64> {
+    let (_, value) = word.split_once(',')?;
+    let (plain, halves) = value.strip_suffix('.').map_or((value, 2), |it| (it, 3));
+    let unit = plain.parse::<u64>().ok()?;
+    (unit.is_power_of_two() && unit <= 64).then(|| 2 * halves * TICKS_PER_BEAT / unit)
 }
 
 /// A note, a chord, a rest or a dash, with its marks in any order.

@@ -2,7 +2,7 @@
 
 use std::io::Cursor;
 
-use tonebrush_score::{Library, Pitch, Range, format};
+use tonebrush_score::{Beats, Composition, Library, Pitch, Range, format};
 
 use crate::folder::Folder;
 
@@ -23,7 +23,24 @@ pub(crate) fn score(input: &[u8]) -> bool {
         assert!(format::write_midi(&piece).starts_with(b"MThd"));
         format::write_numbered(&piece);
     }
+    check_bars(&piece);
+    for (_, drawing) in piece.notes.drawings() {
+        if drawing.span().end.0 < LONGEST_WRITTEN_BEATS {
+            assert!(!drawing.notes(&"piano".into(), &piece).is_empty());
+        }
+    }
     true
+}
+
+/// Each bar has a length, and is found again by its middle.
+fn check_bars(piece: &Composition) {
+    let bars = piece.bars();
+    for bar in bars.from(Beats(0.0)).take(100) {
+        assert!(bar.start < bar.end, "{bar:?}");
+        if bar.length() > Beats(0.001) {
+            assert_eq!(bars.at(bar.start + Beats(bar.length().0 / 2.0)), bar);
+        }
+    }
 }
 
 /// Neither a bundle nor a backup puts anything outside the library.

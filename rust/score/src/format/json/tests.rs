@@ -98,6 +98,89 @@ fn a_version_3_file_opens_whole_and_is_written_back_the_same() {
     assert!(refusal("\"fm\"", "\"wavetable\"").contains("unknown variant `wavetable`"));
 }
 
+const VERSION_4: &str = include_str!("../../../fixtures/version-4.tonebrush");
+
+#[test]
+fn a_version_4_file_opens_whole_and_is_written_back_the_same() {
+    let piece = read(VERSION_4).unwrap();
+    let bars = piece.bars();
+    let lines = bars.from(Beats(0.0)).map(|it| (it.start.0, it.metre.count));
+    assert!(lines.take(4).eq([(0.0, 3), (1.0, 3), (4.0, 6), (7.0, 6)]));
+    assert_eq!([6.0, 7.0].map(|it| piece.key_at(Beats(it)).tonic), [0, 7]);
+    let sections = &piece.arrangement().sections;
+    assert_eq!(sections.at(Beats(2.0)), Some((Beats(1.0), &"Verse".into())));
+    assert_eq!(piece.tempo.seconds_at(Beats(0.5)), Seconds(0.625));
+
+    let parts = piece.parts();
+    let parts = parts
+        .iter()
+        .map(|it| (&*it.name, it.is_locked, it.is_hidden));
+    assert!(
+        parts
+            .take(2)
+            .eq([("Right hand", true, false), ("Left hand", false, true)])
+    );
+    let gain = |(_, note, tags): (_, &Note, Tags)| {
+        piece.heard_in(tags.part, note.instrument.as_str()).gain()
+    };
+    assert!(piece.notes.iter_tagged().map(gain).take(2).eq([1.0, 0.25]));
+
+    let drawings = piece.notes.drawings();
+    let drawings = drawings.map(|(id, it)| (it.glides(), piece.notes.of_drawing(id).count()));
+    assert!(drawings.eq([(false, 2), (true, 1)]));
+    assert_eq!(String::from_utf8(write(&piece)).unwrap(), VERSION_4);
+}
+
+#[test]
+fn damage_to_a_field_of_version_4_is_named() {
+    for (from, to, message) in [
+        ("0.625", "0.9", "the swing is 0.9"),
+        (r#"up": 1.0"#, r#"up": -1"#, "the pickup is -1 beats"),
+        (
+            r#""beat":4.0"#,
+            r#""beat":-4"#,
+            "the beat of a change is -4",
+        ),
+        (r#""unit":8"#, r#""unit":0"#, "number in the metre is 0"),
+        (r#""tonic":7"#, r#""tonic":12"#, "the tonic is 12"),
+        (r#""to":"Verse""#, r#""name":"A""#, "unknown field `name`"),
+        (r#""id":2"#, r#""id":1"#, "two parts have the id 1"),
+        (r#""level":0.5"#, r#""level":3"#, "the level is 3"),
+        ("locked", "frozen", "unknown field `frozen`"),
+        (r#""part":2"#, r#""part":3"#, "note 2 is in part 3, which"),
+        (r#""part":2"#, r#""part":-2"#, "at line 23"),
+        (r#""part":2"#, r#""parts":2"#, "unknown field `parts`"),
+        (r#"ing":1"#, r#"ing":2"#, "note 5 plays drawing 2, which"),
+        (r#"ing":1"#, r#"ing":0"#, "no note plays drawing 1"),
+        ("glides", "slides", "unknown field `slides`"),
+        (r#"beat":2,"#, r#"beat":17,"#, "cells in a beat is 17"),
+        (",[3.0,74.0,0.75]", "", "points in a drawing is 1"),
+        ("[3.0,74.0,0.75]", "[-3,74,0.75]", "the beat is -3"),
+        ("[3.0,74.0,0.75]", "[3,128,0.75]", "the pitch is 128"),
+        ("[3.0,74.0,0.75]", "[3,74,2]", "the loudness is 2"),
+        ("[3.0,74.0,0.75]", "[3,74]", "at line 18"),
+    ] {
+        assert!(VERSION_4.contains(from), "{from}");
+        let refusal = read(&VERSION_4.replacen(from, to, 1)).unwrap_err();
+        assert!(refusal.to_string().contains(message), "{to}: {refusal}");
+    }
+}
+
+#[test]
+fn too_many_parts_changes_or_points_are_refused() {
+    let refusal = |list: &str, count: u32, item: fn(u32) -> String| {
+        let items = String::from_iter((10..10 + count).map(item));
+        let text = VERSION_4.replacen(list, &format!("{list}{items}"), 1);
+        read(&text).unwrap_err().to_string()
+    };
+    let part = |id| format!(r#"{{"id":{id},"instrument":"piano"}},"#);
+    assert!(refusal(r#""parts": ["#, 998, part).starts_with("the number of parts is 1001"));
+    let section = |beat| format!(r#"{{"beat":{beat},"to":"A"}},"#);
+    assert!(refusal(r#""sections": ["#, 19_999, section).contains("changes is 20001"));
+    let point = |beat| format!("[{beat},60,1],");
+    assert!(refusal(r#""points":["#, 19_999, point).contains("drawing is 20001"));
+}
+
 #[test]
 fn a_newer_file_is_called_newer_whatever_else_it_holds() {
     assert!(

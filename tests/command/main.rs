@@ -1,5 +1,6 @@
 //! Runs the `tonebrush` command as a user or a script would.
 
+mod arrangement;
 mod bad_input;
 mod exports;
 mod fidelity;

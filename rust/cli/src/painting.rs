@@ -1,156 +1,134 @@
 //! Draws a piece as the canvas shows it, broken into lines as a page of music is.
 
-use std::sync::Arc;
+mod grid;
+mod page;
 
 use embedded_graphics::pixelcolor::Rgb888;
-use embedded_graphics::text::Alignment;
-use tonebrush_score::Composition;
-use tonebrush_studio::{Mark, all_marks, extent};
-use tonebrush_synth::{Articulation, Ink, Instrument};
+use tonebrush_score::{Composition, Drawing, Drum, InkPoint, Note, Part, Pitch, Tags};
+use tonebrush_synth::{Articulation, Ink, PartInks};
 
+use self::page::Page;
 use crate::picture::Picture;
-use crate::plot::{LANE, PAPER, TEXT};
+use crate::plot::PAPER;
 use crate::score_in::Score;
 
-const WIDTH: f64 = 1_920.0;
-const MARGIN: f64 = 48.0;
-/// A line holds at least this many beats, and a picture at most this many lines.
-const LINE_BEATS: f64 = 32.0;
-const MOST_LINES: f64 = 12.0;
-const TALLEST_ROW: f64 = 16.0;
-const TALLEST_LINE: f64 = 480.0;
-const BAR_LINE: Rgb888 = Rgb888::new(0x2A, 0x2E, 0x3B);
-
-/// Where things lie on the picture.
-struct Page {
-    line_beats: f64,
-    lines: usize,
-    rows: [f64; 2],
-    row_height: f64,
-}
-
-impl Page {
-    fn place(&self, line: usize, beat: f64, row: f64) -> (f64, f64) {
-        let line_height = (self.rows[1] - self.rows[0]) * self.row_height + MARGIN;
-        (
-            MARGIN + (beat / self.line_beats - line as f64) * (WIDTH - 2.0 * MARGIN),
-            MARGIN + line as f64 * line_height + (self.rows[1] - row) * self.row_height,
-        )
-    }
-
-    fn pixel(&self, line: usize, beat: f64, row: f64) -> (i32, i32) {
-        let (x, y) = self.place(line, beat, row);
-        (x as i32, y as i32)
-    }
+/// One thing to paint, with a note that tells its instrument and its part.
+struct Stroke<'a> {
+    note: &'a Note,
+    tags: Tags,
+    /// The ink that is painted in place of this note and the others that play it.
+    drawing: Option<&'a Drawing>,
 }
 
 pub fn draw(score: &Score) -> Picture {
     let (piece, orchestra) = (&score.piece, score.orchestra());
-    let (bar, [from, to]) = (piece.metre.bar().0, extent(piece).unwrap_or_default());
-    let bars = (to.beat.0 / bar).ceil().max(1.0);
-    let line_bars = (LINE_BEATS / bar).max(bars / MOST_LINES).ceil().min(bars);
-    let rows = [from.row.floor() - 1.0, to.row.ceil() + 1.0];
-    let page = Page {
-        line_beats: line_bars * bar,
-        lines: (bars / line_bars).ceil() as usize,
-        row_height: TALLEST_ROW.min(TALLEST_LINE / (rows[1] - rows[0])),
-        rows,
-    };
+    let (strokes, inks) = (strokes_of(piece), PartInks::of(piece));
+    let page = Page::new(piece, &strokes);
+    let mut picture = Picture::new(page.width(), page.height(), PAPER);
+    grid::draw(&mut picture, &page, piece);
 
-    let mut picture = Picture::new(
-        WIDTH as u32,
-        page.place(page.lines, 0.0, rows[1]).1 as u32,
-        PAPER,
-    );
-    (0..page.lines).for_each(|line| draw_grid(&mut picture, &page, line, piece));
-    let look = |it: &Arc<Instrument>| {
-        (
-            Ink::all()[it.ink()].night(),
-            it.articulation == Articulation::Sustained,
-        )
-    };
-    let looks = Vec::from_iter(orchestra.all().map(look));
-    for marks in all_marks(piece, &orchestra) {
-        draw_note(&mut picture, &page, &marks, looks[marks[0].instrument]);
+    for stroke in strokes {
+        let ink = &Ink::all()[inks.of_note(stroke.note, stroke.tags)];
+        let [_, red, green, blue] = ink.night().to_be_bytes();
+        let mut brush = Brush {
+            picture: &mut picture,
+            page: &page,
+            color: Rgb888::new(red, green, blue),
+        };
+        let articulation = orchestra.playing(&stroke.note.instrument).articulation;
+        match stroke.drawing {
+            Some(drawing) => brush.paint_drawing(drawing, piece),
+            None => brush.paint_note(stroke.note, piece, articulation == Articulation::Sustained),
+        }
     }
     picture
 }
 
-fn draw_grid(picture: &mut Picture, page: &Page, line: usize, piece: &Composition) {
-    let ([low, high], bar) = (page.rows, piece.metre.bar().0);
-    let [start, end] = [line, line + 1].map(|line| line as f64 * page.line_beats);
-    let tonics = (low as usize + 1..high as usize)
-        .filter(|row| row.is_multiple_of(piece.scale.rows_per_octave()));
-    for row in tonics.map(|row| row as f64) {
-        picture.fill(
-            page.pixel(line, start, row + 0.5),
-            page.pixel(line, end, row - 0.5),
-            LANE,
-        );
-        let name = piece
-            .scale
-            .name_of(piece.scale.pitch_at(row))
-            .replace('♯', "#")
-            .replace('♭', "b");
-        picture.label(
-            &name,
-            (MARGIN as i32 - 8, page.pixel(line, start, row).1),
-            Alignment::Right,
-            TEXT,
-        );
-    }
-
-    let bars_apart = (page.line_beats / bar / 32.0).ceil() as usize;
-    for number in ((start / bar).round() as usize..(end / bar).round() as usize).step_by(bars_apart)
-    {
-        let [top, foot] = [high, low].map(|row| page.pixel(line, number as f64 * bar, row));
-        picture.fill(top, foot, BAR_LINE);
-        picture.label(
-            &(number + 1).to_string(),
-            (top.0 + 4, top.1 - 10),
-            Alignment::Left,
-            TEXT,
-        );
-    }
+/// The notes and drawings of all parts that are not hidden, oldest first. Drums are always shown as hits.
+fn strokes_of(piece: &Composition) -> Vec<Stroke<'_>> {
+    let parts = &piece.arrangement().parts;
+    let stroke = |(id, note, tags): (_, _, Tags)| {
+        if Part::place_of(parts, note, tags).is_some_and(|place| parts[place].is_hidden) {
+            return None;
+        }
+        let drawing = match tags.drawing.filter(|_| !piece.is_drums(&note.instrument)) {
+            Some(drawing) if piece.notes.of_drawing(drawing).next()?.0 != id => return None,
+            Some(drawing) => piece.notes.drawing(drawing),
+            None => None,
+        };
+        Some(Stroke {
+            note,
+            tags,
+            drawing,
+        })
+    };
+    piece.notes.iter_tagged().filter_map(stroke).collect()
 }
 
-/// A stroke is a row of dabs. `marks` are the note and the corners of its curves.
-fn draw_note(picture: &mut Picture, page: &Page, marks: &[Mark], (ink, swells): (u32, bool)) {
-    let note = marks[0];
-    let [_, red, green, blue] = ink.to_be_bytes();
-    let mut plain = [note; 2];
-    plain[1].at.beat = note.at.beat + note.length;
-    let radius_of = |loudness: f64| page.row_height / 2.0 * (0.25 + 0.75 * loudness);
-    // The round ends stay within the note's time.
-    let inset = (radius_of(note.loudness) * page.line_beats / WIDTH / note.length.0).min(0.4);
+/// Paints in one colour, as a row of round dabs.
+struct Brush<'a> {
+    picture: &'a mut Picture,
+    page: &'a Page,
+    color: Rgb888,
+}
 
-    for pair in if marks.len() > 1 {
-        marks[1..].windows(2)
-    } else {
-        plain.windows(2)
-    } {
-        let [from, to] = [pair[0], pair[1]].map(|mark| page.place(0, mark.at.beat.0, mark.at.row));
-        let steps = (to.0 - from.0).hypot(to.1 - from.1).ceil().max(1.0);
-        for step in 0..=steps as usize {
-            let between = |of: fn(&Mark) -> f64| {
-                of(&pair[0]) + (of(&pair[1]) - of(&pair[0])) * step as f64 / steps
-            };
-            let beat = between(|mark| mark.at.beat.0);
-            let share = (beat - note.at.beat.0) / note.length.0;
-            if (inset..=1.0 - inset).contains(&share) {
+impl Brush<'_> {
+    fn paint_drawing(&mut self, drawing: &Drawing, piece: &Composition) {
+        /// Ink is thinner than a note, but never less than two pixels wide.
+        const THICKNESS: f64 = 0.6;
+        for point in self.page.along(&Vec::from_iter(drawing.path(piece.scale))) {
+            let radius = THICKNESS * self.page.radius_at(point);
+            self.dab(point, radius.max(1.0));
+        }
+    }
+
+    /// A note that `swells` is fullest in its middle, and any other at its start.
+    fn paint_note(&mut self, note: &Note, piece: &Composition, swells: bool) {
+        let corners = corners_of(note, piece, self.page);
+        // The round ends stay within the note's time.
+        let radius = self.page.radius_at(corners[0]);
+        let inset = (self.page.beats_in(radius).0 / note.length.0).min(0.4);
+        let ends = [inset, 1.0 - inset];
+
+        // A note that is narrower than a pixel has no step between its ends.
+        let middle = point_of(note, 0.5, piece, self.page);
+        for point in self.page.along(&corners).chain([middle]) {
+            let share = note.share_at(point.beat);
+            if (ends[0]..=ends[1]).contains(&share) {
                 let fullness = if swells {
                     (4.0 * share * (1.0 - share)).sqrt()
                 } else {
                     (1.0 - share).powi(3)
                 };
-                let radius = radius_of(between(|mark| mark.loudness)) * (0.45 + 0.55 * fullness);
-                let place = page.place(
-                    (beat / page.line_beats) as usize,
-                    beat,
-                    between(|mark| mark.at.row),
-                );
-                picture.dab(place, radius, Rgb888::new(red, green, blue));
+                self.dab(point, self.page.radius_at(point) * (0.45 + 0.55 * fullness));
             }
         }
     }
+
+    fn dab(&mut self, point: InkPoint, radius: f64) {
+        let place = self
+            .page
+            .place(self.page.line_of(point.beat), point.beat, point.row);
+        self.picture.dab(place, radius, self.color);
+    }
+}
+
+/// The ends of `note`, and between them the corners of its curves.
+fn corners_of(note: &Note, piece: &Composition, page: &Page) -> Vec<InkPoint> {
+    let turns = note.bend.points().iter().chain(note.swell.points());
+    let mut shares = Vec::from_iter(turns.map(|point| point.0).chain([0.0, 1.0]));
+    shares.sort_by(f64::total_cmp);
+    let corner = |share| point_of(note, share, piece, page);
+    shares.into_iter().map(corner).collect()
+}
+
+fn point_of(note: &Note, share: f64, piece: &Composition, page: &Page) -> InkPoint {
+    let row = if piece.is_drums(&note.instrument) {
+        page.row_of_drum(Drum::for_pitch(note.pitch))
+    } else {
+        let bend = note.bend.at(share).unwrap_or(0.0);
+        piece.scale.row_of(Pitch(note.pitch.0 + bend))
+    };
+    let loudness = note.loudness * note.swell.at(share).unwrap_or(1.0);
+    InkPoint::new(note.beat_at(share), row, loudness)
 }

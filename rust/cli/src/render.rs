@@ -35,15 +35,10 @@ pub fn run(options: &Options) -> Result<()> {
     let rate = SampleRate::new(options.rate)?;
     let mut score = options.input.open()?;
     if options.fit {
-        score.piece.notes = score
-            .piece
-            .notes
-            .iter()
-            .map(|(_, note)| Note {
-                fit: true,
-                ..note.clone()
-            })
-            .collect();
+        score.piece.notes = score.piece.notes.map(|note| Note {
+            fit: true,
+            ..note.clone()
+        });
     }
 
     let threads = options

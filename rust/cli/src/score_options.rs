@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, ensure};
-use tonebrush_score::Note;
+use tonebrush_score::{Composition, History, InstrumentId, Note, Operation, Part};
 use tonebrush_synth::{Articulation, Font};
 
 use crate::instrument_in::Own;
@@ -36,18 +36,59 @@ impl Input {
                 instrument.articulation != Articulation::Drums,
                 "drums have no pitches to play a score with"
             );
-            let given = |(_, note): (_, &Note)| match note.instrument.is_drums() {
-                true => note.clone(),
-                false => Note {
-                    instrument: instrument.id.clone(),
-                    string: None,
-                    program: None,
-                    ..note.clone()
-                },
-            };
-            score.piece.notes = score.piece.notes.iter().map(given).collect();
+            score.piece = played_on(&score.piece, &instrument.id)?;
             score = score.with(own);
         }
         Ok(score.warned(&self.score))
     }
+}
+
+/// `piece` with `instrument` playing all but the drums. Each note stays in its part and in its drawing.
+fn played_on(piece: &Composition, instrument: &InstrumentId) -> Result<Composition> {
+    let mut changed = with_every_part_listed(piece)?;
+    changed.notes = changed.notes.map(|note| {
+        if piece.is_drums(&note.instrument) {
+            return note.clone();
+        }
+        Note {
+            instrument: instrument.clone(),
+            string: None,
+            program: None,
+            ..note.clone()
+        }
+    });
+
+    let mut arrangement = changed.arrangement().clone();
+    for part in &mut arrangement.parts {
+        if !piece.is_drums(&part.instrument) {
+            part.instrument = instrument.clone();
+        }
+    }
+    Ok(changed.with_arrangement(arrangement))
+}
+
+/// Lists the part of each pitched note and tags the note with it, unless the piece lists no parts at all.
+/// A note without a tag would go to the first part that has its new instrument.
+fn with_every_part_listed(piece: &Composition) -> Result<Composition> {
+    let mut arrangement = piece.arrangement().clone();
+    let parts = &mut arrangement.parts;
+    if parts.is_empty() {
+        return Ok(piece.clone());
+    }
+    for instrument in piece.instruments_named() {
+        let is_listed = Part::place_for(parts, instrument.as_str(), None).is_some();
+        let has_room = Part::COUNT.admit(parts.len() as f64 + 1.0).is_ok();
+        if !is_listed && has_room && !piece.is_drums(instrument) {
+            parts.push(Part::new(Part::unused_id(parts), instrument));
+        }
+    }
+
+    let mut history = History::new(piece.clone());
+    for (id, note, mut tags) in piece.notes.iter_tagged() {
+        let part = Part::place_of(parts, note, tags).map(|place| parts[place].id);
+        if std::mem::replace(&mut tags.part, part) != part {
+            history.perform(Operation::Note(id, Some((note.clone(), tags))))?;
+        }
+    }
+    Ok(history.composition().clone().with_arrangement(arrangement))
 }

@@ -96,6 +96,21 @@ fn every_midi_file_keeps_its_notes_and_renders_unclipped_and_alike_on_one_and_tw
     }
 }
 
+#[test]
+fn an_orchestras_file_has_a_named_part_for_each_of_its_tracks() {
+    let desk = Desk::new();
+    for (_, contents, _) in files_in("midi/pieces/overture-2021.mid") {
+        desk.write("in.mid", contents);
+        desk.run("convert in.mid -o out.mid");
+        let events = String::from_utf8(desk.peer("midicsv out.mid")).unwrap();
+        let names = events.lines().filter_map(|it| it.split_once("Title_t, "));
+        assert_eq!(
+            Vec::from_iter(names.skip(1).map(|(_, name)| name.trim_matches('"'))).join(", "),
+            "trumpets, french horns, violin, viola, flute, lead gtr, rhythm gtr, piano, bass, drums, timpani"
+        );
+    }
+}
+
 /// Each note's instrument and key, with its start and its end, in that order. Drums ring on, so have no end.
 fn timed_notes(desk: &Desk, score: &str) -> Vec<(String, [f64; 2])> {
     let note = |row: &Value| {

@@ -5,9 +5,17 @@ use std::collections::{BTreeMap, BTreeSet};
 use tonebrush_messages as messages;
 
 use super::names::Names;
+use super::program::instrument_for;
 use crate::note::{InstrumentId, Note};
 use crate::notes::Tags;
 use crate::part::{Part, PartId};
+use crate::units::Beats;
+
+/// The notes that a late program has missed all begin within so many beats.
+const LATE_PROGRAM: Beats = Beats(1.0);
+
+/// What the notes of one part have in common.
+type Key<'a> = (Source, &'a InstrumentId);
 
 /// Where in the file a note was struck.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -44,10 +52,7 @@ pub(super) fn sort(notes: &[Note], sources: &[Source], names: &Names, has_patter
         .map(home)
         .zip(notes.iter().map(|note| &note.instrument));
 
-    let mut seen = BTreeSet::new();
-    let mut found = Vec::from_iter(keys.clone().filter(|&key| seen.insert(key)));
-    found.sort_by_key(|(source, _)| *source);
-
+    let found = distinct(keys.clone().zip(notes.iter().map(|note| note.start)));
     let most = Part::COUNT.high as usize;
     let kept = &found[..found.len().min(most)];
     let mut listed = named_parts(kept, Some(names).filter(|_| !has_patterns));
@@ -62,6 +67,31 @@ pub(super) fn sort(notes: &[Note], sources: &[Source], names: &Names, has_patter
         warning: (found.len() > most).then(|| messages::midi_parts_merged(most).into()),
         listed,
     }
+}
+
+/// The parts of notes that come in order of their starts, sorted by source and then by first note.
+///
+/// Sequencers often send a channel's program just after its first note, which then sounds on the piano.
+/// Such a note is worth no part of its own, so it is left to the first part with its instrument.
+fn distinct<'a>(notes: impl Iterator<Item = (Key<'a>, Beats)>) -> Vec<Key<'a>> {
+    let (mut found, mut spans) = (Vec::new(), BTreeMap::new());
+    for (key, start) in notes {
+        let span = spans.entry(key).or_insert_with(|| {
+            found.push(key);
+            start..start
+        });
+        span.end = start;
+    }
+    found.sort_by_key(|(source, _)| *source);
+
+    let is_stray = |key: &Key<'a>| {
+        key.1.is(instrument_for(0)) && spans[key].end - spans[key].start < LATE_PROGRAM
+    };
+    let by_source = found.chunk_by(|a, b| a.0 == b.0).map(|keys| match keys {
+        [first, rest @ ..] if !rest.is_empty() && is_stray(first) => rest,
+        _ => keys,
+    });
+    by_source.flatten().copied().collect()
 }
 
 /// For each track that is played by one named instrument, the first track of its part.
@@ -84,9 +114,9 @@ fn leaders(names: &Names) -> Vec<Option<usize>> {
 }
 
 /// Where one track gives its name to several parts, the second and later ones are numbered.
-fn named_parts(found: &[(Source, &InstrumentId)], names: Option<&Names>) -> Vec<Part> {
+fn named_parts(found: &[Key], names: Option<&Names>) -> Vec<Part> {
     let mut uses = BTreeMap::<(usize, String), usize>::new();
-    let part = |(&(source, instrument), id): (&(Source, &InstrumentId), u32)| {
+    let part = |(&(source, instrument), id): (&Key, u32)| {
         let name = names.map_or(String::new(), |it| it.of_part(source.track, source.channel));
         let count = uses.entry((source.track, name.clone())).or_default();
         *count += 1;

@@ -171,7 +171,7 @@ fn keys_follow_one_track_and_markers_become_sections() {
 
 #[test]
 fn each_track_channel_and_instrument_with_notes_is_a_part() {
-    let doubling = [ONE_BEAT_OF_C, &[0, 0xc0, 73], ONE_BEAT_OF_C].concat();
+    let doubling = [ONE_BEAT_OF_C, ONE_BEAT_OF_C, &[0, 0xc0, 73], ONE_BEAT_OF_C].concat();
     let tracks = [
         named(b"Two Boats", &[0, 0xb0, 7, 100]),
         named(b"Bass \0\0", C_ON_CHANNEL_2),
@@ -183,7 +183,20 @@ fn each_track_channel_and_instrument_with_notes_is_a_part() {
     assert_eq!(piece.title, "Two Boats");
     assert_eq!(names(&piece), ["Bass", "rh", "rh 2", ""]);
     let parts = piece.notes.iter_tagged().map(|it| it.2.part.unwrap().0);
-    assert_eq!(Vec::from_iter(parts), [1, 2, 4, 3]);
+    assert_eq!(Vec::from_iter(parts), [1, 2, 4, 2, 3]);
+}
+
+#[test]
+fn a_note_before_a_late_program_keeps_its_sound_and_makes_no_part() {
+    let late = [ONE_BEAT_OF_C, &[0, 0xc0, 73], ONE_BEAT_OF_C].concat();
+    let piece = piece(
+        1,
+        &[&named(b"Flute", &late), &named(b"Piano", C_ON_CHANNEL_2)],
+    );
+    let parts = Vec::from_iter(piece.parts().into_iter().map(|part| part.name));
+    assert_eq!(parts, ["Flute", "Piano"]);
+    let played = piece.notes.iter().map(|(_, note)| note.instrument.as_str());
+    assert!(played.eq(["piano", "piano", "flute"]));
 }
 
 #[test]

@@ -45,6 +45,7 @@
     <string name="archive_invalid">it is cut short, or its list of contents is wrong</string>
     <string name="json_part_twice">two parts have the id {id}</string>
     <string name="json_no_such_part">note {number} is in part {id}, which is not listed</string>
+    <string name="json_other_instrument">note {number} is in part {id}, which has another instrument</string>
     <string name="json_no_such_drawing">note {number} plays drawing {place}, which is not listed</string>
     <string name="json_silent_drawing">no note plays drawing {place}</string>
     <string name="json_bad_version">its “version” must be a whole number from 1 up</string>

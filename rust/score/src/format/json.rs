@@ -185,18 +185,22 @@ pub(super) fn read(text: &str) -> Result<Composition, ReadError> {
     )
 }
 
-/// Refuses a tag that names nothing or is ambiguous, and a drawing that no note plays.
+/// Refuses a tag that names nothing, is ambiguous or does not fit its note, and a drawing that no note plays.
 fn check_tags(notes: &[TaggedNote], parts: &[Part], drawings: usize) -> Result<(), ReadError> {
     let damaged = |message: messages::Message| Err(ReadError::Damaged(message.into()));
-    let mut ids = std::collections::BTreeSet::new();
-    if let Some(part) = parts.iter().find(|part| !ids.insert(part.id)) {
+    let mut by_id = std::collections::BTreeMap::new();
+    if let Some(part) = parts.iter().find(|&it| by_id.insert(it.id, it).is_some()) {
         return damaged(messages::json_part_twice(part.id.0));
     }
 
     let mut are_played = vec![false; drawings];
-    for (TaggedNote { tags, .. }, number) in notes.iter().zip(1_usize..) {
-        if let Some(part) = tags.part.filter(|part| !ids.contains(part)) {
-            return damaged(messages::json_no_such_part(number, part.0));
+    for (TaggedNote { note, tags }, number) in notes.iter().zip(1_usize..) {
+        match tags.part.map(|id| (id.0, by_id.get(&id))) {
+            Some((id, None)) => return damaged(messages::json_no_such_part(number, id)),
+            Some((id, Some(part))) if !part.instrument.is(note.instrument.as_str()) => {
+                return damaged(messages::json_other_instrument(number, id));
+            }
+            _ => {}
         }
         if let Some(DrawingId(place)) = tags.drawing {
             match are_played.get_mut(place as usize) {

@@ -148,6 +148,11 @@ fn damage_to_a_field_of_version_4_is_named() {
         (r#""level":0.5"#, r#""level":3"#, "the level is 3"),
         ("locked", "frozen", "unknown field `frozen`"),
         (r#""part":2"#, r#""part":3"#, "note 2 is in part 3, which"),
+        (
+            r#""part":2"#,
+            r#""part":5"#,
+            "5, which has another instrument",
+        ),
         (r#""part":2"#, r#""part":-2"#, "at line 23"),
         (r#""part":2"#, r#""parts":2"#, "unknown field `parts`"),
         (r#"ing":1"#, r#"ing":2"#, "note 5 plays drawing 2, which"),

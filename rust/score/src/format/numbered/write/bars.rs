@@ -1,7 +1,6 @@
 //! The bars of a piece on the grid, and the metres that are written at their starts.
 
 use std::collections::BTreeMap;
-use std::ops::Range;
 
 use super::grid::{BEAT, FINEST, is_on_grid, on_grid};
 use crate::arrangement::Changes;
@@ -46,30 +45,48 @@ impl Bars {
         self.map.runs()[0].metre
     }
 
-    /// The ticks of each bar that begins before `end`.
-    pub(super) fn until(&self, end: u64) -> impl Iterator<Item = Range<u64>> {
-        let bars = self.map.from(Beats(0.0)).map(ticks_of);
+    /// Each bar that begins before the tick `end`.
+    pub(super) fn until(&self, end: u64) -> impl Iterator<Item = GridBar> {
+        let bars = self.map.from(Beats(0.0)).map(GridBar::of);
         bars.take_while(move |bar| bar.start < end)
-            .filter(|bar| !bar.is_empty())
+            .filter(|bar| bar.start < bar.end)
     }
 
-    /// The start and the end of the beat that holds `tick`. A bar may end with a part of one, and a pickup may begin with one.
+    /// [`GridBar::cell_of`] for the bar that holds `tick`.
     pub(super) fn cell_of(&self, tick: u64) -> (u64, u64) {
         // A bar line is rounded to the grid, so the search begins a step early.
         let early = Beats(tick.saturating_sub(FINEST) as f64 / BEAT as f64);
-        let bar = self.map.from(early).find(|&bar| ticks_of(bar).end > tick);
-        let bar = bar.expect("bars go on for ever");
-        let Range { start, end } = ticks_of(bar);
-        if bar.number == 0 {
-            let cell_end = end - (end - 1 - tick) / BEAT * BEAT;
-            (cell_end.saturating_sub(BEAT), cell_end)
-        } else {
-            let cell = tick - tick.saturating_sub(start) % BEAT;
-            (cell, end.min(cell + BEAT))
-        }
+        let mut bars = self.map.from(early).map(GridBar::of);
+        let bar = bars.find(|bar| bar.end > tick);
+        bar.expect("bars go on for ever").cell_of(tick)
     }
 }
 
-fn ticks_of(bar: Bar) -> Range<u64> {
-    on_grid(bar.start.0, FINEST)..on_grid(bar.end.0, FINEST)
+/// A bar in ticks.
+#[derive(Clone, Copy)]
+pub(super) struct GridBar {
+    pub start: u64,
+    pub end: u64,
+    is_pickup: bool,
+}
+
+impl GridBar {
+    fn of(bar: Bar) -> Self {
+        Self {
+            start: on_grid(bar.start.0, FINEST),
+            end: on_grid(bar.end.0, FINEST),
+            is_pickup: bar.number == 0,
+        }
+    }
+
+    /// The start and the end of the beat that holds `tick`. A bar may end with a part of one, and a pickup may begin with one.
+    pub(super) fn cell_of(self, tick: u64) -> (u64, u64) {
+        if self.is_pickup {
+            let end = self.end - (self.end - 1 - tick) / BEAT * BEAT;
+            (end.saturating_sub(BEAT), end)
+        } else {
+            let start = tick - tick.saturating_sub(self.start) % BEAT;
+            (start, self.end.min(start + BEAT))
+        }
+    }
 }

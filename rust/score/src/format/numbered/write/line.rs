@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
 use super::super::token::HALVINGS;
-use super::bars::Bars;
+use super::bars::{Bars, GridBar};
 use super::grid::{BEAT, FINEST, FINEST_TRIPLET, UNMOVED, is_on_grid, on_grid};
 use super::voices::Chord;
 use super::{key_mark, metre_mark, name};
@@ -27,6 +27,8 @@ pub(super) struct Line<'a> {
     bars: &'a Bars,
     /// What begins at each tick: the keys of a chord, or a rest.
     onsets: BTreeMap<u64, Option<&'a BTreeSet<i32>>>,
+    /// How what sounds is written from each tick on. A change of key renames a chord that is held.
+    names: BTreeMap<u64, Option<String>>,
     tempos: BTreeMap<u64, f64>,
     /// The key from each tick on. The one at tick 0 is in the header.
     keys: BTreeMap<u64, Scale>,
@@ -48,6 +50,7 @@ impl<'a> Line<'a> {
         let mut line = Self {
             bars,
             onsets: BTreeMap::new(),
+            names: BTreeMap::new(),
             tempos: BTreeMap::new(),
             keys: BTreeMap::new(),
             triplets: BTreeSet::new(),
@@ -67,6 +70,8 @@ impl<'a> Line<'a> {
         line.keys = keys.chain([(0, piece.key_at(Beats(0.0)))]).collect();
 
         line.add_chords(chords);
+        let renamings = line.onsets.keys().chain(line.keys.keys());
+        line.names = renamings.map(|&tick| (tick, line.spell(tick))).collect();
         if is_first {
             line.end = line.end.max(line.last_change() + 1);
         }
@@ -132,10 +137,10 @@ impl<'a> Line<'a> {
         on_grid(beat, self.step_at(on_grid(beat, 1)))
     }
 
-    fn bar_text(&self, bar: Range<u64>) -> String {
+    fn bar_text(&self, bar: GridBar) -> String {
         let (mut words, mut now) = (Vec::<Word>::new(), bar.start);
         while now < bar.end {
-            let (cell, cell_end) = self.bars.cell_of(now);
+            let (cell, cell_end) = bar.cell_of(now);
             let is_triplet = self.triplets.contains(&cell);
             let until = self.next_event_in(now + 1..cell_end).unwrap_or(cell_end);
             let written_length = (until - now) * if is_triplet { 3 } else { 2 } / 2;
@@ -170,20 +175,19 @@ impl<'a> Line<'a> {
         marks.into_iter().flatten()
     }
 
-    /// The digits of a chord, in the key that holds at `tick`.
-    fn name_at(&self, tick: u64, chord: &BTreeSet<i32>) -> String {
-        let scale = self.keys.range(..=tick).next_back();
-        let scale = scale.map_or(Scale::default(), |(_, scale)| *scale);
+    /// The digits of the chord that sounds at `tick`, in the key that holds there.
+    fn spell(&self, tick: u64) -> Option<String> {
+        let chord = (*self.onsets.range(..=tick).next_back()?.1)?;
+        let (_, &scale) = self.keys.range(..=tick).next_back()?;
         let name_of = |&key: &i32| name(scale, Pitch(key.into()));
-        chord.iter().map(name_of).collect()
+        Some(chord.iter().map(name_of).collect())
     }
 
     /// Adds what sounds at `tick` for `length`, which is a beat and a half at most.
     fn add_sound(&self, words: &mut Vec<Word>, tick: u64, mut length: u64) {
-        let onset = self.onsets.range(..=tick).next_back();
-        let (since, chord) = onset.map_or((0, None), |(since, chord)| (*since, *chord));
-        let name = chord.map(|chord| self.name_at(tick, chord));
-        let mut is_tied = name.is_some() && since < tick;
+        let name = self.names.range(..=tick).next_back();
+        let name = name.and_then(|(_, name)| name.as_deref());
+        let mut is_tied = name.is_some() && !self.onsets.contains_key(&tick);
         while length > 0 {
             let plain = (FINEST << (length / FINEST).ilog2()).min(BEAT);
             let taken = if 2 * length == 3 * plain {
@@ -202,7 +206,7 @@ impl<'a> Line<'a> {
                 }),
                 Some(last) if taken == BEAT / 2 && last.name != "-" => last.length += taken,
                 _ => words.push(Word {
-                    name: name.as_deref().unwrap_or("0").into(),
+                    name: name.unwrap_or("0").into(),
                     is_tied,
                     length: taken,
                 }),

@@ -74,11 +74,17 @@ test_rust() {
 }
 
 # NEON is what tablets run. The emulator shows that it is right, and nothing about its speed.
+# Only the crates that make sound need to be optimised as they are in the APK, and the others compile far quicker without.
 test_rust_on_arm() {
+  local crate unoptimised=()
+  for crate in proptest regex-syntax schemars tempfile tonebrush-messages tonebrush-score zip; do
+    unoptimised+=(--config "profile.release.package.$crate.opt-level=0")
+  done
   need_arm_emulator
   CARGO_PROFILE_RELEASE_LTO=off CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER=aarch64-linux-gnu-gcc \
     CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER='qemu-aarch64 -cpu cortex-a53 -L /usr/aarch64-linux-gnu' \
-    cross_cargo "$ARM_TARGET" test --release --quiet --no-fail-fast --tests --package tonebrush-dsp --package tonebrush-synth "$@"
+    cross_cargo "$ARM_TARGET" test "${unoptimised[@]}" --release --quiet --no-fail-fast --tests \
+    --package tonebrush-dsp --package tonebrush-synth "$@"
 }
 
 # The names of the test classes in one package.

@@ -4,12 +4,12 @@ use jni::Env;
 use jni::objects::JByteBuffer;
 use tonebrush_score::Beats;
 use tonebrush_stage::{Vane, Vitals};
-use tonebrush_studio::Shape;
+use tonebrush_studio::{Shape, ShapeKind};
 
 use crate::convert::Argument;
 use crate::failure::Failure;
 
-const FLOATS_PER_MARK: usize = 11;
+const FLOATS_PER_MARK: usize = 12;
 const BYTES_PER_MARK: usize = FLOATS_PER_MARK * size_of::<f32>();
 
 /// A direct `ByteBuffer`, for the length of the call that passed it.
@@ -54,7 +54,8 @@ impl FrameBuffer {
                 mark.is_sounding.into(),
                 mark.is_muted.into(),
                 ink as f32,
-                (kind as u8).into(),
+                (kind == ShapeKind::Drawing).into(),
+                (kind == ShapeKind::Crossing).into(),
             ];
             if let Some(slot) = slots.next() {
                 slot.copy_from_slice(floats.map(f32::to_ne_bytes).as_flattened());

@@ -8,7 +8,9 @@ use crate::part::Part;
 use crate::scale::Scale;
 use crate::units::Beats;
 
-const CHANGE_COUNT: Range = Range::new("number of changes", 0.0, 20_000.0, "");
+/// How many changes of one kind a piece may have.
+pub(crate) const MOST_CHANGES: usize = 20_000;
+const CHANGE_COUNT: Range = Range::new("number of changes", 0.0, MOST_CHANGES as f64, "");
 const CHANGE_BEAT: Range = Range::new("beat of a change", 0.0, 1e9, "");
 
 /// A value, and the beat from which it holds.

@@ -2,11 +2,10 @@
 
 use tonebrush_messages as messages;
 
+use crate::arrangement::MOST_CHANGES;
 use crate::arrangement::{Arrangement, Changes};
 use crate::units::Beats;
 
-/// How many changes of one kind an arrangement may have.
-const MOST_CHANGES: usize = 20_000;
 /// The end of the longest piece at the highest tempo.
 const LAST_BEAT: Beats = Beats(180_000.0);
 

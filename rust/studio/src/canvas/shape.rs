@@ -31,19 +31,19 @@ impl Window {
     }
 }
 
-/// How a [`Shape`] is drawn. The bridge passes on its number.
+/// How a [`Shape`] is drawn.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum ShapeKind {
     /// A note. If corners follow it, it runs along them.
     #[default]
-    Note = 0,
+    Note,
     /// A drum in the lane. Its name is its General MIDI key.
-    Hit = 1,
+    Hit,
     /// Ink along the corners that follow it.
-    Drawing = 2,
+    Drawing,
     /// A place where the ink of a drawing is being heard.
-    Crossing = 3,
+    Crossing,
 }
 
 /// One thing to draw, or a corner of the thing before it.

@@ -7,7 +7,6 @@ import android.view.View
 import app.tonebrush.R
 import app.tonebrush.dp
 import app.tonebrush.engine.Marks
-import app.tonebrush.engine.ShapeKind
 import app.tonebrush.look.Inks
 
 /** Draws the ink of drawings, as wide as it is loud, and a light wherever it is being heard. */
@@ -37,7 +36,7 @@ class DrawingPainter(
         origin: Double,
         showsPatterns: Boolean,
     ) = marks.forEachShape { mark, corners ->
-        if (marks.kind(mark) == ShapeKind.DRAWING) {
+        if (marks.isDrawing(mark)) {
             val look = inks.lookOf(marks.ink(mark))
             pen.color = look.color
             if (isLive && marks.isMuted(mark)) pen.alpha = MUTED_ALPHA
@@ -58,7 +57,7 @@ class DrawingPainter(
     ) = marks.forEachShape { mark, _ ->
         val x = viewport.x(origin + marks.start(mark))
         val y = viewport.y(marks.row(mark).toDouble())
-        if (marks.kind(mark) == ShapeKind.CROSSING && y in viewport.area.top..viewport.area.bottom) {
+        if (marks.isCrossing(mark) && y in viewport.area.top..viewport.area.bottom) {
             val width = widthAt(marks.loudness(mark))
             glow.color = inks.colorOf(marks.ink(mark))
             glow.alpha = MUTED_ALPHA

@@ -10,7 +10,6 @@ import app.tonebrush.R
 import app.tonebrush.dp
 import app.tonebrush.engine.LOWEST_DRUM_ROW
 import app.tonebrush.engine.Marks
-import app.tonebrush.engine.ShapeKind
 import app.tonebrush.look.Inks
 import app.tonebrush.look.drumPicture
 import kotlin.math.ceil
@@ -54,7 +53,7 @@ class LanePainter(
         canvas.clipRect(0f, lane.top, lane.right, lane.bottom)
         drawCells(canvas, keys.size, cellsPerBeat)
         for (mark in 0 until marks.count) {
-            if (marks.kind(mark) == ShapeKind.HIT) drawHit(canvas, marks, mark, origin)
+            if (marks.isHit(mark)) drawHit(canvas, marks, mark, origin)
         }
 
         canvas.drawRect(0f, lane.top, lane.left, lane.bottom, ground)

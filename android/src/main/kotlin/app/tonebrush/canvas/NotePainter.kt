@@ -8,7 +8,6 @@ import android.view.View
 import app.tonebrush.R
 import app.tonebrush.dp
 import app.tonebrush.engine.Marks
-import app.tonebrush.engine.ShapeKind
 import app.tonebrush.look.Inks
 import app.tonebrush.look.Look
 
@@ -54,7 +53,7 @@ class NotePainter(
         this.hasHandles = hasHandles
         for (layer in 0..1) {
             marks.forEachShape { mark, _ ->
-                val isInLayer = marks.kind(mark) == ShapeKind.NOTE && isSelected(marks, mark) == (layer == 1)
+                val isInLayer = marks.isNote(mark) && isSelected(marks, mark) == (layer == 1)
                 if (isInLayer) drawMark(canvas, marks, mark, origin, showsPatterns)
             }
         }

@@ -4,18 +4,10 @@ import app.tonebrush.canvas.Viewport
 import java.nio.ByteBuffer
 import java.nio.ByteOrder
 
-/** The row of the drum lane's lowest drum, far below every pitch. It and [ShapeKind] are part of the layout of a frame. */
+/** The row of the drum lane's lowest drum, far below every pitch. It is part of the layout of a frame. */
 const val LOWEST_DRUM_ROW = -1_000.0
 
 fun isDrumRow(row: Double) = row < LOWEST_DRUM_ROW / 2
-
-/** What a mark is, as the bridge numbers it. */
-object ShapeKind {
-    const val NOTE = 0
-    const val HIT = 1
-    const val DRAWING = 2
-    const val CROSSING = 3
-}
 
 /** The notes or the drawings of one frame, in a direct buffer that Rust fills and every frame reuses. */
 class Marks {
@@ -83,8 +75,15 @@ class Marks {
 
     fun ink(mark: Int) = field(mark, 9).toInt()
 
-    /** One of [ShapeKind]. */
-    fun kind(mark: Int) = field(mark, 10).toInt()
+    fun isDrawing(mark: Int) = field(mark, 10) != 0f
+
+    /** Whether it is a place where the ink of a drawing is being heard. */
+    fun isCrossing(mark: Int) = field(mark, 11) != 0f
+
+    /** Whether it is a drum in the lane. Its name is then its General MIDI key. */
+    fun isHit(mark: Int) = isDrumRow(row(mark).toDouble())
+
+    fun isNote(mark: Int) = !isDrawing(mark) && !isCrossing(mark) && !isHit(mark)
 
     /** Calls [visit] for each mark that is no corner, with the number of its corners. */
     inline fun forEachShape(visit: (mark: Int, corners: Int) -> Unit) {
@@ -110,7 +109,7 @@ class Marks {
     ) = buffer.getFloat(mark * BYTES_PER_MARK + place * Float.SIZE_BYTES)
 
     private companion object {
-        const val BYTES_PER_MARK = 11 * Float.SIZE_BYTES
+        const val BYTES_PER_MARK = 12 * Float.SIZE_BYTES
         const val FIRST_CAPACITY = 256
 
         fun allocate(marks: Int): ByteBuffer = ByteBuffer.allocateDirect(marks * BYTES_PER_MARK).order(ByteOrder.nativeOrder())

@@ -48,8 +48,9 @@ class SharingTest : Tablet() {
         assertEquals(listOf("wav", "flac", "mid", "tonebrush", "mp3", "png").map { "_Rain_ 🌧.$it" }, files.map(File::getName))
 
         val picture = BitmapFactory.decodeFile(files.last().path)
-        val quarterWay = (0 until picture.height).count { picture.getPixel(picture.width / 4, it) == 0xFFFF7373.toInt() }
-        assertTrue("the stroke is $quarterWay pixels wide", quarterWay in 20..30)
+        // A line of a short piece holds 16 beats, so this is the middle of the note.
+        val width = (0 until picture.height).count { picture.getPixel(picture.width * 2 / 15, it) == 0xFFFF7373.toInt() }
+        assertTrue("the stroke is $width pixels wide", width in 45..55)
     }
 
     @Test

@@ -1035,7 +1035,7 @@ data class State(
     /** Whether it is an example that has not been changed. */
     val isExample: Boolean,
     val noteCount: Int,
-    /** Where the first note lies. */
+    /** Where the first note lies. If that is in the drum lane, it has the row of the first pitch that soon follows. */
     val opening: Point?,
     val end: Double,
     val bpm: Double,

@@ -45,8 +45,8 @@ pub struct Document {
     grid: Grid,
     /// The scale before the last key change, kept so that we can offer to transpose.
     previous_scale: Option<Scale>,
-    /// Which listed part is on the brush. The settings have its instrument.
-    brush_tag: Option<PartId>,
+    /// The id and the place of the listed part that is on the brush. The settings have its instrument.
+    listed_brush: Option<(PartId, usize)>,
     /// The pitched part that was on the brush last. It paints the pitches while drums are.
     last_pitched: Option<PartRef>,
     versions: VersionPolicy,
@@ -71,7 +71,7 @@ impl Document {
             revision: 0,
             grid: Grid::of(Scale::default()),
             previous_scale: None,
-            brush_tag: None,
+            listed_brush: None,
             last_pitched: None,
             versions: VersionPolicy::default(),
             instruments,

@@ -152,7 +152,7 @@ impl Document {
     pub(crate) fn brush(&self) -> PartRef {
         let chosen = InstrumentId::from(self.settings.get().instrument.as_str());
         let listed = &self.piece().arrangement().parts;
-        match Part::place_for(listed, chosen.as_str(), self.brush_tag) {
+        match Part::place_for(listed, chosen.as_str(), self.listed_brush.map(|it| it.0)) {
             Some(place) => self.reference_to(&listed[place]),
             None if self.piece().notes.counts().any(|it| *it.0 == chosen) => {
                 PartRef::of_instrument(chosen)
@@ -171,27 +171,30 @@ impl Document {
         if !self.grid.is_kit(&before.instrument) {
             self.last_pitched = Some(before);
         }
-        self.brush_tag = part.tag;
+        self.listed_brush = part
+            .tag
+            .zip(part.place_in(&self.piece().arrangement().parts));
         self.settings
             .change(|settings| settings.instrument = part.instrument.to_string());
         self.fit_lane();
     }
 
-    /// Keeps the brush on its part when a step gives that another sound, or takes the part away.
+    /// Keeps the brush on its part after a step. If that part has gone, the one in its place takes over.
     pub(super) fn follow_brush(&mut self) {
         let listed = &self.piece().arrangement().parts;
-        let tagged = listed.iter().find(|part| Some(part.id) == self.brush_tag);
-        match tagged.or(listed.first().filter(|_| self.brush_tag.is_some())) {
-            Some(part) if self.reference_to(part) != self.brush() => {
-                self.set_brush(&self.reference_to(part))
-            }
-            _ => {}
+        let Some((tag, place)) = self.listed_brush.filter(|_| !listed.is_empty()) else {
+            return;
+        };
+        let tagged = listed.iter().find(|part| part.id == tag);
+        let part = self.reference_to(tagged.unwrap_or(&listed[place.min(listed.len() - 1)]));
+        if part != self.brush() || part.tag != Some(tag) {
+            self.set_brush(&part);
         }
     }
 
     /// Puts one of the piece's own parts on the brush, if it lists any.
     pub(super) fn choose_first_brush(&mut self) {
-        (self.brush_tag, self.last_pitched) = (None, None);
+        (self.listed_brush, self.last_pitched) = (None, None);
         let listed = &self.piece().arrangement().parts;
         if let Some(part) = listed.get(self.brush_place(listed)) {
             self.set_brush(&self.reference_to(part));
@@ -263,16 +266,16 @@ impl Document {
             return Err(Refusal::OtherKind);
         }
 
-        let mut parts = self.parts();
-        let mut operations = retagged(self.piece(), &parts, place, &new);
-        parts[place].instrument = new;
+        let (before, mut parts) = (self.parts(), self.parts());
+        // As the newest part it takes no colour from one that has this instrument already.
+        (parts[place].id, parts[place].instrument) = (Part::unused_id(&before), new);
         let swapped = PartRef {
             instrument: parts[place].instrument.clone(),
             tag: Some(parts[place].id),
         };
-        let was_on_brush = self.brush_place(&self.parts()) == place;
-        operations.extend(self.listing(parts));
-        self.step(operations)?;
+        let was_on_brush = self.brush_place(&before) == place;
+        let retagging = retagged(self.piece(), &before, place, &swapped);
+        self.step([retagging, self.listing(parts)].concat())?;
         if was_on_brush {
             self.set_brush(&swapped);
         }
@@ -328,21 +331,20 @@ impl Document {
     }
 }
 
-/// Gives the notes of the part at `place` to `instrument`. They and that instrument's other notes are
-/// tagged, since the instrument alone no longer tells them apart.
-fn retagged(
-    piece: &Composition,
-    parts: &[Part],
-    place: usize,
-    instrument: &InstrumentId,
-) -> Vec<Operation> {
-    let player = PartRef::of_instrument(instrument);
+/// Gives the notes of the part at `place` to `new`. The other notes of its instrument are tagged too,
+/// since the instrument alone no longer tells them apart.
+fn retagged(piece: &Composition, parts: &[Part], place: usize, new: &PartRef) -> Vec<Operation> {
     let retag = |(id, note, mut tags): (NoteId, &Note, Tags)| {
         let own = Part::place_of(parts, note, tags)?;
-        let is_concerned = own == place
-            || (note.instrument.is(instrument.as_str()) && tags.part != Some(parts[own].id));
-        tags.part = Some(parts[own].id);
-        is_concerned.then(|| Operation::Note(id, Some((player.playing(note), tags))))
+        let tag = if own == place {
+            new.tag
+        } else {
+            Some(parts[own].id)
+        };
+        let is_concerned =
+            own == place || (note.instrument.is(new.instrument.as_str()) && tags.part != tag);
+        tags.part = tag;
+        is_concerned.then(|| Operation::Note(id, Some((new.playing(note), tags))))
     };
     piece.notes.iter_tagged().filter_map(retag).collect()
 }

@@ -74,7 +74,7 @@ fn a_part_keeps_its_notes_and_its_place_when_it_gets_the_sound_of_another() {
     studio.editor().tools().choose_part(GUITAR).unwrap();
     touch(&studio, CanvasTool::Draw, &[(2.0, 2.0), (4.0, 2.0)]);
     tap(&studio, (5.1, 2.0));
-    let before = studio.snapshot();
+    let (before, guitars_ink) = (studio.snapshot(), of_parts(&studio, "ink")[GUITAR].clone());
     studio
         .editor()
         .tools()
@@ -82,6 +82,7 @@ fn a_part_keeps_its_notes_and_its_place_when_it_gets_the_sound_of_another() {
         .unwrap();
 
     assert_eq!(of_parts(&studio, "note_count")[..2], [1, 2]);
+    assert_eq!(of_parts(&studio, "ink")[GUITAR], guitars_ink);
     assert!(
         studio
             .snapshot()

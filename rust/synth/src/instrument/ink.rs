@@ -3,6 +3,7 @@
 //! An ink's number is the same in every piece, and programs depend on it. The first 25 rows of the
 //! instrument table come first, then the inks of the user's own instruments, then the later rows.
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 use std::sync::LazyLock;
 
@@ -69,7 +70,7 @@ pub fn ink_of(id: &InstrumentId, designs: &Designs) -> usize {
     ink_number(id, designs.get(id).map(|design| &**design))
 }
 
-/// The ink of each listed part of a piece. A part has that of its instrument, unless an earlier part has it already.
+/// The ink of each listed part of a piece. A part has that of its instrument, unless a part with a lower id has it already.
 pub struct PartInks<'a> {
     piece: &'a Composition,
     inks: Vec<usize>,
@@ -78,17 +79,26 @@ pub struct PartInks<'a> {
 impl<'a> PartInks<'a> {
     /// Those of `piece`.
     pub fn of(piece: &'a Composition) -> Self {
-        let parts = piece.arrangement().parts.iter();
-        let wanted = Vec::from_iter(parts.map(|part| ink_of(&part.instrument, &piece.instruments)));
+        let parts = &piece.arrangement().parts;
+        let wanted = Vec::from_iter(
+            parts
+                .iter()
+                .map(|part| ink_of(&part.instrument, &piece.instruments)),
+        );
         // The inks of the user's own instruments are the least likely to be wanted later.
         let mut spare = Ink::OWN
             .chain(0..RELEASED_ROWS)
             .filter(|ink| !wanted.contains(ink));
-        let ink = |(place, &ink): (usize, &usize)| match wanted[..place].contains(&ink) {
-            true => spare.next().unwrap_or(ink),
-            false => ink,
-        };
-        let inks = wanted.iter().enumerate().map(ink).collect();
+
+        let mut places = Vec::from_iter(0..parts.len());
+        places.sort_by_key(|&place| parts[place].id);
+        let (mut inks, mut taken) = (wanted.clone(), BTreeSet::new());
+        for place in places
+            .into_iter()
+            .filter(|&place| !taken.insert(wanted[place]))
+        {
+            inks[place] = spare.next().unwrap_or(wanted[place]);
+        }
         Self { piece, inks }
     }
 

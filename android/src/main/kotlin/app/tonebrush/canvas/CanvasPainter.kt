@@ -13,7 +13,7 @@ import app.tonebrush.engine.Timeline
 import app.tonebrush.engine.cellsPerBeat
 import app.tonebrush.engine.isOn
 
-/** Draws what [viewport] shows of the piece, from the bottom layer up. It looks only at what is in sight, and allocates nothing. */
+/** Draws what [viewport] shows of the piece, from the bottom layer up. It looks only at what is in sight. */
 class CanvasPainter(
     private val view: View,
     private val viewport: Viewport,
@@ -26,16 +26,23 @@ class CanvasPainter(
     var isSelecting = false
     var showsCursor = false
 
+    /** Whether a finger may be moving or rubbing out drawings, which the state shows only once it has left. */
+    var isChangingDrawings = false
+
     private val studio = screen.model.studio
     private val grid = GridPainter(view, viewport)
     private val ruler = RulerPainter(view, viewport, screen)
     private val backing = BackingPainter(view, viewport, studio)
     private val drawings = DrawingPainter(view, viewport, screen.inks, isLive)
+    private val tiles = DrawingTiles(view, viewport, screen)
     private val notes = NotePainter(view, viewport, screen.inks, isLive)
     private val lane = LanePainter(view, viewport, screen.inks, isLive)
     private val selection = SelectionPainter(view, viewport)
     private val marks = Marks()
     private val lasso = Marks()
+
+    /** Whether the drawings that were last drawn directly are worth keeping as tiles. */
+    private var hasMuchInk = false
 
     fun draw(
         canvas: Canvas,
@@ -46,12 +53,12 @@ class CanvasPainter(
         val margin = view.dp(OVERHANG_DP)
         val origin = viewport.beatAt(viewport.area.left - margin)
         val showsPatterns = state.isOn(Setting.PATTERNS)
-        grid.drawRows(canvas, rows)
-        grid.drawLines(canvas, viewport.area, timeline, if (viewport.isFixed) 0 else state.cellsPerBeat)
+        if (isChangingDrawings) tiles.drop()
+        val usesTiles = isLive && hasMuchInk && !isChangingDrawings && tiles.follow(state)
+        if (!usesTiles || !tiles.holdTheGrid(state)) grid.drawPitches(canvas, state, rows, timeline)
         backing.draw(canvas, state, hasHandles = isPlacing)
+        if (usesTiles) tiles.draw(canvas, state) else drawInk(canvas, origin, showsPatterns)
 
-        marks.fetch(studio, Marks.Layer.DRAWINGS, viewport, margin)
-        drawings.draw(canvas, marks, origin, showsPatterns)
         marks.fetch(studio, Marks.Layer.NOTES, viewport, margin)
         notes.draw(canvas, marks, origin, showsPatterns, hasHandles = state.selection != null)
         if (isLive) drawings.draw(canvas, marks, origin, showsPatterns)
@@ -67,6 +74,16 @@ class CanvasPainter(
         if (!viewport.isFixed) state.looped?.let { ruler.drawLoop(canvas, it) }
         ruler.drawPlayhead(canvas, studio.playhead())
         drawings.drawCrossings(canvas, marks, origin)
+    }
+
+    private fun drawInk(
+        canvas: Canvas,
+        origin: Double,
+        showsPatterns: Boolean,
+    ) {
+        marks.fetch(studio, Marks.Layer.DRAWINGS, viewport, view.dp(OVERHANG_DP))
+        drawings.draw(canvas, marks, origin, showsPatterns)
+        hasMuchInk = marks.count >= MUCH_INK_CORNERS
     }
 
     private fun drawSelection(
@@ -85,7 +102,7 @@ class CanvasPainter(
     }
 
     private companion object {
-        /** A note's glow and its handle reach this far past its ends. */
-        const val OVERHANG_DP = 24
+        /** About two circles. */
+        const val MUCH_INK_CORNERS = 80
     }
 }

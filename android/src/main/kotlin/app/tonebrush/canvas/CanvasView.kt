@@ -263,6 +263,7 @@ class CanvasView(
         if (!isAttached) return
         painter.isPlacing = placesBacking
         painter.isSelecting = tool == Tool.SELECT
+        painter.isChangingDrawings = gestures.mayChangeDrawings
         painter.showsCursor = showsCursor
         painter.draw(canvas, state, model.rows, model.timeline)
         if (viewport.moves != drawnMoves) nodes.onChanged()

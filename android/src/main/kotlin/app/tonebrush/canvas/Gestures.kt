@@ -35,6 +35,8 @@ class Gestures(
 
     val isActive get() = isPanning || touches.isNotEmpty()
 
+    val mayChangeDrawings get() = touches.isNotEmpty() && touches.any { it is StrokeTouch && it.mayChangeDrawings }
+
     fun onTouch(event: MotionEvent) {
         if (event.actionMasked == MotionEvent.ACTION_DOWN || event.actionMasked == MotionEvent.ACTION_CANCEL) cancel()
         if (event.actionMasked == MotionEvent.ACTION_CANCEL) return

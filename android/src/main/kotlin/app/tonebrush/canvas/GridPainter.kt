@@ -8,7 +8,9 @@ import android.view.View
 import app.tonebrush.R
 import app.tonebrush.dp
 import app.tonebrush.engine.RowLegend
+import app.tonebrush.engine.State
 import app.tonebrush.engine.Timeline
+import app.tonebrush.engine.cellsPerBeat
 import kotlin.math.ceil
 import kotlin.math.floor
 
@@ -28,9 +30,12 @@ class GridPainter(
     private val tonicLabel = view.lettering(R.color.text, Paint.Align.RIGHT, Typeface.DEFAULT_BOLD)
     private val hairline = view.dp(1)
 
-    fun drawRows(
+    /** Draws all that lies under the pitches. */
+    fun drawPitches(
         canvas: Canvas,
+        state: State,
         rows: RowLegend,
+        timeline: Timeline,
     ) {
         canvas.drawRect(0f, 0f, area.right, area.bottom, paper)
         forEachRow { row, y ->
@@ -38,6 +43,7 @@ class GridPainter(
             if (rows.isTonic(row)) canvas.drawRect(area.left, top, area.right, top + viewport.rowHeight, tonic)
             canvas.drawRect(area.left, top, area.right, top + hairline, rowLine)
         }
+        drawLines(canvas, area, timeline, if (viewport.isFixed) 0 else state.cellsPerBeat)
     }
 
     /** Draws upright lines across [side]. With no [cellsPerBeat], there are none between the beats. */

@@ -30,3 +30,6 @@ const val MUTED_ALPHA = 70
 
 /** How far the glow of a sounding note reaches. */
 const val GLOW_DP = 12
+
+/** A glow, a handle or the width of ink reaches no further than this past what it belongs to. */
+const val OVERHANG_DP = 24

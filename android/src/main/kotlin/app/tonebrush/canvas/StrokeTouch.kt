@@ -24,6 +24,9 @@ class StrokeTouch(
     /** The tap that this touch repeats, if it does. */
     private val repeats = taps.repeatedBy(this)
 
+    /** A brush moves drawings too, when it drags a note that is selected together with some. */
+    val mayChangeDrawings get() = tool == Tool.ERASE || model.state.selectedDrawingGlides != null
+
     override val scrollsPitches get() = !beganInLane && !(crossesLanes && viewport.isInLane(y))
 
     override fun begin() {

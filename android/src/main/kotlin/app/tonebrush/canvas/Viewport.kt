@@ -6,6 +6,7 @@ import app.tonebrush.engine.LOWEST_DRUM_ROW
 import app.tonebrush.engine.Point
 import app.tonebrush.engine.isDrumRow
 import app.tonebrush.engine.Region
+import kotlin.math.roundToLong
 
 /** Which part of the canvas is in sight: turns beats and rows into pixels, and back. */
 class Viewport(
@@ -54,7 +55,10 @@ class Viewport(
     /** The corner before and after making way for a panel. */
     private var detour: Pair<Point, Point>? = null
 
-    fun x(beat: Double) = area.left + ((beat - leftBeat) * beatWidth).toFloat()
+    /** The canvas lies on whole pixels, so that what is drawn ahead of time lines up with the rest. */
+    val leftPixel get() = (leftBeat * beatWidth).roundToLong()
+
+    fun x(beat: Double) = area.left + (beat * beatWidth - leftPixel).toFloat()
 
     /** A row of the drum lane lies in that. */
     fun y(row: Double) =
@@ -64,7 +68,7 @@ class Viewport(
             area.bottom - ((row - bottomRow) * rowHeight).toFloat()
         }
 
-    fun beatAt(x: Float) = leftBeat + (x - area.left) / beatWidth
+    fun beatAt(x: Float) = (leftPixel.toDouble() + (x - area.left)) / beatWidth
 
     fun rowAt(y: Float) = bottomRow - (y - area.bottom) / rowHeight
 

@@ -4,6 +4,7 @@ import android.graphics.Bitmap
 import android.graphics.Canvas
 import app.tonebrush.R
 import app.tonebrush.canvas.CanvasView
+import app.tonebrush.stage.Stage
 import app.tonebrush.ui.Tablet
 import org.junit.Test
 import java.io.File
@@ -29,18 +30,28 @@ class FrameBench : Tablet() {
 
     private fun compareFrames() {
         listOf(R.id.library, R.id.library_new).forEach(::tap)
-        val empty = frames("an empty piece", beats = 4_000)
+        val empty = frames("an empty piece", move = ::scroll)
         open("500.tonebrush")
-        val small = frames("500 notes", beats = 62)
+        val small = frames("500 notes") { jump(it, beats = 62) }
         open("50000.tonebrush")
-        report("A frame of the large piece costs %.2f times as much", frames("50,000 notes", beats = 6_250) / small)
+        report("A frame of the large piece costs %.2f times as much", frames("50,000 notes") { jump(it, beats = 6_250) } / small)
 
         open("drawings.tonebrush")
-        report("That frame costs %.2f times an empty one", frames("2,000 drawings, scrolling", beats = 4_000) / empty)
-        report("That frame costs %.2f times an empty one", frames("2,000 drawings, standing still", beats = null) / empty)
+        val compare = { milliseconds: Double -> report("That frame costs %.2f times an empty one", milliseconds / empty) }
+        compare(frames("2,000 drawings, scrolling", move = ::scroll))
+        compare(frames("2,000 drawings, each frame somewhere else") { jump(it, beats = 4_000) })
         canvasView.fit()
-        report("That frame costs %.2f times an empty one", frames("2,000 drawings, all in sight", beats = null) / empty)
+        compare(frames("2,000 drawings, all in sight") {})
+        compare(frames("2,000 drawings, all in sight and zooming", count = 20) { if (it % 2 == 0) canvasView.zoomIn() else canvasView.zoomOut() })
     }
+
+    /** By 14 dp a frame, which is a brisk pan. */
+    private fun scroll(frame: Int) = canvasView.lookAt(15.0 + frame / 4.0)
+
+    private fun jump(
+        frame: Int,
+        beats: Int,
+    ) = canvasView.lookAt(15.0 + frame * 7_919 % (beats - 30))
 
     private fun timeFirstFrames() {
         listOf(R.id.more, R.id.more_open).forEach(::tap)
@@ -51,16 +62,21 @@ class FrameBench : Tablet() {
                 stage.draw()
             }
         report("24,000 bends: the first frame comes %.0f ms after the file is chosen", opening)
-        frames("24,000 bends, scrolling", beats = 50, count = 20)
+        frames("24,000 bends, scrolling", count = 20, move = ::scroll)
 
         waitUntil { text(R.id.piece_status) == "Saved" }
+        report("24,000 bends: the first frame comes %.0f ms after the app is started", millisecondsToRestart())
+        listOf(R.id.library, R.id.library_new).forEach(::tap)
+        report("an empty piece: the first frame comes %.0f ms after the app is started", millisecondsToRestart())
+    }
+
+    private fun millisecondsToRestart(): Double {
         stage.quit()
-        val starting =
-            millisecondsOf {
-                launch(tool = null)
-                stage.draw()
-            }
-        report("24,000 bends: the first frame comes %.0f ms after the app is started", starting)
+        return millisecondsOf {
+            stage = Stage(1280, 800, isDark = true)
+            stage.advance(Stage.FRAME_MILLISECONDS)
+            stage.draw()
+        }
     }
 
     private fun open(name: String) {
@@ -69,11 +85,11 @@ class FrameBench : Tablet() {
         waitUntil { text(R.id.piece_title) == name.substringBefore('.') && text(R.id.piece_status) == "Saved" }
     }
 
-    /** Returns the median time of a frame. Each is at another place within [beats], unless those are null. */
+    /** Returns the median time of a frame. [move] is called before each with its number. */
     private fun frames(
         name: String,
-        beats: Int?,
         count: Int = 500,
+        move: (Int) -> Unit,
     ): Double {
         val view = canvasView
         val canvas = Canvas(Bitmap.createBitmap(view.width, view.height, Bitmap.Config.ARGB_8888))
@@ -82,7 +98,7 @@ class FrameBench : Tablet() {
         val bytes = LongArray(count)
         val milliseconds =
             DoubleArray(count) { frame ->
-                if (beats != null) view.lookAt(15.0 + frame * 7_919 % (beats - 30))
+                move(frame)
                 val before = threads.getThreadAllocatedBytes(thread)
                 millisecondsOf { view.draw(canvas) }.also { bytes[frame] = threads.getThreadAllocatedBytes(thread) - before }
             }

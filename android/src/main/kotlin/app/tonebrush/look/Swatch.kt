@@ -7,13 +7,17 @@ import android.graphics.Paint
 import android.graphics.PixelFormat
 import android.graphics.drawable.Drawable
 import app.tonebrush.R
+import kotlin.math.roundToInt
 
-/** A dab of an instrument's ink. It wears a ring while its view is selected. */
+/** A disc of ink, with the drawable [picture] on it if there is one. It has a ring around it while its view is selected. */
 class Swatch(
     context: Context,
     private val ink: Look,
     private val size: Int,
+    picture: Int? = null,
 ) : Drawable() {
+    private val silhouette = picture?.let(context::getDrawable)?.mutate()?.apply { setTint(context.getColor(R.color.canvas)) }
+    private val radius = size * if (picture == null) PLAIN_RADIUS else PICTURED_RADIUS
     private val fill = Paint(Paint.ANTI_ALIAS_FLAG).apply { color = ink.color }
     private val ring =
         Paint(Paint.ANTI_ALIAS_FLAG).apply {
@@ -30,8 +34,15 @@ class Swatch(
 
     override fun draw(canvas: Canvas) {
         val (x, y) = bounds.exactCenterX() to bounds.exactCenterY()
-        canvas.drawCircle(x, y, size * DAB_RADIUS, fill)
-        if (showsPattern) ink.pattern?.let { canvas.drawCircle(x, y, size * DAB_RADIUS, it) }
+        val pattern = ink.pattern?.takeIf { showsPattern }
+        canvas.drawCircle(x, y, radius, fill)
+        pattern?.let { canvas.drawCircle(x, y, radius, it) }
+        if (silhouette != null) {
+            // A pattern has the colour of the picture, so it is kept to the rim.
+            val pictureRadius = if (pattern == null) radius else radius * SHARE_INSIDE_PATTERN
+            if (pattern != null) canvas.drawCircle(x, y, pictureRadius, fill)
+            silhouette.drawAround(canvas, x, y, pictureRadius)
+        }
         if (android.R.attr.state_selected in state) canvas.drawCircle(x, y, (size - ring.strokeWidth) / 2, ring)
     }
 
@@ -55,6 +66,23 @@ class Swatch(
     override fun getOpacity() = PixelFormat.TRANSLUCENT
 
     private companion object {
-        const val DAB_RADIUS = 0.375f
+        const val PLAIN_RADIUS = 0.375f
+        const val PICTURED_RADIUS = 0.425f
+        const val SHARE_INSIDE_PATTERN = 0.75f
     }
+}
+
+/** Draws it in the square that reaches [radius] pixels to each side of [x] and [y]. */
+fun Drawable.drawAround(
+    canvas: Canvas,
+    x: Float,
+    y: Float,
+    radius: Float,
+) {
+    val side = (2 * radius).roundToInt()
+    setBounds(0, 0, side, side)
+    canvas.save()
+    canvas.translate(x - side / 2f, y - side / 2f)
+    draw(canvas)
+    canvas.restore()
 }

@@ -4,10 +4,11 @@ import android.view.LayoutInflater
 import android.view.ViewGroup
 import android.widget.Button
 import android.widget.GridLayout
+import android.widget.LinearLayout
 import android.widget.Space
 import app.tonebrush.R
 
-/** Keeps [parent] filled with a button for each instrument that [isWanted]. */
+/** Keeps [parent] filled with a button for each instrument that [isWanted], which shows its picture and its name. */
 class SwatchButtons(
     private val parent: ViewGroup,
     private val inks: Inks,
@@ -15,7 +16,6 @@ class SwatchButtons(
     private val onChosen: (Ink) -> Unit,
 ) {
     private val size = parent.resources.getDimensionPixelSize(R.dimen.swatch_size)
-    private var builtFrom: List<Ink>? = null
     private var swatches = emptyList<Swatch>()
 
     /** As [show] has left them. */
@@ -26,16 +26,15 @@ class SwatchButtons(
         chosen: Int,
         showsPatterns: Boolean,
     ) {
-        if (builtFrom !== inks.all) build()
+        val wanted = inks.all.filter(isWanted)
+        if (wanted != buttons.keys.toList()) build(wanted)
         buttons.forEach { (ink, button) -> button.isSelected = ink === inks.all.getOrNull(chosen) }
         swatches.forEach { it.showsPattern = showsPatterns }
     }
 
-    private fun build() {
-        builtFrom = inks.all
+    private fun build(wanted: List<Ink>) {
         parent.removeAllViews()
-        val wanted = inks.all.filter(isWanted)
-        swatches = wanted.map { Swatch(parent.context, it, size) }
+        swatches = wanted.map { Swatch(parent.context, it, size, instrumentPicture(it.instrument.id, it.instrument.kind)) }
         buttons = wanted.zip(swatches) { ink, swatch -> ink to buttonFor(ink, swatch) }.toMap()
         if (parent is GridLayout) shareWidthOf(parent)
     }
@@ -45,6 +44,8 @@ class SwatchButtons(
         swatch: Swatch,
     ) = (LayoutInflater.from(parent.context).inflate(R.layout.swatch, parent, false) as Button).also { button ->
         button.text = ink.name
+        // A grid has room for a second line, and a row that scrolls has room for a longer one.
+        if (parent !is LinearLayout) button.maxLines = LINES_IN_A_GRID
         button.setCompoundDrawablesWithIntrinsicBounds(null, swatch, null, null)
         button.setOnClickListener { onChosen(ink) }
         parent.addView(button)
@@ -59,5 +60,9 @@ class SwatchButtons(
             place.columnSpec = GridLayout.spec(GridLayout.UNDEFINED, 1f)
             cell.layoutParams = place
         }
+    }
+
+    private companion object {
+        const val LINES_IN_A_GRID = 3
     }
 }

@@ -5,7 +5,7 @@
         <include layout="@layout/transport" />
     </LinearLayout>
 
-    <!-- With no room for a third row, the tools and the instruments scroll together. -->
+    <!-- With no room for a third row, the tools and the parts scroll together. -->
     <LinearLayout style="@style/Row">
         <HorizontalScrollView style="@style/Strip" android:layout_width="0dp" android:layout_weight="1">
             <LinearLayout style="@style/Row" android:layout_width="wrap_content">

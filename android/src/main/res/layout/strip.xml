@@ -1,10 +1,11 @@
 <?xml version="1.0" encoding="utf-8"?>
 <LinearLayout xmlns:android="http://schemas.android.com/apk/res/android" style="@style/Column" android:layout_marginBottom="6dp">
     <LinearLayout style="@style/Row">
-        <TextView android:id="@+id/strip_name" style="@style/Text.Title" android:layout_width="0dp" android:layout_weight="1"
-            android:accessibilityHeading="true" android:drawablePadding="8dp" android:gravity="center_vertical" android:textSize="15sp" />
-        <Button android:id="@+id/strip_mute" style="@style/Control.Chip" android:text="@string/mute" />
-        <Button android:id="@+id/strip_solo" style="@style/Control.Chip" android:text="@string/solo" />
+        <TextView android:id="@+id/strip_name" style="@style/Text" android:layout_width="0dp" android:layout_weight="1"
+            android:accessibilityHeading="true" android:drawablePadding="8dp" android:ellipsize="end" android:fontFamily="sans-serif-medium"
+            android:gravity="center_vertical" android:maxLines="3" />
+        <Button android:id="@+id/strip_mute" style="@style/Control.Chip.Narrow" android:text="@string/mute" />
+        <Button android:id="@+id/strip_solo" style="@style/Control.Chip.Narrow" android:text="@string/solo" />
     </LinearLayout>
     <LinearLayout style="@style/Row">
         <TextView style="@style/Text.Quiet" android:importantForAccessibility="no" android:text="@string/level" />

@@ -8,5 +8,6 @@
     <dimen name="top_bar_height">72dp</dimen>
     <dimen name="bar_padding">6dp</dimen>
     <dimen name="swatch_height">76dp</dimen>
+    <dimen name="swatch_padding">6dp</dimen>
     <dimen name="swatch_size">48dp</dimen>
 </resources>

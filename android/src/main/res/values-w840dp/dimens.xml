@@ -3,7 +3,8 @@
     <bool name="is_wide">true</bool>
     <integer name="shown_if_wide">0</integer>
 
-    <dimen name="swatch_width">76dp</dimen>
+    <dimen name="swatch_width">72dp</dimen>
+    <dimen name="tools_width">318dp</dimen>
     <dimen name="row_labels_width">96dp</dimen>
     <dimen name="fit_width">96dp</dimen>
     <dimen name="panel_margin">12dp</dimen>

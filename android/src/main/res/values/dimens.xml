@@ -13,11 +13,14 @@
     <dimen name="play_size">48dp</dimen>
     <dimen name="top_bar_height">56dp</dimen>
     <dimen name="bar_gap">2dp</dimen>
-    <dimen name="song_chip_padding">11dp</dimen>
-    <dimen name="song_chip_width">92dp</dimen>
+    <dimen name="song_chip_width">80dp</dimen>
+    <dimen name="piece_line_height">26dp</dimen>
+    <dimen name="piece_padding">6dp</dimen>
+    <dimen name="tools_width">294dp</dimen>
     <dimen name="bar_padding">2dp</dimen>
     <dimen name="swatch_width">61dp</dimen>
     <dimen name="swatch_height">56dp</dimen>
+    <dimen name="swatch_padding">3dp</dimen>
     <dimen name="swatch_size">32dp</dimen>
     <dimen name="row_labels_width">48dp</dimen>
     <dimen name="fit_width">48dp</dimen>

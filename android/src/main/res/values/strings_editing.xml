@@ -72,7 +72,7 @@
 
     <!-- The mixer -->
     <string name="mixer">Mixer</string>
-    <string name="mixer_empty">Paint some notes, and their instruments appear here.</string>
+    <string name="mixer_empty">Paint some notes, and their parts appear here.</string>
     <string name="level">Level</string>
     <string name="mute">Mute</string>
     <string name="solo">Solo</string>

@@ -1,7 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
 <resources>
-    <string name="sounds">Sounds</string>
-    <string name="keep_on_palette">Keep %s on the palette</string>
+    <string name="keep_on_palette">Start new pieces with %s</string>
     <string name="family_own">My sounds</string>
     <string name="family_keys">Pianos</string>
     <string name="family_plucked">Plucked</string>

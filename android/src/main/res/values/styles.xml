@@ -52,6 +52,21 @@
         <item name="android:visibility">gone</item>
     </style>
 
+    <style name="Text.Warning.Trouble">
+        <item name="android:layout_width">0dp</item>
+        <item name="android:layout_weight">1</item>
+        <item name="android:gravity">center</item>
+        <item name="android:padding">6dp</item>
+    </style>
+
+    <style name="Text.Fitted">
+        <item name="android:layout_width">match_parent</item>
+        <item name="android:layout_height">@dimen/piece_line_height</item>
+        <item name="android:autoSizeTextType">uniform</item>
+        <item name="android:autoSizeMinTextSize">9dp</item>
+        <item name="android:ellipsize">end</item>
+    </style>
+
     <style name="Text.Label" parent="Text.Quiet">
         <item name="android:minWidth">76dp</item>
         <item name="android:paddingEnd">6dp</item>
@@ -95,6 +110,8 @@
         <item name="android:layout_width">@dimen/tool_width</item>
         <item name="android:layout_height">@dimen/tool_height</item>
         <item name="android:drawableTint">@color/tool_icon</item>
+        <item name="android:paddingStart">2dp</item>
+        <item name="android:paddingEnd">2dp</item>
         <item name="android:paddingTop">@dimen/tool_padding</item>
         <item name="android:paddingBottom">2dp</item>
         <item name="android:maxLines">1</item>
@@ -110,13 +127,46 @@
         <item name="android:layout_weight">1</item>
     </style>
 
+    <!-- A tool whose label is a value, such as the key, which may need two lines. -->
+    <style name="Control.Tool.Value" parent="Control.Tool.Shared">
+        <item name="android:breakStrategy">simple</item>
+        <item name="android:includeFontPadding">false</item>
+        <item name="android:paddingStart">4dp</item>
+        <item name="android:paddingEnd">4dp</item>
+        <item name="android:paddingBottom">0dp</item>
+    </style>
+
+    <!-- An icon over a word, in a panel. Unlike a tool on a bar, it grows with the font. -->
+    <style name="Control.Action">
+        <item name="android:drawablePadding">2dp</item>
+        <item name="android:drawableTint">@color/tool_icon</item>
+        <item name="android:paddingStart">3dp</item>
+        <item name="android:paddingEnd">3dp</item>
+        <item name="android:paddingTop">8dp</item>
+        <item name="android:paddingBottom">6dp</item>
+        <item name="android:textColor">@color/tool_text</item>
+        <item name="android:textSize">12sp</item>
+    </style>
+
     <style name="Control.Chip">
         <item name="android:background">@drawable/chip</item>
         <item name="android:fontFamily">sans-serif-medium</item>
         <item name="android:paddingStart">20dp</item>
         <item name="android:paddingEnd">20dp</item>
-        <item name="android:maxLines">1</item>
+        <item name="android:paddingTop">6dp</item>
+        <item name="android:paddingBottom">6dp</item>
+        <item name="android:maxLines">3</item>
         <item name="android:textColor">@color/chip_text</item>
+    </style>
+
+    <style name="Control.Chip.Narrow">
+        <item name="android:paddingStart">14dp</item>
+        <item name="android:paddingEnd">14dp</item>
+    </style>
+
+    <!-- Where these do not fit side by side, they share the width and take a second line. -->
+    <style name="Control.Chip.OverCanvas" parent="Control.Chip.Narrow">
+        <item name="android:layout_weight">1</item>
     </style>
 
     <style name="Control.Chip.Library">
@@ -129,11 +179,16 @@
         <item name="android:paddingEnd">@dimen/bar_chip_padding</item>
     </style>
 
+    <!-- Its size is fixed, or Undo and Redo would move with the tempo and the key. -->
     <style name="Control.Chip.Song">
-        <item name="android:paddingStart">@dimen/song_chip_padding</item>
-        <item name="android:paddingEnd">@dimen/song_chip_padding</item>
-        <item name="android:maxWidth">@dimen/song_chip_width</item>
-        <item name="android:ellipsize">end</item>
+        <item name="android:layout_width">@dimen/song_chip_width</item>
+        <item name="android:layout_height">48dp</item>
+        <item name="android:paddingStart">9dp</item>
+        <item name="android:paddingEnd">9dp</item>
+        <item name="android:autoSizeTextType">uniform</item>
+        <item name="android:autoSizeMinTextSize">9dp</item>
+        <item name="android:autoSizeMaxTextSize">14sp</item>
+        <item name="android:breakStrategy">simple</item>
     </style>
 
     <style name="Control.Chip.Shared">
@@ -141,7 +196,6 @@
         <item name="android:layout_weight">1</item>
         <item name="android:paddingStart">4dp</item>
         <item name="android:paddingEnd">4dp</item>
-        <item name="android:maxLines">2</item>
     </style>
 
     <style name="Control.Link">
@@ -225,6 +279,11 @@
         <item name="android:layout_width">match_parent</item>
         <item name="android:layout_height">wrap_content</item>
         <item name="android:orientation">vertical</item>
+    </style>
+
+    <style name="Grid" parent="">
+        <item name="android:layout_width">match_parent</item>
+        <item name="android:layout_height">wrap_content</item>
     </style>
 
     <style name="PanelContent" parent="Column">

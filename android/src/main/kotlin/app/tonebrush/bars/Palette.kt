@@ -1,53 +1,80 @@
 package app.tonebrush.bars
 
 import android.view.View
+import android.view.ViewGroup
 import app.tonebrush.R
 import app.tonebrush.Screen
 import app.tonebrush.canvas.CanvasView
 import app.tonebrush.engine.Setting
+import app.tonebrush.engine.State
+import app.tonebrush.engine.Tool
 import app.tonebrush.engine.isOn
-import app.tonebrush.isShowing
-import app.tonebrush.look.SwatchButtons
 import app.tonebrush.panel.PanelKind
 import app.tonebrush.panel.Panels
+import app.tonebrush.panel.finishTyping
 import app.tonebrush.scrollIntoSight
 
-/** The instruments that the user keeps at hand, and the one on the brush. Touching one plays it. */
+/** The parts of the piece. Touching one plays it and puts it on the brush. Touching it again, or holding any, opens its panel. */
 class Palette(
-    screen: Screen,
-    panels: Panels,
-    canvas: CanvasView,
-    tools: ToolPicker,
-    onChosen: () -> Unit,
+    private val screen: Screen,
+    private val panels: Panels,
+    private val canvas: CanvasView,
+    private val tools: ToolPicker,
+    private val onChosen: () -> Unit,
 ) {
-    private var brush: String? = null
-    private var shown: View? = null
+    private val model = screen.model
+    private val row = screen.find<ViewGroup>(R.id.palette)
+    private val buttons = mutableListOf<PaletteButton>()
+
+    /** The piece's key, and the place and the instrument of the part that was last seen on the brush. */
+    private var shownBrush: Triple<String, Int, String>? = null
 
     init {
-        val model = screen.model
-        val swatches =
-            SwatchButtons(screen.find(R.id.palette), screen.inks) { ink ->
-                model.claimSpeaker()
-                model.act { chooseInstrument(ink.instrument.id) }
-                canvas.showPart(model.state.brushPart)
-                tools.chooseBrush()
-                onChosen()
-            }
-        screen.find<View>(R.id.sounds).setOnClickListener { panels.toggle(PanelKind.SOUNDS) }
-
-        model.watch { state ->
-            swatches.show(state.brush, state.isOn(Setting.PATTERNS))
-            swatches.buttons.forEach { (ink, button) ->
-                button.isShowing = button.isSelected || ink.instrument.id in state.settings.palette
-            }
-
-            // The palette scrolls, and the brush may have been chosen elsewhere.
-            val ink = screen.inks[state.brush]
-            val chosen = swatches.buttons.getValue(ink)
-            if (chosen !== shown) chosen.scrollIntoSight()
-            if (brush != null && ink.instrument.id != brush) onChosen()
-            shown = chosen
-            brush = ink.instrument.id
+        screen.find<View>(R.id.sounds).setOnClickListener {
+            if (tools.ignoresParts) tools.chooseBrush()
+            panels.toggle(PanelKind.SOUNDS)
         }
+        panels.onSelected = { tools.choose(Tool.SELECT) }
+        model.watch(::show)
+    }
+
+    private fun touch(place: Int) {
+        // With Erase or Scroll in hand, a touch on the chosen part means "paint again".
+        val opens = place == model.state.brushPart && !tools.ignoresParts
+        choose(place)
+        if (opens) panels.toggle(PanelKind.PART)
+    }
+
+    private fun hold(place: Int) {
+        choose(place)
+        panels.open(PanelKind.PART)
+    }
+
+    private fun choose(place: Int) {
+        row.finishTyping()
+        model.claimSpeaker()
+        model.act { choosePart(place) }
+        canvas.showPart(model.state.brushPart)
+        if (tools.ignoresParts) tools.chooseBrush()
+        onChosen()
+    }
+
+    private fun show(state: State) {
+        while (buttons.size > state.parts.size) row.removeView(buttons.removeAt(buttons.lastIndex).view)
+        while (buttons.size < state.parts.size) addButton(buttons.size)
+        state.parts.forEachIndexed { place, part -> buttons[place].show(part, place == state.brushPart, state.isOn(Setting.PATTERNS)) }
+
+        // The palette scrolls, and the brush may have been chosen elsewhere.
+        val (before, brush) = shownBrush to Triple(state.key, state.brushPart, screen.inks[state.brush].instrument.id)
+        if (brush == before) return
+        shownBrush = brush
+        buttons[state.brushPart].view.scrollIntoSight()
+        if (before?.first == state.key && before.third != brush.third) onChosen()
+    }
+
+    private fun addButton(place: Int) {
+        val button = PaletteButton(screen, row, onTouch = { touch(place) }, onHold = { hold(place) })
+        buttons += button
+        row.addView(button.view)
     }
 }

@@ -55,6 +55,7 @@ class Shortcuts(
             Key(KeyEvent.KEYCODE_NUMPAD_SUBTRACT, 0, R.string.zoom_out, repeats = true, canvas::zoomOut),
             Key(KeyEvent.KEYCODE_MINUS, 0, R.string.zoom_out, repeats = true, canvas::zoomOut),
             Key(KeyEvent.KEYCODE_F, 0, R.string.fit_all, action = canvas::fit),
+            Key(KeyEvent.KEYCODE_G, 0, R.string.brush_steps_or_glide, action = tools::switchGlide),
         ) +
             TOOLS.mapIndexed { place, (tool, label) -> Key(KeyEvent.KEYCODE_1 + place, 0, label) { tools.choose(tool) } }
 

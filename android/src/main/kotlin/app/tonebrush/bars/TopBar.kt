@@ -9,7 +9,6 @@ import app.tonebrush.canvas.CanvasView
 import app.tonebrush.engine.State
 import app.tonebrush.engine.isEmpty
 import app.tonebrush.engine.snapCells
-import app.tonebrush.isShowing
 import app.tonebrush.lessons.Lesson
 import app.tonebrush.lessons.LessonCard
 import app.tonebrush.onClick
@@ -41,15 +40,16 @@ class TopBar(
             if (model.state.isPlaying) lessons.pass(Lesson.PLAY)
         }
         model.watch(::show)
+        TroubleBar(screen)
     }
 
     private fun show(state: State) {
         label(R.id.piece_title, screen.nameOf(state.title))
         label(R.id.piece_status, model.busyWith ?: screen.text(statusOf(state)))
-        label(R.id.tempo, screen.tempoName(state.bpm))
-        label(R.id.key, screen.keyOf(state))
+        labelButton(R.id.tempo, screen.tempoName(state.bpm))
+        labelButton(R.id.key, screen.keyOf(state))
         val snap = if (state.snapCells == 0) R.string.snap_off else R.string.snap_size
-        label(R.id.snap, screen.text(snap, screen.snapName(state.snapCells)))
+        labelButton(R.id.snap, screen.text(snap, screen.snapName(state.snapCells)))
         screen.find<View>(R.id.loop).isSelected = state.looped != null
         screen.find<View>(R.id.undo).isEnabled = state.canUndo
         screen.find<View>(R.id.redo).isEnabled = state.canRedo
@@ -57,16 +57,6 @@ class TopBar(
         val play = screen.find<ImageButton>(R.id.play)
         play.setImageResource(if (state.isPlaying) R.drawable.icon_pause else R.drawable.icon_play)
         play.contentDescription = screen.text(if (state.isPlaying) R.string.pause else R.string.play)
-
-        val troubles =
-            listOfNotNull(
-                state.problems.save?.let { screen.text(R.string.save_failure, model.sentence(it)) },
-                state.problems.speaker?.let { screen.text(R.string.no_speaker) },
-                state.backing?.run { state.problems.backing?.let { screen.text(R.string.backing_missing, name, screen.text(it)) } },
-            )
-        label(R.id.trouble, troubles.joinToString("\n"))
-        screen.find<View>(R.id.trouble).isShowing = troubles.isNotEmpty()
-        screen.find<View>(R.id.make_space).isShowing = state.problems.save != null
     }
 
     private fun statusOf(state: State) =
@@ -82,6 +72,17 @@ class TopBar(
         id: Int,
         text: String,
     ) = screen.find<TextView>(id).say(text)
+
+    /** The text shrinks to fit the button. A single word is kept to one line, or it would be broken in order to stay large. */
+    private fun labelButton(
+        id: Int,
+        text: String,
+    ) {
+        val button = screen.find<TextView>(id)
+        val lines = if (' ' in text) 2 else 1
+        if (button.maxLines != lines) button.maxLines = lines
+        button.say(text)
+    }
 
     private companion object {
         val PANELS =

@@ -8,63 +8,54 @@ import android.widget.TextView
 import app.tonebrush.R
 import app.tonebrush.Screen
 import app.tonebrush.dp
+import app.tonebrush.engine.Channel
 import app.tonebrush.engine.Control
 import app.tonebrush.engine.State
-import app.tonebrush.engine.Strip
 import app.tonebrush.isShowing
-import app.tonebrush.look.Ink
-import app.tonebrush.look.Swatch
+import app.tonebrush.look.swatchOf
+import app.tonebrush.say
+import app.tonebrush.scrollIntoSight
+import app.tonebrush.sounds.Track
+import app.tonebrush.sounds.slideTrack
+import app.tonebrush.sounds.tracks
 import kotlin.math.roundToInt
 
-/** Level, pan, mute and solo for each instrument of the piece, and for its recording. */
+/**
+ * Level, pan, mute and solo for each part that has notes or has been adjusted, and for the recording.
+ * If it [isForBrush], it opens at the part on the brush, which then has a strip in any case.
+ */
 class MixerPanel(
     private val screen: Screen,
     view: View,
+    private val isForBrush: Boolean,
 ) : Panel(view, R.string.mixer) {
     private val model = screen.model
     private val list = view.requireViewById<ViewGroup>(R.id.mixer_strips)
-    private var shownRevision: Long? = null
-    private var shownInstruments = emptyList<Ink?>()
+    private var shownPlaces = emptyList<Int?>()
 
     override fun show(
         state: State,
         heading: TextView,
     ) {
         super.show(state, heading)
-        if (state.revision == shownRevision) return
-        shownRevision = state.revision
-
-        val strips = model.studio.strips()
-        val instruments = strips.map { it.instrument?.let(screen.inks::get) }
-        if (instruments != shownInstruments) {
-            shownInstruments = instruments
+        val isAskedFor = { track: Track -> isForBrush && track.place == state.brushPart }
+        val tracks = screen.tracks(state).filter { it.hasSound || it.channel != USUAL || isAskedFor(it) }
+        if (tracks.map(Track::place) != shownPlaces) {
+            shownPlaces = tracks.map(Track::place)
             list.removeAllViews()
-            shownInstruments.forEach(::addStrip)
+            shownPlaces.forEach(::addStrip)
+            list.getChildAt(tracks.indexOfFirst(isAskedFor))?.scrollIntoSight()
         }
-        strips.forEachIndexed { place, strip -> showStrip(list.getChildAt(place), strip) }
-        view.requireViewById<View>(R.id.mixer_empty).isShowing = strips.isEmpty()
+        tracks.forEachIndexed { index, track -> showStrip(list.getChildAt(index), track, state) }
+        view.requireViewById<View>(R.id.mixer_empty).isShowing = tracks.isEmpty()
     }
 
-    private fun addStrip(ink: Ink?) {
-        val name = ink?.name ?: screen.text(R.string.recording)
-        val row =
-            screen.activity.layoutInflater
-                .inflate(R.layout.strip, list, false)
-                .also(list::addView)
-        row.requireViewById<TextView>(R.id.strip_name).apply {
-            text = name
-            val dab = ink?.let { Swatch(context, it, dp(24).toInt()) } ?: context.getDrawable(R.drawable.icon_recording)
-            setCompoundDrawablesWithIntrinsicBounds(dab, null, null, null)
-        }
-        ink?.let { row.requireViewById<SeekBar>(R.id.strip_level).progressTintList = ColorStateList.valueOf(it.color) }
-
-        for ((control, id, label) in CONTROLS) {
-            val knob =
-                row
-                    .requireViewById<View>(
-                        id,
-                    ).apply { contentDescription = screen.text(R.string.note_title, name, screen.text(label)) }
-            val set = { value: Double -> model.act { slideControl(ink?.instrument?.id, control, value) } }
+    private fun addStrip(place: Int?) {
+        val row = screen.activity.layoutInflater.inflate(R.layout.strip, list, false)
+        list.addView(row)
+        for ((control, id) in CONTROLS) {
+            val knob = row.requireViewById<View>(id)
+            val set = { value: Double -> model.act { slideTrack(place, control, value) } }
             val end = { model.act { commit() } }
             when (control) {
                 Control.LEVEL -> (knob as SeekBar).onSlide({ set(it / LEVEL_STEPS) }, end)
@@ -76,15 +67,30 @@ class MixerPanel(
 
     private fun showStrip(
         row: View,
-        strip: Strip,
+        track: Track,
+        state: State,
     ) {
-        row.requireViewById<SeekBar>(R.id.strip_level).progress = (strip.level * LEVEL_STEPS).roundToInt()
-        row.requireViewById<SeekBar>(R.id.strip_pan).progress = ((strip.pan + 1) * PAN_STEPS).roundToInt()
-        row.requireViewById<View>(R.id.strip_mute).isSelected = strip.mute
-        row.requireViewById<View>(R.id.strip_solo).isSelected = strip.solo
+        val part = track.place?.let(state.parts::get)
+        val name = row.requireViewById<TextView>(R.id.strip_name)
+        name.say(track.name)
+        val picture = part?.let { screen.swatchOf(it, row.dp(PICTURE_DP).toInt()) } ?: row.context.getDrawable(R.drawable.icon_recording)
+        name.setCompoundDrawablesWithIntrinsicBounds(picture, null, null, null)
+        for ((_, id, label) in CONTROLS) {
+            row.requireViewById<View>(id).contentDescription = screen.text(R.string.note_title, track.name, screen.text(label))
+        }
+
+        val level = row.requireViewById<SeekBar>(R.id.strip_level)
+        level.progress = (track.channel.level * LEVEL_STEPS).roundToInt()
+        part?.let { level.progressTintList = ColorStateList.valueOf(screen.inks.colorOf(it.ink)) }
+        row.requireViewById<SeekBar>(R.id.strip_pan).progress = ((track.channel.pan + 1) * PAN_STEPS).roundToInt()
+        row.requireViewById<View>(R.id.strip_mute).isSelected = track.channel.mute
+        row.requireViewById<View>(R.id.strip_solo).isSelected = track.channel.solo
     }
 
     private companion object {
+        const val PICTURE_DP = 36
+        val USUAL = Channel(level = 1.0, pan = 0.0, mute = false, solo = false)
+
         /** From either end of a slider to its middle, which is few enough to find the middle again. */
         const val LEVEL_STEPS = 20.0
         const val PAN_STEPS = 5.0

@@ -13,6 +13,7 @@ enum class PanelKind {
     KEY,
     SNAP,
     MIXER,
+    PART,
     SOUNDS,
     EDITOR,
     PRESETS,

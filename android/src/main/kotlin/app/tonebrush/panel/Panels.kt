@@ -22,6 +22,7 @@ import app.tonebrush.onClick
 import app.tonebrush.say
 import app.tonebrush.share.SharePanel
 import app.tonebrush.sounds.EditorPanel
+import app.tonebrush.sounds.PartPanel
 import app.tonebrush.sounds.PresetsPanel
 import app.tonebrush.sounds.SoundsPanel
 import app.tonebrush.system.BackKey
@@ -44,6 +45,9 @@ class Panels(
 
     /** The panel that closing this one goes back to. */
     private var parent: PanelKind? = null
+
+    /** Told when a panel has selected notes for the user to work on. */
+    var onSelected: () -> Unit = {}
 
     val isOpen get() = kind != null
 
@@ -82,8 +86,9 @@ class Panels(
                 PanelKind.SELECTION -> SelectionPanel(screen, inflate(R.layout.panel_selection), canvas.editing)
                 PanelKind.KEY -> KeyPanel(screen, inflate(R.layout.panel_key))
                 PanelKind.SNAP -> SnapPanel(screen, inflate(R.layout.panel_snap))
-                PanelKind.MIXER -> MixerPanel(screen, inflate(R.layout.panel_mixer))
-                PanelKind.SOUNDS -> SoundsPanel(screen, inflate(R.layout.panel_sounds), documents)
+                PanelKind.MIXER -> MixerPanel(screen, inflate(R.layout.panel_mixer), isForBrush = from == PanelKind.PART)
+                PanelKind.PART -> PartPanel(screen, inflate(R.layout.panel_part), this)
+                PanelKind.SOUNDS -> SoundsPanel(screen, inflate(R.layout.panel_sounds), documents, canvas)
                 PanelKind.EDITOR -> EditorPanel(screen, inflate(R.layout.panel_editor))
                 PanelKind.PRESETS -> catalogue?.let { PresetsPanel(screen, inflate(R.layout.panel_presets), it, ::closeAll) }
                 PanelKind.NOTATION -> NotationPanel(screen, inflate(R.layout.panel_notation), canvas.editing, ::closeAll)
@@ -139,6 +144,7 @@ class Panels(
         heading.setOnClickListener(null)
         heading.isClickable = false
 
+        if (newKind !in OF_SOUNDS) screen.model.draft.newPart = null
         kind = newKind
         parent = from
         canvas.placesBacking = newKind == PanelKind.BACKING
@@ -158,11 +164,30 @@ class Panels(
         if (kind == PanelKind.SELECTION && state.selectedCount == 0) return closeAll()
         if (kind == PanelKind.EDITOR && state.own == null) return close()
         editNote.isShowing = state.selectedCount > 0
-        editNote.say(frame.resources.getQuantityString(R.plurals.edit_notes, state.selectedCount, state.selectedCount))
+        editNote.say(editLabel(state))
         screen.find<View>(R.id.canvas_buttons).isShowing = !isOpen
         panel?.show(state, heading)
         frame.accessibilityPaneTitle = heading.text
     }
+
+    private fun editLabel(state: State): String =
+        when {
+            state.selectedDrawingGlides == null -> {
+                frame.resources.getQuantityString(
+                    R.plurals.edit_notes,
+                    state.selectedCount,
+                    state.selectedCount,
+                )
+            }
+
+            state.selectedCount == 1 -> {
+                screen.text(R.string.chip_edit_drawing)
+            }
+
+            else -> {
+                screen.text(R.string.chip_edit_selection)
+            }
+        }
 
     private fun tellCanvas() {
         val state = screen.model.state

@@ -22,7 +22,7 @@ class PresetsPanel(
     view: View,
     private val catalogue: Catalogue,
     onTaken: () -> Unit,
-) : Panel(view, R.string.sounds) {
+) : Panel(view, R.string.part_add) {
     private val model = screen.model
     private val list = view.requireViewById<ListView>(R.id.presets_list)
     private val search = view.requireViewById<EditText>(R.id.presets_search)

@@ -7,6 +7,7 @@ import android.widget.Switch
 import android.widget.TextView
 import app.tonebrush.R
 import app.tonebrush.Screen
+import app.tonebrush.canvas.CanvasView
 import app.tonebrush.engine.Family
 import app.tonebrush.engine.MicrophoneUse
 import app.tonebrush.engine.Setting
@@ -14,6 +15,7 @@ import app.tonebrush.engine.State
 import app.tonebrush.engine.isOn
 import app.tonebrush.engine.microphonePercent
 import app.tonebrush.isShowing
+import app.tonebrush.look.Ink
 import app.tonebrush.look.SwatchButtons
 import app.tonebrush.onClick
 import app.tonebrush.panel.Panel
@@ -21,18 +23,22 @@ import app.tonebrush.say
 import app.tonebrush.system.Documents
 
 /**
- * Every instrument, by family, and the ways to make one's own. Touching one plays it and puts it on
- * the brush, and a switch keeps it on the palette.
+ * Adds a part. It lists every instrument by family, and the ways to make one's own.
+ * The first sound that is touched adds the part, and later ones change its sound, so that trying them all leaves one part.
  */
 class SoundsPanel(
     private val screen: Screen,
     view: View,
     documents: Documents,
-) : Panel(view, R.string.sounds) {
+    private val canvas: CanvasView,
+) : Panel(view, R.string.part_add) {
     private val model = screen.model
     private val keep = view.requireViewById<Switch>(R.id.sounds_keep)
     private val families = Family.entries.map(::addFamily)
     private val brush get() = screen.inks[model.state.brush]
+
+    /** The place of the part that was added here, for as long as it is on the brush and has not been painted in. */
+    private val partOnTrial get() = model.state.run { model.draft.newPart?.takeIf { it == brushPart && parts[it].noteCount == 0 } }
 
     init {
         keep.setOnCheckedChangeListener { _, isOn ->
@@ -42,22 +48,48 @@ class SoundsPanel(
         // One button starts and stops, so that a screen reader need not be heard looking for another.
         view.onClick(R.id.sounds_record) {
             if (model.state.microphone == null) {
+                removeUnwanted(partOnTrial)
                 model.microphone.askAndStart(screen.activity, MicrophoneUse.INSTRUMENT)
             } else {
                 model.microphone.stop()
             }
         }
-        view.onClick(R.id.sounds_open, documents::pickSound)
+        view.onClick(R.id.sounds_open) {
+            removeUnwanted(partOnTrial)
+            documents.pickSound()
+        }
         view.onClick(R.id.sounds_new_tone) { addLike("soft-flute", R.string.my_tone) }
         view.onClick(R.id.sounds_new_bell) { addLike("bell-5", R.string.my_bell) }
     }
 
+    private fun choose(ink: Ink) {
+        // Its note would be recorded.
+        if (model.state.microphone != null) return
+        val place = partOnTrial
+        model.claimSpeaker()
+        model.act {
+            if (place == null) addPart(ink.instrument.id) else setPartSound(place, ink.instrument.id)
+            model.draft.newPart = state().brushPart
+        }
+        canvas.showPart(model.state.brushPart)
+    }
+
+    /** The new instrument may be a copy of the one on trial, so that part is removed afterwards. */
     private fun addLike(
         id: String,
         name: Int,
     ) {
+        val tried = partOnTrial
         model.claimSpeaker()
-        model.attempt { addSynthetic(id, screen.text(name)) }?.let(model::tell) ?: model.draft.edit()
+        model.attempt { addSynthetic(id, screen.text(name)) }?.let { return model.tell(it) }
+        removeUnwanted(tried)
+        model.draft.edit()
+    }
+
+    /** A sound of the user's own making takes the place of the one that was on trial. */
+    private fun removeUnwanted(part: Int?) {
+        model.draft.newPart = null
+        if (part != null) model.act { removePart(part) }
     }
 
     private fun addFamily(family: Family): Pair<View, SwatchButtons> {
@@ -65,12 +97,8 @@ class SoundsPanel(
         val section = screen.activity.layoutInflater.inflate(R.layout.family, list, false)
         list.addView(section)
         section.requireViewById<TextView>(R.id.family_name).setText(NAMES.getValue(family))
-        return section to
-            SwatchButtons(section.requireViewById(R.id.family_instruments), screen.inks, { it.instrument.family == family }) { ink ->
-                model.claimSpeaker()
-                // Its note would be recorded.
-                if (model.state.microphone == null) model.act { chooseInstrument(ink.instrument.id) }
-            }
+        val grid = section.requireViewById<ViewGroup>(R.id.family_instruments)
+        return section to SwatchButtons(grid, screen.inks, { it.instrument.family == family }, ::choose)
     }
 
     override fun show(
@@ -79,37 +107,37 @@ class SoundsPanel(
     ) {
         super.show(state, heading)
         for ((section, swatches) in families) {
-            swatches.show(state.brush, state.isOn(Setting.PATTERNS))
+            swatches.show(if (partOnTrial == null) NONE else state.brush, state.isOn(Setting.PATTERNS))
             section.isShowing = swatches.buttons.isNotEmpty()
         }
         keep.say(screen.text(R.string.keep_on_palette, brush.name))
         keep.isChecked = brush.instrument.id in state.settings.palette
+        showRecording(state)
+    }
 
+    private fun showRecording(state: State) {
         val isRecording = state.microphone != null
-        view.requireViewById<View>(R.id.sounds_edit).isShowing = state.own != null && !isRecording
-        view.requireViewById<View>(R.id.sounds_meter).isShowing = isRecording
-        listOf(
-            R.id.sounds_open,
-            R.id.sounds_new_tone,
-            R.id.sounds_new_bell,
-        ).forEach { view.requireViewById<View>(it).isShowing = !isRecording }
-        view
-            .requireViewById<TextView>(R.id.sounds_record)
-            .apply {
-                isSelected = isRecording
-            }.say(screen.text(if (isRecording) R.string.stop_recording else R.string.use_microphone))
         view.keepScreenOn = isRecording
-        view
-            .requireViewById<TextView>(
-                R.id.sounds_hint,
-            ).say(screen.text(if (isRecording) R.string.sounds_listening else R.string.make_your_own))
-        view.requireViewById<ProgressBar>(R.id.sounds_meter).progress = state.microphonePercent
+        view.requireViewById<View>(R.id.sounds_edit).isShowing = state.own != null && !isRecording
+        for (id in listOf(R.id.sounds_open, R.id.sounds_new_tone, R.id.sounds_new_bell)) {
+            view.requireViewById<View>(id).isShowing = !isRecording
+        }
+
+        val record = view.requireViewById<TextView>(R.id.sounds_record)
+        record.isSelected = isRecording
+        record.say(screen.text(if (isRecording) R.string.stop_recording else R.string.use_microphone))
+        val hint = view.requireViewById<TextView>(R.id.sounds_hint)
+        hint.say(screen.text(if (isRecording) R.string.sounds_listening else R.string.make_your_own))
+        val meter = view.requireViewById<ProgressBar>(R.id.sounds_meter)
+        meter.isShowing = isRecording
+        meter.progress = state.microphonePercent
     }
 
     /** The microphone is never on out of sight. */
     override fun onClose() = model.microphone.stop()
 
     private companion object {
+        const val NONE = -1
         val NAMES =
             mapOf(
                 Family.OWN to R.string.family_own,

@@ -4,6 +4,7 @@ import android.content.pm.PackageManager
 import android.view.KeyEvent
 import android.view.ViewGroup
 import android.widget.ListView
+import android.widget.TextView
 import app.tonebrush.R
 import app.tonebrush.stage.Microphone
 import app.tonebrush.stage.Pointer
@@ -105,7 +106,7 @@ class OwnSoundsTest : Tablet() {
         tap(R.id.sounds_open)
         stage.answerPicker { File(folder, "Half.sf2").apply { writeBytes(FONT.inputStream().use { it.readNBytes(100_000) }) } }
         waitUntil { message == "“Half.sf2” cannot be an instrument, because it is damaged: it is cut short. Download or copy it again." }
-        assertEquals("Sounds", title)
+        assertEquals("Add a part", title)
     }
 
     @Test
@@ -150,7 +151,7 @@ class OwnSoundsTest : Tablet() {
         assertEquals("8" to 8.0, text(R.id.knob_value) to storedTimbre().getDouble("ratio"))
 
         tap(bringIntoSight(view(R.id.editor_delete)))
-        assertEquals("Sounds" to "“My bell” is deleted.", title to message)
+        assertEquals("Add a part" to "“My bell” is deleted.", title to message)
         assertFalse(view(R.id.sounds_edit).isShown)
         listOf(R.id.message_action, R.id.sounds_edit).forEach(::tap)
         stage.reshape(1200, 800, isDark = true)
@@ -159,6 +160,21 @@ class OwnSoundsTest : Tablet() {
         val before = colorAt(at(1.3, "C4"))
         tap(bringIntoSight((view(R.id.editor_inks) as ViewGroup).getChildAt(3)))
         assertNotEquals(before, colorAt(at(1.3, "C4")))
+    }
+
+    @Test
+    fun `a sound of one's own replaces the one on trial, is edited from its part, and is deleted with that part`() {
+        val palette = { shown(view(R.id.palette)).filterIsInstance<TextView>().map { it.text.toString() } }
+        launch()
+        val usual = palette()
+        tap(R.id.sounds)
+        tap(bringIntoSight(labelled("Bell 2", view(R.id.panel))))
+        tap(bringIntoSight(view(R.id.sounds_new_bell)))
+        assertEquals(usual + "My bell", palette())
+
+        tap(bringIntoSight(labelled("My bell", view(R.id.palette))))
+        listOf(R.id.part_edit_sound, R.id.editor_delete).forEach { tap(bringIntoSight(view(it))) }
+        assertEquals("“My bell” is deleted." to usual, message to palette())
     }
 
     @Test

@@ -8,7 +8,7 @@ import org.junit.Assert.assertFalse
 import org.junit.Assert.assertNotEquals
 import org.junit.Test
 
-/** The Sounds panel, the palette, and numbered notation. */
+/** Adding a part from the list of sounds, and numbered notation. */
 class SoundsTest : Tablet() {
     private fun palette() = shown(view(R.id.palette)).filterIsInstance<TextView>().map { it.text.toString() }.toList()
 
@@ -21,25 +21,41 @@ class SoundsTest : Tablet() {
     }
 
     @Test
-    fun `a sound is heard on touch, paints, and stays on the palette only if it is kept`() {
+    fun `a sound is heard on touch and adds a part, and trying others adds no more until that is painted in`() {
         launch()
+        val usual = palette()
         tap(R.id.sounds)
         speaker.awaitSilence()
         val touched = speaker.now
         choose("Model guitar")
         assertEquals(60, speaker.listen(0.3, speaker.nextSound(touched)).key)
-        assertEquals("Model guitar", palette().last())
+        assertEquals(usual + "Model guitar", palette())
 
+        choose("Drums")
+        stage.reshape(1280, 800, isDark = false)
+        pass(400)
         choose("Bell 2")
-        tap(R.id.sounds_keep)
+        assertEquals(usual + "Bell 2", palette())
         tap(at(1.1, "E4"))
-        choose("Piano")
+        choose("Flute")
+        assertEquals(usual + "Bell 2" + "Flute", palette())
+        assertEquals(listOf("bell-2"), notes().map { it.instrument })
+    }
+
+    @Test
+    fun `a new piece starts with the instruments that are switched on`() {
+        launch()
+        listOf(R.id.sounds, R.id.sounds_keep).forEach(::tap)
+        choose("Bell 2")
+        assertEquals("Start new pieces with Bell 2", text(R.id.sounds_keep))
         tap(R.id.sounds_keep)
         choose("Flute")
-        assertEquals(listOf(Note(64.0, 1.0, instrument = "bell-2")), notes())
 
         stage.quit()
         launch()
+        tap(R.id.library)
+        tap(labelled("New painting", view(R.id.panel)))
+        waitUntil { "Bell 2" in palette() }
         assertEquals(listOf("Guitar", "Bass", "Violin", "Cello", "Flute", "Trumpet", "Xylophone", "Drums", "Bell 2"), palette())
     }
 

@@ -12,10 +12,7 @@
     <Button android:id="@+id/loop" style="@style/Control.Tool" android:drawableTop="@drawable/icon_loop" android:text="@string/loop" />
 
     <Button android:id="@+id/tempo" style="@style/Control.Chip.Song" android:layout_marginStart="@dimen/bar_gap" />
-    <!-- Its width is fixed, or Undo and Redo would move with the name of the key. -->
-    <Button android:id="@+id/key" style="@style/Control.Chip.Song" android:layout_width="96dp" android:autoSizeMaxTextSize="14sp"
-        android:autoSizeMinTextSize="9dp" android:autoSizeTextType="uniform" android:layout_height="48dp" android:maxLines="2"
-        android:paddingStart="10dp" android:paddingEnd="10dp" android:paddingTop="4dp" android:paddingBottom="4dp" />
+    <Button android:id="@+id/key" style="@style/Control.Chip.Song" />
     <Button android:id="@+id/snap" style="@style/Control.Chip.Song" android:layout_marginEnd="@dimen/bar_gap" />
 
     <Button android:id="@+id/strap" style="@style/Control.Tool" android:drawableTop="@drawable/icon_strap" android:text="@string/strap" />

@@ -4,10 +4,12 @@ import android.content.Context
 import android.util.AttributeSet
 import android.view.Gravity
 import android.view.MotionEvent
+import android.view.View
 import android.widget.FrameLayout
 import android.widget.LinearLayout
 import app.tonebrush.R
 import app.tonebrush.dp
+import app.tonebrush.look.shrinkBrokenWords
 
 /** Holds a panel beside the canvas, or on a narrow screen under it, always leaving some of it in sight. */
 class PanelFrame(
@@ -32,6 +34,11 @@ class PanelFrame(
 
     /** For a panel whose work is done on the canvas. */
     var leavesHalf = false
+
+    override fun onFinishInflate() {
+        super.onFinishInflate()
+        viewTreeObserver.addOnGlobalLayoutListener { if (isShown) requireViewById<View>(R.id.panel_body).shrinkBrokenWords() }
+    }
 
     /** A wheel that has reached the end of a list must not go on to scroll the canvas beneath. */
     override fun onGenericMotionEvent(event: MotionEvent) = event.action == MotionEvent.ACTION_SCROLL || super.onGenericMotionEvent(event)

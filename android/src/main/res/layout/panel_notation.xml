@@ -6,14 +6,12 @@
             android:fontFamily="monospace" android:gravity="top" android:hint="@string/notation_example"
             android:imeOptions="flagNoFullscreen" android:importantForAutofill="no" android:inputType="textMultiLine|textNoSuggestions"
             android:maxLines="8" android:minLines="4" android:padding="12dp" android:saveEnabled="false" android:textSize="15sp" />
-        <Button android:id="@+id/notation_add" style="@style/Control.Chip" android:layout_width="match_parent" android:layout_marginTop="8dp"
+        <Button android:id="@+id/notation_add" style="@style/Control.Chip.Cell.Wide" android:layout_marginTop="8dp"
             android:text="@string/notation_add" />
-        <LinearLayout style="@style/Row">
-            <Button android:id="@+id/notation_show" style="@style/Control.Chip" android:layout_width="0dp" android:layout_weight="3"
-                android:maxLines="2" android:text="@string/notation_show" />
-            <Button android:id="@+id/notation_clear" style="@style/Control.Chip" android:layout_width="0dp" android:layout_weight="2"
-                android:maxLines="2" android:text="@string/notation_clear" />
-        </LinearLayout>
+        <app.tonebrush.panel.ChipRows style="@style/Row">
+            <Button android:id="@+id/notation_show" style="@style/Control.Chip.Cell" android:text="@string/notation_show" />
+            <Button android:id="@+id/notation_clear" style="@style/Control.Chip.Cell" android:text="@string/notation_clear" />
+        </app.tonebrush.panel.ChipRows>
         <TextView style="@style/Text.Hint" android:text="@string/notation_help" />
     </LinearLayout>
 </ScrollView>

@@ -1,29 +1,32 @@
 <?xml version="1.0" encoding="utf-8"?>
 <ScrollView xmlns:android="http://schemas.android.com/apk/res/android" style="@style/Scroller">
     <LinearLayout style="@style/PanelContent">
-        <GridLayout android:id="@+id/note_instruments" android:layout_width="match_parent" android:layout_height="wrap_content"
-            android:layout_marginBottom="8dp" android:columnCount="5" android:visibility="gone" />
-
         <include android:id="@+id/note_pitch" layout="@layout/stepper" />
         <include android:id="@+id/note_start" layout="@layout/stepper" />
         <include android:id="@+id/note_length" layout="@layout/stepper" />
         <TextView android:id="@+id/refusal" style="@style/Text.Warning" android:paddingBottom="8dp" />
+        <Switch android:id="@+id/note_in_hertz" style="@style/Control.Switch" android:minHeight="48dp" android:text="@string/note_in_hertz" />
 
-        <LinearLayout style="@style/Row">
+        <app.tonebrush.panel.LabelledRow style="@style/Row">
             <TextView style="@style/Text.Label" android:labelFor="@+id/note_loudness" android:text="@string/loudness" />
-            <SeekBar android:id="@+id/note_loudness" style="@style/Slider" android:max="100" android:min="5" android:saveEnabled="false" />
-        </LinearLayout>
+            <SeekBar android:id="@+id/note_loudness" style="@style/Slider.Whole" android:max="100" android:min="5" />
+        </app.tonebrush.panel.LabelledRow>
 
-        <LinearLayout android:id="@+id/note_string" style="@style/Column">
-            <TextView style="@style/Text.Quiet" android:layout_marginTop="4dp" android:layout_marginBottom="2dp" android:text="@string/string" />
-            <LinearLayout android:id="@+id/note_strings" style="@style/Row" />
-        </LinearLayout>
+        <app.tonebrush.panel.ChipRows style="@style/Row">
+            <Button android:id="@+id/note_duplicate" style="@style/Control.Chip.Cell" android:text="@string/duplicate" />
+            <Button android:id="@+id/note_delete" style="@style/Control.Chip.Cell" android:text="@string/delete" />
+        </app.tonebrush.panel.ChipRows>
 
-        <Switch android:id="@+id/note_fit" style="@style/Control.Switch" android:text="@string/fit" />
+        <include layout="@layout/selection_folds" />
 
-        <LinearLayout style="@style/Row">
-            <Button android:id="@+id/note_duplicate" style="@style/Control.Chip.Shared" android:text="@string/duplicate" />
-            <Button android:id="@+id/note_delete" style="@style/Control.Chip.Shared" android:text="@string/delete" />
-        </LinearLayout>
+        <app.tonebrush.panel.Fold style="@style/Column" android:text="@string/note_playing">
+            <LinearLayout style="@style/Column">
+                <LinearLayout android:id="@+id/note_string" style="@style/Column">
+                    <TextView style="@style/Text.Quiet" android:layout_marginBottom="2dp" android:text="@string/string" />
+                    <app.tonebrush.panel.ChipRows android:id="@+id/note_strings" style="@style/Row" android:columnCount="7" />
+                </LinearLayout>
+                <Switch android:id="@+id/note_fit" style="@style/Control.Switch" android:text="@string/fit" />
+            </LinearLayout>
+        </app.tonebrush.panel.Fold>
     </LinearLayout>
 </ScrollView>

@@ -9,7 +9,15 @@
                 android:max="240" android:min="40" android:saveEnabled="false" />
             <TextView style="@style/Text.Quiet" android:text="@string/fast" />
         </LinearLayout>
+
+        <TextView android:id="@+id/tempo_swing_label" style="@style/Text.Hint" android:layout_marginBottom="0dp"
+            android:importantForAccessibility="no" />
+        <SeekBar android:id="@+id/tempo_swing" style="@style/Slider.Whole" android:contentDescription="@string/swing"
+            android:max="75" android:min="50" />
+
         <TextView style="@style/Text.Hint" android:text="@string/metre" />
-        <LinearLayout android:id="@+id/tempo_metres" style="@style/Column" />
+        <LinearLayout android:id="@+id/tempo_metres" style="@style/Column" android:layout_marginBottom="8dp" />
+        <include android:id="@+id/tempo_pickup" layout="@layout/stepper" />
+        <TextView style="@style/Text.Quiet" android:text="@string/pickup_hint" />
     </LinearLayout>
 </ScrollView>

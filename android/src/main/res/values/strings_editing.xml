@@ -15,10 +15,6 @@
         <item quantity="one">%d note</item>
         <item quantity="other">%d notes</item>
     </plurals>
-    <string name="row">Row</string>
-    <string name="octave">Octave</string>
-    <string name="semitone">Semitone</string>
-    <string name="stretch">Stretch</string>
     <string name="higher">Higher</string>
     <string name="lower">Lower</string>
     <string name="earlier">Earlier</string>

@@ -3,27 +3,18 @@ package app.tonebrush.panel
 import android.view.LayoutInflater
 import android.view.ViewGroup
 import android.widget.Button
-import android.widget.LinearLayout
 import app.tonebrush.R
 import app.tonebrush.say
 
-/** A chip for each of [options], in rows that are added to [parent]. One of them is lit. */
+/** A chip for each of [options], in rows of up to `perRow` that are added to `parent`. One of them is lit. */
 class Choices<T>(
     parent: ViewGroup,
     private val options: List<T>,
     perRow: Int,
     onChosen: (T) -> Unit,
 ) {
-    private val buttons =
-        options.chunked(perRow).flatMap { rowOptions ->
-            val row = LinearLayout(parent.context).apply { isBaselineAligned = false }.also(parent::addView)
-            rowOptions.map { option ->
-                (LayoutInflater.from(parent.context).inflate(R.layout.choice, row, false) as Button).apply {
-                    setOnClickListener { onChosen(option) }
-                    row.addView(this)
-                }
-            }
-        }
+    private val rows = ChipRows(parent.context).apply { mostColumns = perRow }.also(parent::addView)
+    private val buttons = options.map { option -> rows.addChip { onChosen(option) } }
 
     fun show(
         chosen: T?,
@@ -32,4 +23,13 @@ class Choices<T>(
         button.say(nameOf(option))
         button.isSelected = option == chosen
     }
+}
+
+/** Adds a button, which has no label yet. */
+fun ChipRows.addChip(
+    layout: Int = R.layout.choice,
+    onClick: () -> Unit,
+) = (LayoutInflater.from(context).inflate(layout, this, false) as Button).also { button ->
+    button.setOnClickListener { onClick() }
+    addView(button)
 }

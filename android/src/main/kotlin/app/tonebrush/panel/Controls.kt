@@ -1,97 +1,17 @@
 package app.tonebrush.panel
 
+import android.content.Context
+import android.content.res.TypedArray
 import android.text.Editable
 import android.text.TextWatcher
+import android.util.AttributeSet
 import android.view.KeyEvent
 import android.view.View
 import android.view.inputmethod.InputMethodManager
 import android.widget.EditText
 import android.widget.SeekBar
-import android.widget.TextView
 import app.tonebrush.R
-import app.tonebrush.StudioModel
-import app.tonebrush.engine.Studio
-import app.tonebrush.isShowing
-import app.tonebrush.onClick
-import app.tonebrush.say
 import app.tonebrush.service
-
-/** Acts for a panel, and shows a refusal inside it, next to what was typed. */
-class Form(
-    view: View,
-    private val model: StudioModel,
-    private val isHeard: Boolean = false,
-) {
-    private val refusal = view.requireViewById<TextView>(R.id.refusal)
-
-    /** Returns whether [action] was accepted. */
-    fun submit(action: Studio.() -> Unit): Boolean {
-        if (isHeard) model.claimSpeaker()
-        val reason = model.attempt(action)
-        refusal.say(reason.orEmpty())
-        refusal.isShowing = reason != null
-        return reason == null
-    }
-}
-
-/** A value that can be typed, or stepped with minus and plus. */
-class Stepper(
-    private val view: View,
-    private val form: Form,
-    private val type: Studio.(String) -> Unit,
-    step: Studio.(isUp: Boolean) -> Unit,
-) {
-    private val field = view.requireViewById<EditText>(R.id.stepper_value)
-
-    /** The studio's value, and the text that the field last had without the user's typing. */
-    private var value = ""
-    private var untouched = ""
-
-    init {
-        for ((id, isUp) in listOf(R.id.stepper_down to false, R.id.stepper_up to true)) {
-            view.onClick(id) {
-                view.finishTyping()
-                form.submit { step(isUp) }
-            }
-        }
-        // A refused text stays in the field, selected, to be mended or typed over, until the user turns away from it.
-        field.onEnter { if (commit()) field.putAway() else field.selectAll() }
-        field.setOnFocusChangeListener { _, hasFocus ->
-            if (!hasFocus) {
-                commit()
-                reset()
-            }
-        }
-    }
-
-    fun show(
-        label: Int,
-        text: String,
-        canBeTyped: Boolean = true,
-    ) {
-        val name = view.context.getString(label)
-        view.requireViewById<TextView>(R.id.stepper_label).say(name)
-        view.requireViewById<View>(R.id.stepper_down).contentDescription = view.context.getString(R.string.step_down, name)
-        view.requireViewById<View>(R.id.stepper_up).contentDescription = view.context.getString(R.string.step_up, name)
-        field.hint = name
-        field.isEnabled = canBeTyped
-
-        val isBeingTyped = !untouched.contentEquals(field.text)
-        value = text
-        if (!isBeingTyped) reset()
-    }
-
-    private fun commit(): Boolean {
-        val typed = field.text.toString()
-        if (typed == untouched) return true
-        return form.submit { type(typed) }.also { isAccepted -> if (isAccepted) reset() }
-    }
-
-    private fun reset() {
-        untouched = value
-        field.say(value)
-    }
-}
 
 /** Calls [action] for the keyboard's Done, and once for a press of Enter. */
 fun EditText.onEnter(action: () -> Unit) =
@@ -160,3 +80,13 @@ fun SeekBar.onSlide(
         }
     },
 )
+
+/** Reads one of Android's own attributes for a view of ours. [read] finds it at index 0. */
+fun <T> Context.readAttribute(
+    attributes: AttributeSet?,
+    attribute: Int,
+    read: TypedArray.() -> T,
+): T {
+    val values = obtainStyledAttributes(attributes, intArrayOf(attribute))
+    return values.read().also { values.recycle() }
+}

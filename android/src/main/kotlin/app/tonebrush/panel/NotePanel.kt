@@ -2,9 +2,6 @@ package app.tonebrush.panel
 
 import android.content.res.ColorStateList
 import android.view.View
-import android.view.ViewGroup
-import android.widget.Button
-import android.widget.GridLayout
 import android.widget.SeekBar
 import android.widget.Switch
 import android.widget.TextView
@@ -14,45 +11,37 @@ import app.tonebrush.dp
 import app.tonebrush.engine.Field
 import app.tonebrush.engine.NoteDetails
 import app.tonebrush.engine.Point
-import app.tonebrush.engine.Setting
 import app.tonebrush.engine.State
-import app.tonebrush.engine.Studio
 import app.tonebrush.engine.at
-import app.tonebrush.engine.isOn
 import app.tonebrush.isShowing
-import app.tonebrush.look.Swatch
-import app.tonebrush.look.SwatchButtons
 import app.tonebrush.onClick
 import app.tonebrush.say
 import kotlin.math.roundToInt
 
-/** Everything about the selected note. Its heading opens the choice of instruments. */
+/** Everything about the selected note. It speaks of names, bars and beats, and on request of hertz and seconds, which can be typed. */
 class NotePanel(
     private val screen: Screen,
     view: View,
     heading: TextView,
     private val reveal: (Point) -> Unit,
 ) : Panel(view, R.string.edit_note) {
-    private val form = Form(view, screen.model, isHeard = true)
+    private val model = screen.model
+    private val form = Form(view, model, isHeard = true)
     private val pitch = stepper(R.id.note_pitch, Field.PITCH)
     private val start = stepper(R.id.note_start, Field.START)
     private val length = stepper(R.id.note_length, Field.LENGTH)
     private val loudness = view.requireViewById<SeekBar>(R.id.note_loudness)
+    private val inHertz = view.requireViewById<Switch>(R.id.note_in_hertz)
     private val fit = view.requireViewById<Switch>(R.id.note_fit)
-    private val strings = view.requireViewById<ViewGroup>(R.id.note_strings)
-    private val instrumentGrid = view.requireViewById<GridLayout>(R.id.note_instruments)
+    private val strings = view.requireViewById<ChipRows>(R.id.note_strings)
+    private val parts = PartChoices(screen, view)
+    private val fill = FillChoices(screen, view, form)
     private var shown: NoteDetails? = null
 
-    private val instruments =
-        SwatchButtons(instrumentGrid, screen.inks) { ink ->
-            instrumentGrid.isShowing = false
-            submit { giveToPart(screen.model.state.parts.indexOfFirst { screen.inks[it.instrument] === ink }) }
-        }
-
     init {
-        heading.setOnClickListener {
-            instrumentGrid.isShowing = !instrumentGrid.isShowing
-            view.scrollTo(0, 0)
+        inHertz.setOnCheckedChangeListener { _, _ ->
+            view.finishTyping()
+            show(model.state, heading)
         }
         loudness.onSlide(onMove = { form.submit { slideLoudness(it / 100.0) } }) {
             form.submit {
@@ -60,12 +49,9 @@ class NotePanel(
                 audition()
             }
         }
-        fit.setOnCheckedChangeListener { _, isOn ->
-            val shown = screen.model.state.selection
-            if (isOn != shown?.fit) submit { setFit(isOn) }
-        }
-        view.onClick(R.id.note_duplicate) { submit { duplicate() } }
-        view.onClick(R.id.note_delete) { submit { delete() } }
+        fit.setOnCheckedChangeListener { _, isOn -> if (isOn != model.state.selection?.fit) form.submit { setFit(isOn) } }
+        view.onClick(R.id.note_duplicate) { form.submit { duplicate() } }
+        view.onClick(R.id.note_delete) { form.submit { delete() } }
     }
 
     override fun show(
@@ -73,27 +59,41 @@ class NotePanel(
         heading: TextView,
     ) {
         val note = state.selection ?: return
-        val ink = screen.inks[note.instrument]
-        val name = screen.inks.noteName(note.instrument, note.name)
-        val dab = Swatch(view.context, ink, view.dp(DAB_DP).toInt()).apply { showsPattern = state.isOn(Setting.PATTERNS) }
-        heading.say(screen.text(R.string.note_title, ink.name, name))
-        heading.setCompoundDrawablesWithIntrinsicBounds(dab, null, view.context.getDrawable(R.drawable.icon_expand), null)
-        instruments.show(note.instrument, state.isOn(Setting.PATTERNS))
+        val part = state.parts.getOrNull(state.selectedPart ?: return) ?: return
+        heading.say(screen.text(R.string.note_title, screen.text(part.name), nameOf(note)))
+        heading.setCompoundDrawablesWithIntrinsicBounds(screen.swatchOf(part, view.dp(DAB_DP)), null, null, null)
 
-        if (ink.instrument.isDrums) {
-            pitch.show(R.string.drum, name, canBeTyped = false)
-        } else {
-            pitch.show(R.string.pitch, screen.text(R.string.hertz_value, note.hz))
-        }
-        start.show(R.string.start, screen.text(R.string.seconds_value, note.startSeconds))
-        length.show(R.string.length, screen.text(R.string.seconds_value, note.lengthSeconds))
+        showPitch(note)
+        if (inHertz.isChecked) showSeconds(note) else showBeats(note)
         loudness.progress = (note.loudness * 100).roundToInt()
-        loudness.progressTintList = ColorStateList.valueOf(ink.color)
+        loudness.progressTintList = ColorStateList.valueOf(screen.inks.colorOf(part.ink))
         fit.isChecked = note.fit
         showStrings(note)
+        parts.show(state)
+        fill.show(state)
 
         if (note.at != shown?.at) reveal(note.at)
         shown = note
+    }
+
+    private fun nameOf(note: NoteDetails) = note.drum?.let(screen.inks::drumName) ?: screen.inks.noteName(note.instrument, note.name)
+
+    private fun showPitch(note: NoteDetails) =
+        when {
+            screen.inks[note.instrument].instrument.isDrums -> pitch.show(R.string.drum, nameOf(note), canBeTyped = false)
+            inHertz.isChecked -> pitch.show(R.string.pitch, screen.text(R.string.hertz_value, note.hz))
+            else -> pitch.show(R.string.note_name, nameOf(note), canBeTyped = false)
+        }
+
+    private fun showBeats(note: NoteDetails) {
+        val place = screen.text(R.string.note_place, screen.barName(note.bar), screen.number(note.count))
+        start.show(R.string.start, place, canBeTyped = false)
+        length.show(R.string.length, screen.beatsName(note.counts), canBeTyped = false)
+    }
+
+    private fun showSeconds(note: NoteDetails) {
+        start.show(R.string.start, screen.text(R.string.seconds_value, note.startSeconds))
+        length.show(R.string.length, screen.text(R.string.seconds_value, note.lengthSeconds))
     }
 
     private fun showStrings(note: NoteDetails) {
@@ -115,16 +115,7 @@ class NotePanel(
         label: String,
         name: String?,
     ) {
-        val button = screen.activity.layoutInflater.inflate(R.layout.choice, strings, false) as Button
-        button.text = label
-        button.setOnClickListener { submit { setString(name) } }
-        strings.addView(button)
-    }
-
-    /** Whatever is being typed is committed first. */
-    private fun submit(action: Studio.() -> Unit) {
-        view.finishTyping()
-        form.submit(action)
+        strings.addChip { form.submit { setString(name) } }.text = label
     }
 
     private fun stepper(
@@ -133,6 +124,6 @@ class NotePanel(
     ) = Stepper(view.requireViewById(id), form, type = { typeField(field, it) }, step = { stepField(field, it) })
 
     private companion object {
-        const val DAB_DP = 24
+        const val DAB_DP = 32
     }
 }

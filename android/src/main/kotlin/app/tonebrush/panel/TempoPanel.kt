@@ -6,33 +6,32 @@ import android.widget.TextView
 import app.tonebrush.R
 import app.tonebrush.Screen
 import app.tonebrush.engine.State
+import app.tonebrush.engine.Studio
 import kotlin.math.roundToInt
 
-/** The tempo: typed, stepped or slid, and heard at once if the piece is playing. And the metre. */
+/** How the piece opens: its tempo, which is heard at once if the piece is playing, its swing, its metre and its pickup. */
 class TempoPanel(
     private val screen: Screen,
     view: View,
 ) : Panel(view, R.string.tempo) {
-    private val form = Form(view, screen.model)
+    private val model = screen.model
+    private val form = Form(view, model)
     private val slider = view.requireViewById<SeekBar>(R.id.tempo_slider)
-    private val stepper =
+    private val tempo =
         Stepper(view.requireViewById(R.id.tempo_value), form, type = { typeTempo(it) }) { isUp ->
-            slideTempo(
-                screen.model.state.bpm
-                    .roundToInt() + if (isUp) 1.0 else -1.0,
-            )
+            slideTempo(nextWhole(model.state.bpm, isUp))
             commit()
         }
 
-    private val metres =
-        Choices(
-            view.requireViewById(R.id.tempo_metres),
-            screen.model.legend.metres,
-            4,
-        ) { metre -> form.submit { setMetre(metre) } }
+    private val swing = SwingSlider(screen, view)
+    private val metres = Choices(view.requireViewById(R.id.tempo_metres), model.legend.metres, 4) { form.submit { setMetre(it) } }
+    private val pickup = Stepper(view.requireViewById(R.id.tempo_pickup), form) { stepPickup(it) }
+
+    /** The length of one count of the metre, in the studio's beats, which are quarter notes. */
+    private val State.countBeats get() = barBeats / metre.count
 
     init {
-        slider.onSlide(onMove = { form.submit { slideTempo(it.toDouble()) } }, onEnd = { screen.model.act { commit() } })
+        slider.onSlide(onMove = { form.submit { slideTempo(it.toDouble()) } }, onEnd = { model.act { commit() } })
     }
 
     override fun show(
@@ -40,8 +39,20 @@ class TempoPanel(
         heading: TextView,
     ) {
         super.show(state, heading)
-        stepper.show(R.string.speed, screen.tempoName(state.bpm))
+        tempo.show(R.string.speed, screen.tempoName(state.bpm))
         slider.progress = state.bpm.roundToInt()
-        metres.show(state.metre) { (count, unit) -> screen.text(R.string.metre_value, count, unit) }
+        swing.show(state)
+        metres.show(state.metre, screen::metreName)
+
+        val counts = state.pickup / state.countBeats
+        pickup.show(R.string.pickup, if (counts == 0.0) screen.text(R.string.pickup_none) else screen.beatsName(counts))
+    }
+
+    /** It goes by half a count, from none to just short of a whole bar. */
+    private fun Studio.stepPickup(isUp: Boolean) {
+        val state = model.state
+        val half = state.countBeats / 2
+        val halves = nextWhole(state.pickup / half, isUp).coerceIn(0.0, 2.0 * state.metre.count - 1)
+        if (halves * half != state.pickup) setPickup(halves * half)
     }
 }

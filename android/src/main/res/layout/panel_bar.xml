@@ -12,7 +12,7 @@
 
         <app.tonebrush.panel.Fold style="@style/Column" android:text="@string/bar_insert_or_delete">
             <LinearLayout style="@style/Column">
-                <include android:id="@+id/bar_count" layout="@layout/stepper" />
+                <include android:id="@+id/bar_count" layout="@layout/bar_count" />
                 <app.tonebrush.panel.ChipRows style="@style/Row">
                     <Button android:id="@+id/bar_insert" style="@style/Control.Chip.Cell" />
                     <Button android:id="@+id/bar_delete" style="@style/Control.Chip.Cell" />
@@ -42,10 +42,9 @@
         <app.tonebrush.panel.Fold android:id="@+id/bar_tempo" style="@style/Column" android:text="@string/tempo">
             <LinearLayout style="@style/Column">
                 <include android:id="@+id/bar_tempo_value" layout="@layout/stepper" />
+                <TextView android:id="@+id/refusal" style="@style/Text.Warning" android:paddingBottom="8dp" />
                 <Button android:id="@+id/bar_tempo_back" style="@style/Control.Chip.Cell.Wide" android:text="@string/bar_tempo_back" />
             </LinearLayout>
         </app.tonebrush.panel.Fold>
-
-        <TextView android:id="@+id/refusal" style="@style/Text.Warning" android:paddingTop="8dp" />
     </LinearLayout>
 </ScrollView>

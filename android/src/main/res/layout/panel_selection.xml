@@ -23,7 +23,6 @@
         </app.tonebrush.panel.ChipRows>
 
         <include layout="@layout/selection_folds" />
-        <TextView android:id="@+id/refusal" style="@style/Text.Warning" android:paddingBottom="8dp" />
 
         <app.tonebrush.panel.Fold style="@style/Column" android:text="@string/selection_size">
             <app.tonebrush.panel.ChipRows style="@style/Row">

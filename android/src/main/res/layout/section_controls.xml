@@ -5,6 +5,7 @@
     <app.tonebrush.panel.TypedField android:id="@+id/section_name" style="@style/Text.Field" android:layout_width="match_parent"
         android:layout_marginTop="4dp" android:layout_marginEnd="0dp" android:layout_weight="0" android:hint="@string/section_own_name"
         android:imeOptions="actionDone|flagNoFullscreen" android:inputType="textCapSentences" android:selectAllOnFocus="true" />
+    <TextView android:id="@+id/refusal" style="@style/Text.Warning" android:paddingTop="8dp" />
 
     <LinearLayout android:id="@+id/section_actions" style="@style/Column">
         <TextView android:id="@+id/section_bars" style="@style/Text.Quiet" android:layout_marginTop="12dp" android:layout_marginBottom="2dp" />

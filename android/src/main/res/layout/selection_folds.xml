@@ -6,7 +6,7 @@
 
     <app.tonebrush.panel.Fold style="@style/Column" android:text="@string/fill_with_copies">
         <LinearLayout style="@style/FoldContent">
-            <include android:id="@+id/fill_count" layout="@layout/stepper" />
+            <include android:id="@+id/fill_count" layout="@layout/bar_count" />
             <Button android:id="@+id/fill_bars" style="@style/Control.Chip.Cell.Wide" />
             <app.tonebrush.panel.ChipRows style="@style/Row">
                 <Button android:id="@+id/fill_loop" style="@style/Control.Chip.Cell" android:text="@string/fill_loop" />

@@ -14,7 +14,6 @@ import app.tonebrush.say
 class BarChanges(
     private val screen: Screen,
     private val view: View,
-    form: Form,
 ) {
     private lateinit var bar: BarDetails
 
@@ -24,6 +23,7 @@ class BarChanges(
     private val metres =
         Choices(view.requireViewById(R.id.bar_metres), screen.model.legend.metres, 4) { screen.edit { setMetreAt(bar.number, it) } }
     private val keys = KeyChoices(screen, view) { screen.edit { setKeyAt(bar.number, it.tonic, it.mode) } }
+    private val form = Form(view.requireViewById(R.id.bar_tempo), screen.model)
     private val tempo =
         Stepper(view.requireViewById(R.id.bar_tempo_value), form, type = { typeTempoAt(bar.number, it) }) { isUp ->
             typeTempoAt(bar.number, nextWhole(bar.bpm, isUp).toString())

@@ -20,13 +20,12 @@ class BarPanel(
     private val canvas: CanvasView,
 ) : Panel(view, R.string.bars) {
     private val model = screen.model
-    private val form = Form(view, model)
-    private val section = SectionControls(screen, view, form, ::goTo)
-    private val changes = BarChanges(screen, view, form)
+    private val section = SectionControls(screen, view.requireViewById(R.id.bar_section), ::goTo)
+    private val changes = BarChanges(screen, view)
     private val insert = view.requireViewById<TextView>(R.id.bar_insert)
     private val delete = view.requireViewById<TextView>(R.id.bar_delete)
     private val barCount =
-        BarCount(screen, view.requireViewById(R.id.bar_count), form, first = 1) {
+        BarCount(screen, view.requireViewById(R.id.bar_count), first = 1) {
             insert.say(screen.counted(R.plurals.bar_insert, it))
             delete.say(screen.counted(R.plurals.bar_delete, it))
         }

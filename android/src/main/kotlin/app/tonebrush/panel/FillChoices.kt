@@ -12,14 +12,13 @@ import app.tonebrush.say
 class FillChoices(
     private val screen: Screen,
     view: View,
-    form: Form,
 ) {
     private val model = screen.model
     private val loop = view.requireViewById<View>(R.id.fill_loop)
     private val section = view.requireViewById<View>(R.id.fill_section)
     private val bars = view.requireViewById<TextView>(R.id.fill_bars)
     private val barCount =
-        BarCount(screen, view.requireViewById(R.id.fill_count), form, first = 3) { bars.say(screen.counted(R.plurals.fill_bars, it)) }
+        BarCount(screen, view.requireViewById(R.id.fill_count), first = 3) { bars.say(screen.counted(R.plurals.fill_bars, it)) }
 
     init {
         for ((button, span) in listOf(loop to { model.state.looped }, section to ::restOfSection, bars to ::nextBars)) {

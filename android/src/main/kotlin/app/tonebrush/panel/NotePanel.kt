@@ -35,7 +35,7 @@ class NotePanel(
     private val fit = view.requireViewById<Switch>(R.id.note_fit)
     private val strings = view.requireViewById<ChipRows>(R.id.note_strings)
     private val parts = PartChoices(screen, view)
-    private val fill = FillChoices(screen, view, form)
+    private val fill = FillChoices(screen, view)
     private var shown: NoteDetails? = null
 
     init {

@@ -16,8 +16,7 @@ import app.tonebrush.say
 /** The fold of the bar panel that names a section, and repeats, loops or moves the one that the bar is in. */
 class SectionControls(
     private val screen: Screen,
-    private val view: View,
-    form: Form,
+    private val view: Fold,
     private val goToBar: (Int) -> Unit,
 ) {
     private val model = screen.model
@@ -33,7 +32,7 @@ class SectionControls(
     private val Section.firstBar get() = model.studio.barAt(start)
 
     init {
-        form.bind(field) { name -> nameSection(bar.number, name) }
+        Form(view, model).bind(field) { name -> nameSection(bar.number, name) }
         onPress(R.id.section_repeat) { editWithUndo(R.string.section_repeated, it) { model.studio.repeatSection(bar.number) } }
         onPress(R.id.section_remove) { editWithUndo(R.string.section_name_removed, it) { model.studio.nameSection(it.firstBar, "") } }
         onPress(R.id.section_earlier) { move(it, isLater = false) }
@@ -48,7 +47,7 @@ class SectionControls(
     ) {
         bar = newBar
         val section = bar.section
-        view.requireViewById<Fold>(R.id.bar_section).showValue(section?.name ?: screen.text(R.string.section_none))
+        view.showValue(section?.name ?: screen.text(R.string.section_none))
         view.requireViewById<View>(R.id.section_actions).isShowing = section != null
         if (section != null) {
             view.requireViewById<TextView>(R.id.section_bars).say(barsOf(section))

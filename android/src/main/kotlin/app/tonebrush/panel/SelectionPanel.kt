@@ -20,7 +20,7 @@ class SelectionPanel(
     editing: Editing,
 ) : Panel(view, R.string.edit_note) {
     private val parts = PartChoices(screen, view)
-    private val fill = FillChoices(screen, view, Form(view, screen.model))
+    private val fill = FillChoices(screen, view)
     private val quantise = view.requireViewById<TextView>(R.id.selection_quantise)
     private val gridNames = view.resources.getStringArray(R.array.quantise_grids)
 

@@ -56,16 +56,15 @@ fun nextWhole(
     return if (isUp) floor(shown) + 1 else ceil(shown) - 1
 }
 
-/** A stepper for the number of bars that an action takes. [onCount] is told the first number, and each later one. */
+/** The number of bars that an action takes, in `bar_count.xml`. [onCount] is told the first number, and each later one. */
 class BarCount(
     private val screen: Screen,
     view: View,
-    form: Form,
     first: Int,
     private val onCount: (Int) -> Unit,
 ) {
     private val stepper: Stepper =
-        Stepper(view, form, type = { set(parse(it)) }) { isUp -> set((count + if (isUp) 1 else -1).coerceIn(RANGE)) }
+        Stepper(view, Form(view, screen.model), type = { set(parse(it)) }) { isUp -> set((count + if (isUp) 1 else -1).coerceIn(RANGE)) }
 
     var count = first
         private set

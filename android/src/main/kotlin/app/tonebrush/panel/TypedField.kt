@@ -86,7 +86,8 @@ private class TypingGuard(
     }
 
     private fun isInPanel(event: MotionEvent): Boolean {
-        val (own, panel) = listOf(this, rootView.requireViewById(R.id.panel)).map { Rect().also(it::getGlobalVisibleRect) }
+        val own = Rect().also(::getGlobalVisibleRect)
+        val panel = Rect().also(rootView.requireViewById<View>(R.id.panel)::getGlobalVisibleRect)
         return panel.contains(own.left + event.x.toInt(), own.top + event.y.toInt())
     }
 

@@ -24,7 +24,7 @@ class EditingTest : Tablet() {
         tap(R.id.select_all)
     }
 
-    private fun nudge(description: String) = tap(shown().first { it.contentDescription == description })
+    private fun press(vararg labels: String) = labels.forEach { tap(bringIntoSight(labelled(it, view(R.id.panel)))) }
 
     private fun pitches() = notes().map { it.pitch }
 
@@ -58,13 +58,53 @@ class EditingTest : Tablet() {
     }
 
     @Test
-    fun `a selection is transposed, stretched and given to another instrument`() {
+    fun `a selection is transposed, stretched and given to another part`() {
         selectTheTune()
         drag(at(3.2, "E4"), at(6.2, "E4"))
         tap(R.id.edit_note)
-        listOf("Row, Higher", "Octave, Lower", "Semitone, Higher", "Stretch, Twice as long").forEach(::nudge)
-        tap(labelled("Bass", view(R.id.panel)))
+        press("Higher", "Move", "An octave lower", "A semitone higher", "Size and loudness", "Twice as long")
+        tap(bringIntoSight(view(R.id.give_to_part)))
+        press("Bass")
         assertEquals(listOf(51.0 to 0.0, 54.0 to 4.0, 58.0 to 8.0).map { (key, start) -> Note(key, start, 4.0, "bass") }, notes())
+    }
+
+    @Test
+    fun `a selection is tidied, flipped and made taller, and fills bars and the loop`() {
+        launch()
+        tap(R.id.snap)
+        tap("¼")
+        listOf(0.3 to "C4", 1.8 to "E4", 3.05 to "G4").forEach { (beat, name) -> tap(at(beat, name)) }
+        tap("1")
+        listOf(R.id.panel_close, R.id.select, R.id.select_all, R.id.edit_note).forEach(::tap)
+        press("Tidy the rhythm", "Line up with whole beats")
+        assertEquals(listOf(Note(60.0, 0.0), Note(64.0, 2.0), Note(67.0, 3.0)), notes())
+        press("Flip left-right", "Upside down", "Size and loudness", "Taller")
+        assertEquals(listOf(Note(60.0, 0.0), Note(65.0, 1.0), Note(71.0, 3.0)), notes().sortedBy { it.start })
+
+        fun startsOfC() = notes().filter { it.pitch == 60.0 }.map { it.start }.sorted()
+        press("Fill with copies")
+        assertFalse(view(R.id.fill_loop).isEnabled || view(R.id.fill_section).isEnabled)
+        press("Fill 3 more bars")
+        assertEquals(listOf(0.0, 4.0, 8.0, 12.0), startsOfC())
+        tap(R.id.message_action)
+        drag(ruler(8.0), ruler(12.0))
+        listOf(R.id.select_all, R.id.edit_note).forEach(::tap)
+        press("Fill with copies", "Fill the loop")
+        assertEquals(listOf(0.0, 8.0), startsOfC())
+    }
+
+    @Test
+    fun `a drawing's panel has it step or glide`() {
+        launch(tool = null)
+        drag(at(1.0, "C4"), at(5.0, "G4"))
+        doubleTap(at(3.0, "E4").run { Pointer(x - 3, y - 4) })
+        assertEquals("Drawing", text(R.id.panel_title))
+        assertTrue(view(R.id.selection_steps).isSelected)
+        assertEquals(listOf(60.0, 62.0, 64.0, 65.0, 67.0), pitches())
+
+        press("Glide")
+        assertTrue(view(R.id.selection_glides).isSelected)
+        assertEquals(1, notes().size)
     }
 
     @Test

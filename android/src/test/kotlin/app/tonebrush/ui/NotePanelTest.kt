@@ -1,6 +1,7 @@
 package app.tonebrush.ui
 
 import android.view.KeyEvent
+import android.widget.TextView
 import app.tonebrush.R
 import app.tonebrush.stage.Pointer
 import org.junit.Assert.assertEquals
@@ -11,6 +12,10 @@ import org.junit.Test
 
 class NotePanelTest : Tablet() {
     private fun field(row: Int) = view(R.id.stepper_value, view(row))
+
+    private fun values(id: Int) = listOf(R.id.note_pitch, R.id.note_start, R.id.note_length).map { text(id, view(it)) }
+
+    private fun press(label: String) = tap(bringIntoSight(labelled(label, view(R.id.panel))))
 
     @Before
     fun openANote() {
@@ -23,12 +28,19 @@ class NotePanelTest : Tablet() {
     @Test
     fun `a double tap on a note shows it in words`() {
         assertEquals("Guitar, B3", text(R.id.panel_title))
-        val values = listOf(R.id.note_pitch, R.id.note_start, R.id.note_length).map { text(R.id.stepper_value, view(it)) }
-        assertEquals(listOf("246.94 Hz", "1.25 s", "0.63 s"), values)
+        assertEquals(listOf("B3", "Bar 1, beat 3", "1 beat"), values(R.id.stepper_reading))
+        assertFalse(shows("Hz"))
+        tap(R.id.note_in_hertz)
+        assertEquals(listOf("246.94 Hz", "1.25 s", "0.63 s"), values(R.id.stepper_value))
+
+        tap(drum(5.1, 1))
+        doubleTap(drum(5.1, 1).run { Pointer(x, y - 4) })
+        assertEquals("Drums, Snare", text(R.id.panel_title))
     }
 
     @Test
     fun `typed values are stored, and the new pitch is heard`() {
+        tap(R.id.note_in_hertz)
         enter(field(R.id.note_start), "2,5")
         enter(field(R.id.note_length), "1.25 s")
         speaker.awaitSilence()
@@ -42,6 +54,7 @@ class NotePanelTest : Tablet() {
 
     @Test
     fun `a value out of range is refused with the range`() {
+        tap(R.id.note_in_hertz)
         enter(field(R.id.note_pitch), "20000")
         assertEquals("The pitch is 20000 Hz, but must be from 8.17 to 12544 Hz.", text(R.id.refusal))
         enter(field(R.id.note_length), "0")
@@ -51,6 +64,7 @@ class NotePanelTest : Tablet() {
 
     @Test
     fun `a refused value moves no field, and can be typed over`() {
+        tap(R.id.note_in_hertz)
         val lengthBefore = boundsOf(field(R.id.note_length))
         enter(field(R.id.note_pitch), "banana")
         assertEquals(lengthBefore, boundsOf(field(R.id.note_length)))
@@ -61,7 +75,7 @@ class NotePanelTest : Tablet() {
 
     @Test
     fun `text left in a field goes to its own note when another is touched`() {
-        tap(R.id.note_duplicate)
+        listOf(R.id.note_duplicate, R.id.note_in_hertz).forEach(::tap)
         tap(field(R.id.note_pitch))
         stage.type("440")
         tap(at(2.2, "B3"))
@@ -72,10 +86,11 @@ class NotePanelTest : Tablet() {
     fun `steps, string, loudness and fit are picked by touch`() {
         tap(view(R.id.stepper_up, view(R.id.note_pitch)))
         tap(view(R.id.stepper_down, view(R.id.note_length)))
+        assertEquals(listOf("C4", "Bar 1, beat 3", "0.5 beats"), values(R.id.stepper_reading))
+        press("How it is played")
         assertFalse(labelled("E4").isEnabled)
-        tap("G3")
-        tap(R.id.note_fit)
-        val slider = boundsOf(view(R.id.note_loudness))
+        listOf("G3", "Fit the sound to the note").forEach(::press)
+        val slider = boundsOf(bringIntoSight(view(R.id.note_loudness)))
         drag(centreOf(view(R.id.note_loudness)), Pointer(slider.right.toFloat(), slider.exactCenterY()))
 
         val note = storedNotes().single()
@@ -86,9 +101,10 @@ class NotePanelTest : Tablet() {
     }
 
     @Test
-    fun `the heading changes the instrument`() {
-        tap(R.id.panel_title)
-        tap(labelled("Cello", view(R.id.panel)))
+    fun `the note is given to another part of its kind`() {
+        tap(bringIntoSight(view(R.id.give_to_part)))
+        assertFalse(shown(view(R.id.panel)).any { it is TextView && it.text == "Drums" })
+        press("Cello")
         assertEquals("Cello, B3", text(R.id.panel_title))
         assertEquals(listOf(Note(59.0, 2.0, 1.0, "cello")), notes())
     }

@@ -26,7 +26,11 @@ class PartChoices(
         val own = state.parts.getOrNull(state.selectedPart ?: return) ?: return
         val wantsDrums = isDrums(own) && !hasPitches(state)
         // A part's count of notes is left out, so that giving it some does not rebuild the button that has the focus.
-        val wanted = state.parts.map { it.copy(noteCount = 0) }.withIndex().filter { isDrums(it.value) == wantsDrums }
+        val wanted =
+            state.parts
+                .map { it.copy(noteCount = 0) }
+                .withIndex()
+                .filter { isDrums(it.value) == wantsDrums }
         if (wanted != offered || showsPatterns != state.isOn(Setting.PATTERNS)) build(wanted, state.isOn(Setting.PATTERNS))
 
         fold.showValue(screen.text(own.name))

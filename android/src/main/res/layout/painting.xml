@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
 <LinearLayout xmlns:android="http://schemas.android.com/apk/res/android"
-    android:id="@+id/painting" style="@style/Column" android:layout_height="match_parent">
+    style="@style/Column" android:layout_height="match_parent">
 
     <include layout="@layout/top_bar" />
 
@@ -13,8 +13,6 @@
         <Button android:id="@+id/interrupted_later" style="@style/Control.Link" android:text="@string/not_now" android:textColor="@color/quiet_text" />
         <Button android:id="@+id/interrupted_keep" style="@style/Control.Link" android:text="@string/keep" />
     </LinearLayout>
-
-    <include layout="@layout/lesson" />
 
     <include layout="@layout/select_bar" />
 
@@ -36,7 +34,10 @@
         <Button android:id="@+id/bars" style="@style/Control.Tool" android:layout_width="@dimen/row_labels_width"
             android:layout_height="@dimen/ruler_height" android:drawableTop="@drawable/icon_bars" android:paddingTop="3dp" android:text="@string/bars" />
 
-        <include layout="@layout/canvas_buttons" />
+        <LinearLayout style="@style/Row" android:layout_width="wrap_content" android:layout_gravity="top|end">
+            <include layout="@layout/canvas_buttons" />
+            <include layout="@layout/lesson" />
+        </LinearLayout>
 
         <app.tonebrush.panel.PanelFrame android:id="@+id/panel" style="@style/Column" android:layout_margin="@dimen/panel_margin"
             android:background="@drawable/panel" android:clickable="true" android:focusable="false" android:visibility="gone">

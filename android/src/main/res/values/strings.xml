@@ -68,7 +68,6 @@
     <string name="open_file">Open a file</string>
     <string name="clear">Clear the canvas</string>
     <string name="settings">Settings</string>
-    <string name="first_steps">First steps</string>
     <string name="credits">Credits</string>
     <string name="exit">Exit</string>
     <string name="setting_patterns">Patterns</string>
@@ -97,18 +96,6 @@
     <string name="card_example">Example</string>
     <string name="card_open">Open now</string>
     <string name="card_problem">This file cannot be opened. Tap to see why.</string>
-
-    <!-- The first run -->
-    <string name="skip">Skip</string>
-    <string name="lesson_number">%1$d of %2$d</string>
-    <string name="lesson_tap">Tap the canvas to make a note.</string>
-    <string name="lesson_play">Press the round Play button to hear your piece.</string>
-    <string name="lesson_instrument">Choose another instrument from the colours below.</string>
-    <string name="lesson_long_note">Drag to the right to paint a long note.</string>
-    <string name="lesson_move">Drag a note to move it.</string>
-    <string name="lesson_edit">Tap a note twice, quickly, to change it.</string>
-    <string name="lesson_library">Your piece saves itself. Find it in the Library.</string>
-    <string name="lessons_finished">That is all you need. Happy painting!</string>
 
     <!-- In the order of the kit, from the lowest row. -->
     <string-array name="drum_names">

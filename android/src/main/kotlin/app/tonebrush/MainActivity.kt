@@ -19,13 +19,15 @@ import app.tonebrush.bars.ToolPicker
 import app.tonebrush.bars.TopBar
 import app.tonebrush.canvas.CanvasView
 import app.tonebrush.canvas.OverviewView
-import app.tonebrush.engine.Outcome
+import app.tonebrush.engine.Tool
+import app.tonebrush.lessons.FirstRun
 import app.tonebrush.lessons.Lesson
 import app.tonebrush.lessons.LessonCard
 import app.tonebrush.look.Inks
 import app.tonebrush.panel.PanelKind
 import app.tonebrush.panel.Panels
 import app.tonebrush.panel.finishTyping
+import app.tonebrush.simple.SimpleScreen
 import app.tonebrush.strap.StrapScreen
 import app.tonebrush.system.BackKey
 import app.tonebrush.system.Documents
@@ -45,6 +47,8 @@ class MainActivity : Activity() {
     private lateinit var panels: Panels
     private lateinit var documents: Documents
     private lateinit var strapScreen: StrapScreen
+    private lateinit var simpleScreen: SimpleScreen
+    private lateinit var firstRun: FirstRun
 
     override fun onCreate(saved: Bundle?) {
         super.onCreate(saved)
@@ -55,7 +59,7 @@ class MainActivity : Activity() {
 
         val doubleTaps = DoubleTapGuard(this)
         screen = Screen(this, model, Inks(this, model), MessageBar(this, doubleTaps), doubleTaps)
-        val lessons = LessonCard(screen)
+        val lessons = LessonCard()
         canvas = requireViewById(R.id.canvas)
         canvas.attach(screen, saved)
         overview = requireViewById(R.id.overview)
@@ -76,19 +80,16 @@ class MainActivity : Activity() {
             strapScreen.open()
         }
 
-        canvas.onEdit = panels::edit
+        simpleScreen = SimpleScreen(screen, canvas, documents, saved) { tools.choose(Tool.DRAW) }
+        firstRun = FirstRun(screen, canvas, saved)
+
+        canvas.onEdit = { if (!simpleScreen.isOpen) panels.edit() }
         canvas.onEditBar = { panels.open(PanelKind.BAR) }
         canvas.onMoved = overview::invalidate
-        canvas.onStroke = { outcome ->
+        canvas.onStroke = {
             // A touch may close a panel, and still be the first of a double tap on the canvas.
             doubleTaps.isArmed = false
             screen.messages.dismiss()
-            when (outcome) {
-                Outcome.ADDED -> lessons.pass(Lesson.TAP)
-                Outcome.DREW -> lessons.pass(Lesson.LONG_NOTE)
-                Outcome.MOVED -> lessons.pass(Lesson.MOVE)
-                else -> Unit
-            }
         }
         saved?.let(panels::restore)
         model.onOpened = ::showOpened
@@ -99,6 +100,7 @@ class MainActivity : Activity() {
 
     override fun onNewIntent(intent: Intent) {
         val file = documents.fileIn(intent) ?: return
+        if (simpleScreen.isOpen) return simpleScreen.putOff(file)
         // A take belongs to the piece that it began in.
         if (strapScreen.isOpen) strapScreen.close()
         documents.takeIn(file)
@@ -132,6 +134,8 @@ class MainActivity : Activity() {
         canvas.save(saved)
         tools.save(saved)
         panels.save(saved)
+        simpleScreen.save(saved)
+        firstRun.save(saved)
     }
 
     override fun onRetainNonConfigurationInstance(): Any = model
@@ -144,20 +148,25 @@ class MainActivity : Activity() {
         super.onDestroy()
     }
 
-    override fun dispatchTouchEvent(event: MotionEvent) = screen.doubleTaps.drops(event) || super.dispatchTouchEvent(event)
+    override fun dispatchTouchEvent(event: MotionEvent): Boolean {
+        val isTaken = screen.doubleTaps.drops(event) || super.dispatchTouchEvent(event)
+        simpleScreen.onTouch(event)
+        firstRun.onTouch(event)
+        return isTaken
+    }
 
     /** An Escape that nobody took would come back as Back, and leave the app. */
     override fun onKeyDown(
         code: Int,
         event: KeyEvent,
-    ) = code == KeyEvent.KEYCODE_ESCAPE || (!strapScreen.isOpen && shortcuts.onKeyDown(event)) || super.onKeyDown(code, event)
+    ) = code == KeyEvent.KEYCODE_ESCAPE || takeShortcut(event) || super.onKeyDown(code, event)
 
     override fun onProvideKeyboardShortcuts(
         groups: MutableList<KeyboardShortcutGroup>?,
         menu: Menu?,
         device: Int,
     ) {
-        groups?.add(shortcuts.group())
+        if (!simpleScreen.isOpen) groups?.add(shortcuts.group())
     }
 
     override fun onKeyUp(
@@ -167,6 +176,7 @@ class MainActivity : Activity() {
         val isBack = code == KeyEvent.KEYCODE_ESCAPE || (code == KeyEvent.KEYCODE_BACK && BackKey.arrivesAsKey)
         when {
             !isBack || event.isCanceled -> return super.onKeyUp(code, event)
+            simpleScreen.isOpen -> simpleScreen.goBack()
             strapScreen.isOpen -> strapScreen.goBack()
             panels.isOpen -> panels.close()
             code == KeyEvent.KEYCODE_ESCAPE -> model.act { selectNone() }
@@ -199,8 +209,15 @@ class MainActivity : Activity() {
         if (result == RESULT_OK && data != null) documents.onChosen(request, data)
     }
 
+    private fun takeShortcut(event: KeyEvent) =
+        when {
+            simpleScreen.isOpen -> simpleScreen.onKeyDown(event)
+            strapScreen.isOpen -> false
+            else -> shortcuts.onKeyDown(event)
+        }
+
     private fun showOpened(isBackup: Boolean) {
         panels.closeAll()
-        if (isBackup) panels.open(PanelKind.LIBRARY)
+        if (isBackup && !simpleScreen.isOpen) panels.open(PanelKind.LIBRARY)
     }
 }

@@ -8,6 +8,7 @@ import app.tonebrush.engine.State
 import app.tonebrush.isShowing
 import app.tonebrush.lessons.LessonCard
 import app.tonebrush.onClick
+import app.tonebrush.say
 import app.tonebrush.system.Documents
 
 /** What is wanted too seldom for a place on the bars, or finds no room there. */
@@ -16,13 +17,17 @@ class MorePanel(
     view: View,
     private val panels: Panels,
     documents: Documents,
-    lessons: LessonCard,
+    @Suppress("UNUSED_PARAMETER") lessons: LessonCard,
 ) : Panel(view, R.string.more) {
+    private val howTo = view.requireViewById<View>(R.id.how_to)
+
     init {
+        closingOnClick(R.id.more_simple) { screen.model.act { setSimpleMode(true) } }
         closingOnClick(R.id.more_open, documents::pickToOpen)
         closingOnClick(R.id.more_clear, ::clear)
-        closingOnClick(R.id.more_lessons, lessons::restart)
+        closingOnClick(R.id.more_lessons) { screen.model.act { setLessonsDone(0) } }
         closingOnClick(R.id.more_exit, ::exit)
+        view.onClick(R.id.more_how_to, ::showHowTo)
         view.onClick(R.id.more_settings) { panels.open(PanelKind.SETTINGS, from = PanelKind.MORE) }
         view.onClick(R.id.more_credits) { panels.open(PanelKind.CREDITS, from = PanelKind.MORE) }
         view.onClick(R.id.more_notation) { panels.open(PanelKind.NOTATION) }
@@ -40,8 +45,18 @@ class MorePanel(
         state: State,
         heading: TextView,
     ) {
-        super.show(state, heading)
+        if (howTo.isShowing) heading.say(screen.text(R.string.how_to)) else super.show(state, heading)
         view.requireViewById<View>(R.id.more_clear).isEnabled = state.noteCount > 0
+    }
+
+    /** The sheet takes the place of the menu. */
+    private fun showHowTo() {
+        screen.doubleTaps.isArmed = true
+        view.requireViewById<View>(R.id.more_menu).isShowing = false
+        howTo.isShowing = true
+        view.scrollTo(0, 0)
+        show(screen.model.state, screen.find(R.id.panel_title))
+        screen.find<View>(R.id.panel).accessibilityPaneTitle = screen.text(R.string.how_to)
     }
 
     private fun exit() {

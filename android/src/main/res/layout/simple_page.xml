@@ -11,7 +11,8 @@
             <TextView style="@style/Text" android:drawablePadding="10dp" android:drawableStart="@drawable/icon_unlock"
                 android:gravity="center_vertical" android:text="@string/hold_to_leave" />
             <ProgressBar android:id="@+id/lock_progress" style="@style/Meter" android:layout_width="match_parent" android:layout_height="8dp"
-                android:layout_marginTop="10dp" android:layout_marginEnd="0dp" android:layout_weight="0" android:importantForAccessibility="no" />
+                android:layout_marginTop="10dp" android:layout_marginEnd="0dp" android:layout_weight="0" android:importantForAccessibility="no"
+                android:progressBackgroundTint="@color/canvas" />
         </LinearLayout>
     </FrameLayout>
 </merge>

@@ -1,5 +1,6 @@
 package app.tonebrush.simple
 
+import android.graphics.Color
 import android.os.Bundle
 import android.os.SystemClock
 import android.view.View
@@ -10,6 +11,7 @@ import android.widget.ProgressBar
 import app.tonebrush.R
 import app.tonebrush.Screen
 import app.tonebrush.isShowing
+import app.tonebrush.look.Look
 import app.tonebrush.service
 
 /**
@@ -30,7 +32,7 @@ class Lock(
     private var heldSince = 0L
 
     init {
-        val picture = PictureDisc.ofIcon(screen.activity, R.drawable.icon_lock, R.color.quiet_text, android.R.color.transparent)
+        val picture = PictureDisc(screen.activity, R.drawable.icon_lock, R.color.quiet_text, Look(Color.TRANSPARENT, pattern = null))
         button.show(screen.text(R.string.leave), picture)
         button.onHeld = ::onHeld
         button.setOnClickListener { showHint() }

@@ -115,6 +115,10 @@ impl Scale {
             // Each step of such a scale has a letter of its own, even where that names a white key anew.
             (6, 5) if has_seven_letters => "E♯",
             (-6, 11) if has_seven_letters => "C♭",
+            // The leading note of a minor key is its seventh, sharpened.
+            _ if self.mode == Mode::Minor && key == usize::from(self.tonic + 11) % 12 => {
+                pitch.letter()
+            }
             (sharps, _) if sharps < 0 || is_blue_note => FLAT_NAMES[key],
             _ => pitch.letter(),
         }
@@ -246,6 +250,7 @@ mod tests {
             mode: Mode::Minor,
         };
         assert_eq!(e_flat_minor.name_of(Pitch(71.0)), "C♭5");
+        assert_eq!(e_flat_minor.transposed(-1).name_of(Pitch(61.0)), "C♯4");
     }
 
     #[test]

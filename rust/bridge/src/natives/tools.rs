@@ -10,13 +10,13 @@ use crate::handles::Handle;
 
 natives! {
     /// The finger `pointer` comes down. The pitches meet the drum lane at `seamRow` of theirs, which is `seamDrumRow` of the lane.
-    /// Returns whether the finger may cross there.
+    /// It `isQuick` if it comes soon after a tap. Returns whether the finger may cross between the two.
     fn press(
         studio: Handle, pointer: u8, tool: Json<CanvasTool>, beat: f64, row: f64, reachBeats: f64, reachRows: f64,
-        followsATap: bool, seamRow: f64, seamDrumRow: f64
+        isQuick: bool, seamRow: f64, seamDrumRow: f64
     ) -> bool {
         let mut contact = Contact::new(tool.0, point(beat, row), Reach { beats: reachBeats, rows: reachRows });
-        (contact.follows_a_tap, contact.seam) = (followsATap, [seamRow, seamDrumRow]);
+        (contact.follows_a_tap, contact.seam) = (isQuick, [seamRow, seamDrumRow]);
         studio.editor().tools().press(pointer, contact)?
     }
     fn drag(studio: Handle, pointer: u8, beat: f64, row: f64) -> () { studio.editor().tools().drag(pointer, point(beat, row)) }

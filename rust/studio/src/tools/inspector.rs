@@ -29,6 +29,8 @@ pub(crate) struct NoteDetails {
     name: usize,
     /// For a drum in the lane, its General MIDI key.
     drum: Option<u8>,
+    /// The name of its pitch in the key that holds where it starts.
+    pitch_name: String,
     beat: f64,
     row: f64,
     /// The bar that it starts in, its count there, and its length in counts.
@@ -69,6 +71,7 @@ impl Canvas<'_> {
         let bar = self.document.piece().bars().at(note.start);
         Some(NoteDetails {
             drum: self.drum_of(note),
+            pitch_name: self.document.piece().key_at(note.start).name_of(note.pitch),
             bar: bar.number,
             count: bar.count_at(note.start),
             counts: bar.metre.counts_in(note.length),

@@ -33,6 +33,8 @@ pub struct Label {
     glides_to: Option<usize>,
     /// For a drum in the lane, its General MIDI key.
     drum: Option<u8>,
+    /// The name of its pitch in the key that holds where it starts.
+    pitch_name: String,
     /// Whether it stands for the whole drawing that its note plays.
     is_drawing: bool,
     /// The name that the user has given its part, which may be empty.
@@ -307,6 +309,7 @@ impl<'a> Canvas<'a> {
             counts: bar.metre.counts_in(mark.length),
             glides_to: bend.map(|bend| (note.pitch.0 + bend).round() as usize),
             drum: self.drum_of(note),
+            pitch_name: piece.key_at(note.start).name_of(note.pitch),
             is_drawing: drawing.is_some(),
             part_name: canvas::part_of(piece, note, tags)
                 .map(|it| it.name.clone())

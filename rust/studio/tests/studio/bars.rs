@@ -5,7 +5,7 @@ use tonebrush_score::{Beats, Metre, Mode, Scale, Seconds};
 use tonebrush_studio::{CanvasTool, Refusal, Studio, Switch};
 
 use crate::fingers::{KICK, app, tap, touch};
-use crate::notes;
+use crate::{notes, state};
 
 fn timeline(studio: &Studio) -> Value {
     serde_json::to_value(studio.editor().document().timeline()).unwrap()
@@ -99,6 +99,8 @@ fn changes_at_a_bar_hold_from_there_and_go_when_what_held_before_is_set_again() 
     tap(&studio, (6.1, 6.0));
     tap(&studio, (7.1, 6.0));
     assert_eq!(pitches(&studio)[2..4], [71.0, 70.0]);
+    tap(&studio, (7.1, 5.5));
+    assert_eq!(state(&studio)["selection"]["pitch_name"], "B♭4");
 
     studio.edit(|it| it.remove_tempo_changes_in(3)).unwrap();
     studio.edit(|it| it.set_key_at(3, Scale::C_MAJOR)).unwrap();

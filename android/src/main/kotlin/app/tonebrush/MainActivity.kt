@@ -21,8 +21,6 @@ import app.tonebrush.canvas.CanvasView
 import app.tonebrush.canvas.OverviewView
 import app.tonebrush.engine.Tool
 import app.tonebrush.lessons.FirstRun
-import app.tonebrush.lessons.Lesson
-import app.tonebrush.lessons.LessonCard
 import app.tonebrush.look.Inks
 import app.tonebrush.panel.PanelKind
 import app.tonebrush.panel.Panels
@@ -59,19 +57,18 @@ class MainActivity : Activity() {
 
         val doubleTaps = DoubleTapGuard(this)
         screen = Screen(this, model, Inks(this, model), MessageBar(this, doubleTaps), doubleTaps)
-        val lessons = LessonCard()
         canvas = requireViewById(R.id.canvas)
         canvas.attach(screen, saved)
         overview = requireViewById(R.id.overview)
         overview.attach(screen, canvas)
         documents = Documents(screen)
-        panels = Panels(screen, canvas, documents, lessons, BackKey(this) { panels.close() })
+        panels = Panels(screen, canvas, documents, BackKey(this) { panels.close() })
         tools = ToolPicker(screen, canvas, saved)
-        TopBar(screen, panels, canvas, lessons)
+        TopBar(screen, panels, canvas)
         InterruptedTakeBar(screen, canvas)
         SelectBar(screen, canvas.editing)
         shortcuts = Shortcuts(screen, canvas, canvas.editing, tools, panels)
-        Palette(screen, panels, canvas, tools) { lessons.pass(Lesson.INSTRUMENT) }
+        Palette(screen, panels, canvas, tools)
 
         strapScreen = StrapScreen(screen, canvas, documents)
         requireViewById<View>(R.id.strap).setOnClickListener {

@@ -20,14 +20,13 @@ class Palette(
     private val panels: Panels,
     private val canvas: CanvasView,
     private val tools: ToolPicker,
-    private val onChosen: () -> Unit,
 ) {
     private val model = screen.model
     private val row = screen.find<ViewGroup>(R.id.palette)
     private val buttons = mutableListOf<PaletteButton>()
 
-    /** The piece's key, and the place and the instrument of the part that was last seen on the brush. */
-    private var shownBrush: Triple<String, Int, String>? = null
+    /** The piece's key, and the place of the part that was last seen on the brush. */
+    private var shownBrush: Pair<String, Int>? = null
 
     init {
         screen.find<View>(R.id.sounds).setOnClickListener {
@@ -56,7 +55,6 @@ class Palette(
         model.act { choosePart(place) }
         canvas.showPart(model.state.brushPart)
         if (tools.ignoresParts) tools.chooseBrush()
-        onChosen()
     }
 
     private fun show(state: State) {
@@ -65,11 +63,10 @@ class Palette(
         state.parts.forEachIndexed { place, part -> buttons[place].show(part, place == state.brushPart, state.isOn(Setting.PATTERNS)) }
 
         // The palette scrolls, and the brush may have been chosen elsewhere.
-        val (before, brush) = shownBrush to Triple(state.key, state.brushPart, screen.inks[state.brush].instrument.id)
-        if (brush == before) return
+        val brush = state.key to state.brushPart
+        if (brush == shownBrush) return
         shownBrush = brush
         buttons[state.brushPart].view.scrollIntoSight()
-        if (before?.first == state.key && before.third != brush.third) onChosen()
     }
 
     private fun addButton(place: Int) {

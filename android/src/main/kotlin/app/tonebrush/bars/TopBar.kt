@@ -9,8 +9,6 @@ import app.tonebrush.canvas.CanvasView
 import app.tonebrush.engine.State
 import app.tonebrush.engine.isEmpty
 import app.tonebrush.engine.snapCells
-import app.tonebrush.lessons.Lesson
-import app.tonebrush.lessons.LessonCard
 import app.tonebrush.onClick
 import app.tonebrush.panel.PanelKind
 import app.tonebrush.panel.Panels
@@ -23,7 +21,6 @@ class TopBar(
     private val screen: Screen,
     panels: Panels,
     canvas: CanvasView,
-    lessons: LessonCard,
 ) {
     private val model = screen.model
     private val root = screen.find<View>(R.id.root)
@@ -35,10 +32,7 @@ class TopBar(
         root.onClick(R.id.redo) { model.act { redo() } }
         root.onClick(R.id.loop) { model.act { setLooping(model.state.looped == null) } }
         root.onClick(R.id.start, canvas::goToStart)
-        root.onClick(R.id.play) {
-            model.togglePlay()
-            if (model.state.isPlaying) lessons.pass(Lesson.PLAY)
-        }
+        root.onClick(R.id.play, model::togglePlay)
         model.watch(::show)
         TroubleBar(screen)
     }

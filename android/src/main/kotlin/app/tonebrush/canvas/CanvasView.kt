@@ -95,7 +95,8 @@ class CanvasView(
         painter = CanvasPainter(this, viewport, screen)
         nodes = NoteNodes(this, screen, NoteActions(screen, editing) { onEdit() })
         val toolInHand = { if (placesBacking && state.backing != null) Tool.BACKING else tool }
-        gestures = Gestures(this, viewport, model, toolInHand, { onStroke(it) }, onDoubleTap = { onEdit() }, onRulerDoubleTap = { onEditBar() })
+        gestures =
+            Gestures(this, viewport, model, toolInHand, { onStroke(it) }, onDoubleTap = { onEdit() }, onRulerDoubleTap = { onEditBar() })
         isAttached = true
 
         viewport.rows = state.rows.toRange()

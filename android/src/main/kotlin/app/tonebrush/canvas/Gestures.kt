@@ -44,7 +44,11 @@ class Gestures(
         fingers.read(event)
         dropFalseTouches(event)
         if (!isPanning) touches.toList().forEach { follow(it, event) }
-        if (fingers.hasJustLanded && isPanning) paintIfWholeHand(event) else if (fingers.hasJustLanded) land(event)
+        if (fingers.hasJustLanded && isPanning) {
+            paintIfWholeHand(event)
+        } else if (fingers.hasJustLanded) {
+            land(event)
+        }
         if (mayPan && touches.size == 2 && touches.any { it.isDragging }) beginPan()
 
         if (isPanning) pinch.follow(fingers)

@@ -21,7 +21,7 @@ class NoteActions(
     private val model = screen.model
 
     fun describe(label: Label): String {
-        val name = label.drum?.let(screen.inks::drumName) ?: screen.inks.noteName(label.instrument, label.name)
+        val name = label.drum?.let(screen.inks::drumName) ?: label.pitchName
         val pitch = label.glidesTo?.let { screen.text(R.string.spoken_glide, name, screen.inks.noteName(label.instrument, it)) } ?: name
         val part = label.partName.ifEmpty { screen.inks[label.instrument].name }
         val what = if (label.isDrawing) screen.text(R.string.spoken_drawing, name) else pitch

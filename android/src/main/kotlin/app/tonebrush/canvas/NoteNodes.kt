@@ -77,7 +77,7 @@ class NoteNodes(
             AccessibilityNodeInfo.ACTION_CLEAR_ACCESSIBILITY_FOCUS -> return focused == id && focus(null)
         }
         val label = labels[id] ?: return false
-        val chosen = noteActions.of(label).find { it.id == action } ?: return false
+        val chosen = actionsOf(label).find { it.id == action } ?: return false
         chosen.perform()
         known = null
         if (id !in labels) focus(CURSOR) else send(id, AccessibilityEvent.TYPE_WINDOW_CONTENT_CHANGED)
@@ -112,6 +112,7 @@ class NoteNodes(
         AccessibilityNodeInfo(view).apply {
             view.onInitializeAccessibilityNodeInfo(this)
             if (view.isImportantForAccessibility) labels.keys.forEach { addChild(view, it) }
+            if (viewport.isFixed) return@apply
             // A swipe past the last node turns the page only in a class that TalkBack knows to scroll.
             className = HorizontalScrollView::class.java.name
             isScrollable = true
@@ -143,8 +144,14 @@ class NoteNodes(
         setBoundsInScreen(boundsOf(label).apply { offset(left, top) })
         if (id == focused) addAction(AccessibilityAction.ACTION_CLEAR_ACCESSIBILITY_FOCUS)
         if (id != focused) addAction(AccessibilityAction.ACTION_ACCESSIBILITY_FOCUS)
-        noteActions.of(label).forEach { addAction(AccessibilityAction(it.id, screen.text(it.label))) }
+        actionsOf(label).forEach { addAction(AccessibilityAction(it.id, screen.text(it.label))) }
     }
+
+    /** On a page that cannot scroll there are no panels, and a note that was moved or copied could land out of reach. */
+    private fun actionsOf(label: Label) =
+        noteActions.of(label).filter {
+            !viewport.isFixed || label.id == null || it.id == AccessibilityNodeInfo.ACTION_CLICK || it.id == R.id.action_delete
+        }
 
     /** Always within sight, where the cursor may not be, and never too small to find. */
     private fun boundsOf(label: Label): Rect {

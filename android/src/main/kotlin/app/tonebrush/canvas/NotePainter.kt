@@ -89,7 +89,7 @@ class NotePainter(
             val widestAt = if (inks[marks.instrument(mark)].instrument.swells) shapeSwell(length, radius) else shapeTaper(length, radius)
             canvas.drawPath(stroke, paint)
             if (showsPatterns) ink.pattern?.let { canvas.drawPath(stroke, it) }
-            if (viewport.rowHeight >= view.dp(NAMES_FROM_ROW_DP)) {
+            if (viewport.rowHeight >= view.dp(NAMES_FROM_ROW_DP) && !viewport.isFixed) {
                 drawName(canvas, inks.noteName(marks.instrument(mark), marks.name(mark)), ink, widestAt, radius)
             }
         }

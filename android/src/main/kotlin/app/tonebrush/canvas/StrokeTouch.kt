@@ -44,7 +44,7 @@ class StrokeTouch(
                     rowAt(y),
                     reach / viewport.beatWidth,
                     reach / rowHeight,
-                    followsATap = repeats == null && taps.isQuickAfterOne(downTime),
+                    isQuick = repeats == null && taps.isQuickAfterOne(downTime),
                     seamRow = viewport.rowAt(viewport.lane.top),
                     seamDrumRow = viewport.drumRowAt(viewport.lane.top),
                 )

@@ -4,8 +4,8 @@ import android.graphics.RectF
 import android.os.Bundle
 import app.tonebrush.engine.LOWEST_DRUM_ROW
 import app.tonebrush.engine.Point
-import app.tonebrush.engine.isDrumRow
 import app.tonebrush.engine.Region
+import app.tonebrush.engine.isDrumRow
 import kotlin.math.roundToLong
 
 /** Which part of the canvas is in sight: turns beats and rows into pixels, and back. */

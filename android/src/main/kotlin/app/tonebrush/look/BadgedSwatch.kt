@@ -17,7 +17,7 @@ fun Screen.swatchOf(
     part: Part,
     size: Int,
 ): Swatch {
-    val picture = inks[part.instrument].instrument.run { instrumentPicture(id, kind) }
+    val picture = inks[part.instrument].picture
     return Swatch(activity, inks.lookOf(part.ink), size, picture).apply { showsPattern = model.state.isOn(Setting.PATTERNS) }
 }
 

@@ -20,6 +20,8 @@ open class Look(
 class Ink(
     val instrument: Instrument,
     val name: String,
+    /** The id of its drawable. */
+    val picture: Int,
     look: Look,
 ) : Look(look.color, look.pattern)
 
@@ -46,7 +48,7 @@ class Inks(
             if (legend !== model.legend) {
                 legend = model.legend
                 val known = inks.associateBy { it.instrument }
-                inks = model.legend.instruments.map { known[it] ?: Ink(it, context.textOf(it.name), looks[it.ink]) }
+                inks = model.legend.instruments.map { known[it] ?: Ink(it, context.textOf(it.name), context.pictureOf(it), looks[it.ink]) }
             }
             return inks
         }

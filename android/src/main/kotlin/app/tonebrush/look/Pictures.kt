@@ -1,49 +1,27 @@
 package app.tonebrush.look
 
+import android.content.Context
 import app.tonebrush.R
+import app.tonebrush.engine.Instrument
 
 /** The id of each of the user's own instruments starts with this, and no built-in instrument's id does. */
 private const val OWN_ID_PREFIX = "my-"
 
+/** An instrument whose id starts with one of these has the picture of the rest of its id. */
+private val VARIANT_PREFIX = Regex("^(fitted|string)-")
+
+/** Instruments whose ids differ only in this share a picture. */
+private val NUMBER_SUFFIX = Regex("-\\d+$")
+
 /**
- * The drawable that shows an instrument: a black silhouette to tint and lay on a disc of the same size.
- * A built-in instrument is found by its [id], and one of the user's own by its [kind], which says how it makes its sound.
+ * The drawable that shows [instrument]: a black silhouette to tint and lay on a disc of the same size.
+ * It is `instrument_ID` for a built-in one, and `instrument_own_KIND` for one of the user's own. If there is none, it is a note.
  */
-fun instrumentPicture(
-    id: String,
-    kind: String,
-): Int = if (id.startsWith(OWN_ID_PREFIX)) ownPicture(kind) else builtInPicture(id)
-
-private fun builtInPicture(id: String): Int =
-    when (id) {
-        "piano", "fitted-piano" -> R.drawable.instrument_piano
-        "low-piano-1", "low-piano-2" -> R.drawable.instrument_low_piano
-        "guitar", "string-guitar" -> R.drawable.instrument_guitar
-        "bass", "string-bass" -> R.drawable.instrument_bass
-        "violin" -> R.drawable.instrument_violin
-        "cello" -> R.drawable.instrument_cello
-        "flute" -> R.drawable.instrument_flute
-        "soft-flute" -> R.drawable.instrument_soft_flute
-        "reedy-flute" -> R.drawable.instrument_reedy_flute
-        "trumpet" -> R.drawable.instrument_trumpet
-        "xylophone" -> R.drawable.instrument_xylophone
-        "drums" -> R.drawable.instrument_drums
-        "sine" -> R.drawable.instrument_sine
-        "bell-1", "bell-2", "bell-3", "bell-4", "bell-5", "bell-6" -> R.drawable.instrument_bell
-        "pad" -> R.drawable.instrument_pad
-        "wind" -> R.drawable.instrument_wind
-        else -> R.drawable.instrument_other
-    }
-
-private fun ownPicture(kind: String): Int =
-    when (kind) {
-        "recorded" -> R.drawable.instrument_own_recorded
-        "additive" -> R.drawable.instrument_own_additive
-        "fm" -> R.drawable.instrument_own_fm
-        "string" -> R.drawable.instrument_own_string
-        "soundfont" -> R.drawable.instrument_own_soundfont
-        else -> R.drawable.instrument_other
-    }
+fun Context.pictureOf(instrument: Instrument): Int {
+    val builtIn = instrument.id.replace(VARIANT_PREFIX, "").replace(NUMBER_SUFFIX, "")
+    val name = if (instrument.id.startsWith(OWN_ID_PREFIX)) "own_${instrument.kind}" else builtIn.replace('-', '_')
+    return resources.getIdentifier("instrument_$name", "drawable", packageName).takeIf { it != 0 } ?: R.drawable.instrument_other
+}
 
 /**
  * The drawable that shows the drum of a General MIDI percussion [key], from 35 to 81: a black silhouette to tint.

@@ -34,7 +34,7 @@ class SwatchButtons(
 
     private fun build(wanted: List<Ink>) {
         parent.removeAllViews()
-        swatches = wanted.map { Swatch(parent.context, it, size, instrumentPicture(it.instrument.id, it.instrument.kind)) }
+        swatches = wanted.map { Swatch(parent.context, it, size, it.picture) }
         buttons = wanted.zip(swatches) { ink, swatch -> ink to buttonFor(ink, swatch) }.toMap()
         if (parent is GridLayout) shareWidthOf(parent)
     }

@@ -6,7 +6,6 @@ import app.tonebrush.R
 import app.tonebrush.Screen
 import app.tonebrush.engine.State
 import app.tonebrush.isShowing
-import app.tonebrush.lessons.LessonCard
 import app.tonebrush.onClick
 import app.tonebrush.say
 import app.tonebrush.system.Documents
@@ -17,7 +16,6 @@ class MorePanel(
     view: View,
     private val panels: Panels,
     documents: Documents,
-    @Suppress("UNUSED_PARAMETER") lessons: LessonCard,
 ) : Panel(view, R.string.more) {
     private val howTo = view.requireViewById<View>(R.id.how_to)
 

@@ -76,7 +76,7 @@ class NotePanel(
         shown = note
     }
 
-    private fun nameOf(note: NoteDetails) = note.drum?.let(screen.inks::drumName) ?: screen.inks.noteName(note.instrument, note.name)
+    private fun nameOf(note: NoteDetails) = note.drum?.let(screen.inks::drumName) ?: note.pitchName
 
     private fun showPitch(note: NoteDetails) =
         when {

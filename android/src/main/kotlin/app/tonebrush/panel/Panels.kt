@@ -13,8 +13,6 @@ import app.tonebrush.engine.Point
 import app.tonebrush.engine.State
 import app.tonebrush.engine.at
 import app.tonebrush.isShowing
-import app.tonebrush.lessons.Lesson
-import app.tonebrush.lessons.LessonCard
 import app.tonebrush.library.LibraryPanel
 import app.tonebrush.library.StoragePanel
 import app.tonebrush.library.VersionsPanel
@@ -33,7 +31,6 @@ class Panels(
     private val screen: Screen,
     private val canvas: CanvasView,
     private val documents: Documents,
-    private val lessons: LessonCard,
     private val back: BackKey,
 ) {
     private val frame = screen.find<PanelFrame>(R.id.panel)
@@ -99,14 +96,12 @@ class Panels(
                 PanelKind.LIBRARY -> LibraryPanel(screen, inflate(R.layout.panel_library), heading, this, documents)
                 PanelKind.VERSIONS -> VersionsPanel(screen, inflate(R.layout.panel_versions), canvas, ::closeAll)
                 PanelKind.STORAGE -> StoragePanel(screen, inflate(R.layout.panel_storage))
-                PanelKind.MORE -> MorePanel(screen, inflate(R.layout.panel_more), this, documents, lessons)
+                PanelKind.MORE -> MorePanel(screen, inflate(R.layout.panel_more), this, documents)
                 PanelKind.SETTINGS -> SettingsPanel(screen, inflate(R.layout.panel_settings))
                 PanelKind.CREDITS -> CreditsPanel(screen, inflate(R.layout.panel_credits), this)
                 PanelKind.LICENCES -> LicencesPanel(screen, inflate(R.layout.panel_licences))
             }
         }
-        if (wanted == PanelKind.NOTE) lessons.pass(Lesson.EDIT)
-        if (wanted == PanelKind.LIBRARY) lessons.pass(Lesson.LIBRARY)
     }
 
     /** Renames a piece of the library, and goes back there. */

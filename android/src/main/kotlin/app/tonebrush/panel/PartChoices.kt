@@ -72,4 +72,7 @@ class PartChoices(
 fun Screen.swatchOf(
     part: Part,
     size: Float,
-) = Swatch(activity, inks.lookOf(part.ink), size.toInt()).apply { showsPattern = model.state.isOn(Setting.PATTERNS) }
+) = Swatch(activity, inks.lookOf(part.ink), size.toInt(), inks[part.instrument].picture).apply {
+    showsPattern =
+        model.state.isOn(Setting.PATTERNS)
+}

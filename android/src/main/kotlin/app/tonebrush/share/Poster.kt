@@ -12,8 +12,8 @@ import app.tonebrush.R
 import app.tonebrush.Screen
 import app.tonebrush.canvas.CanvasPainter
 import app.tonebrush.canvas.HAIR
-import app.tonebrush.canvas.forEachBar
 import app.tonebrush.canvas.Viewport
+import app.tonebrush.canvas.forEachBar
 import app.tonebrush.dp
 import app.tonebrush.engine.Point
 import app.tonebrush.engine.Region

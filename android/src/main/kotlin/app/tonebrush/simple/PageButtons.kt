@@ -12,7 +12,6 @@ import app.tonebrush.engine.isEmpty
 import app.tonebrush.engine.isOn
 import app.tonebrush.isShowing
 import app.tonebrush.look.Ink
-import app.tonebrush.look.instrumentPicture
 import app.tonebrush.say
 
 /** What a child can press in simple mode: Play, Undo, Erase, New page and a few instruments. */
@@ -87,7 +86,7 @@ class PageButtons(
     private fun addButtonFor(ink: Ink): PictureButton {
         val bar = screen.find<ViewGroup>(R.id.simple_instruments)
         val button = screen.activity.layoutInflater.inflate(R.layout.simple_instrument, bar, false) as PictureButton
-        button.show(ink.name, PictureDisc(screen.activity, instrumentPicture(ink.instrument.id, ink.instrument.kind), R.color.canvas, ink))
+        button.show(ink.name, PictureDisc(screen.activity, ink.picture, R.color.canvas, ink))
         button.setOnClickListener {
             choose(ink.instrument.id)
             useEraser(false)

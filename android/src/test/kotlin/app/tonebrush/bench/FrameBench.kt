@@ -42,7 +42,17 @@ class FrameBench : Tablet() {
         compare(frames("2,000 drawings, each frame somewhere else") { jump(it, beats = 4_000) })
         canvasView.fit()
         compare(frames("2,000 drawings, all in sight") {})
-        compare(frames("2,000 drawings, all in sight and zooming", count = 20) { if (it % 2 == 0) canvasView.zoomIn() else canvasView.zoomOut() })
+        compare(
+            frames("2,000 drawings, all in sight and zooming", count = 20) {
+                if (it % 2 ==
+                    0
+                ) {
+                    canvasView.zoomIn()
+                } else {
+                    canvasView.zoomOut()
+                }
+            },
+        )
     }
 
     /** By 14 dp a frame, which is a brisk pan. */
@@ -102,7 +112,12 @@ class FrameBench : Tablet() {
                 val before = threads.getThreadAllocatedBytes(thread)
                 millisecondsOf { view.draw(canvas) }.also { bytes[frame] = threads.getThreadAllocatedBytes(thread) - before }
             }
-        return milliseconds.sorted()[count / 2].also { report("$name: draw a frame %.2f ms, allocating ${bytes.sorted()[count / 2]} bytes", it) }
+        return milliseconds.sorted()[count / 2].also {
+            report(
+                "$name: draw a frame %.2f ms, allocating ${bytes.sorted()[count / 2]} bytes",
+                it,
+            )
+        }
     }
 
     private fun report(

@@ -33,7 +33,14 @@ class DrawingTest : Tablet() {
 
     /** From C4 at its bottom to D5 at its top, and from beat 1 to beat 5. */
     private fun circle(radius: Float = 106f) =
-        List(49) { step -> at(3.0, "G4").run { Pointer(x + radius * cos(step * PI / 24).toFloat(), y + radius * sin(step * PI / 24).toFloat()) } }
+        List(49) { step ->
+            at(3.0, "G4").run {
+                Pointer(
+                    x + radius * cos(step * PI / 24).toFloat(),
+                    y + radius * sin(step * PI / 24).toFloat(),
+                )
+            }
+        }
 
     private fun trace(path: List<Pointer>) {
         down(path.first())

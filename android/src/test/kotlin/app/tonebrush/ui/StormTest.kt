@@ -182,6 +182,6 @@ class StormTest : Tablet() {
         val THREADS = setOf("autosave", "deck", "loader", "osc", "paced speaker", "playback", "radio", "stage", "supervisor", "sweeper")
 
         /** Leaving the app would end the storm, and no test may use the network. */
-        val LEFT_ALONE = setOf(R.id.more_exit, R.id.osc_listen, R.id.osc_send)
+        val LEFT_ALONE = setOf(R.id.more_exit, R.id.more_simple, R.id.osc_listen, R.id.osc_send)
     }
 }

@@ -389,7 +389,7 @@ internal object Natives {
         row: Double,
         reachBeats: Double,
         reachRows: Double,
-        followsATap: Boolean,
+        isQuick: Boolean,
         seamRow: Double,
         seamDrumRow: Double,
     ): Boolean

@@ -181,6 +181,7 @@ internal fun Json.asLabel(): Label =
         counts = this["counts"].asDouble(),
         glidesTo = this["glides_to"].orNull { asInt() },
         drum = this["drum"].orNull { asInt() },
+        pitchName = this["pitch_name"].asString(),
         isDrawing = this["is_drawing"].asBoolean(),
         partName = this["part_name"].asString(),
     )
@@ -241,6 +242,7 @@ internal fun Json.asNoteDetails(): NoteDetails =
         instrument = this["instrument"].asInt(),
         name = this["name"].asInt(),
         drum = this["drum"].orNull { asInt() },
+        pitchName = this["pitch_name"].asString(),
         beat = this["beat"].asDouble(),
         row = this["row"].asDouble(),
         bar = this["bar"].asInt(),

@@ -422,6 +422,8 @@ data class Label(
     val glidesTo: Int?,
     /** For a drum in the lane, its General MIDI key. */
     val drum: Int?,
+    /** The name of its pitch in the key that holds where it starts. */
+    val pitchName: String,
     /** Whether it stands for the whole drawing that its note plays. */
     val isDrawing: Boolean,
     /** The name that the user has given its part, which may be empty. */
@@ -542,6 +544,8 @@ data class NoteDetails(
     val name: Int,
     /** For a drum in the lane, its General MIDI key. */
     val drum: Int?,
+    /** The name of its pitch in the key that holds where it starts. */
+    val pitchName: String,
     val beat: Double,
     val row: Double,
     /** The bar that it starts in, its count there, and its length in counts. */

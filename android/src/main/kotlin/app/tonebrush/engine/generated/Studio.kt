@@ -296,7 +296,7 @@ class Studio internal constructor(
 
     /**
      * The finger `pointer` comes down. The pitches meet the drum lane at `seamRow` of theirs, which is `seamDrumRow` of the lane.
-     * Returns whether the finger may cross there.
+     * It `isQuick` if it comes soon after a tap. Returns whether the finger may cross between the two.
      */
     fun press(
         pointer: Int,
@@ -305,10 +305,10 @@ class Studio internal constructor(
         row: Double,
         reachBeats: Double,
         reachRows: Double,
-        followsATap: Boolean,
+        isQuick: Boolean,
         seamRow: Double,
         seamDrumRow: Double,
-    ): Boolean = Natives.press(handle, pointer, jsonText(tool.toJson()), beat, row, reachBeats, reachRows, followsATap, seamRow, seamDrumRow)
+    ): Boolean = Natives.press(handle, pointer, jsonText(tool.toJson()), beat, row, reachBeats, reachRows, isQuick, seamRow, seamDrumRow)
 
     fun drag(
         pointer: Int,

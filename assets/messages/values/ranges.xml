@@ -30,6 +30,7 @@
     <string name="quantity_ink">ink</string>
     <string name="quantity_instruments_level">instrument\'s level</string>
     <string name="quantity_length">length</string>
+    <string name="quantity_length_of_a_drawing">length of a drawing</string>
     <string name="quantity_length_of_the_piece">length of the piece</string>
     <string name="quantity_level">level</string>
     <string name="quantity_level_in_the_envelope">level in the envelope</string>
@@ -45,6 +46,7 @@
     <string name="quantity_number_of_instruments_of_your_own">number of instruments of your own</string>
     <string name="quantity_number_of_notes">number of notes</string>
     <string name="quantity_number_of_parts">number of parts</string>
+    <string name="quantity_number_of_parts_that_repeat_an_id">number of parts that repeat an id</string>
     <string name="quantity_number_of_points_in_a_drawing">number of points in a drawing</string>
     <string name="quantity_number_of_points_of_the_body">number of points of the body</string>
     <string name="quantity_pan">pan</string>

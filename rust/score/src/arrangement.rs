@@ -1,5 +1,7 @@
 //! How a piece is laid out: its parts, its pickup, its later metres and keys, and its sections.
 
+use std::collections::BTreeSet;
+
 use serde::{Deserialize, Serialize};
 
 use crate::limits::{OutOfRange, Range};
@@ -57,6 +59,19 @@ impl<T> Changes<T> {
         self.0.splice(from..to, value.map(|to| Change { beat, to }));
     }
 
+    /// The same without those that repeat the value before them. `opening` holds before the first.
+    pub(crate) fn without_repeats(&self, opening: Option<&T>) -> Self
+    where
+        T: Clone + PartialEq,
+    {
+        let mut before = opening;
+        let new = self
+            .0
+            .iter()
+            .filter(|it| before.replace(&it.to) != Some(&it.to));
+        Self(new.cloned().collect())
+    }
+
     fn check(&self) -> Result<(), OutOfRange> {
         CHANGE_COUNT.admit(self.0.len() as f64)?;
         self.iter()
@@ -109,7 +124,10 @@ impl Arrangement {
     const PICKUP: Range = Range::new("pickup", 0.0, 256.0, " beats");
 
     pub(crate) fn check(&self) -> Result<(), OutOfRange> {
+        const REPEATED_IDS: Range = Range::new("number of parts that repeat an id", 0.0, 0.0, "");
         Part::COUNT.admit(self.parts.len() as f64)?;
+        let ids = BTreeSet::from_iter(self.parts.iter().map(|part| part.id));
+        REPEATED_IDS.admit((self.parts.len() - ids.len()) as f64)?;
         self.parts
             .iter()
             .try_for_each(|part| part.channel.check())?;

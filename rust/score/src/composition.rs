@@ -129,13 +129,18 @@ impl Composition {
             .collect()
     }
 
-    /// Those of its own instruments that play a note or a listed part. No others are saved or shared.
+    /// Those of its own instruments that play a note, or a part that has been given a name. No others are saved or shared.
     pub fn instruments_used(&self) -> Designs {
         if self.instruments.is_empty() {
             return Designs::default();
         }
         let mut named = self.instruments_named();
-        named.extend(self.arrangement().parts.iter().map(|part| &part.instrument));
+        let parts = self
+            .arrangement()
+            .parts
+            .iter()
+            .filter(|part| !part.name.is_empty());
+        named.extend(parts.map(|part| &part.instrument));
         self.instruments
             .iter()
             .filter(|(id, _)| named.iter().any(|other| other.is(id.as_str())))
@@ -164,7 +169,7 @@ impl Composition {
         self.heard_in(None, id)
     }
 
-    /// The same for a note of that instrument which is tagged with `part`.
+    /// The same for a note that is tagged with `part`. `id` may be that of the instrument which stands in for the note's own.
     pub fn heard_in(&self, part: Option<PartId>, id: &str) -> Channel {
         let parts = &self.arrangement().parts;
         let tagged = parts.iter().find(|it| Some(it.id) == part);

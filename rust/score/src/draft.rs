@@ -138,8 +138,8 @@ impl<'a> Draft<'a> {
         self.operations
     }
 
-    /// Replaces a drawing and its notes. The ids of its old notes are used again, which keeps undo small.
-    pub(crate) fn set_drawing_with(
+    /// Replaces a drawing, and has `notes` play it. The ids of its old notes are used again, which keeps undo small.
+    pub fn set_drawing_with(
         &mut self,
         id: DrawingId,
         drawing: Drawing,
@@ -159,7 +159,8 @@ impl<'a> Draft<'a> {
         old_ids.for_each(|id| self.remove_note(id));
     }
 
-    pub(crate) fn new_drawing_id(&mut self) -> DrawingId {
+    /// An id for a drawing that is yet to be set.
+    pub fn new_drawing_id(&mut self) -> DrawingId {
         let next = DrawingId(self.unused_drawing.0 + 1);
         std::mem::replace(&mut self.unused_drawing, next)
     }

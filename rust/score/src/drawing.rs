@@ -93,6 +93,8 @@ impl Drawing {
     /// How many corners one may have.
     pub const POINTS: Range = Range::new("number of points in a drawing", 2.0, 20_000.0, "");
     const CELLS: Range = Range::new("number of cells in a beat", 0.0, 16.0, "");
+    /// Its beats and its semitones, there and back, which bound the work of finding its notes.
+    const TRAVEL: Range = Range::new("length of a drawing", 0.0, 200_000.0, "");
     /// The last beat is that of three hours at the highest tempo.
     const BEAT: Range = Range::new("beat", 0.0, 180_000.0, "");
 
@@ -210,6 +212,12 @@ impl Drawing {
     pub(crate) fn check(&self) -> Result<(), OutOfRange> {
         Self::POINTS.admit(self.points.len() as f64)?;
         Self::CELLS.admit(self.cells_per_beat.into())?;
+        let steps = self.points.windows(2);
+        Self::TRAVEL.admit(
+            steps
+                .map(|it| (it[1].0 - it[0].0).0.abs() + (it[1].1.0 - it[0].1.0).abs())
+                .sum(),
+        )?;
         self.points.iter().try_for_each(|&(beat, pitch, loudness)| {
             Self::BEAT.admit(beat.0)?;
             Range::KEY.admit(pitch.0)?;

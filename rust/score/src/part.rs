@@ -3,6 +3,8 @@
 //! A piece need not list its parts. A note belongs to the part that it is tagged with, or else to the
 //! first listed part with its instrument. The notes that are left form one part for each instrument.
 
+use std::collections::BTreeSet;
+
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -70,8 +72,9 @@ impl Part {
 
     /// An id that none of `parts` has.
     pub fn unused_id(parts: &[Self]) -> PartId {
-        let highest = parts.iter().map(|part| part.id.0).max().unwrap_or(0);
-        let is_free = |id: &PartId| parts.iter().all(|part| part.id != *id);
+        let taken = BTreeSet::from_iter(parts.iter().map(|part| part.id));
+        let highest = taken.last().map_or(0, |id| id.0);
+        let is_free = |id: &PartId| !taken.contains(id);
         let mut ids = (highest..=u32::MAX).chain(1..highest).skip(1).map(PartId);
         ids.find(is_free).expect("there are fewer parts than ids")
     }

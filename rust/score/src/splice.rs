@@ -21,6 +21,9 @@ use crate::units::Beats;
 const START: Beats = Beats(0.0);
 const END: Beats = Beats(f64::INFINITY);
 
+/// Ink that reaches no further than this over a cut is not cut, since the sliver would be a note of its own.
+const OVERHANG: Beats = Beats(0.25);
+
 /// A stretch of the old piece, and where it lies in the new one.
 #[derive(Clone, Debug)]
 struct Slice {
@@ -71,7 +74,7 @@ impl Splice {
     /// The operations that splice `piece`.
     pub fn operations(&self, piece: &Composition) -> Result<Vec<Operation>, OutOfRange> {
         let tempos = piece.tempo.changes().map(|it| (it.beat, it.bpm)).collect();
-        let tempos = without_repeats(self.carried(&tempos), None);
+        let tempos = self.carried(&tempos).without_repeats(None);
         let tempos = tempos.iter().map(|(beat, &bpm)| TempoChange { beat, bpm });
         let tempo = piece.tempo.with_changes(tempos.collect())?;
 
@@ -154,9 +157,14 @@ impl Splice {
         let Some((_, model, tags)) = piece.notes.of_drawing(id).next() else {
             return;
         };
-        for slice in &self.slices {
-            let span = drawing.span();
-            let lines = if slice.span.start <= span.start && span.end <= slice.span.end {
+        let span = drawing.span();
+        let overhang = OVERHANG.min(Beats((span.end - span.start).0 / 2.0));
+        let (first, last) = (span.start + overhang, span.end - overhang);
+        let is_reached = |slice: &&Slice| {
+            slice.holds(first) || (first < slice.span.start && slice.span.start < last)
+        };
+        for slice in self.slices.iter().filter(is_reached) {
+            let lines = if slice.holds(first) && last <= slice.span.end {
                 let notes = piece.notes.of_drawing(id).map(|(_, note, _)| note.clone());
                 vec![(drawing.clone(), notes.collect())]
             } else {
@@ -232,7 +240,7 @@ impl Splice {
         draft.push(Arrangement {
             pickup,
             metres: needed_metres(opening, pickup, &metres),
-            keys: without_repeats(self.carried(&keys), Some(piece.scale)),
+            keys: self.carried(&keys).without_repeats(Some(&piece.scale)),
             sections: self.carried_sections(piece),
             ..old.clone()
         });
@@ -266,15 +274,6 @@ impl Splice {
         }
         kept
     }
-}
-
-/// `changes` without those to the value that holds already, which before the first is `opening`.
-fn without_repeats<T: Clone + PartialEq>(changes: Changes<T>, opening: Option<T>) -> Changes<T> {
-    let mut before = opening;
-    let changes = changes.iter().map(|(beat, it)| (beat, it.clone()));
-    changes
-        .filter(|(_, it)| before.replace(it.clone()).as_ref() != Some(it))
-        .collect()
 }
 
 #[cfg(test)]

@@ -91,6 +91,7 @@ impl Document {
         self.versions = VersionPolicy::starting_from(&opened.piece);
         self.history = History::new(opened.piece);
         self.choose_first_brush();
+        self.grid.lane.iter_mut().for_each(Lane::clear);
         self.fit_grid();
         self.refresh();
         self.remember_as_open();

@@ -9,18 +9,6 @@ use crate::units::Beats;
 /// The end of the longest piece at the highest tempo.
 const LAST_BEAT: Beats = Beats(180_000.0);
 
-/// `changes` without those that repeat the value before them. `opening` holds before the first.
-pub(super) fn without_repeats<T: Clone + PartialEq>(
-    opening: &T,
-    changes: &Changes<T>,
-) -> Changes<T> {
-    let mut current = opening;
-    let news = changes
-        .iter()
-        .filter(|&(_, value)| std::mem::replace(&mut current, value) != value);
-    news.map(|(beat, value)| (beat, value.clone())).collect()
-}
-
 /// Drops the changes that no piece can hold. Returns a warning if there were too many.
 pub(super) fn fit(arrangement: &mut Arrangement) -> Option<String> {
     let were_too_many = [

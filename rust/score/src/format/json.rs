@@ -170,9 +170,10 @@ pub(super) fn read(text: &str) -> Result<Composition, ReadError> {
         keys: file.keys,
         sections: file.sections,
     });
+    Part::COUNT.admit(empty.arrangement().parts.len() as f64)?;
+    check_tags(&file.notes, &empty.arrangement().parts, file.drawings.len())?;
     empty.check()?;
 
-    check_tags(&file.notes, &empty.arrangement().parts, file.drawings.len())?;
     for (drawing, id) in file.drawings.into_iter().zip(0..) {
         drawing.check()?;
         empty.notes.set_drawing(DrawingId(id), Some(drawing));

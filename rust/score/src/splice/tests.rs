@@ -143,21 +143,38 @@ fn a_note_that_is_held_through_deleted_bars_is_shorter_by_them() {
     assert_eq!(piece.notes.first().unwrap().length, Beats(4.0));
 }
 
-#[test]
-fn a_drawing_is_cut_where_a_bar_is_inserted() {
-    let line = [2.0, 6.0].map(|beat| InkPoint::new(Beats(beat), 35.0, 0.75));
+fn with_a_line(beats: [f64; 2]) -> Composition {
+    let line = beats.map(|beat| InkPoint::new(Beats(beat), 35.0, 0.75));
     let mut history = History::default();
     let mut draft = Draft::new(history.composition());
-    draft.add_drawing(Drawing::new(line, Scale::C_MAJOR), &"flute".into(), None);
+    draft.add_drawing(
+        Drawing::new(line, Scale::C_MAJOR).snapped_to(2),
+        &"flute".into(),
+        None,
+    );
     history.perform_all(draft.finish()).unwrap();
+    history.composition().clone()
+}
 
+#[test]
+fn a_drawing_is_cut_where_a_bar_is_inserted() {
     let piece = spliced(
-        history.composition().clone(),
+        with_a_line([2.0, 6.0]),
         Splice::insert(Beats(4.0), Beats(4.0)),
     );
     let spans = Vec::from_iter(piece.notes.drawings().map(|(_, it)| it.span()));
     assert_eq!(spans, [Beats(2.0)..Beats(4.0), Beats(8.0)..Beats(10.0)]);
     assert_eq!(tune(&piece), [(2.0, 60.0), (8.0, 60.0)]);
+}
+
+#[test]
+fn a_drawing_that_barely_crosses_a_bar_line_goes_whole_with_its_bar() {
+    let (line, bar) = (with_a_line([3.9, 8.1]), Beats(4.0)..Beats(8.0));
+    assert_eq!(
+        tune(&spliced(line.clone(), Splice::repeat(bar.clone()))),
+        [(4.0, 60.0), (8.0, 60.0)]
+    );
+    assert!(spliced(line, Splice::delete(bar)).is_empty());
 }
 
 #[test]

@@ -43,7 +43,6 @@ impl Grid {
     /// Takes on the scale of `piece`, and rows enough for its notes.
     pub(crate) fn fit(&mut self, piece: &Composition) {
         (self.scale, self.rows) = (piece.scale, Self::of(piece.scale).rows);
-        self.lane.iter_mut().for_each(Lane::clear);
         piece.notes.iter().for_each(|(_, note)| self.take_in(note));
     }
 

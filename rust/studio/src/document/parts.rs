@@ -222,19 +222,23 @@ impl Document {
         }
     }
 
-    /// What has to be done before something is added to `part`: a hidden part is shown, and a locked one is refused.
-    pub(crate) fn ready_to_paint(&self, part: &PartRef) -> Result<Vec<Operation>, Refusal> {
-        self.refuse_if_locked(part)?;
-        let listed = &self.piece().arrangement().parts;
-        let Some(place) = part
-            .place_in(listed)
-            .filter(|&place| listed[place].is_hidden)
-        else {
-            return Ok(Vec::new());
-        };
-        let mut arrangement = self.piece().arrangement().clone();
-        arrangement.parts[place].is_hidden = false;
-        Ok(vec![arrangement.into()])
+    /// What has to be done before something is added to `parts`: a hidden part is shown, and a locked one is refused.
+    pub(crate) fn ready_to_paint(
+        &self,
+        parts: impl IntoIterator<Item = PartRef>,
+    ) -> Result<Vec<Operation>, Refusal> {
+        let before = self.piece().arrangement();
+        let mut shown = None;
+        for part in parts {
+            self.refuse_if_locked(&part)?;
+            if let Some(place) = part
+                .place_in(&before.parts)
+                .filter(|&it| before.parts[it].is_hidden)
+            {
+                shown.get_or_insert_with(|| before.clone()).parts[place].is_hidden = false;
+            }
+        }
+        Ok(shown.into_iter().map(Operation::from).collect())
     }
 
     pub(crate) fn refuse_if_locked(&self, part: &PartRef) -> Result<(), Refusal> {

@@ -1,6 +1,6 @@
 //! What holds for the whole piece: its tempo and swing, and the metre and the scale that it opens in.
 
-use tonebrush_score::{Draft, Edit, Metre, Note, Pitch, Range, Scale, format};
+use tonebrush_score::{Draft, Edit, Metre, Note, Pitch, Range, Scale, Tags, format};
 
 use super::Document;
 use crate::canvas;
@@ -41,9 +41,9 @@ impl Document {
         let notes = || {
             self.piece()
                 .notes
-                .iter()
-                .map(|(_, note)| note)
-                .filter(|note| self.follows_opening_key(note))
+                .iter_tagged()
+                .filter(|it| self.follows_opening_key(it.1, it.2))
+                .map(|it| it.1)
         };
         let strays = |scale: Scale| {
             notes()
@@ -69,13 +69,13 @@ impl Document {
         let piece = self.piece();
         let mut draft = Draft::new(piece);
         for (id, note, tags) in piece.notes.iter_tagged() {
-            if tags.drawing.is_none() && self.follows_opening_key(note) {
+            if tags.drawing.is_none() && self.follows_opening_key(note, tags) {
                 draft.set_note(id, transposed(note, from, to), tags.part);
             }
         }
         for (id, drawing) in piece.notes.drawings() {
             let first = piece.notes.of_drawing(id).next();
-            if let Some((_, note, tags)) = first.filter(|it| self.follows_opening_key(it.1)) {
+            if let Some((_, note, tags)) = first.filter(|it| self.follows_opening_key(it.1, it.2)) {
                 let carried = drawing.map_pitches(|pitch| from.carry_to(to, pitch));
                 draft.set_drawing(id, carried, &note.instrument, tags.part);
             }
@@ -83,10 +83,12 @@ impl Document {
         self.step(draft.finish())
     }
 
-    /// Whether `note` has a pitch, and comes before any change of key.
-    fn follows_opening_key(&self, note: &Note) -> bool {
+    /// Whether `note` has a pitch, comes before any change of key, and is not locked.
+    fn follows_opening_key(&self, note: &Note, tags: Tags) -> bool {
         let change = self.piece().arrangement().keys.at(note.start);
-        !self.grid.is_drum(note) && change.is_none()
+        let is_locked =
+            canvas::part_of(self.piece(), note, tags).is_some_and(|part| part.is_locked);
+        !self.grid.is_drum(note) && change.is_none() && !is_locked
     }
 }
 

@@ -1,7 +1,7 @@
 //! Puts what was played on the stage after the painting.
 
 use tonebrush_messages as messages;
-use tonebrush_score::{AudioId, Backing, Beats, Edit, NoteId, Pitch, Seconds};
+use tonebrush_score::{AudioId, Backing, Beats, Draft, Edit, Part, Pitch, Seconds};
 use tonebrush_stage::Played;
 
 use super::Document;
@@ -19,12 +19,26 @@ impl Document {
             .next()
             .map_or(0.0, |first| self.grid.row_of(&first));
 
-        let ids = (self.piece().notes.unused_id().0..).map(NoteId);
-        self.step(
-            ids.zip(notes)
-                .map(|(id, note)| Edit::Note(id, Some(note)))
-                .collect(),
-        )?;
+        // What was played must not be refused, so a locked part gets a new one beside it.
+        let (mut draft, mut arrangement) =
+            (Draft::new(self.piece()), self.piece().arrangement().clone());
+        for note in notes {
+            let parts = &mut arrangement.parts;
+            let mut own = parts
+                .iter()
+                .filter(|it| it.instrument.is(note.instrument.as_str()))
+                .peekable();
+            let tag = match (own.peek().is_some(), own.find(|it| !it.is_locked)) {
+                (true, None) => {
+                    parts.push(Part::new(Part::unused_id(parts), &note.instrument));
+                    parts.last().map(|it| it.id)
+                }
+                (_, open) => open.map(|it| it.id),
+            };
+            draft.add_note(note, tag);
+        }
+        draft.push(arrangement);
+        self.step(draft.finish())?;
         Ok([from.0, row])
     }
 

@@ -188,5 +188,5 @@ fn louder(group: &Group, by: f64, piece: &Composition) -> Vec<Operation> {
         loudness: louder(it.loudness),
         ..it.clone()
     };
-    group.changed(piece, note, |it| it.map(piece.scale, point))
+    group.carried(piece, note, |it| it.map(piece.scale, point))
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use tonebrush_score::{Beats, Composition, Draft, MAX_NOTES, Note};
+use tonebrush_score::{Beats, Composition, Draft, MAX_NOTES, Note, Operation};
 
 use super::Tools;
 use super::group::Group;
@@ -23,12 +23,11 @@ impl Tools<'_> {
     /// Adds what was copied at the playhead, or further on if it lies there already, and selects it.
     pub fn paste(&mut self) -> Result<(), Refusal> {
         self.cancel_touches();
-        let Some(group) = self.state.clipboard.clone() else {
+        let Some(mut group) = self.state.clipboard.clone() else {
             return Ok(());
         };
-        group
-            .parts()
-            .try_for_each(|part| self.document.refuse_if_locked(&part))?;
+        group.retag_for(self.document.piece());
+        let readying = self.document.ready_to_paint(group.parts())?;
 
         // Ink begins anywhere, but its notes keep their rhythm only if it moves by whole cells.
         let on_grid = |beat: Beats| Beats(self.document.grid().beat(beat.0, f64::round));
@@ -41,13 +40,13 @@ impl Tools<'_> {
         while lies_in(self.document.piece(), &group, shift) {
             shift = shift + self.period_of(&group);
         }
-        Ok(self.add_copies(&group, [shift], NO_END)?)
+        Ok(self.add_copies(readying, &group, [shift], NO_END)?)
     }
 
     /// Adds a copy of what is selected after it, and selects that.
     pub fn duplicate(&mut self) -> Result<(), Error> {
         self.group().map_or(Ok(()), |group| {
-            self.add_copies(&group, [self.period_of(&group)], NO_END)
+            self.add_copies(Vec::new(), &group, [self.period_of(&group)], NO_END)
         })
     }
 
@@ -71,7 +70,7 @@ impl Tools<'_> {
         if shifts.is_empty() {
             return Err(Refusal::NoRoom);
         }
-        Ok(self.add_copies(&group, shifts, span.end)?)
+        Ok(self.add_copies(Vec::new(), &group, shifts, span.end)?)
     }
 
     /// How much later a repeat of `group` starts. One note repeats at once, and a phrase keeps its place in the bar.
@@ -87,8 +86,10 @@ impl Tools<'_> {
         Beats(unit * (length / unit - 0.02).ceil().max(1.0))
     }
 
+    /// Makes the `first` operations, and adds a copy for each of `shifts` in the same step.
     fn add_copies(
         &mut self,
+        first: Vec<Operation>,
         group: &Group,
         shifts: impl IntoIterator<Item = Beats>,
         end: Beats,
@@ -98,7 +99,7 @@ impl Tools<'_> {
             .into_iter()
             .flat_map(|shift| group.copy_into(&mut draft, shift, end));
         let copies = Vec::from_iter(copies);
-        self.step(draft.finish())?;
+        self.step([first, draft.finish()].concat())?;
         self.state.select(copies, self.document);
         self.canvas().audition();
         Ok(())

@@ -56,7 +56,13 @@ impl Tools<'_> {
         );
         let mut draft = Draft::new(self.document.piece());
         draft.add_note(note.clone(), part.tag);
-        self.step([self.document.ready_to_paint(&part)?, draft.finish()].concat())?;
+        self.step(
+            [
+                self.document.ready_to_paint([part.clone()])?,
+                draft.finish(),
+            ]
+            .concat(),
+        )?;
         self.state.cursor.beat = note.end();
         audition::play_note(self.document, &note, part.tag);
         Ok(())

@@ -1,7 +1,10 @@
 //! A copy of some notes and drawings, and what becomes of them when they are changed as one.
 
+use std::collections::BTreeMap;
+
 use tonebrush_score::{
-    Beats, Composition, Draft, Drawing, DrawingId, InkPoint, Note, NoteId, Operation, PartId, Pitch,
+    Beats, Composition, Draft, Drawing, DrawingId, InkPoint, InstrumentId, Note, NoteId, Operation,
+    Part, PartId, Pitch,
 };
 
 use crate::canvas::{self, Grid, Item, Point, corners_of};
@@ -12,6 +15,8 @@ use crate::document::PartRef;
 pub(crate) struct Group {
     pub notes: Vec<(NoteId, Note, Option<PartId>)>,
     pub drawings: Vec<(DrawingId, Drawing, PartRef)>,
+    /// The notes of each of those drawings.
+    drawn: BTreeMap<DrawingId, Vec<Note>>,
     pub start: Beats,
     pub end: Beats,
     are_all_drums: bool,
@@ -37,7 +42,9 @@ impl Group {
                 None => notes.push((id, note.clone(), tags.part)),
             }
         }
+        let notes_of = |id| piece.notes.of_drawing(id).map(|it| it.1.clone()).collect();
         Self {
+            drawn: drawings.iter().map(|it| (it.0, notes_of(it.0))).collect(),
             are_all_drums: drawings.is_empty() && notes.iter().all(|it| grid.is_drum(&it.1)),
             start: corners[0].beat,
             end: corners[1].beat,
@@ -67,6 +74,42 @@ impl Group {
         draft.finish()
     }
 
+    /// The same for a change that leaves the tune alone. The notes of drawings go through it too, and are not made anew.
+    pub(crate) fn carried(
+        &self,
+        piece: &Composition,
+        note: impl Fn(&Note) -> Note,
+        drawing: impl Fn(&Drawing) -> Drawing,
+    ) -> Vec<Operation> {
+        let mut draft = Draft::new(piece);
+        for (id, old, part) in &self.notes {
+            draft.set_note(*id, note(old), *part);
+        }
+        for (id, old, part) in &self.drawings {
+            draft.set_drawing_with(
+                *id,
+                drawing(old),
+                self.drawn[id].iter().map(&note).collect(),
+                part.tag,
+            );
+        }
+        draft.finish()
+    }
+
+    /// Puts it into the parts of `piece`, which may be another than it was copied from.
+    pub(crate) fn retag_for(&mut self, piece: &Composition) {
+        let parts = &piece.arrangement().parts;
+        let tag_for = |instrument: &InstrumentId, tag| {
+            Some(parts[Part::place_for(parts, instrument.as_str(), tag)?].id)
+        };
+        self.notes
+            .iter_mut()
+            .for_each(|(_, note, tag)| *tag = tag_for(&note.instrument, *tag));
+        self.drawings
+            .iter_mut()
+            .for_each(|(.., part)| part.tag = tag_for(&part.instrument, part.tag));
+    }
+
     /// Removes it from the piece.
     pub(crate) fn removed(&self, piece: &Composition) -> Vec<Operation> {
         let mut draft = Draft::new(piece);
@@ -82,14 +125,14 @@ impl Group {
         let fits = |start: Beats| start + shift + Beats::HAIR < end;
         let mut copies = Vec::new();
         for (_, note, part) in self.notes.iter().filter(|it| fits(it.1.start)) {
-            let copy = Note {
-                start: (note.start + shift).max(Beats(0.0)),
-                ..note.clone()
-            };
-            copies.push(Item::Note(draft.add_note(copy, *part)));
+            copies.push(Item::Note(draft.add_note(later(note, shift), *part)));
         }
-        for (_, drawing, part) in self.drawings.iter().filter(|it| fits(it.1.span().start)) {
-            let id = draft.add_drawing(drawing.shifted(shift), &part.instrument, part.tag);
+        for (old, drawing, part) in self.drawings.iter().filter(|it| fits(it.1.span().start)) {
+            let (id, notes) = (
+                draft.new_drawing_id(),
+                self.drawn[old].iter().map(|it| later(it, shift)),
+            );
+            draft.set_drawing_with(id, drawing.shifted(shift), notes.collect(), part.tag);
             copies.push(Item::Drawing(id));
         }
         copies
@@ -142,16 +185,12 @@ impl Group {
     ) -> Vec<Operation> {
         let [down, up] = self.room(grid);
         let (beats, rows) = (beats.max(Beats(-self.start.0)), rows.clamp(down, up));
-        let note = |note: &Note| {
-            let later = Note {
-                start: note.start + beats,
-                ..note.clone()
-            };
-            if rows != 0.0 && self.follows_pitch(note, grid) {
-                on_row(&later, grid.row_of(note) + rows, piece, grid)
-            } else {
-                later
-            }
+        if rows == 0.0 {
+            return self.carried(piece, |it| later(it, beats), |it| it.shifted(beats));
+        }
+        let note = |note: &Note| match self.follows_pitch(note, grid) {
+            true => on_row(&later(note, beats), grid.row_of(note) + rows, piece, grid),
+            false => later(note, beats),
         };
         let point = |it: InkPoint| InkPoint::new(it.beat + beats, it.row + rows, it.loudness);
         self.changed(piece, note, |it| it.map(grid.scale, point))
@@ -220,6 +259,13 @@ impl Group {
         };
         let point = |it: InkPoint| InkPoint::new(it.beat, row(it.row), it.loudness);
         self.changed(piece, note, |it| it.map(grid.scale, point))
+    }
+}
+
+fn later(note: &Note, by: Beats) -> Note {
+    Note {
+        start: (note.start + by).max(Beats(0.0)),
+        ..note.clone()
     }
 }
 

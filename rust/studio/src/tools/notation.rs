@@ -4,7 +4,7 @@ use schemars::JsonSchema;
 use serde::Serialize;
 use tonebrush_messages::{Message, ToMessage};
 use tonebrush_score::format::{Reading, read_numbered, write_numbered};
-use tonebrush_score::{Arrangement, Beats, Composition, Draft, Edit, Note};
+use tonebrush_score::{Arrangement, Beats, Composition, Draft, Edit, InstrumentId, Note};
 use tonebrush_synth::Instrument;
 
 use super::{Canvas, Tools};
@@ -38,7 +38,13 @@ impl Tools<'_> {
         } = read_numbered(text, &part.instrument).map_err(Error::Notation)?;
         warnings.extend(self.document.orchestra().warnings_for(&typed));
 
-        let readying = self.document.ready_to_paint(&part)?;
+        let part_for = |instrument: &InstrumentId| match *instrument == part.instrument {
+            true => part.clone(),
+            false => PartRef::of_instrument(instrument),
+        };
+        let readying = self
+            .document
+            .ready_to_paint(typed.instruments_named().into_iter().map(part_for))?;
         let (piece, pickup) = (self.document.piece(), typed.arrangement().pickup);
         let mut draft = Draft::new(piece);
         let from = if piece.is_empty() {
@@ -48,7 +54,7 @@ impl Tools<'_> {
             piece.bars().line_from(piece.notes.end() + pickup) - pickup
         };
         let add = |note: &Note| {
-            let tag = part.tag.filter(|_| note.instrument == part.instrument);
+            let tag = part_for(&note.instrument).tag;
             Item::Note(draft.add_note(
                 Note {
                     start: from + note.start,

@@ -65,14 +65,19 @@ impl Tools<'_> {
         for (id, drawing, _) in group.drawings.iter().filter(|_| !is_kit) {
             draft.change_drawing(*id, drawing.clone(), |note| part.playing(note), part.tag);
         }
-        let operations = [self.document.ready_to_paint(&part)?, draft.finish()].concat();
+        let operations = [
+            self.document.ready_to_paint([part.clone()])?,
+            draft.finish(),
+        ]
+        .concat();
         Ok(self.step_aloud(operations)?)
     }
 
-    /// Gives what is selected to another instrument. It stays on its rows.
+    /// Gives what is selected to another instrument, unless the part of that is locked. It stays on its rows.
     pub fn set_instrument(&mut self, id: &str) -> Result<(), Error> {
         let part = PartRef::of_instrument(&self.document.instruments().named(id)?.id);
-        let Some(group) = self.group() else {
+        let is_locked = self.document.refuse_if_locked(&part).is_err();
+        let Some(group) = self.group().filter(|_| !is_locked) else {
             return Ok(());
         };
         let grid = self.document.grid();

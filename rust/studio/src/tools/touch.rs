@@ -33,6 +33,7 @@ pub struct Contact {
     pub follows_a_tap: bool,
     /// Where the pitches meet the drum lane on the screen: as a row of pitch, and as a row of the lane.
     pub seam: [f64; 2],
+    /// Set for the released `Easel::press`, where a selected note takes a whole touch target and any note is resized by its end.
     pub(crate) is_generous: bool,
 }
 
@@ -78,7 +79,7 @@ impl Tools<'_> {
             selected: &self.state.selection,
             recording: self.document.length_of_recording(),
         };
-        let readying = self.document.ready_to_paint(&part);
+        let readying = self.document.ready_to_paint([part.clone()]);
         let stroke = in_step_of(pointer, self.document, |grid, history| {
             let stroke = match press.take_hold(grid, history)? {
                 Some(stroke) => stroke,
@@ -215,7 +216,7 @@ impl Tools<'_> {
     /// Adds the note of a tap that has landed on the handle or the tail of the note `held`, which makes room for it.
     fn tap_beside(&mut self, pointer: u8, held: NoteId, at: Point) -> Result<(), Refusal> {
         let part = self.document.part_to_paint_at(at);
-        let readying = self.document.ready_to_paint(&part)?;
+        let readying = self.document.ready_to_paint([part.clone()])?;
         let note = in_step_of(pointer, self.document, |grid, history| {
             history.perform_all(readying)?;
             let (_, new) = stroke::tap_at(at, &part, grid, history)?;

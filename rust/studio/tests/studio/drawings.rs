@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use tonebrush_score::{Beats, Composition, Curve, Note, Pitch, format};
+use tonebrush_score::{Beats, Composition, Curve, Note, Pitch, Scale, format};
 use tonebrush_studio::{Aspect, CanvasTool, Format, Outcome, ShapeKind, Studio};
 
 use crate::fingers::{app, frame, tap, touch};
@@ -232,4 +232,19 @@ fn a_frame_stays_small_however_many_bends_are_in_sight() {
             .count()
             > 400
     );
+}
+
+#[test]
+fn a_drawing_keeps_its_tune_when_it_is_only_moved_in_time_copied_or_made_louder() {
+    let (studio, _home) = with_roof_selected();
+    studio
+        .easel()
+        .set_scale(Scale::C_MAJOR.transposed(3))
+        .unwrap();
+    let tune = || Vec::from_iter(notes(&studio).iter().map(|it| it.2));
+    let before = tune();
+    studio.easel().nudge(Aspect::Time, true).unwrap();
+    studio.easel().nudge(Aspect::Loudness, true).unwrap();
+    studio.easel().duplicate().unwrap();
+    assert_eq!(tune(), before.repeat(2));
 }

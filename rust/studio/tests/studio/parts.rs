@@ -1,7 +1,7 @@
 //! Parts: their sounds, their strips, and what the tools may touch.
 
 use serde_json::Value;
-use tonebrush_score::format;
+use tonebrush_score::{Scale, format};
 use tonebrush_studio::{CanvasTool, Contact, Control, Format, Refusal, Studio};
 
 use crate::fingers::{KICK, app, at, frame, tap, touch};
@@ -226,4 +226,47 @@ fn a_kit_of_a_soundfont_is_a_drum_part_with_every_drum_of_general_midi() {
     let note = piece.notes.first().unwrap();
     assert_eq!((rows.len(), note.pitch.0), (47, 39.0));
     assert!(piece.is_drums(&note.instrument) && !note.instrument.is_drums());
+}
+
+#[test]
+fn nothing_that_adds_or_transposes_notes_gets_past_a_lock() {
+    let (studio, _home) = two_hands();
+    tap(&studio, (0.1, KICK));
+    studio.edit(|it| it.set_part_locked(DRUMS, true)).unwrap();
+    studio.edit(|it| it.set_part_locked(PIANO, true)).unwrap();
+
+    studio.editor().tools().add_part("drums").unwrap();
+    tap(&studio, (0.1, KICK));
+    studio.editor().tools().choose_part(GUITAR).unwrap();
+    let typed = studio
+        .editor()
+        .tools()
+        .add_notation("instrument=piano\n1 2 3");
+    assert!(matches!(typed, Err(Refusal::Locked(_))), "{typed:?}");
+    studio
+        .easel()
+        .set_scale(Scale::C_MAJOR.transposed(2))
+        .unwrap();
+    studio.easel().carry_notes().unwrap();
+    assert_eq!(
+        Vec::from_iter(notes(&studio).iter().map(|it| it.2)),
+        [72.0, 62.0, 36.0, 36.0]
+    );
+}
+
+#[test]
+fn what_is_pasted_into_another_piece_is_seen_and_heard_there() {
+    let (studio, _home) = two_hands();
+    studio.editor().tools().select_part(LEFT_HAND).unwrap();
+    studio.easel().copy();
+    studio.new_piece();
+    studio.editor().tools().add_part("flute").unwrap();
+    set(&studio, LEFT_HAND, Control::Mute);
+    studio.edit(|it| it.set_part_hidden(PIANO, true)).unwrap();
+
+    studio.easel().paste().unwrap();
+    assert_eq!(
+        Vec::from_iter(frame(&studio).iter().map(|it| it.mark.is_muted)),
+        [false]
+    );
 }

@@ -5,7 +5,6 @@ use midly::MetaMessage;
 use super::events::Timeline;
 use crate::arrangement::Changes;
 use crate::bars::needed_metres;
-use crate::format::changes::without_repeats;
 use crate::metre::Metre;
 use crate::scale::Scale;
 use crate::units::Beats;
@@ -49,7 +48,7 @@ pub(super) fn keys(timeline: &Timeline) -> (Scale, Changes<Scale>) {
     let changes = Changes::from_iter(written);
     let opening = changes.iter().next().map(|(_, key)| *key);
     let opening = opening.unwrap_or_default();
-    (opening, without_repeats(&opening, &changes))
+    (opening, changes.without_repeats(Some(&opening)))
 }
 
 /// The length of the first bar, if that is shorter than the second and a time signature follows it.

@@ -2,7 +2,6 @@
 
 use crate::arrangement::{Arrangement, Changes};
 use crate::bars::needed_metres;
-use crate::format::changes::without_repeats;
 use crate::metre::Metre;
 use crate::scale::Scale;
 use crate::units::Beats;
@@ -64,7 +63,7 @@ pub(super) fn arrange(
         .map(|part| needed_metres(opening, pickup, &Changes::from_iter(part.metres.clone())));
     let mut keys = parts
         .iter()
-        .map(|part| without_repeats(&scale, &Changes::from_iter(part.keys.clone())));
+        .map(|part| Changes::from_iter(part.keys.clone()).without_repeats(Some(&scale)));
     Arrangement {
         pickup,
         metres: metres.find(|it| !it.is_empty()).unwrap_or_default(),

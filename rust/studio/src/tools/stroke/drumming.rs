@@ -1,6 +1,6 @@
 //! A brush in the drum lane: a hit in every cell that the finger passes.
 
-use tonebrush_score::{Beats, History, Note, NoteId, Operation, OutOfRange, Pitch, Tags};
+use tonebrush_score::{Beats, History, Note, NoteId, Operation, OutOfRange, Part, Pitch, Tags};
 
 use super::painting::{ROWS_TO_NEXT_NOTE, apply_loudness};
 use crate::canvas::{Grid, Point};
@@ -88,7 +88,7 @@ impl Drumming {
         Beats(self.cell as f64 / f64::from(grid.cells_per_beat))
     }
 
-    /// Adds a hit on its row at `start`, unless its instrument has one there.
+    /// Adds a hit on its row at `start`, unless its part has one there.
     fn strike(
         &mut self,
         start: Beats,
@@ -99,12 +99,19 @@ impl Drumming {
             start,
             ..grid.on_row(&self.last.1, self.row)
         };
-        let notes = &history.composition().notes;
-        let half = Beats(grid.cell().0 / 2.0);
-        let is_alike = |it: &Note| it.instrument == hit.instrument && grid.row_of(it) == self.row;
+        let (piece, half) = (history.composition(), Beats(grid.cell().0 / 2.0));
+        let (notes, parts) = (&piece.notes, &piece.arrangement().parts);
+        let is_alike = |&(id, note): &(NoteId, &Note)| {
+            let place = notes
+                .get_tagged(id)
+                .and_then(|(_, tags)| Part::place_of(parts, note, tags));
+            note.instrument == hit.instrument
+                && grid.row_of(note) == self.row
+                && place == self.part.place_in(parts)
+        };
         if let Some((id, there)) = notes
             .starting_in(start - half + Beats::HAIR..start + half)
-            .find(|it| is_alike(it.1))
+            .find(is_alike)
         {
             self.last = (id, there.clone());
             return Ok(());

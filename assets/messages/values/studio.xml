@@ -15,7 +15,7 @@
     <string name="studio_no_higher">the notes cannot go any higher</string>
     <string name="studio_no_lower">the notes cannot go any lower</string>
     <string name="studio_no_earlier">the notes cannot go any earlier</string>
-    <string name="studio_part_locked">“{name:message}” is locked. Unlock it, or choose another part</string>
+    <string name="studio_part_locked">“{name:message}” is locked. To unlock it, hold its picture on the palette</string>
     <string name="studio_other_kind_of_part">drums and pitched notes cannot take each other\'s place. Add a new part for this sound</string>
     <string name="studio_no_such_part">that part is no longer there</string>
     <string name="studio_last_part">a piece needs at least one part</string>

@@ -10,7 +10,7 @@ use crate::handles::Handle;
 natives! {
     /// Puts it on the brush, and plays a note of it.
     fn choosePart(studio: Handle, part: usize) -> () { studio.editor().tools().choose_part(part)? }
-    /// Adds a part after the others, and puts it on the brush.
+    /// Adds a part, and puts it on the brush.
     fn addPart(studio: Handle, instrument: String) -> () { studio.editor().tools().add_part(&instrument)? }
     fn setPartSound(studio: Handle, part: usize, instrument: String) -> () { studio.editor().tools().set_part_sound(part, &instrument)? }
     fn renamePart(studio: Handle, part: usize, name: String) -> () { studio.edit(|it| it.rename_part(part, &name))? }

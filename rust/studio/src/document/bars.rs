@@ -4,7 +4,9 @@
 
 use std::ops::Range as Span;
 
-use tonebrush_score::{Arrangement, Bar, Beats, Edit, Metre, Range, Scale, Splice, TempoChange};
+use tonebrush_score::{
+    Arrangement, Bar, Beats, Draft, Edit, Metre, Note, Range, Scale, Splice, TempoChange,
+};
 
 use super::Document;
 use super::signature::typed_tempo;
@@ -91,10 +93,44 @@ impl Document {
         })
     }
 
-    /// Plays the section that a bar is in once more, right after it.
+    /// Plays the section that a bar is in once more, right after it. Its pickup goes into the end of its last bar, if that is free.
     pub fn repeat_section(&mut self, number: u32) -> Result<(), Refusal> {
-        let span = self.section_at(number)?;
-        Ok(self.splice(&Splice::repeat(span))?)
+        self.commit();
+        let (before, span) = (self.piece().clone(), self.section_at(number)?);
+        let (name, whole) = before.section_at(span.start).ok_or(Refusal::NoSection)?;
+        self.history
+            .perform_all(Splice::repeat(span.clone()).operations(&before)?)?;
+
+        let (mut draft, mut arrangement) =
+            (Draft::new(self.piece()), self.piece().arrangement().clone());
+        arrangement.sections.set(span.end, Some(name.into()));
+        draft.push(arrangement);
+        let (pickup, shift) = (whole.start..span.start, span.end - span.start);
+        if before
+            .notes
+            .starting_in(pickup.start + shift..span.end)
+            .next()
+            .is_none()
+        {
+            for (_, note, tags) in before
+                .notes
+                .tagged_sounding_in(pickup)
+                .filter(|it| it.2.drawing.is_none() && it.1.start >= whole.start)
+            {
+                draft.add_note(
+                    Note {
+                        start: note.start + shift,
+                        ..note.clone()
+                    },
+                    tags.part,
+                );
+            }
+        }
+        self.history
+            .perform_all(draft.finish())
+            .inspect_err(|_| self.history.cancel())?;
+        self.commit();
+        Ok(())
     }
 
     /// Swaps the section that a bar is in with what comes before or after it. Returns the bar at which it begins then.
@@ -109,10 +145,11 @@ impl Document {
                     span.start + (until - span.end),
                 )
             }
-            false if span.start > Beats::HAIR => {
+            false if span.start > piece.arrangement().pickup + Beats::HAIR => {
                 let before = piece
                     .stretch_at(span.start - Beats(2.0 * Beats::HAIR.0))
                     .start;
+                let before = before.max(piece.arrangement().pickup);
                 (Splice::swap(before..span.start, span.end), before)
             }
             _ => return Err(Refusal::SectionAtTheEdge),
@@ -134,9 +171,14 @@ impl Document {
         }
     }
 
+    /// The whole bars of the section that a bar is in. A pickup stays at the start, or it would break the metre.
     fn section_at(&self, number: u32) -> Result<Span<Beats>, Refusal> {
         let section = self.piece().section_at(self.bar(number).start);
-        Ok(section.ok_or(Refusal::NoSection)?.1)
+        let (_, span) = section.ok_or(Refusal::NoSection)?;
+        let whole_bars = span.start.max(self.piece().arrangement().pickup)..span.end;
+        (!whole_bars.is_empty())
+            .then_some(whole_bars)
+            .ok_or(Refusal::NoSection)
     }
 
     fn rearrange(&mut self, change: impl FnOnce(&mut Arrangement)) -> Result<(), Error> {

@@ -30,12 +30,24 @@ impl Document {
     }
 
     /// Takes the user's own instrument that is on the brush out of the collection, as one step. Other pieces keep their copies.
+    /// Its parts, which must be empty, are removed in a step before that.
     pub fn delete_instrument(&mut self) -> Result<(), Error> {
         self.commit();
         let (id, design) = self.instruments.own_brush()?;
-        if self.piece().instruments_used().get(&id).is_some() {
+        if self
+            .piece()
+            .instruments_named()
+            .iter()
+            .any(|it| it.is(id.as_str()))
+        {
             return Err(Error::InUse(design.name.clone()));
         }
+        let mut arrangement = self.piece().arrangement().clone();
+        arrangement
+            .parts
+            .retain(|part| !part.instrument.is(id.as_str()));
+        self.step(vec![arrangement])?;
+
         self.copy_in_instrument(&id);
         self.step(vec![Edit::Instrument(id, None)])
     }

@@ -249,11 +249,14 @@ impl Document {
         }
     }
 
-    /// Adds a part after the others, as one step, and returns its place.
+    /// Adds a part as one step, beside any with the same instrument or else at the end. Returns its place.
     pub(crate) fn add_part(&mut self, instrument: &str) -> Result<usize, Refusal> {
         let (mut parts, instrument) = (self.parts(), self.instruments.named(instrument)?);
-        parts.push(Part::new(Part::unused_id(&parts), &instrument.id));
-        let place = parts.len() - 1;
+        let twin = parts
+            .iter()
+            .rposition(|part| part.instrument == instrument.id);
+        let place = twin.map_or(parts.len(), |twin| twin + 1);
+        parts.insert(place, Part::new(Part::unused_id(&parts), &instrument.id));
         self.step(self.listing(parts))?;
         Ok(place)
     }

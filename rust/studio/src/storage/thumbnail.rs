@@ -1,8 +1,10 @@
 //! The opening of a piece in miniature. Its measures run from 0 to 1, rightwards and upwards.
 
+use std::collections::BTreeSet;
+
 use schemars::JsonSchema;
 use serde::Serialize;
-use tonebrush_score::{Beats, Composition, Note};
+use tonebrush_score::{Beats, Composition, Drum, Note};
 use tonebrush_synth::PartInks;
 
 use crate::canvas::{Grid, Item, Point, corners_of};
@@ -13,7 +15,7 @@ const MOST_BEATS: f64 = 32.0;
 const FEWEST_BEATS: f64 = 8.0;
 const FEWEST_ROWS: f64 = 12.0;
 /// A drawing keeps about its shape if a thumbnail has so many rows for each beat.
-const ROWS_PER_BEAT: f64 = 1.1;
+const ROWS_PER_BEAT: f64 = 0.9;
 const GLIDE_DAB_BEATS: f64 = 0.5;
 const MOST_DABS: usize = 400;
 const MOST_LINES: usize = 200;
@@ -48,8 +50,15 @@ impl Thumbnail {
             .notes
             .tagged_sounding_in(span.clone())
             .filter(|it| it.2.drawing.is_none());
-        let dabs = notes.flat_map(|(_, note, tags)| dabs_of(note, &grid, inks.of_note(note, tags)));
-        let dabs = Vec::from_iter(dabs.filter(|dab| dab.at.beat < span.end).take(MOST_DABS));
+        let dabs = notes.flat_map(|(_, note, tags)| {
+            dabs_of(
+                note,
+                &grid,
+                inks.of_note(note, tags),
+                piece.is_drums(&note.instrument),
+            )
+        });
+        let mut dabs = Vec::from_iter(dabs.filter(|dab| dab.at.beat < span.end).take(MOST_DABS));
         let lines = piece
             .notes
             .drawings_in(span.clone())
@@ -62,6 +71,13 @@ impl Thumbnail {
                 Some((inks.of_note(note, tags), Vec::from_iter(corners)))
             });
         let lines = Vec::from_iter(lines);
+
+        let pitched = dabs
+            .iter()
+            .filter(|dab| dab.drum.is_none())
+            .map(|dab| dab.at);
+        let lowest = corners_of(pitched.chain(lines.iter().flat_map(|it| it.1.iter().copied())));
+        lay_drums_under(lowest.unwrap_or_default()[0].row, &mut dabs);
 
         let points = dabs
             .iter()
@@ -111,10 +127,22 @@ struct Dab {
     at: Point,
     length: Beats,
     ink: usize,
+    /// For a drum, its place in the kit.
+    drum: Option<usize>,
+}
+
+/// Gives each drum that is played a row of its own, below the row `lowest`.
+fn lay_drums_under(lowest: f64, dabs: &mut [Dab]) {
+    let drums = BTreeSet::from_iter(dabs.iter().filter_map(|dab| dab.drum));
+    for dab in dabs {
+        if let Some(drum) = dab.drum {
+            dab.at.row = lowest - 1.0 - drums.range(drum..).count() as f64;
+        }
+    }
 }
 
 /// A glide is a row of short dabs that follow it.
-fn dabs_of(note: &Note, grid: &Grid, ink: usize) -> impl Iterator<Item = Dab> {
+fn dabs_of(note: &Note, grid: &Grid, ink: usize, is_drum: bool) -> impl Iterator<Item = Dab> {
     let count = if note.bend.is_none() {
         1.0
     } else {
@@ -124,5 +152,6 @@ fn dabs_of(note: &Note, grid: &Grid, ink: usize) -> impl Iterator<Item = Dab> {
         at: grid.point_at(note, f64::from(dab) / count),
         length: Beats(note.length.0 / count),
         ink,
+        drum: is_drum.then(|| Drum::for_pitch(note.pitch).index()),
     })
 }

@@ -15,7 +15,7 @@ impl Tools<'_> {
         Ok(())
     }
 
-    /// Adds a part for the instrument `id` after the others, as one step, and puts it on the brush.
+    /// Adds a part for the instrument `id`, as one step, and puts it on the brush.
     pub fn add_part(&mut self, id: &str) -> Result<(), Refusal> {
         let place = self.edit(|document| document.add_part(id))?;
         self.choose_part(place)

@@ -163,3 +163,25 @@ fn quantising_moves_notes_to_the_grid_and_leaves_ink_where_it_is() {
         Beats(3.15)..Beats(4.65)
     );
 }
+
+#[test]
+fn a_repeat_takes_its_pickup_into_the_bar_before_it() {
+    let (studio, _home) = app();
+    studio
+        .edit(|it| it.set_metre(Metre { count: 3, unit: 4 }))
+        .unwrap();
+    studio.edit(|it| it.set_pickup(Beats(1.0))).unwrap();
+    for (beat, row) in [(0.1, 4.0), (1.1, 0.0), (4.1, 2.0)] {
+        tap(&studio, (beat, row));
+    }
+    studio.edit(|it| it.name_section(0, "Verse")).unwrap();
+    studio.edit(|it| it.repeat_section(0)).unwrap();
+
+    let tune = Vec::from_iter(notes(&studio).iter().map(|it| (it.0, it.2)));
+    assert_eq!(tune[3..], [(6.0, 67.0), (7.0, 60.0), (10.0, 64.0)]);
+    assert!(studio.snapshot().arrangement().metres.is_empty());
+    assert_eq!(
+        timeline(&studio)["sections"][1],
+        json!({"name": "Verse", "start": 7.0, "end": 13.0})
+    );
+}

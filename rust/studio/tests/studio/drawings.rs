@@ -248,3 +248,20 @@ fn a_drawing_keeps_its_tune_when_it_is_only_moved_in_time_copied_or_made_louder(
     studio.easel().duplicate().unwrap();
     assert_eq!(tune(), before.repeat(2));
 }
+
+#[test]
+fn a_drag_from_the_edge_of_a_selected_drawing_moves_it_and_a_thumbnail_has_drums_below_it() {
+    let (studio, _home) = with_roof_selected();
+    assert_eq!(
+        touch(&studio, CanvasTool::Select, &[(4.0, 2.0), (5.0, 2.0)]),
+        Outcome::Moved
+    );
+
+    tap(&studio, (3.1, crate::fingers::HI_HAT));
+    let cards = serde_json::to_value(studio.piece_cards().unwrap()).unwrap();
+    let (drum, lowest_ink) = (
+        &cards[0]["thumbnail"][0][2],
+        &cards[0]["lines"][0]["corners"][1],
+    );
+    assert!(drum.as_f64().unwrap() < lowest_ink.as_f64().unwrap());
+}

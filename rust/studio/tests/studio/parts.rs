@@ -11,7 +11,8 @@ use crate::{REACH, exported, notes, open, state};
 const PIANO: usize = 0;
 const GUITAR: usize = 1;
 const DRUMS: usize = 8;
-const LEFT_HAND: usize = 9;
+/// A second piano comes right after the first, and moves those two on by one.
+const LEFT_HAND: usize = 1;
 
 fn of_parts(studio: &Studio, key: &str) -> Vec<Value> {
     let state = state(studio);
@@ -181,14 +182,14 @@ fn notes_and_drawings_are_given_to_a_part_of_their_kind() {
     tap(&studio, (0.1, KICK));
     studio.editor().tools().select_part(LEFT_HAND).unwrap();
     assert!(matches!(
-        studio.editor().tools().give_to_part(DRUMS),
+        studio.editor().tools().give_to_part(DRUMS + 1),
         Err(Refusal::OtherKind)
     ));
     studio.easel().select_all();
-    studio.editor().tools().give_to_part(GUITAR).unwrap();
+    studio.editor().tools().give_to_part(GUITAR + 1).unwrap();
     assert_eq!(
         of_parts(&studio, "note_count"),
-        [0, 3, 0, 0, 0, 0, 0, 0, 1, 0]
+        [0, 0, 3, 0, 0, 0, 0, 0, 0, 1]
     );
     assert_eq!(studio.snapshot().notes.drawings().count(), 1);
 }
@@ -232,12 +233,14 @@ fn a_kit_of_a_soundfont_is_a_drum_part_with_every_drum_of_general_midi() {
 fn nothing_that_adds_or_transposes_notes_gets_past_a_lock() {
     let (studio, _home) = two_hands();
     tap(&studio, (0.1, KICK));
-    studio.edit(|it| it.set_part_locked(DRUMS, true)).unwrap();
+    studio
+        .edit(|it| it.set_part_locked(DRUMS + 1, true))
+        .unwrap();
     studio.edit(|it| it.set_part_locked(PIANO, true)).unwrap();
 
     studio.editor().tools().add_part("drums").unwrap();
     tap(&studio, (0.1, KICK));
-    studio.editor().tools().choose_part(GUITAR).unwrap();
+    studio.editor().tools().choose_part(GUITAR + 1).unwrap();
     let typed = studio
         .editor()
         .tools()
@@ -261,7 +264,8 @@ fn what_is_pasted_into_another_piece_is_seen_and_heard_there() {
     studio.easel().copy();
     studio.new_piece();
     studio.editor().tools().add_part("flute").unwrap();
-    set(&studio, LEFT_HAND, Control::Mute);
+    // The new flute has the id that the left hand had.
+    set(&studio, 6, Control::Mute);
     studio.edit(|it| it.set_part_hidden(PIANO, true)).unwrap();
 
     studio.easel().paste().unwrap();

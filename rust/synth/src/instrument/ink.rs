@@ -85,19 +85,19 @@ impl<'a> PartInks<'a> {
                 .iter()
                 .map(|part| ink_of(&part.instrument, &piece.instruments)),
         );
-        // The inks of the user's own instruments are the least likely to be wanted later.
-        let mut spare = Ink::OWN
-            .chain(0..RELEASED_ROWS)
-            .filter(|ink| !wanted.contains(ink));
-
         let mut places = Vec::from_iter(0..parts.len());
         places.sort_by_key(|&place| parts[place].id);
         let (mut inks, mut taken) = (wanted.clone(), BTreeSet::new());
-        for place in places
-            .into_iter()
-            .filter(|&place| !taken.insert(wanted[place]))
-        {
-            inks[place] = spare.next().unwrap_or(wanted[place]);
+        for place in places {
+            // The inks of the user's own instruments are the least likely to be wanted later. A part looks
+            // among them from a place that goes with its id, so that a change to another seldom changes its colour.
+            let from = parts[place].id.0 as usize % Ink::OWN.len();
+            let mut spare = Ink::OWN.skip(from).chain(Ink::OWN).chain(0..RELEASED_ROWS);
+            if taken.contains(&wanted[place]) {
+                let is_free = |ink: &usize| !taken.contains(ink) && !wanted.contains(ink);
+                inks[place] = spare.find(is_free).unwrap_or(wanted[place]);
+            }
+            taken.insert(inks[place]);
         }
         Self { piece, inks }
     }

@@ -35,6 +35,7 @@
     <string name="save_failure">%s Tonebrush keeps trying. To keep a copy elsewhere, choose Share and then Tonebrush.</string>
     <string name="nothing_to_play">There is nothing to play yet. Touch the canvas to add a note.</string>
     <string name="speaker_busy">Another app is using the speaker, perhaps for a call. Try again when it has finished.</string>
+    <string name="cleared_but_locked">All is cleared but the parts that are locked.</string>
     <string name="cleared">The canvas is clear.</string>
     <string name="deleted">“%s” is deleted.</string>
     <string name="copy_saved">A copy is saved as “%s”.</string>

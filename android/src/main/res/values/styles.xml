@@ -309,7 +309,7 @@
     <style name="Strip" parent="">
         <item name="android:layout_width">match_parent</item>
         <item name="android:layout_height">wrap_content</item>
-        <item name="android:fadingEdgeLength">12dp</item>
+        <item name="android:fadingEdgeLength">36dp</item>
         <item name="android:fillViewport">true</item>
         <item name="android:requiresFadingEdge">horizontal</item>
         <item name="android:scrollbars">none</item>

@@ -149,8 +149,12 @@ impl Press<'_> {
         let is_inside = (from.beat..to.beat).contains(&self.at.beat)
             && (from.row - 0.5..to.row + 0.5).contains(&self.at.row);
 
+        let is_short_of_handles = (self.at.beat - to.beat).0 < self.reach.beats / 4.0
+            && self.at.row - to.row < self.reach.rows / 3.0;
+
         let grip = match hit {
             Some(item @ Item::Note(_)) if self.selected.contains(item) => Grip::Item(item),
+            Some(item) if self.selected.contains(item) && is_short_of_handles => Grip::Item(item),
             _ if is_on(side) => Grip::Side,
             _ if is_on(top) && self.selected.last_drawing().is_some() => Grip::Top,
             Some(item) if self.selected.contains(item) => Grip::Item(item),

@@ -19,6 +19,7 @@ import app.tonebrush.bars.ToolPicker
 import app.tonebrush.bars.TopBar
 import app.tonebrush.canvas.CanvasView
 import app.tonebrush.canvas.OverviewView
+import app.tonebrush.engine.Outcome
 import app.tonebrush.engine.Tool
 import app.tonebrush.lessons.FirstRun
 import app.tonebrush.look.Inks
@@ -83,10 +84,11 @@ class MainActivity : Activity() {
         canvas.onEdit = { if (!simpleScreen.isOpen) panels.edit() }
         canvas.onEditBar = { panels.open(PanelKind.BAR) }
         canvas.onMoved = overview::invalidate
-        canvas.onStroke = {
+        canvas.onStroke = { outcome ->
             // A touch may close a panel, and still be the first of a double tap on the canvas.
             doubleTaps.isArmed = false
-            screen.messages.dismiss()
+            // A touch that did nothing may just have been told why.
+            if (outcome != Outcome.NOTHING) screen.messages.dismiss()
         }
         saved?.let(panels::restore)
         model.onOpened = ::showOpened

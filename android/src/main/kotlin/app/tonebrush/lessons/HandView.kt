@@ -8,6 +8,7 @@ import android.graphics.Path
 import android.graphics.RectF
 import android.os.SystemClock
 import android.util.AttributeSet
+import android.view.MotionEvent
 import android.view.View
 import app.tonebrush.R
 import app.tonebrush.dp
@@ -55,6 +56,9 @@ class HandView(
             strokeCap = Paint.Cap.ROUND
             strokeJoin = Paint.Join.ROUND
         }
+
+    /** A screen reader explores what lies under it. */
+    override fun dispatchHoverEvent(event: MotionEvent) = false
 
     override fun onDraw(canvas: Canvas) {
         val gesture = gesture ?: return

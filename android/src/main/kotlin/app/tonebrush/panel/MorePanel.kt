@@ -66,9 +66,9 @@ class MorePanel(
     private fun clear() {
         val model = screen.model
         model.act { clear() }
-        val cleared = model.state.key
-        screen.messages.offerUndo(screen.text(R.string.cleared)) {
-            if (model.state.key == cleared && model.state.noteCount == 0) model.act { undo() }
+        val cleared = model.state
+        screen.messages.offerUndo(screen.text(if (cleared.noteCount == 0) R.string.cleared else R.string.cleared_but_locked)) {
+            if (model.state.key == cleared.key && model.state.revision == cleared.revision) model.act { undo() }
         }
     }
 

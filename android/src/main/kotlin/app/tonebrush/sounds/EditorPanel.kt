@@ -163,20 +163,8 @@ class EditorPanel(
     private fun delete() {
         view.finishTyping()
         val message = screen.text(R.string.deleted, brush.name)
-        val refusal = model.attempt { deleteInstrument() }?.let { deleteWithEmptyParts(refusal = it) }
+        val refusal = model.attempt { deleteInstrument() }
         refusal?.let(model::tell) ?: screen.offerUndoOfLastStep(message)
-    }
-
-    /** An instrument cannot be deleted while a part has it, but parts with no notes can go with it. Returns why it could not be done. */
-    private fun deleteWithEmptyParts(refusal: String): String? {
-        val (id, state) = brush.instrument.id to model.state
-        val parts = state.parts.withIndex().filter { it.value.instrument == state.brush }
-        if (parts.any { it.value.noteCount > 0 }) return refusal
-        return model.attempt {
-            parts.asReversed().forEach { removePart(it.index) }
-            chooseInstrument(id)
-            deleteInstrument()
-        }
     }
 
     private fun addKnob(knob: Knob): View {

@@ -151,6 +151,16 @@ class DrawingTest : Tablet() {
     }
 
     @Test
+    fun `a touch with a locked part says why it paints nothing`() {
+        launch(tool = null)
+        listOf("Piano", "Lock").forEach(::tap)
+        tap(R.id.panel_close)
+        drag(at(1.0, "C4"), at(3.0, "G4"))
+        assertEquals("“Piano” is locked. To unlock it, hold its picture on the palette.", message)
+        assertEquals(emptyList<Note>(), notes())
+    }
+
+    @Test
     fun `a stroke that only passes the edge scrolls nothing`() {
         launch(tool = null)
         down(at(18.0, "C4"))

@@ -86,7 +86,7 @@ class PartsTest : Tablet() {
         hold(part("Violin"))
         listOf(R.id.part_hide, R.id.part_lock, R.id.part_remove).forEach(::tap)
         assertEquals("hidden, locked", part("Violin").stateDescription)
-        assertEquals("“Violin” is locked. Unlock it, or choose another part.", message)
+        assertEquals("“Violin” is locked. To unlock it, hold its picture on the palette.", message)
 
         listOf(R.id.part_lock, R.id.part_select).forEach(::tap)
         assertNull(part("Violin").stateDescription)

@@ -38,7 +38,7 @@ class SoundsTest : Tablet() {
         assertEquals(usual + "Bell 2", palette())
         tap(at(1.1, "E4"))
         choose("Flute")
-        assertEquals(usual + "Bell 2" + "Flute", palette())
+        assertEquals(usual.take(6) + "Flute" + usual.drop(6) + "Bell 2", palette())
         assertEquals(listOf("bell-2"), notes().map { it.instrument })
     }
 

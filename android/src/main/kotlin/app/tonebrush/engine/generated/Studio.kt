@@ -194,7 +194,7 @@ class Studio internal constructor(
     /** Puts it on the brush, and plays a note of it. */
     fun choosePart(part: Int) = Natives.choosePart(handle, part)
 
-    /** Adds a part after the others, and puts it on the brush. */
+    /** Adds a part, and puts it on the brush. */
     fun addPart(instrument: String) = Natives.addPart(handle, instrument)
 
     fun setPartSound(

@@ -5,7 +5,7 @@ use std::ops::Range;
 use schemars::JsonSchema;
 use serde::Serialize;
 use tonebrush_messages::Message;
-use tonebrush_score::{Beats, Channel, Part};
+use tonebrush_score::{Beats, Channel, Part, Pitch};
 use tonebrush_synth::PartInks;
 
 use super::Document;
@@ -58,7 +58,7 @@ impl Document {
     }
 
     /// The lowest and highest row to show of the part at `place`, unless it is drums: those of its notes
-    /// within `span`, or else of all its notes, or else the range of its instrument.
+    /// within `span`, or else of all its notes, or else the octave in the middle of its instrument's range.
     pub fn rows_of_part(&self, place: usize, span: Range<Beats>) -> Option<[f64; 2]> {
         let part = self
             .part_at(place)
@@ -73,7 +73,8 @@ impl Document {
             .grid
             .around(near)
             .or_else(|| self.grid.around(notes.iter().copied()));
-        let range = self.orchestra().playing(&part.instrument).range;
+        let [low, high] = self.orchestra().playing(&part.instrument).range;
+        let range = [-6.0, 6.0].map(|side| Pitch((low.0 + high.0) / 2.0 + side));
         Some(
             corners.map_or(range.map(|it| self.grid.scale.row_of(it)), |it| {
                 it.map(|corner| corner.row)

@@ -62,7 +62,8 @@ class SelectionPainter(
         if (!hasHandles) return
 
         val spansBoth = isDrumRow(box.from.row) != isDrumRow(box.to.row)
-        drawHandle(canvas, right, viewport.y(if (spansBoth) box.to.row else (box.from.row + box.to.row) / 2), view.dp(5), view.dp(16))
+        val row = if (spansBoth) box.to.row else (box.from.row + box.to.row) / 2
+        if (yOnItsSide(row) == viewport.y(row)) drawHandle(canvas, right, viewport.y(row), view.dp(5), view.dp(16))
         if (hasDrawing) drawHandle(canvas, viewport.x((box.from.beat + box.to.beat) / 2), top, view.dp(16), view.dp(5))
     }
 

@@ -115,14 +115,17 @@ class Viewport(
         bottomRow = home.first - 0.5 + if (rowsCut in ROWS_CUT_BELOW..home.count() / 2f) ROWS_CUT_BELOW else rowsCut / 2
     }
 
-    /** Scrolls up or down to the rows from [low] to [high], unless most of what would fit is in the clear already. */
+    /** Scrolls no further than it must to show the rows from [low] to [high], or their middle, unless most of what would fit is in the clear already. */
     fun showRange(
         low: Double,
         high: Double,
     ) {
         val (bottom, top) = rowAt(clearArea.bottom) to rowAt(clearArea.top)
         val inSight = minOf(high + 0.5, top) - maxOf(low - 0.5, bottom)
-        if (inSight < MOST_OF_A_RANGE * minOf(high - low + 1, top - bottom)) slide(0f, clearArea.centerY() - y((low + high) / 2))
+        val fitting = minOf(high - low + 1, top - bottom)
+        if (inSight >= MOST_OF_A_RANGE * fitting) return
+        val (middle, slack) = (low + high) / 2 to (top - bottom - fitting) / 2
+        slide(0f, clearArea.centerY() - y(((bottom + top) / 2).coerceIn(middle - slack, middle + slack)))
     }
 
     /** Makes [region] fill the area exactly. */

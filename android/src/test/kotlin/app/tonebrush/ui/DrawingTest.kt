@@ -161,6 +161,18 @@ class DrawingTest : Tablet() {
     }
 
     @Test
+    fun `choosing a part brings its range into view, and moves nothing if that is in view already`() {
+        launch(tool = null)
+        for ((beat, part) in listOf("Guitar", "Flute", "Bass").withIndex()) {
+            tap(part)
+            tap(at(2 * beat + 0.1, "C4"))
+        }
+        val (guitar, flute, bass) = notes().map { it.pitch }
+        assertEquals(listOf(60.0, 60.0), listOf(guitar, flute))
+        assertTrue("$bass", bass in 43.0..50.0)
+    }
+
+    @Test
     fun `a stroke that only passes the edge scrolls nothing`() {
         launch(tool = null)
         down(at(18.0, "C4"))

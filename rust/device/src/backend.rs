@@ -1,5 +1,7 @@
 //! What every back end implements.
 
+use std::time::Duration;
+
 use tonebrush_messages::{Message, ToMessage};
 
 use crate::callback::Callback;
@@ -43,4 +45,34 @@ pub trait Stream {
 
     /// Called many times a second, for upkeep that a callback may not do.
     fn tend(&mut self) {}
+
+    /// How long from now until the next frame to be filled is heard, if the system says.
+    fn latency(&mut self) -> Option<Duration> {
+        None
+    }
+
+    /// What the system granted, if it says.
+    fn details(&mut self) -> Option<StreamDetails> {
+        None
+    }
+}
+
+/// What the system granted a stream, and how it has fared.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct StreamDetails {
+    /// Frames a second.
+    pub rate: u32,
+    /// How many channels the device takes.
+    pub channels: u32,
+    /// How many frames the device takes at a time.
+    pub burst_frames: u32,
+    /// How many frames are kept ready for it.
+    pub buffer_frames: u32,
+    /// How often it has found none ready.
+    pub underruns: u32,
+    /// Whether it is on the system's fast path.
+    pub is_low_latency: bool,
+    /// Whether it passes the system's mixer by.
+    pub is_exclusive: bool,
 }

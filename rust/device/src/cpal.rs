@@ -60,17 +60,15 @@ fn build<Sample: SizedSample + FromSample<f32>>(
     config: StreamConfig,
     mut callback: Callback,
 ) -> Result<cpal::Stream, cpal::Error> {
-    let (channels, loss) = (usize::from(config.channels), callback.loss_signal());
+    callback.adapt_to(config.channels.into());
+    let loss = callback.loss_signal();
+    let mut scratch = vec![0.0; callback.device_channels() * SCRATCH_FRAMES];
     let on_data = move |out: &mut [Sample], _: &_| {
-        let (mut scratch, ours) = (
-            [0.0; 4 * SCRATCH_FRAMES],
-            if callback.wants_four { 4 } else { 2 },
-        );
-        for out in out.chunks_mut(channels * SCRATCH_FRAMES) {
-            callback.fill(&mut scratch[..ours * (out.len() / channels)]);
-            out.chunks_mut(channels)
-                .zip(scratch.chunks(ours))
-                .for_each(|(frame, ours)| spread(ours, frame));
+        for out in out.chunks_mut(scratch.len()) {
+            callback.fill_device(&mut scratch[..out.len()]);
+            out.iter_mut()
+                .zip(&scratch)
+                .for_each(|(sample, &ours)| *sample = Sample::from_sample(ours));
         }
     };
     let on_error = move |error: cpal::Error| {
@@ -82,18 +80,6 @@ fn build<Sample: SizedSample + FromSample<f32>>(
         }
     };
     device.build_output_stream(config, on_data, on_error, None)
-}
-
-/// Puts one of our frames on however many channels the device has.
-fn spread<Sample: SizedSample + FromSample<f32>>(ours: &[f32], frame: &mut [Sample]) {
-    frame.fill(Sample::EQUILIBRIUM);
-    match frame {
-        [only] => *only = Sample::from_sample((ours[0] + ours[1]) / 2.0),
-        _ => frame
-            .iter_mut()
-            .zip(ours)
-            .for_each(|(sample, &ours)| *sample = Sample::from_sample(ours)),
-    }
 }
 
 struct Opened {
@@ -113,18 +99,5 @@ impl Stream for Opened {
 
     fn start(&mut self) -> Result<(), DeviceError> {
         self.stream.play().map_err(DeviceError::new)
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn stereo_folds_to_one_channel_and_leaves_further_ones_silent() {
-        let (mut mono, mut surround) = ([9.0f32], [9i16; 4]);
-        spread(&[0.5, 0.25], &mut mono);
-        spread(&[0.5, 0.25], &mut surround);
-        assert_eq!((mono, surround), ([0.375], [16_384, 8_192, 0, 0]));
     }
 }

@@ -14,13 +14,19 @@ mod file;
 mod latency;
 #[cfg(all(target_os = "android", feature = "oboe"))]
 mod oboe;
+mod priority;
+#[cfg(any(all(target_os = "android", not(feature = "oboe")), test))]
+mod registry;
 mod supervisor;
+mod timestamp;
 
 use std::path::PathBuf;
 
-pub use backend::{DeviceError, Speaker, Stream};
+pub use backend::{DeviceError, Speaker, Stream, StreamDetails};
 pub use callback::{Callback, LossSignal, Render};
+pub use priority::raise_thread_priority;
 pub use supervisor::{Status, Supervisor};
+pub use timestamp::Timestamp;
 
 #[cfg(all(target_os = "android", not(feature = "oboe")))]
 use crate::aaudio::AAudio as SystemSpeaker;

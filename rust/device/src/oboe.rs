@@ -1,12 +1,14 @@
 //! Google's Oboe, for builds that have the NDK.
 
+use std::time::Duration;
+
 use oboe::{
     AudioOutputCallback, AudioOutputStreamSafe, AudioStream, AudioStreamAsync, AudioStreamBase,
     AudioStreamBuilder, AudioStreamSafe, ContentType, DataCallbackResult, Error, Output,
     PerformanceMode, SampleRateConversionQuality, SharingMode, Stereo, Usage,
 };
 
-use crate::backend::{DeviceError, Speaker, Stream};
+use crate::backend::{DeviceError, Speaker, Stream, StreamDetails};
 use crate::callback::Callback;
 use crate::latency::LatencyTuner;
 
@@ -22,7 +24,9 @@ const SCRATCH_FRAMES: usize = 256;
 pub(crate) struct Oboe {}
 
 impl Speaker for Oboe {
-    fn open(&mut self, callback: Callback) -> Result<Box<dyn Stream>, DeviceError> {
+    fn open(&mut self, mut callback: Callback) -> Result<Box<dyn Stream>, DeviceError> {
+        // The `oboe` crate has no frame of four channels.
+        callback.adapt_to(2);
         // No conversion and no fixed callback size: the code for those crashes when a headset is
         // plugged in or out (google/oboe 2035).
         let mut stream = AudioStreamBuilder::default()
@@ -57,7 +61,7 @@ impl AudioOutputCallback for Adapter {
     ) -> DataCallbackResult {
         let mut scratch = [0.0; 2 * SCRATCH_FRAMES];
         for frames in frames.chunks_mut(SCRATCH_FRAMES) {
-            self.0.fill(&mut scratch[..2 * frames.len()]);
+            self.0.fill_device(&mut scratch[..2 * frames.len()]);
             frames
                 .iter_mut()
                 .zip(scratch.as_chunks().0)
@@ -94,5 +98,22 @@ impl Stream for Opened {
         {
             self.stream.set_buffer_size_in_frames(frames).ok();
         }
+    }
+
+    fn latency(&mut self) -> Option<Duration> {
+        let milliseconds = self.stream.calculate_latency_millis().ok()?;
+        Duration::try_from_secs_f64(milliseconds / 1e3).ok()
+    }
+
+    fn details(&mut self) -> Option<StreamDetails> {
+        Some(StreamDetails {
+            rate: self.rate(),
+            channels: 2,
+            burst_frames: self.stream.get_frames_per_burst() as u32,
+            buffer_frames: self.stream.get_buffer_size_in_frames() as u32,
+            underruns: self.stream.get_xrun_count().unwrap_or(0) as u32,
+            is_low_latency: self.stream.get_performance_mode() == PerformanceMode::LowLatency,
+            is_exclusive: self.stream.get_sharing_mode() == SharingMode::Exclusive,
+        })
     }
 }

@@ -3,13 +3,14 @@
 //! | Thread | Does | Reaches the callback by |
 //! | --- | --- | --- |
 //! | any, through [`Engine`] | sends commands, makes live voices, frees spent ones | a ring each way, and a triple buffer for the wind |
-//! | playback, with rayon's pool | renders the piece a little ahead, with fewer voices if it cannot keep up | a ring of ticks |
+//! | playback, with a pool for the voices | renders the piece a little ahead, with fewer voices if it cannot keep up | a ring of ticks |
 //! | loader | decodes recordings before they are due | `OnceLock`s |
 //! | the audio callback, through [`Mixer`] | mixes; never allocates, frees, locks or waits | |
 //!
 //! The engine outlives its streams. Each gets a new mixer from [`Engine::connect`], and playback
 //! goes on from where it was last heard.
 
+mod clock;
 mod live;
 mod loader;
 mod mixer;
@@ -21,16 +22,18 @@ use std::io;
 use std::ops::Range;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::Instant;
 
 use tonebrush_dsp::{Resampler, Speakers};
 use tonebrush_score::{Beats, Composition};
 
+use self::clock::{Clock, Position};
 pub use self::live::LiveNote;
 use self::live::LiveSender;
 use self::loader::Loader;
 pub use self::mixer::Mixer;
 use self::playback::{Command, Playback};
-use self::ring::Progress;
+use self::ring::Runs;
 use crate::gesture::Gesture;
 use crate::instrument::Instrument;
 use crate::orchestra::Orchestra;
@@ -45,7 +48,7 @@ pub struct Engine {
     recordings: Arc<Recordings>,
     loader: Loader,
     playback: Playback,
-    progress: Arc<Progress>,
+    runs: Arc<Runs>,
     has_reverb: Arc<AtomicBool>,
     state: Mutex<State>,
 }
@@ -59,6 +62,7 @@ struct State {
     from: Beats,
     is_playing: bool,
     stream: Option<(SampleRate, LiveSender)>,
+    clock: Option<Clock>,
     /// The soundscape's latest parameters, and the buffer that carries them to the callback.
     parameters: SoundscapeParameters,
     parameters_in: Option<triple_buffer::Input<SoundscapeParameters>>,
@@ -82,13 +86,18 @@ impl State {
 impl Engine {
     /// Starts the engine's threads. They end when it is dropped.
     pub fn new() -> io::Result<Self> {
+        Self::with_render_threads(|| {})
+    }
+
+    /// The same, and each thread that renders the piece calls `set_up` first, as to raise its priority.
+    pub fn with_render_threads(set_up: fn()) -> io::Result<Self> {
         let recordings = Arc::<Recordings>::default();
         let loader = Loader::spawn(&recordings)?;
         Ok(Self {
-            playback: Playback::spawn(recordings.clone(), loader.clone())?,
+            playback: Playback::spawn(recordings.clone(), loader.clone(), set_up)?,
             recordings,
             loader,
-            progress: Arc::default(),
+            runs: Arc::default(),
             has_reverb: Arc::new(AtomicBool::new(true)),
             state: Mutex::default(),
         })
@@ -102,13 +111,14 @@ impl Engine {
     /// The same for any `speakers`. Notes sound at the front.
     pub fn connect_to(&self, speakers: Speakers, rate: SampleRate) -> Mixer {
         Resampler::prepare_for_real_time();
-        let (ticks, ring) = ring::channel(rate, self.progress.clone());
+        let (ticks, ring) = ring::channel(rate, self.runs.clone());
+        let (clock, history) = Clock::new(rate);
         let (sender, voices) = live::channel();
 
         let mut state = self.state();
-        state.stream = Some((rate, sender));
-        self.playback.send(Command::Connect(rate, ticks));
         let (from, is_playing) = (self.playhead_in(&state), state.is_playing);
+        (state.stream, state.clock) = (Some((rate, sender)), Some(clock));
+        self.playback.send(Command::Connect(rate, ticks));
         self.move_to(&mut state, from, is_playing);
         let (parameters_in, parameters) = triple_buffer::triple_buffer(&state.parameters);
         state.parameters_in = Some(parameters_in);
@@ -116,10 +126,18 @@ impl Engine {
             rate,
             speakers,
             ring,
+            history,
             voices,
             parameters,
             self.has_reverb.clone(),
         )
+    }
+
+    /// Tells when the latest mixer's `frame` is heard, counting its frames from 0. The playhead then follows what is heard.
+    pub fn set_timestamp(&self, frame: u64, heard_at: Instant) {
+        if let Some(clock) = &mut self.state().clock {
+            clock.set_timestamp(frame, heard_at);
+        }
     }
 
     /// Steers the wind scene's sound from the next callback on.
@@ -190,7 +208,7 @@ impl Engine {
         self.state().is_playing
     }
 
-    /// The beat that was last handed to the speaker.
+    /// The beat that is being heard. Until the stream has told when that is, it is the last one handed to it.
     pub fn playhead(&self) -> Beats {
         self.playhead_in(&self.state())
     }
@@ -212,6 +230,11 @@ impl Engine {
         self.loader.decode_all(instrument.clone());
     }
 
+    /// Frees the recordings that are not sounding. They are decoded again when they are next needed.
+    pub fn free_idle_recordings(&self) {
+        self.recordings.free_idle();
+    }
+
     /// Lets sound into the hall, or keeps it out. What is in it rings on.
     pub fn set_reverb(&self, is_on: bool) {
         self.has_reverb.store(is_on, Ordering::Relaxed);
@@ -223,7 +246,7 @@ impl Engine {
         if let Some((_, sender)) = &mut state.stream {
             sender.free_spent();
         }
-        if state.is_playing && self.progress.is_finished() {
+        if state.is_playing && self.heard(&state).is_some_and(|it| it.is_past_the_end) {
             self.move_to(&mut state, Beats(0.0), false);
         }
         state
@@ -236,12 +259,18 @@ impl Engine {
     }
 
     fn playhead_in(&self, state: &State) -> Beats {
-        self.progress.heard().unwrap_or(state.from)
+        self.heard(state).map_or(state.from, |it| it.beat)
+    }
+
+    /// What is being heard, if that is of the present run.
+    fn heard(&self, state: &State) -> Option<Position> {
+        let position = state.clock.as_ref()?.heard(Instant::now())?;
+        self.runs.is_present(position.run).then_some(position)
     }
 
     fn move_to(&self, state: &mut State, from: Beats, is_playing: bool) {
         (state.from, state.is_playing) = (from, is_playing);
-        let run = self.progress.begin_run();
+        let run = self.runs.begin();
         self.playback.send(if is_playing {
             Command::Play {
                 run,

@@ -89,6 +89,12 @@ impl Recordings {
         }
     }
 
+    /// Drops every recording that is not sounding.
+    pub(crate) fn free_idle(&self) {
+        self.lock()
+            .retain(|recording| Arc::strong_count(recording) > 1);
+    }
+
     /// Drops idle recordings: the least recently used while they take too much, and those of instruments that are gone.
     fn trim(&self, by_use: &mut Vec<Arc<Recording>>) {
         let mut bytes: usize = by_use.iter().map(|recording| recording.bytes()).sum();

@@ -1,5 +1,8 @@
+use std::sync::mpsc::Receiver;
+use std::time::Instant;
+
 use super::*;
-use crate::Callback;
+use crate::{Callback, Stream};
 
 const PATIENCE: Duration = Duration::from_secs(20);
 
@@ -96,6 +99,20 @@ fn a_device_whose_streams_keep_dying_counts_as_none() {
         supervisor.status()
             == Status::Unavailable(DeviceError::new("the sound device keeps stopping"))
     });
+}
+
+#[test]
+fn streams_that_played_before_they_died_are_always_replaced_at_once() {
+    let (_supervisor, opened, connected) = supervise(vec![Some(8_000); 9]);
+    for mut callback in opened.iter().take(8) {
+        let mut second = [0.0; 16_000];
+        wait_until(|| {
+            callback.fill(&mut second);
+            second[0] == 0.5
+        });
+        callback.loss_signal().raise();
+    }
+    assert_eq!(Vec::from_iter(connected.iter().take(9)), [8_000; 9]);
 }
 
 #[test]

@@ -5,6 +5,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use tonebrush_dsp::{Quad, Speakers, TICK};
 
+use super::clock::History;
 use super::live::LiveVoices;
 use super::ring::RingReader;
 use crate::master::Master;
@@ -14,6 +15,7 @@ use crate::time::SampleRate;
 /// The part of the engine that runs in one stream's callback. Drop it on another thread.
 pub struct Mixer {
     ring: RingReader,
+    history: Arc<History>,
     live: LiveVoices,
     soundscape: Soundscape,
     parameters: triple_buffer::Output<SoundscapeParameters>,
@@ -30,12 +32,14 @@ impl Mixer {
         rate: SampleRate,
         speakers: Speakers,
         ring: RingReader,
+        history: Arc<History>,
         live: LiveVoices,
         mut parameters: triple_buffer::Output<SoundscapeParameters>,
         has_reverb: Arc<AtomicBool>,
     ) -> Self {
         Self {
             ring,
+            history,
             live,
             soundscape: Soundscape::new(rate, speakers, parameters.read()),
             parameters,
@@ -65,6 +69,7 @@ impl Mixer {
     /// The callback is `due` so many ticks, counting this one.
     fn mix_a_tick(&mut self, due: usize) {
         let mut mix = self.ring.next();
+        self.history.push(self.ring.position());
         mix.notes.add(self.live.next(due));
         let send = self.has_reverb.load(Ordering::Relaxed).into();
         let room = self

@@ -6,10 +6,12 @@ use std::sync::Arc;
 use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel};
 use std::time::{Duration, Instant};
 
+use rayon::{ThreadPool, ThreadPoolBuilder};
 use rtrb::Producer;
 use tonebrush_dsp::TICK;
 use tonebrush_score::{Beats, Composition};
 
+use super::clock::Position;
 use super::loader::Loader;
 use super::ring::RenderedTick;
 use super::voice_budget::VoiceBudget;
@@ -43,9 +45,18 @@ pub(super) struct Playback {
 }
 
 impl Playback {
-    pub(super) fn spawn(recordings: Arc<Recordings>, loader: Loader) -> io::Result<Self> {
+    /// The thread, and each of those that render voices for it, calls `set_up_thread` first.
+    pub(super) fn spawn(
+        recordings: Arc<Recordings>,
+        loader: Loader,
+        set_up_thread: fn(),
+    ) -> io::Result<Self> {
         let (commands, inbox) = channel();
+        let pool = ThreadPoolBuilder::new()
+            .thread_name(|_| "voices".into())
+            .start_handler(move |_| set_up_thread());
         let worker = Worker {
+            pool: pool.build().map_err(io::Error::other)?,
             recordings,
             loader,
             stream: None,
@@ -57,7 +68,10 @@ impl Playback {
         };
         std::thread::Builder::new()
             .name("playback".into())
-            .spawn(move || worker.serve(&inbox))?;
+            .spawn(move || {
+                set_up_thread();
+                worker.serve(&inbox);
+            })?;
         Ok(Self { commands })
     }
 
@@ -68,6 +82,7 @@ impl Playback {
 }
 
 struct Worker {
+    pool: ThreadPool,
     recordings: Arc<Recordings>,
     loader: Loader,
     stream: Option<(SampleRate, Producer<RenderedTick>)>,
@@ -144,18 +159,17 @@ impl Worker {
             std::array::from_fn(|tick| renderer.beat_after(tick * TICK));
         let mut block = [Buses::SILENCE; BLOCK_TICKS];
         let started = Instant::now();
-        let voices = renderer.render(&mut block, |gesture| self.loader.prepare(gesture));
+        let render = || renderer.render(&mut block, |gesture| self.loader.prepare(gesture));
+        let voices = self.pool.install(render);
         let load = started.elapsed().as_secs_f64() * rate.hz() / (BLOCK_TICKS * TICK) as f64;
 
         for (sound, beat) in block.into_iter().zip(beats) {
-            ticks
-                .push(RenderedTick {
-                    run: *run,
-                    beat,
-                    is_past_the_end,
-                    sound,
-                })
-                .ok();
+            let position = Position {
+                run: *run,
+                beat,
+                is_past_the_end,
+            };
+            ticks.push(RenderedTick { position, sound }).ok();
         }
         let fill = 1.0 - ticks.slots() as f64 / ticks.buffer().capacity() as f64;
         renderer.limit_voices(self.voice_budget.after_block(load, voices, fill));

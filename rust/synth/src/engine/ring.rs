@@ -8,8 +8,9 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use rtrb::{Consumer, Producer, RingBuffer};
 use tonebrush_dsp::TICK;
-use tonebrush_score::{Beats, Seconds};
+use tonebrush_score::Seconds;
 
+use super::clock::Position;
 use crate::master::Buses;
 use crate::time::SampleRate;
 
@@ -18,64 +19,34 @@ const AHEAD: Seconds = Seconds(0.16);
 const FADE_TICKS: usize = 8;
 
 pub(super) struct RenderedTick {
-    pub run: u64,
-    pub beat: Beats,
-    /// Whether the piece has ended before it.
-    pub is_past_the_end: bool,
+    pub position: Position,
     pub sound: Buses,
 }
 
-/// What the engine wants to be heard, and what has been.
+/// The number of the run that the engine wants to be heard.
 #[derive(Default)]
-pub(super) struct Progress {
-    run: AtomicU64,
-    heard_run: AtomicU64,
-    heard_beat: AtomicU64,
-    finished_run: AtomicU64,
-}
+pub(super) struct Runs(AtomicU64);
 
-impl Progress {
+impl Runs {
     /// Runs count from 1.
-    pub(super) fn begin_run(&self) -> u64 {
-        self.run.fetch_add(1, Ordering::Relaxed) + 1
+    pub(super) fn begin(&self) -> u64 {
+        self.0.fetch_add(1, Ordering::Relaxed) + 1
     }
 
-    /// The last beat heard of the present run.
-    pub(super) fn heard(&self) -> Option<Beats> {
-        self.is_present(self.heard_run.load(Ordering::Acquire))
-            .then(|| Beats(f64::from_bits(self.heard_beat.load(Ordering::Relaxed))))
-    }
-
-    pub(super) fn is_finished(&self) -> bool {
-        self.is_present(self.finished_run.load(Ordering::Relaxed))
-    }
-
-    fn is_present(&self, run: u64) -> bool {
-        run == self.run.load(Ordering::Relaxed)
-    }
-
-    fn report(&self, tick: &RenderedTick) {
-        self.heard_beat
-            .store(tick.beat.0.to_bits(), Ordering::Relaxed);
-        self.heard_run.store(tick.run, Ordering::Release);
-        if tick.is_past_the_end {
-            self.finished_run.store(tick.run, Ordering::Relaxed);
-        }
+    pub(super) fn is_present(&self, run: u64) -> bool {
+        run == self.0.load(Ordering::Relaxed)
     }
 }
 
-pub(super) fn channel(
-    rate: SampleRate,
-    progress: Arc<Progress>,
-) -> (Producer<RenderedTick>, RingReader) {
+pub(super) fn channel(rate: SampleRate, runs: Arc<Runs>) -> (Producer<RenderedTick>, RingReader) {
     let capacity = (rate.frames_in(AHEAD).0 as usize / TICK).max(8 * FADE_TICKS);
     let (producer, ticks) = RingBuffer::new(capacity);
     (
         producer,
         RingReader {
             ticks,
-            progress,
-            run: 0,
+            runs,
+            position: Position::default(),
             level: 0,
         },
     )
@@ -83,14 +54,18 @@ pub(super) fn channel(
 
 pub(super) struct RingReader {
     ticks: Consumer<RenderedTick>,
-    progress: Arc<Progress>,
-    /// Of the last tick played.
-    run: u64,
-    /// From 0 (silent) to `FADE_TICKS`. The ring always holds at least this many ticks of `run`.
+    runs: Arc<Runs>,
+    position: Position,
+    /// From 0 (silent) to `FADE_TICKS`. The ring always holds at least this many ticks of its run.
     level: usize,
 }
 
 impl RingReader {
+    /// Of the last tick played.
+    pub(super) fn position(&self) -> Position {
+        self.position
+    }
+
     pub(super) fn next(&mut self) -> Buses {
         if self.level == 0 && !self.can_begin() {
             return Buses::SILENCE;
@@ -100,15 +75,12 @@ impl RingReader {
         };
 
         // A run's voices start softly by themselves, and fading in would blunt its first attack.
-        if tick.run != self.run {
-            (self.run, self.level) = (tick.run, FADE_TICKS);
+        if tick.position.run != self.position.run {
+            self.level = FADE_TICKS;
         }
-        let is_present = self.progress.is_present(tick.run);
-        if is_present {
-            self.progress.report(&tick);
-        }
+        self.position = tick.position;
 
-        let goes_on = is_present && self.ticks.slots() >= FADE_TICKS;
+        let goes_on = self.runs.is_present(tick.position.run) && self.ticks.slots() >= FADE_TICKS;
         let level = if goes_on {
             (self.level + 1).min(FADE_TICKS)
         } else {
@@ -126,7 +98,7 @@ impl RingReader {
         while self
             .ticks
             .peek()
-            .is_ok_and(|tick| !self.progress.is_present(tick.run))
+            .is_ok_and(|tick| !self.runs.is_present(tick.position.run))
         {
             self.ticks.pop().ok();
         }
@@ -136,11 +108,13 @@ impl RingReader {
 
 #[cfg(test)]
 mod tests {
+    use tonebrush_score::Beats;
+
     use super::*;
 
     /// A ring whose ticks hold the number of their run as a steady level.
     struct Bench {
-        progress: Arc<Progress>,
+        runs: Arc<Runs>,
         producer: Producer<RenderedTick>,
         ring: RingReader,
         heard: Vec<f32>,
@@ -148,10 +122,10 @@ mod tests {
 
     impl Bench {
         fn new() -> Self {
-            let progress = Arc::<Progress>::default();
-            let (producer, ring) = channel(SampleRate::USUAL, progress.clone());
+            let runs = Arc::<Runs>::default();
+            let (producer, ring) = channel(SampleRate::USUAL, runs.clone());
             Self {
-                progress,
+                runs,
                 producer,
                 ring,
                 heard: Vec::new(),
@@ -165,9 +139,11 @@ mod tests {
                 assert!(
                     self.producer
                         .push(RenderedTick {
-                            run,
-                            beat: Beats(tick as f64),
-                            is_past_the_end: false,
+                            position: Position {
+                                run,
+                                beat: Beats(tick as f64),
+                                is_past_the_end: false
+                            },
                             sound
                         })
                         .is_ok()
@@ -192,20 +168,20 @@ mod tests {
     #[test]
     fn a_jump_fades_the_old_run_and_skips_the_rest_of_it() {
         let mut bench = Bench::new();
-        bench.render(bench.progress.begin_run(), 60);
+        bench.render(bench.runs.begin(), 60);
         assert_eq!(bench.listen(5), 1.0);
-        assert_eq!(bench.progress.heard(), Some(Beats(4.0)));
+        assert_eq!(bench.ring.position().beat, Beats(4.0));
 
-        bench.render(bench.progress.begin_run(), 60);
+        bench.render(bench.runs.begin(), 60);
         assert!(bench.listen(FADE_TICKS) < 0.01 && bench.largest_jump() < 0.01);
-        assert_eq!(bench.progress.heard(), None);
+        assert_eq!(bench.ring.position().run, 1);
         assert_eq!(bench.listen(1), 2.0);
     }
 
     #[test]
     fn running_dry_fades_out_and_in_again() {
         let mut bench = Bench::new();
-        let run = bench.progress.begin_run();
+        let run = bench.runs.begin();
         bench.render(run, 30);
         assert_eq!(bench.listen(40), 0.0);
         bench.render(run, 30);

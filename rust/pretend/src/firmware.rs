@@ -110,7 +110,7 @@ impl Firmware {
     }
 }
 
-fn hex(text: &str) -> Vec<u8> {
+pub(crate) fn hex(text: &str) -> Vec<u8> {
     text.split(' ')
         .map(|byte| u8::from_str_radix(byte, 16).expect("it is hexadecimal"))
         .collect()
@@ -290,8 +290,8 @@ pub(crate) fn wit_motion() -> Firmware {
         .rule("ff aa 27 64 00", Some((WIT_DATA.uuid, voltage)), &[])
 }
 
-/// A hundred readings a second, each followed by `line_end`, and `count` of them at a time.
-pub(crate) fn envelope(uuid: &'static str, line_end: &'static str, count: usize) -> Firmware {
+/// The demonstration of a muscle as a sensor's envelope output gives it, a hundred times a second.
+fn envelope_readings() -> Vec<Sample> {
     let mut level = 0.0;
     let smooth = |raw: &[Sample]| {
         let swing = raw
@@ -300,7 +300,17 @@ pub(crate) fn envelope(uuid: &'static str, line_end: &'static str, count: usize)
         level += 0.15 * (swing.sum::<f64>() * 700.0 - level);
         Sample::new(raw[0].time, raw[0].stream, [level.round()])
     };
-    let readings: Vec<Sample> = demonstration(Kind::Emg).chunks(10).map(smooth).collect();
+    demonstration(Kind::Emg).chunks(10).map(smooth).collect()
+}
+
+/// One reading at a time, as a single byte.
+pub(crate) fn binary_envelope(uuid: &'static str) -> Firmware {
+    let pack = |chunk: &[Sample]| vec![(chunk[0].values[0] / 4.0) as u8];
+    Firmware::default().feed(uuid, true, packed(&envelope_readings(), 1, pack))
+}
+
+/// Each reading followed by `line_end`, and `count` of them at a time.
+pub(crate) fn envelope(uuid: &'static str, line_end: &'static str, count: usize) -> Firmware {
     let print = |chunk: &[Sample]| {
         chunk
             .iter()
@@ -310,7 +320,7 @@ pub(crate) fn envelope(uuid: &'static str, line_end: &'static str, count: usize)
     Firmware::default().feed(
         uuid,
         true,
-        packed(&readings, count, print).flat_map(in_twenties),
+        packed(&envelope_readings(), count, print).flat_map(in_twenties),
     )
 }
 

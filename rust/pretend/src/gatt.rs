@@ -4,6 +4,7 @@ pub(crate) const HEART_SERVICE: &str = "0000180d-0000-1000-8000-00805f9b34fb";
 pub(crate) const POLAR_SERVICE: &str = "fb005c80-02e7-f387-1cad-8acd2d8df0c8";
 pub(crate) const WIT_SERVICE: &str = "0000ffe5-0000-1000-8000-00805f9a34fb";
 pub(crate) const MYOWARE_SERVICE: &str = "ec3af789-2154-49f4-a9fc-bc6c88e9e930";
+pub(crate) const SPARKFUN_SERVICE: &str = "19b10000-e8f2-537e-4f6c-d104768a1214";
 pub(crate) const UART_SERVICE: &str = "6e400001-b5a3-f393-e0a9-e50e24dcca9e";
 pub(crate) const HM_10_SERVICE: &str = "0000ffe0-0000-1000-8000-00805f9b34fb";
 
@@ -55,6 +56,11 @@ pub(crate) const MYOWARE: Characteristic = of(
     MYOWARE_SERVICE,
     "f3a56edf-8f1e-4533-93bf-5601b2e91308",
     &["notify"],
+);
+pub(crate) const SPARKFUN: Characteristic = of(
+    SPARKFUN_SERVICE,
+    "19b10001-e8f2-537e-4f6c-d104768a1214",
+    &["read", "notify"],
 );
 pub(crate) const UART_OUT: Characteristic = of(
     UART_SERVICE,

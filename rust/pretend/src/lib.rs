@@ -7,6 +7,7 @@ mod bus;
 mod firmware;
 mod gatt;
 mod objects;
+mod pipe;
 mod straps;
 
 use std::io::{BufRead, BufReader};
@@ -17,6 +18,7 @@ use anyhow::{Context, Result, ensure};
 use tempfile::TempDir;
 
 use self::objects::ObjectTree;
+pub use self::pipe::{connect_strap, describe_straps};
 pub use self::straps::Strap;
 
 /// The variable that tells a program where the system's bus is.

@@ -3,7 +3,8 @@
 use crate::firmware::{self, Firmware};
 use crate::gatt::{
     BATTERY, Characteristic, HEART, HEART_SERVICE, HM_10, HM_10_SERVICE, MYOWARE, MYOWARE_SERVICE,
-    POLAR_CONTROL, POLAR_DATA, UART_IN, UART_OUT, UART_SERVICE, WIT_COMMANDS, WIT_DATA,
+    POLAR_CONTROL, POLAR_DATA, SPARKFUN, SPARKFUN_SERVICE, UART_IN, UART_OUT, UART_SERVICE,
+    WIT_COMMANDS, WIT_DATA,
 };
 
 /// A pretend device.
@@ -18,7 +19,7 @@ pub struct Strap {
 }
 
 impl Strap {
-    /// Those below, but for the unpaired one.
+    /// Those below, but for the unpaired one and the binary MyoWare.
     pub fn one_of_each() -> Vec<Self> {
         let kinds = [
             Self::heart_rate,
@@ -88,6 +89,16 @@ impl Strap {
             &[MYOWARE_SERVICE],
             &[MYOWARE],
             firmware::envelope(MYOWARE.uuid, "", 1),
+        )
+    }
+
+    /// `MyoWare binary pretend`, which sends each reading of an envelope as one byte.
+    pub fn myoware_binary() -> Self {
+        Self::new(
+            "MyoWare binary pretend",
+            &[SPARKFUN_SERVICE],
+            &[SPARKFUN],
+            firmware::binary_envelope(SPARKFUN.uuid),
         )
     }
 

@@ -9,6 +9,7 @@ mod link;
 mod protocol;
 mod radio;
 mod released;
+mod retry;
 mod search;
 mod table;
 

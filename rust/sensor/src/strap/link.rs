@@ -19,12 +19,12 @@ use uuid::Uuid;
 use super::event::{LinkUpdate, Listener, RadioEvent};
 use super::kind::StrapKind;
 use super::protocol::{Protocol, ProtocolOutput};
+use super::retry::{Backoff, Ending, is_scan_due};
 use super::search::Search;
 use crate::{Sample, Senses, packet};
 
 const BATTERY: Uuid = uuid_from_u16(0x2A19);
 const POLL: Duration = Duration::from_millis(110);
-const RETRY: Duration = Duration::from_millis(300);
 /// Longer than the 30 s after which Android and BlueZ give up a connection by themselves.
 const OPENING_TIMEOUT: Duration = Duration::from_secs(40);
 const CALL_TIMEOUT: Duration = Duration::from_secs(3);
@@ -35,6 +35,8 @@ const LONGEST_SILENCE: Duration = Duration::from_secs(5);
 const BRIEF_LINKS: u32 = 3;
 const BRIEF: Duration = Duration::from_secs(4);
 
+/// How a try at a strap ended, and what its player is told of that.
+type Failure = (Ending, Message);
 type Events<T> = Pin<Box<dyn Stream<Item = T> + Send>>;
 
 pub(super) struct Link {
@@ -66,50 +68,60 @@ impl Link {
             earlier.await.ok();
         }
         let mut wanted = self.wanted.clone();
-        let (mut _demand, mut brief_links) = (None, 0);
+        let (mut _demand, mut brief_links, mut backoff) = (None, 0, Backoff::default());
+        let (mut missing_since, mut last_cause) = (Instant::now(), None);
         while let Some((adapter, device)) =
-            while_wanted(&mut wanted, self.search.find(&self.address)).await
+            while_wanted(&mut wanted, self.search.find(&self.address, missing_since)).await
         {
             let may_stream = brief_links < BRIEF_LINKS;
-            let opening = timeout(
-                OPENING_TIMEOUT,
-                Connection::open(adapter, device.clone(), may_stream),
-            );
-            let opening = async { opening.await.unwrap_or(Err(messages::strap_no_answer())) };
+            let opening = Connection::open(adapter, device.clone(), may_stream);
             let failure = match while_wanted(&mut wanted, opening).await {
-                Some(Ok(mut connection)) => {
+                Some(Ok(connection)) => {
                     _demand = None;
-                    let began = Instant::now();
-                    let failure = while_wanted(&mut wanted, self.listen(&mut connection)).await;
-                    if failure.is_none() {
-                        timeout(CLOSING_TIMEOUT, self.stop_streams(&mut connection))
-                            .await
-                            .ok();
-                    }
+                    let failure = self.hold(connection).await;
+                    missing_since = Instant::now();
                     if may_stream {
-                        brief_links = if began.elapsed() < BRIEF {
-                            brief_links + 1
-                        } else {
-                            0
-                        };
+                        let was_brief = matches!(failure, Some((Ending::Failed, _)));
+                        brief_links = if was_brief { brief_links + 1 } else { 0 };
                     }
                     failure
                 }
-                Some(Err(error)) => {
+                Some(Err((ending, cause))) => {
                     // Only a scan shows whether Bluetooth is off, and renews what BlueZ knows.
-                    _demand = Some(self.search.demand());
-                    Some(error)
+                    let scans = ending != Ending::Refused && is_scan_due(missing_since.elapsed());
+                    _demand = scans.then(|| self.search.demand());
+                    Some((ending, cause))
                 }
                 None => None,
             };
 
-            if let Some(cause) = failure {
+            let mut wait = Duration::ZERO;
+            if let Some((ending, cause)) = failure {
+                if last_cause.replace(cause.clone()).as_ref() != Some(&cause) {
+                    log::warn!("a strap's link is down: {cause}");
+                }
                 self.report(LinkUpdate::Down(cause));
+                wait = backoff.wait_after(ending);
             }
             // Even a link that is down holds one of Android's few client slots until it is closed.
             timeout(CLOSING_TIMEOUT, device.disconnect()).await.ok();
-            while_wanted(&mut wanted, sleep(RETRY)).await;
+            while_wanted(&mut wanted, sleep(wait)).await;
         }
+    }
+
+    /// Listens until the link is lost, and returns how. If the strap is let go first, it is told to stop.
+    async fn hold(&self, mut connection: Connection) -> Option<Failure> {
+        let began = Instant::now();
+        let cause = while_wanted(&mut self.wanted.clone(), self.listen(&mut connection)).await;
+        if cause.is_none() {
+            let stopping = self.stop_streams(&mut connection);
+            timeout(CLOSING_TIMEOUT, stopping).await.ok();
+        }
+        let ending = match began.elapsed() < BRIEF {
+            true => Ending::Failed,
+            false => Ending::Lost,
+        };
+        Some((ending, cause?))
     }
 
     /// Passes on what the strap sends until the link is lost, and returns why it was.
@@ -193,24 +205,36 @@ impl Link {
 }
 
 impl Connection {
-    async fn open(adapter: Adapter, device: Peripheral, may_stream: bool) -> Result<Self, Message> {
+    async fn open(adapter: Adapter, device: Peripheral, may_stream: bool) -> Result<Self, Failure> {
+        let opening = timeout(
+            OPENING_TIMEOUT,
+            Self::subscribe(adapter, device, may_stream),
+        );
+        let no_answer = |_| Err((Ending::Failed, messages::strap_no_answer()));
+        opening.await.unwrap_or_else(no_answer)
+    }
+
+    async fn subscribe(
+        adapter: Adapter,
+        device: Peripheral,
+        may_stream: bool,
+    ) -> Result<Self, Failure> {
+        let failed = |error| (Ending::Failed, Message::verbatim(error));
         // Android reports a refused MTU as a failed connection, though the link is up.
         if let Err(error) = device.connect().await
-            && !device.is_connected().await.map_err(Message::verbatim)?
+            && !device.is_connected().await.map_err(failed)?
         {
-            return Err(Message::verbatim(error));
+            return Err(failed(error));
         }
-        let events = adapter.events().await.map_err(Message::verbatim)?;
-        device
-            .discover_services()
-            .await
-            .map_err(Message::verbatim)?;
+        let events = adapter.events().await.map_err(failed)?;
+        device.discover_services().await.map_err(failed)?;
         let services: Vec<Uuid> = device
             .services()
             .iter()
             .map(|service| service.uuid)
             .collect();
-        let kind = StrapKind::having(&services).ok_or_else(messages::strap_unknown_kind)?;
+        let kind = StrapKind::having(&services)
+            .ok_or_else(|| (Ending::Refused, messages::strap_unknown_kind()))?;
         let fallback = kind.fallback.filter(|_| !may_stream);
         let kind = fallback.and_then(StrapKind::named).unwrap_or(kind);
         // The shortest interval between packets. Only Android and Windows can be asked.
@@ -218,7 +242,7 @@ impl Connection {
             device.request_connection_parameters(ConnectionParameterPreset::ThroughputOptimized);
         quick.await.ok();
 
-        let notifications = device.notifications().await.map_err(Message::verbatim)?;
+        let notifications = device.notifications().await.map_err(failed)?;
         let mut subscribed = Vec::new();
         // Makers swap a bridge's two characteristics, so whichever can notify is the one.
         for characteristic in device.characteristics() {
@@ -232,7 +256,11 @@ impl Connection {
             }
         }
         if subscribed.iter().all(|own| own.uuid == BATTERY) {
-            return Err(messages::strap_refuses());
+            // Subscribing also fails if the strap has gone out of reach just now.
+            return Err(match device.is_connected().await {
+                Ok(true) => (Ending::Refused, messages::strap_refuses()),
+                _ => (Ending::Failed, messages::strap_out_of_reach()),
+            });
         }
 
         Ok(Self {

@@ -1,18 +1,19 @@
 //! Finds the adapter and the straps around it, scanning only while someone needs that.
 
 use std::sync::Arc;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use btleplug::api::{Central, CentralState, Manager as _, Peripheral as _, ScanFilter};
 use btleplug::platform::{Adapter, Manager, Peripheral, PeripheralId};
 use tokio::sync::watch;
 use tokio::task::JoinHandle;
-use tokio::time::{Instant, sleep, timeout};
+use tokio::time::{sleep, timeout};
 use tonebrush_messages as messages;
 
 use super::device::Strap;
 use super::event::{Listener, RadioEvent, Trouble};
 use super::kind::StrapKind;
+use super::retry::is_scan_due;
 
 const ROUND: Duration = Duration::from_millis(200);
 const RETRY: Duration = Duration::from_secs(1);
@@ -22,6 +23,9 @@ const CALL_TIMEOUT: Duration = Duration::from_secs(5);
 const SHORTEST_SCAN: Duration = Duration::from_secs(7);
 /// A scan can die unannounced, or be turned down for running long, so it is begun again this often.
 const LONGEST_SCAN: Duration = Duration::from_secs(15);
+/// Android's btleplug remembers a device until it is told to forget all. It is told this often, and a
+/// strap that is not seen again in all of that time has gone. Straps advertise at least every two seconds.
+const ROLL_CALL: Duration = Duration::from_secs(5);
 
 #[derive(Clone, Default)]
 struct Discovered {
@@ -49,6 +53,8 @@ impl Search {
             demand: demand.clone(),
             listener: listener.clone(),
             scanning_since: None,
+            roll_call_began: Instant::now(),
+            seen_before: Vec::new(),
             nearby: Vec::new(),
             trouble: None,
         };
@@ -72,7 +78,11 @@ impl Search {
     }
 
     /// Waits for the device with `address`, and scans for it if it is not known.
-    pub(super) async fn find(&mut self, address: &str) -> (Adapter, Peripheral) {
+    pub(super) async fn find(
+        &mut self,
+        address: &str,
+        missing_since: Instant,
+    ) -> (Adapter, Peripheral) {
         let mut _demand = None;
         loop {
             let Discovered { adapter, devices } = self.discovered.borrow_and_update().clone();
@@ -87,7 +97,7 @@ impl Search {
                     return (adapter, device);
                 }
             }
-            _demand = Some(self.demand());
+            _demand = is_scan_due(missing_since.elapsed()).then(|| self.demand());
             sleep(ROUND).await;
         }
     }
@@ -98,6 +108,10 @@ struct Scanner {
     demand: Arc<()>,
     listener: Listener,
     scanning_since: Option<Instant>,
+    roll_call_began: Instant,
+    /// The straps that the last roll call found.
+    seen_before: Vec<Strap>,
+    /// What the listener was last told.
     nearby: Vec<Strap>,
     trouble: Option<Trouble>,
 }
@@ -118,6 +132,7 @@ impl Scanner {
             }
             pause = if trouble.is_some() { RETRY } else { ROUND };
             if trouble != self.trouble {
+                trouble.iter().for_each(|cause| log::warn!("{cause}"));
                 self.trouble.clone_from(&trouble);
                 (self.listener)(RadioEvent::Trouble(trouble));
             }
@@ -146,11 +161,14 @@ impl Scanner {
         if adapter.adapter_state().await.map_err(trouble_of)? == CentralState::PoweredOff {
             return Err(Trouble::Off);
         }
-        let mut seen = self.nearby.clone();
-        if self.scanning_since.is_none() {
-            // What an earlier search saw may be gone.
-            seen.clear();
+        if self.scanning_since.is_none() || self.roll_call_began.elapsed() > ROLL_CALL {
+            self.seen_before = match self.scanning_since {
+                Some(_) => self.straps_of(&adapter).await?,
+                // What an earlier search saw may be gone.
+                None => Vec::new(),
+            };
             adapter.clear_peripherals().await.map_err(trouble_of)?;
+            self.roll_call_began = Instant::now();
         }
         if self
             .scanning_since
@@ -162,7 +180,7 @@ impl Scanner {
             started.map_err(trouble_of)?;
             self.scanning_since = Some(Instant::now());
         }
-        self.list_straps(&adapter, seen).await
+        self.report_nearby(&adapter).await
     }
 
     async fn adapter(&self) -> Result<Adapter, Trouble> {
@@ -181,11 +199,26 @@ impl Scanner {
         Ok(adapter)
     }
 
-    async fn list_straps(
-        &mut self,
-        adapter: &Adapter,
-        mut nearby: Vec<Strap>,
-    ) -> Result<(), Trouble> {
+    /// Tells the listener of the straps that this roll call or the last has found, if they have changed.
+    async fn report_nearby(&mut self, adapter: &Adapter) -> Result<(), Trouble> {
+        let mut nearby = self.straps_of(adapter).await?;
+        for strap in &self.seen_before {
+            if nearby.iter().all(|seen| seen.address != strap.address) {
+                nearby.push(strap.clone());
+            }
+        }
+
+        nearby.sort_by(|a, b| (&a.name, &a.address).cmp(&(&b.name, &b.address)));
+        if nearby != self.nearby {
+            self.nearby.clone_from(&nearby);
+            (self.listener)(RadioEvent::Nearby(nearby));
+        }
+        Ok(())
+    }
+
+    /// The straps among the devices that `adapter` knows. From now on a link can find each of them.
+    async fn straps_of(&self, adapter: &Adapter) -> Result<Vec<Strap>, Trouble> {
+        let mut straps = Vec::new();
         for device in adapter.peripherals().await.map_err(trouble_of)? {
             let Ok(Some(advertised)) = device.properties().await else {
                 continue;
@@ -198,28 +231,18 @@ impl Scanner {
             let name = advertised.local_name.or(advertised.advertisement_name);
             let name = name.unwrap_or_else(|| address.clone());
             if let Some(kind) = StrapKind::advertised(&name, &advertised.services) {
-                let strap = Strap {
+                straps.push(Strap {
                     name,
                     address: address.clone(),
                     kind,
-                };
-                match nearby.iter_mut().find(|known| known.address == address) {
-                    Some(known) => *known = strap,
-                    None => nearby.push(strap),
-                }
+                });
                 self.discovered.send_modify(|discovered| {
                     discovered.devices.retain(|(own, _)| *own != address);
                     discovered.devices.push((address, device.id()));
                 });
             }
         }
-
-        nearby.sort_by(|a, b| (&a.name, &a.address).cmp(&(&b.name, &b.address)));
-        if nearby != self.nearby {
-            self.nearby.clone_from(&nearby);
-            (self.listener)(RadioEvent::Nearby(nearby));
-        }
-        Ok(())
+        Ok(straps)
     }
 
     async fn stop_scanning(&mut self) {

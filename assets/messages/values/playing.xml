@@ -16,6 +16,7 @@
 
     <!-- The speaker. -->
     <string name="speaker_no_floats">the device plays no floats on these channels</string>
+    <string name="speaker_too_many_streams">too many windows are playing sound</string>
     <string name="speaker_missing">there is no sound device</string>
     <string name="speaker_keeps_stopping">the sound device keeps stopping</string>
     <string name="speaker_file_unwritable">{path} cannot be written: {cause}</string>

@@ -19,6 +19,7 @@ mod document;
 mod editor;
 mod error;
 mod instruments;
+mod log_file;
 mod names;
 mod output;
 mod overview;
@@ -38,6 +39,7 @@ pub use document::{BackingField, BarDetails, Control, Document, Strip, Timeline}
 pub use editor::Editor;
 pub use error::{Error, Refusal};
 pub use instruments::{Change, Knob};
+pub use log_file::start_log;
 pub use output::Output;
 pub use overview::{all_marks, extent, extent_of_pitches, overview};
 pub use released::{Easel, SavedPreset, StageReport, Tool, ink_of};
@@ -45,7 +47,7 @@ pub use settings::{RowNames, Switch};
 pub use storage::{Card, InterruptedTake, PieceCard, TakeKind, ThumbnailLine, VersionCard};
 pub use studio::{
     Catalogue, Fit, Format, Imported, Kept, Offer, PresetCard, Progress, Question, SpaceKind,
-    SpaceUse, StageUpdate, State, Studio, Taping,
+    SpaceUse, SpeakerCheck, StageUpdate, State, StrapCheck, Studio, Taping,
 };
 pub use tonebrush_device::Status as SpeakerStatus;
 pub use tools::{Aspect, Canvas, CanvasTool, Contact, Field, Label, Notation, Outcome, Tools};

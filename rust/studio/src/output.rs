@@ -4,7 +4,7 @@ use std::io;
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex};
 
-use tonebrush_device::{DeviceError, Render, Status, Supervisor};
+use tonebrush_device::{DeviceError, Render, Status, Supervisor, raise_thread_priority};
 use tonebrush_synth::{Engine, SampleRate, Speakers};
 
 use crate::sync::lock;
@@ -20,7 +20,7 @@ pub struct Output {
 impl Output {
     /// Starts closed. With `stand_in`, that WAV file takes the place of the system's speaker.
     pub fn new(stand_in: Option<PathBuf>) -> io::Result<Self> {
-        let engine = Arc::new(Engine::new()?);
+        let engine = Arc::new(Engine::with_render_threads(raise_thread_priority)?);
         let shared = engine.clone();
         let connect = move |rate, has_four| {
             let speakers = if has_four {
@@ -32,8 +32,11 @@ impl Output {
                 shared.connect_to(speakers, SampleRate::new(rate).map_err(DeviceError::new)?);
             Ok(Box::new(move |out: &mut [f32]| mixer.fill(out)) as Render)
         };
+        let supervisor = Supervisor::spawn(tonebrush_device::speaker(stand_in), connect)?;
+        let shared = engine.clone();
+        supervisor.on_timestamp(move |it| shared.set_timestamp(it.frame, it.heard_at));
         Ok(Self {
-            supervisor: Supervisor::spawn(tonebrush_device::speaker(stand_in), connect)?,
+            supervisor,
             engine,
             four: Mutex::new((false, true)),
         })
@@ -69,6 +72,10 @@ impl Output {
         let mut four = lock(&self.four);
         change(&mut four);
         self.supervisor.want_four(four.0 && four.1);
+    }
+
+    pub(crate) fn supervisor(&self) -> &Supervisor {
+        &self.supervisor
     }
 
     /// Whether sound can be heard.

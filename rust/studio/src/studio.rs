@@ -4,6 +4,7 @@
 //! run in the background while the canvas is drawn and touched.
 
 mod backup;
+mod check;
 mod export;
 mod import;
 mod library;
@@ -25,6 +26,7 @@ use tonebrush_score::{Composition, Library};
 use tonebrush_stage::Stage;
 use tonebrush_synth::Engine;
 
+pub use self::check::{SpeakerCheck, StrapCheck};
 pub use self::export::{Format, Progress};
 pub use self::import::Imported;
 use self::microphone::Microphone;
@@ -165,12 +167,37 @@ impl Studio {
     /// The app has come into sight.
     pub fn wake(&self) {
         self.output.open();
+        // Their recordings may have been freed meanwhile.
+        self.editor().document().instruments().prepare_palette();
     }
 
     /// The app has gone out of sight, and may be killed: returns once everything is on the disk.
     pub fn sleep(&self) {
         self.edit(Document::commit);
-        self.notify(match self.close_stage() {
+        self.fall_silent_and_save(self.close_stage());
+    }
+
+    /// As [`Self::sleep`], but straps and OSC stay connected, since the app will be back in a moment.
+    pub fn doze(&self) {
+        self.edit(Document::commit);
+        let take = self.stage.get().and_then(Stage::stop_take);
+        self.remember_stage();
+        self.fall_silent_and_save(self.keep_stage_take(take));
+    }
+
+    /// Makes the sound quiet while another app speaks, or brings it back.
+    pub fn set_ducked(&self, is_ducked: bool) {
+        self.output.supervisor().set_ducked(is_ducked);
+    }
+
+    /// Frees what can be made again, since the system is short of memory.
+    pub fn trim_memory(&self) {
+        self.engine().free_idle_recordings();
+    }
+
+    /// `take` is what has become of a take that was being recorded.
+    fn fall_silent_and_save(&self, take: Result<Option<Kept>, Error>) {
+        self.notify(match take {
             Ok(kept) => kept.map(|_| messages::take_stopped_on_leaving()),
             Err(error) => Some(error.to_message()),
         });

@@ -1,11 +1,11 @@
-//! Opening and closing the studio, its state, and the settings.
+//! Opening and closing the studio, its state, the settings, and the checks of the device.
 
 use std::path::Path;
 
 use tonebrush_messages::Message;
-use tonebrush_studio::{RowNames, State, Studio, Switch};
+use tonebrush_studio::{RowNames, SpeakerCheck, State, StrapCheck, Studio, Switch};
 
-use crate::context::Application;
+use crate::context::{Application, WithBluetooth};
 use crate::convert::Json;
 use crate::declare::natives;
 use crate::handles::{self, Handle, StudioNumber};
@@ -23,6 +23,17 @@ natives! {
     fn wake(studio: Handle) -> () { studio.wake() }
     /// Returns once everything is on the disk.
     fn sleep(studio: Handle) -> () { studio.sleep() }
+    /// As `sleep`, but straps and OSC stay connected.
+    fn doze(studio: Handle) -> () { studio.doze() }
+    fn setDucked(studio: Handle, isDucked: bool) -> () { studio.set_ducked(isDucked) }
+    fn trimMemory(studio: Handle) -> () { studio.trim_memory() }
+
+    /// Sends Rust's warnings and panics to the file at `path`.
+    fn startLog(path: String) -> () { tonebrush_studio::start_log(Path::new(&path)) }
+    /// Plays for some seconds, and returns when that has ended.
+    fn checkSpeaker(studio: Handle) -> Json<SpeakerCheck> { Json(studio.check_speaker()) }
+    /// Scans for some seconds, and returns when that has ended.
+    fn checkStraps(studio: WithBluetooth) -> Json<StrapCheck> { Json(studio.0.check_straps()?) }
 
     fn state(studio: Handle) -> Json<State> { Json(studio.state()) }
     /// What the user has yet to be told. Each message is given once.

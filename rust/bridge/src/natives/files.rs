@@ -48,6 +48,7 @@ natives! {
     fn exportShare(studio: Handle) -> f64 { studio.progress().share() }
 
     fn startMicrophoneTake(studio: Handle, purpose: Json<Taping>, rate: i32) -> () { studio.start_microphone_take(purpose.0, rate.unsigned_abs())? }
+    fn setMicrophoneGain(studio: Handle, decibels: f64) -> () { studio.set_microphone_gain(decibels) }
     /// Returns whether there is room for more.
     fn recordMicrophone(studio: Handle, samples: Vec<i16>) -> bool { studio.record_microphone(&samples)? }
     fn finishMicrophoneTake(studio: Handle, name: String) -> () { studio.finish_microphone_take(&name)? }

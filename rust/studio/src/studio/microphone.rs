@@ -1,5 +1,7 @@
 //! Makes a backing or an instrument of what a microphone hears. The caller owns the microphone.
 
+mod preamp;
+
 use std::sync::Mutex;
 
 use schemars::JsonSchema;
@@ -8,6 +10,7 @@ use tonebrush_dsp::Sample;
 use tonebrush_synth::SampleRate;
 use tonebrush_synth::audio_file::{WriteError, Writer};
 
+use self::preamp::Preamp;
 use super::Studio;
 use crate::error::Error;
 use crate::storage::{TakeFile, TakeKind};
@@ -59,7 +62,9 @@ struct Recording {
     file: TakeFile,
     writer: Writer,
     rate: SampleRate,
+    preamp: Option<Preamp>,
     meter: MicrophoneMeter,
+    /// Before the preamp.
     peak: f32,
 }
 
@@ -78,6 +83,7 @@ impl Studio {
             file,
             writer,
             rate,
+            preamp: None,
             meter,
             peak: 0.0,
         });
@@ -85,17 +91,27 @@ impl Studio {
         Ok(())
     }
 
+    /// Raises the rest of the recording that is being made by `decibels`. What would then be too loud is limited.
+    pub fn set_microphone_gain(&self, decibels: f64) {
+        if let Some(recording) = &mut *lock(&self.microphone.recording) {
+            recording.preamp = Some(Preamp::new(decibels as f32, recording.rate));
+        }
+    }
+
     /// Appends mono samples. Returns whether there is room for more.
     pub fn record_microphone(&self, samples: &[i16]) -> Result<bool, Error> {
         let Some(recording) = &mut *lock(&self.microphone.recording) else {
             return Ok(false);
         };
-        let samples = Vec::from_iter(samples.iter().map(|sample| sample.value()));
+        let mut samples = Vec::from_iter(samples.iter().map(|sample| sample.value()));
+        recording.peak = recording.peak.max(tonebrush_dsp::peak(&samples));
+        if let Some(preamp) = &mut recording.preamp {
+            samples = preamp.process(&samples);
+        }
         recording.writer.write(&samples).map_err(not_kept)?;
 
         let seconds = samples.len() as f64 / f64::from(recording.rate.get());
         let peak = tonebrush_dsp::peak(&samples);
-        recording.peak = recording.peak.max(peak);
         recording.meter = MicrophoneMeter {
             seconds: recording.meter.seconds + seconds,
             level: peak.max(recording.meter.level * METER_FALL.powf(seconds as f32)),

@@ -46,7 +46,8 @@
                 <FrameLayout android:layout_width="0dp" android:layout_height="wrap_content" android:layout_weight="1">
                     <TextView android:id="@+id/panel_title" style="@style/Text.Title"
                         android:accessibilityHeading="true" android:background="@drawable/tool" android:drawablePadding="8dp"
-                        android:gravity="center_vertical" android:minHeight="48dp" android:paddingStart="8dp" android:paddingEnd="8dp" />
+                        android:gravity="center_vertical" android:maxLines="2" android:minHeight="48dp" android:paddingStart="8dp" android:paddingEnd="8dp"
+                        android:singleLine="false" />
                 </FrameLayout>
                 <Button android:id="@+id/panel_close" style="@style/Control.Link" android:text="@string/done" />
             </LinearLayout>

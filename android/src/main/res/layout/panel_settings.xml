@@ -15,5 +15,8 @@
 
         <TextView style="@style/Text" android:layout_marginBottom="6dp" android:text="@string/setting_row_names" />
         <LinearLayout android:id="@+id/setting_row_names" style="@style/Column" />
+
+        <Button android:id="@+id/setting_check" style="@style/Control.Chip" android:layout_marginTop="16dp" android:text="@string/check_device" />
+        <TextView style="@style/Text.Hint" android:text="@string/check_device_hint" />
     </LinearLayout>
 </ScrollView>

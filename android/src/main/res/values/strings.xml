@@ -69,7 +69,7 @@
     <string name="open_file">Open a file</string>
     <string name="clear">Clear the canvas</string>
     <string name="settings">Settings</string>
-    <string name="credits">Credits</string>
+    <string name="credits">Credits and privacy</string>
     <string name="exit">Exit</string>
     <string name="setting_patterns">Patterns</string>
     <string name="setting_patterns_hint">Patterns tell the instruments apart, as well as colours.</string>
@@ -124,7 +124,8 @@
         <item>China</item>
     </string-array>
 
+    <string name="privacy">Privacy</string>
     <string name="licences">Licences</string>
-    <string name="credits_app">Tonebrush is free software under the MIT licence. It sends nothing anywhere.</string>
+    <string name="credits_app">Tonebrush is free software under the MIT licence. It sends nothing unless you ask it to.</string>
     <string name="credits_research">The soft and reedy flutes, the low pianos, and the Glide, Quartet and Blocks scenes follow Chen, Music from Bio-Signals, Flinders University, 2016.</string>
 </resources>

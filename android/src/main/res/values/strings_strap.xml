@@ -53,6 +53,8 @@
     <string name="open_settings">Open settings</string>
     <string name="switch_on">Switch it on</string>
     <string name="searching">Looking for straps. Put yours on or switch it on, and close any other app that uses it.</string>
+    <string name="search_ended">Tonebrush has stopped looking for straps, to spare the battery.</string>
+    <string name="keeping_take">Keeping the take…</string>
     <string name="bluetooth_missing">No Bluetooth was found on this device. You can still play without a strap.</string>
     <string name="bluetooth_off">Bluetooth is off. Switch it on to find a strap.</string>
     <string name="bluetooth_refused">Tonebrush may not look for straps. Allow Nearby devices in its settings.</string>

@@ -37,6 +37,13 @@
         <item name="android:paddingBottom">8dp</item>
     </style>
 
+    <style name="Text.Finding">
+        <item name="android:layout_width">match_parent</item>
+        <item name="android:accessibilityLiveRegion">polite</item>
+        <item name="android:lineSpacingMultiplier">1.15</item>
+        <item name="android:textSize">14sp</item>
+    </style>
+
     <style name="Text.Title">
         <item name="android:fontFamily">sans-serif-medium</item>
         <item name="android:textSize">18sp</item>

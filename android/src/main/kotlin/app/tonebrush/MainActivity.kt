@@ -71,7 +71,7 @@ class MainActivity : Activity() {
         shortcuts = Shortcuts(screen, canvas, canvas.editing, tools, panels)
         Palette(screen, panels, canvas, tools)
 
-        strapScreen = StrapScreen(screen, canvas, documents)
+        strapScreen = StrapScreen(screen, canvas, documents, saved)
         requireViewById<View>(R.id.strap).setOnClickListener {
             panels.closeAll()
             canvas.cancelGesture()
@@ -112,6 +112,7 @@ class MainActivity : Activity() {
 
     override fun onResume() {
         super.onResume()
+        model.isExpectedBack = false
         model.sharing.onMade = documents::handOn
     }
 
@@ -133,11 +134,20 @@ class MainActivity : Activity() {
         canvas.save(saved)
         tools.save(saved)
         panels.save(saved)
+        strapScreen.save(saved)
         simpleScreen.save(saved)
         firstRun.save(saved)
     }
 
     override fun onRetainNonConfigurationInstance(): Any = model
+
+    /** In the background, the largest apps are the first to be killed. */
+    override fun onTrimMemory(level: Int) {
+        super.onTrimMemory(level)
+        if (level < TRIM_MEMORY_BACKGROUND) return
+        canvas.trimMemory()
+        model.act { trimMemory() }
+    }
 
     override fun onDestroy() {
         model.detach()
@@ -198,6 +208,7 @@ class MainActivity : Activity() {
             // With no results, the question was interrupted.
             results.isNotEmpty() -> (strapScreen.microphoneUse ?: panels.microphoneUse)?.let(model.microphone::start)
         }
+        model.deviceCheck.onPermissionAnswered()
     }
 
     override fun onActivityResult(

@@ -2,6 +2,7 @@ package app.tonebrush
 
 import android.os.Handler
 import android.os.Looper
+import app.tonebrush.check.DeviceCheck
 import app.tonebrush.engine.Message
 import app.tonebrush.engine.State
 import app.tonebrush.engine.Studio
@@ -26,6 +27,7 @@ class StudioModel(
 ) {
     /** The data folder. */
     val home = application.home
+    val log = application.log.apply { noteEngineTroubles() }
     val studio = openStudio(application, home.path, application.speakerFile?.path)
 
     var state = studio.state()
@@ -50,6 +52,10 @@ class StudioModel(
     val sharing = Sharing(application, this)
     val draft = InstrumentDraft()
     val microphone = Microphone(application, this)
+    val deviceCheck = DeviceCheck(application, this)
+
+    /** Set while the user is in a picker or a share sheet that the app has opened. */
+    var isExpectedBack = false
 
     /** What was last typed as numbered notation. */
     var notation = ""
@@ -62,7 +68,7 @@ class StudioModel(
 
     private val mainThread = Handler(Looper.getMainLooper())
     private val worker = Executors.newSingleThreadExecutor()
-    private val focus = AudioFocus(application, ::fallSilent)
+    private val focus = AudioFocus(application, studio::setDucked, ::fallSilent)
     private val outputs = Outputs(application) { if (!isClosed) studio.setOffersFour(it) }
     private val watchers = mutableListOf<(State) -> Unit>()
     private val untold = mutableListOf<String>()
@@ -77,6 +83,9 @@ class StudioModel(
                 mainThread.postDelayed(this, POLL_MILLISECONDS)
             }
         }
+
+    /** Someone who has not come back from a picker has gone elsewhere. */
+    private val stopExpecting = Runnable { act { sleep() } }
 
     /** Calls [watcher] now, and whenever the state changes until [detach]. */
     fun watch(watcher: (State) -> Unit) {
@@ -94,6 +103,7 @@ class StudioModel(
         watchers.clear()
         strap.detach()
         draft.onReady = {}
+        deviceCheck.onChange = {}
         onOpened = {}
         onMessage = null
     }
@@ -153,6 +163,7 @@ class StudioModel(
     }
 
     fun wake() {
+        mainThread.removeCallbacks(stopExpecting)
         outputs.watch()
         studio.wake()
         strap.wake()
@@ -166,7 +177,7 @@ class StudioModel(
         microphone.stop()
         strap.sleep()
         outputs.stop()
-        act { sleep() }
+        if (isExpectedBack) doze() else act { sleep() }
         focus.release()
     }
 
@@ -177,9 +188,17 @@ class StudioModel(
         isClosed = true
         strap.sleep()
         mainThread.removeCallbacks(poll)
+        mainThread.removeCallbacks(stopExpecting)
         focus.release()
         worker.execute(studio::close)
         worker.shutdown()
+    }
+
+    /** Connecting a strap again takes seconds, and OSC would stay off, so both are kept for a while. */
+    private fun doze() {
+        strap.pauseUntilWoken()
+        act { doze() }
+        mainThread.postDelayed(stopExpecting, LONGEST_DOZE_MILLISECONDS)
     }
 
     /** The stage first, or it would claim the speaker straight back. */
@@ -222,5 +241,6 @@ class StudioModel(
 
     private companion object {
         const val POLL_MILLISECONDS = 100L
+        const val LONGEST_DOZE_MILLISECONDS = 5 * 60_000L
     }
 }

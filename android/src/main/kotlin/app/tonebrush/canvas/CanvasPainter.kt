@@ -44,6 +44,8 @@ class CanvasPainter(
     /** Whether the drawings that were last drawn directly are worth keeping as tiles. */
     private var hasMuchInk = false
 
+    fun freeTiles() = tiles.drop()
+
     fun draw(
         canvas: Canvas,
         state: State,

@@ -112,6 +112,8 @@ class CanvasView(
 
     fun save(saved: Bundle) = viewport.save(saved)
 
+    fun trimMemory() = painter.freeTiles()
+
     fun cancelGesture() = gestures.cancel()
 
     /** A panel hides this many pixels along the right or the bottom edge. */

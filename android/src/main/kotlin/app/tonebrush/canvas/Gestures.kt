@@ -53,6 +53,7 @@ class Gestures(
 
         if (isPanning) pinch.follow(fingers)
         if (fingers.count == 0) isPanning = false
+        if (isPainting(event)) view.requestUnbufferedDispatch(event)
     }
 
     /** Drops whatever is going on, leaving no note and no sound. */
@@ -65,6 +66,16 @@ class Gestures(
 
     /** Scrolls while the only finger pushes against an edge. Returns whether it did. */
     fun scrollAtEdges(seconds: Float) = edges.step(touches.singleOrNull()?.takeUnless { viewport.isFixed }, seconds)
+
+    /**
+     * A brush is heard as it moves, so it wants each move at once, and not once a frame. A pan must not have that, since it
+     * would judder, so the gesture must first be too old to become one.
+     */
+    private fun isPainting(event: MotionEvent) =
+        event.eventTime - event.downTime > TOGETHER_MILLISECONDS &&
+            !mayPan &&
+            touches.firstOrNull() is StrokeTouch &&
+            tool().let { it == Tool.DRAW || it == Tool.NOTES }
 
     /** Also those of a hand that has turned out to hold a stylus. */
     private fun dropFalseTouches(event: MotionEvent) {

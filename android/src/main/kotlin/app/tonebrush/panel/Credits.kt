@@ -22,26 +22,32 @@ class CreditsPanel(
     init {
         val paragraphs = listOf(screen.text(R.string.credits_app)) + credits().map(screen::text) + screen.text(R.string.credits_research)
         view.requireViewById<TextView>(R.id.credits_text).text = paragraphs.joinToString("\n\n")
+        view.onClick(R.id.credits_privacy) { panels.open(PanelKind.PRIVACY, from = PanelKind.CREDITS) }
         view.onClick(R.id.credits_licences) { panels.open(PanelKind.LICENCES, from = PanelKind.CREDITS) }
     }
 }
 
-/** The licences of all the code in the app, which `scripts/licences.sh` gathers. They are long, so a list shows them by paragraphs. */
-class LicencesPanel(
+/** A text among the app's assets: the privacy page, or the licences. Those are long, so a list shows it by paragraphs. */
+class TextPanel(
     screen: Screen,
     view: View,
-) : Panel(view, R.string.licences) {
+    title: Int,
+    asset: String,
+) : Panel(view, title) {
     init {
         val assets = screen.activity.applicationContext.assets
-        screen.model.inBackground({ assets.open("licences.txt").reader().use { it.readText().split("\n\n").filter(String::isNotBlank) } }) {
-            view.requireViewById<ListView>(R.id.licences).adapter = ArrayAdapter(view.context, R.layout.paragraph, it.map(::styled))
+        screen.model.inBackground({ assets.open(asset).reader().use { it.readText() } }) { text ->
+            // The panel has a title of its own.
+            val paragraphs = text.split("\n\n").filter { it.isNotBlank() && !it.startsWith("# ") }
+            view.requireViewById<ListView>(R.id.paragraphs).adapter =
+                ArrayAdapter(view.context, R.layout.paragraph, paragraphs.map(::styled))
         }
     }
 
-    /** Each licence is headed by a line that names what it is for. */
+    /** A heading is marked as in Markdown, or is the line that names what a licence is for. */
     private fun styled(paragraph: String): CharSequence =
-        if (paragraph.startsWith("For ") && paragraph.endsWith(":")) {
-            SpannableStringBuilder().append(paragraph, StyleSpan(Typeface.BOLD), Spanned.SPAN_EXCLUSIVE_EXCLUSIVE)
+        if (paragraph.startsWith("## ") || (paragraph.startsWith("For ") && paragraph.endsWith(":"))) {
+            SpannableStringBuilder().append(paragraph.removePrefix("## "), StyleSpan(Typeface.BOLD), Spanned.SPAN_EXCLUSIVE_EXCLUSIVE)
         } else {
             paragraph
         }

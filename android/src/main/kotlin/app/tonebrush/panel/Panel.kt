@@ -29,6 +29,8 @@ enum class PanelKind {
     SETTINGS,
     CREDITS,
     LICENCES,
+    PRIVACY,
+    CHECK,
 }
 
 /** The content of the panel frame. One is made each time that it opens. */

@@ -8,6 +8,7 @@ import app.tonebrush.R
 import app.tonebrush.Screen
 import app.tonebrush.backing.BackingPanel
 import app.tonebrush.canvas.CanvasView
+import app.tonebrush.check.CheckPanel
 import app.tonebrush.engine.MicrophoneUse
 import app.tonebrush.engine.Point
 import app.tonebrush.engine.State
@@ -97,9 +98,11 @@ class Panels(
                 PanelKind.VERSIONS -> VersionsPanel(screen, inflate(R.layout.panel_versions), canvas, ::closeAll)
                 PanelKind.STORAGE -> StoragePanel(screen, inflate(R.layout.panel_storage))
                 PanelKind.MORE -> MorePanel(screen, inflate(R.layout.panel_more), this, documents)
-                PanelKind.SETTINGS -> SettingsPanel(screen, inflate(R.layout.panel_settings))
+                PanelKind.SETTINGS -> SettingsPanel(screen, inflate(R.layout.panel_settings), this)
                 PanelKind.CREDITS -> CreditsPanel(screen, inflate(R.layout.panel_credits), this)
-                PanelKind.LICENCES -> LicencesPanel(screen, inflate(R.layout.panel_licences))
+                PanelKind.LICENCES -> TextPanel(screen, inflate(R.layout.panel_text), R.string.licences, "licences.txt")
+                PanelKind.PRIVACY -> TextPanel(screen, inflate(R.layout.panel_text), R.string.privacy, "privacy.md")
+                PanelKind.CHECK -> CheckPanel(screen, inflate(R.layout.panel_check), documents)
             }
         }
     }
@@ -210,7 +213,7 @@ class Panels(
     private companion object {
         const val KEY = "panel"
         const val NOTATION_KEY = "notation"
-        val LARGE = setOf(PanelKind.LIBRARY, PanelKind.VERSIONS, PanelKind.STORAGE)
+        val LARGE = setOf(PanelKind.LIBRARY, PanelKind.VERSIONS, PanelKind.STORAGE, PanelKind.CHECK)
         val OF_SOUNDS = setOf(PanelKind.SOUNDS, PanelKind.EDITOR, PanelKind.PRESETS)
 
         /** Android kills an app whose saved state nears a megabyte. */

@@ -9,11 +9,13 @@ import app.tonebrush.engine.RowNames
 import app.tonebrush.engine.Setting
 import app.tonebrush.engine.State
 import app.tonebrush.engine.isOn
+import app.tonebrush.onClick
 
 /** The settings that have no control on the bars. */
 class SettingsPanel(
     private val screen: Screen,
     view: View,
+    panels: Panels,
 ) : Panel(view, R.string.settings) {
     private val switches =
         mapOf(Setting.PATTERNS to R.id.setting_patterns, Setting.FOLLOW to R.id.setting_follow, Setting.REVERB to R.id.setting_reverb)
@@ -22,6 +24,7 @@ class SettingsPanel(
         Choices(view.requireViewById(R.id.setting_row_names), ROW_NAMES.keys.toList(), 3) { screen.model.act { setRowNames(it) } }
 
     init {
+        view.onClick(R.id.setting_check) { panels.open(PanelKind.CHECK, from = PanelKind.SETTINGS) }
         // Sliding a switch changes it without a click.
         for ((setting, switch) in switches) {
             switch.setOnCheckedChangeListener { _, isOn -> screen.model.act { setSwitch(setting, isOn) } }

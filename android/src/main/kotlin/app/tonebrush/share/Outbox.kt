@@ -46,6 +46,17 @@ class Outbox(
         return Outgoing(number, name, size, null) { WhileCurrent(open()) { inMemory?.number == number } }.also { inMemory = it }
     }
 
+    /** Makes a small file of [bytes]: on the disk, or in memory if that is full. */
+    fun put(
+        name: String,
+        bytes: ByteArray,
+    ): Outgoing =
+        try {
+            Outgoing(place(name).apply { writeBytes(bytes) })
+        } catch (_: IOException) {
+            hold(name, bytes.size.toLong(), bytes::inputStream)
+        }
+
     fun discard(file: Outgoing) {
         if (file === inMemory) inMemory = null
         file.file?.parentFile?.deleteRecursively()

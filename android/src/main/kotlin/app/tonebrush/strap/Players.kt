@@ -78,7 +78,7 @@ class Players(
 
         val light = screen.activity.getColor(if (player.status == Status.PLAYING) R.color.green else R.color.warning)
         card.requireViewById<View>(R.id.player_light).backgroundTintList = ColorStateList.valueOf(light)
-        card.requireViewById<VitalsView>(R.id.player_vitals).show(player.origin != Origin.PAD, metersOf(player, state))
+        card.requireViewById<VitalsView>(R.id.player_vitals).show(player.origin != Origin.PAD, metersOf(player, state), state.isPaused)
     }
 
     private fun nameOf(player: PlayerView) =

@@ -22,6 +22,12 @@ import app.tonebrush.system.Access
 import app.tonebrush.system.Bluetooth
 import app.tonebrush.system.Documents
 
+private val REMEDIES =
+    mapOf(Access.REFUSED to R.string.open_settings, Access.OFF to R.string.switch_on, Access.LOCATION_OFF to R.string.open_settings)
+
+/** What the radio itself may find to be in its way. */
+private val TROUBLES = mapOf(MissingTrouble to Access.MISSING, OffTrouble to Access.OFF, ForbiddenTrouble to Access.REFUSED)
+
 /** What could be played with: the straps nearby, and what needs no strap. */
 class Sources(
     private val screen: Screen,
@@ -54,7 +60,7 @@ class Sources(
     }
 
     private fun findStraps() {
-        model.act { search(true) }
+        strap.search()
         if (strap.access != Access.READY && !strap.bluetooth.remedy(screen.activity)) model.tell(screen.text(R.string.no_settings))
     }
 
@@ -73,38 +79,15 @@ class Sources(
 
     /** What to say under the straps nearby, and the label of the button that helps. */
     private fun adviceFor(state: StageState): Pair<String?, Int?> {
-        val refused = if (Bluetooth.needsLocation) R.string.location_refused else R.string.bluetooth_refused
+        val (access, trouble) = strap.access to state.trouble
         val (advice, action) =
-            when (strap.access) {
-                Access.MISSING -> {
-                    R.string.bluetooth_missing to null
-                }
-
-                Access.UNASKED -> {
-                    R.string.location_needed.takeIf { Bluetooth.needsLocation } to R.string.find_straps
-                }
-
-                Access.REFUSED -> {
-                    refused to R.string.open_settings
-                }
-
-                Access.OFF -> {
-                    R.string.bluetooth_off to R.string.switch_on
-                }
-
-                Access.LOCATION_OFF -> {
-                    R.string.location_off to R.string.open_settings
-                }
-
-                Access.READY -> {
-                    when (state.trouble) {
-                        MissingTrouble -> R.string.bluetooth_missing to null
-                        OffTrouble -> R.string.bluetooth_off to null
-                        ForbiddenTrouble -> refused to null
-                        is FailedTrouble -> return screen.text(R.string.bluetooth_failed, state.trouble.cause) to null
-                        null -> if (state.isSearching) R.string.searching to null else null to R.string.find_straps
-                    }
-                }
+            when {
+                access == Access.UNASKED -> R.string.location_needed.takeIf { Bluetooth.needsLocation } to R.string.find_straps
+                access != Access.READY -> access.obstacle to REMEDIES[access]
+                trouble is FailedTrouble -> return screen.text(R.string.bluetooth_failed, trouble.cause) to null
+                trouble != null -> TROUBLES[trouble]?.obstacle to null
+                state.isSearching -> R.string.searching to null
+                else -> R.string.search_ended.takeIf { strap.hasSearchEnded } to R.string.find_straps
             }
         return advice?.let { screen.text(it) } to action
     }

@@ -48,6 +48,16 @@ class StageView(
     private var state: StageState? = null
     private var finger: PointF? = null
 
+    /** An empty stage is not drawn again until there is a note to show. */
+    private val awaitNote =
+        object : Runnable {
+            override fun run() {
+                if (!isShown || state?.isPaused != false) return
+                marks.fetchTrail(model.studio)
+                if (marks.count > 0) invalidate() else postOnAnimation(this)
+            }
+        }
+
     /** The rows in sight: those of the scene, and any more that other players have used. */
     private var lowRow = 0f
     private var highRow = 1f
@@ -88,7 +98,8 @@ class StageView(
         for (mark in 0 until marks.count) drawMark(canvas, mark, now, (now - left) / SECONDS)
         canvas.restore()
         finger?.let { canvas.drawCircle(it.x, it.y, dp(26), ring) }
-        postInvalidateOnAnimation()
+        removeCallbacks(awaitNote)
+        if (marks.count > 0) postInvalidateOnAnimation() else postOnAnimation(awaitNote)
     }
 
     private fun drawRows(
@@ -139,7 +150,10 @@ class StageView(
         if (rows == null || event.actionMasked == MotionEvent.ACTION_UP || event.actionMasked == MotionEvent.ACTION_CANCEL) {
             lift()
         } else {
+            // Otherwise a slide would reach the note only once a frame.
+            requestUnbufferedDispatch(event)
             finger = PointF(event.x, event.y)
+            invalidate()
             val (bottom, top) = yOf(rows.low) to yOf(rows.high)
             model.studio.touchPad(event.x.toDouble() / width, (bottom - event.y).toDouble() / (bottom - top))
         }
@@ -150,6 +164,7 @@ class StageView(
     fun lift() {
         if (finger != null) model.studio.leavePad()
         finger = null
+        invalidate()
     }
 
     private companion object {

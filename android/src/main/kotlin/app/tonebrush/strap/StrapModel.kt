@@ -32,7 +32,9 @@ class StrapModel(
     private val studio = model.studio
     private val watchers = mutableListOf<(StageState) -> Unit>()
     private var isAwake = false
+    private var resumesOnWaking = false
     private var accessCheckedAt = 0L
+    private var searchBeganAt = 0L
     private val offeredCalibration = mutableSetOf<Int>()
 
     val bluetooth = Bluetooth(context)
@@ -58,6 +60,17 @@ class StrapModel(
     /** The latest take, until the canvas has shown it. */
     var kept: TakePlacement? = null
 
+    /** Whether a take of sound has been stopped, and is still on its way into the piece. */
+    var isKeepingTake = false
+        private set
+
+    /** Told what has become of a take that was stopped: null if nothing was played. The screen may have turned since. */
+    var onTakeKept: (TakePlacement?) -> Unit = {}
+
+    /** Whether the last search ran out of time. */
+    var hasSearchEnded = false
+        private set
+
     var isFullScreen = false
     var isAdjusting = false
 
@@ -73,9 +86,14 @@ class StrapModel(
         state?.let(watcher)
     }
 
-    fun detach() = watchers.clear()
+    fun detach() {
+        watchers.clear()
+        onTakeKept = {}
+    }
 
     fun enter() {
+        hasSearchEnded = false
+        searchBeganAt = SystemClock.uptimeMillis()
         model.act {
             openStage()
             setStagePaused(false)
@@ -86,18 +104,25 @@ class StrapModel(
     }
 
     fun leave() {
+        if (isRecordingSound) stopTake()
         state = null
         enquiry = null
         motion.isOn = false
-        model.act { kept = closeStage() ?: kept }
+        // Closing would wait for the take, so it is left until that has been kept.
+        model.act { if (isKeepingTake) setStagePaused(true) else kept = closeStage() ?: kept }
     }
 
     fun wake() {
         isAwake = true
+        searchBeganAt = SystemClock.uptimeMillis()
         if (state != null) {
-            model.act { openStage() }
+            model.act {
+                openStage()
+                if (resumesOnWaking) setStagePaused(false)
+            }
             checkAccess()
         }
+        resumesOnWaking = false
     }
 
     /** The studio closes the stage by itself when it sleeps. */
@@ -110,11 +135,28 @@ class StrapModel(
         if (state != null) model.act { setStagePaused(true) }
     }
 
-    /** Returns what was kept, or null if nothing was played. */
-    fun stopTake(): TakePlacement? {
-        var take: TakePlacement? = null
-        model.act { take = stopTake() }
-        return take?.also { kept = it }
+    fun pauseUntilWoken() {
+        resumesOnWaking = state?.isPaused == false
+        pause()
+    }
+
+    fun search() {
+        hasSearchEnded = false
+        model.act { search(true) }
+    }
+
+    /** Notes are on the canvas at once. A sound is finished and copied in the background, since it may be half an hour long. */
+    fun stopTake() {
+        if (!isRecordingSound) return model.act { announce(stopTake()) }
+        if (isKeepingTake) return
+        isKeepingTake = true
+        model.inBackground({ stopTake() }, busyWith = context.getString(R.string.keeping_take), ::announce)
+        // This runs after a failure too.
+        model.inBackground({}) {
+            isKeepingTake = false
+            if (state == null) model.act { closeStage() } else publish()
+        }
+        publish()
     }
 
     /** Plays [file], or asks what must be known first. After a refused answer, the question stands. */
@@ -157,6 +199,7 @@ class StrapModel(
             say(R.string.speaker_busy)
         }
         offerCalibration(new)
+        endLongSearch(new)
         // Bluetooth can be switched from the quick settings, with the app still in sight.
         if (isAwake && SystemClock.uptimeMillis() - accessCheckedAt > ACCESS_MILLISECONDS) checkAccess()
     }
@@ -167,6 +210,23 @@ class StrapModel(
         if (state.takeSeconds == null && offeredCalibration.add(player.id)) studio.calibrate(true)
     }
 
+    /** Scanning drains the battery, and takes air time from the straps that are playing. */
+    private fun endLongSearch(state: StageState) {
+        val now = SystemClock.uptimeMillis()
+        if (!state.isSearching) searchBeganAt = now
+        if (now - searchBeganAt > LONGEST_SEARCH_MILLISECONDS) {
+            hasSearchEnded = true
+            studio.search(false)
+        }
+    }
+
+    private val isRecordingSound get() = state?.run { takeSeconds != null && sceneWithId(scene).isSound } == true
+
+    private fun announce(take: TakePlacement?) {
+        kept = take ?: kept
+        onTakeKept(take)
+    }
+
     private fun say(message: Int) = model.tell(context.getString(message))
 
     /** A watcher may act, so each is given the state as it is by then. */
@@ -174,5 +234,6 @@ class StrapModel(
 
     private companion object {
         const val ACCESS_MILLISECONDS = 1_000L
+        const val LONGEST_SEARCH_MILLISECONDS = 120_000L
     }
 }

@@ -1,6 +1,7 @@
 package app.tonebrush.strap
 
 import android.content.pm.ActivityInfo
+import android.os.Bundle
 import android.text.format.DateUtils
 import android.view.View
 import android.view.ViewGroup
@@ -13,6 +14,7 @@ import app.tonebrush.canvas.CanvasView
 import app.tonebrush.engine.MicrophoneUse
 import app.tonebrush.engine.Origin
 import app.tonebrush.engine.StageState
+import app.tonebrush.engine.TakePlacement
 import app.tonebrush.engine.at
 import app.tonebrush.engine.has
 import app.tonebrush.isShowing
@@ -27,6 +29,7 @@ class StrapScreen(
     private val screen: Screen,
     private val canvas: CanvasView,
     documents: Documents,
+    saved: Bundle?,
 ) {
     private val model = screen.model
     private val strap = model.strap
@@ -45,7 +48,7 @@ class StrapScreen(
 
     init {
         root.onClick(R.id.to_canvas, ::close)
-        record.setOnClickListener { if (strap.state?.takeSeconds == null) model.act { startTake() } else stopTake() }
+        record.setOnClickListener { if (strap.state?.takeSeconds == null) model.act { startTake() } else strap.stopTake() }
         calibrate.setOnClickListener { model.act { calibrate(true) } }
         pause.setOnClickListener { model.act { setStagePaused(strap.state?.isPaused == false) } }
 
@@ -55,11 +58,16 @@ class StrapScreen(
         Sources(screen, documents)
         Scenes(screen)
         Prompt(screen)
+        strap.onTakeKept = ::showTake
         strap.watch(::show)
         model.watch { root.requireViewById<View>(R.id.strap_no_speaker).isShowing = it.problems.speaker != null }
         model.watch { showTrouble() }
+        // After a turn of the screen it is still open. After the process has been killed it is not.
+        if (saved?.getBoolean(KEY) == true && !isOpen) strap.enter()
         swapScreens()
     }
+
+    fun save(saved: Bundle) = saved.putBoolean(KEY, isOpen)
 
     fun open() {
         screen.messages.dismiss()
@@ -82,14 +90,19 @@ class StrapScreen(
         screen.messages.dismiss()
         strap.leave()
         swapScreens()
-        strap.kept?.let { canvas.post { canvas.reveal(it.at) } }
-        strap.kept = null
+        revealTake()
     }
 
     fun cancelTouch() = screen.find<StageView>(R.id.stage).lift()
 
-    private fun stopTake() {
-        val kept = strap.stopTake() ?: return model.tell(screen.text(R.string.take_empty))
+    private fun revealTake() {
+        strap.kept?.let { canvas.post { canvas.reveal(it.at) } }
+        strap.kept = null
+    }
+
+    private fun showTake(kept: TakePlacement?) {
+        if (!isOpen) return revealTake()
+        if (kept == null) return model.tell(screen.text(R.string.take_empty))
         val ofNotes = screen.activity.resources.getQuantityString(R.plurals.take_kept, kept.notes, kept.notes)
         screen.messages.offer(if (kept.notes == 0) screen.text(R.string.sound_kept) else ofNotes, R.string.see_take, ::close)
     }
@@ -105,11 +118,11 @@ class StrapScreen(
     private fun show(state: StageState) {
         val seconds = state.takeSeconds
         screen.find<View>(R.id.stage).isShowing = state.scene != "wind"
-        screen.find<View>(R.id.wind).isShowing = state.scene == "wind"
+        screen.find<WindView>(R.id.wind).apply { isPaused = state.isPaused }.isShowing = state.scene == "wind"
         val isCalibrating = state.guidance != null
         record.say(seconds?.let { screen.text(R.string.stop_take, DateUtils.formatElapsedTime(it.toLong())) } ?: screen.text(recordLabel))
         record.isSelected = seconds != null
-        record.isEnabled = seconds != null || (state.players.isNotEmpty() && !isCalibrating)
+        record.isEnabled = !strap.isKeepingTake && (seconds != null || (state.players.isNotEmpty() && !isCalibrating))
         calibrate.isEnabled = state.canCalibrate && seconds == null && !isCalibrating
         pause.say(screen.text(if (state.isPaused) R.string.resume else R.string.pause))
         pause.isEnabled = state.players.isNotEmpty()
@@ -127,6 +140,7 @@ class StrapScreen(
 
     private val recordLabel get() =
         when {
+            strap.isKeepingTake -> R.string.keeping_take
             !root.resources.getBoolean(R.bool.is_wide) -> R.string.record
             strap.state?.let { sceneWithId(it.scene).isSound } == true -> R.string.record_sound
             else -> R.string.record_onto_canvas
@@ -136,6 +150,10 @@ class StrapScreen(
     private fun holdOrientation(holds: Boolean) {
         val wanted = if (holds) ActivityInfo.SCREEN_ORIENTATION_LOCKED else ActivityInfo.SCREEN_ORIENTATION_UNSPECIFIED
         if (screen.activity.requestedOrientation != wanted) screen.activity.requestedOrientation = wanted
+    }
+
+    private companion object {
+        const val KEY = "strap screen"
     }
 }
 

@@ -30,7 +30,10 @@ class VitalsView(
         }
     private val meterHeight = label.textSize + dp(12)
 
+    private val redraw = Runnable(::invalidate)
+
     private var fetch = {}
+    private var isPaused = false
     private var traceHeight = 0f
     private var meters = emptyList<String>()
 
@@ -44,7 +47,11 @@ class VitalsView(
     fun show(
         hasTrace: Boolean,
         meterNames: List<String>,
+        isPaused: Boolean,
     ) {
+        if (isPaused != this.isPaused) invalidate()
+        this.isPaused = isPaused
+
         val height = if (hasTrace) dp(TRACE_DP) else 0f
         if (height != traceHeight || meterNames != meters) requestLayout()
         traceHeight = height
@@ -67,7 +74,12 @@ class VitalsView(
             val level = vitals.meter(place)
             if (level > 0.01f) canvas.drawRoundRect(left, y - dp(3), left + level * (width - left - 1), y + dp(3), dp(4), dp(4), ink)
         }
-        postInvalidateOnAnimation()
+        removeCallbacks(redraw)
+        // People pause to fit a strap, so its trace goes on, with fewer frames.
+        when {
+            !isPaused -> postInvalidateOnAnimation()
+            traceHeight > 0 -> postDelayed(redraw, PAUSED_FRAME_MILLISECONDS)
+        }
     }
 
     /** One shape, along the greatest values and back along the least. */
@@ -84,5 +96,6 @@ class VitalsView(
 
     private companion object {
         const val TRACE_DP = 64
+        const val PAUSED_FRAME_MILLISECONDS = 200L
     }
 }

@@ -9,9 +9,13 @@ import android.media.AudioFocusRequest
 import android.media.AudioManager
 import app.tonebrush.service
 
-/** The right to the speaker. [onLost] is called when another app takes it or headphones are pulled out. */
+/**
+ * The right to the speaker. [onLost] is called when another app takes it or headphones are pulled out.
+ * [setDucked] must make the sound quiet while another app speaks, since Android does not do that for AAudio.
+ */
 class AudioFocus(
     private val context: Context,
+    private val setDucked: (Boolean) -> Unit,
     private val onLost: () -> Unit,
 ) {
     private val audio = context.service<AudioManager>()
@@ -50,15 +54,19 @@ class AudioFocus(
     fun release() {
         if (!isHeld) return
         isHeld = false
+        setDucked(false)
         context.unregisterReceiver(unplugged)
         audio.abandonAudioFocusRequest(request)
     }
 
     /** The music never starts again by itself, so even a passing loss gives the focus up. */
     private fun onChange(change: Int) {
-        if (isHeld && (change == AudioManager.AUDIOFOCUS_LOSS || change == AudioManager.AUDIOFOCUS_LOSS_TRANSIENT)) {
+        if (!isHeld) return
+        if (change == AudioManager.AUDIOFOCUS_LOSS || change == AudioManager.AUDIOFOCUS_LOSS_TRANSIENT) {
             release()
             onLost()
+        } else {
+            setDucked(change == AudioManager.AUDIOFOCUS_LOSS_TRANSIENT_CAN_DUCK)
         }
     }
 }

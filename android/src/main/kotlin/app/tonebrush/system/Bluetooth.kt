@@ -10,10 +10,30 @@ import android.content.pm.PackageManager
 import android.location.LocationManager
 import android.os.Build
 import android.provider.Settings
+import app.tonebrush.R
 import app.tonebrush.service
 
 /** What stands between the app and the straps. */
-enum class Access { READY, MISSING, UNASKED, REFUSED, OFF, LOCATION_OFF }
+enum class Access {
+    READY,
+    MISSING,
+    UNASKED,
+    REFUSED,
+    OFF,
+    LOCATION_OFF,
+    ;
+
+    /** The sentence that says so, unless nothing does. */
+    val obstacle: Int?
+        get() =
+            when (this) {
+                READY -> null
+                MISSING -> R.string.bluetooth_missing
+                UNASKED, REFUSED -> if (Bluetooth.needsLocation) R.string.location_refused else R.string.bluetooth_refused
+                OFF -> R.string.bluetooth_off
+                LOCATION_OFF -> R.string.location_off
+            }
+}
 
 /** The system's side of Bluetooth: its permissions and its switches. btleplug cannot see these. */
 class Bluetooth(

@@ -42,6 +42,13 @@ class Documents(
             if (!screen.activity.isDestroyed) send(Outgoing(it), PRESET_TYPE)
         }
 
+    fun shareText(
+        name: String,
+        text: String,
+    ) = model.inBackground({ model.sharing.outbox.put(name, text.toByteArray()) }) {
+        if (!screen.activity.isDestroyed) send(it, "text/plain")
+    }
+
     /** Several files may be chosen, since a WFDB record is two. */
     fun pickSignal() = pick(OPEN_SIGNAL, Intent(Intent.ACTION_OPEN_DOCUMENT).setType("*/*").putExtra(Intent.EXTRA_ALLOW_MULTIPLE, true))
 
@@ -119,6 +126,7 @@ class Documents(
     ) {
         try {
             launch()
+            model.isExpectedBack = true
         } catch (_: ActivityNotFoundException) {
             model.tell(screen.text(ifMissing))
         }

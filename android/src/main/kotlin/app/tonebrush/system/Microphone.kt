@@ -4,9 +4,7 @@ import android.Manifest
 import android.app.Activity
 import android.content.Context
 import android.content.pm.PackageManager
-import android.media.AudioFormat
 import android.media.AudioRecord
-import android.media.MediaRecorder
 import android.os.Handler
 import android.os.Looper
 import app.tonebrush.R
@@ -31,22 +29,24 @@ class Microphone(
     /** The last recording is still on its way into the studio. */
     private var isFinishing = false
 
-    /** If it must ask first, the answer comes to the Activity under [REQUEST]. */
+    val isAllowed get() = context.checkSelfPermission(PERMISSION) == PackageManager.PERMISSION_GRANTED
+
+    /** The answer comes to the Activity under [REQUEST]. */
+    fun ask(activity: Activity) = activity.requestPermissions(arrayOf(PERMISSION), REQUEST)
+
     fun askAndStart(
         activity: Activity,
         purpose: MicrophoneUse,
-    ) {
-        if (context.checkSelfPermission(PERMISSION) == PackageManager.PERMISSION_GRANTED) {
-            start(purpose)
-        } else {
-            activity.requestPermissions(arrayOf(PERMISSION), REQUEST)
-        }
-    }
+    ) = if (isAllowed) start(purpose) else ask(activity)
 
     fun start(purpose: MicrophoneUse) {
         if (listening != null || isFinishing) return
-        val record = open() ?: return model.tell(context.getString(R.string.no_microphone))
-        val refusal = model.attempt { startMicrophoneTake(purpose, RATE) }
+        val record = MicrophoneInput.open() ?: return model.tell(context.getString(R.string.no_microphone))
+        val refusal =
+            model.attempt {
+                startMicrophoneTake(purpose, MicrophoneInput.RATE)
+                setMicrophoneGain(MicrophoneInput.GAIN_DECIBELS)
+            }
         if (refusal != null) {
             record.release()
             return model.tell(refusal)
@@ -91,25 +91,8 @@ class Microphone(
         }
     }
 
-    /** The source for speech recognition is the one that every device leaves free of gain control and noise removal. */
-    private fun open(): AudioRecord? {
-        val bytes = maxOf(AudioRecord.getMinBufferSize(RATE, AudioFormat.CHANNEL_IN_MONO, AudioFormat.ENCODING_PCM_16BIT), BUFFER_BYTES)
-        val record =
-            AudioRecord(
-                MediaRecorder.AudioSource.VOICE_RECOGNITION,
-                RATE,
-                AudioFormat.CHANNEL_IN_MONO,
-                AudioFormat.ENCODING_PCM_16BIT,
-                bytes,
-            )
-        if (record.state == AudioRecord.STATE_INITIALIZED) record.startRecording()
-        if (record.recordingState == AudioRecord.RECORDSTATE_RECORDING) return record
-        record.release()
-        return null
-    }
-
     private fun listen(record: AudioRecord) {
-        val chunk = ShortArray(CHUNK_SAMPLES)
+        val chunk = ShortArray(MicrophoneInput.CHUNK_SAMPLES)
         var ending: String? = null
         while (isWanted && ending == null) {
             val count = record.read(chunk, 0, chunk.size)
@@ -135,12 +118,5 @@ class Microphone(
     companion object {
         const val REQUEST = 1
         private const val PERMISSION = Manifest.permission.RECORD_AUDIO
-
-        /** The one rate that every device must offer. */
-        private const val RATE = 44_100
-        private const val CHUNK_SAMPLES = RATE / 20
-
-        /** A second, for a disk that stalls. */
-        private const val BUFFER_BYTES = 2 * RATE
     }
 }

@@ -4,6 +4,7 @@ import android.content.Context
 import android.media.AudioDeviceCallback
 import android.media.AudioDeviceInfo
 import android.media.AudioManager
+import android.os.Build
 import app.tonebrush.service
 
 /** Tells, whenever something is plugged in or out, whether the sound has four channels to go to. */
@@ -32,6 +33,12 @@ class Outputs(
     override fun onAudioDevicesRemoved(removed: Array<AudioDeviceInfo>) = onChange(offersFour)
 
     private companion object {
-        val CABLED = setOf(AudioDeviceInfo.TYPE_USB_DEVICE, AudioDeviceInfo.TYPE_USB_HEADSET, AudioDeviceInfo.TYPE_HDMI)
+        /** Before Android 12L a stream cannot name the rear speakers, and HDMI would play their sound on the centre and the subwoofer. */
+        val CABLED =
+            setOfNotNull(
+                AudioDeviceInfo.TYPE_USB_DEVICE,
+                AudioDeviceInfo.TYPE_USB_HEADSET,
+                AudioDeviceInfo.TYPE_HDMI.takeIf { Build.VERSION.SDK_INT >= Build.VERSION_CODES.S_V2 },
+            )
     }
 }

@@ -26,6 +26,16 @@ class WindView(
 ) : View(context, attributes) {
     var studio: Studio? = null
 
+    /** Once it is paused and its particles have settled, it is not drawn again. */
+    var isPaused = false
+        set(value) {
+            if (field == value) return
+            field = value
+            pausedAt = SystemClock.uptimeMillis()
+            invalidate()
+        }
+
+    private var pausedAt = 0L
     private val vanes = Vanes()
     private val swarms = Array(Vanes.SEATS, ::Swarm)
     private val streaks = Streaks(dp(1))
@@ -59,6 +69,7 @@ class WindView(
             // The first swarm lies there even before anyone has come.
             if (swarms[seat].presence > UNSEEN || seat == 0) drawSwarm(canvas, seat, stride = maxOf(shown, 1))
         }
+        if (isPaused && now - pausedAt > SETTLING_MILLISECONDS) return
         if (shown == 0 || isStill) postInvalidateDelayed(IDLE_FRAME_MILLISECONDS) else postInvalidateOnAnimation()
     }
 
@@ -176,6 +187,7 @@ class WindView(
         const val LONGEST_ARC = 0.7f
         const val RIPPLE_SECONDS = 1.4f
         const val UNSEEN = 0.01f
+        const val SETTLING_MILLISECONDS = 8_000L
         const val IDLE_FRAME_MILLISECONDS = 100L
         const val LONGEST_FRAME_MILLISECONDS = 200L
         val COLORS =

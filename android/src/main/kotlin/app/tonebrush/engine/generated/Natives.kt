@@ -23,6 +23,21 @@ internal object Natives {
 
     external fun sleep(studio: Long)
 
+    external fun doze(studio: Long)
+
+    external fun setDucked(
+        studio: Long,
+        isDucked: Boolean,
+    )
+
+    external fun trimMemory(studio: Long)
+
+    external fun startLog(path: String)
+
+    external fun checkSpeaker(studio: Long): String
+
+    external fun checkStraps(studio: Long): String
+
     external fun state(studio: Long): String
 
     external fun takeMessages(studio: Long): String
@@ -634,6 +649,11 @@ internal object Natives {
         studio: Long,
         purpose: String,
         rate: Int,
+    )
+
+    external fun setMicrophoneGain(
+        studio: Long,
+        decibels: Double,
     )
 
     external fun recordMicrophone(

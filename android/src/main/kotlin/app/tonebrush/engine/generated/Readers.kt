@@ -457,6 +457,13 @@ internal fun Json.asSpan(): Span =
         end = this[1].asDouble(),
     )
 
+internal fun Json.asSpeakerCheck(): SpeakerCheck =
+    SpeakerCheck(
+        problem = this["problem"].orNull { asMessage() },
+        stream = this["stream"].orNull { asStreamCheck() },
+        latencyMilliseconds = this["latency_milliseconds"].orNull { asInt() },
+    )
+
 internal fun Json.asStageState(): StageState =
     StageState(
         scene = this["scene"].asString(),
@@ -525,6 +532,24 @@ internal fun Json.asState(): State =
     )
 
 internal fun Json.asStatus(): Status = Status.entries.first { it.id == asString() }
+
+internal fun Json.asStrapCheck(): StrapCheck =
+    StrapCheck(
+        problem = this["problem"].orNull { asMessage() },
+        kinds = this["kinds"].asList { asString() },
+    )
+
+internal fun Json.asStreamCheck(): StreamCheck =
+    StreamCheck(
+        rate = this["rate"].asInt(),
+        channels = this["channels"].asInt(),
+        burstFrames = this["burst_frames"].asInt(),
+        bufferFrames = this["buffer_frames"].asInt(),
+        isLowLatency = this["is_low_latency"].asBoolean(),
+        isExclusive = this["is_exclusive"].asBoolean(),
+        newUnderruns = this["new_underruns"].asInt(),
+        underruns = this["underruns"].asInt(),
+    )
 
 internal fun Json.asStringChoice(): StringChoice =
     StringChoice(

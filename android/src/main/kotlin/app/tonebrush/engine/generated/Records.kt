@@ -989,6 +989,16 @@ data class Span(
     val end: Double,
 )
 
+/** How the speaker did. */
+data class SpeakerCheck(
+    /** Why there is no sound. */
+    val problem: Message?,
+    /** What the system granted, if it says. */
+    val stream: StreamCheck?,
+    /** From the callback to the listener, if the system says. */
+    val latencyMilliseconds: Int?,
+)
+
 /** All that the controls around the stage show. */
 data class StageState(
     /** The id of the scene being played. */
@@ -1114,6 +1124,28 @@ enum class Status(
     /** It is a recording, and is over. */
     ENDED("ENDED"),
 }
+
+/** What a scan found. */
+data class StrapCheck(
+    /** Why it could not scan. */
+    val problem: Message?,
+    /** The id of each strap's kind. Names and addresses are left out, since this may be shared. */
+    val kinds: List<String>,
+)
+
+/** What the system granted the stream. */
+data class StreamCheck(
+    val rate: Int,
+    val channels: Int,
+    val burstFrames: Int,
+    val bufferFrames: Int,
+    val isLowLatency: Boolean,
+    val isExclusive: Boolean,
+    /** How many there were during the check. */
+    val newUnderruns: Int,
+    /** How many there have been since the stream was opened. */
+    val underruns: Int,
+)
 
 data class StringChoice(
     val name: String,

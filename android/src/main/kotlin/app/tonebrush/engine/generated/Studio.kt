@@ -17,6 +17,19 @@ class Studio internal constructor(
     /** Returns once everything is on the disk. */
     fun sleep() = Natives.sleep(handle)
 
+    /** As `sleep`, but straps and OSC stay connected. */
+    fun doze() = Natives.doze(handle)
+
+    fun setDucked(isDucked: Boolean) = Natives.setDucked(handle, isDucked)
+
+    fun trimMemory() = Natives.trimMemory(handle)
+
+    /** Plays for some seconds, and returns when that has ended. */
+    fun checkSpeaker(): SpeakerCheck = parseJson(Natives.checkSpeaker(handle)).asSpeakerCheck()
+
+    /** Scans for some seconds, and returns when that has ended. */
+    fun checkStraps(): StrapCheck = parseJson(Natives.checkStraps(handle)).asStrapCheck()
+
     fun state(): State = parseJson(Natives.state(handle)).asState()
 
     /** What the user has yet to be told. Each message is given once. */
@@ -487,6 +500,8 @@ class Studio internal constructor(
         rate: Int,
     ) = Natives.startMicrophoneTake(handle, jsonText(purpose.toJson()), rate)
 
+    fun setMicrophoneGain(decibels: Double) = Natives.setMicrophoneGain(handle, decibels)
+
     /** Returns whether there is room for more. */
     fun recordMicrophone(samples: ShortArray): Boolean = Natives.recordMicrophone(handle, samples)
 
@@ -620,6 +635,9 @@ fun openStudio(
     home: String,
     speakerFile: String?,
 ): Studio = Studio(Natives.openStudio(application, home, speakerFile))
+
+/** Sends Rust's warnings and panics to the file at `path`. */
+fun startLog(path: String) = Natives.startLog(path)
 
 /** Who made the recordings, in paragraphs. */
 fun credits(): List<Message> = parseJson(Natives.credits()).asList { asMessage() }

@@ -131,6 +131,7 @@ separate_tests() {
 build_app() {
   need_tools
   when_changed gather_app_licences "$OUT/assets/licences.txt" Cargo.lock LICENSE assets/instruments.json scripts/licences.sh
+  cp docs/privacy.md "$OUT/assets/"
   when_changed link_resources "$OUT/resources.apk" "$OUT/assets" android/src/main/{res,AndroidManifest.xml} assets/messages android/tools
   when_changed compile_app "$OUT/classes" android/src/main/kotlin "$OUT/generated" android/pom.xml
 }
@@ -177,6 +178,9 @@ pack_apk() {
   cp "$ANDROID_LIBRARY" "$stage/lib/$ABI/"
   cp "$OUT/resources.apk" "$stage/unaligned.apk"
   # Android maps the library straight from the APK, so it is stored uncompressed and on a page boundary.
+  # With one date for every build, the APK is the same bytes each time. ZIP's dates are in local time.
+  touch --date '1980-01-02 00:00' "$stage/classes.dex" "$stage/lib/$ABI"/*
+  chmod 644 "$stage/classes.dex" "$stage/lib/$ABI"/*
   (cd "$stage" && zip -qDX -n .so -r unaligned.apk classes.dex lib)
   zipalign -f 16384 "$stage/unaligned.apk" "$OUT/$ABI.apk"
 }

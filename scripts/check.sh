@@ -2,12 +2,15 @@
 # Every linter and test, and the order in which ./run test takes them.
 
 ARM_TARGET=aarch64-unknown-linux-gnu
+UI_TEST_JAVA=("${SHORT_LIVED_JAVA[@]}" -XX:+UseSerialGC -Xms1g)
 
 format() {
   need_rust
   need_tools
   cargo fmt --all
   maven ktlint:format
+  need_c_linters
+  clang-format-19 -i android/shims/*.[ch]
 }
 
 # check_all_targets check | clippy ARGUMENT...: nothing is linked, so libFuzzer's C++ need not be compiled.
@@ -59,7 +62,9 @@ install_for_tests() {
   need_arm_emulator
   need_rust_for "$ARM_TARGET"
   need_rust_for "$ANDROID_TARGET"
+  need_rust_for x86_64-linux-android
   need_packages clang-19 lld-19 zipalign apksigner llvm-19 dexdump
+  need_c_linters
   need_tools
 }
 
@@ -102,7 +107,7 @@ build_shrunk_app_tests() {
 run_ui_tests() {
   need_packages fluid-soundfont-gm
   junit_command "$1" "$2" target/debug
-  "$PRETEND_STRAPS" java "${SHORT_LIVED_JAVA[@]}" -XX:+UseSerialGC -Xms1g "${JUNIT[@]:1}" "${@:3}"
+  "$PRETEND_STRAPS" java "${UI_TEST_JAVA[@]}" "${JUNIT[@]:1}" "${@:3}"
 }
 
 # test_shrunk_app SDK: runs all UI tests on the shrunk classes that go into the APK, once they are built.
@@ -133,14 +138,35 @@ test_apk() {
   APK=$APK ABI=$ABI "${JUNIT[@]}" "${classes[@]}"
 }
 
+# Builds the APK here, and again from nothing in a copy of the sources, and compares the two.
+test_reproducible() {
+  local copy
+  copy=$(mktemp -d)
+  build_apk
+  git ls-files -z --cached --others --exclude-standard | tar --null --files-from - --create | tar --extract --touch --directory "$copy"
+  TZ=Pacific/Auckland "$copy/run" apk >/dev/null
+  cmp "$APK" "$copy/$APK" || fail "the APKs differ. The other one is in $copy"
+  rm -rf "$copy"
+  echo "test result: ok. 1 passed; 0 failed; 0 ignored"
+}
+
 lint_and_build_rust() {
   step "rustfmt and clippy" lint_rust
   step "Building the Rust tests" cargo_test --no-run
 }
 
-# It gives way to the tests that play in real time, but not so far that the emulated engine's own would starve.
-check_other_processors() {
+# Gives way to the tests that play in real time, but not so far that the emulated engine's own would starve.
+give_way() {
   renice --priority 10 --pid "$BASHPID" >/dev/null
+}
+
+build_shipped_gently() {
+  give_way
+  step "Building the x86-64 APK" build_shipped
+}
+
+check_other_processors() {
+  give_way
   step "APK checks" test_apk
   step "clippy on AAudio and Oboe" lint_android_back_ends
   step "Building the tests for ARM" test_rust_on_arm --no-run
@@ -156,18 +182,22 @@ check_everything() {
   step "Installing the tools" install_for_tests
   step "shellcheck" lint_scripts
   step "ktlint" lint_kotlin
+  step "clang-format and clang-tidy" lint_shims
   step "Building the UI tests" build_shrunk_app_tests
 
-  start_job "APK and ARM" check_other_processors
+  start_job "x86-64" build_shipped_gently
   finish_job Rust
   step "Rust tests" test_rust
   check_released_programs
-
   step "Building the bridge" build_dev_bridge
-  start_job "Android 11" step "UI tests on Android 11" test_shrunk_app 30
+  finish_job "x86-64"
+
+  start_job "ARM" check_other_processors
+  start_job "Android 11" step "The shipped library on Android 11" test_shipped_on_android_11
   step "UI tests on Android 15" test_shrunk_app 35
+  step "The shipped library on Android 15" test_shipped_on_android_15
   finish_job "Android 11"
-  finish_job "APK and ARM"
+  finish_job "ARM"
 }
 
 # check_app [CLASS...]
@@ -182,7 +212,7 @@ check_app() {
   fi
 }
 
-# check [rust [FILTER] | app [CLASS...] | arm | released]: with none, everything.
+# check [rust [FILTER] | app [CLASS...] | shipped [CLASS...] | arm | released | reproducible]: with none, everything.
 check() {
   begin_steps
   case "${1:-}" in
@@ -190,11 +220,13 @@ check() {
     rust) step "Rust tests" test_rust "${@:2}" ;;
     arm) step "Tests of the sound on 64-bit ARM" test_rust_on_arm -- --include-ignored ;;
     app) check_app "${@:2}" ;;
+    shipped) check_shipped "${@:2}" ;;
+    reproducible) step "The same APK from another folder" test_reproducible ;;
     released)
       check_released_programs
       step "Released types and a released data folder" cargo_test --test released
       ;;
-    *) fail "there are no tests called “$1”. Choose rust, app, arm or released" ;;
+    *) fail "there are no tests called “$1”. Choose rust, app, shipped, arm, released or reproducible" ;;
   esac
   report_steps
 }

@@ -14,7 +14,7 @@ to build:     build-essential pkg-config libasound2-dev ca-certificates rustc-we
               clang-19 lld-19 default-jdk maven jq patch unzip zip zipalign apksigner
 to preview:   default-jre libxext6 libxi6 libxrender1 libxtst6 fontconfig fonts-dejavu-core dbus-daemon
 to test:      shellcheck ffmpeg midicsv liblo-tools rubberband-cli fluid-soundfont-gm llvm-19 dexdump
-              qemu-user gcc-aarch64-linux-gnu libc6-dev-arm64-cross
+              clang-format-19 clang-tidy-19 qemu-user gcc-aarch64-linux-gnu libc6-dev-arm64-cross
 to benchmark: fluidsynth time"
 
 say() {

@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Builds the Rust: for this machine, and for Android with or without the NDK.
+# Builds the Rust: for this machine, and for Android. Only Oboe needs the NDK.
 
 PRETEND_STRAPS=target/debug/pretend-straps
 
@@ -80,14 +80,19 @@ make_stubs() {
 # android_cargo SUBCOMMAND ARGUMENT...: building and linting have the same flags, so they share one standard library.
 android_cargo() {
   local target=${ANDROID_TARGET//-/_}
-  export "CARGO_TARGET_${target^^}_RUSTFLAGS=-C link-arg=-Wl,-z,max-page-size=16384"
+  # The library names source files in its panics. With their folders renamed, it is the same wherever it is built.
+  local renamed="--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}/registry/src=crates --remap-path-prefix=$PWD=."
+  export "CARGO_TARGET_${target^^}_RUSTFLAGS=-C link-arg=-Wl,-z,max-page-size=16384 $renamed"
   cross_cargo "$ANDROID_TARGET" "$1" --release --package tonebrush-bridge "${@:2}"
 }
 
 build_android_library() {
   need_rust
   local linker=$PWD/android/native/linker.sh features=() target=${ANDROID_TARGET//-/_}
-  if [ -n "${ANDROID_NDK_HOME:-}" ]; then
+  local back_end=${TONEBRUSH_BACK_END:-aaudio}
+  [[ $back_end = aaudio || $back_end = oboe ]] || fail "TONEBRUSH_BACK_END is “$back_end”, and must be aaudio or oboe"
+  if [ "$back_end" = oboe ]; then
+    [ -d "${ANDROID_NDK_HOME:-}" ] || fail "Oboe needs the NDK. Set ANDROID_NDK_HOME to its folder"
     local ndk=$ANDROID_NDK_HOME/toolchains/llvm/prebuilt/linux-x86_64/bin
     linker=$ndk/${ANDROID_TARGET}30-clang
     features=(--features oboe)

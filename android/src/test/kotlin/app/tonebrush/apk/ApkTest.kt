@@ -90,7 +90,7 @@ class ApkTest {
         val exports = File("../shared/reference/android-30-exports.tsv")
         assumeTrue("there is no table of Android's exports", exports.exists())
 
-        // The `ndk` crate's api-level-30 feature holds back AAudio's later functions.
+        // The table lacks AAudio. The shim for Android 11 has only what that has, and the shipped tests load against it.
         val isAAudio = { (library, symbol): List<String> -> library == "libaaudio.so" && symbol.startsWith("AAudio") }
         assertEquals(emptyList<List<String>>(), rowsOf(IMPORTS).filterNot(isAAudio) - rowsOf(exports).toSet())
     }
@@ -120,6 +120,29 @@ class ApkTest {
         val dex = output("dexdump", unpacked("classes.dex"))
         assertTrue(classes.any { it.endsWith("/Peripheral;'") })
         assertEquals(emptyList<String>(), classes.filterNot { "Class descriptor  : $it" in dex })
+    }
+
+    @Test
+    fun `nothing in it tells when or where it was built`() {
+        ZipFile(APK).use { apk -> assertEquals(emptyList<ZipEntry>(), apk.entries().toList().filter { it.timeLocal.year > 1981 }) }
+        val library = File(unpacked(LIBRARY)).readText(Charsets.ISO_8859_1)
+        assertTrue("crates/" in library)
+        for (folder in listOf(File("").absolutePath + "/", "/registry/src/")) assertFalse(folder, folder in library)
+    }
+
+    @Test
+    fun `its icon is adaptive, and the store's pages are of its version and within their limits`() {
+        val badging = output("android/target/tools/aapt2", "dump", "badging", APK)
+        val (code, name) = checkNotNull(Regex("versionCode='(.+?)' versionName='(.+?)'").find(badging)).destructured
+        val icon = checkNotNull(Regex("icon='(.+?)'").find(badging)).groupValues[1]
+        val layers = output("android/target/tools/aapt2", "dump", "xmltree", "--file", icon, APK)
+        assertTrue(layers, listOf("adaptive-icon", "background", "foreground", "monochrome").all { "E: $it" in layers })
+
+        assertTrue("- versionName: $name\n    versionCode: $code\n" in File(".fdroid.yml").readText())
+        val store = File("fastlane/metadata/android/en-US")
+        val limits = mapOf("title" to 50, "short_description" to 80, "full_description" to 4_000, "changelogs/$code" to 500)
+        limits.forEach { (page, most) -> assertTrue(page, File(store, "$page.txt").readText().trim().length in 1..most) }
+        assertEquals(emptyList<File>(), File(store, "images").walk().filterNot(File::exists).toList())
     }
 
     @Test

@@ -5,6 +5,7 @@ import android.content.Intent
 import android.graphics.Bitmap
 import android.graphics.Canvas
 import android.net.Uri
+import android.os.Bundle
 import android.os.Looper
 import android.os.SystemClock
 import android.view.InputDevice
@@ -36,6 +37,7 @@ class Stage(
     height: Int,
     isDark: Boolean,
     intent: Intent? = null,
+    saved: Bundle? = null,
 ) {
     init {
         // Unpaused, each frame that asks for another would get it at once, for ever.
@@ -44,7 +46,18 @@ class Stage(
         RuntimeEnvironment.setQualifiers(qualifiers(width, height, isDark))
     }
 
-    val controller = checkNotNull(Robolectric.buildActivity(MainActivity::class.java, intent).setup())
+    val controller =
+        checkNotNull(
+            Robolectric.buildActivity(MainActivity::class.java, intent).run {
+                if (saved ==
+                    null
+                ) {
+                    setup()
+                } else {
+                    setup(saved)
+                }
+            },
+        )
     val activity: Activity get() = controller.get()
     val root: View get() = checkNotNull(activity.window).decorView
 

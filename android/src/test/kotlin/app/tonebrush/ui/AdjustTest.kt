@@ -151,6 +151,13 @@ class AdjustTest : Tablet() {
             assertEquals(64, keyHeard())
             waitUntil { shows("Dropped messages: 1") }
 
+            // The file picker covers the app, which Android then stops.
+            view(R.id.open_signal).performClick()
+            stage.controller.pause().stop()
+            stage.controller.restart().resume()
+            pass(200)
+            assertTrue(listOf(R.id.osc_listen, R.id.osc_send).all { (view(it) as Switch).isChecked })
+
             val packets = generateSequence { DatagramPacket(ByteArray(4096), 4096).also(other::receive) }
             assertTrue(packets.take(500).any { "/tonebrush/2/effort" in String(it.data, 0, it.length) })
         }

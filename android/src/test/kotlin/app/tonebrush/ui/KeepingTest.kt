@@ -169,7 +169,7 @@ class KeepingTest : Tablet() {
         tap(bringIntoSight(view(R.id.more_credits)))
         tap(bringIntoSight(view(R.id.credits_licences)))
         waitUntil { shows("Tonebrush") && shows("MIT License") }
-        val text = (view(R.id.licences) as ListView).adapter.run { (0 until count).joinToString { getItem(it).toString() } }
+        val text = (view(R.id.paragraphs) as ListView).adapter.run { (0 until count).joinToString { getItem(it).toString() } }
         listOf("btleplug", "rustfft", "Kotlin", "Mozilla Public License", "Alexander Holm").forEach { assertTrue(it, it in text) }
     }
 

@@ -13,7 +13,7 @@ import kotlin.math.sin
 
 /** The WAV file that stands in for the speaker. Time here is counted in its frames, never by a clock. */
 class Speaker(
-    private val file: File,
+    val file: File,
     private val waitUntil: (() -> Boolean) -> Unit,
 ) {
     /** How many frames have been played. */
@@ -58,6 +58,17 @@ class Sound(
 ) {
     val peak = samples.maxOf(::abs)
     val isSilent get() = peak < 0.001
+
+    /** The frame at which each of some short, equal notes reaches a third of its height. They must be half a second apart. */
+    val onsets: List<Int>
+        get() {
+            val found = mutableListOf<Int>()
+            for (frame in samples.indices) {
+                val isClear = found.isEmpty() || frame - found.last() > Speaker.RATE / 2
+                if (isClear && abs(samples[frame]) > peak / 3) found += frame
+            }
+            return found
+        }
 
     /** The MIDI key whose first three partials are strongest together. */
     val key get() = (36..96).maxBy { key -> (1..3).sumOf { levelAt(it * 440 * 2.0.pow((key - 69) / 12.0)) / it } }

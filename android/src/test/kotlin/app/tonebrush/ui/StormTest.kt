@@ -8,7 +8,6 @@ import android.widget.TextView
 import app.tonebrush.R
 import app.tonebrush.stage.Pointer
 import app.tonebrush.stage.Radio
-import org.junit.After
 import org.junit.Assert.assertEquals
 import org.junit.Assert.assertFalse
 import org.junit.Assert.assertTrue
@@ -21,7 +20,6 @@ import kotlin.random.Random
 class StormTest : Tablet() {
     private val random = Random(System.getenv("TONEBRUSH_SEED")?.toInt() ?: 1)
     private val fingers = mutableListOf<Pointer>()
-    private val strapsAway = File(checkNotNull(System.getenv("PRETEND_STRAPS_AWAY")))
     private val unplugged = File(folder, "unplugged.wav")
 
     @Test
@@ -46,17 +44,11 @@ class StormTest : Tablet() {
         assertTrue(pieces().isNotEmpty())
     }
 
-    /** The straps are those of the tests that follow, too. */
-    @After
-    fun bringTheStrapsBack() {
-        strapsAway.delete()
-    }
-
     private fun doSomething() {
         when (random.nextInt(1_000)) {
             in 0..<4 -> turn()
             in 4..<14 -> plug(isIn = unplugged.exists())
-            in 14..<18 -> if (!strapsAway.delete()) strapsAway.createNewFile()
+            in 14..<18 -> Radio.areStrapsAway = !Radio.areStrapsAway
             in 18..<30 -> stage.press(KEYS.random(random))
             in 30..<35 -> stage.draw()
             in 35..<130 -> if (fingers.isEmpty()) pressAControl()
@@ -77,7 +69,7 @@ class StormTest : Tablet() {
 
     /** The stand-in for the speaker is lost while its file is away. */
     private fun plug(isIn: Boolean) {
-        if (isIn) unplugged.renameTo(application.speakerFile) else application.speakerFile.renameTo(unplugged)
+        if (isIn) unplugged.renameTo(speaker.file) else speaker.file.renameTo(unplugged)
     }
 
     private fun pressAControl() {
@@ -143,7 +135,7 @@ class StormTest : Tablet() {
     /** With every finger up, back at the canvas and paused, there must be silence. */
     private fun calmDown() {
         liftAll()
-        strapsAway.delete()
+        Radio.areStrapsAway = false
         plug(isIn = true)
         stage.reshape(1280, 800, isDark = true)
         repeat(6) { stage.press(KeyEvent.KEYCODE_ESCAPE).also { pass(50) } }
@@ -156,19 +148,16 @@ class StormTest : Tablet() {
         tap(R.id.strap)
         repeat(4) { shown().find { it is TextView && it.text == "Disconnect" }?.performClick().also { pass(200) } }
         view(R.id.bluetooth_action).takeIf { it.isShown }?.performClick()
-        waitUntil { shows("Polar H10 pretend") }
-        view(R.id.connect, within = labelled("Polar H10 pretend").parent.parent as View).performClick()
+        connect("Polar H10 pretend")
         waitUntil { shows("85 %") }
     }
 
     /** The files and sockets that the process has open, once the studio's threads have ended. */
     private fun settledHandles(): List<String> {
         val entriesOf = { kind: String -> File("/proc/self/$kind").listFiles().orEmpty() }
-        // Rayon's one pool lasts as long as the process, and its threads take the name of the one that first used it.
-        val pool = List(Runtime.getRuntime().availableProcessors()) { "playback" }
         waitUntil {
             val names = entriesOf("task").mapNotNull { runCatching { File(it, "comm").readText().trim() }.getOrNull() }
-            names.filter(THREADS::contains) in listOf(pool, emptyList())
+            names.none(THREADS::contains)
         }
         val targets = entriesOf("fd").mapNotNull { runCatching { Files.readSymbolicLink(it.toPath()).toString() }.getOrNull() }
         return targets.filter { it.startsWith(folder.path) || it.startsWith("socket") }.map { it.substringBefore(':') }.sorted()
@@ -179,7 +168,21 @@ class StormTest : Tablet() {
         const val GUSTS = 4
         val SIZES = listOf(1280 to 800, 800 to 1280, 400 to 800, 800 to 400)
         val KEYS = listOf(KeyEvent.KEYCODE_ESCAPE, KeyEvent.KEYCODE_SPACE, KeyEvent.KEYCODE_ENTER, KeyEvent.KEYCODE_DPAD_UP)
-        val THREADS = setOf("autosave", "deck", "loader", "osc", "paced speaker", "playback", "radio", "stage", "supervisor", "sweeper")
+        val THREADS =
+            setOf(
+                "autosave",
+                "backing",
+                "check",
+                "loader",
+                "osc",
+                "paced speaker",
+                "playback",
+                "radio",
+                "stage",
+                "supervisor",
+                "sweeper",
+                "voices",
+            )
 
         /** Leaving the app would end the storm, and no test may use the network. */
         val LEFT_ALONE = setOf(R.id.more_exit, R.id.more_simple, R.id.osc_listen, R.id.osc_send)

@@ -43,11 +43,6 @@ class StrapTest : Tablet() {
         tap(R.id.strap)
     }
 
-    private fun connect(name: String) {
-        waitUntil { shows(name) }
-        tap(bringIntoSight(view(R.id.connect, within = labelled(name).parent.parent as View)))
-    }
-
     private val offered get() = shown().filter { it.id == R.id.scene_name && (it.parent as View).alpha == 1f }.map { (it as TextView).text }
 
     /** The middle of one of the melody's ten rows. */

@@ -2,6 +2,7 @@ package app.tonebrush.ui
 
 import android.content.Intent
 import android.graphics.Rect
+import android.os.Bundle
 import android.view.KeyEvent
 import android.view.MotionEvent
 import android.view.View
@@ -12,7 +13,11 @@ import app.tonebrush.R
 import app.tonebrush.TonebrushApplication
 import app.tonebrush.stage.NoMagnifier
 import app.tonebrush.stage.Pointer
+import app.tonebrush.stage.Radio
+import app.tonebrush.stage.Shims
 import app.tonebrush.stage.Stage
+import app.tonebrush.stage.StrapDeviceShadow
+import app.tonebrush.stage.StrapGattShadow
 import org.json.JSONObject
 import org.junit.After
 import org.junit.Assert.assertTrue
@@ -20,13 +25,14 @@ import org.junit.Assert.fail
 import org.junit.runner.RunWith
 import org.robolectric.RobolectricTestRunner
 import org.robolectric.RuntimeEnvironment
+import org.robolectric.Shadows.shadowOf
 import org.robolectric.annotation.Config
 import org.robolectric.annotation.GraphicsMode
 import java.io.File
 
 class TestApplication : TonebrushApplication() {
     override var home = File("")
-    override var speakerFile = File("")
+    override var speakerFile: File? = null
 }
 
 /** A note as the library's file has it. */
@@ -43,7 +49,11 @@ data class Note(
  */
 @RunWith(RobolectricTestRunner::class)
 @GraphicsMode(GraphicsMode.Mode.NATIVE)
-@Config(sdk = [30, 35], application = TestApplication::class, shadows = [NoMagnifier::class])
+@Config(
+    sdk = [30, 35],
+    application = TestApplication::class,
+    shadows = [NoMagnifier::class, StrapDeviceShadow::class, StrapGattShadow::class],
+)
 abstract class Tablet {
     protected val application = RuntimeEnvironment.getApplication() as TestApplication
     protected val folder: File = checkNotNull(application.cacheDir)
@@ -52,6 +62,10 @@ abstract class Tablet {
     protected lateinit var speaker: Speaker
     private var launches = 0
 
+    init {
+        if (Shims.arePresent) Shims.reset()
+    }
+
     protected fun launch(
         width: Int = 1280,
         height: Int = 800,
@@ -59,12 +73,14 @@ abstract class Tablet {
         isFirstRun: Boolean = false,
         hasSpeaker: Boolean = true,
         intent: Intent? = null,
+        saved: Bundle? = null,
         tool: Int? = R.id.notes.takeUnless { isFirstRun },
     ) {
         application.home = File(folder, "home").apply { mkdirs() }
-        application.speakerFile = File(folder, if (hasSpeaker) "speaker-${++launches}.wav" else "no such folder/speaker.wav")
-        speaker = Speaker(application.speakerFile, ::waitUntil)
-        stage = Stage(width, height, isDark, intent)
+        speaker = Speaker(File(folder, if (hasSpeaker) "speaker-${++launches}.wav" else "no such folder/speaker.wav"), ::waitUntil)
+        // The shipped library is given no file. It opens Android's speaker, and the shim for that plays into the file.
+        if (Shims.arePresent) Shims.routeSpeaker(speaker.file.path) else application.speakerFile = speaker.file
+        stage = Stage(width, height, isDark, intent, saved)
         pass(50)
         if (hasSpeaker) waitUntil { speaker.now > 0 }
         if (!isFirstRun && view(R.id.skip).isShown) tap(R.id.skip)
@@ -93,6 +109,7 @@ abstract class Tablet {
     @After
     fun quit() {
         if (::stage.isInitialized && !stage.activity.isDestroyed) stage.quit()
+        Radio.reset()
     }
 
     /** Lets time pass for Android, without waiting for it. */
@@ -106,6 +123,12 @@ abstract class Tablet {
             Thread.sleep(4)
             pass(4)
         }
+    }
+
+    /** Lets time pass for Android and for the studio's threads alike, to show that something does not happen. */
+    protected fun waitFor(milliseconds: Long) {
+        val end = System.nanoTime() + milliseconds * 1_000_000
+        waitUntil { System.nanoTime() > end }
     }
 
     protected fun view(
@@ -241,6 +264,14 @@ abstract class Tablet {
         return file
     }
 
+    /** Presses Connect beside the strap of that name, once the Strap screen lists it. */
+    protected fun connect(name: String) {
+        waitUntil { shows(name) }
+        // The list may grow and move under a finger.
+        view(R.id.connect, within = labelled(name).parent.parent as View).performClick()
+        pass(PAST_A_DOUBLE_TAP)
+    }
+
     protected fun assertTargetsAreLarge() {
         awaitLayout()
         for (control in shown().filter { it.isClickable && it !is AdapterView<*> }) {
@@ -248,6 +279,16 @@ abstract class Tablet {
             assertTrue("$name is ${control.width} x ${control.height}", control.width >= 48 && control.height >= 48)
         }
     }
+
+    /** Whether [view] asks for another frame by itself, once it has been drawn. */
+    protected fun asksToBeDrawn(view: View) =
+        // A change of state may ask for one too, but not three times in a row.
+        (1..3).all {
+            stage.draw()
+            shadowOf(view).clearWasInvalidated()
+            pass(2 * Stage.FRAME_MILLISECONDS)
+            shadowOf(view).wasInvalidated()
+        }
 
     protected fun colorAt(place: Pointer) = stage.draw().getPixel(place.x.toInt(), place.y.toInt())
 

@@ -112,14 +112,36 @@ class WindTest : Tablet() {
     }
 
     @Test
+    fun `a take that is left by going to the canvas is kept too, through a turn of the screen`() {
+        tap(R.id.record)
+        turn(5f, 0.4)
+        speaker.listen(0.3)
+        view(R.id.to_canvas).performClick()
+        stage.reshape(800, 1280, isDark = true)
+        waitUntil { pieces().any { it.has("backing") } }
+        assertTrue(view(R.id.canvas).isShown)
+        speaker.awaitSilence()
+    }
+
+    @Test
+    fun `a paused wind settles, and is then not drawn again`() {
+        turn(5f, 1.0)
+        assertTrue(asksToBeDrawn(view(R.id.wind)))
+        tap(R.id.strap_pause)
+        pass(9_000)
+        assertFalse(asksToBeDrawn(view(R.id.wind)))
+    }
+
+    @Test
     fun `a take is kept as the recording of the piece`() {
         tap(R.id.record)
         repeat(5) {
             turn(5f, 0.4)
             speaker.listen(0.1)
         }
-        tap(R.id.record)
-        assertEquals("The sound is on the canvas, as its recording.", message)
+        view(R.id.record).performClick()
+        assertFalse("it was kept on the main thread", view(R.id.record).isEnabled)
+        waitUntil { message == "The sound is on the canvas, as its recording." }
         tap("Show me")
         assertTrue(pieces().single().has("backing"))
         speaker.awaitSilence()

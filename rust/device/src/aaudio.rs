@@ -1,4 +1,4 @@
-//! Android's AAudio. Each workaround for a fault of Android's is in this file, with its source.
+//! Android's AAudio. Each workaround for a fault of Android's names its source. The one for late callbacks is in [`crate::registry`].
 //!
 //! It calls the C functions itself. The `ndk` crate frees a stream's callbacks when it closes the
 //! stream, which is too soon, and cannot set a channel mask.
@@ -27,13 +27,14 @@ impl Speaker for AAudio {
             .ok_or_else(|| DeviceError::new(messages::speaker_too_many_streams()))?;
         let stream = Builder::new()?.open(wants_four, &registration)?;
 
-        let channels = stream.get(sys::AAudioStream_getChannelCount);
-        if channels < 1 || stream.get(sys::AAudioStream_getFormat) != sys::AAUDIO_FORMAT_PCM_FLOAT {
+        let channels = stream.call(sys::AAudioStream_getChannelCount);
+        if channels < 1 || stream.call(sys::AAudioStream_getFormat) != sys::AAUDIO_FORMAT_PCM_FLOAT
+        {
             return Err(DeviceError::new(messages::speaker_no_floats()));
         }
         let has_four = registration.change(|callback| callback.adapt_to(channels as usize));
 
-        let tuner = LatencyTuner::new(stream.get(sys::AAudioStream_getFramesPerBurst));
+        let tuner = LatencyTuner::new(stream.call(sys::AAudioStream_getFramesPerBurst));
         stream.set_buffer_frames(tuner.buffer_frames());
         Ok(Box::new(Opened {
             stream,
@@ -55,7 +56,7 @@ struct Opened {
 
 impl Stream for Opened {
     fn rate(&self) -> u32 {
-        self.stream.get(sys::AAudioStream_getSampleRate) as u32
+        self.stream.call(sys::AAudioStream_getSampleRate) as u32
     }
 
     fn has_four(&self) -> bool {
@@ -63,11 +64,11 @@ impl Stream for Opened {
     }
 
     fn start(&mut self) -> Result<(), DeviceError> {
-        check(self.stream.get(sys::AAudioStream_requestStart))
+        check(self.stream.call(sys::AAudioStream_requestStart))
     }
 
     fn tend(&mut self) {
-        let underruns = self.stream.get(sys::AAudioStream_getXRunCount);
+        let underruns = self.stream.call(sys::AAudioStream_getXRunCount);
         if let Some(frames) = self.tuner.after(underruns) {
             self.stream.set_buffer_frames(frames);
         }
@@ -75,14 +76,14 @@ impl Stream for Opened {
 
     fn latency(&mut self) -> Option<Duration> {
         let (heard_frame, heard_at) = self.stream.timestamp()?;
-        let written = self.stream.get(sys::AAudioStream_getFramesWritten);
+        let written = self.stream.call(sys::AAudioStream_getFramesWritten);
         let queued = (written - heard_frame) as f64 / f64::from(self.rate());
         let since = (monotonic_nanoseconds() - heard_at) as f64 / 1e9;
         Duration::try_from_secs_f64(queued - since).ok()
     }
 
     fn details(&mut self) -> Option<StreamDetails> {
-        let get = |getter| self.stream.get::<i32>(getter).max(0) as u32;
+        let get = |getter| self.stream.call::<i32>(getter).max(0) as u32;
         Some(StreamDetails {
             rate: self.rate(),
             channels: get(sys::AAudioStream_getChannelCount),
@@ -189,7 +190,7 @@ struct RawStream(NonNull<sys::AAudioStream>);
 
 impl RawStream {
     /// Calls a function that takes the stream alone. It must not be the one that closes it.
-    fn get<T>(&self, function: unsafe extern "C" fn(*mut sys::AAudioStream) -> T) -> T {
+    fn call<T>(&self, function: unsafe extern "C" fn(*mut sys::AAudioStream) -> T) -> T {
         // SAFETY: the stream is open.
         unsafe { function(self.0.as_ptr()) }
     }
@@ -214,12 +215,12 @@ impl RawStream {
 impl Drop for RawStream {
     fn drop(&mut self) {
         // A lost device may fail to stop or to close, and nothing more can be done about it.
-        self.get(sys::AAudioStream_requestStop);
+        self.call(sys::AAudioStream_requestStop);
 
         // A callback may still be running after the stop, and closing under it crashes AAudio itself.
         // Oboe's `sleepBeforeClose` waits as long.
-        let burst = self.get(sys::AAudioStream_getFramesPerBurst);
-        let rate = self.get(sys::AAudioStream_getSampleRate).max(1);
+        let burst = self.call(sys::AAudioStream_getFramesPerBurst);
+        let rate = self.call(sys::AAudioStream_getSampleRate).max(1);
         let milliseconds = (1 + burst.saturating_mul(1_000) / rate).clamp(10, 100);
         std::thread::sleep(Duration::from_millis(milliseconds as u64));
 

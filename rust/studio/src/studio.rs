@@ -19,6 +19,7 @@ mod wind;
 
 use std::path::{Path, PathBuf};
 use std::sync::atomic::AtomicU64;
+use std::sync::mpsc::Sender;
 use std::sync::{Arc, Mutex, MutexGuard, OnceLock};
 
 use tonebrush_messages::{self as messages, Message, ToMessage};
@@ -67,6 +68,8 @@ pub struct Studio {
     microphone: Microphone,
     /// Goes up whenever a take is interrupted, or an interrupted one is dealt with.
     takes_revision: AtomicU64,
+    /// Dropping it stops the check of the device that is running.
+    check: Mutex<Option<Sender<()>>>,
 
     progress: Progress,
     /// The last export, if it was made in memory.
@@ -135,6 +138,7 @@ impl Studio {
             takes_revision: AtomicU64::default(),
             progress: Progress::default(),
             memory_export: Mutex::default(),
+            check: Mutex::default(),
             notices: Mutex::default(),
         })
     }
@@ -178,8 +182,9 @@ impl Studio {
     }
 
     /// As [`Self::sleep`], but straps and OSC stay connected, since the app will be back in a moment.
-    pub fn doze(&self) {
+    pub fn stand_by(&self) {
         self.edit(Document::commit);
+        self.stage.get().inspect(|stage| stage.calibrate(false));
         let take = self.stage.get().and_then(Stage::stop_take);
         self.remember_stage();
         self.fall_silent_and_save(self.keep_stage_take(take));

@@ -24,7 +24,7 @@ natives! {
     /// Returns once everything is on the disk.
     fn sleep(studio: Handle) -> () { studio.sleep() }
     /// As `sleep`, but straps and OSC stay connected.
-    fn doze(studio: Handle) -> () { studio.doze() }
+    fn standBy(studio: Handle) -> () { studio.stand_by() }
     fn setDucked(studio: Handle, isDucked: bool) -> () { studio.set_ducked(isDucked) }
     fn trimMemory(studio: Handle) -> () { studio.trim_memory() }
 
@@ -34,6 +34,8 @@ natives! {
     fn checkSpeaker(studio: Handle) -> Json<SpeakerCheck> { Json(studio.check_speaker()) }
     /// Scans for some seconds, and returns when that has ended.
     fn checkStraps(studio: WithBluetooth) -> Json<StrapCheck> { Json(studio.0.check_straps()?) }
+    /// Makes either check return at once.
+    fn stopCheck(studio: Handle) -> () { studio.stop_check() }
 
     fn state(studio: Handle) -> Json<State> { Json(studio.state()) }
     /// What the user has yet to be told. Each message is given once.

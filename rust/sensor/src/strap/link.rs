@@ -19,8 +19,8 @@ use uuid::Uuid;
 use super::event::{LinkUpdate, Listener, RadioEvent};
 use super::kind::StrapKind;
 use super::protocol::{Protocol, ProtocolOutput};
-use super::retry::{Backoff, Ending, is_scan_due};
-use super::search::Search;
+use super::retry::{Backoff, Ending};
+use super::search::{Demand, Search};
 use crate::{Sample, Senses, packet};
 
 const BATTERY: Uuid = uuid_from_u16(0x2A19);
@@ -88,8 +88,8 @@ impl Link {
                 }
                 Some(Err((ending, cause))) => {
                     // Only a scan shows whether Bluetooth is off, and renews what BlueZ knows.
-                    let scans = ending != Ending::Refused && is_scan_due(missing_since.elapsed());
-                    _demand = scans.then(|| self.search.demand());
+                    let missing = Demand::MissingSince(missing_since);
+                    _demand = (ending != Ending::Refused).then(|| self.search.demand(missing));
                     Some((ending, cause))
                 }
                 None => None,

@@ -11,7 +11,7 @@ use tokio::task;
 
 use super::event::{Listener, RadioEvent};
 use super::link::Link;
-use super::search::Search;
+use super::search::{Demand, Search};
 
 /// Tablets hold more links than this, but share their air time between them.
 pub const MAX_STRAPS: usize = 4;
@@ -85,7 +85,7 @@ async fn serve(mut commands: mpsc::UnboundedReceiver<Command>, epoch: Instant, l
 
     while let Some(command) = commands.recv().await {
         match command {
-            Command::Search(is_on) => _browsing = is_on.then(|| search.demand()),
+            Command::Search(is_on) => _browsing = is_on.then(|| search.demand(Demand::Browsing)),
             Command::Connect(address)
                 if links.get(&address).is_none_or(|(on, _)| !*on.borrow()) =>
             {

@@ -1,6 +1,6 @@
 //! Finds the adapter and the straps around it, scanning only while someone needs that.
 
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, PoisonError, Weak};
 use std::time::{Duration, Instant};
 
 use btleplug::api::{Central, CentralState, Manager as _, Peripheral as _, ScanFilter};
@@ -38,19 +38,45 @@ struct Discovered {
 #[derive(Clone)]
 pub(super) struct Search {
     discovered: watch::Receiver<Discovered>,
-    demand: Arc<()>,
+    demands: Demands,
 }
 
-/// The adapter scans while one of these is held.
-pub(super) struct Demand(#[expect(dead_code, reason = "it is only counted")] Arc<()>);
+/// A reason to scan, which counts for as long as it is held.
+pub(super) enum Demand {
+    /// The user is looking for straps.
+    Browsing,
+    /// A strap has been missing since this moment.
+    MissingSince(Instant),
+}
+
+#[derive(Clone, Default)]
+struct Demands(Arc<Mutex<Vec<Weak<Demand>>>>);
+
+impl Demands {
+    fn add(&self, demand: Demand) -> Arc<Demand> {
+        let demand = Arc::new(demand);
+        let mut all = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        all.retain(|it| it.strong_count() > 0);
+        all.push(Arc::downgrade(&demand));
+        demand
+    }
+
+    fn call_for_a_scan(&self) -> bool {
+        let all = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        all.iter().filter_map(Weak::upgrade).any(|it| match *it {
+            Demand::Browsing => true,
+            Demand::MissingSince(since) => is_scan_due(since.elapsed()),
+        })
+    }
+}
 
 impl Search {
     pub(super) fn start(listener: Listener) -> (Self, JoinHandle<()>) {
         let (discovered, found) = watch::channel(Discovered::default());
-        let demand = Arc::new(());
+        let demands = Demands::default();
         let scanner = Scanner {
             discovered,
-            demand: demand.clone(),
+            demands: demands.clone(),
             listener: listener.clone(),
             scanning_since: None,
             roll_call_began: Instant::now(),
@@ -68,13 +94,13 @@ impl Search {
         };
         let search = Self {
             discovered: found,
-            demand,
+            demands,
         };
         (search, tokio::spawn(supervised))
     }
 
-    pub(super) fn demand(&self) -> Demand {
-        Demand(self.demand.clone())
+    pub(super) fn demand(&self, demand: Demand) -> Arc<Demand> {
+        self.demands.add(demand)
     }
 
     /// Waits for the device with `address`, and scans for it if it is not known.
@@ -97,7 +123,7 @@ impl Search {
                     return (adapter, device);
                 }
             }
-            _demand = is_scan_due(missing_since.elapsed()).then(|| self.demand());
+            _demand = Some(self.demand(Demand::MissingSince(missing_since)));
             sleep(ROUND).await;
         }
     }
@@ -105,7 +131,7 @@ impl Search {
 
 struct Scanner {
     discovered: watch::Sender<Discovered>,
-    demand: Arc<()>,
+    demands: Demands,
     listener: Listener,
     scanning_since: Option<Instant>,
     roll_call_began: Instant,
@@ -140,13 +166,8 @@ impl Scanner {
         self.stop_scanning().await;
     }
 
-    /// Each handle and the scanner hold the count once, and each demand once more.
-    fn is_wanted(&self) -> bool {
-        Arc::strong_count(&self.demand) > self.discovered.receiver_count() + 1
-    }
-
     async fn round(&mut self) -> Result<(), Trouble> {
-        if !self.is_wanted() {
+        if !self.demands.call_for_a_scan() {
             if self
                 .scanning_since
                 .is_some_and(|since| since.elapsed() > SHORTEST_SCAN)
@@ -161,7 +182,10 @@ impl Scanner {
         if adapter.adapter_state().await.map_err(trouble_of)? == CentralState::PoweredOff {
             return Err(Trouble::Off);
         }
-        if self.scanning_since.is_none() || self.roll_call_began.elapsed() > ROLL_CALL {
+        // BlueZ forgets by itself, and on Apple's systems forgetting would disconnect every strap.
+        let is_roll_call =
+            cfg!(target_os = "android") && self.roll_call_began.elapsed() > ROLL_CALL;
+        if self.scanning_since.is_none() || is_roll_call {
             self.seen_before = match self.scanning_since {
                 Some(_) => self.straps_of(&adapter).await?,
                 // What an earlier search saw may be gone.

@@ -1,24 +1,24 @@
 //! Tries the speaker and Bluetooth, for someone who wants to know how well a device does.
 
-use std::sync::mpsc::channel;
-use std::thread::sleep;
+use std::sync::mpsc::{Receiver, RecvTimeoutError, channel};
 use std::time::{Duration, Instant};
 
 use schemars::JsonSchema;
 use serde::Serialize;
 use tonebrush_device::{Status, StreamDetails};
 use tonebrush_messages::{Message, ToMessage};
-use tonebrush_score::{Channel, Pitch, Seconds};
+use tonebrush_score::{Channel, Pitch};
 use tonebrush_sensor::strap::{Radio, RadioEvent};
-use tonebrush_synth::{Gesture, Length, Sound};
+use tonebrush_synth::{Gesture, Length, LiveNote, Sound};
 
 use super::Studio;
 use crate::error::Error;
+use crate::sync::lock;
 
 /// The keys of a C major chord, as many as two hands can hold.
 const TEN_FINGERS: [f64; 10] = [48.0, 52.0, 55.0, 60.0, 64.0, 67.0, 72.0, 76.0, 79.0, 84.0];
-const NOTE: Seconds = Seconds(0.6);
-const CHORD: Seconds = Seconds(2.0);
+const NOTE: Duration = Duration::from_millis(600);
+const CHORD: Duration = Duration::from_secs(2);
 const GAP: Duration = Duration::from_millis(200);
 /// Long enough for a strap to advertise a few times.
 const SCAN: Duration = Duration::from_secs(6);
@@ -64,9 +64,20 @@ impl Studio {
         let supervisor = self.output.supervisor();
         let underruns_before = supervisor.details().map_or(0, |it| it.underruns);
         self.transport.pause();
-        self.play_and_wait(&[72.0], -1.0, NOTE);
-        self.play_and_wait(&[79.0], 1.0, NOTE);
-        self.play_and_wait(&TEN_FINGERS, 0.0, CHORD);
+        let stopped = self.begin_check();
+        let sounds: [(&[f64], _, _); 3] = [
+            (&[72.0], -1.0, NOTE),
+            (&[79.0], 1.0, NOTE),
+            (&TEN_FINGERS, 0.0, CHORD),
+        ];
+        for (keys, pan, length) in sounds {
+            let held = self.hold_violins(keys, pan);
+            waits_out(&stopped, length);
+            drop(held);
+            if !waits_out(&stopped, GAP) {
+                break;
+            }
+        }
 
         let check = |details: StreamDetails| StreamCheck {
             rate: details.rate,
@@ -93,7 +104,7 @@ impl Studio {
         let (sender, events) = channel();
         let radio = Radio::start(Instant::now(), move |event| drop(sender.send(event)))?;
         radio.search(true);
-        sleep(SCAN);
+        waits_out(&self.begin_check(), SCAN);
         drop(radio);
 
         let mut check = StrapCheck::default();
@@ -109,8 +120,20 @@ impl Studio {
         Ok(check)
     }
 
+    /// Makes a check that is running return at once. What it has found by then means nothing.
+    pub fn stop_check(&self) {
+        lock(&self.check).take();
+    }
+
+    /// Returns a channel that closes when the check is to stop.
+    fn begin_check(&self) -> Receiver<()> {
+        let (running, stopped) = channel();
+        *lock(&self.check) = Some(running);
+        stopped
+    }
+
     /// A held violin is the dearest sound that a finger can make, since the vocoder stretches it.
-    fn play_and_wait(&self, keys: &[f64], pan: f64, length: Seconds) {
+    fn hold_violins(&self, keys: &[f64], pan: f64) -> Vec<LiveNote> {
         let violin = self.orchestra().playing(&"violin".into()).clone();
         // The level is squared, so each of ten notes has a tenth of the power of one.
         let level = (keys.len() as f64).powf(-0.25);
@@ -122,9 +145,11 @@ impl Studio {
                 ..Channel::default()
             }))
         };
-        let held = Vec::from_iter(keys.iter().map(strike));
-        sleep(Duration::from_secs_f64(length.0));
-        drop(held);
-        sleep(GAP);
+        keys.iter().map(strike).collect()
     }
+}
+
+/// Waits for `time`, and returns false if the check is stopped before that.
+fn waits_out(stopped: &Receiver<()>, time: Duration) -> bool {
+    stopped.recv_timeout(time) == Err(RecvTimeoutError::Timeout)
 }

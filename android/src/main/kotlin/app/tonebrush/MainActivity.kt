@@ -112,6 +112,7 @@ class MainActivity : Activity() {
 
     override fun onResume() {
         super.onResume()
+        model.deviceCheck.onAnswered()
         model.isExpectedBack = false
         model.sharing.onMade = documents::handOn
     }
@@ -146,7 +147,7 @@ class MainActivity : Activity() {
         super.onTrimMemory(level)
         if (level < TRIM_MEMORY_BACKGROUND) return
         canvas.trimMemory()
-        model.act { trimMemory() }
+        model.onCached()
     }
 
     override fun onDestroy() {
@@ -208,7 +209,7 @@ class MainActivity : Activity() {
             // With no results, the question was interrupted.
             results.isNotEmpty() -> (strapScreen.microphoneUse ?: panels.microphoneUse)?.let(model.microphone::start)
         }
-        model.deviceCheck.onPermissionAnswered()
+        model.deviceCheck.onAnswered()
     }
 
     override fun onActivityResult(

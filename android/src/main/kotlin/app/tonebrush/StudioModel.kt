@@ -175,10 +175,18 @@ class StudioModel(
     fun sleep() {
         mainThread.removeCallbacks(poll)
         microphone.stop()
+        deviceCheck.stop()
         strap.sleep()
         outputs.stop()
-        if (isExpectedBack) doze() else act { sleep() }
+        if (isExpectedBack) standBy() else act { sleep() }
         focus.release()
+    }
+
+    /** Android is about to freeze the app. No timer runs after that, and a strap's packets would pile up until it is killed. */
+    fun onCached() {
+        if (mainThread.hasCallbacks(stopExpecting)) stopExpecting.run()
+        mainThread.removeCallbacks(stopExpecting)
+        act { trimMemory() }
     }
 
     /** Jobs in the background finish first. */
@@ -195,10 +203,10 @@ class StudioModel(
     }
 
     /** Connecting a strap again takes seconds, and OSC would stay off, so both are kept for a while. */
-    private fun doze() {
+    private fun standBy() {
         strap.pauseUntilWoken()
-        act { doze() }
-        mainThread.postDelayed(stopExpecting, LONGEST_DOZE_MILLISECONDS)
+        act { standBy() }
+        mainThread.postDelayed(stopExpecting, LONGEST_STANDBY_MILLISECONDS)
     }
 
     /** The stage first, or it would claim the speaker straight back. */
@@ -241,6 +249,6 @@ class StudioModel(
 
     private companion object {
         const val POLL_MILLISECONDS = 100L
-        const val LONGEST_DOZE_MILLISECONDS = 5 * 60_000L
+        const val LONGEST_STANDBY_MILLISECONDS = 5 * 60_000L
     }
 }

@@ -51,6 +51,7 @@ class CheckPanel(
 
     override fun onClose() {
         check.onChange = {}
+        check.stop()
     }
 
     private fun showResults() {

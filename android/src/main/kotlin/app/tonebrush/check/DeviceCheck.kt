@@ -32,6 +32,9 @@ class DeviceCheck(
     /** The check that goes on once the user has answered Android's question. */
     private var waiting: Subject? = null
 
+    /** The thread of the check that is running. */
+    private var worker: Thread? = null
+
     var onChange: () -> Unit = {}
 
     val touches = TouchTally()
@@ -55,15 +58,27 @@ class DeviceCheck(
         activity: Activity,
     ) {
         val isBlocked = obstacleTo(subject) != null
-        waiting = subject.takeIf { isBlocked }
+        waiting = subject.takeIf { isBlocked && it != Subject.SPEAKER }
         if (isBlocked && subject == Subject.MICROPHONE) model.microphone.ask(activity)
         if (isBlocked && subject == Subject.BLUETOOTH) bluetooth.remedy(activity)
         run(subject)
     }
 
-    fun onPermissionAnswered() {
+    /** The user has answered a question of Android's. */
+    fun onAnswered() {
         waiting?.let(::run)
         waiting = null
+    }
+
+    /** Ends the check that is running or waiting, and keeps no result of it. */
+    fun stop() {
+        waiting = null
+        if (running == null) return
+        worker?.interrupt()
+        model.studio.stopCheck()
+        worker = null
+        running = null
+        onChange()
     }
 
     private val bluetooth get() = model.strap.bluetooth
@@ -78,10 +93,11 @@ class DeviceCheck(
         results -= subject
         if (subject == Subject.SPEAKER) wasHeard = null
         onChange()
-        thread(name = "check") {
-            val result = measure(subject)
-            mainThread.post { finish(subject, result) }
-        }
+        worker =
+            thread(name = "check") {
+                val (result, own) = measure(subject) to Thread.currentThread()
+                mainThread.post { if (worker === own) finish(subject, result) }
+            }
     }
 
     private fun obstacleTo(subject: Subject): Int? =

@@ -18,11 +18,11 @@ class MicrophoneLevels(
     val isSilent get() = levels.none(Double::isFinite)
 }
 
-/** Listens for a few seconds, and keeps no sound. Returns null if the microphone cannot be opened. */
+/** Listens for a few seconds, or until its thread is interrupted, and keeps no sound. Returns null if the microphone cannot be opened. */
 fun measureMicrophone(): MicrophoneLevels? {
     val record = MicrophoneInput.open() ?: return null
     val chunk = ShortArray(MicrophoneInput.CHUNK_SAMPLES)
-    val counts = generateSequence { record.read(chunk, 0, chunk.size).takeIf { it > 0 } }
+    val counts = generateSequence { record.read(chunk, 0, chunk.size).takeIf { it > 0 && !Thread.interrupted() } }
     val levels =
         counts.take(SECONDS * MicrophoneInput.RATE / chunk.size).map { count ->
             10 * log10((0 until count).sumOf { chunk[it] / FULL_SCALE * chunk[it] / FULL_SCALE } / count)

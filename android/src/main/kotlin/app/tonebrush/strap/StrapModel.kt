@@ -32,7 +32,9 @@ class StrapModel(
     private val studio = model.studio
     private val watchers = mutableListOf<(StageState) -> Unit>()
     private var isAwake = false
-    private var resumesOnWaking = false
+
+    /** How things stood before a picker hid the screen. */
+    private var beforeStandby: StageState? = null
     private var accessCheckedAt = 0L
     private var searchBeganAt = 0L
     private val offeredCalibration = mutableSetOf<Int>()
@@ -118,11 +120,12 @@ class StrapModel(
         if (state != null) {
             model.act {
                 openStage()
-                if (resumesOnWaking) setStagePaused(false)
+                if (beforeStandby?.isPaused == false) setStagePaused(false)
+                if (beforeStandby?.isSearching == true) search(true)
             }
             checkAccess()
         }
-        resumesOnWaking = false
+        beforeStandby = null
     }
 
     /** The studio closes the stage by itself when it sleeps. */
@@ -136,8 +139,9 @@ class StrapModel(
     }
 
     fun pauseUntilWoken() {
-        resumesOnWaking = state?.isPaused == false
+        beforeStandby = state
         pause()
+        if (state?.isSearching == true) model.act { search(false) }
     }
 
     fun search() {

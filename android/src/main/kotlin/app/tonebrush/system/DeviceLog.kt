@@ -78,6 +78,7 @@ class DeviceLog(
                 ApplicationExitInfo.REASON_ANR to "ended because it did not respond",
                 ApplicationExitInfo.REASON_LOW_MEMORY to "ended because memory was short",
                 ApplicationExitInfo.REASON_EXCESSIVE_RESOURCE_USAGE to "ended because it used too much",
+                ApplicationExitInfo.REASON_FREEZER to "ended while it was frozen",
             )
     }
 }

@@ -1,6 +1,7 @@
 package app.tonebrush.shipped
 
 import android.bluetooth.BluetoothDevice
+import android.content.ComponentCallbacks2
 import app.tonebrush.R
 import app.tonebrush.stage.PretendStrap
 import app.tonebrush.stage.Radio
@@ -224,6 +225,21 @@ class RadioTest : ShippedTablet() {
         waitUntil { muscle.openLinks == 0 }
         stage.controller.restart().resume()
         awaitStream(muscle)
+
+        visitThePicker()
+        stage.activity.onTrimMemory(ComponentCallbacks2.TRIM_MEMORY_BACKGROUND)
+        waitUntil { muscle.openLinks == 0 }
+    }
+
+    @Test
+    fun `a search rests behind the file picker`() {
+        enter()
+        waitUntil { shows(pulse.name) }
+        view(R.id.open_signal).performClick()
+        stage.controller.pause().stop()
+        waitUntil { air.scans.isEmpty() }
+        stage.controller.restart().resume()
+        waitUntil { air.scans.isNotEmpty() }
     }
 
     private companion object {

@@ -19,6 +19,8 @@ import org.junit.Test
 import org.robolectric.Shadows.shadowOf
 import org.robolectric.shadows.ShadowActivityManager.ApplicationExitInfoBuilder
 import java.io.File
+import java.util.concurrent.atomic.AtomicInteger
+import java.util.concurrent.locks.LockSupport
 import kotlin.math.sin
 
 /** Check this device, its report, and the privacy page. */
@@ -52,6 +54,29 @@ class DeviceCheckTest : Tablet() {
         assertTargetsAreLarge()
         tap(bringIntoSight(view(R.id.check_not_heard)))
         assertTrue("A sound was missing, or crackled.\n\nTouch\nNot tried." in sharedReport())
+    }
+
+    @Test
+    fun `leaving the app or the panel stops a check, which then has no result`() {
+        val reads = AtomicInteger()
+        Microphone.allow()
+        Microphone.hears { { samples -> samples.size.also { reads.incrementAndGet() }.also { LockSupport.parkNanos(200_000_000) } } }
+        open()
+        start(R.id.check_microphone)
+        waitUntil { reads.get() > 0 }
+        stage.controller.pause().stop()
+        val readsOnLeaving = reads.get()
+        waitFor(1_000)
+        assertTrue(reads.get() <= readsOnLeaving + 1)
+
+        stage.controller.restart().resume()
+        pass(100)
+        start(R.id.check_speaker)
+        speaker.nextSound(0)
+        tap(R.id.panel_close)
+        speaker.awaitSilence()
+        listOf(R.id.more, R.id.more_settings, R.id.setting_check).forEach { tap(bringIntoSight(view(it))) }
+        assertFalse(view(R.id.check_speaker_result).isShown || view(R.id.check_microphone_result).isShown)
     }
 
     @Test

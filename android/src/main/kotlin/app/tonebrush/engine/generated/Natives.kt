@@ -23,7 +23,7 @@ internal object Natives {
 
     external fun sleep(studio: Long)
 
-    external fun doze(studio: Long)
+    external fun standBy(studio: Long)
 
     external fun setDucked(
         studio: Long,
@@ -37,6 +37,8 @@ internal object Natives {
     external fun checkSpeaker(studio: Long): String
 
     external fun checkStraps(studio: Long): String
+
+    external fun stopCheck(studio: Long)
 
     external fun state(studio: Long): String
 

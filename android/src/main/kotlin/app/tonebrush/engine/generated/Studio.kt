@@ -18,7 +18,7 @@ class Studio internal constructor(
     fun sleep() = Natives.sleep(handle)
 
     /** As `sleep`, but straps and OSC stay connected. */
-    fun doze() = Natives.doze(handle)
+    fun standBy() = Natives.standBy(handle)
 
     fun setDucked(isDucked: Boolean) = Natives.setDucked(handle, isDucked)
 
@@ -29,6 +29,9 @@ class Studio internal constructor(
 
     /** Scans for some seconds, and returns when that has ended. */
     fun checkStraps(): StrapCheck = parseJson(Natives.checkStraps(handle)).asStrapCheck()
+
+    /** Makes either check return at once. */
+    fun stopCheck() = Natives.stopCheck(handle)
 
     fun state(): State = parseJson(Natives.state(handle)).asState()
 

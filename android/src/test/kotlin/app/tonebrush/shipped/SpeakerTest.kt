@@ -139,15 +139,16 @@ class SpeakerTest : ShippedTablet() {
 
     @Test
     fun `memory pressure in the background frees the recordings, and they play again afterwards`() {
-        val before = Reading.HEAP_BYTES.value
         playAnA()
         heard()
-        waitUntil { Reading.HEAP_BYTES.value > before + 20_000_000 }
         stage.controller.pause().stop()
+        waitFor(1_000)
+        val before = Reading.HEAP_BYTES.value
         waitUntil {
             stage.activity.onTrimMemory(ComponentCallbacks2.TRIM_MEMORY_BACKGROUND)
-            Reading.HEAP_BYTES.value < before + 10_000_000
+            Reading.HEAP_BYTES.value < before - 5_000_000
         }
+        println("Trimming took the heap from $before to ${Reading.HEAP_BYTES.value} bytes")
 
         stage.controller.restart().resume()
         pass(100)

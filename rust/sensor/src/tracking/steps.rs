@@ -11,16 +11,20 @@ use super::statistics::approach;
 const SMOOTHING: f64 = 0.045;
 const BASELINE_LAG: f64 = 0.5;
 const SWING_LAG: f64 = 1.5;
-/// A bump must rise by this share of the recent swing, and by this many g.
-const LEAST_SHARE: f64 = 0.3;
-const LEAST_BUMP: f64 = 0.025;
-/// Four steps a second is a sprint.
-const LEAST_GAP: f64 = 0.25;
+/// A bump must rise from the dip before it by this share of the recent swing, and by this many g.
+/// It need not reach the baseline: in a runner's pocket, the other leg's bump does not.
+const LEAST_SHARE: f64 = 0.5;
+const LEAST_BUMP: f64 = 0.06;
+/// Four steps a second is a sprint, and its two legs are not felt evenly.
+const LEAST_GAP: f64 = 0.22;
 /// After a pause this long it starts afresh. No foot lands harder than so many g, and one wild reading would deafen it for long.
 const GAP: f64 = 0.5;
 const HARDEST: f64 = 16.0;
 /// With gravity in it, the mean size is never much under 1 g.
 const WEIGHTLESS: f64 = 0.75;
+/// A runner jolts by as much without gravity. Those jolts cancel, so their mean over this time stays under that many g.
+const MEAN_LAG: f64 = 1.0;
+const LEAST_GRAVITY: f64 = 0.35;
 /// The swing is smoothed for the first of these times, and its line is found over the second.
 const LINE_LAGS: [f64; 2] = [0.06, 4.0];
 
@@ -28,6 +32,7 @@ const LINE_LAGS: [f64; 2] = [0.06, 4.0];
 #[derive(Debug)]
 struct PrincipalAxis {
     mean_size: f64,
+    mean: DVec3,
     smoothed: DVec3,
     moments: DMat3,
     axis: DVec3,
@@ -41,6 +46,7 @@ impl PrincipalAxis {
             } else {
                 1.0
             },
+            mean: acceleration.clamp_length_max(1.0),
             smoothed: DVec3::ZERO,
             moments: DMat3::IDENTITY * 1e-4,
             axis: DVec3::ONE.normalize(),
@@ -51,7 +57,10 @@ impl PrincipalAxis {
     fn measure(&mut self, acceleration: DVec3, seconds: f64) -> f64 {
         let [fast, slow] = LINE_LAGS.map(|lag| 1.0 - (-seconds / lag).exp());
         self.mean_size += slow * (acceleration.length() - self.mean_size);
-        if self.mean_size > WEIGHTLESS {
+        self.mean = self
+            .mean
+            .lerp(acceleration, 1.0 - (-seconds / MEAN_LAG).exp());
+        if self.mean_size > WEIGHTLESS && self.mean.length() > LEAST_GRAVITY {
             return acceleration.length();
         }
         self.smoothed = self.smoothed.lerp(acceleration, fast);
@@ -70,6 +79,8 @@ pub(super) struct Steps {
     baseline: f64,
     swing: f64,
     is_up: bool,
+    /// The top of the present bump, or the bottom of the present dip.
+    turning_point: f64,
     last_step: Option<f64>,
 }
 
@@ -96,15 +107,15 @@ impl Steps {
         approach(&mut self.swing, bump.abs(), seconds, SWING_LAG);
 
         let threshold = LEAST_BUMP.max(LEAST_SHARE * self.swing);
-        let is_step = !self.is_up
-            && bump > threshold
-            && self.last_step.is_none_or(|last| time - last >= LEAST_GAP);
-        self.is_up = bump
-            > if self.is_up {
-                -threshold / 2.0
-            } else {
-                threshold
-            };
+        let direction = if self.is_up { 1.0 } else { -1.0 };
+        let way_back = direction * (self.turning_point - bump);
+        let turns = way_back > threshold;
+        if turns || way_back < 0.0 {
+            self.turning_point = bump;
+        }
+        self.is_up ^= turns;
+        let is_step =
+            turns && self.is_up && self.last_step.is_none_or(|last| time - last >= LEAST_GAP);
         if is_step {
             self.last_step = Some(time);
         }

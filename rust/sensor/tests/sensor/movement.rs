@@ -94,6 +94,34 @@ fn steps_are_counted_where_gravity_has_been_taken_out() {
 }
 
 #[test]
+fn a_runner_s_steps_are_counted_with_gravity_and_without_and_in_a_pocket() {
+    for (worn, pace) in WORN.into_iter().zip([2.6, 3.0, 3.4].into_iter().cycle()) {
+        // In a pocket, one leg is felt less than half as much as the other.
+        for (gravity, legs) in [(1.0, [1.0, 1.0]), (0.0, [1.0, 1.0]), (1.0, [1.35, 0.65])] {
+            // A foot pushes for 60 % of each step, and for the rest the runner is weightless.
+            let push = |time: f64| {
+                let (leg, phase) = (legs[(pace * time) as usize % 2], (pace * time).fract());
+                2.62 * leg * (std::f64::consts::PI * (phase / 0.6).min(1.0)).sin()
+            };
+            let up = Orientation::from_angles(worn).gravity();
+            let sample = |time: f64| {
+                Sample::new(
+                    time,
+                    Stream::AccG,
+                    up.map(|share| share * (push(time) - 1.0 + gravity)),
+                )
+            };
+            let (_, steps) =
+                movements_and_steps((0..6_000).map(|place| sample(f64::from(place) / 100.0)));
+            assert!(
+                (steps as f64 / (60.0 * pace) - 1.0).abs() < 0.03,
+                "{pace}, {gravity}, {legs:?}: {steps}"
+            );
+        }
+    }
+}
+
+#[test]
 fn standing_still_is_no_step_and_no_activity_and_a_biased_gyroscope_does_not_turn_it() {
     let biased = |mut sample: Sample| {
         sample.values[2] += if sample.stream == Stream::GyroDps {

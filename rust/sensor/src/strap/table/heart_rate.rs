@@ -1,5 +1,7 @@
 //! A heart-rate strap. It reports about once a second, so each beat is learnt of late.
 
+use std::ops::Range;
+
 use uuid::Uuid;
 
 use crate::packet::heart_rate;
@@ -8,10 +10,13 @@ use crate::{Sample, Senses, Stream};
 
 /// A beat that the intervals put further back than this follows a loss, and they start afresh.
 const LATEST_REPORT: f64 = 1.5;
+/// A report that comes this many seconds after the last may follow a few that were lost.
+const SHORT_GAP: Range<f64> = 1.4..5.0;
 
 #[derive(Default)]
 pub(super) struct HeartRate {
     last_beat: Option<f64>,
+    last_report: f64,
 }
 
 impl Protocol for HeartRate {
@@ -38,6 +43,16 @@ impl Protocol for HeartRate {
         let intervals = measurement.intervals.iter().filter(|&&raw| raw > 0);
         let intervals = intervals.map(|&raw| f64::from(raw) / 1_024.0);
         let total: f64 = intervals.clone().sum();
+        let waited = now - std::mem::replace(&mut self.last_report, now);
+        if let Some(last) = self
+            .last_beat
+            .as_mut()
+            .filter(|_| SHORT_GAP.contains(&waited) && total > 0.0)
+        {
+            // The last beat of a report lies less than a beat back. Any more than that is beats that were lost.
+            let usual = total / intervals.clone().count() as f64;
+            *last += ((now - total - *last) / usual).floor().max(0.0) * usual;
+        }
         let mut time = self
             .last_beat
             .filter(|last| (0.0..LATEST_REPORT).contains(&(now - total - last)))

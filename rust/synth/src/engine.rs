@@ -24,8 +24,8 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Instant;
 
-use tonebrush_dsp::{Resampler, Speakers};
-use tonebrush_score::{Beats, Composition};
+use tonebrush_dsp::{Resampler, Speakers, TICK};
+use tonebrush_score::{Beats, Composition, Seconds};
 
 use self::clock::{Clock, Position};
 pub use self::live::LiveNote;
@@ -51,6 +51,16 @@ pub struct Engine {
     runs: Arc<Runs>,
     has_reverb: Arc<AtomicBool>,
     state: Mutex<State>,
+}
+
+/// How far the callback has mixed. It is ahead of what is heard by the stream's latency.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct StreamTime {
+    /// From the start of the present stream.
+    pub seconds: Seconds,
+    /// The beat of the piece that was mixed then, if that is playing.
+    pub beat: Option<Beats>,
 }
 
 #[derive(Default)]
@@ -213,14 +223,33 @@ impl Engine {
         self.playhead_in(&self.state())
     }
 
+    /// The clock by which [`Self::strike_at`] goes. It counts on while the piece stands still, and from 0 in each new stream.
+    pub fn stream_time(&self) -> StreamTime {
+        let mixed = self.state().clock.as_ref().and_then(Clock::mixed);
+        let Some((seconds, position)) = mixed else {
+            return StreamTime::default();
+        };
+        let is_playing = self.runs.is_present(position.run) && !position.is_past_the_end;
+        StreamTime {
+            seconds,
+            beat: is_playing.then_some(position.beat),
+        }
+    }
+
     /// Starts a sound in the next callback. Without a stream, nothing sounds.
     pub fn strike(&self, gesture: impl Into<Gesture>) -> LiveNote {
+        self.strike_at(gesture, Seconds(0.0))
+    }
+
+    /// Starts a sound in the tick that is nearest to `time` of the stream, or in the next callback if that is past.
+    pub fn strike_at(&self, gesture: impl Into<Gesture>, time: Seconds) -> LiveNote {
         let Some(rate) = self.state().stream.as_ref().map(|&(rate, _)| rate) else {
             return LiveNote::default();
         };
         let voice = Voice::for_real_time(gesture.into(), &self.recordings, rate);
+        let tick = (time.0 * rate.hz() / TICK as f64).round() as u64;
         match &mut self.state().stream {
-            Some((still, sender)) if *still == rate => sender.start(voice),
+            Some((still, sender)) if *still == rate => sender.start(voice, tick),
             _ => LiveNote::default(),
         }
     }

@@ -29,7 +29,7 @@ mod track;
 mod voice;
 
 pub use additive::Envelope;
-pub use engine::{Engine, LiveNote, Mixer};
+pub use engine::{Engine, LiveNote, Mixer, StreamTime};
 pub use export::{Export, ExportSettings, render_alone};
 pub use font::{Font, FontError, PresetName};
 pub use gesture::Gesture;

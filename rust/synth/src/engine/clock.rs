@@ -10,7 +10,7 @@ use std::time::Instant;
 use tonebrush_dsp::TICK;
 use tonebrush_score::{Beats, Seconds};
 
-use crate::time::SampleRate;
+use crate::time::{Frames, SampleRate};
 
 /// How far back positions are kept. Only the later half is read, so none is read while it is overwritten.
 const KEPT: Seconds = Seconds(4.0);
@@ -96,6 +96,13 @@ impl Clock {
 
     pub(super) fn set_timestamp(&mut self, frame: u64, heard_at: Instant) {
         self.timestamp = Some((frame, heard_at));
+    }
+
+    /// The latest tick that has been mixed: when it is in the stream, and where playback stood in it.
+    pub(super) fn mixed(&self) -> Option<(Seconds, Position)> {
+        let tick = self.history.ticks.load(Ordering::Acquire).checked_sub(1)?;
+        let seconds = self.rate.seconds_of(Frames(tick * TICK as u64));
+        Some((seconds, self.history.nearest(tick)?))
     }
 
     /// What is heard at `now`. Without a timestamp, that is taken to be the latest tick.

@@ -1,4 +1,4 @@
-//! Notes that start in the next callback, without waiting in the playback ring.
+//! Notes that start in the next callback, or at a later tick, without waiting in the playback ring.
 //!
 //! A note is ended through a flag that its handle shares with its voice, and not by a message that
 //! a full ring could lose. Dropping the handle sets the flag, so no note can hang.
@@ -19,8 +19,6 @@ const MAX_SOUNDING: usize = 64;
 const MAX_VOICES: usize = 2 * MAX_SOUNDING;
 /// A voice plays up to so many ticks on end, while its tables and buffers are in the processor's cache.
 const LONGEST_RUN: usize = 8;
-/// The briefest touch still sounds for this long, or it would be a blip and not a note.
-const SHORTEST: Seconds = Seconds(0.25);
 
 #[derive(Default)]
 struct Flags {
@@ -38,6 +36,9 @@ pub struct LiveNote {
 }
 
 impl LiveNote {
+    /// The briefest touch still sounds for this long, or it would be a blip and not a note.
+    pub const SHORTEST: Seconds = Seconds(0.25);
+
     /// Slides the note to `pitch` and `loudness`, with its phase unbroken.
     pub fn steer(&self, pitch: Pitch, loudness: f64) {
         let target = [Range::KEY.clamp(pitch.0), Range::LOUDNESS.clamp(loudness)];
@@ -63,6 +64,8 @@ impl Drop for LiveNote {
 
 struct LiveVoice {
     voice: Voice,
+    /// The tick of the stream before which it is silent.
+    start: u64,
     flags: Arc<Flags>,
 }
 
@@ -76,6 +79,7 @@ pub(super) fn channel() -> (LiveSender, LiveVoices) {
         playing: Vec::with_capacity(MAX_VOICES),
         run: Vec::with_capacity(LONGEST_RUN),
         taken: 0,
+        next_tick: 0,
     };
     (
         LiveSender {
@@ -93,13 +97,15 @@ pub(super) struct LiveSender {
 }
 
 impl LiveSender {
-    pub(super) fn start(&mut self, voice: Voice) -> LiveNote {
+    /// Starts `voice` in the tick with the number `start`, or in the next if that is past.
+    pub(super) fn start(&mut self, voice: Voice, start: u64) -> LiveNote {
         self.free_spent();
         let note = LiveNote::default();
         // The ring is full only if the callback has stopped, and then there is nothing to hear.
         self.new
             .push(LiveVoice {
                 voice,
+                start,
                 flags: note.flags.clone(),
             })
             .ok();
@@ -119,6 +125,8 @@ pub(super) struct LiveVoices {
     playing: Vec<LiveVoice>,
     run: Vec<Stereo>,
     taken: usize,
+    /// The number of the tick that follows the run.
+    next_tick: u64,
 }
 
 impl LiveVoices {
@@ -138,13 +146,19 @@ impl LiveVoices {
         self.taken = 0;
 
         let mut tick = [0.0; TICK];
-        for LiveVoice { voice, flags } in &mut self.playing {
+        for LiveVoice {
+            voice,
+            start,
+            flags,
+        } in &mut self.playing
+        {
             if flags.is_cancelled.load(Ordering::Relaxed) {
                 voice.cut_in(Frames(0));
             } else if flags.is_released.load(Ordering::Relaxed) {
-                voice.release_at(SHORTEST);
+                voice.release_at(LiveNote::SHORTEST);
             }
-            for mix in &mut self.run {
+            let wait = start.saturating_sub(self.next_tick).min(ticks as u64);
+            for mix in &mut self.run[wait as usize..] {
                 if flags.is_steered.load(Ordering::Acquire) {
                     let read = |bits: &AtomicU64| f64::from_bits(bits.load(Ordering::Relaxed));
                     voice.steer(Pitch(read(&flags.target[0])), read(&flags.target[1]));
@@ -156,6 +170,7 @@ impl LiveVoices {
                 }
             }
         }
+        self.next_tick += ticks as u64;
         for spent in self.playing.extract_if(.., |live| live.voice.is_over()) {
             self.spent.push(spent).ok();
         }

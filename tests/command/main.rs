@@ -7,6 +7,7 @@ mod fidelity;
 mod limits;
 mod notation;
 mod own_instruments;
+mod playing;
 mod real_files;
 mod results;
 mod signals;

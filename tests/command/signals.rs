@@ -9,7 +9,7 @@ use crate::{Desk, peak};
 
 impl Desk {
     /// Envelopes at 100 Hz. `efforts` gives each channel's share of its range at each time.
-    fn write_envelopes(&self, name: &str, seconds: u32, efforts: impl Fn(f64) -> Vec<f64>) {
+    pub fn write_envelopes(&self, name: &str, seconds: u32, efforts: impl Fn(f64) -> Vec<f64>) {
         let names: String = (0..efforts(0.0).len())
             .map(|number| format!(",emg{number}"))
             .collect();
@@ -55,7 +55,7 @@ impl Desk {
     }
 
     /// Copies a real recording here, if the folder beside the checkout has it.
-    fn borrow(&self, name: &str) -> bool {
+    pub fn borrow(&self, name: &str) -> bool {
         let path = Path::new(env!("CARGO_MANIFEST_DIR"))
             .join("../../../shared/data/signals")
             .join(name);
@@ -83,36 +83,6 @@ fn blocks_of_the_healthy_muscle_give_the_published_tune() {
         assert_eq!(
             column(&desk.notes_of("out.tonebrush", "soft-flute"), 2)[..16],
             tune
-        );
-    }
-}
-
-#[test]
-fn each_burst_of_a_real_muscle_gives_one_phrase() {
-    let desk = Desk::new();
-    if desk.borrow("opensignals/emg_1000_hz_16_bits_solo.txt") {
-        desk.run("sonify emg_1000_hz_16_bits_solo.txt --scene melody -o out.tonebrush");
-        let mut phrases = desk.notes_of("out.tonebrush", "flute");
-        phrases.dedup_by(|later, first| later[0] - first[0] < 1.0);
-
-        // Where the raw samples leave the middle fifth of the converter's range.
-        let text = String::from_utf8(desk.read("emg_1000_hz_16_bits_solo.txt")).unwrap();
-        let values = text
-            .lines()
-            .skip(3)
-            .map(|line| line.split('\t').nth(2).unwrap().parse::<f64>().unwrap());
-        let loud = (0..)
-            .zip(values)
-            .filter(|(_, value)| (value - 32_768.0).abs() > 6_500.0);
-        let mut bursts: Vec<f64> = loud.map(|(place, _)| f64::from(place) / 1e3).collect();
-        bursts.dedup_by(|later, first| *later - *first < 1.0);
-
-        assert_eq!([phrases.len(), bursts.len()], [21, 21]);
-        assert!(
-            phrases
-                .iter()
-                .zip(bursts)
-                .all(|(phrase, burst)| (0.0..0.4).contains(&(burst + 0.02 - phrase[0])))
         );
     }
 }

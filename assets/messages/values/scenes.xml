@@ -3,6 +3,8 @@
 <resources>
     <string name="scene_melody">Melody</string>
     <string name="scene_melody_hint">Effort picks the note</string>
+    <string name="scene_tune">The tune</string>
+    <string name="scene_tune_hint">Each effort, the next note</string>
     <string name="scene_glide">Glide</string>
     <string name="scene_glide_hint">One sliding tone</string>
     <string name="scene_quartet">Quartet</string>

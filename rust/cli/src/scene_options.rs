@@ -9,10 +9,11 @@ use std::sync::Arc;
 use anyhow::{Context, Result, bail, ensure};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use tonebrush_score::format::EXTENSION;
-use tonebrush_score::{Composition, Range, Seconds};
+use tonebrush_score::{Beats, Composition, Range, Seconds};
 use tonebrush_sensor::Kind;
 use tonebrush_stage::{
-    Input, Parameter, Preset, Route, SceneInfo, SonifySettings, Take, usual_instrument,
+    Input, Music, Parameter, PieceUse, Preset, Route, SceneInfo, SonifySettings, Take,
+    usual_instrument,
 };
 use tonebrush_synth::audio_file::{Encoding, Reader, Writer};
 use tonebrush_synth::{
@@ -39,15 +40,26 @@ pub struct SceneOptions {
     /// Speakers: with 4, front left and right, then rear left and right. Notes sound at the front
     #[arg(long, default_value = "2", value_parser = PossibleValuesParser::new(["2", "4"]).map(|it| if it == "4" { Speakers::Four } else { Speakers::Two }))]
     pub channels: Speakers,
-    /// For melody: what plays it [default: flute]
+    /// For melody and tune: what plays it [default: flute]
     #[arg(long)]
     instrument: Option<String>,
     /// For blocks: degrees of the scale for each square millivolt [default: the recording's own range]
     #[arg(long, allow_negative_numbers = true)]
     gain: Option<f64>,
-    /// For pulse: a composition or MIDI file to play at the heart's tempo, in place of a drum
+    /// A composition or MIDI file. Melody plays along with it, in its key; tune plays its melody [default: Twinkle]; pulse plays it at the heart's tempo
     #[arg(long)]
     score: Option<PathBuf>,
+    /// For melody: how many steps of the scale an effort picks among, from 2 to 15. Three are easy to hit [default: 10]
+    #[arg(long, value_name = "N")]
+    steps: Option<usize>,
+    /// For melody and tune: hold each note back until the next multiple of so many beats, such as 0.5
+    #[arg(
+        long,
+        visible_alias = "quantize",
+        value_name = "BEATS",
+        allow_negative_numbers = true
+    )]
+    quantise: Option<f64>,
     /// For audio: samples a second
     #[arg(long, default_value_t = SampleRate::USUAL.get())]
     rate: u32,
@@ -60,6 +72,12 @@ pub struct SceneOptions {
     /// The instrument, once it is found.
     #[arg(skip)]
     own: OnceCell<Own>,
+}
+
+/// A piece that is heard with the players, and is written with their take.
+pub enum Accompaniment {
+    AsWritten(Score),
+    LedByHeart(Score),
 }
 
 /// Reads a scene, and lets the help and the shell list them.
@@ -92,7 +110,17 @@ impl SceneOptions {
             check_flag("--gain", scene, |it| it.input() == Input::Recording);
         }
         if self.score.is_some() {
-            check_flag("--score", scene, SceneInfo::can_lead_piece);
+            check_flag("--score", scene, |it| {
+                !matches!(it.piece_use(), PieceUse::None | PieceUse::Key)
+            });
+        }
+        if self.steps.is_some() {
+            check_flag("--steps", scene, SceneInfo::has_steps);
+        }
+        if self.quantise.is_some() {
+            check_flag("--quantise", scene, |it| {
+                matches!(it.piece_use(), PieceUse::Accompaniment | PieceUse::Melody)
+            });
         }
 
         let own = self.instrument.as_deref().map(Own::find).transpose()?;
@@ -186,9 +214,37 @@ impl SceneOptions {
         Ok(Some(bounce.with_context(|| output.display().to_string())?))
     }
 
-    /// The piece that a heart is to lead.
-    pub fn piece(&self) -> Result<Option<Score>> {
-        self.score.as_deref().map(score_in::read).transpose()
+    /// What `scene` is played in, and the piece that is heard with it.
+    pub fn music(&self, scene: &SceneInfo) -> Result<(Music, Option<Accompaniment>)> {
+        let score = self.score.as_deref().map(score_in::read).transpose()?;
+        let mut music = score
+            .as_ref()
+            .map_or_else(Music::default, |it| Music::of(&it.piece));
+        music = music.with_steps(self.steps.unwrap_or(Music::USUAL_STEPS))?;
+        if let Some(beats) = self.quantise {
+            music = music.quantised(Beats(beats))?;
+        }
+
+        Ok(
+            match (score.zip(self.score.as_deref()), scene.piece_use()) {
+                (Some((score, _)), PieceUse::Tempo) => {
+                    (music, Some(Accompaniment::LedByHeart(score)))
+                }
+                (Some((score, _)), PieceUse::Accompaniment) => {
+                    (music.accompanied(), Some(Accompaniment::AsWritten(score)))
+                }
+                (Some((Score { piece, .. }, path)), _) => {
+                    let has_melody = piece.notes.counts().any(|(id, ..)| !piece.is_drums(id));
+                    ensure!(
+                        has_melody,
+                        "{}: it has no pitched notes, so it has no tune to play",
+                        path.display()
+                    );
+                    (music, None)
+                }
+                (None, _) => (music, None),
+            },
+        )
     }
 
     /// Refuses an output that could not be written, before anyone has played for nothing.
@@ -233,8 +289,8 @@ impl SceneOptions {
             .orchestra()
     }
 
-    /// Writes `take` as notes or as sound; or, given a `piece`, that at the tempo of the take's heart.
-    pub fn write(&self, take: &Take, piece: Option<Score>, output: &Path) -> Result<()> {
+    /// Writes `take` as notes or as sound: alone, over its accompaniment, or as the tempo of that.
+    pub fn write(&self, take: &Take, piece: Option<Accompaniment>, output: &Path) -> Result<()> {
         if take.is_cut_short() {
             score_in::warn(
                 output,
@@ -242,8 +298,12 @@ impl SceneOptions {
             );
         }
         let mut score = match (piece, take.heart_tempo()) {
+            (Some(Accompaniment::AsWritten(Score { piece, files })), _) => Score {
+                piece: take.over(&piece, "Player")?,
+                files,
+            },
             // A recording cannot follow a heart.
-            (Some(Score { piece, files }), Some(tempo)) => Score {
+            (Some(Accompaniment::LedByHeart(Score { piece, files })), Some(tempo)) => Score {
                 piece: Composition {
                     tempo,
                     backing: None,

@@ -27,13 +27,14 @@ pub struct Options {
 
 pub fn run(options: &Options) -> Result<()> {
     let Options { scene, output, .. } = options;
-    let (settings, piece) = (scene.settings()?, scene.piece()?);
+    let settings = scene.settings()?;
+    let (music, piece) = scene.music(settings.preset.scene_info())?;
     scene.check_output(output)?;
     options.plot.as_deref().map(plot::check_name).transpose()?;
 
     let signal = options.hints.read(&options.signal, any_kind(&settings))?;
     let notes = || {
-        tonebrush_stage::sonify(&signal, &settings)
+        tonebrush_stage::sonify_in(&music, &signal, &settings)
             .with_context(|| options.signal.display().to_string())
     };
     let plotted = options.plot.as_ref().map(|_| notes()).transpose()?;

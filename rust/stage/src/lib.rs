@@ -4,9 +4,12 @@
 //! notes. Scenes read no clock, so [`sonify`] gives from a recording what a [`Stage`] plays live. Times are in seconds.
 
 mod cue;
+mod effort;
 mod error;
+mod music;
 mod parameter;
 mod preset;
+mod quantiser;
 mod released;
 mod route;
 mod router;
@@ -18,13 +21,14 @@ mod sync;
 mod take;
 
 pub use error::StageError;
+pub use music::Music;
 pub use parameter::Parameter;
 pub use preset::{Preset, PresetError};
 pub use released::{PlayerState, Scene, StageState};
 pub use route::{Curve, Route};
-pub use scene::{Input, Means, SceneInfo, Unsuited, scenes, usual_instrument};
+pub use scene::{Input, Means, PieceUse, SceneInfo, Unsuited, scenes, usual_instrument};
 pub use slot::MAX_PLAYERS;
-pub use sonify::{SonifyError, SonifySettings, sonify, sonify_wind};
+pub use sonify::{SonifyError, SonifySettings, sonify, sonify_in, sonify_wind};
 pub use stage::{
     Adjustments, Knobs, Memory, NearbyStrap, Notice, Origin, OscState, PlayerId, PlayerView,
     Recording, Stage, StageView, Status, Vane, Vitals,

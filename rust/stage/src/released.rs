@@ -14,6 +14,7 @@ use tonebrush_sensor::strap::{Nearby, Trouble};
 use tonebrush_synth::Instrument;
 
 use crate::error::StageError;
+use crate::music::Music;
 use crate::preset::Preset;
 use crate::scene::{self, Means, SceneInfo, Unsuited};
 use crate::sonify::SonifySettings;
@@ -71,7 +72,7 @@ impl Scene {
 
     /// The lowest and the highest pitch that it plays for one player, or `None` if it plays drums.
     pub fn compass(self, lead: &Instrument) -> Option<[Pitch; 2]> {
-        (self.info().compass)(lead)
+        (self.info().compass)(lead, &Music::default())
     }
 
     fn info(self) -> &'static SceneInfo {

@@ -2,15 +2,17 @@
 
 use std::sync::Arc;
 
-use tonebrush_score::{Pitch, Range};
+use tonebrush_score::{Range, Scale, Seconds};
 use tonebrush_sensor::feature::{Control, Controls, Feature, Quantity, Readings};
 use tonebrush_synth::{Instrument, PlayerParameters};
 
 use crate::cue::{Action, Cue};
+use crate::music::Music;
 use crate::parameter::Parameter;
 use crate::preset::Preset;
+use crate::quantiser::Quantiser;
 use crate::route::{Route, Trigger, route_to, value_of};
-use crate::scene::{Generator, Input, Mapper, Winds};
+use crate::scene::{Generator, Input, Mapper, PieceUse, Winds};
 use crate::slot::{MAX_PLAYERS, Slot};
 
 /// How hard a drum is struck by something that has no strength of its own.
@@ -21,6 +23,10 @@ pub(crate) struct Router {
     /// `None` for a scene whose music is composed beforehand, or is a soundscape.
     mapper: Option<Box<dyn Mapper>>,
     winds: Winds,
+    music: Music,
+    /// The time of the piece's first beat, while its clock runs.
+    origin: Option<f64>,
+    quantiser: Quantiser,
     /// For each slot that has sent a feature.
     readings: [Option<Readings>; MAX_PLAYERS],
     triggers: [Trigger; MAX_PLAYERS],
@@ -30,14 +36,17 @@ pub(crate) struct Router {
 
 impl Router {
     /// `lead` plays the first player's melody.
-    pub(crate) fn new(preset: &Arc<Preset>, lead: &Arc<Instrument>) -> Self {
+    pub(crate) fn new(preset: &Arc<Preset>, lead: &Arc<Instrument>, music: &Music) -> Self {
         Self {
             mapper: match preset.scene_info().generator {
-                Generator::Mapper(start) => Some(start(lead)),
+                Generator::Mapper(start) => Some(start(lead, music)),
                 Generator::Composer(_) | Generator::Soundscape => None,
             },
             preset: preset.clone(),
             winds: Winds::default(),
+            music: music.clone(),
+            origin: None,
+            quantiser: Quantiser::default(),
             readings: Default::default(),
             triggers: Default::default(),
             latest: 0,
@@ -47,6 +56,11 @@ impl Router {
     /// Switches to another preset of the same scene, without ending any note.
     pub(crate) fn reroute(&mut self, preset: &Arc<Preset>) {
         self.preset = preset.clone();
+    }
+
+    /// Gives the time of the piece's first beat. Without one, the key is the opening key and nothing is quantised.
+    pub(crate) fn set_origin(&mut self, origin: Option<f64>) {
+        self.origin = origin;
     }
 
     /// The recorded instrument that `slot` plays, if it plays one.
@@ -71,6 +85,15 @@ impl Router {
         if let Some(mapper) = &mut self.mapper
             && let Some(routed) = routed(&self.preset, feature, readings, &mut self.triggers[slot])
         {
+            let onset_in_piece = |origin| {
+                self.quantiser
+                    .onset_for(slot, feature.time(), &self.music, origin)
+                    - origin
+            };
+            mapper.set_key(
+                self.music
+                    .key_at(Seconds(self.origin.map_or(0.0, onset_in_piece))),
+            );
             mapper.process(slot, &routed, cues);
         }
         self.shape(&mut cues[first..]);
@@ -105,8 +128,8 @@ impl Router {
         }
     }
 
-    /// Applies the preset's present volume and transposition to `cues`.
-    pub(crate) fn shape(&self, cues: &mut [Cue]) {
+    /// Applies the grid, the key, and the preset's present volume and transposition to `cues`.
+    pub(crate) fn shape(&mut self, cues: &mut [Cue]) {
         if cues.is_empty() {
             return;
         }
@@ -114,20 +137,24 @@ impl Router {
         let readings = self.readings[self.latest].as_ref().unwrap_or(&at_rest);
         let [volume, semitones] = [Parameter::Volume, Parameter::Transpose]
             .map(|it| value_of(self.preset.routes(), it, readings));
-        let transpose = |pitch: &mut Pitch| pitch.0 = Range::KEY.clamp(pitch.0 + semitones.round());
+        let follows_key = self.preset.scene_info().piece_use() == PieceUse::Key;
         for cue in cues {
+            if let Some(origin) = self.origin.filter(|_| self.music.is_quantised()) {
+                self.quantiser.delay(cue, &self.music, origin);
+            }
             let (pitch, loudness) = match &mut cue.action {
-                Action::Play(sound) | Action::Hold(_, sound) | Action::Correct(_, sound) => {
-                    (&mut sound.pitch, Some(&mut sound.loudness))
+                Action::Play(sound) | Action::Hold(_, sound) => {
+                    (&mut sound.pitch, &mut sound.loudness)
                 }
-                Action::Steer(_, pitch, loudness) => (pitch, Some(loudness)),
-                Action::Amend(_, pitch) => (pitch, None),
+                Action::Steer(_, pitch, loudness) => (pitch, loudness),
                 Action::Release(_) | Action::Tempo(_) => continue,
             };
-            transpose(pitch);
-            loudness
-                .into_iter()
-                .for_each(|loudness| *loudness *= volume);
+            if follows_key {
+                let time = self.origin.map_or(0.0, |origin| cue.time - origin);
+                *pitch = Scale::C_MAJOR.carry_to(self.music.key_at(Seconds(time)), *pitch);
+            }
+            pitch.0 = Range::KEY.clamp(pitch.0 + semitones.round());
+            *loudness *= volume;
         }
     }
 }
@@ -150,12 +177,21 @@ fn routed(
     if let Some(routes) = pitch.or(x).zip(pitch.or(y)) {
         return controls_for(routes.into(), feature, readings).map(Feature::Controls);
     }
-    if !trigger.fires(striking, readings, event.map(|event| event.0)) {
-        return None;
-    }
     let is_its_own = striking
         .and_then(|route| route.from)
         .is_some_and(Quantity::is_event);
+    // A gesture that is no event can be held. Where that is an effort, a hit will do as well.
+    let held = striking.filter(|_| preset.scene_info().input == Input::Gestures && !is_its_own);
+    let fires = match (held, event) {
+        (Some(route), Some((Quantity::Hit, _))) => route.from == Some(Quantity::Effort),
+        (Some(route), _) => {
+            return controls_for([route; 2], feature, readings).map(Feature::Controls);
+        }
+        (None, _) => trigger.fires(striking, readings, event.map(|event| event.0)),
+    };
+    if !fires {
+        return None;
+    }
     Some(match (preset.scene_info().input, feature) {
         (Input::Heartbeats, Feature::Beat { .. }) | (Input::Hits, Feature::Hit { .. })
             if is_its_own =>

@@ -13,6 +13,7 @@ mod glide;
 mod melody;
 mod pulse;
 mod quartet;
+mod tune;
 mod wind;
 
 use std::sync::{Arc, LazyLock};
@@ -21,7 +22,7 @@ use tonebrush_messages::{Message, ToMessage};
 use tonebrush_synth::Instrument;
 
 pub(crate) use self::info::Generator;
-pub use self::info::SceneInfo;
+pub use self::info::{PieceUse, SceneInfo};
 pub use self::input::{Input, Means};
 pub(crate) use self::mapper::Mapper;
 pub(crate) use self::wind::Winds;
@@ -29,6 +30,7 @@ pub(crate) use self::wind::Winds;
 static SCENES: LazyLock<Vec<SceneInfo>> = LazyLock::new(|| {
     vec![
         melody::info(),
+        tune::info(),
         glide::info(),
         quartet::info(),
         pulse::info(),

@@ -10,6 +10,7 @@ use tonebrush_synth::audio_file::WriteError;
 use tonebrush_synth::{Bounce, GrainSource, Instrument, SoundscapeParameters};
 
 use crate::cue::Cue;
+use crate::music::Music;
 use crate::preset::Preset;
 use crate::router::Router;
 use crate::scene::{Means, SceneInfo, Unsuited, usual_instrument};
@@ -74,13 +75,22 @@ impl ToMessage for SonifyError {
 
 /// The notes that `signal` plays.
 pub fn sonify(signal: &Signal, settings: &SonifySettings) -> Result<Take, SonifyError> {
+    sonify_in(&Music::default(), signal, settings)
+}
+
+/// The notes that `signal` plays in `music`, whose piece begins when the signal does.
+pub fn sonify_in(
+    music: &Music,
+    signal: &Signal,
+    settings: &SonifySettings,
+) -> Result<Take, SonifyError> {
     let mut take = Take::default();
     let composed = settings
         .preset
         .scene_info()
         .compose(signal, settings.gain)?;
     let mut composed = composed.into_iter().peekable();
-    play_through(signal, settings, |until, router, cues| {
+    play_through(music, signal, settings, |until, router, cues| {
         while let Some(mut due) = composed.next_if(|cue| cue.time <= until) {
             router.shape(std::slice::from_mut(&mut due));
             take.write(due);
@@ -105,35 +115,42 @@ pub fn sonify_wind(
         },
         0.0,
     );
-    play_through(signal, settings, |until, router, cues| {
-        cues.clear();
-        soundscape.players = router.wind_parameters();
-        while done < until.min(signal.seconds()) {
-            done = until.min(signal.seconds()).min(done + STRIDE);
-            bounce.write_until(Seconds(done), &soundscape)?;
-            goes_on(done).then_some(()).ok_or(SonifyError::Stopped)?;
-        }
-        Ok(())
-    })?;
+    play_through(
+        &Music::default(),
+        signal,
+        settings,
+        |until, router, cues| {
+            cues.clear();
+            soundscape.players = router.wind_parameters();
+            while done < until.min(signal.seconds()) {
+                done = until.min(signal.seconds()).min(done + STRIDE);
+                bounce.write_until(Seconds(done), &soundscape)?;
+                goes_on(done).then_some(()).ok_or(SonifyError::Stopped)?;
+            }
+            Ok(())
+        },
+    )?;
     Ok(bounce.finish(&soundscape).map(drop)?)
 }
 
 /// Routes all of `signal`. Before each feature, calls `pass` with its time, the router, and the cues so far.
 /// The last call has an infinite time.
 fn play_through(
+    music: &Music,
     signal: &Signal,
     settings: &SonifySettings,
-    mut pass: impl FnMut(f64, &Router, &mut Vec<Cue>) -> Result<(), SonifyError>,
+    mut pass: impl FnMut(f64, &mut Router, &mut Vec<Cue>) -> Result<(), SonifyError>,
 ) -> Result<(), SonifyError> {
     let means = Means::of_recording(signal);
     if !settings.preset.suits(means) {
         settings.preset.scene_info().check(means)?;
     }
     let (mut router, mut cues, mut last_received) = (
-        Router::new(&settings.preset, &settings.instrument),
+        Router::new(&settings.preset, &settings.instrument, music),
         Vec::new(),
         0.0,
     );
+    router.set_origin(Some(0.0));
     let mut process = |feature: Feature| {
         if let Feature::Controls(_) | Feature::Movement(_) = feature {
             if feature.time() - last_received > GAP + signal.rate().recip() {
@@ -141,7 +158,8 @@ fn play_through(
             }
             last_received = feature.time();
         }
-        pass(feature.time(), &router, &mut cues).map(|()| router.process(0, &feature, &mut cues))
+        pass(feature.time(), &mut router, &mut cues)
+            .map(|()| router.process(0, &feature, &mut cues))
     };
 
     let (mut tracker, mut features) = (signal.tracker(), Vec::new());
@@ -152,9 +170,9 @@ fn play_through(
     tracker.finish(&mut features);
     features.into_iter().try_for_each(process)?;
 
-    pass(signal.seconds(), &router, &mut cues)?;
+    pass(signal.seconds(), &mut router, &mut cues)?;
     router.release(0, signal.seconds(), &mut cues);
-    pass(f64::INFINITY, &router, &mut cues)
+    pass(f64::INFINITY, &mut router, &mut cues)
 }
 
 impl Means {

@@ -15,6 +15,7 @@ mod adjusting;
 mod memory;
 mod network;
 mod performance;
+mod piece_clock;
 mod player;
 mod read_ahead;
 mod recorder;
@@ -33,6 +34,7 @@ use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
 use tonebrush_messages as messages;
+use tonebrush_score::{OutOfRange, Pitch};
 use tonebrush_sensor::osc::Listener;
 use tonebrush_sensor::strap::{Radio, Strap};
 use tonebrush_sensor::{Sample, Stream};
@@ -48,6 +50,7 @@ pub use self::view::{
     NearbyStrap, Notice, Origin, OscState, PlayerId, PlayerView, StageView, Status, Vitals,
 };
 use crate::error::StageError;
+use crate::music::Music;
 use crate::scene::{SceneInfo, scene_list};
 use crate::sync::lock;
 use crate::take::{Played, Take, TakenSound};
@@ -183,6 +186,11 @@ impl Stage {
         self.session().scene()
     }
 
+    /// The lowest and highest pitch of that scene, or `None` if it plays drums.
+    pub fn compass(&self) -> Option<[Pitch; 2]> {
+        self.session().compass()
+    }
+
     /// Changes to the scene with this id, and to the preset with which it was last played.
     pub fn choose_scene(&self, id: &str) -> Result<(), StageError> {
         let unknown = || StageError::Route(messages::stage_no_such_scene(id, scene_list()).into());
@@ -197,6 +205,24 @@ impl Stage {
         }
         self.session()
             .change_setup(self.now(), |setup| setup.instrument = instrument.clone());
+        Ok(())
+    }
+
+    /// Changes the key, the melody and the grid that are played by. A take begins the music from its first beat.
+    pub fn set_music(&self, music: Music) {
+        self.session()
+            .change_setup(self.now(), |setup| setup.music = music);
+    }
+
+    /// Begins the music from its first beat, as a take does, without recording.
+    pub fn start_music(&self) {
+        self.session().start_music();
+    }
+
+    /// Changes only among how many steps an effort picks.
+    pub fn set_steps(&self, steps: usize) -> Result<(), OutOfRange> {
+        let music = self.session().music().clone();
+        self.set_music(music.with_steps(steps)?);
         Ok(())
     }
 

@@ -6,24 +6,29 @@ mod sound;
 use std::collections::BTreeMap;
 
 use tonebrush_score::{
-    Beats, Composition, Curve, MAX_NOTES, MAX_SECONDS, Note, Pitch, Seconds, TempoChange, TempoMap,
+    Beats, Composition, Curve, Draft, History, MAX_NOTES, MAX_SECONDS, Note, OutOfRange, Part,
+    Pitch, Seconds, TempoChange, TempoMap,
 };
-use tonebrush_synth::{Length, Sound};
+use tonebrush_synth::{Length, LiveNote, Sound};
 
 pub(crate) use self::journal::Record;
 pub use self::sound::TakenSound;
 use crate::cue::{Action, Cue, VoiceId};
-use crate::slot::MAX_PLAYERS;
 
 /// At this tempo the fixed rhythms of the scenes fall on the canvas's grid.
 const BPM: f64 = 120.0;
 /// Clear of the longest piece, whatever rounding does on the way to beats.
 const LAST_MOMENT: f64 = MAX_SECONDS - 0.01;
-/// No note is written shorter.
+/// A note that the end of the longest piece leaves shorter than this is left out.
 const SHORTEST: f64 = 0.1;
 /// How closely the curves of a slide follow it: in semitones, and in shares of its loudness.
 const BEND_TOLERANCE: f64 = 0.02;
 const SWELL_TOLERANCE: f64 = 0.004;
+
+/// The tempo of a take that has no piece to go by.
+pub(crate) fn plain_tempo() -> TempoMap {
+    TempoMap::steady(BPM).expect("the tempo is in range")
+}
 
 /// A note that was played.
 #[derive(Clone, Debug)]
@@ -69,14 +74,12 @@ impl Played {
 struct HeldNote {
     /// Its sound from each moment on. The first entry is its start.
     changes: Vec<(f64, Sound)>,
-    is_sliding: bool,
 }
 
 impl HeldNote {
     fn new(start: f64, sound: Sound) -> Self {
         Self {
             changes: vec![(start, sound)],
-            is_sliding: false,
         }
     }
 
@@ -92,9 +95,9 @@ impl HeldNote {
     fn ended_at(mut self, end: f64) -> Played {
         self.move_to(end, self.last().1);
         let (start, first) = self.changes[0].clone();
-        let seconds = (self.last().0 - start).max(SHORTEST);
-        if !self.is_sliding {
-            return Played::new(start, seconds, self.longest_held().unwrap_or(first));
+        let seconds = (self.last().0 - start).max(LiveNote::SHORTEST.0);
+        if self.changes.len() == 2 {
+            return Played::new(start, seconds, first);
         }
 
         let loudness = self
@@ -114,27 +117,6 @@ impl HeldNote {
             swell: curve(&|sound| sound.loudness / loudness, SWELL_TOLERANCE, 1.0),
             ..Played::new(start, seconds, Sound { loudness, ..first })
         }
-    }
-
-    /// Of the pitches that it was corrected to, the one on which it stayed longest.
-    fn longest_held(&self) -> Option<Sound> {
-        let mut seconds_by_pitch = BTreeMap::new();
-        for pair in self.changes.windows(2) {
-            *seconds_by_pitch
-                .entry(pair[0].1.pitch.0.to_bits())
-                .or_insert(0.0) += pair[1].0 - pair[0].0;
-        }
-        let time_on = |sound: &Sound| {
-            seconds_by_pitch
-                .get(&sound.pitch.0.to_bits())
-                .copied()
-                .unwrap_or(0.0_f64)
-        };
-        self.changes
-            .iter()
-            .map(|(_, sound)| sound)
-            .max_by(|a, b| time_on(a).total_cmp(&time_on(b)))
-            .cloned()
     }
 }
 
@@ -165,22 +147,7 @@ impl Take {
                 self.add(Played::new(time, length.0, sound));
             }
             Action::Hold(voice, sound) => self.begin(voice, time, sound),
-            Action::Correct(voice, sound) => match self.open.get_mut(&voice) {
-                Some(open) => open.move_to(time, sound),
-                None => self.begin(voice, time, sound),
-            },
             Action::Steer(voice, pitch, loudness) => self.steer(voice, time, pitch, loudness),
-            Action::Amend(voice, pitch) => {
-                if let Some(open) = self.open.get_mut(&voice) {
-                    *open = HeldNote::new(
-                        open.changes[0].0,
-                        Sound {
-                            pitch,
-                            ..open.last().1
-                        },
-                    );
-                }
-            }
             Action::Release(voice) => self.end(voice, time),
             Action::Tempo(_) => self.heartbeats.push(time),
         }
@@ -211,7 +178,7 @@ impl Take {
 
     /// Its notes as a piece of their own.
     pub fn composition(&self) -> Composition {
-        let tempo = TempoMap::steady(BPM).expect("the tempo is in range");
+        let tempo = plain_tempo();
         Composition {
             notes: self
                 .played
@@ -221,6 +188,32 @@ impl Take {
             tempo,
             ..Composition::default()
         }
+    }
+
+    /// `piece` with the take laid over it from its start. Each player's notes are a new part, called `name`.
+    pub fn over(&self, piece: &Composition, name: &str) -> Result<Composition, OutOfRange> {
+        let mut arrangement = piece.arrangement().clone();
+        let parts = &mut arrangement.parts;
+        // The piece's own notes would fall to the new part, if theirs were not listed first.
+        for unlisted in piece.parts().into_iter().skip(parts.len()) {
+            parts.push(Part::new(Part::unused_id(parts), unlisted.instrument));
+        }
+
+        let (mut draft, mut new_parts) = (Draft::new(piece), BTreeMap::new());
+        for played in &self.played {
+            let instrument = &played.sound.instrument.id;
+            let id = new_parts.entry(instrument).or_insert_with(|| {
+                let mut part = Part::new(Part::unused_id(parts), instrument);
+                part.name = name.into();
+                parts.push(part);
+                parts[parts.len() - 1].id
+            });
+            draft.add_note(played.to_note(&piece.tempo, 0.0), Some(*id));
+        }
+        draft.push(arrangement);
+        let mut history = History::new(piece.clone());
+        history.perform_all(draft.finish())?;
+        Ok(history.composition().clone())
     }
 
     /// A tempo with one beat for each heartbeat, if it has heartbeats. A missed one makes no pause.
@@ -253,34 +246,19 @@ impl Take {
                     ..open.last().1
                 },
             );
-            open.is_sliding = true;
         }
     }
 
-    /// Ends a voice's held note. If the note before it has the same pitch and ends where it starts, the two are joined.
+    /// Gives a voice's held note another sound from its start. No scene asks for that, but a journal may.
+    fn amend(&mut self, voice: VoiceId, change: impl FnOnce(&mut Sound)) {
+        if let Some(open) = self.open.get_mut(&voice) {
+            change(&mut open.changes[0].1);
+        }
+    }
+
     fn end(&mut self, voice: VoiceId, time: f64) {
-        let Some(ended) = self.open.remove(&voice).map(|open| open.ended_at(time)) else {
-            return;
-        };
-        let leads_into_it = |before: &&mut Played| {
-            let is_alike = (&before.sound.instrument.id, before.sound.pitch)
-                == (&ended.sound.instrument.id, ended.sound.pitch);
-            is_alike
-                && before.bend.is_none()
-                && ended.bend.is_none()
-                && (before.start + before.seconds - ended.start).abs() < 1e-9
-        };
-        match self
-            .played
-            .iter_mut()
-            .rev()
-            .take(MAX_PLAYERS)
-            .find(leads_into_it)
-        {
-            Some(before) => {
-                before.seconds = (before.seconds + ended.seconds).min(LAST_MOMENT - before.start)
-            }
-            None => self.add(ended),
+        if let Some(open) = self.open.remove(&voice) {
+            self.add(open.ended_at(time));
         }
     }
 

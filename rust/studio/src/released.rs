@@ -70,6 +70,11 @@ pub struct StageReport {
 }
 
 impl Studio {
+    /// As [`Self::stage_trail`], on the rows of C major.
+    pub fn trail(&self) -> Result<impl Iterator<Item = Mark> + use<>, Error> {
+        self.trail_on(Scale::C_MAJOR)
+    }
+
     /// See [`Self::editor`].
     pub fn easel(&self) -> MutexGuard<'_, Easel> {
         self.editor()
@@ -121,7 +126,7 @@ impl Studio {
         self.remember_stage();
         let state = stage.state();
         Ok(StageReport {
-            rows: rows_of(state.compass),
+            rows: rows_of(state.compass, Scale::C_MAJOR),
             notices: stage.take_notices(),
             state,
         })

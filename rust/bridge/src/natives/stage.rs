@@ -5,7 +5,7 @@ use std::path::Path;
 use tonebrush_score::Beats;
 use tonebrush_sensor::{Kind, Stream};
 use tonebrush_stage::{Adjustments, Knobs, PlayerId, SceneInfo};
-use tonebrush_studio::{Kept, PresetCard, Question, Shape, StageUpdate};
+use tonebrush_studio::{Kept, PresetCard, Question, Refusal, Shape, StageUpdate};
 
 use crate::context::WithBluetooth;
 use crate::convert::Json;
@@ -22,7 +22,7 @@ natives! {
     fn stageState(studio: Handle) -> Json<StageUpdate> { Json(studio.stage_update()?) }
     /// As `frame`, for what the stage has played of late.
     fn trail(studio: Handle, buffer: FrameBuffer) -> i32 {
-        let (trail, orchestra) = (studio.trail()?, studio.editor().document().orchestra().clone());
+        let (trail, orchestra) = (studio.stage_trail()?, studio.editor().document().orchestra().clone());
         let ink_of = |place| orchestra.all().nth(place).map_or(0, |instrument| instrument.ink());
         buffer.write(Beats(0.0), |draw| trail.map(|mark| Shape::note(mark, ink_of(mark.instrument))).for_each(draw))
     }
@@ -64,6 +64,7 @@ natives! {
 
     fn chooseScene(studio: Handle, id: String) -> () { studio.stage()?.choose_scene(&id)? }
     fn setStageInstrument(studio: Handle, id: String) -> () { studio.set_stage_instrument(&id)? }
+    fn setSteps(studio: Handle, steps: u8) -> () { studio.stage()?.set_steps(steps.into()).map_err(Refusal::from)? }
     fn setLeadsPiece(studio: Handle, leads: bool) -> () { studio.stage()?.set_leads_piece(leads) }
     fn setStagePaused(studio: Handle, isPaused: bool) -> () { studio.stage()?.set_paused(isPaused) }
     fn calibrate(studio: Handle, isOn: bool) -> () { studio.stage()?.calibrate(isOn) }

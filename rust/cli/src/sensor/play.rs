@@ -15,7 +15,7 @@ use super::search::{CONNECTION_TIMEOUT, Candidate, StrapSearch};
 use super::take_file::TakeFile;
 use super::warnings::{OFF_SKIN, printable, warn, warn_of_drops};
 use crate::interrupt;
-use crate::scene_options::{SceneOptions, any_kind};
+use crate::scene_options::{Accompaniment, SceneOptions, any_kind};
 use crate::signal_in::{self, SignalOptions};
 use crate::speaker::{self, Speaker};
 
@@ -56,9 +56,10 @@ struct LivePlay {
 
 pub fn run(options: &Options) -> Result<()> {
     let (scene, duration) = (&options.scene, duration_of(options.seconds)?);
-    let (settings, piece) = (scene.settings()?, scene.piece()?);
+    let settings = scene.settings()?;
+    let (music, piece) = scene.music(settings.preset.scene_info())?;
     ensure!(
-        piece.is_none() || options.output.is_none(),
+        !matches!(piece, Some(Accompaniment::LedByHeart(_))) || options.output.is_none(),
         "a take is of the heart's own beat, so leave out --score or -o"
     );
     if let Some(output) = &options.output {
@@ -95,7 +96,7 @@ pub fn run(options: &Options) -> Result<()> {
     let engine = speaker.output.engine().clone();
     speaker.output.set_speakers(scene.channels);
     engine.set_reverb(!scene.dry);
-    if let Some(score) = &piece {
+    if let Some(Accompaniment::AsWritten(score) | Accompaniment::LedByHeart(score)) = &piece {
         engine.set_orchestra(&score.orchestra());
         engine.follow(&score.piece);
     }
@@ -107,6 +108,7 @@ pub fn run(options: &Options) -> Result<()> {
     live.stage.open(piece.is_some());
     live.stage.set_paused(true);
     live.stage.set_instrument(&settings.instrument)?;
+    live.stage.set_music(music);
     live.stage.set_voice(settings.voice.clone());
     live.stage.send_to(destination)?;
     live.stage.listen(ports.first().copied())?;
@@ -138,8 +140,9 @@ pub fn run(options: &Options) -> Result<()> {
         );
     }
 
-    if let Some(file) = &mut take_file {
-        file.start(&live.stage)?;
+    match &mut take_file {
+        Some(file) => file.start(&live.stage)?,
+        None => live.stage.start_music(),
     }
     live.stage.set_paused(false);
     if let Some(address) = live.stage.view().osc.listening {
@@ -149,7 +152,7 @@ pub fn run(options: &Options) -> Result<()> {
     let take = live.stage.close();
     std::thread::sleep(RING_OUT);
     if let (Some(take), Some(file)) = (take, take_file) {
-        file.finish(take)?;
+        file.finish(take, piece)?;
     }
     played
 }

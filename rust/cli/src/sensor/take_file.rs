@@ -16,7 +16,7 @@ use tonebrush_stage::{SceneInfo, Stage, StageView, Take};
 
 use self::notes::Journal;
 use self::sound::SoundDraft;
-use crate::scene_options::SceneOptions;
+use crate::scene_options::{Accompaniment, SceneOptions};
 use crate::score_in::warn;
 
 /// Where a take that is being recorded will be kept.
@@ -95,9 +95,9 @@ impl<'a> TakeFile<'a> {
     }
 
     /// Writes the output. If that fails, as much as can be is kept, and the error says where.
-    pub fn finish(self, take: Take) -> Result<()> {
+    pub fn finish(self, take: Take, piece: Option<Accompaniment>) -> Result<()> {
         match self.contents {
-            Contents::Notes(journal) => journal.finish(&take, self.options, self.output),
+            Contents::Notes(journal) => journal.finish(&take, piece, self.options, self.output),
             Contents::Sound(draft) => draft.finish(take, self.options, self.output),
         }
     }

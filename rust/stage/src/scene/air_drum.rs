@@ -31,7 +31,7 @@ pub(super) fn info() -> SceneInfo {
         hint: messages::scene_air_drum_hint(),
         icon: "icon_drum",
     };
-    let generator = Generator::Mapper(|_| Box::new(AirDrum));
+    let generator = Generator::Mapper(|_, _| Box::new(AirDrum));
     let routes = vec![
         Route::steered(Parameter::Trigger, Quantity::Hit, [0.0, 1.0]),
         Route::fixed(Parameter::Volume, 1.0),

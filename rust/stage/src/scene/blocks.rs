@@ -5,7 +5,7 @@ use tonebrush_score::{Pitch, Scale, Seconds};
 use tonebrush_sensor::signal::{Signal, SignalError};
 use tonebrush_synth::{Length, Sound};
 
-use super::info::{Card, Generator, SceneInfo};
+use super::info::{Card, Generator, PieceUse, SceneInfo};
 use super::input::Input;
 use super::mapper::instrument;
 use crate::cue::{Action, Cue};
@@ -35,7 +35,10 @@ pub(super) fn info() -> SceneInfo {
         Route::fixed(Parameter::Transpose, 0.0),
     ];
     SceneInfo {
-        compass: |_| Some(COMPASS),
+        piece_use: PieceUse::Key,
+        compass: |_, music| {
+            Some(COMPASS.map(|pitch| Scale::C_MAJOR.carry_to(music.opening_key(), pitch)))
+        },
         ..SceneInfo::new("blocks", card, Input::Recording, generator, routes)
     }
 }

@@ -23,7 +23,7 @@ pub(super) fn info() -> SceneInfo {
         hint: messages::scene_glide_hint(),
         icon: "icon_glide",
     };
-    let generator = Generator::Mapper(|_| Box::<Glide>::default());
+    let generator = Generator::Mapper(|_, _| Box::<Glide>::default());
     let routes = vec![
         Route::steered(Parameter::X, Quantity::X, [0.0, 1.0]),
         Route::steered(Parameter::Y, Quantity::Y, [0.0, 1.0]),
@@ -31,7 +31,7 @@ pub(super) fn info() -> SceneInfo {
         Route::fixed(Parameter::Transpose, 0.0),
     ];
     SceneInfo {
-        compass: |_| Some([0.0, 1.0].map(pitch_at)),
+        compass: |_, _| Some([0.0, 1.0].map(pitch_at)),
         ..SceneInfo::new("glide", card, Input::Effort, generator, routes)
     }
 }

@@ -13,17 +13,34 @@ use tonebrush_synth::Instrument;
 use super::input::{Input, Means};
 use super::mapper::Mapper;
 use crate::cue::Cue;
+use crate::music::Music;
 use crate::route::Route;
 
 /// Where a scene's music comes from.
 #[derive(Clone, Copy)]
 pub(crate) enum Generator {
-    /// Notes, as features arrive. The function is given the instrument that the user chose.
-    Mapper(fn(&Arc<Instrument>) -> Box<dyn Mapper>),
+    /// Notes, as features arrive. The function is given the instrument that the user chose, and the music.
+    Mapper(fn(&Arc<Instrument>, &Music) -> Box<dyn Mapper>),
     /// Notes that are composed beforehand from a whole recording, with the gain of [`crate::SonifySettings`].
     Composer(fn(&Signal, Option<f64>) -> Result<Vec<Cue>, SignalError>),
     /// The wind's soundscape, which the routes steer directly.
     Soundscape,
+}
+
+/// What a scene does with a piece.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum PieceUse {
+    /// Nothing.
+    None,
+    /// It plays in the piece's key, in place of the C major that it is written in.
+    Key,
+    /// It plays along with the piece.
+    Accompaniment,
+    /// It plays the piece's melody.
+    Melody,
+    /// It gives the tempo at which the piece is played.
+    Tempo,
 }
 
 /// The texts and the picture on a scene's card.
@@ -50,9 +67,10 @@ pub struct SceneInfo {
     pub(super) has_instrument_choice: bool,
     /// Whether a take of it is sound, and not notes.
     pub(super) is_sound: bool,
-    /// Whether it gives a tempo that a piece can follow.
+    /// Whether the user chooses among how many steps it picks.
+    pub(super) has_steps: bool,
     #[serde(skip)]
-    pub(super) can_lead_piece: bool,
+    pub(super) piece_use: PieceUse,
     #[serde(skip)]
     pub(crate) input: Input,
     #[serde(skip)]
@@ -62,7 +80,7 @@ pub struct SceneInfo {
     pub(crate) routes: Vec<Route>,
     /// The lowest and the highest pitch that it plays, given the chosen instrument. Drums have none.
     #[serde(skip)]
-    pub(crate) compass: fn(&Instrument) -> Option<[Pitch; 2]>,
+    pub(crate) compass: fn(&Instrument, &Music) -> Option<[Pitch; 2]>,
 }
 
 impl SceneInfo {
@@ -82,11 +100,12 @@ impl SceneInfo {
             icon: card.icon,
             has_instrument_choice: false,
             is_sound: matches!(generator, Generator::Soundscape),
-            can_lead_piece: false,
+            has_steps: false,
+            piece_use: PieceUse::None,
             input,
             generator,
             routes,
-            compass: |_| None,
+            compass: |_, _| None,
         }
     }
 
@@ -115,9 +134,14 @@ impl SceneInfo {
         self.has_instrument_choice
     }
 
-    /// Whether it gives a tempo that a piece can follow.
-    pub fn can_lead_piece(&self) -> bool {
-        self.can_lead_piece
+    /// Whether the user chooses among how many steps it picks.
+    pub fn has_steps(&self) -> bool {
+        self.has_steps
+    }
+
+    /// What it does with a piece.
+    pub fn piece_use(&self) -> PieceUse {
+        self.piece_use
     }
 
     /// Whether a source with `means` can play it.

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use tonebrush_score::{Drum, InstrumentId, Seconds};
+use tonebrush_score::{Drum, InstrumentId, Scale, Seconds};
 use tonebrush_sensor::feature::Feature;
 use tonebrush_synth::{Instrument, Length, Sound};
 
@@ -13,6 +13,9 @@ use crate::slot::Slot;
 pub(crate) trait Mapper: Send {
     /// Adds to `cues` whatever a feature of the player in `slot` calls for.
     fn process(&mut self, slot: Slot, feature: &Feature, cues: &mut Vec<Cue>);
+
+    /// Gives the key for the notes that the next feature causes.
+    fn set_key(&mut self, _key: Scale) {}
 
     /// Adds the cues that are due by `now`, whether or not a feature has come.
     fn advance(&mut self, _now: f64, _cues: &mut Vec<Cue>) {}
@@ -29,6 +32,16 @@ pub(crate) trait Mapper: Send {
 /// The built-in instrument with this id.
 pub(super) fn instrument(id: &str) -> &'static Arc<Instrument> {
     Instrument::named(id).unwrap_or(Instrument::stand_in())
+}
+
+/// The first player has the `lead`, and each of the others an instrument of their own.
+pub(super) fn instrument_at(slot: Slot, lead: &Arc<Instrument>) -> &Arc<Instrument> {
+    let others = ["cello", "violin", "trumpet", "flute"].map(instrument);
+    let others = others.into_iter().filter(|other| other.id != lead.id);
+    std::iter::once(lead)
+        .chain(others)
+        .nth(slot)
+        .unwrap_or(lead)
 }
 
 /// One stroke of `drum`.

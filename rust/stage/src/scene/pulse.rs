@@ -7,7 +7,7 @@ use tonebrush_score::{Drum, InstrumentId};
 use tonebrush_sensor::feature::{Feature, Quantity};
 use tonebrush_synth::Instrument;
 
-use super::info::{Card, Generator, SceneInfo};
+use super::info::{Card, Generator, PieceUse, SceneInfo};
 use super::input::Input;
 use super::mapper::{Mapper, drum, instrument};
 use crate::cue::{Action, Cue};
@@ -25,13 +25,13 @@ pub(super) fn info() -> SceneInfo {
         hint: messages::scene_pulse_hint(),
         icon: "icon_strap",
     };
-    let generator = Generator::Mapper(|_| Box::<Pulse>::default());
+    let generator = Generator::Mapper(|_, _| Box::<Pulse>::default());
     let routes = vec![
         Route::steered(Parameter::Trigger, Quantity::Beat, [0.0, 1.0]),
         Route::fixed(Parameter::Volume, 1.0),
     ];
     SceneInfo {
-        can_lead_piece: true,
+        piece_use: PieceUse::Tempo,
         ..SceneInfo::new("pulse", card, Input::Heartbeats, generator, routes)
     }
 }

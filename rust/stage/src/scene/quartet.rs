@@ -6,7 +6,7 @@ use tonebrush_sensor::feature::{Control, Feature, Quantity};
 use tonebrush_synth::{Length, Sound};
 
 use super::ensemble::Ensemble;
-use super::info::{Card, Generator, SceneInfo};
+use super::info::{Card, Generator, PieceUse, SceneInfo};
 use super::input::Input;
 use super::mapper::{Mapper, instrument};
 use crate::cue::{Action, Cue};
@@ -72,7 +72,7 @@ pub(super) fn info() -> SceneInfo {
         hint: messages::scene_quartet_hint(),
         icon: "icon_quartet",
     };
-    let generator = Generator::Mapper(|_| Box::<Quartet>::default());
+    let generator = Generator::Mapper(|_, _| Box::<Quartet>::default());
     let routes = vec![
         Route::steered(Parameter::X, Quantity::X, [0.0, 1.0]),
         Route::steered(Parameter::Y, Quantity::Y, [0.0, 1.0]),
@@ -80,7 +80,10 @@ pub(super) fn info() -> SceneInfo {
         Route::fixed(Parameter::Transpose, 0.0),
     ];
     SceneInfo {
-        compass: |_| Some([Pitch(36.0), Pitch(69.0)]),
+        piece_use: PieceUse::Key,
+        compass: |_, music| {
+            Some([36.0, 69.0].map(|key| Scale::C_MAJOR.carry_to(music.opening_key(), Pitch(key))))
+        },
         ..SceneInfo::new("quartet", card, Input::Effort, generator, routes)
     }
 }

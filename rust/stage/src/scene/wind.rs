@@ -60,7 +60,7 @@ pub(super) fn info() -> SceneInfo {
         Route::fixed(P::Echo(Layer::Step), 0.15),
     ];
     SceneInfo {
-        compass: |_| Some([Pitch(43.0), Pitch(72.0)]),
+        compass: |_, _| Some([Pitch(43.0), Pitch(72.0)]),
         ..SceneInfo::new("wind", card, Input::Motion, generator, routes)
     }
 }

@@ -29,6 +29,9 @@ pub struct Memory {
     pub(super) instrument: String,
     /// Whether a heart plays its own beat even when there is a piece to lead.
     pub(super) own_beat: bool,
+    /// Among how many steps an effort picks, unless that is the usual number.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) steps: Option<usize>,
 }
 
 impl Memory {
@@ -50,6 +53,7 @@ impl Memory {
         if self.scene.is_empty() {
             self.scene = other.scene;
             self.own_beat |= other.own_beat;
+            self.steps = self.steps.or(other.steps);
         }
         if self.instrument.is_empty() {
             self.instrument = other.instrument;

@@ -2,15 +2,18 @@
 
 use std::sync::Arc;
 
+use tonebrush_score::Beats;
 use tonebrush_sensor::feature::Feature;
 use tonebrush_synth::{Engine, GrainSource, Instrument, SoundscapeParameters};
 
+use super::piece_clock::PieceClock;
 use super::recorder::Recorder;
 use super::trail::Trail;
 use crate::cue::{Action, Cue, Voices};
+use crate::music::Music;
 use crate::preset::Preset;
 use crate::router::Router;
-use crate::scene::SceneInfo;
+use crate::scene::{PieceUse, SceneInfo};
 use crate::slot::{MAX_PLAYERS, Slot};
 
 /// A heartbeat that is this late, even after its delay, is left out.
@@ -23,6 +26,7 @@ const LONGEST_BEAT: f64 = 4.0;
 pub(super) struct Setup {
     pub preset: Arc<Preset>,
     pub instrument: Arc<Instrument>,
+    pub music: Music,
     pub leads_piece: bool,
     pub has_piece: bool,
     pub is_paused: bool,
@@ -32,6 +36,19 @@ impl Setup {
     pub(super) fn scene(&self) -> &'static SceneInfo {
         self.preset.scene_info()
     }
+
+    fn router(&self) -> Router {
+        Router::new(&self.preset, &self.instrument, &self.music)
+    }
+}
+
+/// Where the music stands. It runs during a take that is accompanied or quantised.
+#[derive(Clone, Copy)]
+enum Transport {
+    Stopped,
+    /// The engine has been asked to play, and has not begun. Nobody is heard meanwhile.
+    Starting,
+    Running(PieceClock),
 }
 
 pub(super) struct Performance {
@@ -43,6 +60,7 @@ pub(super) struct Performance {
     setup: Setup,
     router: Router,
     engine: Arc<Engine>,
+    transport: Transport,
     voices: Voices,
     /// Cues that are to be performed at once. It is kept so that its memory is reused.
     pending: Vec<Cue>,
@@ -58,9 +76,10 @@ impl Performance {
             recorder: None,
             trail: Trail::default(),
             soundscape: SoundscapeParameters::default(),
-            router: Router::new(&setup.preset, &setup.instrument),
+            router: setup.router(),
             setup,
             engine,
+            transport: Transport::Stopped,
             voices: Voices::default(),
             pending: Vec::new(),
             waiting: Vec::new(),
@@ -82,8 +101,62 @@ impl Performance {
         if setup.scene() != self.setup.scene() {
             self.trail = Trail::default();
         }
-        (self.router, self.setup) = (Router::new(&setup.preset, &setup.instrument), setup);
+        (self.router, self.setup) = (setup.router(), setup);
+        self.router.set_origin(self.clock().map(PieceClock::origin));
         self.send_wind_parameters(now);
+    }
+
+    /// Starts the music from its first beat, if it has a piece to play or a grid to keep.
+    pub(super) fn start_music(&mut self) {
+        let music = &self.setup.music;
+        if music.is_accompanied() {
+            self.engine.seek(Beats(0.0));
+            self.engine.play();
+        }
+        if music.is_accompanied() || music.is_quantised() {
+            self.transport = Transport::Starting;
+        }
+    }
+
+    pub(super) fn stop_music(&mut self) {
+        if self.setup.music.is_accompanied() {
+            self.engine.pause();
+        }
+        self.voices.advance(f64::INFINITY);
+        self.transport = Transport::Stopped;
+        self.router.set_origin(None);
+    }
+
+    /// Keeps the music's clock in step with the engine. If it has just begun to run, returns the time of its first beat.
+    pub(super) fn follow_engine(&mut self, now: f64) -> Option<f64> {
+        let music = &self.setup.music;
+        let (clock, is_new) = match self.transport {
+            Transport::Stopped => return None,
+            Transport::Starting => {
+                let stream = self.engine.stream_time();
+                if stream.beat.is_none() && self.engine.is_playing() {
+                    return None;
+                }
+                (PieceClock::starting(now, stream, music.tempo()), true)
+            }
+            Transport::Running(mut clock) => {
+                clock.follow(now, self.engine.stream_time(), music.tempo());
+                (clock, false)
+            }
+        };
+        self.transport = Transport::Running(clock);
+        self.router.set_origin(Some(clock.origin()));
+        if let Some(recorder) = &mut self.recorder {
+            recorder.count_from(clock.origin());
+        }
+        is_new.then_some(clock.origin())
+    }
+
+    fn clock(&self) -> Option<PieceClock> {
+        match self.transport {
+            Transport::Running(clock) => Some(clock),
+            Transport::Stopped | Transport::Starting => None,
+        }
     }
 
     /// Switches to another preset of the same scene, without ending any note.
@@ -105,7 +178,7 @@ impl Performance {
     }
 
     pub(super) fn process(&mut self, slot: Slot, feature: &Feature, beat_delay: f64, now: f64) {
-        if self.setup.is_paused {
+        if self.setup.is_paused || matches!(self.transport, Transport::Starting) {
             return;
         }
         self.router.process(slot, feature, &mut self.pending);
@@ -138,6 +211,7 @@ impl Performance {
         self.pending
             .extend(self.waiting.extract_if(.., |cue| cue.time <= now));
         self.perform_pending(now);
+        self.voices.advance(now);
         self.send_wind_parameters(now);
         if let Some(recorder) = &self.recorder {
             recorder.advance(now);
@@ -147,9 +221,9 @@ impl Performance {
         }
     }
 
-    /// Whether a heart could set the piece's tempo now. During a take it cannot, since the take records its drum.
+    /// Whether a heart could set the piece's tempo now.
     pub(super) fn can_lead_piece(&self) -> bool {
-        self.setup.scene().can_lead_piece() && self.setup.has_piece && self.recorder.is_none()
+        self.setup.scene().piece_use() == PieceUse::Tempo && self.setup.has_piece
     }
 
     /// Changes what the wind's grains are cut from. The engine gets it with the wind's next change.
@@ -187,11 +261,17 @@ impl Performance {
             }
             return;
         }
-        if !(self.setup.leads_piece && self.can_lead_piece()) {
+        let is_leading = self.setup.leads_piece && self.can_lead_piece();
+        if let Some(clock) = self.clock().filter(|_| self.setup.music.is_quantised()) {
+            let stream_time = clock.stream_time_at(cue.time);
+            self.voices.schedule(cue.clone(), stream_time, &self.engine);
+        } else if !is_leading || self.recorder.is_some() {
+            // A take records a leading heart's drum, so then that is heard too.
             self.voices.perform(cue.action.clone(), &self.engine);
-        } else if let Action::Tempo(bpm) = cue.action {
+        }
+        if let (Action::Tempo(bpm), true) = (&cue.action, is_leading) {
             // At its end the piece stops, and the next beat starts it again.
-            self.engine.set_pace(Some(bpm));
+            self.engine.set_pace(Some(*bpm));
             self.engine.play();
             self.tempo_set_at = Some(now);
         }

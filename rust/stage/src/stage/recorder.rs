@@ -68,6 +68,11 @@ impl Recorder {
         self.write_soundscape(now, soundscape);
     }
 
+    /// Moves the take's time 0 to `origin`, for all that is written from now on.
+    pub(super) fn count_from(&mut self, origin: f64) {
+        self.began = origin;
+    }
+
     /// How long the take has lasted at `now`.
     pub(super) fn seconds_at(&self, now: f64) -> f64 {
         now - self.began

@@ -9,6 +9,7 @@ mod remote;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use tonebrush_score::Pitch;
 use tonebrush_sensor::feature::Feature;
 use tonebrush_sensor::osc::Sender;
 use tonebrush_sensor::strap::{Strap, Trouble};
@@ -21,6 +22,7 @@ use super::recorder::Recorder;
 use super::signal_log::SignalLog;
 use super::view::{NearbyStrap, Notice, OscState, PlayerId, PlayerView, StageView, Vitals};
 use crate::error::StageError;
+use crate::music::Music;
 use crate::preset::Preset;
 use crate::scene::SceneInfo;
 use crate::slot::{MAX_PLAYERS, Slot};
@@ -92,6 +94,7 @@ impl Session {
     pub(super) fn close(&mut self, now: f64) -> Option<Recorder> {
         let recorder = self.stop_take(now);
         self.calibrate(false, now);
+        self.performance.stop_music();
         self.performance.forget_beats();
         self.is_open = false;
         recorder
@@ -156,6 +159,19 @@ impl Session {
         &self.performance.setup().preset
     }
 
+    pub(super) fn compass(&self) -> Option<[Pitch; 2]> {
+        let setup = self.performance.setup();
+        (setup.scene().compass)(&setup.instrument, &setup.music)
+    }
+
+    pub(super) fn music(&self) -> &Music {
+        &self.performance.setup().music
+    }
+
+    pub(super) fn start_music(&mut self) {
+        self.performance.start_music();
+    }
+
     pub(super) fn set_preset(&mut self, preset: Arc<Preset>, now: f64) -> Result<(), StageError> {
         if preset.scene_info() == self.scene() {
             self.performance.reroute(preset.clone());
@@ -211,12 +227,14 @@ impl Session {
             }
         }
         self.performance.recorder = Some(recorder);
+        self.performance.start_music();
         None
     }
 
     /// Ends the take. Its recorder must be finished outside the lock.
     pub(super) fn stop_take(&mut self, now: f64) -> Option<Recorder> {
         let mut recorder = self.performance.recorder.take()?;
+        self.performance.stop_music();
         recorder.advance(now);
         for player in &mut self.players {
             recorder.finish_log(player.id, &mut player.log);
@@ -254,7 +272,8 @@ impl Session {
                 .filter(|scene| self.offers(scene))
                 .map(|scene| scene.id().into())
                 .collect(),
-            compass: (setup.scene().compass)(&setup.instrument),
+            compass: self.compass(),
+            steps: setup.music.steps(),
             instrument: setup.instrument.id.clone(),
             leads_piece: self
                 .performance

@@ -26,13 +26,6 @@ impl Trail {
                 }
             }
             Action::Hold(voice, sound) => self.replace(voice, Some(sound), now),
-            Action::Correct(voice, sound) => {
-                // A note that was corrected is drawn as small as can be.
-                if let Some((_, passing)) = self.held.get_mut(&voice) {
-                    passing.loudness = 0.0;
-                }
-                self.replace(voice, Some(sound), now);
-            }
             Action::Steer(voice, pitch, loudness) => {
                 if let Some((start, sound)) = self.held.get(&voice).cloned()
                     && now - start >= FINEST
@@ -49,7 +42,7 @@ impl Trail {
                 }
             }
             Action::Release(voice) => self.replace(voice, None, now),
-            Action::Amend(..) | Action::Tempo(_) => {}
+            Action::Tempo(_) => {}
         }
         let is_old = |played: &Played| now - played.start - played.seconds > SECONDS;
         while self.past.front().is_some_and(is_old) {

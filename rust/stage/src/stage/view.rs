@@ -24,6 +24,8 @@ pub struct StageView {
     pub offered: Vec<String>,
     /// The lowest and highest pitch of the scene, or `None` if it plays drums.
     pub compass: Option<[Pitch; 2]>,
+    /// Among how many steps of the scale an effort picks.
+    pub steps: usize,
     /// What plays the first player's melody.
     pub instrument: InstrumentId,
     /// Whether a heart leads the piece. `None` where there is no such choice.

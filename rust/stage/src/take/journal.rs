@@ -31,7 +31,7 @@ const MAX_LINES: usize = 4_500_000;
 /// Far more notes than any scene holds at once.
 const MAX_VOICES: VoiceId = 256;
 
-/// One line of a journal. All but a mark are the [`Action`] of the same name.
+/// One line of a journal. Most are the [`Action`] of the same name.
 #[derive(Debug, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum Record {
@@ -50,11 +50,13 @@ pub(crate) enum Record {
         voice: VoiceId,
         note: StoredNote,
     },
+    /// The held note is written as this one instead. It is read, and never written.
     Correct {
         at: f64,
         voice: VoiceId,
         note: StoredNote,
     },
+    /// The same for its pitch alone.
     Amend {
         at: f64,
         voice: VoiceId,
@@ -135,12 +137,6 @@ impl Record {
                 voice,
                 note: StoredNote::of(sound),
             },
-            Action::Correct(voice, ref sound) => Self::Correct {
-                at,
-                voice,
-                note: StoredNote::of(sound),
-            },
-            Action::Amend(voice, Pitch(pitch)) => Self::Amend { at, voice, pitch },
             Action::Steer(voice, Pitch(pitch), loudness) => Self::Steer {
                 at,
                 voice,
@@ -158,12 +154,12 @@ impl Record {
         bytes.push(b'\n');
     }
 
-    /// Its cue, with every number brought into range. A mark has none, and nor has a voice that cannot exist.
+    /// Its cue, with every number brought into range. Not every record has one, nor a voice that cannot exist.
     fn into_cue(self, orchestra: &Orchestra) -> Option<Cue> {
         let checked = |voice: VoiceId| (voice < MAX_VOICES).then_some(voice);
         let held = |note: StoredNote| note.sound(Length::Held, orchestra);
         let (time, action) = match self {
-            Self::Mark { .. } => return None,
+            Self::Mark { .. } | Self::Correct { .. } | Self::Amend { .. } => return None,
             Self::Play {
                 at,
                 note,
@@ -175,8 +171,6 @@ impl Record {
                 (at, Action::Play(note.sound(length, orchestra)))
             }
             Self::Hold { at, voice, note } => (at, Action::Hold(checked(voice)?, held(note))),
-            Self::Correct { at, voice, note } => (at, Action::Correct(checked(voice)?, held(note))),
-            Self::Amend { at, voice, pitch } => (at, Action::Amend(voice, pitch_in_range(pitch))),
             Self::Steer {
                 at,
                 voice,
@@ -213,6 +207,12 @@ impl Take {
             }
             match serde_json::from_slice(&line) {
                 Ok(Record::Mark { at }) => end = end.max(at),
+                Ok(Record::Correct { voice, note, .. }) => {
+                    take.amend(voice, |sound| *sound = note.sound(Length::Held, orchestra));
+                }
+                Ok(Record::Amend { voice, pitch, .. }) => {
+                    take.amend(voice, |sound| sound.pitch = pitch_in_range(pitch));
+                }
                 Ok(record) => record
                     .into_cue(orchestra)
                     .into_iter()

@@ -1,6 +1,8 @@
 //! A live stage, given samples by hand and heard through its engine's mixer.
 
+mod efforts;
 mod memory;
+mod music;
 mod takes;
 
 use std::path::Path;

@@ -129,7 +129,8 @@ fn the_wind_reaches_its_file_as_it_is_played_and_a_stalled_disk_holds_nothing_up
     drop(stalled);
 
     let sound = stage.stop_take().unwrap().sound.unwrap();
-    assert!(disk.seconds() >= 1.0);
+    // Its last few frames wait in a buffer until it is finished.
+    assert!(disk.seconds() > 0.9);
     assert!(sound.finish().unwrap().0 >= 1.0);
 }
 

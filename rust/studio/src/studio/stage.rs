@@ -8,7 +8,7 @@ use tonebrush_messages as messages;
 use tonebrush_score::{Pitch, Scale, TempoMap, format};
 use tonebrush_sensor::Kind;
 use tonebrush_sensor::signal::{Hints, Signal, SignalError};
-use tonebrush_stage::{Memory, Notice, Recording, Scene, Stage, StageView};
+use tonebrush_stage::{Memory, Music, Notice, Recording, Scene, Stage, StageView};
 
 use super::{Kept, Studio};
 use crate::canvas::{Grid, Mark};
@@ -58,14 +58,15 @@ impl Studio {
 
     /// Pauses the piece, and takes up the sources that were playing last.
     pub fn open_stage(&self) -> Result<(), Error> {
-        let has_notes = !self.snapshot().notes.is_empty();
+        let piece = self.snapshot();
         self.engine().pause();
         // An instrument of the user's own may have been changed or deleted since.
         let (stage, orchestra) = (self.stage()?, self.orchestra());
         let lead = orchestra.named(stage.view().instrument.as_str());
         stage.set_instrument(lead.unwrap_or(Scene::usual_instrument()))?;
         self.load_voice()?;
-        stage.open(has_notes);
+        stage.set_music(Music::of(&piece).with_steps(stage.view().steps)?);
+        stage.open(!piece.notes.is_empty());
         Ok(())
     }
 
@@ -85,15 +86,22 @@ impl Studio {
         self.remember_stage();
         let view = stage.view();
         Ok(StageUpdate {
-            rows: rows_of(view.compass),
+            rows: rows_of(view.compass, self.stage_scale(view.compass)),
             notices: stage.take_notices(),
             view,
         })
     }
 
-    /// What the stage has played of late. Its beats are seconds, and now is 0.
-    pub fn trail(&self) -> Result<impl Iterator<Item = Mark> + use<>, Error> {
-        let (in_seconds, grid) = (TempoMap::steady(60.0)?, Grid::of(Scale::C_MAJOR));
+    /// What the stage has played of late, on the rows of [`StageUpdate`]. Its beats are seconds, and now is 0.
+    pub fn stage_trail(&self) -> Result<impl Iterator<Item = Mark> + use<>, Error> {
+        self.trail_on(self.stage_scale(self.stage()?.compass()))
+    }
+
+    pub(crate) fn trail_on(
+        &self,
+        scale: Scale,
+    ) -> Result<impl Iterator<Item = Mark> + use<>, Error> {
+        let (in_seconds, grid) = (TempoMap::steady(60.0)?, Grid::of(scale));
         let orchestra = self.orchestra();
         Ok(self.stage()?.trail().into_iter().map(move |played| Mark {
             is_sounding: played.start + played.seconds >= 0.0,
@@ -173,6 +181,11 @@ impl Studio {
         self.store_memory(&memory);
     }
 
+    /// The scale on whose rows a scene with that range of pitches is drawn. Drums have none.
+    fn stage_scale(&self, compass: Option<[Pitch; 2]>) -> Scale {
+        compass.map_or(Scale::C_MAJOR, |_| self.editor().document().piece().scale)
+    }
+
     fn store_memory(&self, memory: &Memory) {
         if let Ok(memory) = serde_json::to_value(memory) {
             self.settings.change(|settings| settings.stage = memory);
@@ -181,8 +194,8 @@ impl Studio {
 }
 
 /// The lowest and highest row on which a scene with that range of pitches plays. One with none plays drums.
-pub(crate) fn rows_of(compass: Option<[Pitch; 2]>) -> [f64; 2] {
-    let grid = Grid::of(Scale::C_MAJOR);
+pub(crate) fn rows_of(compass: Option<[Pitch; 2]>, scale: Scale) -> [f64; 2] {
+    let grid = Grid::of(scale);
     compass.map_or(grid.home(), |pitches| {
         pitches.map(|pitch| grid.scale.row_of(pitch))
     })

@@ -7,6 +7,10 @@
             android:contentDescription="@string/stage_description" />
         <app.tonebrush.wind.WindView android:id="@+id/wind" android:layout_width="match_parent" android:layout_height="match_parent"
             android:contentDescription="@string/wind_description" android:visibility="gone" />
+        <Button android:id="@+id/full_screen_take" style="@style/Control.Chip" android:layout_gravity="top|center_horizontal"
+            android:layout_marginTop="4dp" android:background="@drawable/record" android:drawableStart="@drawable/record_mark"
+            android:drawablePadding="10dp" android:fontFeatureSettings="tnum" android:textColor="@color/on_accent"
+            android:textStyle="bold" android:visibility="gone" />
         <Button android:id="@+id/leave_full_screen" style="@style/Control.Link" android:layout_gravity="top|end"
             android:text="@string/leave_full_screen" android:textColor="@color/quiet_text" android:visibility="gone" />
 
@@ -39,7 +43,18 @@
                 android:drawableTop="@drawable/icon_full_screen" android:text="@string/full_screen" />
         </LinearLayout>
         <HorizontalScrollView android:id="@+id/melody_choices" style="@style/Strip" android:layout_marginBottom="6dp">
-            <LinearLayout android:id="@+id/stage_instruments" style="@style/Row" android:layout_width="wrap_content" android:gravity="center" />
+            <LinearLayout style="@style/Row" android:layout_width="wrap_content">
+                <LinearLayout android:id="@+id/steps_choice" style="@style/Row" android:layout_width="wrap_content"
+                    android:layout_marginEnd="8dp" android:background="@drawable/well">
+                    <ImageButton android:id="@+id/fewer_steps" style="@style/Control" android:contentDescription="@string/fewer_steps"
+                        android:scaleType="center" android:src="@drawable/icon_minus" />
+                    <TextView android:id="@+id/steps" style="@style/Text" android:layout_width="wrap_content"
+                        android:accessibilityLiveRegion="polite" android:gravity="center" android:minWidth="64dp" />
+                    <ImageButton android:id="@+id/more_steps" style="@style/Control" android:contentDescription="@string/more_steps"
+                        android:scaleType="center" android:src="@drawable/icon_plus" />
+                </LinearLayout>
+                <LinearLayout android:id="@+id/stage_instruments" style="@style/Row" android:layout_width="wrap_content" android:gravity="center" />
+            </LinearLayout>
         </HorizontalScrollView>
         <LinearLayout android:id="@+id/pulse_choices" style="@style/Row" android:layout_marginBottom="6dp" android:gravity="center">
             <Button android:id="@+id/lead_piece" style="@style/Control.Chip" android:text="@string/lead_piece" />

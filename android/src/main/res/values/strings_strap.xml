@@ -80,10 +80,18 @@
     <string name="hint_pulse">A drum plays each heartbeat, about a second after it.</string>
     <string name="hint_air_drum">Strike the air and stop sharply: down, forwards or sideways.</string>
     <string name="hint_pad_melody">Touch a row above, and slide up and down.</string>
+    <string name="hint_tune">Each effort plays the next note of your painting’s tune, or of Twinkle.</string>
+    <string name="hint_pad_tune">Each touch plays the next note of your painting’s tune, or of Twinkle.</string>
+    <string name="fewer_steps">Fewer notes</string>
+    <string name="more_steps">More notes</string>
+    <plurals name="steps">
+        <item quantity="one">%d note</item>
+        <item quantity="other">%d notes</item>
+    </plurals>
     <string name="hint_pad">Slide a finger above: up, down and across.</string>
     <string name="hint_tilt">Tilt to play, and further to go higher. Calibrate sets where rest is.</string>
     <string name="hint_calibrate">Tense to play. Calibrate to fit the notes to your strength.</string>
-    <string name="hint_muscle">Tense to play, and harder to go higher. Rest is silence.</string>
+    <string name="hint_muscle">Tense, and hold it until the note comes. Harder is higher.</string>
     <string name="guide_rest">Rest, and keep still.</string>
     <string name="guide_muscle">Now tense as much as is comfortable, and hold it.</string>
     <string name="guide_tilt">Now tilt as far as is comfortable, and hold it.</string>

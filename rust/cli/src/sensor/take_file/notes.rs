@@ -8,7 +8,7 @@ use tonebrush_score::format::{self, EXTENSION};
 use tonebrush_stage::{Stage, Take};
 
 use super::draft::Draft;
-use crate::scene_options::SceneOptions;
+use crate::scene_options::{Accompaniment, SceneOptions};
 
 const SUFFIX: &str = ".journal";
 
@@ -43,8 +43,14 @@ impl Journal {
     }
 
     /// Writes `take` to `output`, or else its notes to a new piece. The journal stays unless one of them is beside it.
-    pub(super) fn finish(self, take: &Take, options: &SceneOptions, output: &Path) -> Result<()> {
-        let error = match options.write(take, None, output) {
+    pub(super) fn finish(
+        self,
+        take: &Take,
+        piece: Option<Accompaniment>,
+        options: &SceneOptions,
+        output: &Path,
+    ) -> Result<()> {
+        let error = match options.write(take, piece, output) {
             Err(error) if !take.played().is_empty() => error,
             written => {
                 self.0.remove();

@@ -68,6 +68,11 @@ impl Session {
     /// Returns whether it is open, and so must be advanced again soon.
     pub(in crate::stage) fn advance(&mut self, now: f64) -> bool {
         if self.is_open {
+            if let Some(origin) = self.performance.follow_engine(now) {
+                let is_recording = |it: &&mut Player| matches!(it.source, Source::Recording(_));
+                let recordings = self.players.iter_mut().filter(is_recording);
+                recordings.for_each(|player| player.begin(origin));
+            }
             for place in 0..self.players.len() {
                 self.play_recording(place, now);
                 self.players[place].readings.pass_to(now);

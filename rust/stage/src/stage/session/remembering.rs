@@ -5,6 +5,7 @@ use tonebrush_sensor::strap::Strap;
 use tonebrush_synth::{Articulation, Orchestra};
 
 use super::Session;
+use crate::music::Music;
 use crate::scene::{SceneInfo, scenes, usual_instrument};
 use crate::stage::memory::Memory;
 use crate::stage::performance::Setup;
@@ -18,6 +19,10 @@ impl Memory {
         Setup {
             preset: self.preset_for(SceneInfo::named(&self.scene).unwrap_or(&scenes()[0])),
             instrument: pitched.unwrap_or(usual_instrument()).clone(),
+            music: self
+                .steps
+                .and_then(|steps| Music::default().with_steps(steps).ok())
+                .unwrap_or_default(),
             leads_piece: !self.own_beat,
             has_piece: false,
             is_paused: false,
@@ -35,6 +40,7 @@ impl Session {
             presets: self.memory.presets.clone(),
             instrument: setup.instrument.id.to_string(),
             own_beat: !setup.leads_piece,
+            steps: Some(setup.music.steps()).filter(|&steps| steps != Music::USUAL_STEPS),
         }
     }
 
@@ -64,12 +70,11 @@ impl Session {
         } else {
             let preset = self.memory.preset_for(choices.scene());
             self.change_setup(now, |setup| {
-                *setup = Setup {
-                    preset,
-                    instrument: choices.instrument,
-                    leads_piece: choices.leads_piece,
-                    ..*setup
-                };
+                (setup.preset, setup.instrument) = (preset, choices.instrument);
+                setup.leads_piece = choices.leads_piece;
+                if let Ok(music) = setup.music.clone().with_steps(choices.music.steps()) {
+                    setup.music = music;
+                }
             });
         }
         self.add_straps(merged.straps, now);

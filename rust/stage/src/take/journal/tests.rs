@@ -46,11 +46,11 @@ fn a_version_1_journal_opens_whole() {
 
 #[test]
 fn each_cue_of_a_version_1_journal_is_written_back_the_same() {
-    for line in SAMPLE
-        .split_inclusive('\n')
-        .skip(1)
-        .filter(|it| !it.contains("mark"))
-    {
+    for line in SAMPLE.split_inclusive('\n').skip(1).filter(|it| {
+        !["mark", "correct", "amend"]
+            .iter()
+            .any(|kind| it.contains(kind))
+    }) {
         let record: Record = serde_json::from_str(line).unwrap();
         let (cue, mut written) = (record.into_cue(&Orchestra::default()).unwrap(), Vec::new());
         Record::of(&cue).unwrap().append_to(&mut written);

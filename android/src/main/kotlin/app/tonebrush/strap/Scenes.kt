@@ -13,6 +13,7 @@ import app.tonebrush.engine.isOn
 import app.tonebrush.engine.scenes
 import app.tonebrush.isShowing
 import app.tonebrush.look.SwatchButtons
+import app.tonebrush.say
 import app.tonebrush.scrollIntoSight
 
 private val SCENES = scenes()
@@ -27,6 +28,8 @@ class Scenes(
     private val cards = SCENES.associate { it.id to cardFor(it) }
     private val leadPiece = screen.find<View>(R.id.lead_piece)
     private val ownBeat = screen.find<View>(R.id.own_beat)
+    private val fewerSteps = screen.find<View>(R.id.fewer_steps)
+    private val moreSteps = screen.find<View>(R.id.more_steps)
     private val instruments =
         SwatchButtons(screen.find(R.id.stage_instruments), screen.inks, { !it.instrument.isDrums }) { ink ->
             model.act { setStageInstrument(ink.instrument.id) }
@@ -35,6 +38,8 @@ class Scenes(
     init {
         leadPiece.setOnClickListener { model.act { setLeadsPiece(true) } }
         ownBeat.setOnClickListener { model.act { setLeadsPiece(false) } }
+        fewerSteps.setOnClickListener { changeSteps(-1) }
+        moreSteps.setOnClickListener { changeSteps(1) }
         model.strap.watch(::show)
     }
 
@@ -48,10 +53,20 @@ class Scenes(
 
         screen.find<View>(R.id.melody_choices).isShowing = state.scene in state.offered && sceneWithId(state.scene).hasInstrumentChoice
         instruments.show(screen.inks.all.indexOfFirst { it.instrument.id == state.instrument }, model.state.isOn(Setting.PATTERNS))
+        showSteps(state)
         screen.find<View>(R.id.pulse_choices).isShowing = state.leadsPiece != null && state.scene in state.offered
         leadPiece.isSelected = state.leadsPiece == true
         ownBeat.isSelected = state.leadsPiece == false
     }
+
+    private fun showSteps(state: StageState) {
+        screen.find<View>(R.id.steps_choice).isShowing = sceneWithId(state.scene).hasSteps
+        screen.find<TextView>(R.id.steps).apply { say(resources.getQuantityString(R.plurals.steps, state.steps, state.steps)) }
+        fewerSteps.isEnabled = state.steps > STEPS.first
+        moreSteps.isEnabled = state.steps < STEPS.last
+    }
+
+    private fun changeSteps(by: Int) = model.strap.state?.let { model.act { setSteps((it.steps + by).coerceIn(STEPS)) } }
 
     private fun cardFor(scene: SceneInfo): View {
         val row = screen.find<ViewGroup>(R.id.scenes)
@@ -75,5 +90,6 @@ class Scenes(
 
     private companion object {
         const val DIMMED = 0.4f
+        val STEPS = 2..15
     }
 }

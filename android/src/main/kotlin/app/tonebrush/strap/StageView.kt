@@ -106,7 +106,7 @@ class StageView(
         canvas: Canvas,
         areDrums: Boolean,
     ) {
-        val rows = model.legend.stageRows
+        val rows = if (areDrums) model.legend.stageRows else model.rows
         val hasRoom = rowHeight > label.textSize
         for (row in ceil(lowRow - 0.4f).toInt()..floor(highRow + 0.4f).toInt()) {
             val y = yOf(row.toFloat())

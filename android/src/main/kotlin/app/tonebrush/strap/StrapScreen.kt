@@ -166,6 +166,7 @@ private fun hintFor(state: StageState): Int {
         state.scene == "wind" -> R.string.hint_wind
         state.scene == "pulse" -> if (state.leadsPiece == true) R.string.hint_lead else R.string.hint_pulse
         state.scene == "air-drum" -> R.string.hint_air_drum
+        state.scene == "tune" -> if (player.origin == Origin.PAD) R.string.hint_pad_tune else R.string.hint_tune
         player.origin == Origin.PAD -> if (state.scene == "melody") R.string.hint_pad_melody else R.string.hint_pad
         !player.senses.muscle -> R.string.hint_tilt
         player.wantsCalibration -> R.string.hint_calibrate

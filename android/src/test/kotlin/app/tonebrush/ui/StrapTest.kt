@@ -98,7 +98,7 @@ class StrapTest : Tablet() {
         tap(at(1.1, "E4"))
         tap(R.id.strap)
         tap("Touch pad")
-        assertEquals(listOf("Melody", "Glide", "Quartet"), offered)
+        assertEquals(listOf("Melody", "The tune", "Glide", "Quartet"), offered)
         record {
             for ((step, key) in listOf(0 to 60, 4 to 67, 7 to 72)) {
                 speaker.awaitSilence()
@@ -115,6 +115,46 @@ class StrapTest : Tablet() {
         assertEquals(0xFF57D9A3.toInt(), colorAt(at(4.4, "C4")))
         tap(R.id.undo)
         assertEquals(listOf(Note(64.0, 1.0)), notes())
+    }
+
+    @Test
+    fun `the tune is Twinkle on an empty page, and full screen shows that it is being recorded`() {
+        enter()
+        listOf("Touch pad", "The tune").forEach(::tap)
+        listOf(R.id.record, R.id.full_screen).forEach(::tap)
+        for (key in listOf(60, 60, 67)) {
+            speaker.awaitSilence()
+            down(row(5))
+            assertEquals(key, keyHeard())
+            up(row(5))
+        }
+        assertTrue(text(R.id.full_screen_take).startsWith("Stop "))
+        tap(R.id.full_screen_take)
+        assertFalse(view(R.id.full_screen_take).isShown)
+        assertEquals(listOf(60.0, 60.0, 67.0), notes().map { it.pitch })
+    }
+
+    @Test
+    fun `notes are in the key of the painting, and their number is remembered`() {
+        val inEMinor = """{"instrument": "piano", "pitch": 66, "start": 0, "length": 1, "loudness": 0.7},
+            {"instrument": "piano", "pitch": 64, "start": 1, "length": 4, "loudness": 0.7},
+            {"instrument": "piano", "pitch": 67, "start": 1, "length": 4, "loudness": 0.7}"""
+        keep("Minor", inEMinor, isOpen = true)
+        enter()
+        tap("Touch pad")
+        repeat(8) { tap(R.id.fewer_steps) }
+        assertFalse(view(R.id.fewer_steps).isEnabled)
+
+        stage.quit()
+        enter()
+        tap("Touch pad")
+        assertEquals("2 notes", text(R.id.steps))
+        for ((place, key) in listOf(0 to 64, 9 to 66)) {
+            speaker.awaitSilence()
+            down(row(place))
+            assertEquals(key, keyHeard())
+            up(row(place))
+        }
     }
 
     @Test
@@ -145,7 +185,7 @@ class StrapTest : Tablet() {
         tap(R.id.strap)
         connect("Polar H10 pretend")
         waitUntil { shows("85 %") }
-        assertEquals(listOf("Melody", "Glide", "Quartet", "Pulse", "Wind"), offered)
+        assertEquals(listOf("Melody", "The tune", "Glide", "Quartet", "Pulse", "Wind"), offered)
 
         tap("Air drum")
         assertTrue(message.orEmpty().endsWith("Other straps are too slow."))
@@ -227,7 +267,7 @@ class StrapTest : Tablet() {
         enter(view(R.id.prompt_rate), "100")
         waitUntil { !view(R.id.prompt).isShown }
         assertEquals(76, keyHeard())
-        assertEquals(listOf("Melody", "Glide", "Quartet", "Blocks"), offered)
+        assertEquals(listOf("Melody", "The tune", "Glide", "Quartet", "Blocks"), offered)
     }
 
     @Test

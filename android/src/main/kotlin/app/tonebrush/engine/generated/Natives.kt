@@ -839,6 +839,11 @@ internal object Natives {
         id: String,
     )
 
+    external fun setSteps(
+        studio: Long,
+        steps: Int,
+    )
+
     external fun setLeadsPiece(
         studio: Long,
         leads: Boolean,

@@ -402,6 +402,7 @@ internal fun Json.asSceneInfo(): SceneInfo =
         icon = this["icon"].asString(),
         hasInstrumentChoice = this["has_instrument_choice"].asBoolean(),
         isSound = this["is_sound"].asBoolean(),
+        hasSteps = this["has_steps"].asBoolean(),
     )
 
 internal fun Json.asSection(): Section =
@@ -469,6 +470,7 @@ internal fun Json.asStageState(): StageState =
         scene = this["scene"].asString(),
         offered = this["offered"].asList { asString() },
         compass = this["compass"].orNull { asList { asDouble() } },
+        steps = this["steps"].asInt(),
         instrument = this["instrument"].asString(),
         leadsPiece = this["leads_piece"].orNull { asBoolean() },
         isPaused = this["is_paused"].asBoolean(),

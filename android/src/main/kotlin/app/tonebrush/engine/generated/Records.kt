@@ -883,6 +883,8 @@ data class SceneInfo(
     val hasInstrumentChoice: Boolean,
     /** Whether a take of it is sound, and not notes. */
     val isSound: Boolean,
+    /** Whether the user chooses among how many steps it picks. */
+    val hasSteps: Boolean,
 )
 
 data class Section(
@@ -1007,6 +1009,8 @@ data class StageState(
     val offered: List<String>,
     /** The lowest and highest pitch of the scene, or `None` if it plays drums. */
     val compass: List<Double>?,
+    /** Among how many steps of the scale an effort picks. */
+    val steps: Int,
     /** What plays the first player's melody. */
     val instrument: String,
     /** Whether a heart leads the piece. `None` where there is no such choice. */

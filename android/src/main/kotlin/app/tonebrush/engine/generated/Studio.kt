@@ -615,6 +615,8 @@ class Studio internal constructor(
 
     fun setStageInstrument(id: String) = Natives.setStageInstrument(handle, id)
 
+    fun setSteps(steps: Int) = Natives.setSteps(handle, steps)
+
     fun setLeadsPiece(leads: Boolean) = Natives.setLeadsPiece(handle, leads)
 
     fun setStagePaused(isPaused: Boolean) = Natives.setStagePaused(handle, isPaused)

@@ -48,6 +48,7 @@ class AndroidRulesTest : Tablet() {
                 .getMethod("onBackInvoked")
                 .apply { isAccessible = true }
                 .invoke(callback)
+            pass(50)
         }
         return isOurs
     }
@@ -101,6 +102,8 @@ class AndroidRulesTest : Tablet() {
 
     @Test
     fun `Back closes one thing at a time, and is left to the system when nothing is open`() {
+        // The manifest says so, but Robolectric does not read that part of it.
+        if (Build.VERSION.SDK_INT >= Build.VERSION_CODES.TIRAMISU) application.applicationInfo.setEnableOnBackInvokedCallback(true)
         launch()
         listOf(R.id.more, R.id.more_settings).forEach { tap(bringIntoSight(view(it))) }
         assertTrue(goBack() && view(R.id.more_menu).isShown)

@@ -52,9 +52,10 @@ impl Music {
 
     /// In the keys and the tempo of `piece`, which is not itself heard. This reads all of its notes.
     pub fn of(piece: &Composition) -> Self {
+        let opening_key = key::opening_key(piece);
         Self {
-            opening_key: key::opening_key(piece),
-            melody: melody::melody_of(piece).into(),
+            opening_key,
+            melody: melody::melody_of(piece, opening_key).into(),
             piece: Arc::new(piece.clone()),
             steps: Self::USUAL_STEPS,
             grid: None,

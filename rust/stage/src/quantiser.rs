@@ -2,10 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use tonebrush_score::Seconds;
-
 use crate::cue::{Action, Cue, VoiceId};
-use crate::music::Music;
 
 #[derive(Default)]
 pub(crate) struct Quantiser {
@@ -14,28 +11,21 @@ pub(crate) struct Quantiser {
 }
 
 impl Quantiser {
-    /// When a note that `voice` plays at `time` would sound. `origin` is the time of the piece's first beat.
+    /// Moves a note to `line`, and a release as far as its note was moved, so that the note keeps its length.
     ///
-    /// A second note for one line takes the next line. A third would fall behind the player, so it shares that one.
-    pub(crate) fn onset_for(&self, voice: VoiceId, time: f64, music: &Music, origin: f64) -> f64 {
-        let line_after = |time: f64| origin + music.onset_for(Seconds(time - origin)).0;
-        let line = line_after(time);
-        match self.latest.get(&voice) {
-            Some(&(taken, _)) if music.is_quantised() && taken >= line => line_after(line),
-            _ => line,
-        }
-    }
-
-    /// Moves a note onto the grid. Its release is moved as far, so that it keeps its length.
-    pub(crate) fn delay(&mut self, cue: &mut Cue, music: &Music, origin: f64) {
+    /// Returns false for a voice's second note on one line. It must be left out, or the player would stay a line behind.
+    pub(crate) fn admits(&mut self, cue: &mut Cue, line: f64) -> bool {
         match cue.action {
+            Action::Hold(voice, _) if self.latest.get(&voice).is_some_and(|it| it.0 >= line) => {
+                return false;
+            }
             Action::Hold(voice, _) => {
-                let onset = self.onset_for(voice, cue.time, music, origin);
-                self.latest.insert(voice, (onset, onset - cue.time));
-                cue.time = onset;
+                self.latest.insert(voice, (line, line - cue.time));
+                cue.time = line;
             }
             Action::Release(voice) => cue.time += self.latest.get(&voice).map_or(0.0, |it| it.1),
             Action::Play(_) | Action::Steer(..) | Action::Tempo(_) => {}
         }
+        true
     }
 }

@@ -63,6 +63,16 @@ impl Router {
         self.origin = origin;
     }
 
+    /// Lets each player go on from their place in `earlier`, if that played the same melody.
+    pub(crate) fn resume_from(&mut self, earlier: &Self) {
+        let mappers = self.mapper.as_mut().zip(earlier.mapper.as_ref());
+        if let Some((own, other)) =
+            mappers.filter(|_| self.music.melody() == earlier.music.melody())
+        {
+            (0..MAX_PLAYERS).for_each(|slot| own.set_place(slot, other.place(slot)));
+        }
+    }
+
     /// The recorded instrument that `slot` plays, if it plays one.
     pub(crate) fn instrument(&self, slot: Slot) -> Option<&Arc<Instrument>> {
         self.mapper.as_ref()?.instrument(slot)
@@ -85,18 +95,11 @@ impl Router {
         if let Some(mapper) = &mut self.mapper
             && let Some(routed) = routed(&self.preset, feature, readings, &mut self.triggers[slot])
         {
-            let onset_in_piece = |origin| {
-                self.quantiser
-                    .onset_for(slot, feature.time(), &self.music, origin)
-                    - origin
-            };
-            mapper.set_key(
-                self.music
-                    .key_at(Seconds(self.origin.map_or(0.0, onset_in_piece))),
-            );
+            let onset = |origin: f64| self.music.onset_for(Seconds(feature.time() - origin));
+            mapper.set_key(self.music.key_at(self.origin.map_or(Seconds(0.0), onset)));
             mapper.process(slot, &routed, cues);
         }
-        self.shape(&mut cues[first..]);
+        self.finish(cues, first);
     }
 
     /// Adds the cues that are due by `now`, whether or not a feature has come.
@@ -111,7 +114,7 @@ impl Router {
         if let Some(mapper) = &mut self.mapper {
             mapper.advance(now, cues);
         }
-        self.shape(&mut cues[first..]);
+        self.finish(cues, first);
     }
 
     /// Ends the notes and the wind of `slot`, since nothing more comes from it for now.
@@ -120,7 +123,7 @@ impl Router {
         if let Some(mapper) = &mut self.mapper {
             mapper.release(slot, now, cues);
         }
-        self.shape(&mut cues[first..]);
+        self.finish(cues, first);
         if let Some(readings) = &mut self.readings[slot] {
             readings.lose();
             self.winds
@@ -128,8 +131,24 @@ impl Router {
         }
     }
 
-    /// Applies the grid, the key, and the preset's present volume and transposition to `cues`.
-    pub(crate) fn shape(&mut self, cues: &mut [Cue]) {
+    /// Quantises and shapes the cues from the `first` on.
+    fn finish(&mut self, cues: &mut Vec<Cue>, first: usize) {
+        if let Some(origin) = self.origin.filter(|_| self.music.is_quantised()) {
+            let is_refused = |cue: &mut Cue| {
+                let line = origin + self.music.onset_for(Seconds(cue.time - origin)).0;
+                !self.quantiser.admits(cue, line)
+            };
+            for refused in cues.extract_if(first.., is_refused) {
+                if let (Action::Hold(slot, _), Some(mapper)) = (refused.action, &mut self.mapper) {
+                    mapper.set_place(slot, mapper.place(slot).saturating_sub(1));
+                }
+            }
+        }
+        self.shape(&mut cues[first..]);
+    }
+
+    /// Applies the key, and the preset's present volume and transposition, to `cues`.
+    pub(crate) fn shape(&self, cues: &mut [Cue]) {
         if cues.is_empty() {
             return;
         }
@@ -139,9 +158,6 @@ impl Router {
             .map(|it| value_of(self.preset.routes(), it, readings));
         let follows_key = self.preset.scene_info().piece_use() == PieceUse::Key;
         for cue in cues {
-            if let Some(origin) = self.origin.filter(|_| self.music.is_quantised()) {
-                self.quantiser.delay(cue, &self.music, origin);
-            }
             let (pitch, loudness) = match &mut cue.action {
                 Action::Play(sound) | Action::Hold(_, sound) => {
                     (&mut sound.pitch, &mut sound.loudness)

@@ -139,7 +139,7 @@ fn play_through(
     music: &Music,
     signal: &Signal,
     settings: &SonifySettings,
-    mut pass: impl FnMut(f64, &mut Router, &mut Vec<Cue>) -> Result<(), SonifyError>,
+    mut pass: impl FnMut(f64, &Router, &mut Vec<Cue>) -> Result<(), SonifyError>,
 ) -> Result<(), SonifyError> {
     let means = Means::of_recording(signal);
     if !settings.preset.suits(means) {
@@ -158,8 +158,7 @@ fn play_through(
             }
             last_received = feature.time();
         }
-        pass(feature.time(), &mut router, &mut cues)
-            .map(|()| router.process(0, &feature, &mut cues))
+        pass(feature.time(), &router, &mut cues).map(|()| router.process(0, &feature, &mut cues))
     };
 
     let (mut tracker, mut features) = (signal.tracker(), Vec::new());
@@ -170,9 +169,9 @@ fn play_through(
     tracker.finish(&mut features);
     features.into_iter().try_for_each(process)?;
 
-    pass(signal.seconds(), &mut router, &mut cues)?;
+    pass(signal.seconds(), &router, &mut cues)?;
     router.release(0, signal.seconds(), &mut cues);
-    pass(f64::INFINITY, &mut router, &mut cues)
+    pass(f64::INFINITY, &router, &mut cues)
 }
 
 impl Means {

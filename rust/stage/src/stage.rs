@@ -216,7 +216,7 @@ impl Stage {
 
     /// Begins the music from its first beat, as a take does, without recording.
     pub fn start_music(&self) {
-        self.session().start_music();
+        self.session().start_music(self.now());
     }
 
     /// Changes only among how many steps an effort picks.

@@ -127,6 +127,8 @@ pub struct Take {
     pub sound: Option<TakenSound>,
     played: Vec<Played>,
     open: BTreeMap<VoiceId, HeldNote>,
+    /// For each voice, the place among `played` of its last held note.
+    last_held: BTreeMap<VoiceId, usize>,
     heartbeats: Vec<f64>,
     is_cut_short: bool,
 }
@@ -233,6 +235,16 @@ impl Take {
 
     fn begin(&mut self, voice: VoiceId, time: f64, sound: Sound) {
         self.end(voice, time);
+        // A release that was quantised may lie after the next note, which cuts it short.
+        if let Some(last) = self
+            .last_held
+            .remove(&voice)
+            .and_then(|place| self.played.get_mut(place))
+        {
+            last.seconds = last
+                .seconds
+                .min((time - last.start).max(LiveNote::SHORTEST.0));
+        }
         self.open.insert(voice, HeldNote::new(time, sound));
     }
 
@@ -258,7 +270,10 @@ impl Take {
 
     fn end(&mut self, voice: VoiceId, time: f64) {
         if let Some(open) = self.open.remove(&voice) {
+            let place = self.played.len();
             self.add(open.ended_at(time));
+            self.last_held
+                .extend((self.played.len() > place).then_some((voice, place)));
         }
     }
 

@@ -99,14 +99,15 @@ fn beats_are_dated_by_their_intervals_and_not_by_their_packets() {
 }
 
 #[test]
-fn beats_keep_their_times_after_a_report_is_lost() {
+fn beats_keep_their_times_after_a_report_is_lost_or_late() {
     for lost in 10..20 {
         // A beat every 0.75 s, and a report every second.
         let mut talk = Talk(Profile::HeartRate.protocol());
         for second in (3..30).filter(|&it| it != lost) {
             let (before, latest) = ((second - 1) * 4 / 3, second * 4 / 3);
             let report = format!("1050{}", " 0003".repeat(latest - before));
-            let samples = talk.hear(HEART, &report, second as f64).samples;
+            let delay = if second == lost + 5 { 0.6 } else { 0.0 };
+            let samples = talk.hear(HEART, &report, second as f64 + delay).samples;
             assert_eq!(samples.last().unwrap().time, 0.75 * latest as f64, "{lost}");
         }
     }

@@ -7,8 +7,10 @@ const OPENING: f64 = 0.025;
 /// By then it must stand this far above `BACKGROUND_FACTOR` times the tension between efforts.
 const LEAST_LEVEL: f64 = 0.015;
 const BACKGROUND_FACTOR: f64 = 2.0;
-/// That tension is followed with these time constants.
-const BACKGROUND_RISE: f64 = 1.0;
+/// More than this is no tension, but an effort that has risen very slowly.
+const MOST_BACKGROUND: f64 = 0.15;
+/// The tension is followed with these time constants.
+const BACKGROUND_RISE: f64 = 1.5;
 const BACKGROUND_FALL: f64 = 0.3;
 /// An effort ends when its mean over `CLOSING` has fallen to this share of its recent peak.
 const RELEASED_SHARE: f64 = 0.18;
@@ -47,7 +49,7 @@ impl Gate {
             });
             self.peak = Some(peak).filter(|_| recent > RELEASED_SHARE * peak || level > peak);
             // What is left of an effort that has ended must not begin another.
-            self.background = recent;
+            self.background = ((recent + self.history.mean(OPENING)) / 2.0).min(MOST_BACKGROUND);
             return self.peak.is_some();
         }
 
@@ -60,7 +62,8 @@ impl Gate {
             true => BACKGROUND_RISE,
             false => BACKGROUND_FALL,
         };
-        self.background = level + (self.background - level) * left_after(lag);
+        self.background =
+            (level + (self.background - level) * left_after(lag)).min(MOST_BACKGROUND);
         false
     }
 }

@@ -136,10 +136,13 @@ impl LevelFinder {
             .find_map(|(seconds, ratio)| {
                 let after = self.history.stretch(seconds, 0.0);
                 let before = self.history.stretch(BEFORE_A_JUMP, seconds + JUMP);
-                let is_far = match ratio > 1.0 {
-                    true => after.mean > (ratio * before.mean).max(before.mean + LEAST_JUMP),
-                    false => after.mean < (ratio * before.mean).min(before.mean - LEAST_JUMP),
+                let (low, high, ratio) = match ratio > 1.0 {
+                    true => (before, after, ratio),
+                    false => (after, before, ratio.recip()),
                 };
+                // In a smooth swell, the two stretches each cover more ground than lies between them.
+                let is_far = high.mean > (ratio * low.mean).max(low.mean + LEAST_JUMP)
+                    && high.lowest - low.highest > low.spread();
                 let was_held = held_for > seconds + JUMP + BEFORE_A_JUMP;
                 (was_held && is_far && is_steady(before) && is_steady(after)).then_some(after.mean)
             })

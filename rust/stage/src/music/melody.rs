@@ -1,6 +1,6 @@
 //! Finds a piece's melody: the top line of the part that most likely carries it.
 
-use tonebrush_score::{Beats, Composition, Note, Part, Pitch};
+use tonebrush_score::{Beats, Composition, Note, Part, Pitch, Scale};
 
 /// A part that is named with one of these words has the melody.
 const MELODY_WORDS: [&str; 6] = ["melody", "tune", "vocal", "vocals", "voice", "soprano"];
@@ -11,12 +11,12 @@ const TOGETHER: Beats = Beats(0.06);
 /// In a part with chords, a note this many semitones below the middle of the line is accompaniment that fills a rest.
 const DEEPEST: f64 = 14.0;
 
-/// Twinkle, Twinkle, Little Star, for when there is no piece.
+/// Twinkle, Twinkle, Little Star, in C major.
 const TWINKLE_OPENING: [u8; 14] = [60, 60, 67, 67, 69, 69, 67, 65, 65, 64, 64, 62, 62, 60];
 const TWINKLE_MIDDLE: [u8; 14] = [67, 67, 65, 65, 64, 64, 62, 67, 67, 65, 65, 64, 64, 62];
 
-/// The pitches of the melody, in order. There is always at least one.
-pub(super) fn melody_of(piece: &Composition) -> Vec<Pitch> {
+/// The pitches of the melody, in order. A piece with none gets Twinkle, on the notes of `key`.
+pub(super) fn melody_of(piece: &Composition, key: Scale) -> Vec<Pitch> {
     let parts = piece.parts();
     let mut notes = vec![Vec::new(); parts.len()];
     for (_, note, tags) in piece.notes.iter_tagged() {
@@ -33,7 +33,7 @@ pub(super) fn melody_of(piece: &Composition) -> Vec<Pitch> {
         let is_full = line.len() as f64 >= LEAST_SHARE * most_notes as f64;
         (is_named_as_melody(part), is_full, median(line) as i32)
     });
-    best.map_or_else(twinkle, |(_, line)| line)
+    best.map_or_else(|| twinkle(key), |(_, line)| line)
 }
 
 fn is_named_as_melody(part: &Part) -> bool {
@@ -70,7 +70,9 @@ fn median(pitches: &[Pitch]) -> f64 {
     keys[keys.len() / 2]
 }
 
-fn twinkle() -> Vec<Pitch> {
+fn twinkle(key: Scale) -> Vec<Pitch> {
     let keys = [TWINKLE_OPENING, TWINKLE_MIDDLE, TWINKLE_OPENING].concat();
-    keys.into_iter().map(|key| Pitch(key.into())).collect()
+    keys.into_iter()
+        .map(|it| Pitch((it + key.major_tonic()).into()))
+        .collect()
 }

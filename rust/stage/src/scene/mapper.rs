@@ -17,6 +17,14 @@ pub(crate) trait Mapper: Send {
     /// Gives the key for the notes that the next feature causes.
     fn set_key(&mut self, _key: Scale) {}
 
+    /// For a scene that follows a melody: how many of its notes the player in `slot` has played.
+    fn place(&self, _slot: Slot) -> usize {
+        0
+    }
+
+    /// Changes what [`Self::place`] returns.
+    fn set_place(&mut self, _slot: Slot, _place: usize) {}
+
     /// Adds the cues that are due by `now`, whether or not a feature has come.
     fn advance(&mut self, _now: f64, _cues: &mut Vec<Cue>) {}
 

@@ -48,8 +48,8 @@ pub(super) fn info() -> SceneInfo {
 
 #[derive(Default)]
 struct Player {
-    /// The place in the melody of the note that comes next.
-    next: usize,
+    /// How many notes they have played.
+    place: usize,
     gate: Gate,
     is_pressing: bool,
     /// What began the note that is sounding, and when.
@@ -102,9 +102,8 @@ impl Tune {
         if player.sounding.is_some_and(is_same_gesture) {
             return;
         }
-        let pitch = self.melody[player.next];
-        (player.next, player.sounding) =
-            ((player.next + 1) % self.melody.len(), Some((cause, time)));
+        let pitch = self.melody[player.place % self.melody.len()];
+        (player.place, player.sounding) = (player.place + 1, Some((cause, time)));
         let sound = Sound {
             loudness: LOUDNESS,
             ..Sound::new(instrument_at(slot, &self.lead), pitch, Length::Held)
@@ -134,6 +133,14 @@ impl Mapper for Tune {
         }
     }
 
+    fn place(&self, slot: Slot) -> usize {
+        self.players[slot].place
+    }
+
+    fn set_place(&mut self, slot: Slot, place: usize) {
+        self.players[slot].place = place;
+    }
+
     fn advance(&mut self, now: f64, cues: &mut Vec<Cue>) {
         for slot in 0..MAX_PLAYERS {
             if let Some((Cause::Hit, since)) = self.players[slot].sounding
@@ -148,7 +155,7 @@ impl Mapper for Tune {
     fn release(&mut self, slot: Slot, now: f64, cues: &mut Vec<Cue>) {
         self.end_note(slot, now, cues);
         self.players[slot] = Player {
-            next: self.players[slot].next,
+            place: self.place(slot),
             ..Player::default()
         };
     }

@@ -42,7 +42,7 @@ impl Setup {
     }
 }
 
-/// Where the music stands. It runs during a take that is accompanied or quantised.
+/// Where the music stands. Only music that is accompanied or quantised runs.
 #[derive(Clone, Copy)]
 enum Transport {
     Stopped,
@@ -91,7 +91,7 @@ impl Performance {
         &self.setup
     }
 
-    /// Ends every note, and switches to `setup`. A player who still holds an effort starts a new note at once.
+    /// Ends every note, and switches to `setup`. An effort that is still held counts as a new one.
     pub(super) fn set_setup(&mut self, setup: Setup, now: f64) {
         (0..MAX_PLAYERS).for_each(|slot| self.release(slot, now));
         self.stop_leading();
@@ -101,13 +101,17 @@ impl Performance {
         if setup.scene() != self.setup.scene() {
             self.trail = Trail::default();
         }
-        (self.router, self.setup) = (setup.router(), setup);
+        let earlier = std::mem::replace(&mut self.router, setup.router());
+        self.router.resume_from(&earlier);
+        self.setup = setup;
         self.router.set_origin(self.clock().map(PieceClock::origin));
         self.send_wind_parameters(now);
     }
 
-    /// Starts the music from its first beat, if it has a piece to play or a grid to keep.
-    pub(super) fn start_music(&mut self) {
+    /// Starts the music from its beginning: the melody, and the clock if there is a piece to play or a grid to keep.
+    pub(super) fn start_music(&mut self, now: f64) {
+        (0..MAX_PLAYERS).for_each(|slot| self.release(slot, now));
+        self.router = self.setup.router();
         let music = &self.setup.music;
         if music.is_accompanied() {
             self.engine.seek(Beats(0.0));

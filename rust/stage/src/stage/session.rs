@@ -168,8 +168,8 @@ impl Session {
         &self.performance.setup().music
     }
 
-    pub(super) fn start_music(&mut self) {
-        self.performance.start_music();
+    pub(super) fn start_music(&mut self, now: f64) {
+        self.performance.start_music(now);
     }
 
     pub(super) fn set_preset(&mut self, preset: Arc<Preset>, now: f64) -> Result<(), StageError> {
@@ -227,7 +227,7 @@ impl Session {
             }
         }
         self.performance.recorder = Some(recorder);
-        self.performance.start_music();
+        self.performance.start_music(now);
         None
     }
 

@@ -187,6 +187,32 @@ fn a_muscle_that_tires_keeps_its_note() {
 }
 
 #[test]
+fn a_swell_is_one_note_the_slowest_is_heard_and_a_weak_effort_may_follow_a_strong_one_closely() {
+    let notes_of = |seconds: f64, degrees: &dyn Fn(f64) -> f64| {
+        melody(seconds, generated::motion(degrees, vec![], 50.0, 1)).len()
+    };
+    assert_eq!(
+        notes_of(6.0, &|time| if (1.0..4.5).contains(&time) {
+            6.0 + 12.0 * time
+        } else {
+            0.0
+        }),
+        1
+    );
+    assert!(notes_of(30.0, &|time| 2.0 * (time - 1.0).clamp(0.0, 25.0)) >= 1);
+
+    let strong_then_weak = |time: f64| match time {
+        1.0..2.5 => 1.0,
+        2.7..4.5 => 0.25,
+        _ => 0.0,
+    };
+    assert_eq!(
+        melody(6.0, generated::muscle(strong_then_weak, 1_000.0, 50.0, 1)).len(),
+        2
+    );
+}
+
+#[test]
 fn a_muscle_that_moves_on_purpose_moves_the_note() {
     let stairs = |time: f64| match time - REST {
         2.5..5.0 => 1.0,

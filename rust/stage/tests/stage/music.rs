@@ -79,6 +79,15 @@ fn the_melody_is_the_top_line_without_drums_ornaments_or_the_left_hand_and_it_go
 }
 
 #[test]
+fn a_piece_without_notes_has_twinkle_in_its_key() {
+    let empty = Composition {
+        scale: E_MINOR,
+        ..Composition::default()
+    };
+    assert_eq!(tune_of(&empty, 5), [67.0, 67.0, 74.0, 74.0, 76.0]);
+}
+
+#[test]
 fn a_piece_that_names_no_key_is_played_in_the_key_of_its_notes() {
     let key_of = |keys: &[u8]| {
         let line = Vec::from_iter(keys.iter().map(|&key| (0.0, 1.0, key)));
@@ -127,16 +136,44 @@ fn notes_follow_the_key_as_it_changes_and_lie_on_the_grid_as_the_tempo_does() {
 }
 
 #[test]
-fn two_efforts_before_one_line_of_the_grid_are_both_heard_in_turn() {
-    let twice = |time: f64| f64::from((1.05..1.15).contains(&time) || (1.5..1.6).contains(&time));
+fn a_second_effort_before_one_line_of_the_grid_costs_no_note_of_the_tune_and_notes_never_overlap() {
+    let spans = [1.05..1.15, 1.5..1.6, 2.05..3.5, 3.8..3.9];
+    let efforts = |time: f64| f64::from(spans.iter().any(|it| it.contains(&time)));
     let music = Music::default().quantised(Beats(2.0)).unwrap();
     let played = play(
         "tune",
         &music,
-        5.0,
-        generated::muscle(twice, 1_000.0, 50.0, 1),
+        6.0,
+        generated::muscle(efforts, 1_000.0, 50.0, 1),
     );
-    assert_eq!(Vec::from_iter(played.iter().map(|it| it.start)), [2.0, 3.0]);
+    assert_eq!(keys(&played), [60.0, 60.0, 67.0]);
+    assert_eq!(
+        Vec::from_iter(played.iter().map(|it| it.start)),
+        [2.0, 3.0, 4.0]
+    );
+    assert_eq!(played[1].seconds, 1.0);
+}
+
+#[test]
+fn a_pause_keeps_the_place_in_the_tune_and_a_take_begins_it_again() {
+    let stage = Rig::new(Memory::default()).stage;
+    let press = || {
+        stage.touch(Some([0.5, 0.5]));
+        stage.touch(None);
+    };
+    stage.add_pad().unwrap();
+    stage.choose_scene("tune").unwrap();
+    press();
+    stage.start_take();
+    for _ in 0..3 {
+        press();
+        stage.set_paused(true);
+        stage.set_paused(false);
+    }
+    assert_eq!(
+        keys(stage.stop_take().unwrap().played()),
+        [60.0, 60.0, 67.0]
+    );
 }
 
 #[test]

@@ -68,6 +68,26 @@ fn roughest(samples: &[f32]) -> f32 {
 }
 
 #[test]
+fn a_note_that_is_struck_for_a_later_time_waits_for_its_tick() {
+    let onset = |wait: Option<f64>| {
+        let (engine, mut mixer) = dry_engine();
+        pull(&mut mixer, 10);
+        // The stream's time is that of its latest tick, which began 64 frames ago.
+        let now = engine.stream_time().seconds.0 + 64.0 / 48e3;
+        let _note = engine.strike_at(held("sine", 69.0), Seconds(wait.map_or(0.0, |it| now + it)));
+        pull(&mut mixer, 100)
+            .iter()
+            .position(|it| it.abs() > 1e-4)
+            .unwrap() as f64
+            / 48e3
+    };
+    for wait in [0.0, 0.0107, 0.1234, 0.3] {
+        let error = onset(Some(wait)) - onset(None) - wait;
+        assert!(error.abs() < 0.0007, "{wait}: {error}");
+    }
+}
+
+#[test]
 fn the_guard_sees_an_allocation() {
     assert_no_alloc(|| std::hint::black_box(Box::new(1)));
     assert_eq!(violation_count(), 1);

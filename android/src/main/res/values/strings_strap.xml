@@ -80,8 +80,8 @@
     <string name="hint_pulse">A drum plays each heartbeat, about a second after it.</string>
     <string name="hint_air_drum">Strike the air and stop sharply: down, forwards or sideways.</string>
     <string name="hint_pad_melody">Touch a row above, and slide up and down.</string>
-    <string name="hint_tune">Each effort plays the next note of your painting’s tune, or of Twinkle.</string>
-    <string name="hint_pad_tune">Each touch plays the next note of your painting’s tune, or of Twinkle.</string>
+    <string name="hint_tune">Each effort plays the next note of your painting. An empty page plays Twinkle.</string>
+    <string name="hint_pad_tune">Each touch plays the next note of your painting. An empty page plays Twinkle.</string>
     <string name="fewer_steps">Fewer notes</string>
     <string name="more_steps">More notes</string>
     <plurals name="steps">

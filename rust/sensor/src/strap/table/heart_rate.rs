@@ -10,8 +10,8 @@ use crate::{Sample, Senses, Stream};
 
 /// A beat that the intervals put further back than this follows a loss, and they start afresh.
 const LATEST_REPORT: f64 = 1.5;
-/// A report that comes this many seconds after the last may follow a few that were lost.
-const SHORT_GAP: Range<f64> = 1.4..5.0;
+/// A report that comes this many seconds after the last follows a few that were lost. One that comes sooner was only late.
+const SHORT_GAP: Range<f64> = 1.75..5.0;
 
 #[derive(Default)]
 pub(super) struct HeartRate {

@@ -8,6 +8,7 @@
             <Button android:id="@+id/check_heard" style="@style/Control.Chip" android:text="@string/check_yes" />
             <Button android:id="@+id/check_not_heard" style="@style/Control.Chip" android:text="@string/check_no" />
         </LinearLayout>
+        <TextView android:id="@+id/check_advice" style="@style/Text.Finding" android:text="@string/check_advice" />
 
         <include android:id="@+id/check_touch" layout="@layout/check_row" />
         <app.tonebrush.check.TouchCheckView android:id="@+id/check_pad" android:layout_width="match_parent" android:layout_height="180dp"

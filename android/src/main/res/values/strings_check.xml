@@ -15,6 +15,7 @@
     <string name="check_no">No</string>
     <string name="check_was_heard">All three sounds were heard, with no crackle.</string>
     <string name="check_was_not_heard">A sound was missing, or crackled.</string>
+    <string name="check_advice">Turn the volume up, close other apps, and try again. If headphones sound right, the fault is in the speaker.</string>
     <string name="check_no_sound">There is no sound: %s.</string>
     <string name="check_latency">The sound comes %d ms late, which is quick enough to play by.</string>
     <string name="check_latency_long">The sound comes %d ms late. The playhead allows for that, but notes under a finger will lag. The built-in speaker or a cable may be quicker.</string>
@@ -58,13 +59,13 @@
         <item quantity="one">It found %d strap.</item>
         <item quantity="other">It found %d straps.</item>
     </plurals>
-    <string name="check_kinds">Kinds: %s.</string>
+    <string name="check_kinds">For the report, their kinds are: %s.</string>
 
-    <string name="check_report_hint">The report has these results, the model of this device, and a log of what has gone wrong. It is sent only if you share it.</string>
+    <string name="check_report_hint">The report has these results, the model of this device, and a log of what has gone wrong. Share it with whoever helps you, or with the makers. Nothing is sent by itself.</string>
     <string name="check_read">Read the report</string>
     <string name="check_share">Share the report</string>
     <string name="check_hardware">Cores: %1$d. Memory: %2$d MB. Free space: %3$d MB. Page size: %4$d bytes.</string>
     <string name="check_window">Window: %1$d × %2$d dp, at %3$d dpi.</string>
     <string name="check_log">Log, the latest first</string>
-    <string name="check_log_empty">Nothing has gone wrong.</string>
+    <string name="check_log_empty">It is empty.</string>
 </resources>

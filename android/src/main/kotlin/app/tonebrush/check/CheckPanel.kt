@@ -64,6 +64,7 @@ class CheckPanel(
         view.requireViewById<View>(R.id.check_question).isShowing = check.resultOf(Subject.SPEAKER) != null
         view.requireViewById<View>(R.id.check_heard).isSelected = check.wasHeard == true
         view.requireViewById<View>(R.id.check_not_heard).isSelected = check.wasHeard == false
+        view.requireViewById<View>(R.id.check_advice).isShowing = check.wasHeard == false
         // It would be out of date.
         reportText.isShowing = false
     }

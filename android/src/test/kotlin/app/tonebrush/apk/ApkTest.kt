@@ -146,6 +146,12 @@ class ApkTest {
     }
 
     @Test
+    fun `it asks for predictive Back`() {
+        val manifest = output("android/target/tools/aapt2", "dump", "xmltree", "--file", "AndroidManifest.xml", APK)
+        assertTrue(manifest, manifest.lines().any { "enableOnBackInvokedCallback" in it && it.endsWith("=true") })
+    }
+
+    @Test
     fun `the dex has no invoke-custom`() {
         val code = output("dexdump", "-d", unpacked("classes.dex"))
         assertTrue(code.contains("invoke-virtual"))

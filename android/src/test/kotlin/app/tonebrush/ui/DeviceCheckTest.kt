@@ -53,6 +53,7 @@ class DeviceCheckTest : Tablet() {
         speaker.awaitSilence()
         assertTargetsAreLarge()
         tap(bringIntoSight(view(R.id.check_not_heard)))
+        assertTrue(view(R.id.check_advice).isShown)
         assertTrue("A sound was missing, or crackled.\n\nTouch\nNot tried." in sharedReport())
     }
 

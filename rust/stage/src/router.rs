@@ -196,8 +196,8 @@ fn routed(
     let is_its_own = striking
         .and_then(|route| route.from)
         .is_some_and(Quantity::is_event);
-    // A gesture that is no event can be held. Where that is an effort, a hit will do as well.
-    let held = striking.filter(|_| preset.scene_info().input == Input::Gestures && !is_its_own);
+    // A trigger that is no event can be held. Where that is an effort, a hit will do as well.
+    let held = striking.filter(|_| preset.scene_info().input == Input::Triggers && !is_its_own);
     let fires = match (held, event) {
         (Some(route), Some((Quantity::Hit, _))) => route.from == Some(Quantity::Effort),
         (Some(route), _) => {

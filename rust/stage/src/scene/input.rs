@@ -22,7 +22,7 @@ pub enum Input {
     /// A continuous control: a muscle, a tilt, or a finger on the pad.
     Effort,
     /// Separate efforts, hits or presses, whatever their strength.
-    Gestures,
+    Triggers,
     /// The beats of a heart.
     Heartbeats,
     /// Strikes in the air, which must arrive without delay.
@@ -37,7 +37,7 @@ impl Input {
     pub(super) fn is_given_by(self, means: Means) -> bool {
         let Means { senses, .. } = means;
         match self {
-            Self::Effort | Self::Gestures => senses.muscle || senses.tilt || means.is_finger,
+            Self::Effort | Self::Triggers => senses.muscle || senses.tilt || means.is_finger,
             Self::Heartbeats => senses.heart,
             Self::Hits => senses.hits,
             Self::Motion => senses.tilt,
@@ -48,7 +48,7 @@ impl Input {
     /// What a calibration measures for it, if it can be calibrated.
     pub(crate) fn aim(self) -> Option<Aim> {
         match self {
-            Self::Effort | Self::Gestures => Some(Aim::Effort),
+            Self::Effort | Self::Triggers => Some(Aim::Effort),
             Self::Hits => Some(Aim::Hits),
             Self::Heartbeats | Self::Motion | Self::Recording => None,
         }
@@ -57,7 +57,7 @@ impl Input {
     /// A sentence that tells the user which sources give it.
     pub(super) fn need(self) -> Message {
         match self {
-            Self::Effort | Self::Gestures => messages::scene_needs_effort(),
+            Self::Effort | Self::Triggers => messages::scene_needs_effort(),
             Self::Heartbeats => messages::scene_needs_heartbeats(),
             Self::Hits => messages::scene_needs_hits(),
             Self::Motion => messages::scene_needs_motion(),
@@ -68,7 +68,7 @@ impl Input {
     /// Says that a source lacks it, and so can play the scenes `others` but not `scene`.
     pub(super) fn lacking(self, scene: &str, others: &str) -> Message {
         match self {
-            Self::Effort | Self::Gestures => messages::scene_lacks_effort(scene, others),
+            Self::Effort | Self::Triggers => messages::scene_lacks_effort(scene, others),
             Self::Heartbeats => messages::scene_lacks_heartbeats(scene, others),
             Self::Hits => messages::scene_lacks_hits(scene, others),
             Self::Motion => messages::scene_lacks_motion(scene, others),

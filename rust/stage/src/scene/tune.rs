@@ -20,8 +20,8 @@ use crate::slot::{MAX_PLAYERS, Slot};
 const LOUDNESS: f64 = 0.8;
 /// A hit cannot hold its note, so that lasts this long.
 const HIT_LENGTH: f64 = 0.4;
-/// A swing of the arm gives both a tilt and a hit. Two that come this close are one gesture.
-const ONE_GESTURE: f64 = 0.4;
+/// A swing of the arm gives both a tilt and a hit. Two that come this close are one movement.
+const ONE_MOVEMENT: f64 = 0.4;
 
 pub(super) fn info() -> SceneInfo {
     let card = Card {
@@ -42,7 +42,7 @@ pub(super) fn info() -> SceneInfo {
             let keys = || music.melody().iter().map(|pitch| pitch.0);
             Some([keys().reduce(f64::min)?, keys().reduce(f64::max)?].map(Pitch))
         },
-        ..SceneInfo::new("tune", card, Input::Gestures, generator, routes)
+        ..SceneInfo::new("tune", card, Input::Triggers, generator, routes)
     }
 }
 
@@ -98,8 +98,8 @@ impl Tune {
 
     fn play_next(&mut self, slot: Slot, cause: Cause, time: f64, cues: &mut Vec<Cue>) {
         let player = &mut self.players[slot];
-        let is_same_gesture = |(other, since)| other != cause && time - since < ONE_GESTURE;
-        if player.sounding.is_some_and(is_same_gesture) {
+        let is_same_movement = |(other, since)| other != cause && time - since < ONE_MOVEMENT;
+        if player.sounding.is_some_and(is_same_movement) {
             return;
         }
         let pitch = self.melody[player.place % self.melody.len()];

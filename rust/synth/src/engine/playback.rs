@@ -54,9 +54,10 @@ impl Playback {
         let (commands, inbox) = channel();
         let pool = ThreadPoolBuilder::new()
             .thread_name(|_| "voices".into())
-            .start_handler(move |_| set_up_thread());
+            .start_handler(move |_| set_up_thread())
+            .build()
+            .map_err(io::Error::other)?;
         let worker = Worker {
-            pool: pool.build().map_err(io::Error::other)?,
             recordings,
             loader,
             stream: None,
@@ -70,7 +71,7 @@ impl Playback {
             .name("playback".into())
             .spawn(move || {
                 set_up_thread();
-                worker.serve(&inbox);
+                worker.serve(&inbox, &pool);
             })?;
         Ok(Self { commands })
     }
@@ -82,7 +83,6 @@ impl Playback {
 }
 
 struct Worker {
-    pool: ThreadPool,
     recordings: Arc<Recordings>,
     loader: Loader,
     stream: Option<(SampleRate, Producer<RenderedTick>)>,
@@ -94,15 +94,16 @@ struct Worker {
 }
 
 impl Worker {
-    fn serve(mut self, inbox: &Receiver<Command>) {
+    fn serve(mut self, inbox: &Receiver<Command>, pool: &ThreadPool) {
         let mut timeout = Duration::MAX;
         loop {
             match inbox.recv_timeout(timeout) {
                 Ok(command) => {
-                    self.handle(command);
+                    // A command may start voices, which would otherwise go to rayon's global pool.
+                    pool.install(|| self.handle(command));
                     timeout = Duration::ZERO;
                 }
-                Err(RecvTimeoutError::Timeout) => timeout = self.feed_a_block(),
+                Err(RecvTimeoutError::Timeout) => timeout = self.feed_a_block(pool),
                 Err(RecvTimeoutError::Disconnected) => return,
             }
         }
@@ -146,7 +147,7 @@ impl Worker {
     }
 
     /// Renders a block if there is room for one. Returns how long to wait before the next.
-    fn feed_a_block(&mut self) -> Duration {
+    fn feed_a_block(&mut self, pool: &ThreadPool) -> Duration {
         let (Some((rate, ticks)), Some((run, renderer))) = (&mut self.stream, &mut self.run) else {
             return Duration::MAX;
         };
@@ -160,7 +161,7 @@ impl Worker {
         let mut block = [Buses::SILENCE; BLOCK_TICKS];
         let started = Instant::now();
         let render = || renderer.render(&mut block, |gesture| self.loader.prepare(gesture));
-        let voices = self.pool.install(render);
+        let voices = pool.install(render);
         let load = started.elapsed().as_secs_f64() * rate.hz() / (BLOCK_TICKS * TICK) as f64;
 
         for (sound, beat) in block.into_iter().zip(beats) {

@@ -26,8 +26,6 @@ lint_rust() {
 
 # DOCS_RS keeps Oboe from building its C++, which needs the NDK.
 lint_android_back_ends() {
-  # It sets the linker, which is among the flags that must be the same.
-  build_android_library
   android_cargo clippy --quiet -- -D warnings
   DOCS_RS=1 android_cargo clippy --quiet --features oboe -- -D warnings
 }
@@ -163,16 +161,17 @@ give_way() {
 build_shipped_gently() {
   give_way
   step "Building the x86-64 APK" build_shipped
+  step "Checks of the x86-64 APK" test_shipped_apk
 }
 
 check_other_processors() {
   give_way
-  step "APK checks" test_apk
   step "clippy on AAudio and Oboe" lint_android_back_ends
   step "Building the tests for ARM" test_rust_on_arm --no-run
   step "Tests of the sound on 64-bit ARM" test_rust_on_arm
 }
 
+# The ARM APK is left to ./run test arm and ./run dist, since a second release build takes ten minutes.
 # Downloads, Maven, and tests that play in real time all leave a core idle, so something always builds beside them.
 check_everything() {
   need_rust
@@ -190,11 +189,11 @@ check_everything() {
   step "Rust tests" test_rust
   check_released_programs
   step "Building the bridge" build_dev_bridge
+  step "UI tests on Android 15" test_shrunk_app 35
   finish_job "x86-64"
 
   start_job "ARM" check_other_processors
   start_job "Android 11" step "The shipped library on Android 11" test_shipped_on_android_11
-  step "UI tests on Android 15" test_shrunk_app 35
   step "The shipped library on Android 15" test_shipped_on_android_15
   finish_job "Android 11"
   finish_job "ARM"
@@ -218,7 +217,10 @@ check() {
   case "${1:-}" in
     "") check_everything ;;
     rust) step "Rust tests" test_rust "${@:2}" ;;
-    arm) step "Tests of the sound on 64-bit ARM" test_rust_on_arm -- --include-ignored ;;
+    arm)
+      step "Checks of the ARM APK" test_apk
+      step "Tests of the sound on 64-bit ARM" test_rust_on_arm -- --include-ignored
+      ;;
     app) check_app "${@:2}" ;;
     shipped) check_shipped "${@:2}" ;;
     reproducible) step "The same APK from another folder" test_reproducible ;;

@@ -77,7 +77,7 @@ make_stubs() {
   echo 'INPUT(-lc)' >"$STUBS/libunwind.a"
 }
 
-# android_cargo SUBCOMMAND ARGUMENT...: building and linting have the same flags, so they share one standard library.
+# android_cargo SUBCOMMAND ARGUMENT...: runs Cargo on the bridge, for Android.
 android_cargo() {
   local target=${ANDROID_TARGET//-/_}
   # The library names source files in its panics. With their folders renamed, it is the same wherever it is built.

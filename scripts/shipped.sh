@@ -55,6 +55,11 @@ build_shipped() (
   when_changed compile_shims "$SHIPPED/35/agent.so" android/shims scripts/shipped.sh
 )
 
+test_shipped_apk() (
+  build_for x86_64
+  APK=$SHIPPED/tonebrush.apk test_apk
+)
+
 # run_shipped_tests SDK CLASS...
 run_shipped_tests() {
   need_packages fluid-soundfont-gm

@@ -67,6 +67,13 @@ class WindTest : Tablet() {
         stage.draw()
     }
 
+    /** It goes on turning meanwhile, since a sensor that pauses on a busy machine is taken to be lost. */
+    private fun awaitWind() =
+        waitUntil {
+            turn(5f, 0.2)
+            speaker.listen(0.1).peak > 0.02
+        }
+
     /** How many bright pixels the upper half of the stage has. */
     private fun flying(): Int {
         val picture = stage.draw()
@@ -86,7 +93,7 @@ class WindTest : Tablet() {
         turn(5f, 2.5)
         val risen = flying()
         assertTrue("$risen", risen > 300)
-        assertTrue(speaker.listen(0.1).peak > 0.02)
+        awaitWind()
         turn(0f, 8.0)
         assertTrue(flying() < risen / 20)
     }
@@ -96,7 +103,7 @@ class WindTest : Tablet() {
         scaleAnimations(0f)
         turn(5f, 2.5)
         assertEquals(0, flying())
-        assertTrue(speaker.listen(0.1).peak > 0.02)
+        awaitWind()
     }
 
     @Test

@@ -9,6 +9,7 @@ const RELEASE_SECONDS: f64 = 0.15;
 /// A look-ahead peak limiter. It delays the sound by one tick, and has ramped the gain down by the
 /// time a loud tick comes out. Sound under the ceiling passes unchanged.
 pub struct Limiter {
+    ceiling: f32,
     waiting: Stereo,
     /// The highest gain that keeps `waiting` under the ceiling.
     waiting_allows: f32,
@@ -26,6 +27,7 @@ impl Limiter {
     pub fn new(rate: f64) -> Self {
         let ticks_per_second = rate / TICK as f64;
         Self {
+            ceiling: Self::CEILING,
             waiting: Stereo::SILENCE,
             waiting_allows: 1.0,
             gain: 1.0,
@@ -35,9 +37,14 @@ impl Limiter {
         }
     }
 
+    /// Keeps later sound under `ceiling`, which must be above 0. It is never higher than [`Self::CEILING`].
+    pub fn set_ceiling(&mut self, ceiling: f32) {
+        self.ceiling = ceiling.clamp(f32::MIN_POSITIVE, Self::CEILING);
+    }
+
     /// Takes in `sound`, and leaves the tick before it in its place.
     pub fn process(&mut self, sound: &mut Stereo) {
-        let allows = Self::CEILING / sound.peak().max(Self::CEILING);
+        let allows = self.ceiling / sound.peak().max(self.ceiling);
         let most = allows.min(self.waiting_allows);
 
         // A peak that all but meets the ceiling holds the gain too, or a steady tone would ripple.

@@ -20,7 +20,6 @@ mod voice_budget;
 
 use std::io;
 use std::ops::Range;
-use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Instant;
 
@@ -31,6 +30,7 @@ use self::clock::{Clock, Position};
 pub use self::live::LiveNote;
 use self::live::LiveSender;
 use self::loader::Loader;
+use self::mixer::MasterControls;
 pub use self::mixer::Mixer;
 use self::playback::{Command, Playback};
 use self::ring::Runs;
@@ -49,7 +49,7 @@ pub struct Engine {
     loader: Loader,
     playback: Playback,
     runs: Arc<Runs>,
-    has_reverb: Arc<AtomicBool>,
+    master: Arc<MasterControls>,
     state: Mutex<State>,
 }
 
@@ -71,6 +71,7 @@ struct State {
     /// Where the playhead stands, or where the present run began.
     from: Beats,
     is_playing: bool,
+    looped: Option<Range<Beats>>,
     stream: Option<(SampleRate, LiveSender)>,
     clock: Option<Clock>,
     /// The soundscape's latest parameters, and the buffer that carries them to the callback.
@@ -108,7 +109,7 @@ impl Engine {
             recordings,
             loader,
             runs: Arc::default(),
-            has_reverb: Arc::new(AtomicBool::new(true)),
+            master: Arc::default(),
             state: Mutex::default(),
         })
     }
@@ -139,7 +140,7 @@ impl Engine {
             history,
             voices,
             parameters,
-            self.has_reverb.clone(),
+            self.master.clone(),
         )
     }
 
@@ -177,6 +178,7 @@ impl Engine {
 
     /// Makes playback that reaches the end of `span` go on from its start, without a gap.
     pub fn set_loop(&self, span: Option<Range<Beats>>) {
+        self.state().looped.clone_from(&span);
         self.playback.send(Command::Loop(span));
     }
 
@@ -199,6 +201,15 @@ impl Engine {
         }
     }
 
+    /// Plays from the playhead, beginning at `time` of the stream, as after a count-in.
+    pub fn play_at(&self, time: Seconds) {
+        let mut state = self.state();
+        let from = self.playhead_in(&state);
+        let rate = state.stream.as_ref().map(|&(rate, _)| rate);
+        let first_tick = rate.map_or(0, |rate| tick_at(time, rate));
+        self.begin_run(&mut state, from, Some(first_tick));
+    }
+
     /// Fades out, and leaves the playhead where it is.
     pub fn pause(&self) {
         let mut state = self.state();
@@ -211,6 +222,11 @@ impl Engine {
         let mut state = self.state();
         let is_playing = state.is_playing;
         self.move_to(&mut state, to, is_playing);
+    }
+
+    /// The beats that repeat, if any do.
+    pub fn looped(&self) -> Option<Range<Beats>> {
+        self.state().looped.clone()
     }
 
     /// Whether the piece is playing.
@@ -247,9 +263,8 @@ impl Engine {
             return LiveNote::default();
         };
         let voice = Voice::for_real_time(gesture.into(), &self.recordings, rate);
-        let tick = (time.0 * rate.hz() / TICK as f64).round() as u64;
         match &mut self.state().stream {
-            Some((still, sender)) if *still == rate => sender.start(voice, tick),
+            Some((still, sender)) if *still == rate => sender.start(voice, tick_at(time, rate)),
             _ => LiveNote::default(),
         }
     }
@@ -266,7 +281,12 @@ impl Engine {
 
     /// Lets sound into the hall, or keeps it out. What is in it rings on.
     pub fn set_reverb(&self, is_on: bool) {
-        self.has_reverb.store(is_on, Ordering::Relaxed);
+        self.master.set_reverb(is_on);
+    }
+
+    /// Lowers the level that no sound passes by so many decibels. Sound that is quieter than that stays as it is.
+    pub fn lower_ceiling(&self, decibels: f32) {
+        self.master.lower_ceiling(decibels);
     }
 
     /// The state, once it has caught up with what the callback has finished.
@@ -298,9 +318,14 @@ impl Engine {
     }
 
     fn move_to(&self, state: &mut State, from: Beats, is_playing: bool) {
-        (state.from, state.is_playing) = (from, is_playing);
-        let run = self.runs.begin();
-        self.playback.send(if is_playing {
+        self.begin_run(state, from, is_playing.then_some(0));
+    }
+
+    /// Plays from `first_tick` of the stream on, or with `None` stands still.
+    fn begin_run(&self, state: &mut State, from: Beats, first_tick: Option<u64>) {
+        (state.from, state.is_playing) = (from, first_tick.is_some());
+        let run = self.runs.begin(first_tick.unwrap_or(0));
+        self.playback.send(if state.is_playing {
             Command::Play {
                 run,
                 piece: state.paced_piece(),
@@ -310,4 +335,9 @@ impl Engine {
             Command::Stop
         });
     }
+}
+
+/// The tick of a stream that is nearest to `time`.
+fn tick_at(time: Seconds, rate: SampleRate) -> u64 {
+    (time.0 * rate.hz() / TICK as f64).round() as u64
 }

@@ -32,6 +32,13 @@ impl Master {
         }
     }
 
+    /// Limits the sound to this share of the usual ceiling.
+    pub(crate) fn scale_ceiling(&mut self, share: f32) {
+        for limiter in &mut self.limiters {
+            limiter.set_ceiling(share * Limiter::CEILING);
+        }
+    }
+
     /// `send`, from 0 to 1, is how much of the notes enters the hall.
     pub(crate) fn process(&mut self, buses: Buses, send: f32) -> Stereo {
         let mut mix = self.mix(buses, send);

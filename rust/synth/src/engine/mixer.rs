@@ -1,9 +1,9 @@
 //! All that the audio callback does.
 
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicU32, Ordering};
 
-use tonebrush_dsp::{Quad, Speakers, TICK};
+use tonebrush_dsp::{Quad, Speakers, TICK, decibels_to_gain};
 
 use super::clock::History;
 use super::live::LiveVoices;
@@ -11,6 +11,33 @@ use super::ring::RingReader;
 use crate::master::Master;
 use crate::soundscape::{Soundscape, SoundscapeParameters};
 use crate::time::SampleRate;
+
+/// What the engine sets of the master, and every stream's callback reads.
+pub(super) struct MasterControls {
+    has_reverb: AtomicBool,
+    /// The bits of a share of the usual ceiling.
+    ceiling: AtomicU32,
+}
+
+impl Default for MasterControls {
+    fn default() -> Self {
+        Self {
+            has_reverb: true.into(),
+            ceiling: 1_f32.to_bits().into(),
+        }
+    }
+}
+
+impl MasterControls {
+    pub(super) fn set_reverb(&self, is_on: bool) {
+        self.has_reverb.store(is_on, Ordering::Relaxed);
+    }
+
+    pub(super) fn lower_ceiling(&self, decibels: f32) {
+        let share = decibels_to_gain(-decibels).min(1.0);
+        self.ceiling.store(share.to_bits(), Ordering::Relaxed);
+    }
+}
 
 /// The part of the engine that runs in one stream's callback. Drop it on another thread.
 pub struct Mixer {
@@ -21,7 +48,7 @@ pub struct Mixer {
     parameters: triple_buffer::Output<SoundscapeParameters>,
     speakers: Speakers,
     master: Master,
-    has_reverb: Arc<AtomicBool>,
+    controls: Arc<MasterControls>,
     /// The latest tick, of which a callback may have wanted only a part.
     tick: [f32; 4 * TICK],
     taken: usize,
@@ -35,7 +62,7 @@ impl Mixer {
         history: Arc<History>,
         live: LiveVoices,
         mut parameters: triple_buffer::Output<SoundscapeParameters>,
-        has_reverb: Arc<AtomicBool>,
+        controls: Arc<MasterControls>,
     ) -> Self {
         Self {
             ring,
@@ -45,7 +72,7 @@ impl Mixer {
             parameters,
             speakers,
             master: Master::new(rate, true),
-            has_reverb,
+            controls,
             tick: [0.0; 4 * TICK],
             taken: speakers as usize * TICK,
         }
@@ -71,7 +98,9 @@ impl Mixer {
         let mut mix = self.ring.next();
         self.history.push(self.ring.position());
         mix.notes.add(self.live.next(due));
-        let send = self.has_reverb.load(Ordering::Relaxed).into();
+        let send = self.controls.has_reverb.load(Ordering::Relaxed).into();
+        let ceiling = self.controls.ceiling.load(Ordering::Relaxed);
+        self.master.scale_ceiling(f32::from_bits(ceiling));
         let room = self
             .soundscape
             .play(self.parameters.read())

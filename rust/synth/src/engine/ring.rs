@@ -23,18 +23,23 @@ pub(super) struct RenderedTick {
     pub sound: Buses,
 }
 
-/// The number of the run that the engine wants to be heard.
+/// The run that the engine wants to be heard.
 #[derive(Default)]
-pub(super) struct Runs(AtomicU64);
+pub(super) struct Runs {
+    number: AtomicU64,
+    /// The tick of the stream before which it must not begin.
+    first_tick: AtomicU64,
+}
 
 impl Runs {
-    /// Runs count from 1.
-    pub(super) fn begin(&self) -> u64 {
-        self.0.fetch_add(1, Ordering::Relaxed) + 1
+    /// Returns the new run's number. They count from 1.
+    pub(super) fn begin(&self, first_tick: u64) -> u64 {
+        self.first_tick.store(first_tick, Ordering::Relaxed);
+        self.number.fetch_add(1, Ordering::Relaxed) + 1
     }
 
     pub(super) fn is_present(&self, run: u64) -> bool {
-        run == self.0.load(Ordering::Relaxed)
+        run == self.number.load(Ordering::Relaxed)
     }
 }
 
@@ -48,6 +53,7 @@ pub(super) fn channel(rate: SampleRate, runs: Arc<Runs>) -> (Producer<RenderedTi
             runs,
             position: Position::default(),
             level: 0,
+            next_tick: 0,
         },
     )
 }
@@ -58,6 +64,8 @@ pub(super) struct RingReader {
     position: Position,
     /// From 0 (silent) to `FADE_TICKS`. The ring always holds at least this many ticks of its run.
     level: usize,
+    /// How many ticks of the stream have been asked for.
+    next_tick: u64,
 }
 
 impl RingReader {
@@ -67,6 +75,7 @@ impl RingReader {
     }
 
     pub(super) fn next(&mut self) -> Buses {
+        self.next_tick += 1;
         if self.level == 0 && !self.can_begin() {
             return Buses::SILENCE;
         }
@@ -93,7 +102,7 @@ impl RingReader {
         tick.sound
     }
 
-    /// Drops the ticks of earlier runs, and says whether enough are left to play.
+    /// Drops the ticks of earlier runs, and says whether the present one is due and has enough to play.
     fn can_begin(&mut self) -> bool {
         while self
             .ticks
@@ -103,6 +112,7 @@ impl RingReader {
             self.ticks.pop().ok();
         }
         self.ticks.slots() > 2 * FADE_TICKS
+            && self.next_tick > self.runs.first_tick.load(Ordering::Relaxed)
     }
 }
 
@@ -168,20 +178,27 @@ mod tests {
     #[test]
     fn a_jump_fades_the_old_run_and_skips_the_rest_of_it() {
         let mut bench = Bench::new();
-        bench.render(bench.runs.begin(), 60);
+        bench.render(bench.runs.begin(0), 60);
         assert_eq!(bench.listen(5), 1.0);
         assert_eq!(bench.ring.position().beat, Beats(4.0));
 
-        bench.render(bench.runs.begin(), 60);
+        bench.render(bench.runs.begin(0), 60);
         assert!(bench.listen(FADE_TICKS) < 0.01 && bench.largest_jump() < 0.01);
         assert_eq!(bench.ring.position().run, 1);
         assert_eq!(bench.listen(1), 2.0);
     }
 
     #[test]
+    fn a_run_waits_for_its_first_tick() {
+        let mut bench = Bench::new();
+        bench.render(bench.runs.begin(7), 60);
+        assert_eq!([bench.listen(7), bench.listen(1)], [0.0, 1.0]);
+    }
+
+    #[test]
     fn running_dry_fades_out_and_in_again() {
         let mut bench = Bench::new();
-        let run = bench.runs.begin();
+        let run = bench.runs.begin(0);
         bench.render(run, 30);
         assert_eq!(bench.listen(40), 0.0);
         bench.render(run, 30);

@@ -3,7 +3,7 @@
 
 ROUNDS=7
 FONT=/usr/share/sounds/sf2/FluidR3_GM.sf2
-BENCHMARKS=(render stretch quality engine kernels voices canvas undo sensors wind limits)
+BENCHMARKS=(render stretch quality engine kernels voices canvas undo sensors players wind limits)
 
 # measure LOG COMMAND...: runs it on $CORES cores, or one. Appends to LOG its seconds on the clock and of CPU, and its peak megabytes.
 measure() {
@@ -37,6 +37,10 @@ bench_limits() {
 bench_kernels() {
   need_rust
   cargo bench --locked --quiet --package tonebrush-dsp --features benchmarks --bench kernels -- --discard-baseline
+}
+
+bench_players() {
+  cargo bench --locked --quiet --package tonebrush-stage --bench players
 }
 
 bench_sensors() {

@@ -4,7 +4,7 @@
 SHIPPED=$OUT/shipped
 
 # On Android 15 all UI tests run on this machine's build of the library, so only these run on the shipped one too.
-MAIN_UI_TESTS=(BackingTest BridgeTest DeviceCheckTest DrawingTest KeepingTest PaintingTest PlayingTest StrapTest)
+MAIN_UI_TESTS=(BackingTest BridgeTest DeviceCheckTest DrawingTest KeepingTest PaintingTest PerformTest PlayingTest StrapTest)
 
 # Sets C_FLAGS.
 c_flags() {

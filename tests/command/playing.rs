@@ -145,3 +145,30 @@ fn a_choice_that_cannot_be_played_is_refused_with_the_reason() {
     let misuse = desk.try_to("sonify demo:emg --scene tune --steps 3 -o out.wav");
     assert_eq!(misuse.status.code(), Some(2));
 }
+
+#[test]
+fn every_scene_is_about_as_loud_as_the_others() {
+    let desk = Desk::new();
+    let loudness_of = |scene: &tonebrush_stage::SceneInfo| {
+        let kind = match scene.id() {
+            "pulse" => "heart",
+            "air-drum" | "wind" => "motion",
+            _ => "emg",
+        };
+        desk.run(&format!(
+            "sonify demo:{kind} --scene {scene} -o {scene}.wav"
+        ));
+        let meter = "ebur128=metadata=1,ametadata=print:key=lavfi.r128.I:file=-";
+        let report = desk.peer(&format!(
+            "ffmpeg -v error -i {scene}.wav -af {meter} -f null -"
+        ));
+        let report = String::from_utf8(report).unwrap();
+        report.trim().rsplit('=').next().unwrap().parse().unwrap()
+    };
+    let levels: Vec<f64> = tonebrush_stage::scenes().iter().map(loudness_of).collect();
+    println!("{levels:?} LUFS");
+    assert!(
+        levels.iter().all(|it| (-24.0..=-21.0).contains(it)),
+        "{levels:?}"
+    );
+}

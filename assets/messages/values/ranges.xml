@@ -71,6 +71,7 @@
     <string name="quantity_tempo">tempo</string>
     <string name="quantity_time_in_the_envelope">time in the envelope</string>
     <string name="quantity_tonic">tonic</string>
+    <string name="quantity_chord_root">root of a chord</string>
     <string name="quantity_value">value</string>
 
     <!-- A pitch that was typed. -->

@@ -1,10 +1,14 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!-- The name and the hint on the card of each scene, and what a scene must be played with. -->
 <resources>
-    <string name="scene_melody">Melody</string>
+    <string name="scene_melody">Notes</string>
     <string name="scene_melody_hint">Effort picks the note</string>
     <string name="scene_tune">The tune</string>
     <string name="scene_tune_hint">Each effort, the next note</string>
+    <string name="scene_chords">Chords</string>
+    <string name="scene_chords_hint">Strum the piece’s chords</string>
+    <string name="scene_drums">Drums</string>
+    <string name="scene_drums_hint">A drum for each effort</string>
     <string name="scene_glide">Glide</string>
     <string name="scene_glide_hint">One sliding tone</string>
     <string name="scene_quartet">Quartet</string>

@@ -5,7 +5,7 @@
     <string name="stage_unsuited">“{name}”: {cause:message}</string>
     <string name="stage_unpitched">the drums cannot play a melody</string>
     <string name="stage_no_signal">there is no signal to save yet. Record a take first</string>
-    <string name="stage_other_kind_of_take">stop recording first. The wind is kept as sound, and the other scenes as notes</string>
+    <string name="stage_other_kind_of_take">stop recording first. The wind is kept as sound, and the other ways to play as notes</string>
     <string name="stage_port">OSC cannot use {address}: {cause:message}</string>
     <string name="stage_signal_not_saved">the signal cannot be saved: {cause:message}</string>
     <string name="stage_no_such_scene">there is no scene “{id}”. The scenes are {scenes}</string>
@@ -23,6 +23,7 @@
     <string name="sonify_stopped">stopped before its sound was written</string>
 
     <string name="preset_wrong_kind">it is not a Tonebrush preset</string>
+    <string name="preset_voice_missing">the voice of this preset is not on this device, so the wind keeps the one that it has</string>
     <string name="preset_unknown_scene">it is for the scene “{scene}”, but {known:message}</string>
     <string name="preset_route">in route {number}, {cause:message}</string>
     <string name="preset_route_to">in route {number}, to “{to}”, {cause:message}</string>
@@ -35,4 +36,9 @@
     <string name="preset_bad_range">its “range” is {found}, but must be two numbers, such as [0, 1]</string>
     <string name="preset_bad_curve">its “curve” is {found}, but must be straight, early, late or smooth</string>
     <string name="preset_bad_value">its “value” is {found}, but must be a number</string>
+
+    <string name="player_numbered">Player {number}</string>
+    <string name="player_name_taken">there is a player called “{name}” already</string>
+    <string name="player_unnamed">a player needs a name</string>
+    <string name="player_gone">that player is no longer here</string>
 </resources>

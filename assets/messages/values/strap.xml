@@ -17,5 +17,9 @@
     <string name="strap_unknown_kind">it is no kind of strap that is known here</string>
     <string name="strap_refuses">it refuses to send. Pair it once in the system\'s Bluetooth settings</string>
 
+    <string name="calibration_restless">the sensor moved during the rest. Support the arm, and keep still until you are asked to tense</string>
+    <string name="calibration_flat">the signal never changed. See that every pad and lead of the sensor is on</string>
+    <string name="calibration_weak">the effort was too close to rest. Move the sensor to the middle of the muscle, or try another movement</string>
+    <string name="calibration_lost">the sensor stopped sending. Come closer, and check its battery</string>
     <string name="strap_calibration_failed">effort could not be told from rest. See that the sensor sits firmly, and try again, quite still at first</string>
 </resources>

@@ -55,6 +55,7 @@
     <string name="take_only_in_memory">the take cannot be saved as it is played: {cause:message}. It goes onto the canvas when you stop</string>
     <string name="take_in_new_piece">the painting has no room for the take, so it is in a new one</string>
     <string name="take_recording_in_new_piece">the painting has no room for another recording, so the take is in a new one</string>
+    <string name="take_wind_mixed">the wind is mixed into the recording “{name}”. Undo takes it out again</string>
     <string name="take_too_long">the take was longer than a painting can be, so its end is left out</string>
     <string name="take_wind_too_long">a take can be {minutes} minutes long, so its end is left out</string>
 </resources>

@@ -120,6 +120,14 @@ impl Argument for Vec<i16> {
     }
 }
 
+impl Argument for Vec<u8> {
+    type Java<'call> = JByteArray<'call>;
+
+    fn from_java(env: &mut Env<'_>, array: JByteArray<'_>) -> Result<Self, Failure> {
+        Ok(env.convert_byte_array(&array)?)
+    }
+}
+
 impl Returned for Vec<u8> {
     type Java<'call> = JByteArray<'call>;
 

@@ -1,9 +1,9 @@
-//! Writes what changes with every frame into the direct buffers that Kotlin's `Marks`, `Vitals` and `Vanes` reuse.
+//! Writes what changes with every frame into the direct buffers that Kotlin's `Marks`, `Preview`, `Vitals` and `Vanes` reuse.
 
 use jni::Env;
 use jni::objects::JByteBuffer;
 use tonebrush_score::Beats;
-use tonebrush_stage::{Vane, Vitals};
+use tonebrush_stage::{Preview, Vane, Vitals};
 use tonebrush_studio::{Shape, ShapeKind};
 
 use crate::convert::Argument;
@@ -74,6 +74,20 @@ impl FrameBuffer {
             .chain(meters)
             .chain(trace.into_iter().flatten());
         self.write_floats(floats);
+    }
+
+    /// Writes the level, the place of the next pitch or -1, the bits of those that sound, their count, and then the pitches.
+    pub(crate) fn write_preview(self, preview: Option<Preview>) {
+        let Preview {
+            pitches,
+            next,
+            sounding,
+            level,
+            ..
+        } = preview.unwrap_or_default();
+        let next = next.map_or(-1.0, |place| place as f32);
+        let head = [level as f32, next, sounding as f32, pitches.len() as f32];
+        self.write_floats(head.into_iter().chain(pitches.iter().map(|it| it.0 as f32)));
     }
 
     /// Writes seven floats for each.

@@ -17,7 +17,7 @@ use tonebrush_stage::{
 };
 use tonebrush_synth::audio_file::{Encoding, Reader, Writer};
 use tonebrush_synth::{
-    Articulation, Bounce, ExportSettings, GrainSource, Orchestra, SampleRate, Speakers,
+    Articulation, Bounce, ExportSettings, GrainSource, Instrument, Orchestra, SampleRate, Speakers,
 };
 
 use crate::audio_out::Destination;
@@ -40,19 +40,22 @@ pub struct SceneOptions {
     /// Speakers: with 4, front left and right, then rear left and right. Notes sound at the front
     #[arg(long, default_value = "2", value_parser = PossibleValuesParser::new(["2", "4"]).map(|it| if it == "4" { Speakers::Four } else { Speakers::Two }))]
     pub channels: Speakers,
-    /// For melody and tune: what plays it [default: flute]
+    /// For melody, tune and chords: what plays it [default: flute]
     #[arg(long)]
     instrument: Option<String>,
     /// For blocks: degrees of the scale for each square millivolt [default: the recording's own range]
     #[arg(long, allow_negative_numbers = true)]
     gain: Option<f64>,
-    /// A composition or MIDI file. Melody plays along with it, in its key; tune plays its melody [default: Twinkle]; pulse plays it at the heart's tempo
+    /// A composition or MIDI file. Melody, chords and drums play along with it, in its key; tune plays its melody [default: Twinkle]; pulse plays it at the heart's tempo
     #[arg(long)]
     score: Option<PathBuf>,
     /// For melody: how many steps of the scale an effort picks among, from 2 to 15. Three are easy to hit [default: 10]
     #[arg(long, value_name = "N")]
     steps: Option<usize>,
-    /// For melody and tune: hold each note back until the next multiple of so many beats, such as 0.5
+    /// For melody: the steps are the notes of the score's present chord, and not of its scale
+    #[arg(long, requires = "score")]
+    in_chords: bool,
+    /// For melody, tune, chords and drums: hold each note back until the next multiple of so many beats, such as 0.5
     #[arg(
         long,
         visible_alias = "quantize",
@@ -117,10 +120,11 @@ impl SceneOptions {
         if self.steps.is_some() {
             check_flag("--steps", scene, SceneInfo::has_steps);
         }
+        if self.in_chords {
+            check_flag("--in-chords", scene, SceneInfo::can_follow_chords);
+        }
         if self.quantise.is_some() {
-            check_flag("--quantise", scene, |it| {
-                matches!(it.piece_use(), PieceUse::Accompaniment | PieceUse::Melody)
-            });
+            check_flag("--quantise", scene, SceneInfo::can_be_quantised);
         }
 
         let own = self.instrument.as_deref().map(Own::find).transpose()?;
@@ -137,18 +141,21 @@ impl SceneOptions {
             high: 1e12,
             unit: "",
         };
+        let voice = match (&self.voice, preset.voice()) {
+            (Some(name), _) => Some(GrainSource::of(&Own::find(name)?.instrument())),
+            (None, Some(id)) => Instrument::named(id).map(GrainSource::of).or_else(|| {
+                eprintln!("warning: the preset's voice is an instrument of the app's. Give its recording with --voice");
+                None
+            }),
+            (None, None) => None,
+        };
         Ok(SonifySettings {
             preset: if self.dry {
                 without_sends(&preset)
             } else {
                 preset
             },
-            voice: self
-                .voice
-                .as_deref()
-                .map(Own::find)
-                .transpose()?
-                .map(|own| GrainSource::of(&own.instrument())),
+            voice,
             instrument: instrument.unwrap_or_else(|| usual_instrument().clone()),
             gain: self.gain.map(|gain| gains.check(gain)).transpose()?,
         })
@@ -221,6 +228,9 @@ impl SceneOptions {
             .as_ref()
             .map_or_else(Music::default, |it| Music::of(&it.piece));
         music = music.with_steps(self.steps.unwrap_or(Music::USUAL_STEPS))?;
+        if self.in_chords {
+            music = music.in_chords();
+        }
         if let Some(beats) = self.quantise {
             music = music.quantised(Beats(beats))?;
         }
@@ -230,9 +240,10 @@ impl SceneOptions {
                 (Some((score, _)), PieceUse::Tempo) => {
                     (music, Some(Accompaniment::LedByHeart(score)))
                 }
-                (Some((score, _)), PieceUse::Accompaniment) => {
-                    (music.accompanied(), Some(Accompaniment::AsWritten(score)))
-                }
+                (Some((score, _)), PieceUse::Accompaniment) => (
+                    music.accompanied(&score.orchestra()),
+                    Some(Accompaniment::AsWritten(score)),
+                ),
                 (Some((Score { piece, .. }, path)), _) => {
                     let has_melody = piece.notes.counts().any(|(id, ..)| !piece.is_drums(id));
                     ensure!(

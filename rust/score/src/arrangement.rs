@@ -1,9 +1,10 @@
-//! How a piece is laid out: its parts, its pickup, its later metres and keys, and its sections.
+//! How a piece is laid out: its parts, its pickup, its later metres and keys, its sections and its chords.
 
 use std::collections::BTreeSet;
 
 use serde::{Deserialize, Serialize};
 
+use crate::chord::Chord;
 use crate::limits::{OutOfRange, Range};
 use crate::metre::Metre;
 use crate::part::Part;
@@ -57,6 +58,15 @@ impl<T> Changes<T> {
         let from = self.0.partition_point(|it| it.beat < beat - Beats::HAIR);
         let to = self.0.partition_point(|it| it.beat <= beat + Beats::HAIR);
         self.0.splice(from..to, value.map(|to| Change { beat, to }));
+    }
+
+    /// Other values on the same beats.
+    pub fn map<U>(&self, change: impl Fn(Beats, &T) -> U) -> Changes<U> {
+        let changed = |it: &Change<T>| Change {
+            beat: it.beat,
+            to: change(it.beat, &it.to),
+        };
+        Changes(self.0.iter().map(changed).collect())
     }
 
     /// The same without those that repeat the value before them. `opening` holds before the first.
@@ -117,6 +127,8 @@ pub struct Arrangement {
     pub keys: Changes<Scale>,
     /// The names of its sections. Each lasts until the next, and an empty name only ends the one before it.
     pub sections: Changes<String>,
+    /// Its chords. Each lasts until the next, and `None` only ends the one before it.
+    pub chords: Changes<Option<Chord>>,
 }
 
 impl Arrangement {
@@ -136,6 +148,11 @@ impl Arrangement {
         self.metres.check()?;
         self.keys.check()?;
         self.sections.check()?;
+        self.chords.check()?;
+        self.chords
+            .iter()
+            .filter_map(|(_, it)| *it)
+            .try_for_each(Chord::check)?;
         self.metres
             .iter()
             .try_for_each(|(_, it)| it.check().map(drop))?;
@@ -152,6 +169,7 @@ impl Arrangement {
             + size_of_val(&*self.metres.0)
             + size_of_val(&*self.keys.0)
             + size_of_val(&*self.sections.0)
+            + size_of_val(&*self.chords.0)
             + names.map(String::len).sum::<usize>()
     }
 }

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use crate::arrangement::Arrangement;
 use crate::backing::{AudioId, Backing};
 use crate::bars::BarMap;
+use crate::chord::Chord;
 use crate::design::{Designs, Timbre};
 use crate::limits::{MAX_NOTES, MAX_SECONDS, OutOfRange, Range};
 use crate::metre::Metre;
@@ -47,7 +48,7 @@ impl Composition {
         self.notes.is_empty() && self.backing.is_none()
     }
 
-    /// Its parts, its pickup, its later metres and keys, and its sections.
+    /// Its parts, its pickup, its later metres and keys, its sections and its chords.
     pub fn arrangement(&self) -> &Arrangement {
         self.notes.arrangement()
     }
@@ -68,6 +69,11 @@ impl Composition {
     pub fn key_at(&self, beat: Beats) -> Scale {
         let change = self.arrangement().keys.at(beat);
         change.map_or(self.scale, |(_, key)| *key)
+    }
+
+    /// The chord that has been set for `beat`, if one has.
+    pub fn chord_at(&self, beat: Beats) -> Option<Chord> {
+        *self.arrangement().chords.at(beat)?.1
     }
 
     /// What the row with `pitch` stands for at `beat`. As on a staff, a later key sharpens or flattens some rows.

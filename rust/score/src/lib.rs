@@ -4,6 +4,7 @@
 mod arrangement;
 mod backing;
 mod bars;
+mod chord;
 mod composition;
 mod curve;
 mod design;
@@ -34,6 +35,7 @@ mod units;
 pub use arrangement::{Arrangement, Changes};
 pub use backing::{AudioId, Backing, MAX_AUDIO_BYTES};
 pub use bars::{Bar, BarMap};
+pub use chord::{Chord, Quality};
 pub use composition::Composition;
 pub use curve::Curve;
 pub use design::{Body, Contour, Design, Designs, Harmonic, StringModel, StringNote, Timbre};

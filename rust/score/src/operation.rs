@@ -20,7 +20,7 @@ pub enum Operation {
     Note(NoteId, Option<(Note, Tags)>),
     /// The same for the ink of a drawing. A [`crate::Draft`] changes its notes to match.
     Drawing(DrawingId, Option<Drawing>),
-    /// Replaces the parts, the pickup, the later metres and keys, and the sections.
+    /// Replaces the parts, the pickup, the later metres and keys, the sections and the chords.
     Arrangement(Arc<Arrangement>),
 }
 

@@ -42,6 +42,11 @@ impl ToMessage for PitchError {
 }
 
 impl Pitch {
+    /// The nearest key in semitones above a C, from 0 to 11.
+    pub fn class(self) -> u8 {
+        self.0.round().rem_euclid(12.0) as u8
+    }
+
     /// The pitch of a frequency in [`Range::HERTZ`].
     pub fn from_hertz(frequency: Hertz) -> Result<Self, OutOfRange> {
         let semitones = 12.0 * (Range::HERTZ.check(frequency.0)? / CONCERT_A_HZ).log2();

@@ -205,7 +205,7 @@ impl Scale {
         Ok(self)
     }
 
-    fn is_minor(self) -> bool {
+    pub(crate) fn is_minor(self) -> bool {
         matches!(self.mode, Mode::Minor | Mode::MinorPentatonic | Mode::Blues)
     }
 

@@ -236,12 +236,16 @@ impl Splice {
         let mut keys = old.keys.clone();
         keys.set(START, Some(piece.key_at(START)));
 
+        let mut chords = old.chords.clone();
+        chords.set(START, Some(piece.chord_at(START)));
+
         draft.push(Edit::Metre(opening));
         draft.push(Arrangement {
             pickup,
             metres: needed_metres(opening, pickup, &metres),
             keys: self.carried(&keys).without_repeats(Some(&piece.scale)),
             sections: self.carried_sections(piece),
+            chords: self.carried(&chords).without_repeats(Some(&None)),
             ..old.clone()
         });
     }

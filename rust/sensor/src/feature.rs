@@ -4,6 +4,6 @@
 
 pub use crate::analysis::Analysis;
 pub use crate::tracking::{
-    Aim, Calibration, Control, Controls, Feature, Guidance, MAX_CHANNELS, Movement, Orientation,
-    Quantity, Readings, TooAlike, Tracker,
+    Aim, Calibration, CalibrationFault, Control, Controls, Feature, Guidance, MAX_CHANNELS,
+    Movement, Orientation, Quantity, Readings, TooAlike, Tracker,
 };

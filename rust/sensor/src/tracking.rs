@@ -33,7 +33,7 @@ pub use self::calibration::Calibration;
 pub use self::control::{Control, Controls, MAX_CHANNELS};
 pub use self::event::Feature;
 pub(crate) use self::frame::Meters;
-pub use self::guide::{Aim, Guidance, TooAlike};
+pub use self::guide::{Aim, CalibrationFault, Guidance, TooAlike};
 pub use self::movement::Movement;
 pub use self::orientation::Orientation;
 pub use self::quantity::Quantity;

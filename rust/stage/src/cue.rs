@@ -5,8 +5,7 @@ use std::collections::BTreeMap;
 use tonebrush_score::{Pitch, Seconds};
 use tonebrush_synth::{Engine, LiveNote, Sound};
 
-/// Tells apart the notes that a scene holds at once.
-pub(crate) type VoiceId = usize;
+use crate::slot::VoiceId;
 
 /// An action, and the time at which it is due.
 #[derive(Clone, Debug)]
@@ -39,6 +38,10 @@ pub(crate) struct Voices {
 impl Voices {
     /// Carries out `action` at once.
     pub(crate) fn perform(&mut self, action: Action, engine: &Engine) {
+        if let Action::Hold(voice, _) | Action::Release(voice) = action {
+            // The clock may have stopped while a note of this voice was waiting for its line.
+            self.coming.retain(|it| it.1 != voice);
+        }
         match action {
             Action::Play(sound) => drop(engine.strike(sound)),
             Action::Hold(voice, sound) => drop(self.held.insert(voice, engine.strike(sound))),
@@ -57,6 +60,7 @@ impl Voices {
         let (voice, note) = match cue.action {
             Action::Hold(voice, sound) => (voice, Some(engine.strike_at(sound, stream_time))),
             Action::Release(voice) => (voice, None),
+            Action::Play(sound) => return drop(engine.strike_at(sound, stream_time)),
             action => return self.perform(action, engine),
         };
         // An earlier note's release may have been held back until after this, and must not end it.

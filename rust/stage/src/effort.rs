@@ -4,9 +4,12 @@
 //! and may leave some tension behind. None of that is meant, so none of it may be heard.
 //! A level runs from 0, which is rest, to 1.
 
+mod assistance;
 mod gate;
 mod history;
 mod level;
 
+pub use self::assistance::Assistance;
+pub(crate) use self::assistance::Assistant;
 pub(crate) use self::gate::Gate;
 pub(crate) use self::level::LevelFinder;

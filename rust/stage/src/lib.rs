@@ -9,8 +9,11 @@ mod error;
 mod music;
 mod parameter;
 mod preset;
+mod press;
+mod profile;
 mod quantiser;
 mod released;
+mod role;
 mod route;
 mod router;
 mod scene;
@@ -19,18 +22,24 @@ mod sonify;
 mod stage;
 mod sync;
 mod take;
+mod timebase;
 
+pub use effort::Assistance;
 pub use error::StageError;
 pub use music::Music;
 pub use parameter::Parameter;
 pub use preset::{Preset, PresetError};
+pub use profile::{Choices, Sitting};
 pub use released::{PlayerState, Scene, StageState};
 pub use route::{Curve, Route};
-pub use scene::{Input, Means, PieceUse, SceneInfo, Unsuited, scenes, usual_instrument};
-pub use slot::MAX_PLAYERS;
+pub use scene::{
+    Face, Input, Means, PieceUse, Preview, SceneInfo, Unsuited, scenes, usual_instrument,
+};
+pub use slot::{MAX_ON_STAGE, MAX_PLAYERS};
 pub use sonify::{SonifyError, SonifySettings, sonify, sonify_in, sonify_wind};
 pub use stage::{
-    Adjustments, Knobs, Memory, NearbyStrap, Notice, Origin, OscState, PlayerId, PlayerView,
-    Recording, Stage, StageView, Status, Vane, Vitals,
+    Adjustments, BarView, Knobs, Memory, NearbyStrap, Notice, Options, Origin, OscState, PlayerId,
+    PlayerView, ProfileView, Recording, SourceKind, Stage, StageView, Status, Vane, Verdict,
+    Vitals,
 };
 pub use take::{Played, Take, TakenSound};

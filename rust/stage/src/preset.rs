@@ -17,6 +17,7 @@ pub struct Preset {
     pub name: String,
     scene: &'static SceneInfo,
     routes: Vec<Route>,
+    voice: Option<String>,
 }
 
 impl SceneInfo {
@@ -27,6 +28,7 @@ impl SceneInfo {
                 name: String::new(),
                 scene,
                 routes: scene.routes.clone(),
+                voice: None,
             };
             scenes().iter().map(preset).map(Arc::new).collect()
         });
@@ -44,6 +46,16 @@ impl Preset {
     /// In the order of the screen. The first is the scene's main control.
     pub fn routes(&self) -> &[Route] {
         &self.routes
+    }
+
+    /// The id of the instrument that the wind's grains are cut from, if it names one.
+    pub fn voice(&self) -> Option<&str> {
+        self.voice.as_deref()
+    }
+
+    /// Changes that. Only a scene of sound has a voice.
+    pub fn set_voice(&mut self, id: Option<String>) {
+        self.voice = id.filter(|_| self.scene.is_sound());
     }
 
     /// Replaces the route that leads to the same parameter as `route`.

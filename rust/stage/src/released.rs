@@ -16,6 +16,7 @@ use tonebrush_synth::Instrument;
 use crate::error::StageError;
 use crate::music::Music;
 use crate::preset::Preset;
+use crate::role::Role;
 use crate::scene::{self, Means, SceneInfo, Unsuited};
 use crate::sonify::SonifySettings;
 use crate::stage::{Origin, OscState, PlayerId, PlayerView, Stage, Status};
@@ -72,7 +73,11 @@ impl Scene {
 
     /// The lowest and the highest pitch that it plays for one player, or `None` if it plays drums.
     pub fn compass(self, lead: &Instrument) -> Option<[Pitch; 2]> {
-        (self.info().compass)(lead, &Music::default())
+        let (preset, music) = (self.info().built_in_preset(), Music::default());
+        (self.info().compass)(
+            &Role::shared(0, preset, &Arc::new(lead.clone()), &music),
+            &music,
+        )
     }
 
     fn info(self) -> &'static SceneInfo {

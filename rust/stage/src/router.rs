@@ -2,50 +2,53 @@
 
 use std::sync::Arc;
 
-use tonebrush_score::{Range, Scale, Seconds};
+use tonebrush_score::{Range, Scale};
 use tonebrush_sensor::feature::{Control, Controls, Feature, Quantity, Readings};
-use tonebrush_synth::{Instrument, PlayerParameters};
 
 use crate::cue::{Action, Cue};
 use crate::music::Music;
 use crate::parameter::Parameter;
 use crate::preset::Preset;
+use crate::press::Press;
 use crate::quantiser::Quantiser;
+use crate::role::Role;
 use crate::route::{Route, Trigger, route_to, value_of};
-use crate::scene::{Generator, Input, Mapper, PieceUse, Winds};
-use crate::slot::{MAX_PLAYERS, Slot};
+use crate::scene::{Context, Generator, Input, Mapper, PieceUse, Preview, SceneInfo, Winds};
+use crate::slot::{MAX_ON_STAGE, Slot, slot_of};
+use crate::timebase::Timebase;
 
 /// How hard a drum is struck by something that has no strength of its own.
 const PLAIN_STRENGTH: f64 = 0.6;
+/// A note that comes this long before a change of key or chord is meant for it.
+const ANTICIPATION: f64 = 0.06;
 
+/// All who play one scene share one router.
 pub(crate) struct Router {
     preset: Arc<Preset>,
     /// `None` for a scene whose music is composed beforehand, or is a soundscape.
     mapper: Option<Box<dyn Mapper>>,
     winds: Winds,
     music: Music,
-    /// The time of the piece's first beat, while its clock runs.
-    origin: Option<f64>,
+    timebase: Timebase,
     quantiser: Quantiser,
     /// For each slot that has sent a feature.
-    readings: [Option<Readings>; MAX_PLAYERS],
-    triggers: [Trigger; MAX_PLAYERS],
+    readings: [Option<Readings>; MAX_ON_STAGE],
+    triggers: [Trigger; MAX_ON_STAGE],
     /// The slot that sent the last feature. Its readings set the volume and transposition of notes that no feature caused.
     latest: Slot,
 }
 
 impl Router {
-    /// `lead` plays the first player's melody.
-    pub(crate) fn new(preset: &Arc<Preset>, lead: &Arc<Instrument>, music: &Music) -> Self {
+    pub(crate) fn new(preset: &Arc<Preset>, music: &Music, timebase: Timebase) -> Self {
         Self {
             mapper: match preset.scene_info().generator {
-                Generator::Mapper(start) => Some(start(lead, music)),
+                Generator::Mapper(start) => Some(start()),
                 Generator::Composer(_) | Generator::Soundscape => None,
             },
             preset: preset.clone(),
             winds: Winds::default(),
             music: music.clone(),
-            origin: None,
+            timebase,
             quantiser: Quantiser::default(),
             readings: Default::default(),
             triggers: Default::default(),
@@ -53,37 +56,60 @@ impl Router {
         }
     }
 
+    pub(crate) fn scene(&self) -> &'static SceneInfo {
+        self.preset.scene_info()
+    }
+
+    /// The slot that sent the last feature.
+    pub(crate) fn latest(&self) -> Slot {
+        self.latest
+    }
+
     /// Switches to another preset of the same scene, without ending any note.
     pub(crate) fn reroute(&mut self, preset: &Arc<Preset>) {
         self.preset = preset.clone();
     }
 
-    /// Gives the time of the piece's first beat. Without one, the key is the opening key and nothing is quantised.
-    pub(crate) fn set_origin(&mut self, origin: Option<f64>) {
-        self.origin = origin;
+    pub(crate) fn set_timebase(&mut self, timebase: Timebase) {
+        self.timebase = timebase;
     }
 
-    /// Lets each player go on from their place in `earlier`, if that played the same melody.
-    pub(crate) fn resume_from(&mut self, earlier: &Self) {
-        let mappers = self.mapper.as_mut().zip(earlier.mapper.as_ref());
-        if let Some((own, other)) =
-            mappers.filter(|_| self.music.melody() == earlier.music.melody())
-        {
-            (0..MAX_PLAYERS).for_each(|slot| own.set_place(slot, other.place(slot)));
+    /// Whether its notes are being held back for the grid.
+    pub(crate) fn is_quantising(&self) -> bool {
+        self.scene().can_be_quantised() && self.timebase.keeps_grid_of(&self.music)
+    }
+
+    /// The place in the melody of the next note of `slot`.
+    pub(crate) fn place(&self, slot: Slot) -> usize {
+        self.mapper.as_ref().map_or(0, |mapper| mapper.place(slot))
+    }
+
+    pub(crate) fn set_place(&mut self, slot: Slot, place: usize) {
+        if let Some(mapper) = &mut self.mapper {
+            mapper.set_place(slot, place);
         }
     }
 
-    /// The recorded instrument that `slot` plays, if it plays one.
-    pub(crate) fn instrument(&self, slot: Slot) -> Option<&Arc<Instrument>> {
-        self.mapper.as_ref()?.instrument(slot)
+    /// The players' winds. They are silent unless the scene is the wind.
+    pub(crate) fn winds(&self) -> &Winds {
+        &self.winds
     }
 
-    /// Each player's wind parameters. They are silent unless the scene is the wind.
-    pub(crate) fn wind_parameters(&self) -> [PlayerParameters; MAX_PLAYERS] {
-        self.winds.parameters()
+    /// What the card of `slot` shows at `now`.
+    pub(crate) fn preview(&self, slot: Slot, role: &Role, now: f64) -> Preview {
+        let context = context_at(now, slot, role, &self.music, self.timebase);
+        let preview = self.mapper.as_ref().map(|mapper| mapper.preview(&context));
+        preview.unwrap_or_default()
     }
 
-    pub(crate) fn process(&mut self, slot: Slot, feature: &Feature, cues: &mut Vec<Cue>) {
+    /// `press` is what caused `feature`, unless a sensor did.
+    pub(crate) fn process(
+        &mut self,
+        (slot, role): (Slot, &Role),
+        feature: &Feature,
+        press: Option<Press>,
+        cues: &mut Vec<Cue>,
+    ) {
         let (readings, first) = (self.readings[slot].get_or_insert_default(), cues.len());
         readings.hear(feature);
         self.latest = slot;
@@ -95,9 +121,8 @@ impl Router {
         if let Some(mapper) = &mut self.mapper
             && let Some(routed) = routed(&self.preset, feature, readings, &mut self.triggers[slot])
         {
-            let onset = |origin: f64| self.music.onset_for(Seconds(feature.time() - origin));
-            mapper.set_key(self.music.key_at(self.origin.map_or(Seconds(0.0), onset)));
-            mapper.process(slot, &routed, cues);
+            let context = context_at(feature.time(), slot, role, &self.music, self.timebase);
+            mapper.process(&Context { press, ..context }, &routed, cues);
         }
         self.finish(cues, first);
     }
@@ -133,13 +158,14 @@ impl Router {
 
     /// Quantises and shapes the cues from the `first` on.
     fn finish(&mut self, cues: &mut Vec<Cue>, first: usize) {
-        if let Some(origin) = self.origin.filter(|_| self.music.is_quantised()) {
+        if self.is_quantising() {
             let is_refused = |cue: &mut Cue| {
-                let line = origin + self.music.onset_for(Seconds(cue.time - origin)).0;
-                !self.quantiser.admits(cue, line)
+                let line = self.timebase.onset_for(cue.time, &self.music);
+                !self.quantiser.admits(self.latest, cue, line)
             };
             for refused in cues.extract_if(first.., is_refused) {
-                if let (Action::Hold(slot, _), Some(mapper)) = (refused.action, &mut self.mapper) {
+                if let (Action::Hold(voice, _), Some(mapper)) = (refused.action, &mut self.mapper) {
+                    let slot = slot_of(voice);
                     mapper.set_place(slot, mapper.place(slot).saturating_sub(1));
                 }
             }
@@ -166,12 +192,31 @@ impl Router {
                 Action::Release(_) | Action::Tempo(_) => continue,
             };
             if follows_key {
-                let time = self.origin.map_or(0.0, |origin| cue.time - origin);
-                *pitch = Scale::C_MAJOR.carry_to(self.music.key_at(Seconds(time)), *pitch);
+                let beat = self.music.beat_at(self.timebase.position_at(cue.time));
+                *pitch = Scale::C_MAJOR.carry_to(self.music.key_at(beat), *pitch);
             }
             pitch.0 = Range::KEY.clamp(pitch.0 + semitones.round());
             *loudness *= volume;
         }
+    }
+}
+
+/// That of a note which is played at `time`.
+fn context_at<'a>(
+    time: f64,
+    slot: Slot,
+    role: &'a Role,
+    music: &'a Music,
+    timebase: Timebase,
+) -> Context<'a> {
+    let onset = timebase.onset_for(time, music);
+    Context {
+        slot,
+        role,
+        music,
+        beat: music.beat_at(timebase.position_at(onset + ANTICIPATION)),
+        is_still: timebase.is_still(),
+        press: None,
     }
 }
 
@@ -214,6 +259,7 @@ fn routed(
         {
             feature.clone()
         }
+        (Input::Triggers, Feature::Hit { .. }) => feature.clone(),
         (Input::Heartbeats, _) => Feature::Beat { time, bpm: None },
         _ => Feature::Hit {
             time,

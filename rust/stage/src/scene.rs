@@ -6,9 +6,12 @@ mod ensemble;
 mod info;
 mod input;
 mod mapper;
+mod onsets;
 
 mod air_drum;
 mod blocks;
+mod chords;
+mod drums;
 mod glide;
 mod melody;
 mod pulse;
@@ -18,19 +21,22 @@ mod wind;
 
 use std::sync::{Arc, LazyLock};
 
-use tonebrush_messages::{Message, ToMessage};
+use tonebrush_messages::{self as messages, Message, ToMessage};
 use tonebrush_synth::Instrument;
 
 pub(crate) use self::info::Generator;
-pub use self::info::{PieceUse, SceneInfo};
+pub use self::info::{Face, PieceUse, SceneInfo};
 pub use self::input::{Input, Means};
-pub(crate) use self::mapper::Mapper;
+pub use self::mapper::Preview;
+pub(crate) use self::mapper::{Context, Mapper, drum};
 pub(crate) use self::wind::Winds;
 
 static SCENES: LazyLock<Vec<SceneInfo>> = LazyLock::new(|| {
     vec![
         melody::info(),
         tune::info(),
+        chords::info(),
+        drums::info(),
         glide::info(),
         quartet::info(),
         pulse::info(),
@@ -40,7 +46,7 @@ static SCENES: LazyLock<Vec<SceneInfo>> = LazyLock::new(|| {
     ]
 });
 
-/// Every scene, in the order of the app's cards. A new stage starts with the first.
+/// Every scene, in the order in which the app offers them. A new stage starts with the first.
 pub fn scenes() -> &'static [SceneInfo] {
     &SCENES
 }
@@ -56,6 +62,11 @@ impl SceneInfo {
         SCENES
             .iter()
             .find(|scene| scene.id.eq_ignore_ascii_case(id))
+    }
+
+    /// The same, or else a message that lists the scenes.
+    pub(crate) fn called(id: &str) -> Result<&'static Self, Message> {
+        Self::named(id).ok_or_else(|| messages::stage_no_such_scene(id, scene_list()))
     }
 
     /// Every scene in the order in which the command and messages list them: those of notes, then those of sound.

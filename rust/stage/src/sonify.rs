@@ -12,9 +12,11 @@ use tonebrush_synth::{Bounce, GrainSource, Instrument, SoundscapeParameters};
 use crate::cue::Cue;
 use crate::music::Music;
 use crate::preset::Preset;
+use crate::role::Role;
 use crate::router::Router;
 use crate::scene::{Means, SceneInfo, Unsuited, usual_instrument};
-use crate::take::Take;
+use crate::take::{Placement, Take};
+use crate::timebase::Timebase;
 
 /// A pause in the controls this much longer than their usual step is a lost link.
 const GAP: f64 = 0.6;
@@ -93,9 +95,10 @@ pub fn sonify_in(
     play_through(music, signal, settings, |until, router, cues| {
         while let Some(mut due) = composed.next_if(|cue| cue.time <= until) {
             router.shape(std::slice::from_mut(&mut due));
-            take.write(due);
+            take.write(due, Placement::default());
         }
-        cues.drain(..).for_each(|cue| take.write(cue));
+        cues.drain(..)
+            .for_each(|cue| take.write(cue, Placement::default()));
         Ok(())
     })?;
     Ok(take.close(signal.seconds()))
@@ -121,7 +124,7 @@ pub fn sonify_wind(
         settings,
         |until, router, cues| {
             cues.clear();
-            soundscape.players = router.wind_parameters();
+            soundscape.players = router.winds().parameters();
             while done < until.min(signal.seconds()) {
                 done = until.min(signal.seconds()).min(done + STRIDE);
                 bounce.write_until(Seconds(done), &soundscape)?;
@@ -145,12 +148,16 @@ fn play_through(
     if !settings.preset.suits(means) {
         settings.preset.scene_info().check(means)?;
     }
+    let role = Role::shared(0, &settings.preset, &settings.instrument, music);
+    let from_the_start = Timebase::Running {
+        origin: 0.0,
+        looped: None,
+    };
     let (mut router, mut cues, mut last_received) = (
-        Router::new(&settings.preset, &settings.instrument, music),
+        Router::new(&settings.preset, music, from_the_start),
         Vec::new(),
         0.0,
     );
-    router.set_origin(Some(0.0));
     let mut process = |feature: Feature| {
         if let Feature::Controls(_) | Feature::Movement(_) = feature {
             if feature.time() - last_received > GAP + signal.rate().recip() {
@@ -158,7 +165,8 @@ fn play_through(
             }
             last_received = feature.time();
         }
-        pass(feature.time(), &router, &mut cues).map(|()| router.process(0, &feature, &mut cues))
+        pass(feature.time(), &router, &mut cues)
+            .map(|()| router.process((0, &role), &feature, None, &mut cues))
     };
 
     let (mut tracker, mut features) = (signal.tracker(), Vec::new());

@@ -1,4 +1,6 @@
-//! Live play: up to four sources, one scene, and the take that is being recorded.
+//! Live play: up to six players on one clock, and the take that is being recorded.
+//!
+//! A player with a profile has a scene and an instrument of their own. Up to four without one share the stage's.
 //!
 //! | Thread | Does |
 //! | --- | --- |
@@ -7,23 +9,30 @@
 //! | stage | every few milliseconds: plays recordings and rhythms, and ends the notes of a silent source |
 //! | take writer | writes a take's journal, its sound and the raw signals, from a queue |
 //! | recording | reads a recording ahead of where it plays |
-//! | any, through [`Stage`] | makes choices, reads the state, and brings touches and the tablet's motion |
+//! | any, through [`Stage`] | makes choices, reads the state, and brings touches, switches, MIDI and the tablet's motion |
 //!
 //! All but the two that work on files share one lock. Nobody holds it for longer than a packet takes.
 
 mod adjusting;
+mod fingers;
 mod memory;
+mod midi_out;
 mod network;
+mod options;
 mod performance;
 mod piece_clock;
 mod player;
+mod players;
+mod playing;
 mod read_ahead;
 mod recorder;
 mod recording;
 mod session;
 mod signal_log;
+mod source;
 mod trace;
 mod trail;
+mod transport;
 mod view;
 
 use std::fs::File;
@@ -31,7 +40,7 @@ use std::io;
 use std::path::Path;
 use std::sync::{Arc, Mutex, MutexGuard};
 use std::thread::{self, JoinHandle};
-use std::time::{Duration, Instant};
+use std::time::{Duration, Instant, SystemTime};
 
 use tonebrush_messages as messages;
 use tonebrush_score::{OutOfRange, Pitch};
@@ -42,16 +51,18 @@ use tonebrush_synth::{Articulation, Engine, Instrument, Orchestra};
 
 pub use self::adjusting::{Adjustments, Knobs, Vane};
 pub use self::memory::Memory;
-use self::player::Source;
+pub use self::options::Options;
 use self::recorder::Recorder;
 pub use self::recording::Recording;
 use self::session::Session;
+use self::source::Source;
 pub use self::view::{
-    NearbyStrap, Notice, Origin, OscState, PlayerId, PlayerView, StageView, Status, Vitals,
+    BarView, NearbyStrap, Notice, Origin, OscState, PlayerId, PlayerView, ProfileView, SourceKind,
+    StageView, Status, Verdict, Vitals,
 };
 use crate::error::StageError;
 use crate::music::Music;
-use crate::scene::{SceneInfo, scene_list};
+use crate::scene::SceneInfo;
 use crate::sync::lock;
 use crate::take::{Played, Take, TakenSound};
 
@@ -89,8 +100,8 @@ impl Stage {
             let advance = |session: Arc<Mutex<Session>>| {
                 lock(&session).advance(epoch.elapsed().as_secs_f64())
             };
-            while let Some(is_open) = weak.upgrade().map(advance) {
-                thread::park_timeout(if is_open {
+            while let Some(is_busy) = weak.upgrade().map(advance) {
+                thread::park_timeout(if is_busy {
                     TICK
                 } else {
                     Duration::from_secs(5)
@@ -109,7 +120,8 @@ impl Stage {
 
     /// Starts to play its sources. `has_piece` says whether the engine has notes for a heart to lead.
     pub fn open(&self, has_piece: bool) {
-        self.change(|session, now| session.open(has_piece, now));
+        let date = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default();
+        self.change(|session, now| session.open(has_piece, date.as_secs_f64(), now));
         self.ticker.thread().unpark();
     }
 
@@ -160,7 +172,7 @@ impl Stage {
         self.change(|session, now| session.add(Source::Recording(Box::new(recording)), now))
     }
 
-    /// Removes a source. A strap keeps its calibration, but is not connected again unasked.
+    /// Removes a player. Their profile and their calibration are kept, but they do not come back unasked.
     pub fn remove(&self, id: PlayerId) {
         self.change(|session, now| session.remove(id, now));
     }
@@ -176,12 +188,12 @@ impl Stage {
         self.session().receive_samples(id, samples, self.now());
     }
 
-    /// A finger on the pad, with x and y from 0 to 1, or none.
+    /// A finger on the first pad, with x and y from 0 to 1, or none.
     pub fn touch(&self, place: Option<[f64; 2]>) {
-        self.session().touch(place, self.now());
+        self.session().touch(None, 0, place, self.now());
     }
 
-    /// The scene that is being played.
+    /// The scene of the selected player, or else of those who have no profile.
     pub fn scene(&self) -> &'static SceneInfo {
         self.session().scene()
     }
@@ -191,14 +203,13 @@ impl Stage {
         self.session().compass()
     }
 
-    /// Changes to the scene with this id, and to the preset with which it was last played.
+    /// Changes that to the scene with this id, and to the preset with which it was last played.
     pub fn choose_scene(&self, id: &str) -> Result<(), StageError> {
-        let unknown = || StageError::Route(messages::stage_no_such_scene(id, scene_list()).into());
-        let scene = SceneInfo::named(id).ok_or_else(unknown)?;
+        let scene = SceneInfo::called(id).map_err(|cause| StageError::Route(cause.into()))?;
         self.session().choose(scene, self.now())
     }
 
-    /// Changes what plays the first player's melody.
+    /// Changes the instrument of the first player who has no profile.
     pub fn set_instrument(&self, instrument: &Arc<Instrument>) -> Result<(), StageError> {
         if instrument.articulation == Articulation::Drums {
             return Err(StageError::Unpitched);
@@ -216,12 +227,12 @@ impl Stage {
 
     /// Begins the music from its first beat, as a take does, without recording.
     pub fn start_music(&self) {
-        self.session().start_music(self.now());
+        self.session().performance.start_music(self.now());
     }
 
     /// Changes only among how many steps an effort picks.
     pub fn set_steps(&self, steps: usize) -> Result<(), OutOfRange> {
-        let music = self.session().music().clone();
+        let music = self.session().performance.setup().music.clone();
         self.set_music(music.with_steps(steps)?);
         Ok(())
     }
@@ -234,8 +245,7 @@ impl Stage {
 
     /// Silences the players, who stay connected, or lets them be heard again.
     pub fn set_paused(&self, is_paused: bool) {
-        self.session()
-            .change_setup(self.now(), |setup| setup.is_paused = is_paused);
+        self.session().set_paused(is_paused, self.now());
     }
 
     /// Starts the guided calibration of every source that the scene plays by, or stops it.
@@ -250,7 +260,7 @@ impl Stage {
 
     /// As [`Self::start_take`], and the wind is written to `sound` as it is played.
     pub fn start_take_of(&self, sound: Option<TakenSound>) {
-        self.record_with(Recorder::new(None, sound));
+        self.record_with(Recorder::new(None, sound), false);
     }
 
     /// As [`Self::start_take`], and the notes are appended to the empty file `journal` as they are played.
@@ -258,7 +268,14 @@ impl Stage {
     /// After a kill, [`Take::recover`] gives the take less at most its last half second. While the file cannot be
     /// written, [`StageView::take_failure`] says so, and the journal catches up once it can. Stopping the take closes the file.
     pub fn start_journaled_take(&self, journal: File) {
-        self.record_with(Recorder::new(Some(journal), None));
+        self.record_with(Recorder::new(Some(journal), None), false);
+    }
+
+    /// Starts to record over the piece, from its present bar and after a count-in, or at once if it is playing.
+    ///
+    /// The notes go to `journal` as in [`Self::start_journaled_take`], and the wind to `sound`.
+    pub fn start_overdub(&self, journal: Option<File>, sound: Option<TakenSound>) {
+        self.record_with(Recorder::new(journal, sound), true);
     }
 
     /// Stops recording, waits until the take's files are written, and returns what was played.
@@ -290,7 +307,7 @@ impl Stage {
 
     /// What has sounded in the last few seconds, with now as time 0.
     pub fn trail(&self) -> Vec<Played> {
-        self.session().trail(self.now())
+        self.session().trail(None, self.now())
     }
 
     /// What the players have yet to be told.
@@ -310,8 +327,8 @@ impl Stage {
         self.change(|session, now| session.add_memory(other, now));
     }
 
-    fn record_with(&self, recorder: Recorder) {
-        let refused = self.session().start_take(recorder, self.now());
+    fn record_with(&self, recorder: Recorder, is_overdub: bool) {
+        let refused = self.session().start_take(recorder, is_overdub, self.now());
         // Dropping a recorder closes its files, so it waits until the lock is released.
         drop(refused);
     }

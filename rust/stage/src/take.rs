@@ -1,19 +1,21 @@
 //! A performance written down as ordinary notes.
 
 mod journal;
+mod parts;
 mod sound;
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use tonebrush_score::{
-    Beats, Composition, Curve, Draft, History, MAX_NOTES, MAX_SECONDS, Note, OutOfRange, Part,
-    Pitch, Seconds, TempoChange, TempoMap,
+    Beats, Composition, Curve, MAX_NOTES, MAX_SECONDS, Note, Pitch, Seconds, TempoChange, TempoMap,
 };
 use tonebrush_synth::{Length, LiveNote, Sound};
 
 pub(crate) use self::journal::Record;
 pub use self::sound::TakenSound;
-use crate::cue::{Action, Cue, VoiceId};
+use crate::cue::{Action, Cue};
+use crate::slot::{Slot, VoiceId};
 
 /// At this tempo the fixed rhythms of the scenes fall on the canvas's grid.
 const BPM: f64 = 120.0;
@@ -21,6 +23,8 @@ const BPM: f64 = 120.0;
 const LAST_MOMENT: f64 = MAX_SECONDS - 0.01;
 /// A note that the end of the longest piece leaves shorter than this is left out.
 const SHORTEST: f64 = 0.1;
+/// A note that comes no longer than this before the piece begins is meant for its first beat.
+const EARLIEST: f64 = -0.25;
 /// How closely the curves of a slide follow it: in semitones, and in shares of its loudness.
 const BEND_TOLERANCE: f64 = 0.02;
 const SWELL_TOLERANCE: f64 = 0.004;
@@ -30,10 +34,20 @@ pub(crate) fn plain_tempo() -> TempoMap {
     TempoMap::steady(BPM).expect("the tempo is in range")
 }
 
+/// Who played a note, and where in the piece.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Placement {
+    pub player: Slot,
+    /// From its time in the take to its time in the piece, if it was played over one.
+    pub shift: Option<f64>,
+    /// Whether the piece was following a player, so that its time ran slower or faster than the take's.
+    pub is_led: bool,
+}
+
 /// A note that was played.
 #[derive(Clone, Debug)]
 pub struct Played {
-    /// When it began.
+    /// When it began: in the piece if it was played over one, and else in the take.
     pub start: f64,
     /// How long it lasted.
     pub seconds: f64,
@@ -41,6 +55,9 @@ pub struct Played {
     pub sound: Sound,
     bend: Curve,
     swell: Curve,
+    placement: Placement,
+    /// Its player's, if they have a profile.
+    name: Option<Arc<str>>,
 }
 
 impl Played {
@@ -52,7 +69,14 @@ impl Played {
             sound,
             bend: Curve::NONE,
             swell: Curve::NONE,
+            placement: Placement::default(),
+            name: None,
         }
+    }
+
+    /// When it began in the take, whatever the piece did meanwhile.
+    pub(crate) fn take_time(&self) -> f64 {
+        self.start - self.placement.shift.unwrap_or(0.0)
     }
 
     /// The same as a note of a piece at `tempo`, `delay` later.
@@ -74,11 +98,13 @@ impl Played {
 struct HeldNote {
     /// Its sound from each moment on. The first entry is its start.
     changes: Vec<(f64, Sound)>,
+    placement: Placement,
 }
 
 impl HeldNote {
-    fn new(start: f64, sound: Sound) -> Self {
+    fn new(start: f64, sound: Sound, placement: Placement) -> Self {
         Self {
+            placement,
             changes: vec![(start, sound)],
         }
     }
@@ -125,17 +151,20 @@ impl HeldNote {
 pub struct Take {
     /// Its sound, if that was asked for.
     pub sound: Option<TakenSound>,
+    pub(crate) start: Option<Beats>,
     played: Vec<Played>,
     open: BTreeMap<VoiceId, HeldNote>,
     /// For each voice, the place among `played` of its last held note.
     last_held: BTreeMap<VoiceId, usize>,
     heartbeats: Vec<f64>,
+    /// Who is in each slot now, if they have a profile.
+    names: BTreeMap<Slot, Arc<str>>,
     is_cut_short: bool,
 }
 
 impl Take {
     /// Writes down a cue, whose time counts from the start of the take.
-    pub(crate) fn write(&mut self, Cue { time, action }: Cue) {
+    pub(crate) fn write(&mut self, Cue { time, action }: Cue, placement: Placement) {
         let time = time.max(0.0);
         if time > MAX_SECONDS {
             self.is_cut_short = true;
@@ -146,23 +175,25 @@ impl Take {
                 let (Length::Natural(length) | Length::Fit(length)) = sound.length else {
                     return;
                 };
-                self.add(Played::new(time, length.0, sound));
+                self.add(Played::new(time, length.0, sound), placement);
             }
-            Action::Hold(voice, sound) => self.begin(voice, time, sound),
+            Action::Hold(voice, sound) => self.begin(voice, time, sound, placement),
             Action::Steer(voice, pitch, loudness) => self.steer(voice, time, pitch, loudness),
             Action::Release(voice) => self.end(voice, time),
             Action::Tempo(_) => self.heartbeats.push(time),
         }
     }
 
+    /// Says who plays in `slot`. Returns whether that is new.
+    pub(crate) fn name(&mut self, slot: Slot, name: &str) -> bool {
+        self.names.insert(slot, name.into()).as_deref() != Some(name)
+    }
+
     /// Ends the notes that are still held `now` seconds into the take.
     pub(crate) fn close(mut self, now: f64) -> Self {
         let now = now.min(MAX_SECONDS);
         for voice in self.open.keys().copied().collect::<Vec<_>>() {
-            self.write(Cue {
-                time: now,
-                action: Action::Release(voice),
-            });
+            self.end(voice, now.max(0.0));
         }
         self.played.sort_by(|a, b| a.start.total_cmp(&b.start));
         self
@@ -171,6 +202,16 @@ impl Take {
     /// Its notes, in the order of their starts.
     pub fn played(&self) -> &[Played] {
         &self.played
+    }
+
+    /// Where in the piece it began, if it was played over one and was not interrupted.
+    pub fn start(&self) -> Option<Beats> {
+        self.start
+    }
+
+    /// Whether it was played over a piece, so that its notes have their places in that.
+    pub fn is_placed(&self) -> bool {
+        self.played.iter().any(|it| it.placement.shift.is_some())
     }
 
     /// Whether more was played than a piece can hold.
@@ -192,32 +233,6 @@ impl Take {
         }
     }
 
-    /// `piece` with the take laid over it from its start. Each player's notes are a new part, called `name`.
-    pub fn over(&self, piece: &Composition, name: &str) -> Result<Composition, OutOfRange> {
-        let mut arrangement = piece.arrangement().clone();
-        let parts = &mut arrangement.parts;
-        // The piece's own notes would fall to the new part, if theirs were not listed first.
-        for unlisted in piece.parts().into_iter().skip(parts.len()) {
-            parts.push(Part::new(Part::unused_id(parts), unlisted.instrument));
-        }
-
-        let (mut draft, mut new_parts) = (Draft::new(piece), BTreeMap::new());
-        for played in &self.played {
-            let instrument = &played.sound.instrument.id;
-            let id = new_parts.entry(instrument).or_insert_with(|| {
-                let mut part = Part::new(Part::unused_id(parts), instrument);
-                part.name = name.into();
-                parts.push(part);
-                parts[parts.len() - 1].id
-            });
-            draft.add_note(played.to_note(&piece.tempo, 0.0), Some(*id));
-        }
-        draft.push(arrangement);
-        let mut history = History::new(piece.clone());
-        history.perform_all(draft.finish())?;
-        Ok(history.composition().clone())
-    }
-
     /// A tempo with one beat for each heartbeat, if it has heartbeats. A missed one makes no pause.
     pub fn heart_tempo(&self) -> Option<TempoMap> {
         let rates = self
@@ -233,19 +248,23 @@ impl Take {
         (!changes.is_empty()).then(|| TempoMap::new(changes).ok())?
     }
 
-    fn begin(&mut self, voice: VoiceId, time: f64, sound: Sound) {
+    fn begin(&mut self, voice: VoiceId, time: f64, sound: Sound, placement: Placement) {
         self.end(voice, time);
-        // A release that was quantised may lie after the next note, which cuts it short.
         if let Some(last) = self
             .last_held
             .remove(&voice)
             .and_then(|place| self.played.get_mut(place))
         {
-            last.seconds = last
-                .seconds
-                .min((time - last.start).max(LiveNote::SHORTEST.0));
+            // A release that was quantised may lie after the next note, and so may the end of a note that the piece waited for.
+            let in_the_piece = time + placement.shift.unwrap_or(0.0) - last.start;
+            let gaps = [time - last.take_time()]
+                .into_iter()
+                .chain((placement.is_led && in_the_piece > 0.0).then_some(in_the_piece));
+            let gap = gaps.fold(f64::MAX, f64::min);
+            last.seconds = last.seconds.min(gap.max(LiveNote::SHORTEST.0));
         }
-        self.open.insert(voice, HeldNote::new(time, sound));
+        self.open
+            .insert(voice, HeldNote::new(time, sound, placement));
     }
 
     fn steer(&mut self, voice: VoiceId, time: f64, pitch: Pitch, loudness: f64) {
@@ -270,14 +289,28 @@ impl Take {
 
     fn end(&mut self, voice: VoiceId, time: f64) {
         if let Some(open) = self.open.remove(&voice) {
-            let place = self.played.len();
-            self.add(open.ended_at(time));
+            let (place, placement) = (self.played.len(), open.placement);
+            self.add(open.ended_at(time), placement);
             self.last_held
                 .extend((self.played.len() > place).then_some((voice, place)));
         }
     }
 
-    fn add(&mut self, mut played: Played) {
+    fn add(&mut self, mut played: Played, placement: Placement) {
+        let start = played.start + placement.shift.unwrap_or(0.0);
+        if start < EARLIEST {
+            // Of a note in the count-in, only what sounds on into the piece is kept.
+            played.seconds += start;
+            if played.seconds < SHORTEST {
+                return;
+            }
+        }
+        played.placement = Placement {
+            shift: placement.shift.map(|_| start.max(0.0) - played.start),
+            ..placement
+        };
+        played.name = self.names.get(&placement.player).cloned();
+        played.start = start.max(0.0);
         played.seconds = played.seconds.min(LAST_MOMENT - played.start);
         if self.played.len() < MAX_NOTES && played.seconds >= SHORTEST {
             self.played.push(played);

@@ -5,6 +5,7 @@
 
 mod backing;
 mod bars;
+mod chords;
 mod mixer;
 mod own_instruments;
 mod palette;
@@ -21,6 +22,7 @@ use tonebrush_synth::Orchestra;
 
 pub(crate) use self::backing::BackingDetails;
 pub use self::backing::BackingField;
+pub use self::chords::ChordChoices;
 pub use self::mixer::{Control, Strip};
 pub(crate) use self::palette::PartDetails;
 pub(crate) use self::parts::PartRef;

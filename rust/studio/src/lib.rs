@@ -35,7 +35,7 @@ mod tuples;
 pub use canvas::{
     LOWEST_DRUM_ROW, Legend, Mark, Point, Reach, RowLegend, Shape, ShapeKind, Window,
 };
-pub use document::{BackingField, BarDetails, Control, Document, Strip, Timeline};
+pub use document::{BackingField, BarDetails, ChordChoices, Control, Document, Strip, Timeline};
 pub use editor::Editor;
 pub use error::{Error, Refusal};
 pub use instruments::{Change, Knob};

@@ -72,7 +72,7 @@ pub struct StageReport {
 impl Studio {
     /// As [`Self::stage_trail`], on the rows of C major.
     pub fn trail(&self) -> Result<impl Iterator<Item = Mark> + use<>, Error> {
-        self.trail_on(Scale::C_MAJOR)
+        self.marks_of(self.stage()?.trail(), Scale::C_MAJOR)
     }
 
     /// See [`Self::editor`].

@@ -4,11 +4,13 @@
 //! run in the background while the canvas is drawn and touched.
 
 mod backup;
+mod bounce;
 mod check;
 mod export;
 mod import;
 mod library;
 mod microphone;
+mod perform;
 mod presets;
 mod sounds;
 mod space;
@@ -24,7 +26,7 @@ use std::sync::{Arc, Mutex, MutexGuard, OnceLock};
 
 use tonebrush_messages::{self as messages, Message, ToMessage};
 use tonebrush_score::{Composition, Library};
-use tonebrush_stage::Stage;
+use tonebrush_stage::{Memory, Stage};
 use tonebrush_synth::Engine;
 
 pub use self::check::{SpeakerCheck, StrapCheck};
@@ -32,6 +34,7 @@ pub use self::export::{Format, Progress};
 pub use self::import::Imported;
 use self::microphone::Microphone;
 pub use self::microphone::Taping;
+use self::perform::Performing;
 pub use self::presets::PresetCard;
 pub use self::sounds::{Catalogue, Fit, Offer};
 pub use self::space::{SpaceKind, SpaceUse};
@@ -63,8 +66,11 @@ pub struct Studio {
     autosave: Arc<Autosave>,
 
     stage: OnceLock<Stage>,
-    /// The file of the take that is being recorded on the stage.
-    stage_take: Mutex<Option<TakeFile>>,
+    /// The stage's memory as it was last copied into the settings.
+    stage_memory: Mutex<Option<Memory>>,
+    /// The files of the take that is being recorded on the stage: its journal, its sound, or both.
+    stage_take: Mutex<Vec<TakeFile>>,
+    performing: Performing,
     microphone: Microphone,
     /// Goes up whenever a take is interrupted, or an interrupted one is dealt with.
     takes_revision: AtomicU64,
@@ -133,7 +139,9 @@ impl Studio {
             settings,
             autosave,
             stage: OnceLock::new(),
+            stage_memory: Mutex::default(),
             stage_take: Mutex::default(),
+            performing: Performing::default(),
             microphone: Microphone::default(),
             takes_revision: AtomicU64::default(),
             progress: Progress::default(),

@@ -1,7 +1,7 @@
 //! The parts of the piece, each named by its place in the state's list, and its bars, each named by its number.
 
-use tonebrush_score::{Beats, Metre, Mode, Scale};
-use tonebrush_studio::{BarDetails, Control, Timeline};
+use tonebrush_score::{Beats, Chord, Metre, Mode, Scale};
+use tonebrush_studio::{BarDetails, ChordChoices, Control, Timeline};
 
 use crate::convert::Json;
 use crate::declare::natives;
@@ -33,6 +33,9 @@ natives! {
     /// The number of the bar that `beat` is in.
     fn barAt(studio: Handle, beat: f64) -> i32 { studio.snapshot().bars().at(Beats(beat)).number.cast_signed() }
     fn barDetails(studio: Handle, bar: u32) -> Json<BarDetails> { Json(studio.editor().document().bar_details(bar)) }
+    fn chordChoices(studio: Handle, beat: f64) -> Json<ChordChoices> { Json(studio.editor().document().chord_choices(Beats(beat))) }
+    /// Plays it too. With none, there is no chord from there on.
+    fn setChord(studio: Handle, beat: f64, chord: Json<Option<Chord>>) -> () { studio.edit(|it| it.set_chord(Beats(beat), chord.0))? }
     fn setPickup(studio: Handle, beats: f64) -> () { studio.edit(|it| it.set_pickup(Beats(beats)))? }
     /// From 0.5, which is none, to 0.75.
     fn slideSwing(studio: Handle, swing: f64) -> () { studio.edit(|it| it.slide_swing(swing))? }

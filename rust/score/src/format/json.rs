@@ -14,6 +14,7 @@ use super::error::ReadError;
 use super::text;
 use crate::arrangement::{Arrangement, Changes};
 use crate::backing::Backing;
+use crate::chord::Chord;
 use crate::composition::{Composition, check_note_count};
 use crate::design::{Design, Designs};
 use crate::drawing::{Drawing, DrawingId};
@@ -30,7 +31,7 @@ use crate::units::Beats;
 const FORMAT: &str = "tonebrush";
 /// Version 2 adds `scale`, `mix`, `backing`, and a note's `bend`, `swell`, `program` and `pedal`, and changes nothing.
 /// Version 3 adds `instruments`.
-/// Version 4 adds `swing`, `pickup`, `metres`, `keys`, `sections`, `parts`, `drawings`, and a note's `part` and `drawing`.
+/// Version 4 adds `swing`, `pickup`, `metres`, `keys`, `sections`, `chords`, `parts`, `drawings`, and a note's `part` and `drawing`.
 const VERSION: u64 = 4;
 const INSTRUMENT_FORMAT: &str = "tonebrush-instrument";
 const INSTRUMENT_VERSION: u64 = 1;
@@ -103,6 +104,8 @@ struct File {
     #[serde(default)]
     sections: Changes<String>,
     #[serde(default)]
+    chords: Changes<Option<Chord>>,
+    #[serde(default)]
     parts: Vec<Part>,
     #[serde(default)]
     drawings: Vec<Drawing>,
@@ -169,6 +172,7 @@ pub(super) fn read(text: &str) -> Result<Composition, ReadError> {
         metres: file.metres,
         keys: file.keys,
         sections: file.sections,
+        chords: file.chords,
     });
     Part::COUNT.admit(empty.arrangement().parts.len() as f64)?;
     check_tags(&file.notes, &empty.arrangement().parts, file.drawings.len())?;
@@ -296,6 +300,7 @@ fn fields_since_version_4(composition: &Composition) -> Vec<(&'static str, Strin
         metres,
         keys,
         sections,
+        chords,
     } = composition.arrangement();
     let swing = composition.tempo.swing();
     let drawings = Vec::from_iter(composition.notes.drawings().map(|(_, drawing)| drawing));
@@ -305,6 +310,7 @@ fn fields_since_version_4(composition: &Composition) -> Vec<(&'static str, Strin
         (!metres.is_empty()).then(|| ("metres", json(metres))),
         (!keys.is_empty()).then(|| ("keys", json(keys))),
         (!sections.is_empty()).then(|| ("sections", json(sections))),
+        (!chords.is_empty()).then(|| ("chords", json(chords))),
         (!parts.is_empty()).then(|| ("parts", list_of(parts.iter()))),
         (!drawings.is_empty()).then(|| ("drawings", list_of(drawings.iter()))),
     ];

@@ -56,6 +56,7 @@ pub(super) fn read(bytes: &[u8]) -> Result<Reading, ReadError> {
         metres,
         keys,
         sections: names.sections(&timeline),
+        ..Arrangement::default()
     };
 
     let mut warnings = Vec::from_iter(parts.warning);

@@ -51,6 +51,28 @@ impl ToMessage for TooAlike {
     }
 }
 
+/// Why a calibration failed. The message says what to do.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum CalibrationFault {
+    /// The signal came and went while the player was to rest.
+    Restless,
+    /// The signal never changed at all, as when a lead is off.
+    Flat,
+    /// The effort did not stand out from an even rest.
+    Weak,
+}
+
+impl ToMessage for CalibrationFault {
+    fn to_message(&self) -> Message {
+        match self {
+            Self::Restless => messages::calibration_restless(),
+            Self::Flat => messages::calibration_flat(),
+            Self::Weak => messages::calibration_weak(),
+        }
+    }
+}
+
 pub(super) struct Guide {
     aim: Aim,
     /// Counted in the signal's own time, so a pause in the signal pauses the guide.
@@ -89,21 +111,43 @@ impl Guide {
     }
 
     /// Replaces the part of `calibration` that was aimed at.
-    pub(super) fn conclude(&self, calibration: &mut Calibration) -> Result<(), TooAlike> {
+    pub(super) fn conclude(&self, calibration: &mut Calibration) -> Result<(), CalibrationFault> {
         match self.aim {
             Aim::Effort => {
                 let channels = self.working.last().map_or(0, Frame::channels);
                 let spans: Vec<_> = (0..channels).map(|channel| self.span_of(channel)).collect();
-                spans.iter().flatten().next().ok_or(TooAlike)?;
+                spans.iter().flatten().next().ok_or_else(|| self.fault())?;
                 calibration.spans = spans;
             }
             Aim::Hits => {
                 let top = quantile(jolts(&self.working), 1.0);
                 let span = HitSpan::up_to(top, mean(jolts(&self.resting)));
-                calibration.hits = Some(span.ok_or(TooAlike)?);
+                calibration.hits = Some(span.ok_or_else(|| self.fault())?);
             }
         }
         Ok(())
+    }
+
+    /// Why no effort was found, going by the first channel.
+    fn fault(&self) -> CalibrationFault {
+        let measures = Vec::from_iter(measures_for(&self.resting));
+        let is_flat = |&measure: &Measure| {
+            let frames = self.resting.iter().chain(&self.working);
+            let values = Vec::from_iter(frames.filter_map(|frame| frame.read(0, measure)));
+            values.iter().all(|it| (it - values[0]).abs() < 1e-9)
+        };
+        let was_restless = |&measure: &Measure| {
+            let resting = blocks(&self.resting, 0, measure);
+            let has_moved = resting.iter().any(|it| it.variance > 1e-18);
+            has_moved && is_restless(span_from(measure, &resting, 0.0), &resting)
+        };
+        if measures.iter().all(is_flat) {
+            CalibrationFault::Flat
+        } else if measures.iter().any(was_restless) {
+            CalibrationFault::Restless
+        } else {
+            CalibrationFault::Weak
+        }
     }
 
     /// By whichever measure tells effort from rest best.
@@ -117,9 +161,7 @@ impl Guide {
             let top = quantile(means(), if falls { 1.0 - TOP_SHARE } else { TOP_SHARE });
             let is_effort = !working.is_empty() && (falls || top > span.rest);
             let span = Span { top, ..span };
-            let is_restless =
-                span.noise.powi(2) > 3.0 * mean(resting.iter().map(|block| block.variance));
-            let least = if is_restless {
+            let least = if is_restless(span, &resting) {
                 LEAST_RESTLESS_CONTRAST
             } else {
                 LEAST_CONTRAST
@@ -131,6 +173,11 @@ impl Guide {
         let reach = |span: &Span| (span.top - span.rest).abs();
         spans.flatten().max_by(|a, b| reach(a).total_cmp(&reach(b)))
     }
+}
+
+/// Whether the `resting` blocks differ from each other by much more than their own noise.
+fn is_restless(span: Span, resting: &[Block]) -> bool {
+    span.noise.powi(2) > 3.0 * mean(resting.iter().map(|block| block.variance))
 }
 
 fn blocks(frames: &[Frame], channel: usize, measure: Measure) -> Vec<Block> {

@@ -5,7 +5,7 @@ use super::control::{Controls, MAX_CHANNELS};
 use super::event::Feature;
 use super::follower::Follower;
 use super::frame::{Frame, Meters};
-use super::guide::{Aim, Guidance, Guide, TooAlike};
+use super::guide::{Aim, CalibrationFault, Guidance, Guide, TooAlike};
 use super::hits::Hits;
 use super::movement::MovementTracker;
 use super::pulse::Pulse;
@@ -29,7 +29,7 @@ pub struct Tracker {
     calibration: Calibration,
     auto_range: Option<AutoRange>,
     guide: Option<Guide>,
-    verdict: Option<Result<(), TooAlike>>,
+    verdict: Option<Result<(), CalibrationFault>>,
     followers: [Follower; MAX_CHANNELS],
     hits: Hits,
     steps: Steps,
@@ -116,6 +116,11 @@ impl Tracker {
 
     /// How a calibration that has just ended went. It is told once.
     pub fn take_verdict(&mut self) -> Option<Result<(), TooAlike>> {
+        Some(self.take_outcome()?.map_err(|_| TooAlike))
+    }
+
+    /// The same, with the reason for a failure.
+    pub fn take_outcome(&mut self) -> Option<Result<(), CalibrationFault>> {
         self.verdict.take()
     }
 

@@ -19,6 +19,10 @@ impl History {
         }
     }
 
+    pub(super) fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
     /// The stretch of `seconds` that ended so long `ago`. It has at least one level, however slow the source.
     pub(super) fn stretch(&self, seconds: f64, ago: f64) -> Stretch {
         let end = self.0.back().map_or(0.0, |newest| newest.0) - ago;

@@ -43,5 +43,5 @@ fn pitch_class_shares(piece: &Composition) -> [f64; 12] {
 }
 
 fn pitch_class(pitch: Pitch) -> usize {
-    pitch.0.round().rem_euclid(12.0) as usize
+    pitch.class().into()
 }

@@ -17,7 +17,8 @@ use crate::route::{Curve, Route};
 use crate::scene::{SceneInfo, scene_list};
 
 const FORMAT: &str = "tonebrush-preset";
-const VERSION: u64 = 1;
+/// Version 2 adds `voice`.
+const VERSION: u64 = 2;
 /// Hundreds of times what any preset takes.
 const MAX_BYTES: u64 = 1 << 20;
 
@@ -67,6 +68,7 @@ struct Written {
     #[serde(default)]
     name: String,
     scene: String,
+    voice: Option<String>,
     routes: Vec<Value>,
 }
 
@@ -99,11 +101,13 @@ impl Preset {
             name,
             scene,
             routes,
+            voice,
         } = read_listed_routes(text)?;
         let mut preset = Self {
             name,
             ..Self::clone(scene.built_in_preset())
         };
+        preset.set_voice(voice);
         for (place, route) in routes.iter().enumerate() {
             let fault = |cause| PresetError::Route {
                 number: place + 1,
@@ -121,7 +125,7 @@ impl Preset {
         Ok(preset)
     }
 
-    /// Its file, with a line for each route.
+    /// Its file, with a line for each route. It has the earliest version that can hold it.
     pub fn write(&self) -> String {
         let line = |route: &Route| {
             let written = WrittenRoute {
@@ -136,8 +140,12 @@ impl Preset {
                 serde_json::to_string(&written).expect("a route is plain data")
             )
         };
+        let (version, voice) = match self.voice() {
+            Some(id) => (VERSION, format!("  \"voice\": {},\n", Value::from(id))),
+            None => (1, String::new()),
+        };
         format!(
-            "{{\n  \"format\": \"{FORMAT}\",\n  \"version\": {VERSION},\n  \"name\": {},\n  \"scene\": \"{}\",\n  \"routes\": [\n{}\n  ]\n}}\n",
+            "{{\n  \"format\": \"{FORMAT}\",\n  \"version\": {version},\n  \"name\": {},\n  \"scene\": \"{}\",\n{voice}  \"routes\": [\n{}\n  ]\n}}\n",
             Value::from(self.name.as_str()),
             self.scene,
             Vec::from_iter(self.routes.iter().map(line)).join(",\n"),
@@ -176,6 +184,7 @@ fn read_listed_routes(text: &str) -> Result<Preset, PresetError> {
             .map(route)
             .collect::<Result<_, _>>()?,
         name: written.name,
+        voice: written.voice,
     })
 }
 
@@ -241,6 +250,15 @@ mod tests {
     }
 
     #[test]
+    fn a_version_2_file_has_its_voice_and_keeps_it_when_it_is_written() {
+        /// Never change this one either.
+        const SAMPLE: &str = include_str!("../../fixtures/preset-2.json");
+        let preset = Preset::read(SAMPLE).unwrap();
+        assert_eq!(preset.voice(), Some("cello"));
+        assert_eq!(Preset::read(&preset.write()).unwrap(), preset);
+    }
+
+    #[test]
     fn each_built_in_scene_is_a_preset_that_passes_the_checks() {
         for scene in scenes() {
             let preset = scene.built_in_preset();
@@ -289,7 +307,7 @@ mod tests {
             refusal("melody", "opera")
                 .starts_with("it is for the scene “opera”, but the scenes are")
         );
-        assert!(refusal("\"version\": 1", "\"version\": 2").contains("newer Tonebrush"));
+        assert!(refusal("\"version\": 1", "\"version\": 3").contains("newer Tonebrush"));
         assert_eq!(refusal("-preset", ""), "it is not a Tonebrush preset");
     }
 }

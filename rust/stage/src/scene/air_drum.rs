@@ -1,27 +1,25 @@
 //! A drum for every hit. Its direction picks the drum, and its strength the loudness.
 
-use std::sync::Arc;
-
 use tonebrush_messages as messages;
 use tonebrush_score::Drum::{self, *};
-use tonebrush_score::InstrumentId;
 use tonebrush_sensor::feature::{Feature, Quantity};
-use tonebrush_synth::Instrument;
 
 use super::info::{Card, Generator, SceneInfo};
 use super::input::Input;
-use super::mapper::{Mapper, drum, instrument};
+use super::mapper::{Context, Mapper, drum};
 use crate::cue::{Action, Cue};
 use crate::parameter::Parameter;
 use crate::route::Route;
-use crate::slot::{MAX_PLAYERS, Slot};
+use crate::slot::MAX_ON_STAGE;
 
 /// For each player, the drums for a hit sideways, forwards and down, with the sensor lying face up.
-const KITS: [[Drum; 3]; MAX_PLAYERS] = [
+const KITS: [[Drum; 3]; MAX_ON_STAGE] = [
     [ClosedHat, Tom3, Snare],
     [Crash, Tom5, Kick],
     [Ride, Tom1, Stick],
     [Splash, Tom6, Bell],
+    [OpenHat, Tom2, TightSnare],
+    [HighRide, Tom4, HighBell],
 ];
 const SOFTEST: f64 = 0.45;
 
@@ -31,7 +29,7 @@ pub(super) fn info() -> SceneInfo {
         hint: messages::scene_air_drum_hint(),
         icon: "icon_drum",
     };
-    let generator = Generator::Mapper(|_, _| Box::new(AirDrum));
+    let generator = Generator::Mapper(|| Box::new(AirDrum));
     let routes = vec![
         Route::steered(Parameter::Trigger, Quantity::Hit, [0.0, 1.0]),
         Route::fixed(Parameter::Volume, 1.0),
@@ -42,7 +40,7 @@ pub(super) fn info() -> SceneInfo {
 struct AirDrum;
 
 impl Mapper for AirDrum {
-    fn process(&mut self, slot: Slot, feature: &Feature, cues: &mut Vec<Cue>) {
+    fn process(&mut self, context: &Context, feature: &Feature, cues: &mut Vec<Cue>) {
         if let &Feature::Hit {
             time,
             strength,
@@ -50,12 +48,8 @@ impl Mapper for AirDrum {
         } = feature
         {
             let loudness = SOFTEST + (1.0 - SOFTEST) * strength.sqrt();
-            let action = Action::Play(drum(KITS[slot][axis], loudness));
+            let action = Action::Play(drum(KITS[context.slot][axis], loudness));
             cues.push(Cue { time, action });
         }
-    }
-
-    fn instrument(&self, _: Slot) -> Option<&Arc<Instrument>> {
-        Some(instrument(InstrumentId::DRUMS))
     }
 }

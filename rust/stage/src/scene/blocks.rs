@@ -12,6 +12,8 @@ use crate::cue::{Action, Cue};
 use crate::parameter::Parameter;
 use crate::route::Route;
 
+/// It makes the scene as loud as the others.
+const LOUDNESS: f64 = 0.76;
 const BLOCK: f64 = 0.625;
 /// In quarters of a second.
 const RHYTHM: [u8; 16] = [1, 1, 2, 4, 2, 2, 1, 1, 4, 2, 1, 1, 2, 2, 2, 4];
@@ -61,7 +63,7 @@ fn compose(signal: &Signal, gain: Option<f64>) -> Result<Vec<Cue>, SignalError> 
         if degree >= 1.0 {
             let pitch = Scale::C_MAJOR.above(COMPASS[0], degree.min(HIGHEST_DEGREE) as usize - 1);
             let action = Action::Play(Sound {
-                loudness: 1.0,
+                loudness: LOUDNESS,
                 ..Sound::new(instrument("soft-flute"), pitch, Length::Natural(length))
             });
             cues.push(Cue { time, action });

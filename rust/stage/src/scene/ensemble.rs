@@ -2,10 +2,10 @@
 
 use tonebrush_sensor::feature::{Control, Controls};
 
-use crate::slot::{MAX_PLAYERS, Slot};
+use crate::slot::{MAX_ON_STAGE, Slot};
 
 #[derive(Default)]
-pub(super) struct Ensemble([Option<Controls>; MAX_PLAYERS]);
+pub(super) struct Ensemble([Option<Controls>; MAX_ON_STAGE]);
 
 impl Ensemble {
     pub(super) fn set(&mut self, slot: Slot, controls: Option<&Controls>) {

@@ -1,26 +1,25 @@
 //! The descriptor of a scene.
 
 use std::fmt;
-use std::sync::Arc;
 
 use schemars::JsonSchema;
 use serde::Serialize;
 use tonebrush_messages::Message;
 use tonebrush_score::Pitch;
 use tonebrush_sensor::signal::{Signal, SignalError};
-use tonebrush_synth::Instrument;
 
 use super::input::{Input, Means};
 use super::mapper::Mapper;
 use crate::cue::Cue;
 use crate::music::Music;
+use crate::role::Role;
 use crate::route::Route;
 
 /// Where a scene's music comes from.
 #[derive(Clone, Copy)]
 pub(crate) enum Generator {
-    /// Notes, as features arrive. The function is given the instrument that the user chose, and the music.
-    Mapper(fn(&Arc<Instrument>, &Music) -> Box<dyn Mapper>),
+    /// Notes, as features arrive.
+    Mapper(fn() -> Box<dyn Mapper>),
     /// Notes that are composed beforehand from a whole recording, with the gain of [`crate::SonifySettings`].
     Composer(fn(&Signal, Option<f64>) -> Result<Vec<Cue>, SignalError>),
     /// The wind's soundscape, which the routes steer directly.
@@ -43,7 +42,26 @@ pub enum PieceUse {
     Tempo,
 }
 
-/// The texts and the picture on a scene's card.
+/// What a player's card shows of a scene.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
+#[serde(rename_all = "SCREAMING_SNAKE_CASE")]
+#[non_exhaustive]
+pub enum Face {
+    /// Notes, one above the other.
+    Steps,
+    /// Drums, in the same way.
+    Drums,
+    /// One large button, with the notes before and after it.
+    Button,
+    /// The strings of a chord, side by side.
+    Strings,
+    /// What has been played, drifting off.
+    Trail,
+    /// The wind's particles.
+    Wind,
+}
+
+/// The texts and the picture by which a scene is chosen.
 pub(super) struct Card {
     pub name: Message,
     pub hint: Message,
@@ -69,6 +87,12 @@ pub struct SceneInfo {
     pub(super) is_sound: bool,
     /// Whether the user chooses among how many steps it picks.
     pub(super) has_steps: bool,
+    /// Whether its steps can be the notes of the piece's chord.
+    pub(super) can_follow_chords: bool,
+    /// Whether it plays a melody, which the user chooses.
+    pub(super) has_tune: bool,
+    /// What a player's card shows.
+    pub(crate) face: Face,
     #[serde(skip)]
     pub(super) piece_use: PieceUse,
     #[serde(skip)]
@@ -78,9 +102,9 @@ pub struct SceneInfo {
     /// Those of its built-in preset, one for each of its parameters. The first is its main control.
     #[serde(skip)]
     pub(crate) routes: Vec<Route>,
-    /// The lowest and the highest pitch that it plays, given the chosen instrument. Drums have none.
+    /// The lowest and the highest pitch that it plays, for a player in that role. Drums have none.
     #[serde(skip)]
-    pub(crate) compass: fn(&Instrument, &Music) -> Option<[Pitch; 2]>,
+    pub(crate) compass: fn(&Role, &Music) -> Option<[Pitch; 2]>,
 }
 
 impl SceneInfo {
@@ -101,6 +125,9 @@ impl SceneInfo {
             has_instrument_choice: false,
             is_sound: matches!(generator, Generator::Soundscape),
             has_steps: false,
+            can_follow_chords: false,
+            has_tune: false,
+            face: Face::Trail,
             piece_use: PieceUse::None,
             input,
             generator,
@@ -137,6 +164,21 @@ impl SceneInfo {
     /// Whether the user chooses among how many steps it picks.
     pub fn has_steps(&self) -> bool {
         self.has_steps
+    }
+
+    /// Whether its steps can be the notes of the piece's chord.
+    pub fn can_follow_chords(&self) -> bool {
+        self.can_follow_chords
+    }
+
+    /// Whether each of its notes is played on purpose, and so can be held back for a grid.
+    pub fn can_be_quantised(&self) -> bool {
+        matches!(self.piece_use, PieceUse::Accompaniment | PieceUse::Melody)
+    }
+
+    /// Whether it tells one finger from another. Any other follows the one that landed last.
+    pub(crate) fn has_many_fingers(&self) -> bool {
+        !matches!(self.face, Face::Trail | Face::Wind)
     }
 
     /// What it does with a piece.

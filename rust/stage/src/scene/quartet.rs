@@ -8,7 +8,7 @@ use tonebrush_synth::{Length, Sound};
 use super::ensemble::Ensemble;
 use super::info::{Card, Generator, PieceUse, SceneInfo};
 use super::input::Input;
-use super::mapper::{Mapper, instrument};
+use super::mapper::{Context, Mapper, instrument};
 use crate::cue::{Action, Cue};
 use crate::parameter::Parameter;
 use crate::route::Route;
@@ -18,8 +18,8 @@ use crate::slot::Slot;
 const EIGHTH: f64 = 0.125;
 /// A voice keeps its step for a whole note, so a sensor's effort is given this long to show itself.
 const ONSET_DELAY: f64 = 0.08;
-/// The gain that is played at full loudness.
-const FULL_GAIN: f64 = 2.0;
+/// The gain that would be played at full loudness. It makes the four together as loud as one note of another scene.
+const FULL_GAIN: f64 = 3.8;
 /// A note of less volume would not be heard.
 const LEAST_VOLUME: f64 = 0.01;
 
@@ -72,7 +72,7 @@ pub(super) fn info() -> SceneInfo {
         hint: messages::scene_quartet_hint(),
         icon: "icon_quartet",
     };
-    let generator = Generator::Mapper(|_, _| Box::<Quartet>::default());
+    let generator = Generator::Mapper(|| Box::<Quartet>::default());
     let routes = vec![
         Route::steered(Parameter::X, Quantity::X, [0.0, 1.0]),
         Route::steered(Parameter::Y, Quantity::Y, [0.0, 1.0]),
@@ -96,11 +96,11 @@ struct Quartet {
 }
 
 impl Mapper for Quartet {
-    fn process(&mut self, slot: Slot, feature: &Feature, cues: &mut Vec<Cue>) {
+    fn process(&mut self, context: &Context, feature: &Feature, cues: &mut Vec<Cue>) {
         let Feature::Controls(controls) = feature else {
             return;
         };
-        self.ensemble.set(slot, Some(controls));
+        self.ensemble.set(context.slot, Some(controls));
         if self.next.is_none() && controls.channels.iter().any(|control| control.is_active) {
             let on_the_grid = ((controls.time + ONSET_DELAY) / EIGHTH).ceil() * EIGHTH;
             let start = if controls.are_a_finger {

@@ -1,27 +1,21 @@
 //! Each effort, hit or press plays the next note of a melody, and holds it. After the last note comes the first.
 
-use std::sync::Arc;
-
 use tonebrush_messages as messages;
-use tonebrush_score::Pitch;
-use tonebrush_sensor::feature::{Controls, Feature, Quantity};
-use tonebrush_synth::{Instrument, Length, Sound};
+use tonebrush_sensor::feature::{Feature, Quantity};
+use tonebrush_synth::Length;
 
-use super::info::{Card, Generator, PieceUse, SceneInfo};
+use super::info::{Card, Face, Generator, PieceUse, SceneInfo};
 use super::input::Input;
-use super::mapper::{Mapper, instrument_at};
+use super::mapper::{Context, Mapper, Preview};
+use super::onsets::{Edge, Onsets};
 use crate::cue::{Action, Cue};
-use crate::effort::Gate;
-use crate::music::Music;
 use crate::parameter::Parameter;
 use crate::route::Route;
-use crate::slot::{MAX_PLAYERS, Slot};
+use crate::slot::{MAX_ON_STAGE, Slot, voice_of};
 
 const LOUDNESS: f64 = 0.8;
-/// A hit cannot hold its note, so that lasts this long.
-const HIT_LENGTH: f64 = 0.4;
-/// A swing of the arm gives both a tilt and a hit. Two that come this close are one movement.
-const ONE_MOVEMENT: f64 = 0.4;
+/// A card shows so many notes on each side of the next.
+const SHOWN_AROUND: usize = 2;
 
 pub(super) fn info() -> SceneInfo {
     let card = Card {
@@ -29,7 +23,7 @@ pub(super) fn info() -> SceneInfo {
         hint: messages::scene_tune_hint(),
         icon: "icon_tune",
     };
-    let generator = Generator::Mapper(|lead, music| Box::new(Tune::new(lead, music)));
+    let generator = Generator::Mapper(|| Box::<Tune>::default());
     let routes = vec![
         Route::steered(Parameter::Trigger, Quantity::Effort, [0.0, 1.0]),
         Route::fixed(Parameter::Volume, 1.0),
@@ -37,10 +31,12 @@ pub(super) fn info() -> SceneInfo {
     ];
     SceneInfo {
         has_instrument_choice: true,
+        has_tune: true,
+        face: Face::Button,
         piece_use: PieceUse::Melody,
-        compass: |_, music| {
-            let keys = || music.melody().iter().map(|pitch| pitch.0);
-            Some([keys().reduce(f64::min)?, keys().reduce(f64::max)?].map(Pitch))
+        compass: |role, music| {
+            let compass = music.tune(role.plays_twinkle).compass()?;
+            Some(compass.map(|pitch| role.moved(pitch)))
         },
         ..SceneInfo::new("tune", card, Input::Triggers, generator, routes)
     }
@@ -48,119 +44,70 @@ pub(super) fn info() -> SceneInfo {
 
 #[derive(Default)]
 struct Player {
-    /// How many notes they have played.
+    /// That of their next note. It is the melody's length after the last.
     place: usize,
-    gate: Gate,
-    is_pressing: bool,
-    /// What began the note that is sounding, and when.
-    sounding: Option<(Cause, f64)>,
+    onsets: Onsets,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Cause {
-    Effort,
-    Hit,
-}
+#[derive(Default)]
+struct Tune([Player; MAX_ON_STAGE]);
 
-struct Tune {
-    lead: Arc<Instrument>,
-    melody: Arc<[Pitch]>,
-    players: [Player; MAX_PLAYERS],
-}
-
-impl Tune {
-    fn new(lead: &Arc<Instrument>, music: &Music) -> Self {
-        Self {
-            lead: lead.clone(),
-            melody: music.melody().clone(),
-            players: Default::default(),
-        }
-    }
-
-    fn follow(&mut self, slot: Slot, controls: &Controls, cues: &mut Vec<Cue>) {
-        let (player, control, time) = (&mut self.players[slot], controls.lead(), controls.time);
-        let is_pressing = match (controls.are_a_finger, control.is_active) {
-            (true, is_active) => is_active,
-            (false, true) => player.gate.push(time, control.position),
-            (false, false) => player.gate.push(time, 0.0),
-        };
-        match (
-            std::mem::replace(&mut player.is_pressing, is_pressing),
-            is_pressing,
-        ) {
-            (false, true) => self.play_next(slot, Cause::Effort, time, cues),
-            (true, false) if player.sounding.is_some_and(|it| it.0 == Cause::Effort) => {
-                self.end_note(slot, time, cues);
+impl Mapper for Tune {
+    fn process(&mut self, context: &Context, feature: &Feature, cues: &mut Vec<Cue>) {
+        let (time, voice) = (feature.time(), voice_of(context.slot, 0));
+        self.advance(time, cues);
+        let player = &mut self.0[context.slot];
+        let action = match player.onsets.follow(feature, context.finger()) {
+            None => return,
+            Some(Edge::End) => Action::Release(voice),
+            Some(Edge::Start) => {
+                let tune = context.music.tune(context.role.plays_twinkle);
+                let pitch = context.role.moved(tune.pitch(player.place));
+                player.place = player.place % tune.len() + 1;
+                let loudness = context.loudness_or(LOUDNESS);
+                Action::Hold(voice, context.sound(pitch, loudness, Length::Held))
             }
-            _ => {}
-        }
-    }
-
-    fn play_next(&mut self, slot: Slot, cause: Cause, time: f64, cues: &mut Vec<Cue>) {
-        let player = &mut self.players[slot];
-        let is_same_movement = |(other, since)| other != cause && time - since < ONE_MOVEMENT;
-        if player.sounding.is_some_and(is_same_movement) {
-            return;
-        }
-        let pitch = self.melody[player.place % self.melody.len()];
-        (player.place, player.sounding) = (player.place + 1, Some((cause, time)));
-        let sound = Sound {
-            loudness: LOUDNESS,
-            ..Sound::new(instrument_at(slot, &self.lead), pitch, Length::Held)
         };
-        let action = Action::Hold(slot, sound);
         cues.push(Cue { time, action });
     }
 
-    fn end_note(&mut self, slot: Slot, time: f64, cues: &mut Vec<Cue>) {
-        let action = Action::Release(slot);
-        cues.extend(
-            self.players[slot]
-                .sounding
-                .take()
-                .map(|_| Cue { time, action }),
+    fn preview(&self, context: &Context) -> Preview {
+        let (player, role) = (&self.0[context.slot], context.role);
+        let (tune, is_held) = (
+            context.music.tune(role.plays_twinkle),
+            player.onsets.is_held(),
         );
-    }
-}
-
-impl Mapper for Tune {
-    fn process(&mut self, slot: Slot, feature: &Feature, cues: &mut Vec<Cue>) {
-        self.advance(feature.time(), cues);
-        match feature {
-            Feature::Controls(controls) => self.follow(slot, controls, cues),
-            Feature::Hit { time, .. } => self.play_next(slot, Cause::Hit, *time, cues),
-            _ => {}
+        let place = player.place.saturating_sub(is_held.into()) % tune.len();
+        let first = place.saturating_sub(SHOWN_AROUND);
+        let shown = first..=first + 2 * SHOWN_AROUND;
+        Preview {
+            pitches: shown.map(|place| role.moved(tune.pitch(place))).collect(),
+            next: Some(place - first),
+            sounding: u32::from(is_held) << (place - first),
+            ..Preview::default()
         }
     }
 
     fn place(&self, slot: Slot) -> usize {
-        self.players[slot].place
+        self.0[slot].place
     }
 
     fn set_place(&mut self, slot: Slot, place: usize) {
-        self.players[slot].place = place;
+        self.0[slot].place = place;
     }
 
     fn advance(&mut self, now: f64, cues: &mut Vec<Cue>) {
-        for slot in 0..MAX_PLAYERS {
-            if let Some((Cause::Hit, since)) = self.players[slot].sounding
-                && now >= since + HIT_LENGTH
-            {
-                self.end_note(slot, since + HIT_LENGTH, cues);
-            }
+        for (slot, player) in self.0.iter_mut().enumerate() {
+            let action = Action::Release(voice_of(slot, 0));
+            cues.extend(player.onsets.end_hit(now).map(|time| Cue { time, action }));
         }
     }
 
     /// The player keeps their place in the melody.
-    fn release(&mut self, slot: Slot, now: f64, cues: &mut Vec<Cue>) {
-        self.end_note(slot, now, cues);
-        self.players[slot] = Player {
-            place: self.place(slot),
-            ..Player::default()
-        };
-    }
-
-    fn instrument(&self, slot: Slot) -> Option<&Arc<Instrument>> {
-        Some(instrument_at(slot, &self.lead))
+    fn release(&mut self, slot: Slot, time: f64, cues: &mut Vec<Cue>) {
+        if std::mem::take(&mut self.0[slot].onsets).is_held() {
+            let action = Action::Release(voice_of(slot, 0));
+            cues.push(Cue { time, action });
+        }
     }
 }

@@ -7,13 +7,13 @@ use tonebrush_score::{Drum, Hertz, Pitch, Seconds};
 use tonebrush_sensor::feature::{Feature, Quantity, Readings};
 use tonebrush_synth::{Fader, Layer, Length, PlayerParameters, Sound};
 
-use super::info::{Card, Generator, SceneInfo};
+use super::info::{Card, Face, Generator, SceneInfo};
 use super::input::Input;
 use super::mapper::{drum, instrument};
 use crate::cue::{Action, Cue};
 use crate::parameter::Parameter;
 use crate::route::{Curve, Route, Trigger, route_to, value_of};
-use crate::slot::{MAX_PLAYERS, Slot};
+use crate::slot::{MAX_PLAYERS, Slot, voice_of};
 
 /// Each player's wind has a pitch of its own: the first's, a tone up, a minor third down and a fourth up.
 const VOICES: [f64; MAX_PLAYERS] = [1.0, 1.122, 0.841, 1.335];
@@ -60,6 +60,7 @@ pub(super) fn info() -> SceneInfo {
         Route::fixed(P::Echo(Layer::Step), 0.15),
     ];
     SceneInfo {
+        face: Face::Wind,
         compass: |_, _| Some([Pitch(43.0), Pitch(72.0)]),
         ..SceneInfo::new("wind", card, Input::Motion, generator, routes)
     }
@@ -70,6 +71,8 @@ pub(crate) struct Winds([PlayerWind; MAX_PLAYERS]);
 
 #[derive(Default)]
 struct PlayerWind {
+    /// Who plays it, or last did.
+    owner: Option<Slot>,
     parameters: PlayerParameters,
     triggers: [Trigger; STARTED.len()],
     is_here: bool,
@@ -82,6 +85,15 @@ impl Winds {
         self.0.each_ref().map(|wind| wind.parameters)
     }
 
+    /// Who plays each wind.
+    pub(crate) fn owners(&self) -> [Option<Slot>; MAX_PLAYERS] {
+        self.0.each_ref().map(|wind| wind.owner)
+    }
+
+    fn place_of(&self, slot: Slot) -> Option<usize> {
+        self.0.iter().position(|wind| wind.owner == Some(slot))
+    }
+
     /// `readings` have taken in `feature` already.
     pub(crate) fn process(
         &mut self,
@@ -91,17 +103,23 @@ impl Winds {
         feature: &Feature,
         cues: &mut Vec<Cue>,
     ) {
-        let wind = &mut self.0[slot];
-        wind.is_here = true;
-        wind.follow(slot, routes, readings);
+        // There are fewer winds than slots. A player gets the one with their own number if it is free.
+        let mut places = std::iter::once(slot % MAX_PLAYERS).chain(0..MAX_PLAYERS);
+        let free = || places.find(|&place| !self.0[place].is_here);
+        let Some(place) = self.place_of(slot).or_else(free) else {
+            return;
+        };
+        let wind = &mut self.0[place];
+        (wind.owner, wind.is_here) = (Some(slot), true);
+        wind.follow(place, routes, readings);
         let started = wind.start(routes, readings, feature.event().map(|event| event.0));
         wind.sketch(slot, started, feature.time(), cues);
     }
 
     /// Updates a player's wind without a new feature, since events decay and routes may have changed.
     pub(crate) fn advance(&mut self, slot: Slot, routes: &[Route], readings: &Readings) {
-        if self.0[slot].is_here {
-            self.0[slot].follow(slot, routes, readings);
+        if let Some(place) = self.place_of(slot).filter(|&place| self.0[place].is_here) {
+            self.0[place].follow(place, routes, readings);
         }
     }
 
@@ -114,8 +132,9 @@ impl Winds {
         now: f64,
         cues: &mut Vec<Cue>,
     ) {
-        let wind = &mut self.0[slot];
-        if std::mem::take(&mut wind.is_here) {
+        if let Some(wind) = self.place_of(slot).map(|place| &mut self.0[place])
+            && std::mem::take(&mut wind.is_here)
+        {
             [Layer::Wind, Layer::Air]
                 .into_iter()
                 .for_each(|layer| wind.parameters.faders[layer as usize].level = 0.0);
@@ -126,7 +145,7 @@ impl Winds {
 }
 
 impl PlayerWind {
-    fn follow(&mut self, slot: Slot, routes: &[Route], readings: &Readings) {
+    fn follow(&mut self, place: usize, routes: &[Route], readings: &Readings) {
         use Parameter::*;
         let value = |parameter| value_of(routes, parameter, readings) as f32;
         self.parameters = PlayerParameters {
@@ -135,7 +154,7 @@ impl PlayerWind {
                 hall: value(Hall(layer)),
                 echo: value(Echo(layer)),
             }),
-            hz: value(Hertz) * VOICES[slot] as f32,
+            hz: value(Hertz) * VOICES[place] as f32,
             ratio: value(Ratio),
             direction: value(Direction),
             height: value(Height),
@@ -182,16 +201,17 @@ impl PlayerWind {
             level_of(Layer::Wind),
             Pitch::from_hertz(Hertz(self.parameters.hz.into())).unwrap_or(Pitch(60.0)),
         );
+        let voice = voice_of(slot, 0);
         let action = match self.sketched_at {
             None if level > 1.1 * SKETCHED_LEVEL => Action::Hold(
-                slot,
+                voice,
                 Sound {
                     loudness: level.into(),
                     ..Sound::new(instrument("wind"), pitch, Length::Held)
                 },
             ),
-            Some(_) if level < SKETCHED_LEVEL => Action::Release(slot),
-            Some(then) if time - then >= SKETCH_PERIOD => Action::Steer(slot, pitch, level.into()),
+            Some(_) if level < SKETCHED_LEVEL => Action::Release(voice),
+            Some(then) if time - then >= SKETCH_PERIOD => Action::Steer(voice, pitch, level.into()),
             _ => return,
         };
         self.sketched_at = (level >= SKETCHED_LEVEL).then_some(time);

@@ -60,7 +60,7 @@ pub struct Vane {
 }
 
 impl Stage {
-    /// The preset that is playing.
+    /// The preset of [`Self::scene`].
     pub fn preset(&self) -> Arc<Preset> {
         self.session().preset().clone()
     }
@@ -134,15 +134,16 @@ impl Stage {
 
     /// Changes what the wind's grains are cut from.
     pub fn set_voice(&self, voice: Option<GrainSource>) {
-        self.session().set_voice(voice, self.now());
+        self.session().performance.set_voice(voice, self.now());
     }
 
     /// Each player's wind, by their number.
     pub fn vanes(&self) -> [Vane; MAX_PLAYERS] {
         let session = self.session();
-        let winds = session.wind_parameters();
-        std::array::from_fn(|slot| {
-            let (parameters, player) = (winds[slot], session.player_at(slot));
+        let owners = session.performance.wind_owners();
+        std::array::from_fn(|place| {
+            let parameters = session.performance.soundscape.players[place];
+            let player = session.player_at(owners[place].unwrap_or(place));
             Vane {
                 is_here: player.is_some_and(|player| player.readings.get(Quantity::Away) < 0.5),
                 direction: parameters.direction,

@@ -8,7 +8,9 @@ use serde_json::Value;
 use tonebrush_sensor::feature::Calibration;
 use tonebrush_sensor::strap::Strap;
 
+use super::options::Options;
 use crate::preset::Preset;
+use crate::profile::Profile;
 use crate::scene::SceneInfo;
 use crate::slot::MAX_PLAYERS;
 
@@ -16,10 +18,10 @@ use crate::slot::MAX_PLAYERS;
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Memory {
-    /// Those that were playing, which are connected again unasked.
+    /// Those that were playing without a profile, which are connected again unasked.
     #[serde(deserialize_with = "known_straps")]
     pub(super) straps: Vec<Strap>,
-    /// By a strap's address, or under `tablet`.
+    /// By a strap's address, or under `tablet`. They also serve a profile that has none of its own.
     pub(super) calibrations: BTreeMap<String, Calibration>,
     /// The id of the last scene. It is empty until a stage has stored its choices.
     pub(super) scene: String,
@@ -32,12 +34,18 @@ pub struct Memory {
     /// Among how many steps an effort picks, unless that is the usual number.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(super) steps: Option<usize>,
+    /// Those who played last come first.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub(super) profiles: Vec<Profile>,
+    #[serde(skip_serializing_if = "Options::is_usual")]
+    pub(super) options: Options,
 }
 
 impl Memory {
-    /// Returns it with whatever it lacks taken from `other`: calibrations, presets, choices, and as many straps as can play.
+    /// Returns it with whatever it lacks taken from `other`: calibrations, presets, profiles, choices, and as many straps as can play.
     #[must_use]
     pub fn or(mut self, mut other: Self) -> Self {
+        let has_profiles = !self.profiles.is_empty();
         other
             .straps
             .retain(|strap| self.straps.iter().all(|own| own.address != strap.address));
@@ -50,6 +58,22 @@ impl Memory {
         other.presets.extend(self.presets);
         (self.calibrations, self.presets) = (other.calibrations, other.presets);
 
+        for mut profile in other.profiles {
+            match self
+                .profiles
+                .iter_mut()
+                .find(|own| own.is_named(&profile.choices.name))
+            {
+                Some(own) => own.merge(&profile),
+                None => {
+                    profile.is_seated &= !has_profiles;
+                    self.profiles.push(profile);
+                }
+            }
+        }
+        if self.options.is_usual() {
+            self.options = other.options;
+        }
         if self.scene.is_empty() {
             self.scene = other.scene;
             self.own_beat |= other.own_beat;

@@ -1,15 +1,14 @@
 //! Ties three clocks together: the stage's, the audio stream's, and the seconds of the piece.
 //!
 //! The stream is the master, since a note and the piece are heard together if they are mixed together.
-//! The clock counts on when the piece has ended.
+//! The clock counts on when the piece has ended, and through each lap of a loop.
 
-use tonebrush_score::{Seconds, TempoMap};
-use tonebrush_synth::StreamTime;
+use tonebrush_score::Seconds;
 
 /// The stream's time moves by a burst at once. A greater difference than this is drift, or a stream that has stalled.
 const LARGEST_JITTER: f64 = 0.08;
 
-/// When the piece's first beat was.
+/// When the piece's first beat was, or would have been if it had been played from there without a loop.
 #[derive(Clone, Copy)]
 pub(super) struct PieceClock {
     /// By the stage's clock.
@@ -19,12 +18,11 @@ pub(super) struct PieceClock {
 }
 
 impl PieceClock {
-    /// The clock of the piece that `stream` is playing. If it plays none, the first beat is `now`.
-    pub(super) fn starting(now: f64, stream: StreamTime, tempo: &TempoMap) -> Self {
-        let played = stream.beat.map_or(0.0, |beat| tempo.seconds_at(beat).0);
+    /// The clock of a piece that is at `position` when the stage is at `now` and the stream at `stream_time`.
+    pub(super) fn at(now: f64, stream_time: Seconds, position: Seconds) -> Self {
         Self {
-            origin: now - played,
-            stream_origin: stream.seconds.0 - played,
+            origin: now - position.0,
+            stream_origin: stream_time.0 - position.0,
         }
     }
 
@@ -37,16 +35,30 @@ impl PieceClock {
         Seconds(self.stream_origin + time - self.origin)
     }
 
-    /// Keeps in step with the stream, which stands at `stream` now.
-    pub(super) fn follow(&mut self, now: f64, stream: StreamTime, tempo: &TempoMap) {
-        if stream.beat.is_some() {
-            let measured = Self::starting(now, stream, tempo);
-            self.stream_origin = measured.stream_origin;
-            if (measured.origin - self.origin).abs() > LARGEST_JITTER {
-                self.origin = measured.origin;
-            }
-        } else if (self.stream_time_at(now) - stream.seconds).0.abs() > LARGEST_JITTER {
-            self.stream_origin = stream.seconds.0 - (now - self.origin);
+    /// Keeps in step with a stream that is playing the piece at `position`, in a loop of `lap` seconds if there is one.
+    pub(super) fn follow_piece(
+        &mut self,
+        now: f64,
+        stream_time: Seconds,
+        position: Seconds,
+        lap: Option<f64>,
+    ) {
+        let in_laps = |lap: f64| lap * ((now - self.origin - position.0) / lap).round();
+        let measured = Self::at(
+            now,
+            stream_time,
+            Seconds(position.0 + lap.map_or(0.0, in_laps)),
+        );
+        self.stream_origin = measured.stream_origin;
+        if (measured.origin - self.origin).abs() > LARGEST_JITTER {
+            self.origin = measured.origin;
+        }
+    }
+
+    /// Keeps in step with a stream that is not playing the piece.
+    pub(super) fn follow_stream(&mut self, now: f64, stream_time: Seconds) {
+        if (self.stream_time_at(now) - stream_time).0.abs() > LARGEST_JITTER {
+            self.stream_origin = stream_time.0 - (now - self.origin);
         }
     }
 }

@@ -1,4 +1,4 @@
-//! One source on the stage, with all that is known of it.
+//! One player on the stage, with all that is known of them and of their source.
 
 use tonebrush_messages::{Message, ToMessage};
 use tonebrush_sensor::feature::{
@@ -7,12 +7,16 @@ use tonebrush_sensor::feature::{
 use tonebrush_sensor::strap::Strap;
 use tonebrush_sensor::{Sample, Senses, Stream};
 
-use super::recording::Recording;
+use super::fingers::Fingers;
 use super::signal_log::SignalLog;
+use super::source::Source;
 use super::trace::Trace;
-use super::view::{Origin, PlayerId, PlayerView, Status, Vitals};
-use crate::preset::Preset;
-use crate::scene::{Input, Means, SceneInfo};
+use super::view::{PlayerId, PlayerView, Status, Verdict, Vitals};
+use crate::effort::{Assistance, Assistant};
+use crate::music::Music;
+use crate::profile::{Choices, Profile, Tally};
+use crate::role::Role;
+use crate::scene::{Input, Means, SceneInfo, scenes};
 use crate::slot::Slot;
 
 /// How long a source that is no strap may send nothing.
@@ -22,47 +26,17 @@ const LONGEST_REMOTE_PAUSE: f64 = 3.0;
 /// The time constant with which the meter of a hit falls.
 const HIT_METER_DECAY: f64 = 0.25;
 
-pub(super) enum Source {
-    Strap(Strap),
-    /// `offset` turns the sensor's clock into the stage's.
-    Tablet {
-        offset: Option<f64>,
-    },
-    Pad,
-    Recording(Box<Recording>),
-    /// By OSC: the `number` in its addresses, less one, and when it last sent an acceleration.
-    Remote {
-        number: usize,
-        acceleration_at: f64,
-    },
-}
-
-impl Source {
-    /// What its calibration is remembered under, if it is one that can be calibrated.
-    pub(super) fn key(&self) -> Option<&str> {
-        match self {
-            Self::Strap(strap) => Some(&strap.address),
-            Self::Tablet { .. } => Some("tablet"),
-            Self::Pad | Self::Recording(_) | Self::Remote { .. } => None,
-        }
-    }
-
-    /// Whether there can be only one of the two on a stage.
-    pub(super) fn is_like(&self, other: &Self) -> bool {
-        match (self, other) {
-            (Self::Remote { number, .. }, Self::Remote { number: other, .. }) => number == other,
-            _ => {
-                std::mem::discriminant(self) == std::mem::discriminant(other)
-                    && self.key() == other.key()
-            }
-        }
-    }
-}
-
 pub(super) struct Player {
     pub id: PlayerId,
     pub slot: Slot,
     pub source: Source,
+    /// A player without one shares the stage's scene.
+    pub profile: Option<Profile>,
+    pub tally: Tally,
+    pub fingers: Fingers,
+    /// How the last calibration went, until that has been seen.
+    pub verdict: Option<Verdict>,
+    assistant: Assistant,
     pub tracker: Tracker,
     pub readings: Readings,
     pub senses: Senses,
@@ -84,21 +58,18 @@ pub(super) struct Player {
 
 impl Player {
     pub(super) fn new(id: PlayerId, slot: Slot, source: Source, calibration: Calibration) -> Self {
-        let senses = match &source {
-            Source::Strap(strap) => strap.kind.senses(),
-            Source::Tablet { .. } => Senses::of(&[Stream::AccG]),
-            Source::Pad => Senses::default(),
-            // It can tell any feature.
-            Source::Remote { .. } => Senses::of(&[Stream::AccG, Stream::RrMs]),
-            Source::Recording(recording) => recording.signal.senses(),
-        };
         Self {
             id,
             slot,
+            senses: source.senses(),
             source,
+            profile: None,
+            tally: Tally::default(),
+            fingers: Fingers::default(),
+            verdict: None,
+            assistant: Assistant::default(),
             tracker: Tracker::live(calibration),
             readings: Readings::default(),
-            senses,
             status: Status::Seeking,
             cause: None,
             dropped: 0,
@@ -113,20 +84,58 @@ impl Player {
         }
     }
 
+    /// That of their source.
     pub(super) fn name(&self) -> &str {
+        self.source.name()
+    }
+
+    pub(super) fn strap(&self) -> Option<&Strap> {
         match &self.source {
-            Source::Strap(strap) => &strap.name,
-            Source::Recording(recording) => &recording.name,
-            Source::Remote { number, .. } => ["OSC 1", "OSC 2", "OSC 3", "OSC 4"][*number],
-            Source::Tablet { .. } | Source::Pad => "",
+            Source::Strap(strap) => Some(strap),
+            _ => None,
         }
     }
 
     pub(super) fn means(&self) -> Means {
-        Means {
-            senses: self.senses,
-            is_finger: matches!(self.source, Source::Pad),
-            is_recording: matches!(self.source, Source::Recording(_)),
+        self.source.means(self.senses)
+    }
+
+    /// Has their profile remember their source as it is now.
+    pub(super) fn remember_source(&mut self) {
+        if let (Some(profile), Some(kept)) = (&mut self.profile, self.source.kept()) {
+            profile.source = kept;
+        }
+    }
+
+    pub(super) fn assistance(&self) -> Assistance {
+        self.profile
+            .as_ref()
+            .map(|it| it.choices.assistance)
+            .unwrap_or_default()
+    }
+
+    /// The level of their leading control, as the scene gets it.
+    pub(super) fn level(&self) -> f64 {
+        level_of(self.controls.lead())
+    }
+
+    /// Gives a sensor's `feature` the player's assistance, and tallies it if the scene that they play by `counts` it.
+    pub(super) fn assist(&mut self, feature: &mut Feature, counts: Option<Input>) {
+        match feature {
+            Feature::Controls(controls) => {
+                let strength = level_of(controls.lead());
+                self.assistant.apply(self.assistance(), controls);
+                if matches!(counts, Some(Input::Effort | Input::Triggers)) {
+                    self.tally
+                        .follow(controls.time, level_of(controls.lead()), strength);
+                } else {
+                    self.tally.interrupt();
+                }
+            }
+            Feature::Hit { time, strength, .. } if counts == Some(Input::Hits) => {
+                self.tally.add([*time; 2], Some(*strength));
+            }
+            _ => {}
         }
     }
 
@@ -155,7 +164,7 @@ impl Player {
                 *offset = None;
                 Status::Seeking
             }
-            Source::Pad => Status::Playing,
+            Source::Pad | Source::Switches { .. } | Source::Midi(_) => Status::Playing,
             Source::Recording(recording) => {
                 self.tracker = recording.signal.tracker();
                 self.cause = recording.rewind(now).err().map(|error| error.to_message());
@@ -212,7 +221,7 @@ impl Player {
             Source::Tablet { .. } => LONGEST_PAUSE,
             Source::Recording(recording) => LONGEST_PAUSE + recording.signal.rate().recip(),
             Source::Remote { .. } => LONGEST_REMOTE_PAUSE,
-            Source::Pad => return false,
+            Source::Pad | Source::Switches { .. } | Source::Midi(_) => return false,
         };
         let is_live = !matches!(self.source, Source::Recording(_));
         let is_lost = is_live && self.status == Status::Playing && now - self.received_at > longest;
@@ -228,8 +237,10 @@ impl Player {
                     .is_some_and(|at| now - at > longest))
     }
 
-    /// Sets its meters to zero.
+    /// Sets its meters to zero, and forgets what was held down.
     pub(super) fn rest(&mut self) {
+        (self.fingers, self.assistant) = Default::default();
+        self.tally.interrupt();
         self.controls_received_at = None;
         self.controls.channels.fill(Default::default());
     }
@@ -239,12 +250,32 @@ impl Player {
         match &self.source {
             Source::Strap(strap) => Some(&strap.name),
             Source::Tablet { .. } => Some("the tablet's motion"),
-            Source::Pad | Source::Recording(_) | Source::Remote { .. } => None,
+            _ => None,
         }
     }
 
-    pub(super) fn view(&self, preset: &Preset) -> PlayerView {
-        let scene = preset.scene_info();
+    /// Their profile's, or else those that `role` stands for.
+    pub(super) fn choices(&self, role: &Role) -> Choices {
+        let shared = || Choices {
+            scene: role.scene().id().into(),
+            instrument: role.instrument.id.to_string(),
+            steps: role.steps,
+            ..Choices::default()
+        };
+        self.profile
+            .as_ref()
+            .map_or_else(shared, |it| it.choices.clone())
+    }
+
+    /// It leaves out the chord, which only their scene knows.
+    pub(super) fn view(&self, role: &Role, music: &Music) -> PlayerView {
+        let (preset, scene) = (&role.preset, role.scene());
+        let (switches, is_learning) = match &self.source {
+            Source::Switches { keys, is_learning } => (keys.len(), *is_learning),
+            _ => (0, false),
+        };
+        let suits = |other: &&SceneInfo| *other == scene || other.suits(self.means());
+        let sittings = self.profile.as_ref().map_or(&[][..], |it| &it.sittings);
         let calibration = self.tracker.calibration();
         let lacks = |aim| match aim {
             Aim::Effort => !calibration.has_effort(),
@@ -253,13 +284,23 @@ impl Player {
         PlayerView {
             id: self.id,
             name: self.name().into(),
-            origin: match &self.source {
-                Source::Strap(_) => Origin::Strap,
-                Source::Tablet { .. } => Origin::Tablet,
-                Source::Pad => Origin::Pad,
-                Source::Remote { .. } => Origin::Remote,
-                Source::Recording(recording) => recording.origin,
-            },
+            origin: self.source.origin(),
+            source: self.source.kind(),
+            choices: self.choices(role),
+            offered: scenes()
+                .iter()
+                .filter(suits)
+                .map(|it| it.id().into())
+                .collect(),
+            compass: (scene.compass)(role, music),
+            chord: None,
+            switches,
+            is_learning,
+            can_calibrate: self.aim_in(scene).is_some(),
+            guidance: self.tracker.guidance(),
+            verdict: self.verdict.clone(),
+            sittings: sittings.len(),
+            last_sitting: sittings.last().cloned(),
             senses: self.senses,
             status: self.status,
             cause: self.cause.clone(),
@@ -296,5 +337,13 @@ impl Player {
             },
             trace: self.trace.shape(),
         }
+    }
+}
+
+fn level_of(control: Control) -> f64 {
+    if control.is_active {
+        control.position
+    } else {
+        0.0
     }
 }

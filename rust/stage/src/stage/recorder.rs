@@ -13,7 +13,7 @@ use std::sync::{Arc, Mutex};
 use std::thread::{self, JoinHandle};
 
 use tonebrush_messages::{self as messages, Message};
-use tonebrush_score::MAX_SECONDS;
+use tonebrush_score::{Beats, MAX_SECONDS};
 use tonebrush_sensor::Sample;
 use tonebrush_synth::SoundscapeParameters;
 
@@ -21,8 +21,10 @@ use self::queue::{Queue, SignalEntry};
 use super::signal_log::SignalLog;
 use super::view::PlayerId;
 use crate::cue::Cue;
+use crate::slot::Slot;
 use crate::sync::lock;
-use crate::take::{Record, Take, TakenSound};
+use crate::take::{Placement, Played, Record, Take, TakenSound};
+use crate::timebase::Timebase;
 
 pub(super) struct Recorder {
     /// When the take began, by the stage's clock.
@@ -68,9 +70,22 @@ impl Recorder {
         self.write_soundscape(now, soundscape);
     }
 
-    /// Moves the take's time 0 to `origin`, for all that is written from now on.
-    pub(super) fn count_from(&mut self, origin: f64) {
-        self.began = origin;
+    /// Says who plays in `slot`.
+    pub(super) fn name(&mut self, slot: Slot, name: &str) {
+        if self.take.name(slot, name) && self.has_journal {
+            let (player, name) = (slot, name.into());
+            lock(&self.queue).push_record(Record::Name { player, name });
+        }
+    }
+
+    /// Says where in the piece the take began, if it was played over one.
+    pub(super) fn set_start(&mut self, start: Option<Beats>) {
+        self.take.start = start;
+    }
+
+    /// The notes so far, in the order in which they ended.
+    pub(super) fn played(&self) -> &[Played] {
+        self.take.played()
     }
 
     /// How long the take has lasted at `now`.
@@ -87,18 +102,24 @@ impl Recorder {
         lock(&self.queue).failure.clone()
     }
 
-    /// Adds a cue, whose time is by the stage's clock.
-    pub(super) fn write_cue(&mut self, mut cue: Cue) {
+    /// Adds a cue of `player`, whose time is by the stage's clock. A take that is played over a piece has its `timebase`.
+    pub(super) fn write_cue(&mut self, mut cue: Cue, player: Slot, timebase: Option<Timebase>) {
+        let position = timebase.map(|it| it.position_at(cue.time));
         cue.time = self.seconds_at(cue.time);
+        let placement = Placement {
+            player,
+            shift: position.map(|position| position.0 - cue.time.max(0.0)),
+            is_led: matches!(timebase, Some(Timebase::Led { .. })),
+        };
         // One cue past the limit tells the journal's reader that the take was cut short, and more would only fill the disk.
         let is_superfluous = cue.time > MAX_SECONDS && self.take.is_cut_short();
         if self.has_journal
             && !is_superfluous
-            && let Some(record) = Record::of(&cue)
+            && let Some(record) = Record::of(&cue, placement)
         {
             lock(&self.queue).push_record(record);
         }
-        self.take.write(cue);
+        self.take.write(cue, placement);
     }
 
     /// Sets the wind's parameters from `now` on.

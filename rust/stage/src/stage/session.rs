@@ -3,36 +3,53 @@
 //! It reads no clock, and is told the time with every call. It never touches a file.
 
 mod input;
+mod presses;
+mod profiles;
 mod remembering;
 mod remote;
+mod scenes;
+mod takes;
+mod viewing;
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use tonebrush_score::Pitch;
+use midly::stream::MidiStream;
+use tonebrush_messages as messages;
 use tonebrush_sensor::feature::Feature;
 use tonebrush_sensor::osc::Sender;
 use tonebrush_sensor::strap::{Strap, Trouble};
-use tonebrush_synth::{Engine, GrainSource, Orchestra, PlayerParameters};
+use tonebrush_synth::{Engine, Orchestra};
 
 use super::memory::Memory;
+use super::options::Options;
 use super::performance::{Performance, Setup};
-use super::player::{Player, Source};
+use super::player::Player;
 use super::recorder::Recorder;
 use super::signal_log::SignalLog;
-use super::view::{NearbyStrap, Notice, OscState, PlayerId, PlayerView, StageView, Vitals};
+use super::source::Source;
+use super::view::{Notice, PlayerId, PlayerView};
 use crate::error::StageError;
-use crate::music::Music;
-use crate::preset::Preset;
-use crate::scene::SceneInfo;
-use crate::slot::{MAX_PLAYERS, Slot};
-use crate::take::Played;
+use crate::profile::Profile;
+use crate::slot::{MAX_ON_STAGE, MAX_PLAYERS, Slot};
 
 pub(super) struct Session {
     pub may_use_radio: bool,
     pub is_searching: bool,
     pub notices: Vec<Notice>,
     pub sender: Option<Sender>,
+    pub performance: Performance,
+    /// The player who is being set up.
+    pub selected: Option<PlayerId>,
+    /// The stage's time 0, in seconds since 1970.
+    epoch: f64,
+    /// When the sittings that are going on were last copied into their profiles.
+    sittings_recorded_at: f64,
+    /// The last profile to be forgotten, which can be brought back.
+    forgotten: Option<Profile>,
+    /// A parser for each MIDI device that is plugged in, by its name.
+    midi_streams: BTreeMap<String, MidiStream>,
     /// When features were last sent by OSC.
     reported_at: f64,
     /// How many OSC messages have come from players who found no free slot.
@@ -42,10 +59,10 @@ pub(super) struct Session {
     /// Those who have left with a signal, which can be saved until the next take.
     departed: Vec<(PlayerView, SignalLog)>,
     joined: u32,
-    performance: Performance,
     features: Vec<Feature>,
     nearby: Vec<Strap>,
     trouble: Option<Trouble>,
+    /// Of its profiles, it has only those that are not on the stage.
     memory: Memory,
     /// The instruments that a memory may name.
     orchestra: Orchestra,
@@ -66,6 +83,11 @@ impl Session {
             is_searching: false,
             notices: Vec::new(),
             sender: None,
+            selected: None,
+            epoch: 0.0,
+            sittings_recorded_at: 0.0,
+            forgotten: None,
+            midi_streams: BTreeMap::new(),
             reported_at: f64::NEG_INFINITY,
             refused_messages: 0,
             is_open: false,
@@ -84,18 +106,28 @@ impl Session {
         session
     }
 
-    pub(super) fn open(&mut self, has_piece: bool, now: f64) {
-        if !std::mem::replace(&mut self.is_open, true) {
-            self.players.iter_mut().for_each(|player| player.begin(now));
+    /// `date` is `now` in seconds since 1970.
+    pub(super) fn open(&mut self, has_piece: bool, date: f64, now: f64) {
+        let was_open = std::mem::replace(&mut self.is_open, true);
+        if !was_open || has_piece != self.performance.setup().has_piece {
             self.change_setup(now, |setup| setup.has_piece = has_piece);
+        }
+        if !was_open {
+            // The stage's clock stands still while the device sleeps, so its date is taken anew.
+            self.epoch = date - now;
+            self.players.iter_mut().for_each(|player| player.begin(now));
+            self.performance.hand_piece_to_engine();
+            self.performance.apply_ceiling();
         }
     }
 
     pub(super) fn close(&mut self, now: f64) -> Option<Recorder> {
         let recorder = self.stop_take(now);
         self.calibrate(false, now);
-        self.performance.stop_music();
-        self.performance.forget_beats();
+        self.end_sittings();
+        if self.is_open {
+            self.performance.close(now);
+        }
         self.is_open = false;
         recorder
     }
@@ -110,201 +142,130 @@ impl Session {
         )
     }
 
-    /// A source that is already there is not added again, and a recording takes the place of the last.
+    /// Gives `source` to the selected player, or else to a new one who has no profile.
     pub(super) fn add(&mut self, source: Source, now: f64) -> Result<PlayerId, StageError> {
+        match self.selected.filter(|&id| self.player(id).is_some()) {
+            Some(id) => self.set_source(id, source, now).map(|()| id),
+            None => self.join(source, now),
+        }
+    }
+
+    /// Adds a player who has no profile. A source that is already there is not added again, and a recording takes the place of the last.
+    fn join(&mut self, source: Source, now: f64) -> Result<PlayerId, StageError> {
         let is_alike = |player: &&Player| player.source.is_like(&source);
         match self.players.iter().find(is_alike).map(|player| player.id) {
             Some(id) if matches!(source, Source::Recording(_)) => self.remove(id, now),
             Some(id) => return Ok(id),
             None => {}
         }
-        let is_free = |slot: &usize| self.players.iter().all(|player| player.slot != *slot);
-        let slot = (0..MAX_PLAYERS).find(is_free).ok_or(StageError::Full)?;
+        if self
+            .players
+            .iter()
+            .filter(|it| it.profile.is_none())
+            .count()
+            == MAX_PLAYERS
+        {
+            return Err(StageError::Full);
+        }
+        let slot = self.free_slot()?;
+        Ok(self.seat(slot, source, None, now))
+    }
 
+    fn free_slot(&self) -> Result<Slot, StageError> {
+        let free = (0..MAX_ON_STAGE).find(|&slot| self.player_at(slot).is_none());
+        free.ok_or_else(|| StageError::Route(messages::stage_full(MAX_ON_STAGE).into()))
+    }
+
+    fn seat(&mut self, slot: Slot, source: Source, profile: Option<Profile>, now: f64) -> PlayerId {
         self.joined += 1;
-        let calibration = source
-            .key()
-            .and_then(|key| self.memory.calibrations.get(key));
-        let calibration = calibration.cloned().unwrap_or_default();
-        let mut player = Player::new(PlayerId(self.joined), slot, source, calibration);
-        player.begin(now);
+        let id = PlayerId(self.joined);
+        let player = self.new_player(id, slot, source, profile, now);
         self.players.push(player);
-        self.performance.prepare(slot);
-        self.keep_scene_playable(now);
-        Ok(PlayerId(self.joined))
+        self.keep_scenes_playable(now);
+        id
     }
 
+    fn new_player(
+        &self,
+        id: PlayerId,
+        slot: Slot,
+        source: Source,
+        profile: Option<Profile>,
+        now: f64,
+    ) -> Player {
+        let calibration = source.key().and_then(|key| {
+            let own = profile.as_ref().and_then(|it| it.calibrations.get(key));
+            own.or(self.memory.calibrations.get(key))
+        });
+        let mut player = Player::new(id, slot, source, calibration.cloned().unwrap_or_default());
+        player.profile = profile;
+        player.begin(now);
+        player
+    }
+
+    /// Their profile is kept for another time.
     pub(super) fn remove(&mut self, id: PlayerId, now: f64) {
-        if let Some(place) = self.players.iter().position(|player| player.id == id) {
-            let mut player = self.players.remove(place);
-            self.performance.release(player.slot, now);
-            self.keep_scene_playable(now);
-            if let Some(recorder) = &mut self.performance.recorder {
-                recorder.finish_log(id, &mut player.log);
-            }
-            let view = player.view(&self.performance.setup().preset);
-            self.departed.extend(Some(view).zip(player.log));
+        self.record_sittings();
+        if let Some(place) = self.place_of(id) {
+            self.keep_signal_of(place);
+            let profile = self.players.remove(place).profile;
+            self.shelve(profile);
+            self.selected.take_if(|selected| *selected == id);
+            self.keep_scenes_playable(now);
         }
-    }
-
-    pub(super) fn choose(&mut self, scene: &SceneInfo, now: f64) -> Result<(), StageError> {
-        self.change_scene(self.memory.preset_for(scene), now)
-    }
-
-    pub(super) fn scene(&self) -> &'static SceneInfo {
-        self.preset().scene_info()
-    }
-
-    pub(super) fn preset(&self) -> &Arc<Preset> {
-        &self.performance.setup().preset
-    }
-
-    pub(super) fn compass(&self) -> Option<[Pitch; 2]> {
-        let setup = self.performance.setup();
-        (setup.scene().compass)(&setup.instrument, &setup.music)
-    }
-
-    pub(super) fn music(&self) -> &Music {
-        &self.performance.setup().music
-    }
-
-    pub(super) fn start_music(&mut self, now: f64) {
-        self.performance.start_music(now);
-    }
-
-    pub(super) fn set_preset(&mut self, preset: Arc<Preset>, now: f64) -> Result<(), StageError> {
-        if preset.scene_info() == self.scene() {
-            self.performance.reroute(preset.clone());
-        } else {
-            self.change_scene(preset.clone(), now)?;
-        }
-        self.memory.keep(&preset);
-        Ok(())
-    }
-
-    pub(super) fn set_voice(&mut self, voice: Option<GrainSource>, now: f64) {
-        self.performance.set_voice(voice, now);
-    }
-
-    pub(super) fn wind_parameters(&self) -> [PlayerParameters; MAX_PLAYERS] {
-        self.performance.soundscape.players
     }
 
     pub(super) fn change_setup(&mut self, now: f64, change: impl FnOnce(&mut Setup)) {
         let mut setup = self.performance.setup().clone();
         change(&mut setup);
-        self.performance.set_setup(setup, now);
         self.players
-            .iter()
-            .for_each(|player| self.performance.prepare(player.slot));
+            .iter_mut()
+            .for_each(|player| player.fingers = Default::default());
+        self.performance.set_setup(setup, now);
+        self.assign_roles(now);
     }
 
+    pub(super) fn set_options(&mut self, options: Options, now: f64) {
+        self.performance.set_options(options, now);
+        if self.is_open {
+            self.performance.apply_ceiling();
+        }
+    }
+
+    /// Silences the players and, unless it is being recorded over, the piece. Or lets the players be heard again.
+    pub(super) fn set_paused(&mut self, is_paused: bool, now: f64) {
+        self.change_setup(now, |setup| setup.is_paused = is_paused);
+        if is_paused && self.performance.recorder.is_none() {
+            self.performance.pause(now);
+        }
+    }
+
+    /// Starts or stops the calibration of every player whose scene needs one.
     pub(super) fn calibrate(&mut self, is_on: bool, now: f64) {
-        let scene = self.scene();
-        for player in &mut self.players {
-            match player.aim_in(scene).filter(|_| is_on) {
-                Some(aim) => player.tracker.calibrate(aim),
-                None => player.tracker.stop_calibrating(),
-            }
-            player.rest();
+        for id in Vec::from_iter(self.players.iter().map(|player| player.id)) {
+            self.calibrate_player(id, is_on, now);
         }
-        self.change_setup(now, |_| {});
     }
 
-    /// Starts a take with `recorder`, or hands that back if the stage is closed or already recording.
-    pub(super) fn start_take(&mut self, mut recorder: Recorder, now: f64) -> Option<Recorder> {
-        if !self.is_open || self.performance.recorder.is_some() {
-            return Some(recorder);
+    /// Either way, how their last calibration went is no longer shown.
+    pub(super) fn calibrate_player(&mut self, id: PlayerId, is_on: bool, now: f64) {
+        let Some(player) = self.place_of(id).map(|place| &mut self.players[place]) else {
+            return;
+        };
+        let role = self.performance.role(player.slot).filter(|_| is_on);
+        match role.and_then(|role| player.aim_in(role.scene())) {
+            Some(aim) => player.tracker.calibrate(aim),
+            None => player.tracker.stop_calibrating(),
         }
-        self.change_setup(now, |setup| setup.is_paused = false);
-        recorder.begin(now, &self.performance.soundscape);
-        recorder.discard(self.departed.drain(..).map(|(_, log)| log));
-        for player in &mut self.players {
-            if matches!(player.source, Source::Recording(_)) {
-                player.begin(now);
-            } else if let (Some(title), Some(folder)) = (player.log_title(), &self.scratch) {
-                recorder.start_log(player.id, title, folder);
-            }
-        }
-        self.performance.recorder = Some(recorder);
-        self.performance.start_music(now);
-        None
-    }
-
-    /// Ends the take. Its recorder must be finished outside the lock.
-    pub(super) fn stop_take(&mut self, now: f64) -> Option<Recorder> {
-        let mut recorder = self.performance.recorder.take()?;
-        self.performance.stop_music();
-        recorder.advance(now);
-        for player in &mut self.players {
-            recorder.finish_log(player.id, &mut player.log);
-        }
-        Some(recorder)
+        player.verdict = None;
+        player.rest();
+        self.performance.release(player.slot, now);
     }
 
     /// The strap at `address`, if it has been seen or is playing.
     pub(super) fn strap_at(&self, address: &str) -> Option<Strap> {
         let mut known = self.nearby.iter().chain(self.straps());
         known.find(|strap| strap.address == address).cloned()
-    }
-
-    pub(super) fn signal_of(&self, id: PlayerId) -> Option<SignalLog> {
-        let departed = || Some(&self.departed.iter().find(|(it, _)| it.id == id)?.1);
-        let present = self.player(id).and_then(|player| player.log.as_ref());
-        present.or_else(departed).cloned()
-    }
-
-    pub(super) fn vitals(&self, id: PlayerId, now: f64) -> Option<Vitals> {
-        Some(self.player(id)?.vitals(self.scene(), now))
-    }
-
-    pub(super) fn trail(&self, now: f64) -> Vec<Played> {
-        self.performance.trail.until(now)
-    }
-
-    pub(super) fn view(&self, now: f64) -> StageView {
-        let (setup, players) = (self.performance.setup(), || self.players.iter());
-        let recorder = self.performance.recorder.as_ref();
-        let is_playing = |strap: &&Strap| self.straps().any(|own| own.address == strap.address);
-        StageView {
-            scene: setup.scene().id().into(),
-            offered: SceneInfo::listed()
-                .filter(|scene| self.offers(scene))
-                .map(|scene| scene.id().into())
-                .collect(),
-            compass: self.compass(),
-            steps: setup.music.steps(),
-            instrument: setup.instrument.id.clone(),
-            leads_piece: self
-                .performance
-                .can_lead_piece()
-                .then_some(setup.leads_piece),
-            is_paused: setup.is_paused,
-            take_seconds: recorder.map(|it| it.seconds_at(now) as u32),
-            take_failure: recorder.and_then(Recorder::failure),
-            can_calibrate: players().any(|player| player.aim_in(setup.scene()).is_some()),
-            guidance: players().find_map(|player| player.tracker.guidance()),
-            players: players().map(|player| player.view(&setup.preset)).collect(),
-            departed: self
-                .departed
-                .iter()
-                .filter(|(_, log)| !log.has_failed())
-                .map(|(view, _)| view.clone())
-                .collect(),
-            is_searching: self.radio_requests().0,
-            nearby: self
-                .nearby
-                .iter()
-                .filter(|strap| !is_playing(strap))
-                .map(NearbyStrap::of)
-                .collect(),
-            trouble: self.trouble.clone(),
-            osc: OscState {
-                listening: None,
-                sending: self.sender.as_ref().map(Sender::address),
-                dropped: self.refused_messages,
-            },
-        }
     }
 
     pub(super) fn player_or_first(&self, id: PlayerId) -> Option<&Player> {
@@ -315,63 +276,27 @@ impl Session {
         self.players.iter().find(|player| player.slot == slot)
     }
 
-    fn change_scene(&mut self, preset: Arc<Preset>, now: f64) -> Result<(), StageError> {
-        if let Some(first) = self.players.first().filter(|_| !self.can_play(&preset)) {
-            let name = first.name().into();
-            preset
-                .scene_info()
-                .check(first.means())
-                .map_err(|cause| StageError::Unsuited { name, cause })?;
-        }
-        if self.performance.recorder.is_some()
-            && preset.scene_info().is_sound() != self.scene().is_sound()
-        {
-            return Err(StageError::OtherKindOfTake);
-        }
-        self.calibrate(false, now);
-        self.change_setup(now, |setup| setup.preset = preset);
-        Ok(())
-    }
-
-    /// Moves to a scene that the newest player can drive, if nobody can drive the present one.
-    fn keep_scene_playable(&mut self, now: f64) {
-        let Some(newest) = self
-            .players
-            .last()
-            .filter(|_| !self.can_play(self.preset()))
-        else {
-            return;
-        };
-        if let Some(scene) = SceneInfo::default_for(newest.means()) {
-            // This is refused during a take of the wind, which then goes on.
-            self.choose(scene, now).ok();
-        }
-    }
-
-    fn offers(&self, scene: &SceneInfo) -> bool {
-        self.can_play(if scene == self.scene() {
-            self.preset()
-        } else {
-            scene.built_in_preset()
-        })
-    }
-
-    fn can_play(&self, preset: &Preset) -> bool {
+    /// Those who have no profile.
+    fn shared_players(&self) -> Vec<&Player> {
         self.players
             .iter()
-            .any(|player| preset.suits(player.means()))
+            .filter(|it| it.profile.is_none())
+            .collect()
+    }
+
+    fn selected_player(&self) -> Option<&Player> {
+        self.player(self.selected?)
     }
 
     fn player(&self, id: PlayerId) -> Option<&Player> {
         self.players.iter().find(|player| player.id == id)
     }
 
+    fn place_of(&self, id: PlayerId) -> Option<usize> {
+        self.players.iter().position(|player| player.id == id)
+    }
+
     fn straps(&self) -> impl Iterator<Item = &Strap> {
-        self.players
-            .iter()
-            .filter_map(|player| match &player.source {
-                Source::Strap(strap) => Some(strap),
-                _ => None,
-            })
+        self.players.iter().filter_map(Player::strap)
     }
 }

@@ -4,7 +4,8 @@ use std::collections::{BTreeMap, VecDeque};
 
 use tonebrush_synth::{Length, Sound};
 
-use crate::cue::{Action, VoiceId};
+use crate::cue::Action;
+use crate::slot::VoiceId;
 use crate::take::Played;
 
 const SECONDS: f64 = 12.0;

@@ -5,12 +5,15 @@ use std::net::SocketAddr;
 use schemars::JsonSchema;
 use serde::Serialize;
 use tonebrush_messages::Message;
-use tonebrush_score::{InstrumentId, Pitch};
+use tonebrush_score::{Beats, InstrumentId, Pitch, Scale};
 use tonebrush_sensor::Senses;
 use tonebrush_sensor::feature::Guidance;
 use tonebrush_sensor::strap::{Strap, Trouble};
 
-/// Names a source for as long as it is on the stage.
+use super::options::Options;
+use crate::profile::{Choices, Sitting};
+
+/// Names a player for as long as they are on the stage.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
 pub struct PlayerId(pub u32);
 
@@ -18,7 +21,7 @@ pub struct PlayerId(pub u32);
 #[derive(Clone, Debug, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct StageView {
-    /// The id of the scene being played.
+    /// The id of the scene that the selected player plays, or else that of the players who have no profile.
     pub scene: String,
     /// The ids of the scenes that some source can play.
     pub offered: Vec<String>,
@@ -52,6 +55,77 @@ pub struct StageView {
     pub trouble: Option<Trouble>,
     /// The connection to other programs.
     pub osc: OscState,
+    /// The player who is being set up, if one is.
+    pub selected: Option<PlayerId>,
+    /// The people who are remembered, and are not on the stage.
+    pub profiles: Vec<ProfileView>,
+    /// How the players keep time, and how loud they may be.
+    pub options: Options,
+    /// Whether the piece is running.
+    pub is_playing: bool,
+    /// Whether the piece has a melody for The tune.
+    pub has_melody: bool,
+    /// The key that is being played in.
+    pub key: Scale,
+    /// The name of its tonic.
+    pub tonic: &'static str,
+    /// The page of bars that the playhead is on.
+    pub bars: Vec<BarView>,
+}
+
+/// One bar of the piece, as players see it.
+#[derive(Clone, Debug, Serialize, JsonSchema)]
+#[non_exhaustive]
+pub struct BarView {
+    /// Its bar line.
+    pub start: Beats,
+    /// The next bar line.
+    pub end: Beats,
+    /// How many counts it has.
+    pub counts: u32,
+    /// The names of its chords. They are guessed if none has been set, and a blank piece has none.
+    pub chords: Vec<String>,
+}
+
+/// A person who can be brought back to the stage.
+#[derive(Clone, Debug, Serialize, JsonSchema)]
+#[non_exhaustive]
+pub struct ProfileView {
+    /// As they were left.
+    pub choices: Choices,
+    /// What they play with.
+    pub source: SourceKind,
+}
+
+/// How a calibration went.
+#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Verdict {
+    /// Why it must be tried again. With none, the player is ready.
+    pub fault: Option<Message>,
+}
+
+/// What a player plays with.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
+#[serde(rename_all = "SCREAMING_SNAKE_CASE")]
+#[non_exhaustive]
+pub enum SourceKind {
+    /// Fingers on their card.
+    Touch,
+    /// Switches, keys, or a game controller's buttons.
+    Switches,
+    /// A MIDI keyboard or pad.
+    Midi,
+    /// A strap, over Bluetooth.
+    Strap,
+    /// The device's own motion.
+    Tablet,
+    /// A file.
+    Recording,
+    /// A generated signal.
+    Demonstration,
+    /// Another program, by OSC.
+    Remote,
 }
 
 /// A strap that could be connected.
@@ -90,7 +164,7 @@ pub struct OscState {
     pub dropped: u32,
 }
 
-/// One source.
+/// One player, and their source.
 #[derive(Clone, Debug, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct PlayerView {
@@ -98,8 +172,33 @@ pub struct PlayerView {
     pub id: PlayerId,
     /// A strap's or a file's name, or a demonstration's kind.
     pub name: String,
-    /// What sort of source it is.
+    /// The nearest [`Origin`] to [`Self::source`].
+    #[serde(skip)]
     pub origin: Origin,
+    /// What they play with.
+    pub source: SourceKind,
+    /// How they play. A player without a profile has no name.
+    pub choices: Choices,
+    /// The ids of the scenes that they can play, in the app's order.
+    pub offered: Vec<String>,
+    /// The lowest and highest pitch that they play, or `None` for drums.
+    pub compass: Option<[Pitch; 2]>,
+    /// The name of the chord that they would play, if they play chords.
+    pub chord: Option<String>,
+    /// How many switches are theirs. With none, they have all that are nobody else's.
+    pub switches: usize,
+    /// Whether each switch that is pressed becomes theirs.
+    pub is_learning: bool,
+    /// Whether their source can be calibrated for their scene.
+    pub can_calibrate: bool,
+    /// What they should do, while they are being calibrated.
+    pub guidance: Option<Guidance>,
+    /// How that went, until it is dismissed.
+    pub verdict: Option<Verdict>,
+    /// How many sittings of theirs are remembered.
+    pub sittings: usize,
+    /// The latest of those, which may still be going on.
+    pub last_sitting: Option<Sitting>,
     /// What it can play by.
     pub senses: Senses,
     /// How it is doing.

@@ -9,6 +9,9 @@
 //! {"mark":{"at":0.7}}
 //! ```
 //!
+//! A note may also have a `player`, whom a `name` record names, and a `shift` from its time to its place in the piece.
+//! It is `led` if the piece followed a player then.
+//!
 //! Reading it plays the cues into a new take, so it gives the very notes of the live one.
 
 use std::io::{self, BufRead, BufReader, Read};
@@ -18,8 +21,9 @@ use tonebrush_messages::{self as messages, Message};
 use tonebrush_score::{InstrumentId, MAX_SECONDS, Pitch, Range, Seconds};
 use tonebrush_synth::{Length, Orchestra, Sound};
 
-use super::Take;
-use crate::cue::{Action, Cue, VoiceId};
+use super::{Placement, Take};
+use crate::cue::{Action, Cue};
+use crate::slot::{MAX_ON_STAGE, Slot, VoiceId};
 
 const FORMAT: &str = "tonebrush-take";
 const VERSION: u64 = 1;
@@ -38,6 +42,11 @@ pub(crate) enum Record {
     /// The take has lasted this long. Notes that are still held when the journal ends, end at its last mark.
     Mark {
         at: f64,
+    },
+    /// Who plays in a slot.
+    Name {
+        player: Slot,
+        name: String,
     },
     Play {
         at: f64,
@@ -84,14 +93,35 @@ pub(crate) struct StoredNote {
     instrument: InstrumentId,
     pitch: f64,
     loudness: f64,
+    #[serde(default, skip_serializing_if = "is_first")]
+    player: Slot,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    shift: Option<f64>,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    led: bool,
+}
+
+fn is_first(slot: &Slot) -> bool {
+    *slot == 0
 }
 
 impl StoredNote {
-    fn of(sound: &Sound) -> Self {
+    fn of(sound: &Sound, placement: Placement) -> Self {
         Self {
+            player: placement.player,
+            shift: placement.shift,
+            led: placement.is_led,
             instrument: sound.instrument.id.clone(),
             pitch: sound.pitch.0,
             loudness: sound.loudness,
+        }
+    }
+
+    fn placement(&self) -> Placement {
+        Placement {
+            player: self.player % MAX_ON_STAGE,
+            shift: self.shift.map(|it| it.clamp(-MAX_SECONDS, MAX_SECONDS)),
+            is_led: self.led,
         }
     }
 
@@ -118,7 +148,7 @@ impl Record {
     }
 
     /// The record of `cue`, unless a take would ignore that.
-    pub(crate) fn of(cue: &Cue) -> Option<Self> {
+    pub(crate) fn of(cue: &Cue, placement: Placement) -> Option<Self> {
         let at = cue.time;
         Some(match cue.action {
             Action::Play(ref sound) => {
@@ -127,7 +157,7 @@ impl Record {
                 };
                 Self::Play {
                     at,
-                    note: StoredNote::of(sound),
+                    note: StoredNote::of(sound, placement),
                     seconds: length.0,
                     fit: matches!(sound.length, Length::Fit(_)),
                 }
@@ -135,7 +165,7 @@ impl Record {
             Action::Hold(voice, ref sound) => Self::Hold {
                 at,
                 voice,
-                note: StoredNote::of(sound),
+                note: StoredNote::of(sound, placement),
             },
             Action::Steer(voice, Pitch(pitch), loudness) => Self::Steer {
                 at,
@@ -155,11 +185,17 @@ impl Record {
     }
 
     /// Its cue, with every number brought into range. Not every record has one, nor a voice that cannot exist.
-    fn into_cue(self, orchestra: &Orchestra) -> Option<Cue> {
+    fn into_cue(self, orchestra: &Orchestra) -> Option<(Cue, Placement)> {
+        let placement = match &self {
+            Self::Play { note, .. } | Self::Hold { note, .. } => note.placement(),
+            _ => Placement::default(),
+        };
         let checked = |voice: VoiceId| (voice < MAX_VOICES).then_some(voice);
         let held = |note: StoredNote| note.sound(Length::Held, orchestra);
         let (time, action) = match self {
-            Self::Mark { .. } | Self::Correct { .. } | Self::Amend { .. } => return None,
+            Self::Mark { .. } | Self::Name { .. } | Self::Correct { .. } | Self::Amend { .. } => {
+                return None;
+            }
             Self::Play {
                 at,
                 note,
@@ -183,7 +219,7 @@ impl Record {
             Self::Release { at, voice } => (at, Action::Release(voice)),
             Self::Tempo { at, bpm } => (at, Action::Tempo(bpm)),
         };
-        Some(Cue { time, action })
+        Some((Cue { time, action }, placement))
     }
 }
 
@@ -207,6 +243,9 @@ impl Take {
             }
             match serde_json::from_slice(&line) {
                 Ok(Record::Mark { at }) => end = end.max(at),
+                Ok(Record::Name { player, name }) => {
+                    take.name(player % MAX_ON_STAGE, &name);
+                }
                 Ok(Record::Correct { voice, note, .. }) => {
                     take.amend(voice, |sound| *sound = note.sound(Length::Held, orchestra));
                 }
@@ -216,7 +255,7 @@ impl Take {
                 Ok(record) => record
                     .into_cue(orchestra)
                     .into_iter()
-                    .for_each(|cue| take.write(cue)),
+                    .for_each(|(cue, placement)| take.write(cue, placement)),
                 Err(_) => {}
             }
         }

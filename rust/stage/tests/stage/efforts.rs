@@ -51,20 +51,27 @@ impl Efforts {
     }
 }
 
-pub fn play(
-    scene: &str,
-    music: &Music,
+/// A recording of the first `seconds` of `samples`, and the file that it reads.
+pub fn signal_of(
     seconds: f64,
     samples: impl Iterator<Item = Sample>,
-) -> Vec<Played> {
+) -> (Signal, tempfile::NamedTempFile) {
     let file = tempfile::NamedTempFile::new().unwrap();
     let mut writer = Writer::new(std::io::BufWriter::new(file.as_file()), "a test").unwrap();
     for sample in samples.take_while(|sample| sample.time < seconds) {
         writer.write(&sample).unwrap();
     }
     writer.finish().unwrap();
+    (Signal::open(file.path(), Hints::default()).unwrap(), file)
+}
 
-    let signal = Signal::open(file.path(), Hints::default()).unwrap();
+pub fn play(
+    scene: &str,
+    music: &Music,
+    seconds: f64,
+    samples: impl Iterator<Item = Sample>,
+) -> Vec<Played> {
+    let (signal, _file) = signal_of(seconds, samples);
     let settings = SonifySettings::for_scene(SceneInfo::named(scene).unwrap());
     sonify_in(music, &signal, &settings)
         .unwrap()

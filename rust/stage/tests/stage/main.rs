@@ -1,9 +1,14 @@
 //! A live stage, given samples by hand and heard through its engine's mixer.
 
+mod assistance;
 mod efforts;
+mod listening;
 mod memory;
 mod music;
+mod presses;
+mod profiles;
 mod takes;
+mod together;
 
 use std::path::Path;
 use std::sync::Arc;
@@ -13,7 +18,7 @@ use tonebrush_messages::ToMessage;
 use tonebrush_score::{Beats, Composition, Note, Pitch};
 use tonebrush_sensor::strap::{Nearby, Profile};
 use tonebrush_sensor::{Sample, Stream, generated};
-use tonebrush_stage::{Memory, PlayerId, Scene, Stage, StageError, Status};
+use tonebrush_stage::{Choices, Memory, Options, PlayerId, Scene, Stage, StageError, Status};
 use tonebrush_synth::{Engine, Mixer, SampleRate};
 
 struct Rig {
@@ -43,6 +48,43 @@ impl Rig {
             address: address.into(),
             profile,
         })
+    }
+
+    /// Adds a player who has `source`, plays a sine unless `choose` says otherwise, and is not left selected.
+    fn seat(
+        &self,
+        source: impl FnOnce(&Stage) -> Result<PlayerId, StageError>,
+        choose: impl FnOnce(&mut Choices),
+    ) -> PlayerId {
+        let id = self.stage.add_player(None).unwrap();
+        self.stage.select(Some(id));
+        source(&self.stage).unwrap();
+        self.stage.select(None);
+        self.choose(id, |choices| {
+            choices.instrument = "sine".into();
+            choose(choices);
+        });
+        id
+    }
+
+    fn choose(&self, id: PlayerId, choose: impl FnOnce(&mut Choices)) {
+        let mut players = self.stage.view().players.into_iter();
+        let mut choices = players.find(|it| it.id == id).unwrap().choices;
+        choose(&mut choices);
+        self.stage.set_choices(id, choices).unwrap();
+    }
+
+    fn set_options(&self, change: impl FnOnce(&mut Options)) {
+        let mut options = self.stage.view().options;
+        change(&mut options);
+        self.stage.set_options(options);
+    }
+
+    /// The keys of all that `play` plays, in order.
+    fn keys_of(&self, play: impl FnOnce(&Stage)) -> Vec<f64> {
+        self.stage.start_take();
+        play(&self.stage);
+        efforts::keys(self.stage.stop_take().unwrap().played())
     }
 
     /// Whether there is sound at the end of the next half second.

@@ -10,20 +10,20 @@ use tonebrush_stage::{Memory, Music};
 use crate::Rig;
 use crate::efforts::{Efforts, keys, play};
 
-const E_MINOR: Scale = Scale {
+pub const E_MINOR: Scale = Scale {
     tonic: 4,
     mode: Mode::Minor,
 };
 
 /// A note of `instrument` for each start, length and key.
-fn notes(instrument: &str, notes: &[(f64, f64, u8)]) -> Vec<Note> {
+pub fn notes(instrument: &str, notes: &[(f64, f64, u8)]) -> Vec<Note> {
     let note = |&(start, length, key): &(f64, f64, u8)| {
         Note::new(instrument, Beats(start), Beats(length), Pitch(key.into()))
     };
     notes.iter().map(note).collect()
 }
 
-fn piece_of(parts: &[Vec<Note>]) -> Composition {
+pub fn piece_of(parts: &[Vec<Note>]) -> Composition {
     Composition {
         notes: parts.concat().into_iter().collect(),
         ..Composition::default()
@@ -79,6 +79,16 @@ fn the_melody_is_the_top_line_without_drums_ornaments_or_the_left_hand_and_it_go
 }
 
 #[test]
+fn the_melody_of_the_app_s_own_twinkle_is_twinkle_and_not_one_of_its_descants() {
+    let file = include_bytes!("../../../../assets/examples/twinkle.tonebrush");
+    let piece = tonebrush_score::format::read(file).unwrap().composition;
+    assert_eq!(
+        tune_of(&piece, 7),
+        [60.0, 60.0, 67.0, 67.0, 69.0, 69.0, 67.0]
+    );
+}
+
+#[test]
 fn a_piece_without_notes_has_twinkle_in_its_key() {
     let empty = Composition {
         scale: E_MINOR,
@@ -117,7 +127,8 @@ fn notes_follow_the_key_as_it_changes_and_lie_on_the_grid_as_the_tempo_does() {
         tempo: TempoMap::new(changes.into()).unwrap(),
         ..piece_of(&[notes("piano", &[(0.0, 60.0, 52)])])
     };
-    let music = Music::of(&piece.clone().with_arrangement(arrangement)).accompanied();
+    let music =
+        Music::of(&piece.clone().with_arrangement(arrangement)).accompanied(&Default::default());
     let music = music.with_steps(3).unwrap().quantised(Beats(0.5)).unwrap();
 
     let efforts = Efforts {

@@ -331,7 +331,7 @@ impl Document {
     }
 
     /// Makes `parts` those that the piece lists. Their channels have the mix counted in, so that is emptied.
-    fn listing(&self, parts: Vec<Part>) -> Vec<Operation> {
+    pub(super) fn listing(&self, parts: Vec<Part>) -> Vec<Operation> {
         let mut arrangement = self.piece().arrangement().clone();
         arrangement.parts = parts;
         vec![arrangement.into(), Edit::Mix(Mix::default()).into()]

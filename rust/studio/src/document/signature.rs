@@ -61,7 +61,7 @@ impl Document {
         self.previous_scale.is_some()
     }
 
-    /// Moves the notes from the scale that they were painted in to the new one, as one step.
+    /// Moves the notes and the chords from the scale that they were painted in to the new one, as one step.
     pub fn transpose_to_scale(&mut self) -> Result<(), Error> {
         let (Some(from), to) = (self.previous_scale, self.piece().scale) else {
             return Ok(());
@@ -80,6 +80,18 @@ impl Document {
                 draft.set_drawing(id, carried, &note.instrument, tags.part);
             }
         }
+        let mut arrangement = piece.arrangement().clone();
+        arrangement.chords = arrangement.chords.map(|beat, chord| {
+            let is_in_opening_key = arrangement.keys.at(beat).is_none();
+            chord.map(|it| {
+                if is_in_opening_key {
+                    it.carried(from, to)
+                } else {
+                    it
+                }
+            })
+        });
+        draft.push(arrangement);
         self.step(draft.finish())
     }
 

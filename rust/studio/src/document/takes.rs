@@ -1,51 +1,39 @@
-//! Puts what was played on the stage after the painting.
+//! Puts what was played on the stage into the piece.
 
-use tonebrush_messages as messages;
-use tonebrush_score::{AudioId, Backing, Beats, Draft, Edit, Part, Pitch, Seconds};
-use tonebrush_stage::Played;
+use tonebrush_score::{Backing, Beats, Edit, Pitch};
+use tonebrush_stage::Take;
 
 use super::Document;
 use crate::error::Error;
 
 impl Document {
-    /// Adds `take` from the first empty bar on, as one step. Returns the beat and row at which it opens.
-    pub(crate) fn add_take(&mut self, take: &[Played]) -> Result<[f64; 2], Error> {
+    /// Adds `take` where it was played, or if it has no place, from the first empty bar on. It is one step.
+    /// Returns the beat and row at which it opens.
+    pub(crate) fn add_take(&mut self, take: &Take) -> Result<[f64; 2], Error> {
         self.commit();
-        let (tempo, from) = (self.piece().tempo.clone(), self.first_empty_bar());
-        let delay = tempo.seconds_at(from).0 - take.first().map_or(0.0, |first| first.start);
-        let notes = take.iter().map(|played| played.to_note(&tempo, delay));
-        let row = notes
-            .clone()
-            .next()
-            .map_or(0.0, |first| self.grid.row_of(&first));
+        let (mut piece, first) = (self.piece().clone(), take.played().first());
+        let delay = match first.filter(|_| !take.is_placed()) {
+            Some(first) => piece.tempo.seconds_at(self.first_empty_bar()).0 - first.start,
+            None => 0.0,
+        };
+        let opening = first.map(|first| first.to_note(&piece.tempo, delay));
+        let opening = opening.map_or([0.0; 2], |note| [note.start.0, self.grid.row_of(&note)]);
 
-        // What was played must not be refused, so a locked part gets a new one beside it.
-        let (mut draft, mut arrangement) =
-            (Draft::new(self.piece()), self.piece().arrangement().clone());
-        for note in notes {
-            let parts = &mut arrangement.parts;
-            let mut own = parts
-                .iter()
-                .filter(|it| it.instrument.is(note.instrument.as_str()))
-                .peekable();
-            let tag = match (own.peek().is_some(), own.find(|it| !it.is_locked)) {
-                (true, None) => {
-                    parts.push(Part::new(Part::unused_id(parts), &note.instrument));
-                    parts.last().map(|it| it.id)
-                }
-                (_, open) => open.map(|it| it.id),
-            };
-            draft.add_note(note, tag);
+        // A player's own part is a listed one, so the rest of the palette is listed too, or it would vanish.
+        let mut operations = Vec::new();
+        if take.has_names() {
+            let mut arrangement = piece.arrangement().clone();
+            arrangement.parts = self.parts();
+            operations = self.listing(arrangement.parts.clone());
+            piece = piece.with_arrangement(arrangement);
         }
-        draft.push(arrangement);
-        self.step(draft.finish())?;
-        Ok([from.0, row])
+        operations.extend(take.operations(&piece, delay, None));
+        self.step(operations)?;
+        Ok(opening)
     }
 
-    /// Makes a take of the wind the backing from the first empty bar on, as one step.
-    pub(crate) fn add_wind_take(&mut self, audio: AudioId, length: Seconds) -> Result<(), Error> {
-        let name = messages::take_wind_name().to_string();
-        let backing = Backing::whole(audio, &name, self.first_empty_bar(), length);
+    /// Makes a take of the wind the backing, as one step.
+    pub(crate) fn add_wind_take(&mut self, backing: Backing) -> Result<(), Error> {
         self.step(vec![Edit::Backing(Some(backing))])
     }
 

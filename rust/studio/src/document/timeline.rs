@@ -5,6 +5,7 @@ use serde::Serialize;
 use tonebrush_score::{Beats, Composition, Metre, Pitch, Scale};
 
 use super::Document;
+use super::chords::{self, ChordSign};
 
 /// The ruler is given no more signs of each kind. A file may change its tempo many times a beat.
 const MOST_SIGNS: usize = 1_000;
@@ -18,6 +19,7 @@ pub struct Timeline {
     keys: Vec<KeySign>,
     tempos: Vec<TempoSign>,
     sections: Vec<Section>,
+    chords: Vec<ChordSign>,
 }
 
 /// Bars in one metre.
@@ -89,6 +91,7 @@ impl Document {
             runs: piece.bars().runs().iter().map(run).collect(),
             keys: thinned(arrangement.keys.iter().map(|(beat, _)| key_at(piece, beat))),
             tempos: thinned(tempos),
+            chords: chords::signs_of(piece).collect(),
             sections: sections
                 .filter_map(|(beat, _)| section_at(piece, beat))
                 .collect(),

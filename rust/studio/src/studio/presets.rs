@@ -1,9 +1,11 @@
 //! The presets that the user has saved: a file for each in `presets/`. All of it reads the disk.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use schemars::JsonSchema;
 use serde::Serialize;
+use tonebrush_messages as messages;
 use tonebrush_score::{PendingFile, PieceId, Stored};
 use tonebrush_stage::Preset;
 use tonebrush_synth::audio_file::WriteError;
@@ -49,7 +51,7 @@ impl Studio {
                 .filter(|name| !name.trim().is_empty())
                 .ok_or(Error::Unnamed)?,
         );
-        let mut preset = Preset::clone(&stage.preset());
+        let mut preset = self.present_preset()?;
         preset.name = name.into();
         let namesake = self
             .preset_cards()
@@ -62,11 +64,10 @@ impl Studio {
     /// Plays a saved preset, or with no key, the present scene as it comes.
     pub fn load_preset(&self, key: Option<&str>) -> Result<(), Error> {
         let stage = self.stage()?;
-        let preset = match key {
+        self.play_preset(match key {
             Some(key) => open(&format!("{key}.json"), &self.preset_path(key)?)?.into(),
             None => stage.scene().built_in_preset().clone(),
-        };
-        Ok(stage.set_preset(preset)?)
+        })
     }
 
     /// Moves a saved preset to the trash.
@@ -103,13 +104,34 @@ impl Studio {
             });
             self.store_preset(&preset, None)?;
         }
-        Ok(self.stage()?.set_preset(preset.into())?)
+        self.play_preset(preset.into())
     }
 
     /// Writes what is playing to `path`.
     pub fn export_preset(&self, path: &Path) -> Result<(), Error> {
-        let text = self.stage()?.preset().write();
+        let text = self.present_preset()?.write();
         Ok(PendingFile::write(path, text.as_bytes()).map_err(WriteError::Io)?)
+    }
+
+    /// What is playing, with the wind's voice.
+    fn present_preset(&self) -> Result<Preset, Error> {
+        let mut preset = Preset::clone(&self.stage()?.preset());
+        preset.set_voice(self.settings.get().voice.clone());
+        Ok(preset)
+    }
+
+    /// A preset that names no voice, or one that is not here, leaves the wind the voice that it has.
+    fn play_preset(&self, preset: Arc<Preset>) -> Result<(), Error> {
+        self.stage()?.set_preset(preset.clone())?;
+        match preset
+            .voice()
+            .map(|id| (id, self.orchestra().named(id).is_some()))
+        {
+            Some((id, true)) => self.set_voice(Some(id))?,
+            Some((_, false)) => self.notify([messages::preset_voice_missing()]),
+            None => {}
+        }
+        Ok(())
     }
 
     fn store_preset(&self, preset: &Preset, key: Option<String>) -> Result<(), Error> {

@@ -8,11 +8,12 @@ use tonebrush_messages as messages;
 use tonebrush_score::{Pitch, Scale, TempoMap, format};
 use tonebrush_sensor::Kind;
 use tonebrush_sensor::signal::{Hints, Signal, SignalError};
-use tonebrush_stage::{Memory, Music, Notice, Recording, Scene, Stage, StageView};
+use tonebrush_stage::{Memory, Music, Played, PlayerId, Recording, Scene, Stage, StageView};
 
 use super::{Kept, Studio};
 use crate::canvas::{Grid, Mark};
 use crate::error::Error;
+use crate::sync::lock;
 use crate::tuples::Rows;
 
 /// All that the controls around the stage show.
@@ -21,11 +22,9 @@ use crate::tuples::Rows;
 pub struct StageUpdate {
     #[serde(flatten)]
     view: StageView,
-    /// The lowest and highest row of the canvas on which the scene plays.
-    #[schemars(with = "Rows")]
-    rows: [f64; 2],
-    /// What has happened since the last update.
-    notices: Vec<Notice>,
+    /// For each player, the lowest and highest row of the canvas on which they play.
+    #[schemars(with = "Vec<Rows>")]
+    rows: Vec<[f64; 2]>,
 }
 
 /// What a recording does not tell, and the user must.
@@ -76,34 +75,46 @@ impl Studio {
             return Ok(None);
         };
         let take = stage.close();
+        self.end_perform();
         self.remember_stage();
         self.keep_stage_take(take)
     }
 
-    /// How the stage stands. Each notice is in one update only.
+    /// How the stage stands.
     pub fn stage_update(&self) -> Result<StageUpdate, Error> {
         let stage = self.stage()?;
+        self.keep_perform_current()?;
         self.remember_stage();
+        // Each player's verdict says the same.
+        stage.take_notices();
         let view = stage.view();
+        let compasses = view.players.iter().map(|player| player.compass);
         Ok(StageUpdate {
-            rows: rows_of(view.compass, self.stage_scale(view.compass)),
-            notices: stage.take_notices(),
+            rows: compasses
+                .map(|it| rows_of(it, self.stage_scale(it.is_some())))
+                .collect(),
             view,
         })
     }
 
-    /// What the stage has played of late, on the rows of [`StageUpdate`]. Its beats are seconds, and now is 0.
-    pub fn stage_trail(&self) -> Result<impl Iterator<Item = Mark> + use<>, Error> {
-        self.trail_on(self.stage_scale(self.stage()?.compass()))
+    /// What a player has played of late, on the rows of [`StageUpdate`]. Its beats are seconds, and now is 0.
+    pub fn stage_trail(
+        &self,
+        player: PlayerId,
+    ) -> Result<impl Iterator<Item = Mark> + use<>, Error> {
+        let trail = self.stage()?.trail_of(player);
+        let is_pitched = trail.iter().any(|it| !it.sound.instrument.id.is_drums());
+        self.marks_of(trail, self.stage_scale(is_pitched))
     }
 
-    pub(crate) fn trail_on(
+    pub(crate) fn marks_of(
         &self,
+        trail: Vec<Played>,
         scale: Scale,
     ) -> Result<impl Iterator<Item = Mark> + use<>, Error> {
         let (in_seconds, grid) = (TempoMap::steady(60.0)?, Grid::of(scale));
         let orchestra = self.orchestra();
-        Ok(self.stage()?.trail().into_iter().map(move |played| Mark {
+        Ok(trail.into_iter().map(move |played| Mark {
             is_sounding: played.start + played.seconds >= 0.0,
             ..Mark::of(&played.to_note(&in_seconds, 0.0), &grid, &orchestra)
         }))
@@ -181,13 +192,18 @@ impl Studio {
         self.store_memory(&memory);
     }
 
-    /// The scale on whose rows a scene with that range of pitches is drawn. Drums have none.
-    fn stage_scale(&self, compass: Option<[Pitch; 2]>) -> Scale {
-        compass.map_or(Scale::C_MAJOR, |_| self.editor().document().piece().scale)
+    /// The scale on whose rows a scene is drawn. Drums have none.
+    fn stage_scale(&self, is_pitched: bool) -> Scale {
+        match is_pitched {
+            true => self.editor().document().piece().scale,
+            false => Scale::C_MAJOR,
+        }
     }
 
+    /// This runs ten times a second, and a memory may hold thousands of sittings, so one that is unchanged is not written out.
     fn store_memory(&self, memory: &Memory) {
-        if let Ok(memory) = serde_json::to_value(memory) {
+        let is_new = lock(&self.stage_memory).replace(memory.clone()).as_ref() != Some(memory);
+        if is_new && let Ok(memory) = serde_json::to_value(memory) {
             self.settings.change(|settings| settings.stage = memory);
         }
     }

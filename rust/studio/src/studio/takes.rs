@@ -1,5 +1,6 @@
 //! Records takes, and puts each where it belongs: just after it is played, or at a later start if it was interrupted.
 
+use std::fs::File;
 use std::io::BufReader;
 use std::sync::atomic::Ordering;
 
@@ -7,8 +8,8 @@ use schemars::JsonSchema;
 use serde::Serialize;
 use tonebrush_messages as messages;
 use tonebrush_score::format::ReadError;
-use tonebrush_score::{Beats, Seconds};
-use tonebrush_stage::{Take, TakenSound};
+use tonebrush_score::{Backing, Beats, Seconds};
+use tonebrush_stage::{SceneInfo, Take, TakenSound};
 use tonebrush_synth::audio_file::{Encoding, Writer};
 use tonebrush_synth::{Bounce, SampleRate, Speakers, Track};
 
@@ -18,7 +19,7 @@ use crate::storage::{InterruptedTake, TakeFile, TakeKind};
 use crate::sync::lock;
 
 /// With its tail, a take of the wind is within the limit of a backing.
-const LONGEST_WIND_MINUTES: usize = 29;
+const LONGEST_WIND: Seconds = Seconds(29.0 * 60.0);
 /// A FLAC file of this size has its header and no sound.
 const FLAC_HEADER_BYTES: u64 = 42;
 
@@ -36,37 +37,24 @@ impl Studio {
     /// Starts to record on the stage: the wind as sound, and any other scene as notes. The take goes to the disk as it is played.
     pub fn start_take(&self) -> Result<(), Error> {
         let stage = self.stage()?;
-        let file = if stage.scene().is_sound() {
-            let (file, writer) = self.create_sound_take(TakeKind::Wind, SampleRate::USUAL, 2)?;
-            let bounce = Bounce::new(writer, SampleRate::USUAL, Speakers::Two);
-            let longest = Seconds(60.0 * LONGEST_WIND_MINUTES as f64);
-            stage.start_take_of(Some(TakenSound::new(bounce, longest)));
-            Some(file)
-        } else {
-            let file = self.takes.create(TakeKind::Notes, Beats(0.0));
-            match file.and_then(|file| Ok((file.file().try_clone()?, file))) {
-                Ok((journal, file)) => {
-                    stage.start_journaled_take(journal);
-                    Some(file)
-                }
-                // Notes fit in memory, so a full device does not keep anyone from playing.
-                Err(cause) => {
-                    stage.start_take();
-                    self.notify([messages::take_only_in_memory(messages::disk_problem(
-                        &cause,
-                    ))]);
-                    None
-                }
-            }
-        };
-        let abandoned = std::mem::replace(&mut *lock(&self.stage_take), file);
-        if abandoned.map(drop).is_some() {
-            self.note_takes_changed();
+        let is_sound = stage.scene().is_sound();
+        match self.create_stage_take(!is_sound, is_sound)? {
+            (Some(journal), _) => stage.start_journaled_take(journal),
+            (None, sound) => stage.start_take_of(sound),
         }
         Ok(())
     }
 
-    /// Stops recording, and puts what was played after the piece's last bar, as one step.
+    /// The same over the piece, from its present bar, with each player in their own way.
+    pub fn start_overdub(&self) -> Result<(), Error> {
+        let stage = self.stage()?;
+        let has_sound = stage.has_scene(SceneInfo::is_sound);
+        let (journal, sound) = self.create_stage_take(true, has_sound)?;
+        stage.start_overdub(journal, sound);
+        Ok(())
+    }
+
+    /// Stops recording, and puts what was played where it was played over the piece, or else after the last bar.
     pub fn stop_take(&self) -> Result<Option<Kept>, Error> {
         self.keep_stage_take(self.stage()?.stop_take())
     }
@@ -92,7 +80,7 @@ impl Studio {
             TakeKind::Notes => self
                 .read_journal(&file)
                 .and_then(|take| self.add_notes(&take)),
-            TakeKind::Wind => self.add_wind(&file, None).map(Some),
+            TakeKind::Wind => self.add_wind(&file, None, None).map(Some),
             TakeKind::Backing => {
                 // The piece may have been given a recording since, which this must not replace.
                 if self.snapshot().backing.is_some() {
@@ -124,25 +112,56 @@ impl Studio {
         Ok((file, writer))
     }
 
-    /// Puts a take that the stage has just ended onto the canvas.
+    /// Makes the files of a take on the stage, and returns what writes to them.
+    fn create_stage_take(
+        &self,
+        has_notes: bool,
+        has_sound: bool,
+    ) -> Result<(Option<File>, Option<TakenSound>), Error> {
+        let (mut files, mut journal, mut sound) = (Vec::new(), None, None);
+        if has_sound {
+            let (file, writer) = self.create_sound_take(TakeKind::Wind, SampleRate::USUAL, 2)?;
+            let bounce = Bounce::new(writer, SampleRate::USUAL, Speakers::Two);
+            sound = Some(TakenSound::new(bounce, LONGEST_WIND));
+            files.push(file);
+        }
+        if has_notes {
+            let file = self.takes.create(TakeKind::Notes, Beats(0.0));
+            match file.and_then(|file| Ok((file.file().try_clone()?, file))) {
+                Ok((handle, file)) => {
+                    journal = Some(handle);
+                    files.push(file);
+                }
+                // Notes fit in memory, so a full device does not keep anyone from playing.
+                Err(cause) => self.notify([messages::take_only_in_memory(messages::disk_problem(
+                    &cause,
+                ))]),
+            }
+        }
+        if !std::mem::replace(&mut *lock(&self.stage_take), files).is_empty() {
+            self.note_takes_changed();
+        }
+        Ok((journal, sound))
+    }
+
+    /// Puts a take that the stage has just ended onto the canvas. Its notes and its wind are a step each.
     pub(super) fn keep_stage_take(&self, take: Option<Take>) -> Result<Option<Kept>, Error> {
         let Some(mut take) = take else {
             return Ok(None);
         };
-        let file = lock(&self.stage_take).take();
-        let kept = match (take.sound.take(), &file) {
-            (Some(sound), Some(file)) => {
-                self.notify(
-                    sound
-                        .is_cut_short()
-                        .then(|| messages::take_wind_too_long(LONGEST_WIND_MINUTES)),
-                );
-                // If the device filled up, the file holds what was played until then.
-                self.add_wind(file, sound.finish().ok()).map(Some)
-            }
-            _ => self.add_notes(&take),
-        };
-        self.finish_with(file, kept)
+        let mut files = std::mem::take(&mut *lock(&self.stage_take));
+        let mut file_of = |kind| files.extract_if(.., |it| it.kind() == kind).next();
+        let (journal, sound_file) = (file_of(TakeKind::Notes), file_of(TakeKind::Wind));
+
+        let wind = take.sound.take().zip(sound_file).map(|(sound, file)| {
+            let is_cut_short = sound.is_cut_short();
+            self.notify(is_cut_short.then(|| messages::take_wind_too_long(LONGEST_WIND.0 / 60.0)));
+            // If the device filled up, the file holds what was played until then.
+            let kept = self.add_wind(&file, sound.finish().ok(), take.start());
+            self.finish_with(Some(file), kept)
+        });
+        let notes = self.finish_with(journal, self.add_notes(&take))?;
+        Ok(notes.or(wind.transpose()?))
     }
 
     /// Removes the file of a take once what was made of it is saved. After a failure it stays, as an interrupted take.
@@ -185,23 +204,29 @@ impl Studio {
         if take.played().is_empty() {
             return Ok(None);
         }
-        let add = || self.edit(|document| document.add_take(take.played()));
+        let add = || self.edit(|document| document.add_take(take));
         let opening = add().or_else(|_| {
             self.notify([messages::take_in_new_piece()]);
             self.new_piece();
             add()
         })?;
         self.notify(take.is_cut_short().then(messages::take_too_long));
-        self.engine().seek(Beats(opening[0]));
+        self.engine()
+            .seek(take.start().unwrap_or(Beats(opening[0])));
         Ok(Some(Kept {
             notes: take.played().len(),
             opening,
         }))
     }
 
-    /// Lays the wind under the open piece, or under a new one if that has a recording already.
+    /// Lays the wind under the open piece from `start`, or else after its last bar. It is mixed with any recording that is there.
     /// The `length` of a file that was never finished is found by decoding it.
-    fn add_wind(&self, file: &TakeFile, length: Option<Seconds>) -> Result<Kept, Error> {
+    fn add_wind(
+        &self,
+        file: &TakeFile,
+        length: Option<Seconds>,
+        start: Option<Beats>,
+    ) -> Result<Kept, Error> {
         let decode = || {
             let track = Track::of_file(file.path()).map_err(|cause| Error::Inaudible {
                 name: messages::take_wind_name().into(),
@@ -212,10 +237,32 @@ impl Studio {
         let length = length.map_or_else(decode, Ok)?;
         let audio = self.keep_file(file.path())?;
 
-        let add = || self.edit(|document| document.add_wind_take(audio.clone(), length));
-        if self.snapshot().backing.is_some() || add().is_err() {
+        let start = start.unwrap_or_else(|| self.editor().document().first_empty_bar());
+        let wind = Backing::whole(
+            audio,
+            &messages::take_wind_name().to_string(),
+            start,
+            length,
+        );
+
+        let piece = self.snapshot();
+        let backing = match &piece.backing {
+            // The take must not be lost for a recording that cannot be read.
+            Some(earlier) => self
+                .mix_backings(&piece, [earlier, &wind], LONGEST_WIND)
+                .ok()
+                .flatten(),
+            None => Some(wind.clone()),
+        };
+        let add = |backing| self.edit(|document| document.add_wind_take(backing));
+        if backing.is_some_and(|backing| add(backing).is_ok()) {
+            self.notify(piece.backing.map(|it| messages::take_wind_mixed(it.name)));
+        } else {
             self.start_piece_for_recording();
-            add()?;
+            add(Backing {
+                start: Beats(0.0),
+                ..wind
+            })?;
         }
         Ok(self.go_to_backing())
     }

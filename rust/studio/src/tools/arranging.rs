@@ -3,7 +3,7 @@
 use schemars::JsonSchema;
 use serde::Deserialize;
 use tonebrush_score::{
-    Beats, Composition, Draft, Drawing, Edit, InkPoint, Note, Operation, Pitch, Range,
+    Beats, Chord, Composition, Draft, Drawing, Edit, InkPoint, Note, Operation, Pitch, Range,
 };
 
 use super::Tools;
@@ -129,7 +129,7 @@ impl Tools<'_> {
     }
 }
 
-/// If the group is the whole tune, its keys go along, so that the rows still name its notes.
+/// If the group is the whole tune, its keys and chords go along, so that the rows still name its notes.
 fn transposed(group: &Group, semitones: f64, piece: &Composition, grid: &Grid) -> Vec<Operation> {
     let higher = |pitch: Pitch| Pitch(pitch.0 + semitones);
     let note = |note: &Note| canvas::with_pitch(note, higher(note.pitch));
@@ -146,10 +146,11 @@ fn transposed(group: &Group, semitones: f64, piece: &Composition, grid: &Grid) -
     let pitched = piece.notes.counts().filter(|it| !grid.is_kit(it.0));
     if count >= NOTES_OF_A_TUNE && count == pitched.map(|it| it.2).sum::<usize>() {
         let mut arrangement = piece.arrangement().clone();
-        let keys = arrangement.keys.iter();
-        arrangement.keys = keys
-            .map(|(beat, key)| (beat, key.transposed(semitones as i32)))
-            .collect();
+        arrangement.keys = arrangement
+            .keys
+            .map(|_, it| it.transposed(semitones as i32));
+        let chord = |chord: Chord| chord.transposed(semitones as i32);
+        arrangement.chords = arrangement.chords.map(|_, it| it.map(chord));
         draft.push(arrangement);
         draft.push(Edit::Scale(piece.scale.transposed(semitones as i32)));
     }

@@ -91,6 +91,7 @@ fn take_signature(typed: &Composition, draft: &mut Draft) {
     arrangement
         .sections
         .clone_from(&piece.arrangement().sections);
+    arrangement.chords.clone_from(&piece.arrangement().chords);
     draft.push(arrangement);
 }
 

@@ -12,6 +12,7 @@ mod keeping;
 mod mishaps;
 mod painting;
 mod parts;
+mod performing;
 mod processes;
 mod space;
 mod takes;

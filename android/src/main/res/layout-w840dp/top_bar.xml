@@ -15,7 +15,7 @@
     <Button android:id="@+id/key" style="@style/Control.Chip.Song" />
     <Button android:id="@+id/snap" style="@style/Control.Chip.Song" android:layout_marginEnd="@dimen/bar_gap" />
 
-    <Button android:id="@+id/strap" style="@style/Control.Tool" android:drawableTop="@drawable/icon_strap" android:text="@string/strap" />
+    <Button android:id="@+id/perform" style="@style/Control.Tool" android:drawableTop="@drawable/icon_strap" android:text="@string/perform" />
     <Button android:id="@+id/share" style="@style/Control.Tool" android:drawableTop="@drawable/icon_share" android:text="@string/share" />
     <Button android:id="@+id/more" style="@style/Control.Tool" android:drawableTop="@drawable/icon_more" android:text="@string/more" />
 </LinearLayout>

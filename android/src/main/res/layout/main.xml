@@ -7,5 +7,5 @@
             android:importantForAccessibility="no" />
     </FrameLayout>
     <include layout="@layout/simple_screen" />
-    <include layout="@layout/strap_screen" />
+    <include layout="@layout/perform_screen" />
 </FrameLayout>

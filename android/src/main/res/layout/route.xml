@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
-<LinearLayout xmlns:android="http://schemas.android.com/apk/res/android" style="@style/Source"
+<LinearLayout xmlns:android="http://schemas.android.com/apk/res/android" style="@style/Column"
+    android:background="@drawable/tool" android:focusable="true" android:gravity="center_vertical"
     android:minHeight="48dp" android:paddingStart="8dp" android:paddingEnd="12dp">
     <LinearLayout style="@style/Row">
         <TextView android:id="@+id/route_to" style="@style/Text" android:layout_width="0dp" android:layout_weight="1" />

@@ -5,6 +5,6 @@
     <include layout="@layout/piece_name" />
     <Button android:id="@+id/undo" style="@style/Control.Tool" android:drawableTop="@drawable/icon_undo" android:text="@string/undo" />
     <Button android:id="@+id/redo" style="@style/Control.Tool" android:drawableTop="@drawable/icon_redo" android:text="@string/redo" />
-    <Button android:id="@+id/strap" style="@style/Control.Tool" android:drawableTop="@drawable/icon_strap" android:text="@string/strap" />
+    <Button android:id="@+id/perform" style="@style/Control.Tool" android:drawableTop="@drawable/icon_strap" android:text="@string/perform" />
     <Button android:id="@+id/more" style="@style/Control.Tool" android:drawableTop="@drawable/icon_more" android:text="@string/more" />
 </LinearLayout>

@@ -2,9 +2,7 @@
 <resources>
     <!-- Whether panels stand beside the canvas. Otherwise they rise from the bottom. -->
     <bool name="is_wide">false</bool>
-    <bool name="is_tall">false</bool>
     <!-- A visibility: 0 is visible, and 2 is gone. -->
-    <integer name="shown_if_wide">2</integer>
     <integer name="shown_if_high">2</integer>
 
     <dimen name="tool_width">52dp</dimen>
@@ -31,8 +29,9 @@
     <dimen name="library_width">680dp</dimen>
     <dimen name="panel_margin">8dp</dimen>
     <dimen name="stage_margin">8dp</dimen>
-    <dimen name="scene_width">124dp</dimen>
-    <dimen name="scene_padding">7dp</dimen>
-    <dimen name="bar_chip_padding">14dp</dimen>
+    <dimen name="card_gap">8dp</dimen>
+    <dimen name="card_padding">8dp</dimen>
+    <dimen name="card_picture_size">44dp</dimen>
+    <dimen name="record_width">116dp</dimen>
     <dimen name="library_chip_padding">9dp</dimen>
 </resources>

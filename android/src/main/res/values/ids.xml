@@ -14,4 +14,7 @@
     <!-- And with a graph. -->
     <item name="action_next" type="id" />
     <item name="action_previous" type="id" />
+
+    <!-- The middle of a player's card. -->
+    <item name="face" type="id" />
 </resources>

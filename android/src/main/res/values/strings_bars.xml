@@ -110,4 +110,19 @@
         <item>Line up with thirds of a beat</item>
         <item>Line up with quarter beats</item>
     </string-array>
+
+    <!-- Chords -->
+    <string name="chords">Chords</string>
+    <string name="chord_strip_description">Chords. Tap a bar to choose its chord.</string>
+    <string name="chords_hint">A chord lasts until the next. It makes no sound by itself: players follow it in Perform.</string>
+    <string name="no_chord">None</string>
+    <string name="more_chords">More chords</string>
+    <string name="chord_from_start">From the bar line</string>
+    <string name="chord_from_middle">From mid-bar</string>
+    <string name="chord_seventh">Seventh</string>
+    <string name="chord_minor_seventh">Minor seventh</string>
+    <string name="chord_major_seventh">Major seventh</string>
+    <string name="chord_suspended">Suspended</string>
+    <string name="chord_diminished">Diminished</string>
+    <string name="chord_augmented">Augmented</string>
 </resources>

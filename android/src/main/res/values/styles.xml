@@ -30,13 +30,6 @@
         <item name="android:textSize">12sp</item>
     </style>
 
-    <style name="Text.Small.Heading">
-        <item name="android:accessibilityHeading">true</item>
-        <item name="android:paddingStart">8dp</item>
-        <item name="android:paddingTop">20dp</item>
-        <item name="android:paddingBottom">8dp</item>
-    </style>
-
     <style name="Text.Finding">
         <item name="android:layout_width">match_parent</item>
         <item name="android:accessibilityLiveRegion">polite</item>
@@ -181,11 +174,6 @@
         <item name="android:paddingEnd">@dimen/library_chip_padding</item>
     </style>
 
-    <style name="Control.Chip.Bar">
-        <item name="android:paddingStart">@dimen/bar_chip_padding</item>
-        <item name="android:paddingEnd">@dimen/bar_chip_padding</item>
-    </style>
-
     <!-- Its size is fixed, or Undo and Redo would move with the tempo and the key. -->
     <style name="Control.Chip.Song">
         <item name="android:layout_width">@dimen/song_chip_width</item>
@@ -297,20 +285,6 @@
         <item name="android:paddingStart">16dp</item>
         <item name="android:paddingEnd">16dp</item>
         <item name="android:paddingBottom">12dp</item>
-    </style>
-
-    <style name="StrapScreen" parent="Column">
-        <item name="android:layout_height">match_parent</item>
-        <item name="android:keepScreenOn">true</item>
-        <item name="android:visibility">gone</item>
-    </style>
-
-    <style name="Source" parent="Column">
-        <item name="android:background">@drawable/tool</item>
-        <item name="android:focusable">true</item>
-        <item name="android:gravity">center_vertical</item>
-        <item name="android:minHeight">60dp</item>
-        <item name="android:paddingStart">16dp</item>
     </style>
 
     <style name="Strip" parent="">

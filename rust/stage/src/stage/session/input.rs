@@ -1,13 +1,16 @@
-//! Carries what each source sends through its tracker to the performance.
+//! Carries what each sensor sends through its tracker to the performance.
 
-use tonebrush_messages::ToMessage;
+use tonebrush_messages::{self as messages, Message, ToMessage};
 use tonebrush_sensor::Sample;
-use tonebrush_sensor::feature::{Controls, Feature};
+use tonebrush_sensor::feature::Feature;
 use tonebrush_sensor::strap::{LinkUpdate, RadioEvent};
 
 use super::Session;
-use crate::stage::player::{Player, Source};
-use crate::stage::view::{Notice, PlayerId, Status};
+use crate::role::Role;
+use crate::scene::SceneInfo;
+use crate::stage::player::Player;
+use crate::stage::source::Source;
+use crate::stage::view::{Notice, PlayerId, Status, Verdict};
 
 impl Session {
     pub(in crate::stage) fn receive_radio(&mut self, event: RadioEvent, now: f64) {
@@ -52,20 +55,7 @@ impl Session {
         }
     }
 
-    pub(in crate::stage) fn touch(&mut self, finger: Option<[f64; 2]>, now: f64) {
-        let pad = self
-            .players
-            .iter()
-            .position(|player| matches!(player.source, Source::Pad));
-        if let Some(place) = pad.filter(|_| self.is_open) {
-            let finger = finger.filter(|place| place.iter().all(|axis| axis.is_finite()));
-            self.features
-                .push(Feature::Controls(Controls::of_finger(now, finger)));
-            self.pass_on_features(place, now);
-        }
-    }
-
-    /// Returns whether it is open, and so must be advanced again soon.
+    /// Returns whether it must be advanced again soon.
     pub(in crate::stage) fn advance(&mut self, now: f64) -> bool {
         if self.is_open {
             if let Some(origin) = self.performance.follow_engine(now) {
@@ -75,6 +65,7 @@ impl Session {
             }
             for place in 0..self.players.len() {
                 self.play_recording(place, now);
+                self.pass_on_presses(place, now);
                 self.players[place].readings.pass_to(now);
                 if self.players[place].has_fallen_silent(now) {
                     self.release(place, now);
@@ -82,8 +73,9 @@ impl Session {
             }
             self.performance.advance(now);
             self.report(now);
+            self.record_sittings_now_and_then(now);
         }
-        self.is_open
+        self.is_open || self.performance.lift_ceiling_when_due(now)
     }
 
     fn receive_link(&mut self, place: usize, event: LinkUpdate, now: f64) {
@@ -94,7 +86,7 @@ impl Session {
                     strap.kind = kind;
                 }
                 player.senses = senses;
-                self.keep_scene_playable(now);
+                self.keep_scenes_playable(now);
             }
             LinkUpdate::Samples(samples) => samples
                 .iter()
@@ -117,6 +109,10 @@ impl Session {
     }
 
     fn play_recording(&mut self, place: usize, now: f64) {
+        // It begins again with the piece.
+        if self.performance.is_starting() {
+            return;
+        }
         while let player @ Player {
             status: Status::Playing,
             ..
@@ -124,7 +120,7 @@ impl Session {
             && let Source::Recording(recording) = &mut player.source
         {
             while let Some((scene, cue)) = recording.due_note(now) {
-                self.performance.play_composed(scene, cue, now);
+                self.performance.play_composed(player.slot, scene, cue, now);
             }
             match recording.due_sample(now) {
                 Ok(Some(sample)) => self.receive_sample(place, &sample, now),
@@ -148,24 +144,23 @@ impl Session {
             recorder.write_sample(player.id, sample);
         }
         player.receive_sample(sample, now, &mut self.features);
-        match (player.tracker.take_verdict(), player.source.key()) {
-            (Some(Ok(())), Some(key)) => {
-                self.memory
-                    .calibrations
-                    .insert(key.into(), player.tracker.calibration().clone());
-                self.notices.push(Notice::Calibrated(player.name().into()));
-            }
-            (Some(_), _) => self
-                .notices
-                .push(Notice::NotCalibrated(player.name().into())),
-            (None, _) => {}
+        if let Some(outcome) = player.tracker.take_outcome() {
+            self.conclude_calibration(place, outcome.err().map(|fault| fault.to_message()));
         }
         self.pass_on_features(place, now);
     }
 
     pub(super) fn pass_on_features(&mut self, place: usize, now: f64) {
         let player = &mut self.players[place];
-        for feature in self.features.drain(..) {
+        let role = self.performance.role(player.slot);
+        let scene = role
+            .filter(|role| role.preset.suits(player.means()))
+            .map(Role::scene);
+        let counts = scene
+            .filter(|_| !self.performance.setup().is_paused)
+            .map(SceneInfo::input);
+        for mut feature in self.features.drain(..) {
+            player.assist(&mut feature, counts);
             player.update_meters(&feature, now);
             if let (Some(sender), Some((event, strength))) = (&self.sender, feature.event()) {
                 sender.announce(player.slot, event, strength);
@@ -173,23 +168,38 @@ impl Session {
             // Off the skin, electrodes pick up noise that is nobody's heart.
             let is_noise =
                 player.status == Status::OffSkin && matches!(feature, Feature::Beat { .. });
-            if self.performance.setup().preset.suits(player.means()) && !is_noise {
+            if scene.is_some() && !is_noise {
                 self.performance
-                    .process(player.slot, &feature, player.beat_delay(), now);
+                    .process(player.slot, &feature, None, player.beat_delay(), now);
             }
         }
     }
 
     /// Ends the notes and the calibration of a player who has stopped sending.
-    fn release(&mut self, place: usize, now: f64) {
-        let player = &mut self.players[place];
-        if player.tracker.guidance().is_some() {
-            player.tracker.stop_calibrating();
-            self.notices
-                .push(Notice::NotCalibrated(player.name().into()));
+    pub(super) fn release(&mut self, place: usize, now: f64) {
+        if self.players[place].tracker.guidance().is_some() {
+            self.players[place].tracker.stop_calibrating();
+            self.conclude_calibration(place, Some(messages::calibration_lost()));
         }
+        let player = &mut self.players[place];
         player.rest();
         player.readings.lose();
         self.performance.release(player.slot, now);
+    }
+
+    /// Tells how a calibration went, and remembers it unless it has a `fault`.
+    fn conclude_calibration(&mut self, place: usize, fault: Option<Message>) {
+        let player = &mut self.players[place];
+        let notice = match (&fault, player.source.key()) {
+            (None, Some(key)) => {
+                let own = player.profile.as_mut().map(|it| &mut it.calibrations);
+                let calibrations = own.unwrap_or(&mut self.memory.calibrations);
+                calibrations.insert(key.into(), player.tracker.calibration().clone());
+                Notice::Calibrated
+            }
+            _ => Notice::NotCalibrated,
+        };
+        self.notices.push(notice(player.name().into()));
+        player.verdict = Some(Verdict { fault });
     }
 }

@@ -6,10 +6,12 @@ use tonebrush_synth::{Articulation, Orchestra};
 
 use super::Session;
 use crate::music::Music;
+use crate::profile::Profile;
 use crate::scene::{SceneInfo, scenes, usual_instrument};
 use crate::stage::memory::Memory;
 use crate::stage::performance::Setup;
-use crate::stage::player::Source;
+use crate::stage::player::Player;
+use crate::stage::source::Source;
 
 impl Memory {
     /// The setup that it remembers, with a default for whatever it lacks or no longer exists.
@@ -23,6 +25,7 @@ impl Memory {
                 .steps
                 .and_then(|steps| Music::default().with_steps(steps).ok())
                 .unwrap_or_default(),
+            options: self.options,
             leads_piece: !self.own_beat,
             has_piece: false,
             is_paused: false,
@@ -33,8 +36,18 @@ impl Memory {
 impl Session {
     pub(in crate::stage) fn memory(&self) -> Memory {
         let setup = self.performance.setup();
+        let shared = self
+            .players
+            .iter()
+            .filter(|player| player.profile.is_none());
+        let seated = self
+            .players
+            .iter()
+            .filter_map(|player| player.profile.as_ref());
         Memory {
-            straps: self.straps().cloned().collect(),
+            profiles: seated.chain(&self.memory.profiles).cloned().collect(),
+            options: setup.options,
+            straps: shared.filter_map(Player::strap).cloned().collect(),
             calibrations: self.memory.calibrations.clone(),
             scene: setup.scene().id().into(),
             presets: self.memory.presets.clone(),
@@ -64,9 +77,25 @@ impl Session {
         self.memory.calibrations = merged.calibrations;
         self.memory.presets = merged.presets;
 
+        self.memory.profiles = merged.profiles;
+        for own in self
+            .players
+            .iter_mut()
+            .filter_map(|player| player.profile.as_mut())
+        {
+            let is_theirs = |it: &mut Profile| it.is_named(&own.choices.name);
+            let merged = self.memory.profiles.extract_if(.., is_theirs).next();
+            if let Some(merged) = merged {
+                *own = merged;
+            }
+        }
+        self.set_options(merged.options, now);
+
         if has_choices {
+            let scene = self.performance.setup().scene();
             self.performance
-                .reroute(self.memory.preset_for(self.scene()));
+                .set_shared_preset(self.memory.preset_for(scene));
+            self.assign_roles(now);
         } else {
             let preset = self.memory.preset_for(choices.scene());
             self.change_setup(now, |setup| {
@@ -97,7 +126,7 @@ impl Session {
     /// Adds as many of `straps` as there are free slots for.
     pub(super) fn add_straps(&mut self, straps: Vec<Strap>, now: f64) {
         for strap in straps {
-            self.add(Source::Strap(strap), now).ok();
+            self.join(Source::Strap(strap), now).ok();
         }
     }
 }

@@ -5,7 +5,8 @@ use tonebrush_sensor::osc::Heard;
 use tonebrush_sensor::{Sample, Stream};
 
 use super::Session;
-use crate::stage::player::{Player, Source};
+use crate::stage::player::Player;
+use crate::stage::source::Source;
 use crate::stage::view::Status;
 
 /// Fifty times a second.
@@ -18,16 +19,7 @@ impl Session {
     pub(in crate::stage) fn receive_remote(&mut self, number: usize, heard: Vec<Heard>, now: f64) {
         let joined = self
             .is_open
-            .then(|| {
-                self.add(
-                    Source::Remote {
-                        number,
-                        acceleration_at: f64::NEG_INFINITY,
-                    },
-                    now,
-                )
-                .ok()
-            })
+            .then(|| self.join_remote(number, now))
             .flatten();
         let Some(place) = self
             .players

@@ -52,8 +52,9 @@ fn each_cue_of_a_version_1_journal_is_written_back_the_same() {
             .any(|kind| it.contains(kind))
     }) {
         let record: Record = serde_json::from_str(line).unwrap();
-        let (cue, mut written) = (record.into_cue(&Orchestra::default()).unwrap(), Vec::new());
-        Record::of(&cue).unwrap().append_to(&mut written);
+        let ((cue, placement), mut written) =
+            (record.into_cue(&Orchestra::default()).unwrap(), Vec::new());
+        Record::of(&cue, placement).unwrap().append_to(&mut written);
         assert_eq!(String::from_utf8(written).unwrap(), line);
     }
 }

@@ -18,6 +18,7 @@ import app.tonebrush.bars.Shortcuts
 import app.tonebrush.bars.ToolPicker
 import app.tonebrush.bars.TopBar
 import app.tonebrush.canvas.CanvasView
+import app.tonebrush.canvas.ChordStrip
 import app.tonebrush.canvas.OverviewView
 import app.tonebrush.engine.Outcome
 import app.tonebrush.engine.Tool
@@ -26,8 +27,8 @@ import app.tonebrush.look.Inks
 import app.tonebrush.panel.PanelKind
 import app.tonebrush.panel.Panels
 import app.tonebrush.panel.finishTyping
+import app.tonebrush.perform.PerformScreen
 import app.tonebrush.simple.SimpleScreen
-import app.tonebrush.strap.StrapScreen
 import app.tonebrush.system.BackKey
 import app.tonebrush.system.Documents
 import app.tonebrush.system.DoubleTapGuard
@@ -45,7 +46,7 @@ class MainActivity : Activity() {
     private lateinit var tools: ToolPicker
     private lateinit var panels: Panels
     private lateinit var documents: Documents
-    private lateinit var strapScreen: StrapScreen
+    private lateinit var performScreen: PerformScreen
     private lateinit var simpleScreen: SimpleScreen
     private lateinit var firstRun: FirstRun
 
@@ -71,11 +72,11 @@ class MainActivity : Activity() {
         shortcuts = Shortcuts(screen, canvas, canvas.editing, tools, panels)
         Palette(screen, panels, canvas, tools)
 
-        strapScreen = StrapScreen(screen, canvas, documents, saved)
-        requireViewById<View>(R.id.strap).setOnClickListener {
+        performScreen = PerformScreen(screen, canvas, documents, saved)
+        requireViewById<View>(R.id.perform).setOnClickListener {
             panels.closeAll()
             canvas.cancelGesture()
-            strapScreen.open()
+            performScreen.open()
         }
 
         simpleScreen = SimpleScreen(screen, canvas, documents, saved) { tools.choose(Tool.DRAW) }
@@ -83,7 +84,16 @@ class MainActivity : Activity() {
 
         canvas.onEdit = { if (!simpleScreen.isOpen) panels.edit() }
         canvas.onEditBar = { panels.open(PanelKind.BAR) }
-        canvas.onMoved = overview::invalidate
+        val chords = requireViewById<ChordStrip>(R.id.chord_strip).apply { attach(model, canvas.viewport) }
+        chords.onBar = { bar ->
+            chords.editedBar = bar
+            panels.showChords()
+        }
+        requireViewById<View>(R.id.chords).setOnClickListener { panels.toggle(PanelKind.CHORDS) }
+        canvas.onMoved = {
+            overview.invalidate()
+            chords.invalidate()
+        }
         canvas.onStroke = { outcome ->
             // A touch may close a panel, and still be the first of a double tap on the canvas.
             doubleTaps.isArmed = false
@@ -101,7 +111,7 @@ class MainActivity : Activity() {
         val file = documents.fileIn(intent) ?: return
         if (simpleScreen.isOpen) return simpleScreen.putOff(file)
         // A take belongs to the piece that it began in.
-        if (strapScreen.isOpen) strapScreen.close()
+        if (performScreen.isOpen) performScreen.close()
         documents.takeIn(file)
     }
 
@@ -121,7 +131,7 @@ class MainActivity : Activity() {
         model.sharing.onMade = null
         canvas.finishTyping()
         canvas.cancelGesture()
-        strapScreen.cancelTouch()
+        performScreen.letGo()
         super.onPause()
     }
 
@@ -135,7 +145,7 @@ class MainActivity : Activity() {
         canvas.save(saved)
         tools.save(saved)
         panels.save(saved)
-        strapScreen.save(saved)
+        performScreen.save(saved)
         simpleScreen.save(saved)
         firstRun.save(saved)
     }
@@ -165,6 +175,8 @@ class MainActivity : Activity() {
         return isTaken
     }
 
+    override fun dispatchKeyEvent(event: KeyEvent) = performScreen.takes(event) || super.dispatchKeyEvent(event)
+
     /** An Escape that nobody took would come back as Back, and leave the app. */
     override fun onKeyDown(
         code: Int,
@@ -187,7 +199,7 @@ class MainActivity : Activity() {
         when {
             !isBack || event.isCanceled -> return super.onKeyUp(code, event)
             simpleScreen.isOpen -> simpleScreen.goBack()
-            strapScreen.isOpen -> strapScreen.goBack()
+            performScreen.isOpen -> performScreen.goBack()
             panels.isOpen -> panels.close()
             code == KeyEvent.KEYCODE_ESCAPE -> model.act { selectNone() }
             else -> return super.onKeyUp(code, event)
@@ -202,12 +214,12 @@ class MainActivity : Activity() {
     ) {
         val isRefused = PackageManager.PERMISSION_DENIED in results
         when {
-            request != Microphone.REQUEST -> model.strap.apply { bluetooth.wasRefused = isRefused }.checkAccess()
+            request != Microphone.REQUEST -> model.perform.apply { bluetooth.wasRefused = isRefused }.checkAccess()
 
             isRefused -> screen.messages.offer(getString(R.string.microphone_refused), R.string.settings) { openAppSettings() }
 
             // With no results, the question was interrupted.
-            results.isNotEmpty() -> (strapScreen.microphoneUse ?: panels.microphoneUse)?.let(model.microphone::start)
+            results.isNotEmpty() -> (performScreen.microphoneUse ?: panels.microphoneUse)?.let(model.microphone::start)
         }
         model.deviceCheck.onAnswered()
     }
@@ -223,7 +235,7 @@ class MainActivity : Activity() {
     private fun takeShortcut(event: KeyEvent) =
         when {
             simpleScreen.isOpen -> simpleScreen.onKeyDown(event)
-            strapScreen.isOpen -> false
+            performScreen.isOpen -> false
             else -> shortcuts.onKeyDown(event)
         }
 

@@ -10,9 +10,9 @@ import app.tonebrush.engine.StudioException
 import app.tonebrush.engine.isEmpty
 import app.tonebrush.engine.openStudio
 import app.tonebrush.engine.textOf
+import app.tonebrush.perform.PerformModel
 import app.tonebrush.share.Sharing
 import app.tonebrush.sounds.InstrumentDraft
-import app.tonebrush.strap.StrapModel
 import app.tonebrush.system.AudioFocus
 import app.tonebrush.system.Microphone
 import app.tonebrush.system.Outputs
@@ -48,7 +48,7 @@ class StudioModel(
     var busyWith: String? = null
         private set
 
-    val strap = StrapModel(application, this)
+    val perform = PerformModel(application, this)
     val sharing = Sharing(application, this)
     val draft = InstrumentDraft()
     val microphone = Microphone(application, this)
@@ -101,7 +101,7 @@ class StudioModel(
     /** Lets go of a screen that is being destroyed. */
     fun detach() {
         watchers.clear()
-        strap.detach()
+        perform.detach()
         draft.onReady = {}
         deviceCheck.onChange = {}
         onOpened = {}
@@ -166,7 +166,7 @@ class StudioModel(
         mainThread.removeCallbacks(stopExpecting)
         outputs.watch()
         studio.wake()
-        strap.wake()
+        perform.wake()
         mainThread.removeCallbacks(poll)
         poll.run()
     }
@@ -176,7 +176,7 @@ class StudioModel(
         mainThread.removeCallbacks(poll)
         microphone.stop()
         deviceCheck.stop()
-        strap.sleep()
+        perform.sleep()
         outputs.stop()
         if (isExpectedBack) standBy() else act { sleep() }
         focus.release()
@@ -194,7 +194,7 @@ class StudioModel(
         microphone.stop()
         sharing.close()
         isClosed = true
-        strap.sleep()
+        perform.sleep()
         mainThread.removeCallbacks(poll)
         mainThread.removeCallbacks(stopExpecting)
         focus.release()
@@ -204,14 +204,14 @@ class StudioModel(
 
     /** Connecting a strap again takes seconds, and OSC would stay off, so both are kept for a while. */
     private fun standBy() {
-        strap.pauseUntilWoken()
+        perform.pauseUntilWoken()
         act { standBy() }
         mainThread.postDelayed(stopExpecting, LONGEST_STANDBY_MILLISECONDS)
     }
 
     /** The stage first, or it would claim the speaker straight back. */
     private fun fallSilent() {
-        strap.pause()
+        perform.pause()
         act { pause() }
     }
 
@@ -232,7 +232,7 @@ class StudioModel(
             // A watcher may act, so each is given the state as it is by then.
             watchers.toList().forEach { it(state) }
         }
-        strap.refresh()
+        perform.refresh()
 
         untold += studio.takeMessages().map(::sentence)
         val show = onMessage

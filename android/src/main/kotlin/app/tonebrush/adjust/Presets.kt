@@ -9,11 +9,11 @@ import app.tonebrush.Screen
 import app.tonebrush.engine.Adjustments
 import app.tonebrush.engine.PresetCard
 import app.tonebrush.engine.Studio
+import app.tonebrush.engine.sceneWithId
 import app.tonebrush.onClick
 import app.tonebrush.panel.onEnter
 import app.tonebrush.panel.putAway
 import app.tonebrush.say
-import app.tonebrush.strap.sceneWithId
 import app.tonebrush.system.Documents
 
 /** Saves, loads and shares what Adjust has set. */

@@ -33,7 +33,7 @@ class Routes(
         val to get() = knobs.to
     }
 
-    private val strap = screen.model.strap
+    private val perform = screen.model.perform
     private val editor = screen.activity.layoutInflater.inflate(R.layout.route_editor, list, false)
     private val sliders = listOf(R.id.route_first, R.id.route_last).map { editor.requireViewById<View>(it) }
     private val curves =
@@ -58,10 +58,10 @@ class Routes(
             val row = rows.getValue(route.to)
             row.requireViewById<TextView>(R.id.route_from).say(route.knobs.from?.let(names::feature) ?: screen.number(route.values[0]))
             row.requireViewById<ProgressBar>(R.id.route_meter).progress = (100 * route.now).roundToInt()
-            row.isSelected = route.to == strap.openedRoute
+            row.isSelected = route.to == perform.openedRoute
         }
 
-        val route = routes.find { it.to == strap.openedRoute }
+        val route = routes.find { it.to == perform.openedRoute }
         if (route?.to != opened?.to) {
             list.removeView(editor)
             route?.let { list.addView(editor, list.indexOfChild(rows.getValue(it.to)) + 1) }
@@ -85,7 +85,7 @@ class Routes(
         screen.activity.layoutInflater.inflate(R.layout.route, list, false).apply {
             requireViewById<TextView>(R.id.route_to).text = names.parameter(parameter)
             setOnClickListener {
-                strap.openedRoute = parameter.takeIf { it != strap.openedRoute }
+                perform.openedRoute = parameter.takeIf { it != perform.openedRoute }
                 onChanged()
             }
             list.addView(this)

@@ -13,7 +13,7 @@ import app.tonebrush.isShowing
 import app.tonebrush.service
 import app.tonebrush.system.DoubleTapGuard
 
-/** One message at the foot of the canvas or the stage, with one button. It goes by itself once there has been time to read it. */
+/** One message over the canvas or the cards, with one button. It goes by itself once there has been time to read it. */
 class MessageBar(
     activity: Activity,
     private val doubleTaps: DoubleTapGuard,
@@ -47,8 +47,12 @@ class MessageBar(
         bar.post(bar::requestLayout)
     }
 
-    fun moveTo(frame: ViewGroup) {
+    fun moveTo(
+        frame: ViewGroup,
+        isAtTop: Boolean = false,
+    ) {
         (bar.parent as ViewGroup).removeView(bar)
+        (bar.layoutParams as FrameLayout.LayoutParams).gravity = Gravity.CENTER_HORIZONTAL or if (isAtTop) Gravity.TOP else Gravity.BOTTOM
         frame.addView(bar)
     }
 

@@ -81,7 +81,7 @@ class DeviceCheck(
         onChange()
     }
 
-    private val bluetooth get() = model.strap.bluetooth
+    private val bluetooth get() = model.perform.bluetooth
 
     /** A check that is not allowed finds just that. */
     private fun run(subject: Subject) {

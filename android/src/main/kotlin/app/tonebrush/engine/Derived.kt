@@ -35,6 +35,17 @@ operator fun Backing.get(field: BackingField) = values[field.ordinal]
 /** The region that holds the whole piece, unless that is empty. */
 fun Studio.extent() = corners()?.let { (from, to) -> Region(from, to) }
 
-val StageState.playsDrums get() = compass == null
+/** Every way to play, in the order in which they are offered. */
+val SCENES by lazy { scenes() }
 
-fun StageState.has(origin: Origin) = players.any { it.origin == origin }
+/** A profile from a later version may name a scene that there is not, and then plays the first. */
+fun sceneWithId(id: String) = SCENES.find { it.id == id } ?: SCENES.first()
+
+fun StageState.has(source: SourceKind) = players.any { it.source == source }
+
+val StageState.selectedPlayer get() = players.find { it.id == selected }
+
+val PlayerView.scene get() = sceneWithId(choices.scene)
+
+/** Whether they play by presses, and not by a sensor. */
+val PlayerView.isPressed get() = source == SourceKind.TOUCH || source == SourceKind.SWITCHES || source == SourceKind.MIDI

@@ -45,7 +45,10 @@ class Marks {
     ) = fill { studio.lasso(it, fromBeat) }
 
     /** What the stage has played of late. Its starts and lengths are in seconds, and now is 0. */
-    fun fetchTrail(studio: Studio) = fill(studio::trail)
+    fun fetchTrail(
+        studio: Studio,
+        player: Int,
+    ) = fill { studio.trail(player, it) }
 
     /** In beats from the left edge of the fetch. */
     fun start(mark: Int) = field(mark, 0)

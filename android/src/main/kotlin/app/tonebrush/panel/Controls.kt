@@ -49,7 +49,7 @@ fun View.finishTyping() {
 fun EditText.putAway() {
     context.service<InputMethodManager>().hideSoftInputFromWindow(windowToken, 0)
     // Merely clearing the focus would hand it straight back to the first field, if a keyboard is in use.
-    listOf(R.id.canvas, R.id.adjust_panel).map { rootView.requireViewById<View>(it) }.firstOrNull(View::isShown)?.requestFocus()
+    listOf(R.id.canvas, R.id.cards).map { rootView.requireViewById<View>(it) }.firstOrNull(View::isShown)?.requestFocus()
 }
 
 /** Calls [onMove] as the user slides, and [onEnd] once they let go. A key or a screen reader does both at once. */

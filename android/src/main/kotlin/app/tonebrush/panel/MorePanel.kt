@@ -33,6 +33,8 @@ class MorePanel(
         view.onClick(R.id.more_share) { panels.open(PanelKind.SHARE) }
         view.onClick(R.id.more_mixer) { panels.open(PanelKind.MIXER) }
         view.onClick(R.id.more_recording) { panels.open(PanelKind.BACKING) }
+        view.onClick(R.id.more_chords) { panels.open(PanelKind.CHORDS) }
+        view.requireViewById<View>(R.id.more_chords).isShowing = !screen.find<View>(R.id.chords).isShown
         val alsoOnBars = mapOf(R.id.more_share to R.id.share, R.id.more_mixer to R.id.mixer, R.id.more_recording to R.id.recording)
         for ((item, button) in alsoOnBars) {
             view.requireViewById<View>(item).isShowing = screen.activity.findViewById<View>(button) == null

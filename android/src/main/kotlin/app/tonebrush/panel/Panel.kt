@@ -9,6 +9,7 @@ enum class PanelKind {
     NOTE,
     SELECTION,
     BAR,
+    CHORDS,
     TEMPO,
     KEY,
     SNAP,

@@ -80,6 +80,7 @@ class Panels(
             when (wanted) {
                 PanelKind.NOTE -> NotePanel(screen, inflate(R.layout.panel_note), heading, canvas::reveal)
                 PanelKind.BAR -> BarPanel(screen, inflate(R.layout.panel_bar), canvas)
+                PanelKind.CHORDS -> ChordPanel(screen, inflate(R.layout.panel_chords), canvas)
                 PanelKind.TEMPO -> TempoPanel(screen, inflate(R.layout.panel_tempo))
                 PanelKind.SELECTION -> SelectionPanel(screen, inflate(R.layout.panel_selection), canvas.editing)
                 PanelKind.KEY -> KeyPanel(screen, inflate(R.layout.panel_key))
@@ -106,6 +107,9 @@ class Panels(
             }
         }
     }
+
+    /** Opens the panel of the chord strip's bar, or has the open one follow to that. */
+    fun showChords() = if (kind == PanelKind.CHORDS) show(screen.model.state) else open(PanelKind.CHORDS)
 
     /** Renames a piece of the library, and goes back there. */
     fun rename(

@@ -87,7 +87,8 @@ private class TypingGuard(
 
     private fun isInPanel(event: MotionEvent): Boolean {
         val own = Rect().also(::getGlobalVisibleRect)
-        val panel = Rect().also(rootView.requireViewById<View>(R.id.panel)::getGlobalVisibleRect)
+        val shown = listOf(R.id.panel, R.id.side_panel).map { rootView.requireViewById<View>(it) }.find(View::isShown) ?: return false
+        val panel = Rect().also(shown::getGlobalVisibleRect)
         return panel.contains(own.left + event.x.toInt(), own.top + event.y.toInt())
     }
 

@@ -15,25 +15,26 @@ import app.tonebrush.look.Look
 import app.tonebrush.service
 
 /**
- * The way out of simple mode: a button to hold for three seconds, with a finger or a key. A shorter press shows a hint.
+ * The way out of a locked screen: a button to hold for three seconds, with a finger or a key. A shorter press shows a hint.
  * A screen reader or a switch cannot hold a button, so it is offered a named action.
  */
 class Lock(
     private val screen: Screen,
+    private val button: PictureButton,
+    private val hint: View,
+    word: Int,
+    private val action: Int,
     private val onUnlocked: () -> Unit,
 ) {
-    private val button = screen.find<PictureButton>(R.id.simple_lock)
-
     /** The hint has the progress bar, since a finger would cover one on the button. */
-    private val hint = screen.find<View>(R.id.lock_hint)
-    private val progress = screen.find<ProgressBar>(R.id.lock_progress)
+    private val progress = hint.requireViewById<ProgressBar>(R.id.lock_progress)
     private val hideHint = Runnable { hint.isShowing = false }
     private val nextFrame = Runnable(::showProgress)
     private var heldSince = 0L
 
     init {
         val picture = PictureDisc(screen.activity, R.drawable.icon_lock, R.color.quiet_text, Look(Color.TRANSPARENT, pattern = null))
-        button.show(screen.text(R.string.leave), picture)
+        button.show(screen.text(word), picture)
         button.onHeld = ::onHeld
         button.setOnClickListener { showHint() }
         button.accessibilityDelegate = LeaveAction()
@@ -81,8 +82,8 @@ class Lock(
         ) {
             super.onInitializeAccessibilityNodeInfo(host, node)
             node.isLongClickable = true
-            node.addAction(AccessibilityAction(AccessibilityNodeInfo.ACTION_LONG_CLICK, screen.text(R.string.leave_simple_mode)))
-            node.addAction(AccessibilityAction(R.id.action_leave, screen.text(R.string.leave_simple_mode)))
+            node.addAction(AccessibilityAction(AccessibilityNodeInfo.ACTION_LONG_CLICK, screen.text(this@Lock.action)))
+            node.addAction(AccessibilityAction(R.id.action_leave, screen.text(this@Lock.action)))
         }
 
         override fun performAccessibilityAction(

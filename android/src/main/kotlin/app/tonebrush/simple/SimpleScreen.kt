@@ -30,7 +30,8 @@ class SimpleScreen(
     private val model = screen.model
     private val pages = Pages(model, saved)
     private val buttons = PageButtons(screen, canvas, pages)
-    private val lock = Lock(screen, ::close)
+    private val lock =
+        Lock(screen, screen.find(R.id.simple_lock), screen.find(R.id.lock_hint), R.string.leave, R.string.leave_simple_mode, ::close)
     private val back = BackKey(screen.activity, ::goBack)
 
     /** A file that another app has handed over. It is opened once simple mode has ended. */

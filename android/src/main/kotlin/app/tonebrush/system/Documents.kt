@@ -13,6 +13,7 @@ import app.tonebrush.share.Outgoing
 import app.tonebrush.share.PRESET_TYPE
 import app.tonebrush.share.Sharing
 import java.io.File
+import java.util.TimeZone
 
 /** Opens, saves and sends files through the system's picker and share sheet, which need no permission. */
 class Documents(
@@ -49,6 +50,16 @@ class Documents(
         if (!screen.activity.isDestroyed) send(it, "text/plain")
     }
 
+    fun shareSittings(
+        player: Int,
+        name: String,
+    ) {
+        val utcOffset = TimeZone.getDefault().getOffset(System.currentTimeMillis()) / 1_000
+        model.inBackground({ model.sharing.outbox.put("${fileNameFor(name)}.csv", sittingsTable(player, utcOffset)) }) {
+            if (!screen.activity.isDestroyed) send(it, "text/csv")
+        }
+    }
+
     /** Several files may be chosen, since a WFDB record is two. */
     fun pickSignal() = pick(OPEN_SIGNAL, Intent(Intent.ACTION_OPEN_DOCUMENT).setType("*/*").putExtra(Intent.EXTRA_ALLOW_MULTIPLE, true))
 
@@ -56,7 +67,7 @@ class Documents(
         player: Int,
         name: String,
     ) {
-        model.strap.savingPlayer = player
+        model.perform.savingPlayer = player
         pickToCreate(SAVE_SIGNAL, "${fileNameFor(name)}.csv", "text/csv")
     }
 
@@ -93,14 +104,14 @@ class Documents(
     ) {
         val files = answer.clipData?.run { List(itemCount) { getItemAt(it).uri } } ?: listOfNotNull(answer.data)
         val file = files.firstOrNull() ?: return
-        val player = model.strap.savingPlayer
+        val player = model.perform.savingPlayer
         when (request) {
             OPEN -> takeIn(file)
             OPEN_BACKING -> open(file, Studio::addBacking) {}
             OPEN_SOUND -> open(file, Studio::importSound, model.draft::take).also { model.claimSpeaker() }
             OPEN_PRESET -> open(file, Studio::importPreset) {}
             SAVE -> model.sharing.save(file)
-            OPEN_SIGNAL -> model.inBackground({ fetchSignal(files) }) { model.strap.play(it) }
+            OPEN_SIGNAL -> model.inBackground({ fetchSignal(files) }) { model.perform.play(it) }
             SAVE_SIGNAL -> model.inBackground({ saveSignalAs(player, file) }) { model.tell(screen.text(R.string.signal_saved, it)) }
         }
     }

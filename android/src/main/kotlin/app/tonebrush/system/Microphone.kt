@@ -54,7 +54,7 @@ class Microphone(
         this.purpose = purpose
         // Other apps, and the stage, would be recorded too.
         model.claimSpeaker()
-        model.strap.pause()
+        model.perform.pause()
         isWanted = true
         listening = record to thread(name = "microphone") { listen(record) }
     }

@@ -30,16 +30,12 @@ class Input(
                 post { it.wheel(pointerOf(event), -event.preciseWheelRotation.toFloat(), metaStateOf(event)) }
         }
 
+    private val held = mutableSetOf<Int>()
     private val keys =
         object : KeyAdapter() {
-            override fun keyPressed(event: DesktopKey) {
-                val (control, shortcut) = CONTROL_KEYS[event.keyCode] to SHORTCUT_KEYS[event.keyCode]
-                // A field gets its letters as text, from keyTyped.
-                post { stage ->
-                    val isTyped = stage.root.findFocus() is EditText && !event.isControlDown
-                    (control ?: shortcut.takeUnless { isTyped })?.let { stage.press(it, metaStateOf(event)) }
-                }
-            }
+            override fun keyPressed(event: DesktopKey) = key(KeyEvent.ACTION_DOWN, event, repeats = if (held.add(event.keyCode)) 0 else 1)
+
+            override fun keyReleased(event: DesktopKey) = key(KeyEvent.ACTION_UP, event.also { held -= it.keyCode }, repeats = 0)
 
             override fun keyTyped(event: DesktopKey) {
                 if (!event.keyChar.isISOControl() && !event.isControlDown) post { it.type(event.keyChar.toString()) }
@@ -51,6 +47,19 @@ class Input(
         component.addMouseMotionListener(mouse)
         component.addMouseWheelListener(mouse)
         component.addKeyListener(keys)
+    }
+
+    private fun key(
+        action: Int,
+        event: DesktopKey,
+        repeats: Int,
+    ) {
+        val (control, shortcut) = CONTROL_KEYS[event.keyCode] to SHORTCUT_KEYS[event.keyCode]
+        // A field gets its letters as text, from keyTyped.
+        post { stage ->
+            val isTyped = stage.root.findFocus() is EditText && !event.isControlDown
+            (control ?: shortcut.takeUnless { isTyped })?.let { stage.key(action, it, metaStateOf(event), repeats) }
+        }
     }
 
     private fun touch(

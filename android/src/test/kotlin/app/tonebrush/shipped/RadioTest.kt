@@ -20,13 +20,14 @@ class RadioTest : ShippedTablet() {
     private fun enter() {
         Radio.allow()
         launch()
-        tap(R.id.strap)
+        tap(R.id.perform)
+        playWith("Strap")
     }
 
     private fun awaitStream(strap: PretendStrap) {
         val count = { strap.links.sumOf { it.notifications } }
         val before = count()
-        waitUntil { count() > before + 1 && !view(R.id.player_advice).isShown }
+        waitUntil { count() > before + 1 && !view(R.id.card_advice).isShown }
     }
 
     private fun play(strap: PretendStrap) {
@@ -47,7 +48,7 @@ class RadioTest : ShippedTablet() {
         speaker.nextSound(speaker.now)
         assertFalse(text(R.id.player_detail), "dropped" in text(R.id.player_detail))
 
-        tap(R.id.player_remove)
+        tap(bringIntoSight(view(R.id.player_remove)))
         waitUntil { strap.openLinks == 0 }
         assertEquals(listOf(BluetoothDevice.TRANSPORT_LE), strap.links.map { it.transport })
         return strap.links.single().writes
@@ -168,7 +169,8 @@ class RadioTest : ShippedTablet() {
     @Test
     fun `nothing is scanned for without permission`() {
         launch()
-        tap(R.id.strap)
+        tap(R.id.perform)
+        playWith("Strap")
         tap("Find straps")
         waitFor(1_000)
         assertEquals(0, air.scans.size)
@@ -198,9 +200,12 @@ class RadioTest : ShippedTablet() {
     @Test
     fun `leaving the app closes every link and ends the scan`() {
         play(muscle)
-        tap("Find straps")
+        if (shows("Cancel")) tap("Cancel")
+        listOf(R.id.side_done, R.id.add_player).forEach(::tap)
         connect(pulse.name)
         waitUntil { pulse.links.any { it.notifications > 0 } }
+        playWith("Strap")
+        waitUntil { air.scans.isNotEmpty() && muscle.openLinks == 1 }
         stage.quit()
         waitUntil { muscle.openLinks + pulse.openLinks == 0 && air.scans.isEmpty() }
     }
@@ -218,7 +223,7 @@ class RadioTest : ShippedTablet() {
         waitFor(1_500)
         stage.controller.restart().resume()
         awaitStream(muscle)
-        assertEquals(1 to "Pause", muscle.links.size to text(R.id.strap_pause))
+        assertEquals(1 to "Mute", muscle.links.size to text(R.id.perform_mute))
 
         visitThePicker()
         pass(6 * 60_000)

@@ -114,13 +114,18 @@ class Stage(
         code: Int,
         metaState: Int = 0,
     ) {
+        for (action in listOf(KeyEvent.ACTION_DOWN, KeyEvent.ACTION_UP)) key(action, code, metaState)
+    }
+
+    /** Half of a [press]. */
+    fun key(
+        action: Int,
+        code: Int,
+        metaState: Int = 0,
+        repeats: Int = 0,
+    ) {
         val now = SystemClock.uptimeMillis()
-        for (action in listOf(
-            KeyEvent.ACTION_DOWN,
-            KeyEvent.ACTION_UP,
-        )) {
-            activity.dispatchKeyEvent(KeyEvent(now, now, action, code, 0, metaState))
-        }
+        activity.dispatchKeyEvent(KeyEvent(now, now, action, code, repeats, metaState))
     }
 
     /** Types into the field that has the focus, as an on-screen keyboard does. */

@@ -22,18 +22,16 @@ class AdjustTest : Tablet() {
 
     private fun enter() {
         launch()
-        tap(R.id.strap)
-        tap("Touch pad")
-        tap(R.id.adjust)
+        tap(R.id.perform)
+        tap("Set up")
+        press(view(R.id.advanced))
     }
 
     private fun press(view: View) = tap(bringIntoSight(view))
 
-    private fun keyHeard() = speaker.listen(0.3, speaker.nextSound(speaker.now) + Speaker.RATE / 5).key
-
     /** The key that the lowest row plays. */
     private fun lowestKey(): Int {
-        val row = boundsOf(view(R.id.stage)).run { Pointer(exactCenterX(), bottom - height() / 20f) }
+        val row = step(0)
         speaker.awaitSilence()
         // A message would lie in the way.
         while (message != null) pass(1_000)
@@ -67,12 +65,12 @@ class AdjustTest : Tablet() {
         enter()
         assertEquals(60, lowestKey())
         turnTheScaleOver()
-        assertEquals(76, lowestKey())
+        assertEquals(64, lowestKey())
         // The finger is half way across.
         press(labelled("First", view(R.id.route_features)))
-        assertTrue(lowestKey() in 67..69)
+        assertEquals(62, lowestKey())
         press(labelled("Late", view(R.id.route_curves)))
-        assertEquals(72, lowestKey())
+        assertEquals(64, lowestKey())
         assertTargetsAreLarge()
 
         enter(bringIntoSight(view(R.id.preset_name)), "../Sideways")
@@ -92,14 +90,14 @@ class AdjustTest : Tablet() {
         assertEquals(60, lowestKey())
         stage.quit()
         enter()
-        waitUntil { shows("../Sideways (Melody)") }
+        waitUntil { shows("../Sideways (Notes)") }
         press(view(R.id.preset_delete))
-        waitUntil { !shows("../Sideways (Melody)") }
+        waitUntil { !shows("../Sideways (Notes)") }
         tap("Undo")
-        waitUntil { shows("../Sideways (Melody)") }
+        waitUntil { shows("../Sideways (Notes)") }
         press(view(R.id.preset_load))
         waitUntil { text(R.id.preset_name) == "../Sideways" }
-        assertEquals(72, lowestKey())
+        assertEquals(64, lowestKey())
     }
 
     @Test
@@ -117,8 +115,8 @@ class AdjustTest : Tablet() {
         assertFalse(view(R.id.preset_reset).isEnabled)
 
         open(shared)
-        waitUntil { shows("Over (Melody)") }
-        assertEquals(76, lowestKey())
+        waitUntil { shows("Over (Notes)") }
+        assertEquals(64, lowestKey())
     }
 
     @Test
@@ -132,9 +130,7 @@ class AdjustTest : Tablet() {
                 .putFloat(1f)
                 .array()
         enter()
-        tap(R.id.adjust_done)
-        tap("Another program")
-        assertEquals(view(R.id.osc_listen).height, boundsOf(view(R.id.osc_listen)).height())
+        tap(R.id.perform_options)
         assertFalse(listOf(R.id.osc_listen, R.id.osc_send).any { (view(it) as Switch).isChecked })
         enter(bringIntoSight(view(R.id.osc_address)), "nowhere")
         press(view(R.id.osc_send))
@@ -147,7 +143,7 @@ class AdjustTest : Tablet() {
             enter(bringIntoSight(view(R.id.osc_address)), "127.0.0.1:${other.localPort}")
             press(view(R.id.osc_send))
             listOf("junk".toByteArray(), effort).forEach { other.send(DatagramPacket(it, it.size, loopback, port)) }
-            // The second player has the cello.
+            // The second player has the cello, and without a profile ten steps.
             assertEquals(64, keyHeard())
             waitUntil { shows("Dropped messages: 1") }
 

@@ -109,7 +109,7 @@ class AndroidRulesTest : Tablet() {
         assertTrue(goBack() && view(R.id.more_menu).isShown)
         assertTrue(goBack() && !view(R.id.panel).isShown)
         pass(400)
-        tap(R.id.strap)
+        tap(R.id.perform)
         assertTrue(goBack() && view(R.id.canvas).isShown)
         assertFalse(goBack())
     }
@@ -124,7 +124,7 @@ class AndroidRulesTest : Tablet() {
                 .setInsets(WindowInsets.Type.navigationBars(), Insets.of(0, 0, 48, 0))
                 .setInsets(WindowInsets.Type.displayCutout(), Insets.of(40, 0, 0, 0))
                 .build()
-        for (button in listOf(R.id.more, R.id.panel_close, R.id.strap)) {
+        for (button in listOf(R.id.more, R.id.panel_close, R.id.perform)) {
             tap(button)
             view(R.id.root).dispatchApplyWindowInsets(insets)
             pass(50)
@@ -180,29 +180,32 @@ class AndroidRulesTest : Tablet() {
                 writeText("time,emg\n" + (0 until 3_000).joinToString("\n") { "${it / 1000.0},${it % 7}" })
             }
         launch()
-        tap(R.id.strap)
+        tap(R.id.perform)
         view(R.id.open_signal).performClick()
         val request = shadowOf(stage.activity).nextStartedActivityForResult
         killAndRestore()
-        assertTrue(view(R.id.strap_screen).isShown)
+        assertTrue(view(R.id.perform_screen).isShown)
         stage.activity.startActivityForResult(request.intent, request.requestCode)
         stage.answerPicker { file }
         waitUntil { shows("arm.csv") }
     }
 
     @Test
-    fun `the stage is drawn only while it has a note to show`() {
+    fun `a card is drawn only while it has something new to show`() {
         launch()
-        tap(R.id.strap)
-        tap("Touch pad")
-        assertFalse(asksToBeDrawn(view(R.id.stage)))
-        down(centreOf(view(R.id.stage)))
-        waitUntil { asksToBeDrawn(view(R.id.stage)) }
-        up(centreOf(view(R.id.stage)))
+        tap(R.id.perform)
+        assertFalse(asksToBeDrawn(view(R.id.face)))
+        playAs("Glide")
+        assertFalse(asksToBeDrawn(view(R.id.face)))
+        down(centreOf(view(R.id.face)))
+        waitUntil { asksToBeDrawn(view(R.id.face)) }
+        up(centreOf(view(R.id.face)))
 
-        assertTrue(asksToBeDrawn(view(R.id.player_vitals)))
-        tap(R.id.strap_pause)
-        assertFalse(asksToBeDrawn(view(R.id.player_vitals)))
+        playWith("Recording")
+        tap("Muscle")
+        waitUntil { view(R.id.player_vitals).isShown && asksToBeDrawn(view(R.id.player_vitals)) }
+        tap(R.id.perform_mute)
+        assertFalse(listOf(R.id.player_vitals, R.id.face).any { asksToBeDrawn(view(it)) })
     }
 
     @Test
@@ -210,7 +213,8 @@ class AndroidRulesTest : Tablet() {
         Radio.allow()
         Radio.switchOn()
         launch()
-        tap(R.id.strap)
+        tap(R.id.perform)
+        playWith("Strap")
         pass(100_000)
         assertTrue(shows("Looking for straps."))
         pass(21_000)

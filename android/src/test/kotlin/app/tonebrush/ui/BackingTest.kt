@@ -57,7 +57,7 @@ class BackingTest : Tablet() {
         waitUntil { isLit(2.25, "A4") }
     }
 
-    private fun keyHeard(): Int {
+    private fun keyOfPlayback(): Int {
         speaker.awaitSilence()
         val pressed = speaker.now
         tap(R.id.play)
@@ -92,7 +92,7 @@ class BackingTest : Tablet() {
                 isLit(it.first, it.second)
             },
         )
-        assertEquals(69, keyHeard())
+        assertEquals(69, keyOfPlayback())
         tap(R.id.panel_close)
         tap(at(4.1, "E4"))
         assertEquals(listOf(Note(64.0, 4.0)), notes())
@@ -109,7 +109,7 @@ class BackingTest : Tablet() {
         repeat(2) { tap(view(R.id.stepper_up, view(R.id.backing_pitch))) }
         assertEquals(listOf(false, true, false), listOf(1.25 to "B4", 9.25 to "B4", 9.25 to "A4").map { isLit(it.first, it.second) })
         tap(ruler(9.0))
-        assertEquals(71, keyHeard())
+        assertEquals(71, keyOfPlayback())
 
         enter(view(R.id.stepper_value, view(R.id.backing_speed)), "5")
         assertEquals("The speed is 5 %, but must be from 25 to 400 %.", text(R.id.refusal))
@@ -129,7 +129,7 @@ class BackingTest : Tablet() {
         launch()
         waitUntil { view(R.id.trouble).isShown }
         assertTrue(text(R.id.trouble).startsWith("“Song.wav” cannot be heard, because it is not on this device."))
-        assertEquals(60, keyHeard())
+        assertEquals(60, keyOfPlayback())
     }
 
     @Test
@@ -163,6 +163,6 @@ class BackingTest : Tablet() {
             .resume()
         waitUntil { isLit(2.25, "G4") }
         assertEquals("My recording", backing().getString("name"))
-        assertEquals(67, keyHeard())
+        assertEquals(67, keyOfPlayback())
     }
 }

@@ -68,10 +68,9 @@ class RecoveringTest : Tablet() {
     fun `a take that was cut off is offered at the next start, until it is kept`() {
         val (takes, atTheKill) = File(folder, "home/takes") to File(folder, "takes at the kill")
         launch()
-        tap(R.id.strap)
-        tap("Touch pad")
+        tap(R.id.perform)
         tap(R.id.record)
-        val pad = boundsOf(view(R.id.stage)).run { Pointer(exactCenterX(), exactCenterY()) }
+        val pad = boundsOf(view(R.id.face)).run { Pointer(exactCenterX(), exactCenterY()) }
         down(pad)
         val start = speaker.now
         waitUntil { speaker.now > start + 2 * Speaker.RATE }

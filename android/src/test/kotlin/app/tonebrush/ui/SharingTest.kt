@@ -173,10 +173,9 @@ class SharingTest : Tablet() {
     fun `a file from another app ends a take in its own piece, and its warning stays`() {
         val tune = File(folder, "Tune.txt").apply { writeBytes("title=Prüfung\n1 2 3".toByteArray(Charsets.ISO_8859_1)) }
         launch()
-        tap(R.id.strap)
-        tap("Touch pad")
+        tap(R.id.perform)
         tap(R.id.record)
-        val pad = centreOf(view(R.id.stage))
+        val pad = centreOf(view(R.id.face))
         down(pad)
         speaker.listen(0.3, speaker.nextSound(speaker.now))
         up(pad)

@@ -4,7 +4,6 @@ import android.graphics.Rect
 import android.view.KeyEvent
 import android.view.MotionEvent
 import android.view.View
-import android.widget.TextView
 import app.tonebrush.R
 import app.tonebrush.stage.Pointer
 import app.tonebrush.stage.Radio
@@ -145,9 +144,15 @@ class StormTest : Tablet() {
     }
 
     private fun connectAStrap() {
-        tap(R.id.strap)
-        repeat(4) { shown().find { it is TextView && it.text == "Disconnect" }?.performClick().also { pass(200) } }
-        view(R.id.bluetooth_action).takeIf { it.isShown }?.performClick()
+        tap(R.id.perform)
+        // Six cards leave no room for another, and a player who has the Polar already would keep it off the list.
+        while (shown().any { it.id == R.id.card_set_up }) {
+            shown().first { it.id == R.id.card_set_up }.performClick()
+            view(R.id.player_leave).performClick()
+            pass(400)
+        }
+        tap(R.id.add_player)
+        if (shows("Someone new")) tap("Someone new")
         connect("Polar H10 pretend")
         waitUntil { shows("85 %") }
     }
@@ -184,7 +189,7 @@ class StormTest : Tablet() {
                 "voices",
             )
 
-        /** Leaving the app would end the storm, and no test may use the network. */
-        val LEFT_ALONE = setOf(R.id.more_exit, R.id.more_simple, R.id.osc_listen, R.id.osc_send)
+        /** Leaving the app or locking it would end the storm, and no test may use the network. */
+        val LEFT_ALONE = setOf(R.id.more_exit, R.id.more_simple, R.id.perform_lock, R.id.osc_listen, R.id.osc_send)
     }
 }

@@ -264,13 +264,37 @@ abstract class Tablet {
         return file
     }
 
-    /** Presses Connect beside the strap of that name, once the Strap screen lists it. */
+    /** Opens Set up for the last player on the Perform screen, unless it is open, and chooses a kind of source. */
+    protected fun playWith(source: String) {
+        if (!view(R.id.set_up).isShown) tap(shown().last { it.id == R.id.card_set_up })
+        tap(bringIntoSight(labelled(source, within = view(R.id.source_kinds))))
+    }
+
+    /** Chooses a way to play for the first player. */
+    protected fun playAs(way: String) {
+        tap(R.id.card_way)
+        tap(bringIntoSight(labelled(way, within = view(R.id.ways))))
+    }
+
+    /** Gives the last player the strap of that name, once it is listed. */
     protected fun connect(name: String) {
-        waitUntil { shows(name) }
+        if (!view(R.id.strap_choices).isShown) playWith("Strap")
+        val listed = { shown(view(R.id.nearby)).find { it is TextView && it.text == name } }
+        waitUntil { listed() != null }
         // The list may grow and move under a finger.
-        view(R.id.connect, within = labelled(name).parent.parent as View).performClick()
+        view(R.id.connect, within = checkNotNull(listed()).parent.parent as View).performClick()
         pass(PAST_A_DOUBLE_TAP)
     }
+
+    /** The middle of one of a card's steps, counted from the lowest. */
+    protected fun step(
+        number: Int,
+        of: Int = 3,
+        face: View = view(R.id.face),
+    ) = boundsOf(face).run { Pointer(exactCenterX(), bottom - (number + 0.5f) * height() / of) }
+
+    /** Waits for the next sound, and returns its key. */
+    protected fun keyHeard() = speaker.listen(0.3, speaker.nextSound(speaker.now) + Speaker.RATE / 5).key
 
     protected fun assertTargetsAreLarge() {
         awaitLayout()

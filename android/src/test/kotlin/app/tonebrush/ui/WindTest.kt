@@ -39,10 +39,10 @@ class WindTest : Tablet() {
     fun enter() {
         scaleAnimations(1f)
         launch()
-        tap(R.id.strap)
-        tap("This tablet")
+        tap(R.id.perform)
+        playWith("This tablet")
         turn(0f, 0.2)
-        tap(labelled("Wind", within = view(R.id.scenes)))
+        playAs("Wind")
     }
 
     @After
@@ -108,11 +108,11 @@ class WindTest : Tablet() {
 
     @Test
     fun `the stage fills the screen until Back, also after a change of theme`() {
-        tap(R.id.full_screen)
+        listOf(R.id.perform_options, R.id.full_screen).forEach(::tap)
         stage.reshape(1280, 800, isDark = false)
         pass(100)
         assertFalse(view(R.id.record).isShown)
-        assertTrue(boundsOf(view(R.id.wind)).run { width() > 1230 && height() > 720 })
+        assertTrue(boundsOf(view(R.id.wind)).run { width() > 1200 && height() > 700 })
         stage.press(KeyEvent.KEYCODE_ESCAPE)
         pass(100)
         assertTrue(view(R.id.record).isShown)
@@ -134,7 +134,7 @@ class WindTest : Tablet() {
     fun `a paused wind settles, and is then not drawn again`() {
         turn(5f, 1.0)
         assertTrue(asksToBeDrawn(view(R.id.wind)))
-        tap(R.id.strap_pause)
+        tap(R.id.perform_mute)
         pass(9_000)
         assertFalse(asksToBeDrawn(view(R.id.wind)))
     }

@@ -335,6 +335,17 @@ internal object Natives {
         bar: Int,
     ): String
 
+    external fun chordChoices(
+        studio: Long,
+        beat: Double,
+    ): String
+
+    external fun setChord(
+        studio: Long,
+        beat: Double,
+        chord: String,
+    )
+
     external fun setPickup(
         studio: Long,
         beats: Double,
@@ -704,8 +715,15 @@ internal object Natives {
 
     external fun trail(
         studio: Long,
+        player: Int,
         buffer: ByteBuffer,
     ): Int
+
+    external fun preview(
+        studio: Long,
+        player: Int,
+        buffer: ByteBuffer,
+    )
 
     external fun vitals(
         studio: Long,
@@ -717,6 +735,48 @@ internal object Natives {
         studio: Long,
         buffer: ByteBuffer,
     )
+
+    external fun playStage(studio: Long)
+
+    external fun pauseStage(studio: Long)
+
+    external fun rewindStage(studio: Long)
+
+    external fun stageBeat(studio: Long): Double
+
+    external fun setStageOptions(
+        studio: Long,
+        options: String,
+    )
+
+    external fun addPlayer(
+        studio: Long,
+        name: String?,
+    ): Int
+
+    external fun selectPlayer(
+        studio: Long,
+        player: String,
+    )
+
+    external fun setChoices(
+        studio: Long,
+        player: Int,
+        choices: String,
+    )
+
+    external fun forgetPlayer(
+        studio: Long,
+        player: Int,
+    )
+
+    external fun restorePlayer(studio: Long)
+
+    external fun sittingsTable(
+        studio: Long,
+        player: Int,
+        utcOffset: Int,
+    ): ByteArray
 
     external fun allowRadio(
         studio: Long,
@@ -736,6 +796,13 @@ internal object Natives {
     external fun addTablet(studio: Long)
 
     external fun addPad(studio: Long)
+
+    external fun addSwitches(studio: Long)
+
+    external fun addMidi(
+        studio: Long,
+        device: String,
+    )
 
     external fun addDemonstration(
         studio: Long,
@@ -763,13 +830,49 @@ internal object Natives {
         z: Double,
     )
 
-    external fun touchPad(
+    external fun touchCard(
         studio: Long,
+        player: Int,
+        finger: Int,
         x: Double,
         y: Double,
     )
 
-    external fun leavePad(studio: Long)
+    external fun leaveCard(
+        studio: Long,
+        player: Int,
+        finger: Int,
+    )
+
+    external fun learnSwitches(
+        studio: Long,
+        player: Int,
+        isOn: Boolean,
+    )
+
+    external fun pressSwitch(
+        studio: Long,
+        key: String,
+        isDown: Boolean,
+    ): Boolean
+
+    external fun receiveMidi(
+        studio: Long,
+        device: String,
+        bytes: ByteArray,
+    )
+
+    external fun loseMidi(
+        studio: Long,
+        device: String,
+    )
+
+    external fun sendMidi(
+        studio: Long,
+        isOn: Boolean,
+    )
+
+    external fun nextMidi(studio: Long): ByteArray
 
     external fun adjustments(
         studio: Long,
@@ -829,21 +932,6 @@ internal object Natives {
         address: String?,
     )
 
-    external fun chooseScene(
-        studio: Long,
-        id: String,
-    )
-
-    external fun setStageInstrument(
-        studio: Long,
-        id: String,
-    )
-
-    external fun setSteps(
-        studio: Long,
-        steps: Int,
-    )
-
     external fun setLeadsPiece(
         studio: Long,
         leads: Boolean,
@@ -856,6 +944,7 @@ internal object Natives {
 
     external fun calibrate(
         studio: Long,
+        player: Int,
         isOn: Boolean,
     )
 

@@ -19,6 +19,13 @@ internal fun Json.asAdjustments(): Adjustments =
 
 internal fun Json.asAim(): Aim = Aim.entries.first { it.id == asString() }
 
+internal fun Json.asAssistance(): Assistance =
+    Assistance(
+        lessEffort = this["less_effort"].asDouble(),
+        tremor = this["tremor"].asDouble(),
+        twitches = this["twitches"].asDouble(),
+    )
+
 internal fun Json.asBacking(): Backing =
     Backing(
         name = this["name"].asString(),
@@ -49,9 +56,12 @@ internal fun Json.asBarRun(): BarRun =
         barBeats = this["bar_beats"].asDouble(),
     )
 
-internal fun Json.asCalibratedNotice(): CalibratedNotice =
-    CalibratedNotice(
-        name = this["name"].asString(),
+internal fun Json.asBarView(): BarView =
+    BarView(
+        start = this["start"].asDouble(),
+        end = this["end"].asDouble(),
+        counts = this["counts"].asInt(),
+        chords = this["chords"].asList { asString() },
     )
 
 internal fun Json.asCard(): Card =
@@ -82,6 +92,25 @@ internal fun Json.asChannel(): Channel =
         solo = this["solo"].asBoolean(),
     )
 
+internal fun Json.asChord(): Chord =
+    Chord(
+        root = this["root"].asInt(),
+        quality = this["quality"].asQuality(),
+    )
+
+internal fun Json.asChordChoices(): ChordChoices =
+    ChordChoices(
+        chosen = this["chosen"].orNull { asNamedChord() },
+        inKey = this["in_key"].asList { asNamedChord() },
+        roots = this["roots"].asList { asString() },
+    )
+
+internal fun Json.asChordSign(): ChordSign =
+    ChordSign(
+        beat = this["beat"].asDouble(),
+        name = this["name"].asString(),
+    )
+
 internal fun Json.asControls(): Controls =
     when (val tag = this["kind"].asString()) {
         "RECORDED" -> asRecordedControls()
@@ -101,6 +130,8 @@ internal fun Json.asDab(): Dab =
         height = this[2].asFloat(),
         ink = this[3].asInt(),
     )
+
+internal fun Json.asFace(): Face = Face.entries.first { it.id == asString() }
 
 internal fun Json.asFailedTrouble(): FailedTrouble =
     FailedTrouble(
@@ -219,16 +250,17 @@ internal fun Json.asMissingTrouble(): MissingTrouble = MissingTrouble
 
 internal fun Json.asMode(): Mode = Mode.entries.first { it.id == asString() }
 
+internal fun Json.asNamedChord(): NamedChord =
+    NamedChord(
+        chord = this["chord"].asChord(),
+        name = this["name"].asString(),
+    )
+
 internal fun Json.asNearbyStrap(): NearbyStrap =
     NearbyStrap(
         name = this["name"].asString(),
         address = this["address"].asString(),
         senses = this["senses"].asMessage(),
-    )
-
-internal fun Json.asNotCalibratedNotice(): NotCalibratedNotice =
-    NotCalibratedNotice(
-        name = this["name"].asString(),
     )
 
 internal fun Json.asNotation(): Notation =
@@ -256,13 +288,6 @@ internal fun Json.asNoteDetails(): NoteDetails =
         strings = this["strings"].asList { asStringChoice() },
     )
 
-internal fun Json.asNotice(): Notice =
-    when (val tag = this["kind"].asString()) {
-        "CALIBRATED" -> asCalibratedNotice()
-        "NOT_CALIBRATED" -> asNotCalibratedNotice()
-        else -> error("$tag is no Notice")
-    }
-
 internal fun Json.asOffTrouble(): OffTrouble = OffTrouble
 
 internal fun Json.asOffer(): Offer =
@@ -270,8 +295,6 @@ internal fun Json.asOffer(): Offer =
         name = this["name"].asString(),
         timbre = this["timbre"].asJson(),
     )
-
-internal fun Json.asOrigin(): Origin = Origin.entries.first { it.id == asString() }
 
 internal fun Json.asOscState(): OscState =
     OscState(
@@ -307,11 +330,35 @@ internal fun Json.asPlace(): Place =
         column = this["column"].asInt(),
     )
 
+internal fun Json.asPlayerChoices(): PlayerChoices =
+    PlayerChoices(
+        name = this["name"].asString(),
+        scene = this["scene"].asString(),
+        instrument = this["instrument"].asString(),
+        steps = this["steps"].asInt(),
+        octave = this["octave"].asInt(),
+        followsChords = this["follows_chords"].asBoolean(),
+        playsTwinkle = this["plays_twinkle"].asBoolean(),
+        isWaitedFor = this["is_waited_for"].asBoolean(),
+        assistance = this["assistance"].asAssistance(),
+    )
+
 internal fun Json.asPlayerView(): PlayerView =
     PlayerView(
         id = this["id"].asInt(),
         name = this["name"].asString(),
-        origin = this["origin"].asOrigin(),
+        source = this["source"].asSourceKind(),
+        choices = this["choices"].asPlayerChoices(),
+        offered = this["offered"].asList { asString() },
+        compass = this["compass"].orNull { asList { asDouble() } },
+        chord = this["chord"].orNull { asString() },
+        switches = this["switches"].asInt(),
+        isLearning = this["is_learning"].asBoolean(),
+        canCalibrate = this["can_calibrate"].asBoolean(),
+        guidance = this["guidance"].orNull { asGuidance() },
+        verdict = this["verdict"].orNull { asVerdict() },
+        sittings = this["sittings"].asInt(),
+        lastSitting = this["last_sitting"].orNull { asSitting() },
         senses = this["senses"].asSenses(),
         status = this["status"].asStatus(),
         cause = this["cause"].orNull { asMessage() },
@@ -352,6 +399,14 @@ internal fun Json.asProblems(): Problems =
         backing = this["backing"].orNull { asMessage() },
         brush = this["brush"].orNull { asMessage() },
     )
+
+internal fun Json.asProfileView(): ProfileView =
+    ProfileView(
+        choices = this["choices"].asPlayerChoices(),
+        source = this["source"].asSourceKind(),
+    )
+
+internal fun Json.asQuality(): Quality = Quality.entries.first { it.id == asString() }
 
 internal fun Json.asQuantity(): Quantity = Quantity.entries.first { it.id == asString() }
 
@@ -403,6 +458,9 @@ internal fun Json.asSceneInfo(): SceneInfo =
         hasInstrumentChoice = this["has_instrument_choice"].asBoolean(),
         isSound = this["is_sound"].asBoolean(),
         hasSteps = this["has_steps"].asBoolean(),
+        canFollowChords = this["can_follow_chords"].asBoolean(),
+        hasTune = this["has_tune"].asBoolean(),
+        face = this["face"].asFace(),
     )
 
 internal fun Json.asSection(): Section =
@@ -435,10 +493,24 @@ internal fun Json.asSettings(): Settings =
         lessonsDone = this["lessons_done"].asInt(),
     )
 
+internal fun Json.asSitting(): Sitting =
+    Sitting(
+        began = this["began"].asLong(),
+        seconds = this["seconds"].asDouble(),
+        scene = this["scene"].asString(),
+        efforts = this["efforts"].asInt(),
+        meanSeconds = this["mean_seconds"].asDouble(),
+        longestSeconds = this["longest_seconds"].asDouble(),
+        meanStrength = this["mean_strength"].orNull { asDouble() },
+        greatestStrength = this["greatest_strength"].orNull { asDouble() },
+    )
+
 internal fun Json.asSoundFontControls(): SoundFontControls =
     SoundFontControls(
         file = this["file"].asString(),
     )
+
+internal fun Json.asSourceKind(): SourceKind = SourceKind.entries.first { it.id == asString() }
 
 internal fun Json.asSpaceKind(): SpaceKind = SpaceKind.entries.first { it.id == asString() }
 
@@ -465,6 +537,14 @@ internal fun Json.asSpeakerCheck(): SpeakerCheck =
         latencyMilliseconds = this["latency_milliseconds"].orNull { asInt() },
     )
 
+internal fun Json.asStageOptions(): StageOptions =
+    StageOptions(
+        hasClick = this["has_click"].asBoolean(),
+        hasCountIn = this["has_count_in"].asBoolean(),
+        grid = this["grid"].orNull { asDouble() },
+        ceiling = this["ceiling"].asDouble(),
+    )
+
 internal fun Json.asStageState(): StageState =
     StageState(
         scene = this["scene"].asString(),
@@ -484,8 +564,15 @@ internal fun Json.asStageState(): StageState =
         nearby = this["nearby"].asList { asNearbyStrap() },
         trouble = this["trouble"].orNull { asTrouble() },
         osc = this["osc"].asOscState(),
-        rows = this["rows"].asRows(),
-        notices = this["notices"].asList { asNotice() },
+        selected = this["selected"].orNull { asInt() },
+        profiles = this["profiles"].asList { asProfileView() },
+        options = this["options"].asStageOptions(),
+        isPlaying = this["is_playing"].asBoolean(),
+        hasMelody = this["has_melody"].asBoolean(),
+        key = this["key"].asScale(),
+        tonic = this["tonic"].asString(),
+        bars = this["bars"].asList { asBarView() },
+        rows = this["rows"].asList { asRows() },
     )
 
 internal fun Json.asState(): State =
@@ -597,6 +684,7 @@ internal fun Json.asTimeline(): Timeline =
         keys = this["keys"].asList { asKeySign() },
         tempos = this["tempos"].asList { asTempoSign() },
         sections = this["sections"].asList { asSection() },
+        chords = this["chords"].asList { asChordSign() },
     )
 
 internal fun Json.asTrouble(): Trouble =
@@ -607,6 +695,11 @@ internal fun Json.asTrouble(): Trouble =
         "FAILED" -> asFailedTrouble()
         else -> error("$tag is no Trouble")
     }
+
+internal fun Json.asVerdict(): Verdict =
+    Verdict(
+        fault = this["fault"].orNull { asMessage() },
+    )
 
 internal fun Json.asVersionCard(): VersionCard =
     VersionCard(

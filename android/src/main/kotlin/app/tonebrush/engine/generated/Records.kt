@@ -59,6 +59,16 @@ enum class Aspect(
     LOUDNESS("LOUDNESS"),
 }
 
+/** How much help a player gets. Each kind runs from 0, which is none, to 1. */
+data class Assistance(
+    /** The highest note takes less effort. */
+    val lessEffort: Double,
+    /** Shaking is smoothed out, and a switch that bounces stays pressed. */
+    val tremor: Double,
+    /** A brief effort or press is ignored, so every note comes that much later. */
+    val twitches: Double,
+)
+
 /** The recording under the notes, as its panel shows it. */
 data class Backing(
     val name: String,
@@ -117,10 +127,17 @@ data class BarRun(
     val barBeats: Double,
 )
 
-/** Its calibration went well. */
-data class CalibratedNotice(
-    val name: String,
-) : Notice
+/** One bar of the piece, as players see it. */
+data class BarView(
+    /** Its bar line. */
+    val start: Double,
+    /** The next bar line. */
+    val end: Double,
+    /** How many counts it has. */
+    val counts: Int,
+    /** The names of its chords. They are guessed if none has been set, and a blank piece has none. */
+    val chords: List<String>,
+)
 
 /** A piece in the library or the trash. */
 data class Card(
@@ -164,6 +181,31 @@ data class Channel(
     val mute: Boolean,
     /** Whether it silences all that are not soloed too. */
     val solo: Boolean,
+)
+
+/** A chord, in no particular octave. */
+data class Chord(
+    /** Semitones above C, from 0 to 11. */
+    val root: Int,
+    /** Which notes it has. */
+    val quality: Quality,
+)
+
+/** What can be chosen at one beat. */
+data class ChordChoices(
+    /** What holds there now. */
+    val chosen: NamedChord?,
+    /** The triad on each step of the key. */
+    val inKey: List<NamedChord>,
+    /** The name of each root, from C up. */
+    val roots: List<String>,
+)
+
+/** A chord, and the beat from which it holds. */
+data class ChordSign(
+    val beat: Double,
+    /** Empty where a chord only ends. */
+    val name: String,
 )
 
 /** One of a channel's controls. */
@@ -210,6 +252,29 @@ data class Dab(
     val height: Float,
     val ink: Int,
 )
+
+/** What a player's card shows of a scene. */
+enum class Face(
+    val id: String,
+) {
+    /** Notes, one above the other. */
+    STEPS("STEPS"),
+
+    /** Drums, in the same way. */
+    DRUMS("DRUMS"),
+
+    /** One large button, with the notes before and after it. */
+    BUTTON("BUTTON"),
+
+    /** The strings of a chord, side by side. */
+    STRINGS("STRINGS"),
+
+    /** What has been played, drifting off. */
+    TRAIL("TRAIL"),
+
+    /** The wind's particles. */
+    WIND("WIND"),
+}
 
 /** Anything else, in the system's words. */
 data class FailedTrouble(
@@ -513,6 +578,11 @@ enum class Mode(
     FREE("free"),
 }
 
+data class NamedChord(
+    val chord: Chord,
+    val name: String,
+)
+
 /** A strap that could be connected. */
 data class NearbyStrap(
     /** The name that it advertises, or else its address. */
@@ -522,11 +592,6 @@ data class NearbyStrap(
     /** What it senses, in a few words. */
     val senses: Message,
 )
-
-/** Its effort could not be told from rest, or it was lost meanwhile. */
-data class NotCalibratedNotice(
-    val name: String,
-) : Notice
 
 /** Some notes as numbered notation. */
 data class Notation(
@@ -560,9 +625,6 @@ data class NoteDetails(
     val strings: List<StringChoice>,
 )
 
-/** Something that has happened to the source of this name. */
-sealed interface Notice
-
 /** It is switched off. */
 data object OffTrouble : Trouble
 
@@ -573,29 +635,6 @@ data class Offer(
     /** What plays it. The screen only hands it back. */
     val timbre: Json,
 )
-
-/** A sort of source. */
-enum class Origin(
-    val id: String,
-) {
-    /** Over Bluetooth. */
-    STRAP("STRAP"),
-
-    /** The device's own motion. */
-    TABLET("TABLET"),
-
-    /** A finger. */
-    PAD("PAD"),
-
-    /** A file. */
-    RECORDING("RECORDING"),
-
-    /** A generated signal. */
-    DEMONSTRATION("DEMONSTRATION"),
-
-    /** Another program, by OSC. */
-    REMOTE("REMOTE"),
-}
 
 /** The state of OSC. */
 data class OscState(
@@ -670,14 +709,58 @@ data class Place(
     val column: Int,
 )
 
-/** One source. */
+/** All that a person chooses in setting up, apart from their source. */
+data class PlayerChoices(
+    /** No two profiles have the same. */
+    val name: String,
+    /** The id of their way to play. */
+    val scene: String,
+    /** The id of their instrument. */
+    val instrument: String,
+    /** Among how many notes or drums they pick. */
+    val steps: Int,
+    /** How many octaves higher than usual they play, from -2 to 2. */
+    val octave: Int,
+    /** Whether their steps are the notes of the piece's present chord. */
+    val followsChords: Boolean,
+    /** Whether their tune is Twinkle, even if the piece has a melody. */
+    val playsTwinkle: Boolean,
+    /** Whether the piece waits for each note of their tune. */
+    val isWaitedFor: Boolean,
+    /** How much help they get. */
+    val assistance: Assistance,
+)
+
+/** One player, and their source. */
 data class PlayerView(
     /** What it is known by. */
     val id: Int,
     /** A strap's or a file's name, or a demonstration's kind. */
     val name: String,
-    /** What sort of source it is. */
-    val origin: Origin,
+    /** What they play with. */
+    val source: SourceKind,
+    /** How they play. A player without a profile has no name. */
+    val choices: PlayerChoices,
+    /** The ids of the scenes that they can play, in the app's order. */
+    val offered: List<String>,
+    /** The lowest and highest pitch that they play, or `None` for drums. */
+    val compass: List<Double>?,
+    /** The name of the chord that they would play, if they play chords. */
+    val chord: String?,
+    /** How many switches are theirs. With none, they have all that are nobody else's. */
+    val switches: Int,
+    /** Whether each switch that is pressed becomes theirs. */
+    val isLearning: Boolean,
+    /** Whether their source can be calibrated for their scene. */
+    val canCalibrate: Boolean,
+    /** What they should do, while they are being calibrated. */
+    val guidance: Guidance?,
+    /** How that went, until it is dismissed. */
+    val verdict: Verdict?,
+    /** How many sittings of theirs are remembered. */
+    val sittings: Int,
+    /** The latest of those, which may still be going on. */
+    val lastSitting: Sitting?,
     /** What it can play by. */
     val senses: Senses,
     /** How it is doing. */
@@ -741,6 +824,43 @@ data class Problems(
     /** Why another instrument stands in for the one on the brush. */
     val brush: Message?,
 )
+
+/** A person who can be brought back to the stage. */
+data class ProfileView(
+    /** As they were left. */
+    val choices: PlayerChoices,
+    /** What they play with. */
+    val source: SourceKind,
+)
+
+/** A kind of chord. */
+enum class Quality(
+    val id: String,
+) {
+    /** C E G. */
+    MAJOR("major"),
+
+    /** C E♭ G. */
+    MINOR("minor"),
+
+    /** C E G B♭. */
+    SEVENTH("seventh"),
+
+    /** C E♭ G B♭. */
+    MINOR_SEVENTH("minor-seventh"),
+
+    /** C E G B. */
+    MAJOR_SEVENTH("major-seventh"),
+
+    /** C F G. */
+    SUSPENDED("suspended"),
+
+    /** C E♭ G♭. */
+    DIMINISHED("diminished"),
+
+    /** C E G♯. */
+    AUGMENTED("augmented"),
+}
 
 /** Something that is known of a player. `docs/wind.md` has the scale of each. */
 enum class Quantity(
@@ -885,6 +1005,12 @@ data class SceneInfo(
     val isSound: Boolean,
     /** Whether the user chooses among how many steps it picks. */
     val hasSteps: Boolean,
+    /** Whether its steps can be the notes of the piece's chord. */
+    val canFollowChords: Boolean,
+    /** Whether it plays a melody, which the user chooses. */
+    val hasTune: Boolean,
+    /** What a player's card shows. */
+    val face: Face,
 )
 
 data class Section(
@@ -942,9 +1068,58 @@ data class Settings(
     val lessonsDone: Int,
 )
 
+/** What one person did between opening the stage and leaving it. */
+data class Sitting(
+    /** When their first effort began, in seconds since 1970. */
+    val began: Long,
+    /** From then until their last effort ended. */
+    val seconds: Double,
+    /** The id of the scene that they played last. */
+    val scene: String,
+    /** How many efforts, presses or hits they made. */
+    val efforts: Int,
+    /** How long an effort lasted on average. */
+    val meanSeconds: Double,
+    /** How long the longest did. */
+    val longestSeconds: Double,
+    /** The mean of each effort's peak, as a share of their calibrated range before any assistance. A switch and a finger have none. */
+    val meanStrength: Double?,
+    /** The highest of those peaks. */
+    val greatestStrength: Double?,
+)
+
 data class SoundFontControls(
     val file: String,
 ) : Controls
+
+/** What a player plays with. */
+enum class SourceKind(
+    val id: String,
+) {
+    /** Fingers on their card. */
+    TOUCH("TOUCH"),
+
+    /** Switches, keys, or a game controller's buttons. */
+    SWITCHES("SWITCHES"),
+
+    /** A MIDI keyboard or pad. */
+    MIDI("MIDI"),
+
+    /** A strap, over Bluetooth. */
+    STRAP("STRAP"),
+
+    /** The device's own motion. */
+    TABLET("TABLET"),
+
+    /** A file. */
+    RECORDING("RECORDING"),
+
+    /** A generated signal. */
+    DEMONSTRATION("DEMONSTRATION"),
+
+    /** Another program, by OSC. */
+    REMOTE("REMOTE"),
+}
 
 /** A kind of thing that takes space. */
 enum class SpaceKind(
@@ -1001,9 +1176,21 @@ data class SpeakerCheck(
     val latencyMilliseconds: Int?,
 )
 
+/** How the players keep time, and how loud they may be. */
+data class StageOptions(
+    /** Whether each count is clicked while the piece runs. No take has the click. */
+    val hasClick: Boolean,
+    /** Whether a bar is clicked before a take, if there is a beat to keep. */
+    val hasCountIn: Boolean,
+    /** While the piece runs, notes are held back until the next multiple of so many beats. */
+    val grid: Double?,
+    /** The loudest that the speaker gets, in decibels below its usual ceiling. */
+    val ceiling: Double,
+)
+
 /** All that the controls around the stage show. */
 data class StageState(
-    /** The id of the scene being played. */
+    /** The id of the scene that the selected player plays, or else that of the players who have no profile. */
     val scene: String,
     /** The ids of the scenes that some source can play. */
     val offered: List<String>,
@@ -1037,10 +1224,24 @@ data class StageState(
     val trouble: Trouble?,
     /** The connection to other programs. */
     val osc: OscState,
-    /** The lowest and highest row of the canvas on which the scene plays. */
-    val rows: Rows,
-    /** What has happened since the last update. */
-    val notices: List<Notice>,
+    /** The player who is being set up, if one is. */
+    val selected: Int?,
+    /** The people who are remembered, and are not on the stage. */
+    val profiles: List<ProfileView>,
+    /** How the players keep time, and how loud they may be. */
+    val options: StageOptions,
+    /** Whether the piece is running. */
+    val isPlaying: Boolean,
+    /** Whether the piece has a melody for The tune. */
+    val hasMelody: Boolean,
+    /** The key that is being played in. */
+    val key: Scale,
+    /** The name of its tonic. */
+    val tonic: String,
+    /** The page of bars that the playhead is on. */
+    val bars: List<BarView>,
+    /** For each player, the lowest and highest row of the canvas on which they play. */
+    val rows: List<Rows>,
 )
 
 /** How things stand. */
@@ -1222,6 +1423,7 @@ data class Timeline(
     val keys: List<KeySign>,
     val tempos: List<TempoSign>,
     val sections: List<Section>,
+    val chords: List<ChordSign>,
 )
 
 /** What a finger holds. */
@@ -1252,6 +1454,12 @@ enum class Tool(
 
 /** Why no strap can be reached. */
 sealed interface Trouble
+
+/** How a calibration went. */
+data class Verdict(
+    /** Why it must be tried again. With none, the player is ready. */
+    val fault: Message?,
+)
 
 /** An earlier version of the open piece. */
 data class VersionCard(

@@ -261,6 +261,14 @@ class Studio internal constructor(
 
     fun barDetails(bar: Int): BarDetails = parseJson(Natives.barDetails(handle, bar)).asBarDetails()
 
+    fun chordChoices(beat: Double): ChordChoices = parseJson(Natives.chordChoices(handle, beat)).asChordChoices()
+
+    /** Plays it too. With none, there is no chord from there on. */
+    fun setChord(
+        beat: Double,
+        chord: Chord?,
+    ) = Natives.setChord(handle, beat, jsonText(chord?.toJson()))
+
     fun setPickup(beats: Double) = Natives.setPickup(handle, beats)
 
     /** From 0.5, which is none, to 0.75. */
@@ -536,8 +544,16 @@ class Studio internal constructor(
 
     fun stageState(): StageState = parseJson(Natives.stageState(handle)).asStageState()
 
-    /** As `frame`, for what the stage has played of late. */
-    fun trail(buffer: ByteBuffer): Int = Natives.trail(handle, buffer)
+    /** As `frame`, for what a player has played of late. */
+    fun trail(
+        player: Int,
+        buffer: ByteBuffer,
+    ): Int = Natives.trail(handle, player, buffer)
+
+    fun preview(
+        player: Int,
+        buffer: ByteBuffer,
+    ) = Natives.preview(handle, player, buffer)
 
     fun vitals(
         player: Int,
@@ -545,6 +561,37 @@ class Studio internal constructor(
     ) = Natives.vitals(handle, player, buffer)
 
     fun vanes(buffer: ByteBuffer) = Natives.vanes(handle, buffer)
+
+    fun playStage() = Natives.playStage(handle)
+
+    fun pauseStage() = Natives.pauseStage(handle)
+
+    fun rewindStage() = Natives.rewindStage(handle)
+
+    fun stageBeat(): Double = Natives.stageBeat(handle)
+
+    fun setStageOptions(options: StageOptions) = Natives.setStageOptions(handle, jsonText(options.toJson()))
+
+    /** Brings back the person with that name, or with none adds a new one. Returns their id. */
+    fun addPlayer(name: String?): Int = Natives.addPlayer(handle, name)
+
+    /** A source that is added while a player is selected becomes theirs, and the preset is theirs too. */
+    fun selectPlayer(player: Int?) = Natives.selectPlayer(handle, jsonText(player))
+
+    fun setChoices(
+        player: Int,
+        choices: PlayerChoices,
+    ) = Natives.setChoices(handle, player, jsonText(choices.toJson()))
+
+    fun forgetPlayer(player: Int) = Natives.forgetPlayer(handle, player)
+
+    fun restorePlayer() = Natives.restorePlayer(handle)
+
+    /** Their sittings as a CSV file, for a clock that is so many seconds ahead of UTC. */
+    fun sittingsTable(
+        player: Int,
+        utcOffset: Int,
+    ): ByteArray = Natives.sittingsTable(handle, player, utcOffset)
 
     fun allowRadio(isAllowed: Boolean) = Natives.allowRadio(handle, isAllowed)
 
@@ -555,6 +602,11 @@ class Studio internal constructor(
     fun addTablet() = Natives.addTablet(handle)
 
     fun addPad() = Natives.addPad(handle)
+
+    fun addSwitches() = Natives.addSwitches(handle)
+
+    /** With an empty name, it is every device that is nobody else's. */
+    fun addMidi(device: String) = Natives.addMidi(handle, device)
 
     fun addDemonstration(kind: Kind) = Natives.addDemonstration(handle, jsonText(kind.toJson()))
 
@@ -576,12 +628,40 @@ class Studio internal constructor(
         z: Double,
     ) = Natives.addMotion(handle, seconds, isTurning, x, y, z)
 
-    fun touchPad(
+    fun touchCard(
+        player: Int,
+        finger: Int,
         x: Double,
         y: Double,
-    ) = Natives.touchPad(handle, x, y)
+    ) = Natives.touchCard(handle, player, finger, x, y)
 
-    fun leavePad() = Natives.leavePad(handle)
+    fun leaveCard(
+        player: Int,
+        finger: Int,
+    ) = Natives.leaveCard(handle, player, finger)
+
+    fun learnSwitches(
+        player: Int,
+        isOn: Boolean,
+    ) = Natives.learnSwitches(handle, player, isOn)
+
+    /** Returns whether it is some player's. */
+    fun pressSwitch(
+        key: String,
+        isDown: Boolean,
+    ): Boolean = Natives.pressSwitch(handle, key, isDown)
+
+    fun receiveMidi(
+        device: String,
+        bytes: ByteArray,
+    ) = Natives.receiveMidi(handle, device, bytes)
+
+    fun loseMidi(device: String) = Natives.loseMidi(handle, device)
+
+    fun sendMidi(isOn: Boolean) = Natives.sendMidi(handle, isOn)
+
+    /** Waits a tenth of a second at most, and returns the bytes that are to be sent. */
+    fun nextMidi(): ByteArray = Natives.nextMidi(handle)
 
     fun adjustments(player: Int): Adjustments = parseJson(Natives.adjustments(handle, player)).asAdjustments()
 
@@ -611,17 +691,15 @@ class Studio internal constructor(
 
     fun sendOscTo(address: String?) = Natives.sendOscTo(handle, address)
 
-    fun chooseScene(id: String) = Natives.chooseScene(handle, id)
-
-    fun setStageInstrument(id: String) = Natives.setStageInstrument(handle, id)
-
-    fun setSteps(steps: Int) = Natives.setSteps(handle, steps)
-
     fun setLeadsPiece(leads: Boolean) = Natives.setLeadsPiece(handle, leads)
 
     fun setStagePaused(isPaused: Boolean) = Natives.setStagePaused(handle, isPaused)
 
-    fun calibrate(isOn: Boolean) = Natives.calibrate(handle, isOn)
+    /** Switching it off also dismisses how it went. */
+    fun calibrate(
+        player: Int,
+        isOn: Boolean,
+    ) = Natives.calibrate(handle, player, isOn)
 
     fun startTake() = Natives.startTake(handle)
 
@@ -657,5 +735,5 @@ fun checkSize(
     size: Long,
 ) = Natives.checkSize(name, path, size)
 
-/** Every scene, in the order of their cards. */
+/** Every scene, in the order in which they are offered. */
 fun scenes(): List<SceneInfo> = parseJson(Natives.scenes()).asList { asSceneInfo() }

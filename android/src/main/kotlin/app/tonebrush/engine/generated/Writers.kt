@@ -4,7 +4,20 @@ package app.tonebrush.engine
 
 internal fun Aspect.toJson(): Any = id
 
+internal fun Assistance.toJson(): Any =
+    jsonObject(
+        "less_effort" to lessEffort,
+        "tremor" to tremor,
+        "twitches" to twitches,
+    )
+
 internal fun BackingField.toJson(): Any = id
+
+internal fun Chord.toJson(): Any =
+    jsonObject(
+        "root" to root,
+        "quality" to quality.toJson(),
+    )
 
 internal fun Control.toJson(): Any = id
 
@@ -44,6 +57,21 @@ internal fun Offer.toJson(): Any =
         "timbre" to timbre.value,
     )
 
+internal fun PlayerChoices.toJson(): Any =
+    jsonObject(
+        "name" to name,
+        "scene" to scene,
+        "instrument" to instrument,
+        "steps" to steps,
+        "octave" to octave,
+        "follows_chords" to followsChords,
+        "plays_twinkle" to playsTwinkle,
+        "is_waited_for" to isWaitedFor,
+        "assistance" to assistance.toJson(),
+    )
+
+internal fun Quality.toJson(): Any = id
+
 internal fun Quantity.toJson(): Any = id
 
 internal fun RowNames.toJson(): Any = id
@@ -51,5 +79,13 @@ internal fun RowNames.toJson(): Any = id
 internal fun Setting.toJson(): Any = id
 
 internal fun SpaceKind.toJson(): Any = id
+
+internal fun StageOptions.toJson(): Any =
+    jsonObject(
+        "has_click" to hasClick,
+        "has_count_in" to hasCountIn,
+        "grid" to grid,
+        "ceiling" to ceiling,
+    )
 
 internal fun Tool.toJson(): Any = id

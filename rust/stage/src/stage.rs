@@ -100,8 +100,8 @@ impl Stage {
             let advance = |session: Arc<Mutex<Session>>| {
                 lock(&session).advance(epoch.elapsed().as_secs_f64())
             };
-            while let Some(is_busy) = weak.upgrade().map(advance) {
-                thread::park_timeout(if is_busy {
+            while let Some(is_open) = weak.upgrade().map(advance) {
+                thread::park_timeout(if is_open {
                     TICK
                 } else {
                     Duration::from_secs(5)

@@ -100,6 +100,7 @@ impl Studio {
         studio.notify(studio.read_collection());
         studio.editor().document().instruments().prepare_palette();
         studio.choose_speakers();
+        studio.restore_ceiling();
         // A mishap may have cost the settings the name of the piece.
         studio.reopen_last_piece(was_cut_off || are_settings_lost);
 

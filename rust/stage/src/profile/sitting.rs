@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use time::OffsetDateTime;
 
 use crate::effort::Gate;
+use crate::scene::SceneInfo;
 
 const COLUMNS: [&str; 10] = [
     "player",
@@ -21,7 +22,7 @@ const COLUMNS: [&str; 10] = [
 /// A spreadsheet would run a cell that begins with one of these.
 const FORMULA_SIGNS: [char; 4] = ['=', '+', '-', '@'];
 
-/// What one person did between opening the stage and leaving it.
+/// What one person did on the stage without a long break.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default)]
 #[non_exhaustive]
@@ -139,11 +140,12 @@ pub(crate) fn table_of(name: &str, sittings: &[Sitting], utc_offset: i32) -> csv
         let began =
             OffsetDateTime::from_unix_timestamp(sitting.began.saturating_add(utc_offset.into()));
         let began = began.unwrap_or(OffsetDateTime::UNIX_EPOCH);
+        let way = SceneInfo::named(&sitting.scene).map(|it| it.name().to_string());
         table.write_record([
             as_text(name),
             began.date().to_string(),
             format!("{:02}:{:02}", began.hour(), began.minute()),
-            as_text(&sitting.scene),
+            as_text(&way.unwrap_or_else(|| sitting.scene.clone())),
             format!("{:.1}", sitting.seconds / 60.0),
             sitting.efforts.to_string(),
             format!("{:.2}", sitting.mean_seconds),
@@ -182,7 +184,7 @@ mod tests {
         let table = table_of("=Zoë, \"Z\"", &[sitting], 7_200).unwrap();
         assert_eq!(
             String::from_utf8(table).unwrap().lines().nth(1).unwrap(),
-            "\"'=Zoë, \"\"Z\"\"\",2023-11-15,00:13,tune,1.5,2,1.50,2.00,60,80"
+            "\"'=Zoë, \"\"Z\"\"\",2023-11-15,00:13,The tune,1.5,2,1.50,2.00,60,80"
         );
     }
 }

@@ -42,6 +42,11 @@ pub struct Memory {
 }
 
 impl Memory {
+    /// How far its options lower the speaker's ceiling, for [`tonebrush_synth::Engine::lower_ceiling`].
+    pub fn ceiling_decibels(&self) -> f32 {
+        self.options.ceiling_decibels()
+    }
+
     /// Returns it with whatever it lacks taken from `other`: calibrations, presets, profiles, choices, and as many straps as can play.
     #[must_use]
     pub fn or(mut self, mut other: Self) -> Self {

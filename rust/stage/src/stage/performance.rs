@@ -80,8 +80,6 @@ pub(super) struct Performance {
     waiting: Vec<(&'static SceneInfo, Slot, Cue)>,
     /// When a heart last gave the piece its tempo, while it leads.
     tempo_set_at: Option<f64>,
-    /// Set when the stage closes under a lowered ceiling.
-    ceiling_lifts_at: Option<f64>,
 }
 
 impl Performance {
@@ -104,7 +102,6 @@ impl Performance {
             pending: Vec::new(),
             waiting: Vec::new(),
             tempo_set_at: None,
-            ceiling_lifts_at: None,
         }
     }
 
@@ -161,6 +158,7 @@ impl Performance {
             );
         }
         (self.setup.options, self.transport.has_click) = (options, options.has_click);
+        self.apply_ceiling();
     }
 
     /// Changes the preset of those who have no profile for another of the same scene. Their roles must be set anew.
@@ -291,19 +289,10 @@ impl Performance {
         self.setup.has_piece && self.has_scene(|it| it.piece_use() == PieceUse::Tempo)
     }
 
-    /// Keeps the speaker under the options' ceiling.
-    pub(super) fn apply_ceiling(&mut self) {
-        self.ceiling_lifts_at = None;
+    /// Keeps the speaker under the options' ceiling. That stays when the stage closes, since its listeners do.
+    pub(super) fn apply_ceiling(&self) {
         self.engine
             .lower_ceiling(self.setup.options.ceiling_decibels());
-    }
-
-    /// Lets the speaker be as loud as usual, once the last notes have died away. Returns whether that is still to come.
-    pub(super) fn lift_ceiling_when_due(&mut self, now: f64) -> bool {
-        if self.ceiling_lifts_at.take_if(|at| *at <= now).is_some() {
-            self.engine.lower_ceiling(0.0);
-        }
-        self.ceiling_lifts_at.is_some()
     }
 
     /// The place among the routers of the one for the scene of `slot`, which is made if there is none.

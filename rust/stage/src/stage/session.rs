@@ -44,6 +44,8 @@ pub(super) struct Session {
     pub selected: Option<PlayerId>,
     /// The stage's time 0, in seconds since 1970.
     epoch: f64,
+    /// When the stage was last closed, in seconds since 1970.
+    closed_on: f64,
     /// When the sittings that are going on were last copied into their profiles.
     sittings_recorded_at: f64,
     /// The last profile to be forgotten, which can be brought back.
@@ -85,6 +87,7 @@ impl Session {
             sender: None,
             selected: None,
             epoch: 0.0,
+            closed_on: f64::NEG_INFINITY,
             sittings_recorded_at: 0.0,
             forgotten: None,
             midi_streams: BTreeMap::new(),
@@ -113,8 +116,7 @@ impl Session {
             self.change_setup(now, |setup| setup.has_piece = has_piece);
         }
         if !was_open {
-            // The stage's clock stands still while the device sleeps, so its date is taken anew.
-            self.epoch = date - now;
+            self.resume_sittings(date, now);
             self.players.iter_mut().for_each(|player| player.begin(now));
             self.performance.hand_piece_to_engine();
             self.performance.apply_ceiling();
@@ -124,7 +126,7 @@ impl Session {
     pub(super) fn close(&mut self, now: f64) -> Option<Recorder> {
         let recorder = self.stop_take(now);
         self.calibrate(false, now);
-        self.end_sittings();
+        self.suspend_sittings(now);
         if self.is_open {
             self.performance.close(now);
         }
@@ -227,9 +229,6 @@ impl Session {
 
     pub(super) fn set_options(&mut self, options: Options, now: f64) {
         self.performance.set_options(options, now);
-        if self.is_open {
-            self.performance.apply_ceiling();
-        }
     }
 
     /// Silences the players and, unless it is being recorded over, the piece. Or lets the players be heard again.

@@ -45,6 +45,8 @@ pub(super) struct Transport {
     /// Whether the engine was asked to play in this run. It is not if it has nothing to play.
     has_engine: bool,
     looped: Option<[f64; 2]>,
+    /// When each count of the latest count-in sounds, and last when the piece begins.
+    counts: Vec<f64>,
     metronome: Metronome,
     accompanist: Accompanist,
 }
@@ -60,6 +62,7 @@ impl Transport {
             resting_at: Seconds(0.0),
             has_engine: false,
             looped: None,
+            counts: Vec::new(),
             metronome: Metronome::default(),
             accompanist: Accompanist::default(),
         }
@@ -93,6 +96,12 @@ impl Transport {
         matches!(self.state, State::Starting)
     }
 
+    /// Which count, from 1, is sounding while it counts in.
+    pub(super) fn count_in(&self, now: f64) -> Option<usize> {
+        let sounded = self.counts.partition_point(|&at| at <= now);
+        (sounded < self.counts.len()).then_some(sounded.max(1))
+    }
+
     /// Whether the piece is moving, or is about to.
     pub(super) fn is_playing(&self, now: f64) -> bool {
         match self.state {
@@ -113,6 +122,7 @@ impl Transport {
     /// Stops, and moves to `beat`.
     pub(super) fn locate(&mut self, beat: Beats, music: &Music) {
         (self.state, self.resting_at) = (State::Stopped, music.tempo().seconds_at(beat));
+        self.counts.clear();
         self.metronome.cancel();
         self.accompanist.cancel();
         if music.is_accompanied() {
@@ -151,6 +161,8 @@ impl Transport {
         let wait = COUNT_IN_LEAD + counts.first().map_or(0.0, |it| it.before);
         let stream_time = self.engine.stream_time().seconds + Seconds(wait);
         self.state = State::Running(PieceClock::at(now + wait, stream_time, self.resting_at));
+        let before = counts.iter().map(|it| it.before).chain([0.0]);
+        self.counts = before.map(|before| now + wait - before).collect();
         self.metronome
             .count_in(&counts, now + wait, stream_time, &self.engine);
         if self.has_engine {

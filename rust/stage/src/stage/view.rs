@@ -37,6 +37,8 @@ pub struct StageView {
     pub is_paused: bool,
     /// How long the take has run, if one is being recorded.
     pub take_seconds: Option<u32>,
+    /// Which count, from 1, is sounding while a take is counted in.
+    pub count_in: Option<usize>,
     /// Why the take that is being recorded is not reaching the disk. The music goes on, and so do its notes in memory.
     pub take_failure: Option<Message>,
     /// Whether some source could be calibrated for the scene.

@@ -172,6 +172,23 @@ fn a_sitting_counts_the_efforts_with_their_length_and_strength_and_is_kept_once(
 }
 
 #[test]
+fn a_sitting_goes_on_after_a_short_break() {
+    let rig = Rig::new(Memory::default());
+    let id = rig.seat(Stage::add_pad, |_| {});
+    for _ in 0..2 {
+        rig.stage.open(false);
+        rig.stage.touch_card(id, 0, Some([0.5, 0.5]));
+        rig.stage.touch_card(id, 0, None);
+        rig.stage.close();
+    }
+    let player = rig.stage.view().players.remove(0);
+    assert_eq!(
+        (player.sittings, player.last_sitting.unwrap().efforts),
+        (1, 2)
+    );
+}
+
+#[test]
 fn a_name_cannot_be_blank_or_another_s_and_someone_forgotten_can_be_brought_back() {
     let rig = Rig::new(Memory::default());
     let [first, second] =

@@ -243,7 +243,7 @@ fn a_running_piece_leaves_its_melody_to_a_player_of_the_tune_unless_it_has_nothi
 }
 
 #[test]
-fn nothing_passes_the_ceiling_until_the_last_notes_have_died_away() {
+fn nothing_passes_the_ceiling_until_it_is_raised_even_when_the_stage_has_closed() {
     let mut rig = Rig::new(Memory::default());
     rig.seat(|stage| stage.add_midi(""), |_| {});
     rig.set_options(|it| it.ceiling = 20.0);
@@ -255,14 +255,30 @@ fn nothing_passes_the_ceiling_until_the_last_notes_have_died_away() {
     (60..76).for_each(|key| rig.stage.receive_midi("", &[0x90, key, 127]));
     assert!((0.08..=0.0892).contains(&next_peak()));
     rig.stage.close();
-    assert!(next_peak() <= 0.0892);
 
     let sine = Instrument::named("sine").unwrap();
     let _held = [60.0, 64.0, 67.0].map(|key| {
         rig.engine
             .strike(Sound::new(sine, Pitch(key), Length::Held))
     });
-    wait_until(|| next_peak() > 0.2);
+    assert!(next_peak() <= 0.0892);
+    rig.stage.set_options(Default::default());
+    assert!(next_peak() > 0.2);
+}
+
+#[test]
+fn the_count_in_is_shown_count_by_count() {
+    let (mut rig, mut heard) = (rig_over(&long_piece()), Heard::default());
+    rig.seat(Stage::add_pad, |_| {});
+    rig.stage.start_overdub(None, None);
+    let mut counts = Vec::new();
+    while let Some(count) = rig.stage.view().count_in {
+        counts.push(count);
+        let until = heard.seconds() + 0.02;
+        rig.listen_until(&mut heard, until);
+    }
+    counts.dedup();
+    assert_eq!(counts, [1, 2, 3, 4]);
 }
 
 /// Records over a long piece with no count-in, and returns once its clock runs.

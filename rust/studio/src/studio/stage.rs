@@ -55,6 +55,14 @@ impl Studio {
         Ok(self.stage.get_or_init(|| stage))
     }
 
+    /// The ceiling that was set on the stage holds for the whole app, from its start.
+    pub(super) fn restore_ceiling(&self) {
+        let memory = memory_in(&self.settings.get().stage);
+        self.output
+            .engine()
+            .lower_ceiling(memory.ceiling_decibels());
+    }
+
     /// Pauses the piece, and takes up the sources that were playing last.
     pub fn open_stage(&self) -> Result<(), Error> {
         let piece = self.snapshot();

@@ -79,7 +79,7 @@
     <string name="grid_half">½</string>
     <string name="grid_quarter">¼</string>
     <string name="ceiling">Loudest sound</string>
-    <string name="ceiling_hint">Nothing on this screen gets louder than this, however many play.</string>
+    <string name="ceiling_hint">Nothing in the app gets louder than this, here or on the canvas.</string>
     <string name="ceiling_full">Full</string>
     <string name="ceiling_medium">Medium</string>
     <string name="ceiling_soft">Soft</string>
@@ -96,6 +96,7 @@
     <string name="calibrate">Calibrate</string>
     <string name="cancel">Cancel</string>
     <string name="record">Record</string>
+    <string name="counting_in">Count %d</string>
     <string name="stop_take">Stop %s</string>
     <string name="see_take">Show me</string>
     <string name="take_empty">Nothing was played, so the canvas is as it was.</string>

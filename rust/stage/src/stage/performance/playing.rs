@@ -9,9 +9,6 @@ use crate::scene::PieceUse;
 use crate::slot::{MAX_ON_STAGE, Slot};
 use crate::stage::recorder::Recorder;
 
-/// After the stage closes, its releases and its reverb have died away in this many seconds.
-const TAIL: f64 = 3.0;
-
 impl Performance {
     pub(in crate::stage) fn is_playing(&self, now: f64) -> bool {
         self.transport.is_playing(now)
@@ -19,6 +16,10 @@ impl Performance {
 
     pub(in crate::stage) fn is_starting(&self) -> bool {
         self.transport.is_starting()
+    }
+
+    pub(in crate::stage) fn count_in(&self, now: f64) -> Option<usize> {
+        self.transport.count_in(now)
     }
 
     /// The beat that is being heard, or at which the piece stands.
@@ -134,8 +135,6 @@ impl Performance {
         self.voices.advance(f64::INFINITY);
         self.forget_beats();
         self.midi_out = None;
-        let is_lowered = self.setup.options.ceiling_decibels() > 0.0;
-        self.ceiling_lifts_at = is_lowered.then_some(now + TAIL);
         if self.setup.music.is_accompanied() {
             self.engine.follow(self.setup.music.piece());
         }

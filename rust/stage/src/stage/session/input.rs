@@ -55,7 +55,7 @@ impl Session {
         }
     }
 
-    /// Returns whether it must be advanced again soon.
+    /// Returns whether it is open, and so must be advanced again soon.
     pub(in crate::stage) fn advance(&mut self, now: f64) -> bool {
         if self.is_open {
             if let Some(origin) = self.performance.follow_engine(now) {
@@ -75,7 +75,7 @@ impl Session {
             self.report(now);
             self.record_sittings_now_and_then(now);
         }
-        self.is_open || self.performance.lift_ceiling_when_due(now)
+        self.is_open
     }
 
     fn receive_link(&mut self, place: usize, event: LinkUpdate, now: f64) {

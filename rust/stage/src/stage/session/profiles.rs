@@ -19,6 +19,9 @@ const SITTING_PERIOD: f64 = 5.0;
 const INSTRUMENTS: [&str; MAX_ON_STAGE] =
     ["flute", "xylophone", "guitar", "piano", "violin", "trumpet"];
 
+/// A sitting goes on after a break of up to so many seconds, such as a visit to the canvas.
+const LONGEST_BREAK: f64 = 900.0;
+
 impl Session {
     /// Brings back those who played last, gives every player a profile, and with nobody there adds one who plays by touch.
     pub(in crate::stage) fn seat_players(&mut self, orchestra: &Orchestra, now: f64) {
@@ -263,11 +266,25 @@ impl Session {
         }
     }
 
-    pub(super) fn end_sittings(&mut self) {
+    pub(super) fn suspend_sittings(&mut self, now: f64) {
+        for player in &mut self.players {
+            player.tally.interrupt();
+        }
         self.record_sittings();
-        self.players
-            .iter_mut()
-            .for_each(|player| player.tally = Tally::default());
+        if self.is_open {
+            self.closed_on = self.epoch + now;
+        }
+    }
+
+    /// Goes on with the sittings after a short break, and begins new ones after a long one. `date` is `now` in seconds since 1970.
+    pub(super) fn resume_sittings(&mut self, date: f64, now: f64) {
+        if (date - self.closed_on).abs() > LONGEST_BREAK {
+            // The stage's clock stands still while the device sleeps, so its date is taken anew.
+            self.epoch = date - now;
+            for player in &mut self.players {
+                player.tally = Tally::default();
+            }
+        }
     }
 
     fn role_of(&self, player: &Player) -> Role {

@@ -76,6 +76,7 @@ impl Session {
                 .can_lead_piece()
                 .then_some(setup.leads_piece),
             is_paused: setup.is_paused,
+            count_in: self.performance.count_in(now),
             take_seconds: recorder.map(|it| it.seconds_at(now) as u32),
             take_failure: recorder.and_then(Recorder::failure),
             can_calibrate: players.iter().any(|it| it.can_calibrate),

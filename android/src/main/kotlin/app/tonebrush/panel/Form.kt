@@ -39,6 +39,11 @@ class Form(
         }
     }
 
+    /** Takes away a refusal that is about something else than the panel shows now. */
+    fun clear() {
+        refusal.isShowing = false
+    }
+
     /** Returns why [action] was refused, if it was. */
     private fun attempt(action: Studio.() -> Unit): String? {
         if (isHeard) model.claimSpeaker()

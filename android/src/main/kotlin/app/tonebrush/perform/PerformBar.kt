@@ -62,7 +62,8 @@ class PerformBar(
         options.isSelected = perform.page == Page.OPTIONS
 
         val label = if (perform.isKeepingTake) R.string.keeping_take else R.string.record
-        record.say(seconds?.let { screen.text(R.string.stop_take, DateUtils.formatElapsedTime(it.toLong())) } ?: screen.text(label))
+        val elapsed = seconds?.let { screen.text(R.string.stop_take, DateUtils.formatElapsedTime(it.toLong())) }
+        record.say(state.countIn?.let { screen.text(R.string.counting_in, it) } ?: elapsed ?: screen.text(label))
         record.isSelected = seconds != null
 
         val isFree = !perform.isLocked

@@ -33,6 +33,8 @@ class ScreenLock(
     fun set(isLocked: Boolean) {
         screen.doubleTaps.isArmed = true
         screen.messages.dismiss()
+        // Unmute would be out of reach.
+        if (isLocked) screen.model.act { setStagePaused(false) }
         perform.isLocked = isLocked
         if (isLocked) screen.activity.startLockTask() else screen.activity.stopLockTask()
     }

@@ -58,6 +58,7 @@ class SetUpPage(
     private val lessEffort = slider(R.id.less_effort) { copy(lessEffort = it) }
     private val tremor = slider(R.id.tremor) { copy(tremor = it) }
     private val twitches = slider(R.id.twitches) { copy(twitches = it) }
+    private var shownId: Int? = null
 
     init {
         form.bind(name) { typed -> change { copy(name = typed) } }
@@ -71,7 +72,11 @@ class SetUpPage(
     }
 
     private fun show(state: StageState) {
-        val player = state.selectedPlayer?.takeIf { perform.page == Page.SET_UP } ?: return
+        val player = state.selectedPlayer?.takeIf { perform.page == Page.SET_UP }
+        if (player?.id != shownId) form.clear()
+        shownId = player?.id
+        if (player == null) return
+
         name.show(player.choices.name)
         source.show(player, state)
         showWay(player, state)
@@ -110,7 +115,8 @@ class SetUpPage(
 
     private fun showAssistance(player: PlayerView) {
         val assistance = player.choices.assistance
-        view.requireViewById<View>(R.id.assistance).isShowing = player.isPressed || player.senses.muscle || player.senses.tilt
+        val makesEfforts = player.isPressed || player.senses.muscle || player.senses.tilt
+        view.requireViewById<View>(R.id.assistance).isShowing = makesEfforts && player.scene.face != Face.WIND
         view.requireViewById<View>(R.id.less_effort_row).isShowing = !player.isPressed
         for ((slider, share) in listOf(lessEffort to assistance.lessEffort, tremor to assistance.tremor, twitches to assistance.twitches)) {
             slider.progress = (share * slider.max).roundToInt()

@@ -183,6 +183,29 @@ class PerformTest : Tablet() {
     }
 
     @Test
+    fun `the ceiling holds on the canvas after a restart`() {
+        enter()
+        tap(R.id.perform_options)
+        tap("Quiet")
+        stage.quit()
+
+        launch()
+        val from = speaker.now
+        tap(at(1.1, "C4"))
+        assertTrue(speaker.listen(0.3, speaker.nextSound(from)).peak in 0.02..0.036)
+    }
+
+    @Test
+    fun `a refused name is not held against the next player`() {
+        enter()
+        tap("Set up")
+        enter(view(R.id.player_name), " ")
+        assertTrue(view(R.id.refusal, view(R.id.set_up)).isShown)
+        listOf("Done", "Set up").forEach(::tap)
+        assertFalse(view(R.id.refusal, view(R.id.set_up)).isShown)
+    }
+
+    @Test
     fun `full screen shows that a take is running`() {
         enter()
         listOf(R.id.record, R.id.perform_options, R.id.full_screen).forEach(::tap)

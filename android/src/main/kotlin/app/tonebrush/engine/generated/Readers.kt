@@ -555,6 +555,7 @@ internal fun Json.asStageState(): StageState =
         leadsPiece = this["leads_piece"].orNull { asBoolean() },
         isPaused = this["is_paused"].asBoolean(),
         takeSeconds = this["take_seconds"].orNull { asInt() },
+        countIn = this["count_in"].orNull { asInt() },
         takeFailure = this["take_failure"].orNull { asMessage() },
         canCalibrate = this["can_calibrate"].asBoolean(),
         guidance = this["guidance"].orNull { asGuidance() },

@@ -1068,7 +1068,7 @@ data class Settings(
     val lessonsDone: Int,
 )
 
-/** What one person did between opening the stage and leaving it. */
+/** What one person did on the stage without a long break. */
 data class Sitting(
     /** When their first effort began, in seconds since 1970. */
     val began: Long,
@@ -1206,6 +1206,8 @@ data class StageState(
     val isPaused: Boolean,
     /** How long the take has run, if one is being recorded. */
     val takeSeconds: Int?,
+    /** Which count, from 1, is sounding while a take is counted in. */
+    val countIn: Int?,
     /** Why the take that is being recorded is not reaching the disk. The music goes on, and so do its notes in memory. */
     val takeFailure: Message?,
     /** Whether some source could be calibrated for the scene. */

@@ -55,10 +55,9 @@ fn prepare(
 
     let (hz, sustain) = if is_sustained {
         take.trim_sustained(source.longest_seconds);
-        (
-            Some(tuning::tune_sustained(&mut take)?),
-            Some(take.even_out()),
-        )
+        let hz = tuning::tune_sustained(&mut take)?;
+        let steady = take.even_out();
+        (Some(hz), Some(take.without_scratches(steady, hz)))
     } else {
         take.trim_struck(source.longest_seconds);
         (

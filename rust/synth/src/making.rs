@@ -3,6 +3,7 @@
 mod level;
 mod portrait;
 mod sampling;
+mod scratches;
 mod source;
 mod take;
 

@@ -2,7 +2,9 @@
 
 mod clip;
 mod recording;
+mod tail;
 
 pub use self::clip::RecordingInfo;
 pub(crate) use self::clip::{BUNDLED, Clip};
 pub(crate) use self::recording::Recording;
+pub(crate) use self::tail::Tail;

@@ -115,7 +115,8 @@ impl Sampling {
         }
 
         let is_held = is_held && take.samples.len() >= HELD_STEPS * take.step();
-        let sustain = is_held.then(|| take.even_out());
+        let steady = is_held.then(|| take.even_out());
+        let sustain = steady.map(|it| hz.map_or(it, |hz| take.without_scratches(it, hz)));
         take.fade_ends(is_held);
         take.scale(STORED_PEAK / peak(&take.samples));
         Ok(Self {

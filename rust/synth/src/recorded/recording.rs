@@ -7,12 +7,14 @@ use std::sync::{Arc, OnceLock};
 use tonebrush_dsp::Signal;
 
 use super::clip::Clip;
+use super::tail::Tail;
 
 pub(crate) struct Recording {
     clip: Arc<Clip>,
     pages: Box<[OnceLock<Box<[i16]>>]>,
     /// Of the pages that are decoded.
     bytes: AtomicUsize,
+    tail: OnceLock<Tail>,
 }
 
 impl Recording {
@@ -20,12 +22,18 @@ impl Recording {
         Self {
             pages: vec![OnceLock::new(); clip.frames.div_ceil(clip.page_frames())].into(),
             bytes: AtomicUsize::new(0),
+            tail: OnceLock::new(),
             clip,
         }
     }
 
     pub(crate) fn clip(&self) -> &Arc<Clip> {
         &self.clip
+    }
+
+    /// It is measured when it is first asked for, which allocates.
+    pub(crate) fn tail(&self) -> Tail {
+        *self.tail.get_or_init(|| Tail::of(self))
     }
 
     /// Decodes every page. After that, reading neither allocates nor waits.

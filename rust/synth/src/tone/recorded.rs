@@ -7,15 +7,19 @@ mod time_map;
 
 use std::sync::Arc;
 
-use tonebrush_dsp::{Resampler, Signal, Tick, Vocoder};
+use tonebrush_dsp::{Resampler, Signal, Tick, Vocoder, apply_ramp};
 use tonebrush_score::{Hertz, Seconds};
 
 use self::time_map::TimeMap;
 use super::Tone;
 use crate::gesture::Gesture;
-use crate::recorded::Recording;
+use crate::recorded::{Recording, Tail};
 use crate::recording_cache::Recordings;
+use crate::sound::Length;
 use crate::time::SampleRate;
+
+/// A tail that has been turned down to this is not worth computing. It is -80 dB.
+const INAUDIBLE: f32 = 1e-4;
 
 pub(crate) struct RecordedTone {
     stream: Stream,
@@ -24,6 +28,10 @@ pub(crate) struct RecordedTone {
     step_per_hertz: f64,
     /// How far the output has come through the stream, which is read a little further ahead.
     played: f64,
+    /// Set if a struck or plucked note outlasts its recording.
+    tail: Option<Tail>,
+    /// Whether its end is unknown, so that it must end by itself once it has died away.
+    is_held: bool,
 }
 
 impl RecordedTone {
@@ -42,7 +50,10 @@ impl RecordedTone {
         let handover = time_map.handover(recording.clip().frame_size());
         let position = (gesture.cycles_at(elapsed) * samples_per_cycle) as usize;
         let vocoder = handover.map(|_| Vocoder::new(recording.clip().frame_size()));
+        let is_repeated = matches!(time_map, TimeMap::PingPong { .. });
         Self {
+            tail: (is_repeated && recording.clip().sustain.is_none()).then(|| recording.tail()),
+            is_held: gesture.sound.length == Length::Held,
             stream: Stream {
                 recording,
                 time_map,
@@ -55,17 +66,28 @@ impl RecordedTone {
             played: position as f64,
         }
     }
+
+    /// How far its tail has been turned down by now.
+    fn tail_gain(&self) -> f32 {
+        let overtime = || self.played - self.stream.time_map.place(self.played);
+        self.tail.map_or(1.0, |tail| tail.gain_after(overtime()))
+    }
 }
 
 impl Tone for RecordedTone {
     fn play(&mut self, from: Hertz, to: Hertz, out: &mut Tick) -> bool {
+        let gain_before = self.tail_gain();
+        if gain_before < INAUDIBLE {
+            out.fill(0.0);
+            return !self.is_held;
+        }
         let [from_step, to_step] = [from, to].map(|frequency| frequency.0 * self.step_per_hertz);
         self.resampler
             .process(from_step, to_step, out, |wanted| self.stream.read(wanted));
-        let gain = self.stream.recording.clip().gain;
-        out.iter_mut().for_each(|sample| *sample *= gain);
-
         self.played += (from_step + to_step) / 2.0 * out.len() as f64;
+
+        let gain = self.stream.recording.clip().gain;
+        apply_ramp(out, gain * gain_before, gain * self.tail_gain());
         self.stream.time_map.place(self.played) < self.stream.recording.clip().frames as f64
     }
 

@@ -1,6 +1,7 @@
 //! Measures single notes of the real instruments, with no code that the instruments use.
 
 mod curves;
+mod long_notes;
 
 use std::f64::consts::{PI, TAU};
 use std::sync::{Arc, LazyLock};
@@ -230,12 +231,14 @@ fn a_thirty_second_violin_note_stays_level_with_its_vibrato_at_natural_speed() {
 
 #[test]
 #[cfg_attr(target_arch = "aarch64", ignore = "slow when emulated")]
-fn a_note_longer_than_its_recording_sounds_to_its_end_without_a_click() {
+fn a_note_longer_than_its_recording_lasts_to_its_end_without_a_click() {
     for instrument in pitched() {
         let key = (instrument.range[0].0 + instrument.range[1].0) / 2.0;
         let samples = render(natural(instrument.id.as_str(), key, 14.0));
+        let is_heard = decibels(part(&samples, 10.0, 11.0)) > -100.0;
+        let may_have_died = instrument.articulation != Articulation::Sustained;
         assert!(
-            samples.len() as f64 > 14.0 * RATE && decibels(part(&samples, 10.0, 11.0)) > -100.0,
+            samples.len() as f64 > 14.0 * RATE && (is_heard || may_have_died),
             "{}",
             instrument.id
         );

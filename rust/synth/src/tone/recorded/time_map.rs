@@ -4,14 +4,14 @@ use tonebrush_dsp::FrameSize;
 use tonebrush_score::Seconds;
 
 use crate::instrument::Source;
-use crate::recorded::Clip;
+use crate::recorded::{Clip, Tail};
 use crate::sound::{Length, Sound};
 
 /// This much of every recording is never stretched.
 const ATTACK_SECONDS: f64 = 0.04;
-/// A decaying note that outlasts its recording plays this share of it at natural speed.
+/// A user's decaying sound that is to outlast its recording plays this share of it at natural speed.
 const NATURAL_SHARE: f64 = 0.3;
-/// How long a decaying note rings under a finger.
+/// How long such a sound rings under a finger.
 const LONGEST_HOLD: Seconds = Seconds(20.0);
 
 /// Maps the samples that a note needs to places in the recording.
@@ -44,7 +44,12 @@ impl TimeMap {
             Length::Held => LONGEST_HOLD,
         };
         let needed = needed_by(length + sound.instrument.release);
-        match (&sound.instrument.source, clip.sustain) {
+        let dies_away =
+            matches!(sound.instrument.source, Source::Recorded(_)) && clip.sustain.is_none();
+        let repeated = clip
+            .sustain
+            .or(dies_away.then(|| Tail::span_in(clip.frames)));
+        match (&sound.instrument.source, repeated) {
             (Source::Kit, _) => Self::Unstretched,
             // A clap or a word is over when it is over, however long the finger stays.
             (_, None) if sound.length == Length::Held && clip.hz.is_none() => Self::Unstretched,

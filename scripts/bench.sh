@@ -3,7 +3,7 @@
 
 ROUNDS=7
 FONT=/usr/share/sounds/sf2/FluidR3_GM.sf2
-BENCHMARKS=(render stretch quality engine kernels voices canvas undo sensors players wind limits)
+BENCHMARKS=(sound render stretch quality engine kernels voices canvas undo sensors players wind limits)
 
 # measure LOG COMMAND...: runs it on $CORES cores, or one. Appends to LOG its seconds on the clock and of CPU, and its peak megabytes.
 measure() {

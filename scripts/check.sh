@@ -47,6 +47,7 @@ need_test_peers() {
   need_command midicsv midicsv
   need_command oscsend liblo-tools
   need_command rubberband rubberband-cli
+  need_command fluidsynth fluidsynth
   need_packages fluid-soundfont-gm
 }
 

@@ -19,7 +19,7 @@ reflow() {
 
 # The credits of assets/instruments.json, as sentences.
 recording_credits() {
-  printf 'The recordings are cut to one channel, trimmed, levelled and tuned. They keep their own licences.\n\n'
+  printf 'The recordings are trimmed, levelled and tuned. They keep their own licences.\n\n'
   jq -r '.licences as $addresses | .instruments[] | (.id | (.[:1] | ascii_upcase) + .[1:]) as $name |
     if .credit then
       "\($name): recorded by \(.credit | [.recorded_by, .packaged_by // empty] | join(", and packaged by ")). "
@@ -28,6 +28,8 @@ recording_credits() {
     elif .source.fitted_to then
       "\($name): measured from the \(.source.fitted_to) recordings, whose credit and licence it shares.\n"
     else empty end' assets/instruments.json
+  printf 'For the SoundFont FluidR3Mono, which plays General MIDI:\n\n'
+  reflow assets/soundfont/LICENSE
 }
 
 # licences_of PACKAGE TARGET [NOTE]: a text that many crates share is printed once.

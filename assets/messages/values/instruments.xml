@@ -26,9 +26,15 @@
     <string name="instrument_string_bass">Model bass</string>
     <string name="instrument_pad">Pad</string>
     <string name="instrument_wind">Wind</string>
+    <string name="instrument_recorder">Recorder</string>
+    <string name="instrument_glockenspiel">Glockenspiel</string>
+    <string name="instrument_ukulele">Ukulele</string>
+    <string name="instrument_voices">Voices</string>
+    <string name="instrument_group_formulas">Simple tones and bells</string>
 
-    <string name="credit_recordings">The recordings are cut to one channel, trimmed, levelled and tuned. They keep their own licences.</string>
+    <string name="credit_recordings">The recordings are trimmed, levelled and tuned. They keep their own licences.</string>
     <string name="credit_recorded">{instrument:message}: recorded by {author}. Licensed under {licence} ({address}).</string>
     <string name="credit_recorded_and_packaged">{instrument:message}: recorded by {author}, and packaged by {packager}. Licensed under {licence} ({address}).</string>
     <string name="credit_fitted">{instrument:message}: measured from the recordings of “{original:message}”, whose credit and licence it shares.</string>
+    <string name="credit_soundfont">The General MIDI instruments, the recorder, the glockenspiel, the ukulele, the voices and the small percussion: the SoundFont FluidR3Mono, by Frank Wen and Michael Cowgill. Licensed under the MIT licence.</string>
 </resources>

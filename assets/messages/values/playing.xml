@@ -20,4 +20,7 @@
     <string name="speaker_missing">there is no sound device</string>
     <string name="speaker_keeps_stopping">the sound device keeps stopping</string>
     <string name="speaker_file_unwritable">{path} cannot be written: {cause}</string>
+    <string name="export_loudness_missed">it comes to {reached} LUFS and not to {wanted}, since its peaks leave no room for more. Choose a lower loudness</string>
+    <string name="export_loudness_of_silence">it is silent or too short to measure, so its loudness is left as it is</string>
+    <string name="export_finished_but">The file is made, but {cause:message}</string>
 </resources>

@@ -22,8 +22,8 @@
     <string name="sampling_no_string">it is over too soon to fit a string to. Record a note that rings longer</string>
 
     <!-- SoundFonts. -->
-    <string name="soundfont_wrong_kind">it is not a SoundFont. Choose a file whose name ends in .sf2</string>
-    <string name="soundfont_compressed">it is a compressed SoundFont (SF3). Get it as .sf2, or convert it with Polyphone</string>
+    <string name="soundfont_wrong_kind">it is not a SoundFont. Choose a file whose name ends in .sf2 or .sf3</string>
+    <string name="soundfont_compressed">its samples are compressed in a way that cannot be read. Get it as .sf2, or convert it with Polyphone</string>
     <string name="soundfont_too_large">it is larger than {megabytes} MB, which is the most for a SoundFont. Choose a smaller one</string>
     <string name="soundfont_damaged">it is damaged: {cause:message}. Download or copy it again</string>
     <string name="soundfont_no_sound">it has no sound for bank {bank}, program {program}. Choose another preset</string>

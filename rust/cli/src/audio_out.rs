@@ -6,7 +6,7 @@ use anyhow::{Context, Result, bail};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use tonebrush_score::Seconds;
 use tonebrush_synth::audio_file::{Encoding, Writer};
-use tonebrush_synth::{Export, ExportSettings, SampleRate, Speakers};
+use tonebrush_synth::{ExportSettings, Mixdown, SampleRate, Speakers};
 
 use crate::interrupt;
 use crate::score_in::{Score, warn};
@@ -46,9 +46,13 @@ impl Destination {
 
     /// Renders `score` into it.
     pub fn export(&self, score: &Score, settings: ExportSettings) -> Result<()> {
-        let mut out = self.create(settings.rate, self.speakers as u16, score.piece.duration())?;
-        let mut export =
-            Export::new(score.piece.clone(), score.orchestra(), settings)?.over(score.track()?);
+        self.write(&score.mixdown(settings)?, settings.rate)
+    }
+
+    /// Renders `mixdown`, which is at `rate`, into it.
+    pub fn write(&self, mixdown: &Mixdown, rate: SampleRate) -> Result<()> {
+        let mut out = self.create(rate, self.speakers as u16, mixdown.duration())?;
+        let mut export = mixdown.export()?;
         while let Some(frames) = export.next_frames() {
             match self.speakers {
                 Speakers::Two => out.write(frames)?,

@@ -11,7 +11,7 @@ use tonebrush_synth::{Font, Instrument, Orchestra, PresetName};
 use crate::files::Files;
 use crate::score_in::{Score, warn};
 
-pub const HELP: &str = "An INSTRUMENT is an id that `tonebrush instruments` lists, a recording of one sound, a .tonebrush \
+pub const HELP: &str = "An INSTRUMENT is an id that `tonebrush instruments --all` lists, a recording of one sound, a .tonebrush \
 with an instrument of your own, or a preset of a SoundFont: FONT.sf2:NAME, FONT.sf2:PROGRAM or FONT.sf2:BANK:PROGRAM.";
 
 /// An instrument, with its design and its files unless it is built in.
@@ -39,9 +39,9 @@ impl Own {
             .chain([argument.len()])
             .rev();
         let Some(end) = ends.find(|&end| Path::new(&argument[..end]).is_file()) else {
-            let known = Vec::from_iter(Instrument::bundled().iter().map(|it| it.id.as_str()));
+            let known = Vec::from_iter(Instrument::built_in().iter().map(|it| it.id.as_str()));
             bail!(
-                "there is no instrument “{argument}”, and no such file; the instruments are {}",
+                "there is no instrument “{argument}”, and no such file; the instruments are {}, and those that `tonebrush instruments --all` adds",
                 known.join(", ")
             );
         };

@@ -15,6 +15,9 @@ pub struct Options {
     /// Print an array of {"id", "name", "kind", "low_hz", "high_hz", "strings"}
     #[arg(long)]
     json: bool,
+    /// List also the classroom instruments and the rest of General MIDI
+    #[arg(long, conflicts_with = "font")]
+    all: bool,
 }
 
 #[derive(Serialize)]
@@ -31,7 +34,16 @@ pub fn run(options: &Options) -> Result<()> {
     if let Some(font) = &options.font {
         return list_presets(font, options.json);
     }
-    let rows = Instrument::bundled().iter().map(|instrument| Row {
+    let listed = if options.all {
+        Instrument::bundled()
+    } else {
+        Instrument::built_in()
+    };
+    let width = listed
+        .iter()
+        .map(|it| it.id.as_str().len())
+        .fold(14, usize::max);
+    let rows = listed.iter().map(|instrument| Row {
         id: instrument.id.as_str(),
         name: &instrument.name,
         kind: instrument.kind(),
@@ -48,7 +60,7 @@ pub fn run(options: &Options) -> Result<()> {
             serde_json::to_string_pretty(&rows.collect::<Vec<_>>())?
         )?);
     }
-    writeln!(out, "id             kind        low Hz   high Hz  strings")?;
+    writeln!(out, "{:width$} kind        low Hz   high Hz  strings", "id")?;
     for Row {
         id,
         kind,
@@ -62,7 +74,7 @@ pub fn run(options: &Options) -> Result<()> {
             out,
             "{}",
             format!(
-                "{id:<14} {kind:<9} {low_hz:8.2} {high_hz:9.2}  {}",
+                "{id:width$} {kind:<9} {low_hz:8.2} {high_hz:9.2}  {}",
                 strings.join(" ")
             )
             .trim_end()

@@ -9,6 +9,7 @@ mod fit;
 mod instrument_in;
 mod instruments;
 mod interrupt;
+mod midi_on_font;
 mod note;
 mod notes;
 mod painting;

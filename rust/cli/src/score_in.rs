@@ -9,7 +9,7 @@ use anyhow::{Context, Result, bail};
 use tonebrush_score::format::{self, ReadError, Reading};
 use tonebrush_score::{AudioId, Composition, Library, Timbre};
 use tonebrush_sensor::signal::Signal;
-use tonebrush_synth::{Orchestra, Track};
+use tonebrush_synth::{ExportSettings, Mixdown, Orchestra, Track};
 
 use crate::files::Files;
 
@@ -92,6 +92,11 @@ impl Score {
 
     pub fn orchestra(&self) -> Orchestra {
         Orchestra::default().with(&self.piece.instruments, |file| self.files.path_of(file))
+    }
+
+    pub fn mixdown(&self, settings: ExportSettings) -> Result<Mixdown> {
+        let (piece, orchestra) = (self.piece.clone(), self.orchestra());
+        Ok(Mixdown::new(piece, orchestra, self.track()?, settings))
     }
 
     /// Those of the piece's recordings that are here.

@@ -1,12 +1,15 @@
 //! The arguments that name a score and what is to play it.
 
-use std::path::PathBuf;
+use std::fs::File;
+use std::io::Read;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
-use tonebrush_score::{Composition, History, InstrumentId, Note, Operation, Part};
+use tonebrush_score::{Composition, History, InstrumentId, Note, Operation, Part, format};
 use tonebrush_synth::{Articulation, Font};
 
 use crate::instrument_in::Own;
+use crate::midi_on_font::{self, OpenFont};
 use crate::score_in::Score;
 
 /// A score, and what is to play it.
@@ -17,18 +20,27 @@ pub struct Input {
     /// Play every note but the drums on this
     #[arg(long)]
     instrument: Option<String>,
-    /// A SoundFont that the composition uses. It may be given many times
+    /// A SoundFont that plays the whole MIDI file, or that the composition uses. It may be given many times
     #[arg(long, value_name = "FONT")]
     soundfont: Vec<PathBuf>,
 }
 
 impl Input {
+    pub fn path(&self) -> &Path {
+        &self.score
+    }
+
     /// Reads it, and prints its warnings.
     pub fn open(&self) -> Result<Score> {
         let mut score = Score::open(&self.score)?;
+        let mut fonts = Vec::new();
         for path in &self.soundfont {
-            Font::open(path).with_context(|| path.display().to_string())?;
-            score.files.add(path.clone())?;
+            let font = Font::open(path).with_context(|| path.display().to_string())?;
+            let (id, presets) = (score.files.add(path.clone())?, font.presets());
+            fonts.push(OpenFont { path, id, presets });
+        }
+        if !fonts.is_empty() && is_midi(&self.score) {
+            score.piece = midi_on_font::played_on(&score.piece, &self.score, &fonts);
         }
         if let Some(own) = self.instrument.as_deref().map(Own::find).transpose()? {
             let instrument = own.instrument();
@@ -41,6 +53,12 @@ impl Input {
         }
         Ok(score.warned(&self.score))
     }
+}
+
+fn is_midi(path: &Path) -> bool {
+    let mut start = [0; 12];
+    let read = File::open(path).and_then(|mut file| file.read_exact(&mut start));
+    read.is_ok() && format::is_midi(&start)
 }
 
 /// `piece` with `instrument` playing all but the drums. Each note stays in its part and in its drawing.

@@ -1,11 +1,11 @@
 //! `tonebrush stretch`
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
-use tonebrush_dsp::{Material, Stretcher};
+use tonebrush_dsp::{StreamStretcher, Survey, Surveyor};
 use tonebrush_score::{Range, Seconds};
-use tonebrush_synth::audio_file;
+use tonebrush_synth::audio_file::{Blocks, ReadError};
 
 use crate::audio_out::Destination;
 use crate::score_in::warn;
@@ -41,22 +41,39 @@ pub struct Options {
 pub fn run(options: &Options) -> Result<()> {
     let (time, semitones) = (TIME.check(options.time)?, SHIFT.check(options.semitones)?);
     options.destination.encoding()?;
-    let audio =
-        audio_file::read(&options.audio).with_context(|| options.audio.display().to_string())?;
-    if audio.is_cut_short {
-        warn(
-            &options.audio,
-            "it ends before its header says that it does",
-        );
-    }
+    let name = || options.audio.display().to_string();
+    let (survey, channels) = survey(&options.audio).with_context(name)?;
 
-    let rate = f64::from(audio.rate.get());
-    let channels = audio.channels.len().try_into()?;
-    let mut stretcher = Stretcher::new(Material::new(audio.channels, rate), time, semitones);
-    let length = Seconds(stretcher.frames_left() as f64 / rate);
-    let mut out = options.destination.create(audio.rate, channels, length)?;
+    let mut blocks = Blocks::open(&options.audio).with_context(name)?;
+    let (rate, mut last_read) = (blocks.rate(), Ok(true));
+    let next_block = |block: &mut _| {
+        last_read = blocks.read(block);
+        matches!(last_read, Ok(true))
+    };
+    let mut stretcher = StreamStretcher::new(&survey, next_block, time, semitones);
+    let length = Seconds(stretcher.frames_left() as f64 / f64::from(rate.get()));
+    let mut out = options
+        .destination
+        .create(rate, channels.try_into()?, length)?;
     while let Some(frames) = stretcher.next_frames() {
         out.write(frames)?;
     }
+    last_read.with_context(name)?;
     out.finish()
+}
+
+/// Reads all of the recording at `path`, so that a fault in it is met before anything is written. Also returns how many channels it has.
+fn survey(path: &Path) -> Result<(Survey, usize), ReadError> {
+    let (mut blocks, mut block) = (Blocks::open(path)?, Vec::new());
+    blocks.read(&mut block)?;
+    let (channels, expected) = (block.len(), blocks.promised_frames().unwrap_or(0));
+    let mut surveyor = Surveyor::new(channels, blocks.rate().get().into(), expected as usize);
+    surveyor.add(&block);
+    while blocks.read(&mut block)? {
+        surveyor.add(&block);
+    }
+    if blocks.is_cut_short() {
+        warn(path, "it ends before its header says that it does");
+    }
+    Ok((surveyor.finish(), channels))
 }

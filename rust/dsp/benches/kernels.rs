@@ -5,8 +5,8 @@ use std::hint::black_box;
 use criterion::measurement::WallTime;
 use criterion::{BenchmarkGroup, Criterion, Throughput};
 use tonebrush_dsp::{
-    FrameSize, Limiter, Noise, Pan, Quantizer, Resampler, Reverb, Shelf, Signal, Stereo, TICK,
-    Tick, Vocoder,
+    FrameSize, Limiter, LowPass, Noise, Pan, Quantizer, Resampler, Reverb, Shelf, Signal, Stereo,
+    TICK, Tick, Vocoder,
 };
 
 const TICKS: usize = 256;
@@ -48,6 +48,14 @@ fn time_voices(group: &mut BenchmarkGroup<WallTime>) {
             start += TICK;
         });
     }
+    let mut ticks = vec![[0.0; TICK]; TICKS];
+    group.bench_function("resampler, steady, up a semitone", |bencher| {
+        let step = Resampler::quick_step_near(1.059_46);
+        bencher.iter(|| Resampler::read_at(&recording[..], step, 0, black_box(&mut ticks)))
+    });
+    let mut low_pass = LowPass::default();
+    low_pass.tune(2_000.0, 6.0, RATE);
+    time(group, "low-pass", |tick| low_pass.process(tick));
     let mut shelf = Shelf::new(500.0, RATE);
     time(group, "shelf", |tick| shelf.process(tick, 0.5));
 }

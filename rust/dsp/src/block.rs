@@ -49,6 +49,24 @@ impl Stereo {
         }
     }
 
+    /// Adds a sound whose `mid` channel is at `pan`. With a `side` channel it is stereo: it narrows
+    /// as it nears one speaker, and loses nothing of its mid.
+    pub fn add_mid_side(&mut self, mid: &Tick, side: Option<&Tick>, pan: Pan) {
+        let (Some(side), width) = (side, pan.of_side().left) else {
+            return self.add_placed(mid, pan);
+        };
+        vectorized(
+            #[inline(always)]
+            || {
+                let (mid, side) = (*mid, *side);
+                for i in 0..TICK {
+                    self.left[i] += mid[i] * pan.left + side[i] * width;
+                    self.right[i] += mid[i] * pan.right - side[i] * width;
+                }
+            },
+        );
+    }
+
     /// Adds another tick.
     pub fn add(&mut self, other: &Self) {
         add_scaled(&mut self.left, &other.left, 1.0);
@@ -69,9 +87,9 @@ impl Stereo {
     /// The samples in the order of files and devices: left, right, left, right.
     pub fn interleaved(&self) -> [f32; 2 * TICK] {
         let mut samples = [0.0; 2 * TICK];
-        for (i, frame) in samples.chunks_exact_mut(2).enumerate() {
-            frame[0] = self.left[i];
-            frame[1] = self.right[i];
+        let frames = samples.as_chunks_mut().0.iter_mut();
+        for ((frame, left), right) in frames.zip(self.left).zip(self.right) {
+            *frame = [left, right];
         }
         samples
     }
@@ -85,6 +103,12 @@ pub struct Pan {
 }
 
 impl Pan {
+    /// Nothing to either speaker.
+    pub const SILENT: Self = Self {
+        left: 0.0,
+        right: 0.0,
+    };
+
     /// `position` runs from -1 (left) to 1 (right). The powers of the gains sum to one.
     pub fn at(position: f32) -> Self {
         let (right, left) = ((position.clamp(-1.0, 1.0) + 1.0) * FRAC_PI_4).sin_cos();
@@ -96,6 +120,19 @@ impl Pan {
         Self {
             left: self.left * gain,
             right: self.right * gain,
+        }
+    }
+
+    /// The gains for the side channel of a sound at this place.
+    pub fn of_side(self) -> Self {
+        let nearer_zero = if self.left.abs() < self.right.abs() {
+            self.left
+        } else {
+            self.right
+        };
+        Self {
+            left: nearer_zero,
+            right: -nearer_zero,
         }
     }
 

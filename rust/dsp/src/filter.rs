@@ -4,8 +4,8 @@ use std::f64::consts::TAU;
 
 use pulp::{Simd, WithSimd, bytemuck};
 
-use crate::block::{Tick, flush_tiny};
-use crate::simd::{self, LANES};
+use crate::block::{TICK, Tick, flush_tiny};
+use crate::simd::{self, LANES, RUN, answers, first_vector};
 
 /// A first-order high shelf: it leaves the lows alone and scales the highs.
 ///
@@ -34,37 +34,41 @@ impl Shelf {
 
     /// Filters `tick` in place. A `high_gain` of 1 changes nothing.
     pub fn process(&mut self, tick: &mut Tick, high_gain: f32) {
-        self.lows = flush_tiny(simd::run(Filter(self, tick, high_gain)));
+        self.process_under(tick, high_gain, [1.0; 2]);
+    }
+
+    /// The same, and in the same pass a `ramp` of gain from its first value to its second; see [`crate::apply_ramp`].
+    pub fn process_under(&mut self, tick: &mut Tick, high_gain: f32, ramp: [f32; 2]) {
+        self.lows = flush_tiny(simd::run(Filter(self, tick, high_gain, ramp)));
     }
 }
 
 /// Gives the last of the lows.
-struct Filter<'a>(&'a Shelf, &'a mut Tick, f32);
+struct Filter<'a>(&'a Shelf, &'a mut Tick, f32, [f32; 2]);
 
 impl WithSimd for Filter<'_> {
     type Output = f32;
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) -> f32 {
-        let (Self(shelf, tick, high_gain), lanes) = (self, S::F32_LANES);
-        let first_vector =
-            |samples: &[f32]| bytemuck::cast_slice::<_, S::f32s>(&samples[..lanes])[0];
+        let (Self(shelf, tick, high_gain, [from, to]), lanes) = (self, S::F32_LANES);
+        let (decay, mut past) = (first_vector::<S>(&shelf.decay), shelf.lows);
+        let slope = (to - from) / TICK as f32;
+        let mut gains = first_vector::<S>(&std::array::from_fn::<_, LANES, _>(|i| {
+            from + slope * i as f32
+        }));
+        for run in tick.chunks_exact_mut(RUN * lanes) {
+            let fresh = answers(simd, &shelf.response, run);
+            for (samples, fresh) in run.chunks_exact_mut(lanes).zip(fresh) {
+                let lows = simd.mul_add_e_f32s(simd.splat_f32s(past), decay, fresh);
+                past = past * shelf.decay[lanes - 1]
+                    + bytemuck::cast_slice::<_, f32>(&[fresh])[lanes - 1];
 
-        let mut past = shelf.lows;
-        for samples in tick.chunks_exact_mut(lanes) {
-            let mut fresh = simd.splat_f32s(-0.0);
-            for (i, &sample) in samples.iter().enumerate() {
-                let answer = first_vector(&shelf.response[LANES - i..]);
-                fresh = simd.mul_add_e_f32s(simd.splat_f32s(sample), answer, fresh);
+                let highs = simd.sub_f32s(first_vector::<S>(samples), lows);
+                let shelved = simd.mul_add_e_f32s(highs, simd.splat_f32s(high_gain), lows);
+                samples.copy_from_slice(bytemuck::cast_slice(&[simd.mul_f32s(shelved, gains)]));
+                gains = simd.add_f32s(gains, simd.splat_f32s(slope * lanes as f32));
             }
-            let lows =
-                simd.mul_add_e_f32s(simd.splat_f32s(past), first_vector(&shelf.decay), fresh);
-            past =
-                past * shelf.decay[lanes - 1] + bytemuck::cast_slice::<_, f32>(&[fresh])[lanes - 1];
-
-            let highs = simd.sub_f32s(first_vector(samples), lows);
-            let shelved = simd.mul_add_e_f32s(highs, simd.splat_f32s(high_gain), lows);
-            samples.copy_from_slice(bytemuck::cast_slice(&[shelved]));
         }
         past
     }
@@ -73,7 +77,6 @@ impl WithSimd for Filter<'_> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::TICK;
     use crate::test_signals::{RATE, sine, sine_and_rest};
 
     fn gain_at(hz: f64) -> f64 {

@@ -12,11 +12,13 @@ use crate::simd::{self, vectorized};
 
 /// A peak stands above this many neighbours on each side, which is a Hann window's main lobe.
 const LOBE: usize = 2;
+/// A factor is written to so many bins at a time, which is more than most regions have.
+const RUN: usize = 12;
 
 /// The peaks of a spectrum, and the region of bins that follows each.
 ///
 /// Every other bin climbs towards the strongest of its neighbours, and follows the peak that it
-/// would so reach. Noise has a peak every few bins, at random, so no loop here has a branch.
+/// would so reach. Noise has a peak every few bins, at random, so no loop over bins has a branch.
 pub(crate) struct Regions {
     /// With [`LOBE`] bins of less than nothing at each end.
     padded_power: Box<[f32]>,
@@ -25,10 +27,13 @@ pub(crate) struct Regions {
     climbs: Box<[bool]>,
     /// Whether the bin after it is in another region.
     is_last: Box<[bool]>,
-    /// The first `count` are in use, of both.
+    /// For each region: its peak, the bin after its last, and its factor. The first `count` are in use.
     peaks: Box<[u16]>,
+    ends: Box<[u16]>,
     factors: Box<[Complex32]>,
     count: usize,
+    /// The factor of each bin, and room for a run that begins at the last.
+    by_bin: Box<[Complex32]>,
 }
 
 impl Regions {
@@ -40,7 +45,9 @@ impl Regions {
             is_last: vec![false; bins].into(),
             peaks: vec![0; bins].into(),
             factors: vec![Complex32::ZERO; bins].into(),
+            ends: vec![0; bins].into(),
             count: 0,
+            by_bin: vec![Complex32::ZERO; bins + RUN].into(),
         }
     }
 
@@ -55,32 +62,82 @@ impl Regions {
         mark_slopes(&self.padded_power, &mut self.is_peak, &mut self.climbs);
         mark_borders(&self.is_peak, &self.climbs, &mut self.is_last);
 
-        let mut count = 0;
-        for (bin, &is_peak) in self.is_peak.iter().enumerate() {
-            self.peaks[count] = bin as u16;
-            count += usize::from(is_peak);
-        }
-        self.count = count;
+        self.is_last[bins - 1] = true;
+        self.count = list(&self.is_peak, 0, &mut self.peaks);
+        list(&self.is_last, 1, &mut self.ends);
     }
 
-    /// Gives each region a factor, by its peak's bin and power.
+    /// Gives each region the turn by which the output led the input at its peak. `frames` has those two for each channel.
+    pub(crate) fn follow<'a>(&mut self, frames: impl Iterator<Item = [&'a [Complex32]; 2]>) {
+        let leads = &mut self.factors[..self.count];
+        leads.fill(Complex32::ZERO);
+        for [output, input] in frames {
+            let input = &input[..output.len()];
+            for (lead, &peak) in leads.iter_mut().zip(&self.peaks) {
+                *lead += output[usize::from(peak)] * input[usize::from(peak)].conj();
+            }
+        }
+        vectorized(
+            #[inline(always)]
+            || leads.iter_mut().for_each(|lead| *lead = turn_of(*lead)),
+        );
+    }
+
+    /// Changes each region's factor, by its peak's bin and power.
     #[inline(always)]
-    pub(crate) fn choose(&mut self, factor_of: impl Fn(usize, f32) -> Complex32) {
+    pub(crate) fn adjust(&mut self, change: impl Fn(&mut Complex32, usize, f32)) {
         let power = &self.padded_power[LOBE..];
         for (factor, &peak) in self.factors.iter_mut().zip(&self.peaks[..self.count]) {
-            *factor = factor_of(peak.into(), power[usize::from(peak)]);
+            change(factor, peak.into(), power[usize::from(peak)]);
         }
     }
 
-    /// Writes each of `bins` times its region's factor.
-    pub(crate) fn apply(&self, bins: &[Complex32], out: &mut [Complex32]) {
-        let mut region = 0;
-        for (out, &is_last) in out.iter_mut().zip(&self.is_last) {
-            *out = self.factors[region];
-            region += usize::from(is_last);
-        }
-        multiply(out, bins);
+    /// The factor of each bin, which is that of its region.
+    pub(crate) fn factors(&mut self) -> &[Complex32] {
+        let (regions, by_bin) = (
+            self.factors.iter().zip(&self.ends[..self.count]),
+            &mut *self.by_bin,
+        );
+        vectorized(
+            #[inline(always)]
+            move || {
+                let mut start = 0;
+                for (&factor, &end) in regions {
+                    // What a run writes past its region, the next region writes over.
+                    while start < usize::from(end) {
+                        by_bin[start..start + RUN].fill(factor);
+                        start += RUN;
+                    }
+                    start = end.into();
+                }
+            },
+        );
+        &self.by_bin[..self.is_peak.len()]
     }
+}
+
+/// Writes the place of each of `marks` that is set, plus `offset`. Returns how many there are.
+fn list(marks: &[bool], offset: usize, places: &mut [u16]) -> usize {
+    /// It gathers the lowest bit of each of eight bytes in the highest byte.
+    const GATHER: u64 = 0x0102_0408_1020_4080;
+    let (mut count, (words, rest)) = (0, marks.as_chunks::<64>());
+    let mut note = |place: usize| {
+        places[count] = (place + offset) as u16;
+        count += 1;
+    };
+    for (number, word) in words.iter().enumerate() {
+        let bytes = word.as_chunks::<8>().0.iter();
+        let bytes = bytes.map(|it| u64::from_le_bytes(it.map(u8::from)).wrapping_mul(GATHER) >> 56);
+        let mut bits = bytes.rev().fold(0, |bits, byte| bits << 8 | byte);
+        while bits != 0 {
+            note(64 * number + bits.trailing_zeros() as usize);
+            bits &= bits - 1;
+        }
+    }
+    (marks.len() - rest.len()..marks.len())
+        .filter(|&place| marks[place])
+        .for_each(note);
+    count
 }
 
 fn add_power(sums: &mut [f32], spectrum: &[Complex32]) {
@@ -128,37 +185,38 @@ fn mark_borders(is_peak: &[bool], climbs: &[bool], is_last: &mut [bool]) {
 
 /// The unit number at the angle of `lead`, or 1 where silence leaves no angle.
 #[inline(always)]
-pub(crate) fn turn_of(lead: Complex32) -> Complex32 {
+fn turn_of(lead: Complex32) -> Complex32 {
     let power = lead.norm_sqr();
-    if power > 1e-30 {
-        lead * power.sqrt().recip()
+    let (scale, rest) = if power > 1e-30 {
+        (power.sqrt().recip(), 0.0)
     } else {
-        Complex32::ONE
-    }
+        (0.0, 1.0)
+    };
+    Complex32::new(lead.re * scale + rest, lead.im * scale)
 }
 
-/// Multiplies `products` by `factors`, which is equally long.
-fn multiply(products: &mut [Complex32], factors: &[Complex32]) {
-    struct Multiply<'a>(&'a mut [Complex32], &'a [Complex32]);
+/// Writes each of `bins` times its one of `factors`. All three are equally long.
+pub(crate) fn multiply(bins: &[Complex32], factors: &[Complex32], out: &mut [Complex32]) {
+    struct Multiply<'a>(&'a [Complex32], &'a [Complex32], &'a mut [Complex32]);
 
     impl WithSimd for Multiply<'_> {
         type Output = ();
 
         #[inline(always)]
         fn with_simd<S: Simd>(self, simd: S) {
-            let (products, last_products) = S::as_mut_simd_c32s(self.0);
+            let (bins, last_bins) = S::as_simd_c32s(self.0);
             let (factors, last_factors) = S::as_simd_c32s(self.1);
-            for (product, &factor) in products.iter_mut().zip(factors) {
-                *product = simd.mul_e_c32s(factor, *product);
+            let (out, last_out) = S::as_mut_simd_c32s(self.2);
+            for ((out, &bin), &factor) in out.iter_mut().zip(bins).zip(factors) {
+                *out = simd.mul_e_c32s(bin, factor);
             }
-            for (product, factor) in last_products.iter_mut().zip(last_factors) {
-                *product *= factor;
+            for ((out, bin), factor) in last_out.iter_mut().zip(last_bins).zip(last_factors) {
+                *out = bin * factor;
             }
         }
     }
-    simd::run(Multiply(products, factors));
+    simd::run(Multiply(bins, factors, out));
 }
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -167,11 +225,10 @@ mod tests {
     /// The peak that each bin follows.
     fn peaks_of(levels: &[f32]) -> Vec<usize> {
         let spectrum = Vec::from_iter(levels.iter().map(Complex32::from));
-        let (mut regions, mut out) = (Regions::new(levels.len()), spectrum.clone());
+        let mut regions = Regions::new(levels.len());
         regions.find([&spectrum[..]].into_iter());
-        regions.choose(|peak, _| (peak as f32).into());
-        regions.apply(&vec![Complex32::ONE; levels.len()], &mut out);
-        out.iter().map(|factor| factor.re as usize).collect()
+        regions.adjust(|factor, peak, _| *factor = (peak as f32).into());
+        regions.factors().iter().map(|it| it.re as usize).collect()
     }
 
     #[test]

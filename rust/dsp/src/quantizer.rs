@@ -1,9 +1,7 @@
 //! Rounds to 16 bits with triangular dither, so that a fading note turns to noise and not to buzz.
 
+use crate::sample::nearest_i16;
 use crate::simd::vectorized;
-
-/// Added to a number of less than 2^22, it leaves that number's nearest integer in the lowest bits.
-const ROUNDER: f32 = (3 << 22) as f32;
 
 /// Its noise is the same on every run, and silence stays silence.
 #[derive(Default)]
@@ -25,7 +23,7 @@ impl Quantizer {
                 for (i, (rounded, &sample)) in rounded.iter_mut().zip(samples).enumerate() {
                     let dither = dither_of(first.wrapping_add(i as u32));
                     let scaled = sample * 32_768.0 + if sample == 0.0 { 0.0 } else { dither };
-                    *rounded = (scaled.clamp(-32_768.0, 32_767.0) + ROUNDER).to_bits() as i16;
+                    *rounded = nearest_i16(scaled);
                 }
                 samples.iter().filter(|sample| sample.abs() > 1.0).count()
             },

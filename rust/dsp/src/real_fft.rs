@@ -8,7 +8,7 @@ use std::slice;
 use std::sync::{Arc, OnceLock};
 
 use pulp::{Simd, WithSimd, bytemuck};
-use rustfft::num_complex::Complex32;
+use rustfft::num_complex::{Complex32, Complex64};
 use rustfft::{Fft, FftPlanner};
 
 use crate::simd;
@@ -52,10 +52,9 @@ impl RealFft {
 
     fn plan(samples: usize) -> Self {
         let (half, mut planner) = (samples / 2, FftPlanner::new());
-        let twiddles = Box::from_iter((0..half).map(|bin| {
-            let (sin, cos) = (PI * bin as f64 / half as f64).sin_cos();
-            Complex32::new((0.5 - 0.5 * sin) as f32, (-0.5 * cos) as f32)
-        }));
+        let twiddle =
+            |it: Complex64| Complex32::new((0.5 - 0.5 * it.im) as f32, (-0.5 * it.re) as f32);
+        let twiddles = Box::from_iter(circle(PI / half as f64).take(half).map(twiddle));
         Self {
             inverse: Direction {
                 fft: planner.plan_fft_inverse(half),
@@ -116,6 +115,12 @@ impl RealFft {
         tangled[0] = 0.5 * Complex32::new(lowest + highest, lowest - highest);
         fft.process_outofplace_with_scratch(&mut tangled[..half], pairs, scratch);
     }
+}
+
+/// Points of the unit circle from 1 on, an `angle` apart. Turning each from the last is far quicker than a sine, and as exact as a float.
+pub(crate) fn circle(angle: f64) -> impl Iterator<Item = Complex64> {
+    let turn = Complex64::from_polar(1.0, angle);
+    std::iter::successors(Some(Complex64::ONE), move |point| Some(point * turn))
 }
 
 /// Gives `m + t (b - m)` for each bin `b`, its twiddle `t`, and the conjugate `m` of the bin that is

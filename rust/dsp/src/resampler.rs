@@ -3,12 +3,17 @@
 //! The ratio is a *step*: input samples for each output sample. Only kept samples are computed,
 //! each from the two nearest rows of a windowed-sinc table.
 
+mod periodic;
 mod polyphase;
 mod table;
 
+use std::ops::Range;
+
+use self::periodic::{Periodic, Ratio};
 use self::polyphase::Polyphase;
 use self::table::{MAX_STEP, TAPS, Table};
 use crate::block::{TICK, Tick};
+use crate::sample::Signal;
 use crate::simd;
 
 /// How far the widest filter reaches to either side.
@@ -16,6 +21,8 @@ const REACH: usize = TAPS * MAX_STEP / 2;
 const CAPACITY: usize = 2 * REACH + (TICK + 2) * MAX_STEP + SMALLEST_READ;
 /// Asking the source for less than this at a time would waste calls.
 const SMALLEST_READ: usize = 256;
+/// A tenth of a cent, as a share of a step. It is far under what anyone hears.
+const UNHEARD_DETUNING: f64 = 5.8e-5;
 const FIXED_ONE: f64 = (1u64 << 32) as f64;
 
 /// Reads a stream of samples at a varying speed. The first output is the first input: no delay.
@@ -43,6 +50,64 @@ impl Resampler {
     /// Builds every filter table. Without it, the first use of a step allocates.
     pub fn prepare_for_real_time() {
         Table::design_all();
+    }
+
+    /// A step within a tenth of a cent of `step` that [`Self::read_at`] is twice as quick at, or else `step` itself.
+    pub fn quick_step_near(step: f64) -> f64 {
+        Ratio::near(step, UNHEARD_DETUNING).map_or(step, Ratio::step)
+    }
+
+    /// Fills `out` with the outputs from number `first` on of reading `signal` at a steady `step`.
+    /// No state is kept, so any part can be computed at any time and comes out the same. It allocates.
+    pub fn read_at(signal: &(impl Signal + ?Sized), step: f64, first: usize, out: &mut [Tick]) {
+        let (read, samples) = SteadyRead::new(step, first, out.len());
+        let mut input = vec![0.0; samples];
+        let silent = read.lead().saturating_sub(read.whole);
+        signal.read(read.whole.saturating_sub(read.lead()), &mut input[silent..]);
+
+        let (table, input) = (read.table, &input[..]);
+        match read.pace {
+            Pace::Periodic(ratio, phase) => {
+                let out = out.as_flattened_mut();
+                simd::run(Periodic {
+                    table,
+                    input,
+                    ratio,
+                    phase,
+                    out,
+                });
+            }
+            Pace::Any(step, mut position) => {
+                for out in out {
+                    let step_change = 0;
+                    position = simd::run(Polyphase {
+                        table,
+                        input,
+                        position,
+                        step,
+                        step_change,
+                        out,
+                    });
+                }
+            }
+        }
+    }
+
+    /// The samples that [`Self::read_at`] reads for so many `ticks`.
+    pub(crate) fn span_for(step: f64, first: usize, ticks: usize) -> Range<usize> {
+        let (read, samples) = SteadyRead::new(step, first, ticks);
+        let start = read.whole.saturating_sub(read.lead());
+        start..start + samples
+    }
+
+    /// A resampler whose first output lies at `place` in a signal, and the sample of that signal
+    /// at which its source must begin. So it can take over from [`Self::read_at`] without a seam.
+    pub fn joining(place: f64, step: f64) -> (Self, usize) {
+        let reach = Table::for_step(step.min(MAX_STEP as f64)).taps() / 2;
+        let first = (place as usize).saturating_sub(reach.min(REACH / 2));
+        let mut resampler = Self::default();
+        resampler.position += ((place - first as f64) * FIXED_ONE) as u64;
+        (resampler, first)
     }
 
     /// Fills `out` while the step moves in a straight line from `from_step` to `to_step`.
@@ -78,6 +143,11 @@ impl Resampler {
         self.position = simd::run(filter) + lead;
     }
 
+    /// How many samples it has taken from its source and not yet reached.
+    pub fn unplayed(&self) -> usize {
+        self.filled.saturating_sub((self.position >> 32) as usize)
+    }
+
     /// Makes sure that `count` samples lie ready from the position on.
     fn read_ahead(&mut self, count: usize, source: impl FnOnce(&mut [f32])) {
         let index = (self.position >> 32) as usize;
@@ -94,6 +164,53 @@ impl Resampler {
         }
         source(&mut self.input[self.filled..][..missing]);
         self.filled += missing;
+    }
+}
+
+/// Where a read at a steady step begins.
+struct SteadyRead {
+    table: &'static Table,
+    /// The sample at or before its first output.
+    whole: usize,
+    pace: Pace,
+}
+
+/// A step, and how far after that sample the first output lies.
+enum Pace {
+    Periodic(Ratio, usize),
+    /// Both in 32.32 fixed point.
+    Any(u64, u64),
+}
+
+impl SteadyRead {
+    /// Also returns how many input samples so many `ticks` can reach.
+    fn new(step: f64, first: usize, ticks: usize) -> (Self, usize) {
+        let step = step.clamp(0.0, MAX_STEP as f64);
+        let (whole, pace) = match Ratio::near(step, 0.0) {
+            Some(ratio) => {
+                let parts = first * ratio.inputs;
+                (
+                    parts / ratio.outputs,
+                    Pace::Periodic(ratio, parts % ratio.outputs),
+                )
+            }
+            None => {
+                let step = (step * FIXED_ONE + 0.5) as u64;
+                let start = u128::from(step) * first as u128;
+                (
+                    (start >> 32) as usize,
+                    Pace::Any(step, (start as u32).into()),
+                )
+            }
+        };
+        let table = Table::for_step(step);
+        let samples = (step * (ticks * TICK) as f64) as usize + table.taps() + 2;
+        (Self { table, whole, pace }, samples)
+    }
+
+    /// How many samples before that one the filter reaches.
+    fn lead(&self) -> usize {
+        self.table.taps() / 2 - 1
     }
 }
 
@@ -140,6 +257,37 @@ mod tests {
             );
             assert!(rest < -70.0, "{hz} Hz by {step}: other tones at {rest} dB");
         }
+    }
+
+    #[test]
+    fn any_part_read_by_itself_or_after_joining_is_that_part_of_the_stream() {
+        let signal = sine(3_000.0, 40_000);
+        for step in [0.37, 1.0, 1.06, 1.060_1, 1.45, 3.9] {
+            let whole = resample(signal.clone(), 100, |_| step);
+            for first in [0, 5, 4_099] {
+                let mut read = [[0.0; TICK]; 30];
+                Resampler::read_at(&signal[..], step, first, &mut read);
+                let errors = (read.as_flattened().iter().zip(&whole[first..])).map(|(a, b)| a - b);
+                assert!(crate::peak(&Vec::from_iter(errors)) < 5e-5, "{step}");
+
+                let (mut resampler, start) = Resampler::joining(first as f64 * step, step);
+                let mut joined = [0.0; TICK];
+                resampler.process(step, step, &mut joined, |out| signal[..].read(start, out));
+                let errors = joined.iter().zip(&whole[first..]).map(|(a, b)| a - b);
+                assert!(crate::peak(&Vec::from_iter(errors)) < 1e-5);
+            }
+        }
+    }
+
+    #[test]
+    fn nearly_every_step_has_a_quick_one_within_a_tenth_of_a_cent() {
+        let steps = (0..2_400).map(|cents| (f64::from(cents) / 1_200.0 + 1e-3).exp2() / 2.0);
+        let quick = steps.filter(|&step| {
+            let near = Resampler::quick_step_near(step);
+            assert!(1_200.0 * (near / step).log2().abs() < 0.101);
+            Ratio::near(near, 0.0).is_some()
+        });
+        assert!(quick.count() > 2_200);
     }
 
     #[test]

@@ -1,9 +1,11 @@
 //! Runs inner loops as vector code: AVX2 or NEON where the processor has it, chosen at run time.
 
+mod recursion;
 mod sums;
 
 use pulp::{Arch, WithSimd};
 
+pub(crate) use self::recursion::{RUN, answers, first_vector};
 pub(crate) use self::sums::sums_of_lanes;
 
 /// The widest vector that a kernel may use, in samples.

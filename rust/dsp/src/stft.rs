@@ -5,7 +5,7 @@ use std::sync::{Arc, OnceLock};
 
 use rustfft::num_complex::Complex32;
 
-use crate::real_fft::{Frame, RealFft};
+use crate::real_fft::{Frame, RealFft, circle};
 use crate::sample::Signal;
 use crate::simd::vectorized;
 
@@ -14,7 +14,7 @@ pub(crate) const OVERLAP: usize = 4;
 /// Four overlapping squared Hann windows sum to 3/2.
 const OVERLAP_GAIN: f32 = 2.0 / 3.0;
 /// With fewer periods in a frame, neighbouring partials share bins and the vocoder smears them.
-const PERIODS_PER_FRAME: f64 = 6.0;
+pub(crate) const PERIODS_PER_FRAME: f64 = 6.0;
 const SMALLEST_LOG2: u32 = 10;
 const LARGEST_LOG2: u32 = 16;
 
@@ -72,7 +72,9 @@ struct Plan {
 
 /// The periodic Hann window.
 pub(crate) fn hann(length: usize) -> impl Iterator<Item = f32> {
-    (0..length).map(move |i| (0.5 - 0.5 * (TAU * i as f64 / length as f64).cos()) as f32)
+    circle(TAU / length as f64)
+        .take(length)
+        .map(|point| (0.5 - 0.5 * point.re) as f32)
 }
 
 /// Takes spectra of a signal, and turns spectra back into one.

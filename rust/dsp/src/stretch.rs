@@ -1,53 +1,27 @@
 //! Changes the length and the pitch of a whole recording, each apart from the other: the vocoder
-//! stretches it by both factors, and the resampler then reads it faster by the pitch's.
+//! stretches it by both factors, and the resampler reads it faster by the pitch's.
+//!
+//! Each stage keeps only the little of its output that the next is reading, so memory stays flat.
 
 mod linked;
 mod material;
+mod source;
+mod survey;
 mod time_map;
 
-use std::collections::VecDeque;
 use std::sync::Arc;
 
 use self::linked::LinkedVocoder;
 pub use self::material::Material;
-use crate::block::TICK;
-use crate::resampler::Resampler;
+use self::source::{Resampled, Source, Streamed};
+pub use self::survey::{Survey, Surveyor};
 use crate::sample::Sample;
 
-/// What the resamplers read.
-enum Stretched<S> {
-    /// The recording itself, which needs no stretching, from some frame on.
-    Plain(Arc<Material<S>>, usize),
-    Vocoded(Box<LinkedVocoder<S>>),
-}
+/// Frames are given out so many at a time.
+const BLOCK: usize = 256;
 
-impl<S: Sample> Stretched<S> {
-    fn add_to(&mut self, queues: &mut [VecDeque<f32>]) {
-        match self {
-            Self::Plain(material, next) => {
-                for (queue, channel) in queues.iter_mut().zip(material.channels()) {
-                    let sample = |frame| channel.get(frame).map_or(0.0, |it: &S| it.value());
-                    queue.extend((*next..*next + TICK).map(sample));
-                }
-                *next += TICK;
-            }
-            Self::Vocoded(vocoder) => {
-                let hops = queues.iter_mut().zip(vocoder.next_hop());
-                hops.for_each(|(queue, hop)| queue.extend(hop));
-            }
-        }
-    }
-}
-
-/// The stretched recording, read a tick at a time.
-pub struct Stretcher<S = f32> {
-    source: Stretched<S>,
-    queues: Vec<VecDeque<f32>>,
-    resamplers: Vec<Resampler>,
-    step: f64,
-    frames_left: usize,
-    interleaved: Vec<f32>,
-}
+/// The stretched recording, read a little at a time.
+pub struct Stretcher<S = f32>(Stages<Arc<Material<S>>>);
 
 impl<S: Sample> Stretcher<S> {
     /// Makes `material` `time` times as long and `semitones` higher.
@@ -64,63 +38,109 @@ impl<S: Sample> Stretcher<S> {
         rate: f64,
         skipped: usize,
     ) -> Self {
-        let (higher, rate_ratio) = ((semitones / 12.0).exp2(), material.rate() / rate);
-        let (factor, step) = (time * higher, higher * rate_ratio);
-        let (channels, first) = (
-            material.channels().len(),
-            (skipped as f64 * step).round() as usize,
-        );
-        let frames = (material.frames() as f64 * time / rate_ratio).round() as usize;
-        Self {
-            source: if factor == 1.0 {
-                Stretched::Plain(material, first)
-            } else {
-                Stretched::Vocoded(LinkedVocoder::new(material, factor, first).into())
-            },
-            queues: vec![VecDeque::new(); channels],
-            resamplers: (0..channels).map(|_| Resampler::default()).collect(),
-            step,
-            frames_left: frames.saturating_sub(skipped),
-            interleaved: vec![0.0; TICK * channels],
-        }
+        let mut stages = Stages::new(material.clone(), &material.survey, time, semitones, rate);
+        stages.next = skipped;
+        Self(stages)
     }
 
     /// How many frames are still to come.
     pub fn frames_left(&self) -> usize {
-        self.frames_left
+        self.0.frames_left()
     }
 
     /// The next frames with their channels interleaved, or `None` after the last.
     pub fn next_frames(&mut self) -> Option<&[f32]> {
-        let (frames, channels) = (self.frames_left.min(TICK), self.resamplers.len());
+        self.0.next_frames()
+    }
+}
+
+/// The same for a recording that is never in memory as a whole. It must be read twice: once for its [`Survey`], and once here.
+pub struct StreamStretcher<F>(Stages<Streamed<F>>);
+
+impl<F: FnMut(&mut Vec<Vec<f32>>) -> bool> StreamStretcher<F> {
+    /// `next_block` puts the next samples of each channel in the place of the last, or returns false at the end.
+    pub fn new(survey: &Survey, next_block: F, time: f64, semitones: f64) -> Self {
+        let source = Streamed::new(survey.channels, next_block);
+        Self(Stages::new(source, survey, time, semitones, survey.rate))
+    }
+
+    /// How many frames are still to come.
+    pub fn frames_left(&self) -> usize {
+        self.0.frames_left()
+    }
+
+    /// The next frames with their channels interleaved, or `None` after the last.
+    pub fn next_frames(&mut self) -> Option<&[f32]> {
+        self.0.next_frames()
+    }
+}
+
+/// Of the two resamplers, the one that has fewer samples to make does the work, and the other passes its input on.
+struct Stages<S> {
+    output: Resampled<LinkedVocoder<Resampled<S>>>,
+    channels: usize,
+    /// The next frame, and the number of all.
+    next: usize,
+    frames: usize,
+    interleaved: Vec<f32>,
+}
+
+impl<S: Source> Stages<S> {
+    fn new(source: S, survey: &Survey, time: f64, semitones: f64, rate: f64) -> Self {
+        let (higher, rate_ratio) = ((semitones / 12.0).exp2(), survey.rate / rate);
+        let (step, channels) = (higher * rate_ratio, survey.channels);
+        let [before, after] = if step > 1.0 && time >= 1.0 {
+            [step, 1.0]
+        } else {
+            [1.0, step]
+        };
+        let input = Resampled::new(source, channels, before);
+        let stretched = LinkedVocoder::new(input, &survey.read_at(before), time * higher);
+        Self {
+            output: Resampled::new(stretched, channels, after),
+            channels,
+            next: 0,
+            frames: (survey.frames as f64 * time / rate_ratio).round() as usize,
+            interleaved: vec![0.0; BLOCK * channels],
+        }
+    }
+
+    fn frames_left(&self) -> usize {
+        self.frames.saturating_sub(self.next)
+    }
+
+    fn next_frames(&mut self) -> Option<&[f32]> {
+        let frames = self.frames_left().min(BLOCK);
         if frames == 0 {
             return None;
         }
 
-        for (channel, resampler) in self.resamplers.iter_mut().enumerate() {
-            let mut read = |out: &mut [f32]| {
-                while self.queues[channel].len() < out.len() {
-                    self.source.add_to(&mut self.queues);
-                }
-                let queue = &mut self.queues[channel];
-                let (front, back) = queue.as_slices();
-                let (early, late) = out.split_at_mut(front.len().min(out.len()));
-                early.copy_from_slice(&front[..early.len()]);
-                late.copy_from_slice(&back[..late.len()]);
-                queue.drain(..out.len());
-            };
-
-            let mut tick = [0.0; TICK];
-            if self.step == 1.0 {
-                read(&mut tick);
-            } else {
-                resampler.process(self.step, self.step, &mut tick, read);
+        self.output.move_to(self.next..self.next + BLOCK);
+        let block_of = |channel| {
+            let mut block = [0.0; BLOCK];
+            self.output.read(channel, self.next, &mut block);
+            block
+        };
+        match self.channels {
+            1 => self.interleaved.copy_from_slice(&block_of(0)),
+            2 => {
+                let frames = block_of(0).into_iter().zip(block_of(1));
+                let places = self.interleaved.as_chunks_mut().0.iter_mut();
+                places
+                    .zip(frames)
+                    .for_each(|(out, frame)| *out = frame.into());
             }
-            let places = self.interleaved[channel..].iter_mut().step_by(channels);
-            places.zip(tick).for_each(|(out, sample)| *out = sample);
+            channels => {
+                for channel in 0..channels {
+                    let places = self.interleaved[channel..].iter_mut().step_by(channels);
+                    places
+                        .zip(block_of(channel))
+                        .for_each(|(out, sample)| *out = sample);
+                }
+            }
         }
-        self.frames_left -= frames;
-        Some(&self.interleaved[..frames * channels])
+        self.next += frames;
+        Some(&self.interleaved[..frames * self.channels])
     }
 }
 
@@ -154,9 +174,11 @@ mod tests {
     #[test]
     fn the_vocoder_gives_back_what_it_is_not_asked_to_stretch() {
         let signal = noise(20_000, 5);
-        let mut vocoder =
-            LinkedVocoder::new(Material::new(vec![signal.clone()], RATE).into(), 1.0, 7_001);
-        let hop: Vec<f32> = vocoder.next_hop().flatten().copied().collect();
+        let material = Arc::new(Material::new(vec![signal.clone()], RATE));
+        let mut vocoder = LinkedVocoder::new(material.clone(), &material.survey, 1.0 + 1e-12);
+        let mut hop = [0.0; 1_000];
+        vocoder.move_to(7_001..8_001);
+        vocoder.read(0, 7_001, &mut hop);
         assert!(
             hop.iter()
                 .zip(&signal[7_001..])
@@ -179,6 +201,29 @@ mod tests {
             decibels(amplitude).abs() < 0.1 && rest < -60.0,
             "{amplitude}, {rest}"
         );
+    }
+
+    #[test]
+    fn a_stream_in_blocks_of_any_size_gives_what_the_whole_recording_does() {
+        let mut channels = vec![sine(300.0, 60_000), noise(60_000, 3)];
+        channels[1][..30_011].fill(0.0);
+        let blocks = |size: usize| {
+            let cut = |start: usize, it: &Vec<f32>| it[start..(start + size).min(60_000)].to_vec();
+            let block = |start| Vec::from_iter(channels.iter().map(|it| cut(start, it)));
+            Vec::from_iter((0..60_000).step_by(size).map(block))
+        };
+        for (size, time, semitones) in [(37, 2.5, 3.0), (4_096, 0.02, -7.0), (1_152, 0.6, 12.0)] {
+            let mut surveyor = Surveyor::new(2, RATE, 60_000);
+            blocks(size).iter().for_each(|block| surveyor.add(block));
+            let mut blocks = blocks(size).into_iter();
+            let next = |out: &mut _| blocks.next().map(|block| *out = block).is_some();
+            let mut stretcher = StreamStretcher::new(&surveyor.finish(), next, time, semitones);
+            let mut output = Vec::<f32>::new();
+            while let Some(frames) = stretcher.next_frames() {
+                output.extend(frames);
+            }
+            assert!(output == stretch(&channels, time, semitones), "{time} x");
+        }
     }
 
     #[test]

@@ -6,7 +6,7 @@
 
 use rustfft::num_complex::Complex32;
 
-use crate::phase_lock::{Regions, turn_of};
+use crate::phase_lock::{Regions, multiply};
 use crate::sample::Signal;
 use crate::stft::{FrameSize, OVERLAP, OverlapAdd, Transform};
 
@@ -147,12 +147,13 @@ impl Vocoder {
             mirror(&mut self.latest);
         }
         let (before, latest) = (&self.before.bins[..], &self.latest[..]);
-        let factor_of = |peak: usize, power: f32| {
-            let turn = turn_of(latest[peak] * before[peak].conj());
-            turn * (1.0 + share_before * (level_ratio(before[peak].norm_sqr(), power) - 1.0))
-        };
-        self.regions.choose(factor_of);
-        self.regions.apply(&self.after.bins, &mut self.latest);
+        self.regions.follow([[latest, before]].into_iter());
+        if share_before != 0.0 {
+            self.regions.adjust(|factor, peak, power| {
+                *factor *= 1.0 + share_before * (level_ratio(before[peak].norm_sqr(), power) - 1.0);
+            });
+        }
+        multiply(&self.after.bins, self.regions.factors(), &mut self.latest);
         if is_backwards {
             mirror(&mut self.latest);
         }

@@ -37,7 +37,8 @@ pub fn tune_sustained(take: &mut Take) -> Result<f64> {
 }
 
 /// The pitch of a plucked or struck note, which `label` gives to within a semitone.
-pub fn tune_struck(take: &mut Take, label: Pitch) -> Result<f64> {
+/// The take of an `other` microphone gets the same changes.
+pub fn tune_struck(take: &mut Take, mut other: Option<&mut Take>, label: Pitch) -> Result<f64> {
     let label = label.hertz().0;
     let lowest_partial =
         |take: &Take| pitch::refine(body_of(take), take.rate, label, 1).context("it is silent");
@@ -53,7 +54,9 @@ pub fn tune_struck(take: &mut Take, label: Pitch) -> Result<f64> {
     let drift = track(take, SLOW_SECONDS, SETTLING_SECONDS, |window, rate| {
         pitch::refine(window, rate, first, partials)
     })?;
-    steady(take, &drift, drift[drift.len() / 4]);
+    for take in other.as_deref_mut().into_iter().chain([&mut *take]) {
+        steady(take, &drift, drift[drift.len() / 4]);
+    }
     if label >= PURE_FROM_HZ {
         return lowest_partial(take);
     }
@@ -66,7 +69,9 @@ pub fn tune_struck(take: &mut Take, label: Pitch) -> Result<f64> {
         for number in (1..=LOW_PARTIALS).map(|number| number as f64) {
             let found =
                 pitch::refine(body_of(take), take.rate, number * hz, 1).context("it is silent")?;
-            move_partial(take, found, number * hz, hz);
+            for take in other.as_deref_mut().into_iter().chain([&mut *take]) {
+                move_partial(take, found, number * hz, hz);
+            }
         }
     }
     Ok(hz)

@@ -1,4 +1,4 @@
-//! How a piece is laid out: its parts, its pickup, its later metres and keys, its sections and its chords.
+//! How a piece is laid out: its parts and their master level, its pickup, its later metres and keys, its sections and its chords.
 
 use std::collections::BTreeSet;
 
@@ -119,6 +119,8 @@ impl<T> From<Vec<Change<T>>> for Changes<T> {
 pub struct Arrangement {
     /// The parts that it lists.
     pub parts: Vec<Part>,
+    /// By how much the whole mix is turned up.
+    pub master_decibels: f64,
     /// The length of a short bar before the first, or 0.
     pub pickup: Beats,
     /// Its later metres. Each begins a bar, even if that cuts the one before it short.
@@ -132,6 +134,8 @@ pub struct Arrangement {
 }
 
 impl Arrangement {
+    /// The values of [`Self::master_decibels`].
+    pub const MASTER: Range = Range::new("master level", -24.0, 12.0, " dB");
     /// The values of [`Self::pickup`]. The highest is the longest bar that there can be.
     const PICKUP: Range = Range::new("pickup", 0.0, 256.0, " beats");
 
@@ -140,9 +144,11 @@ impl Arrangement {
         Part::COUNT.admit(self.parts.len() as f64)?;
         let ids = BTreeSet::from_iter(self.parts.iter().map(|part| part.id));
         REPEATED_IDS.admit((self.parts.len() - ids.len()) as f64)?;
-        self.parts
-            .iter()
-            .try_for_each(|part| part.channel.check())?;
+        for part in &self.parts {
+            part.channel.check()?;
+            Part::REVERB.admit(part.reverb)?;
+        }
+        Self::MASTER.admit(self.master_decibels)?;
         Self::PICKUP.admit(self.pickup.0)?;
 
         self.metres.check()?;

@@ -170,24 +170,42 @@ impl Composition {
         recordings
     }
 
-    /// The channel of the instrument `id` as it is heard, with the solos of others counted in.
+    /// The channel of the instrument `id` as it is heard, with the master level and the solos of others counted in.
     pub fn heard(&self, id: &str) -> Channel {
         self.heard_in(None, id)
     }
 
     /// The same for a note that is tagged with `part`. `id` may be that of the instrument which stands in for the note's own.
     pub fn heard_in(&self, part: Option<PartId>, id: &str) -> Channel {
-        let parts = &self.arrangement().parts;
-        let tagged = parts.iter().find(|it| Some(it.id) == part);
-        let part = tagged.or_else(|| parts.iter().find(|it| it.instrument.is(id)));
         let channel = self.mix.channel(id);
-        part.map_or(channel, |part| part.channel.through(channel))
-            .heard(self.is_any_soloed())
+        let channel = self
+            .listed_part(part, id)
+            .map_or(channel, |part| part.channel.through(channel));
+        self.through_the_master(channel)
     }
 
     /// The same for the backing.
     pub fn heard_backing(&self) -> Option<Channel> {
-        Some(self.backing.as_ref()?.channel.heard(self.is_any_soloed()))
+        Some(self.through_the_master(self.backing.as_ref()?.channel))
+    }
+
+    /// The [`Part::reverb`] of a note of the instrument `id` that is tagged with `part`.
+    pub fn reverb_in(&self, part: Option<PartId>, id: &str) -> f64 {
+        self.listed_part(part, id).map_or(1.0, |part| part.reverb)
+    }
+
+    fn listed_part(&self, tag: Option<PartId>, instrument: &str) -> Option<&Part> {
+        let parts = &self.arrangement().parts;
+        let tagged = parts.iter().find(|it| Some(it.id) == tag);
+        tagged.or_else(|| parts.iter().find(|it| it.instrument.is(instrument)))
+    }
+
+    /// `channel` under the master level and the solos of others. Its level may pass [`Channel::LEVEL`].
+    fn through_the_master(&self, channel: Channel) -> Channel {
+        Channel {
+            level: channel.level * 10_f64.powf(self.arrangement().master_decibels / 40.0),
+            ..channel.heard(self.is_any_soloed())
+        }
     }
 
     /// Whether an instrument, a part or the backing is soloed.

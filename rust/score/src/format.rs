@@ -22,7 +22,10 @@ pub use self::error::{Place, ReadError};
 pub(crate) use self::json::{read_designs, write_design};
 pub use self::json::{read_versioned, write};
 pub use self::limits::{MAX_BYTES, MAX_UNPACKED_BYTES};
-pub use self::midi::{instrument_for as instrument_for_program, write as write_midi};
+pub use self::midi::{
+    is_one as is_midi, kit_for as midi_kit_of, program_for as midi_program_of,
+    stand_in_for as instrument_for_program, write as write_midi,
+};
 pub use self::numbered::{
     fault_in as fault_in_numbered, name as numbered_name, read as read_numbered,
     write as write_numbered,

@@ -79,11 +79,11 @@ pub struct Note {
     #[serde(default, skip_serializing_if = "Curve::is_none")]
     pub swell: Curve,
     /// The General MIDI program that it was imported with, counted from 0, if its instrument only
-    /// stands for that. It changes no sound, and goes back out to MIDI.
+    /// stands for that. It goes back out to MIDI. It changes no sound, except that for a drum it names the kit.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub program: Option<u8>,
     /// The share of its length at which the key came up, if it was imported with the sustain pedal
-    /// holding it from there on. It too changes no sound, and goes back out to MIDI.
+    /// holding it from there on. It changes no sound, and goes back out to MIDI.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub pedal: Option<f64>,
 }

@@ -192,11 +192,25 @@ impl Notes {
         keys.filter_map(|(&(_, id), ())| self.get_tagged(id).map(|(note, tags)| (id, note, tags)))
     }
 
+    /// Those that `is_kept`, in their parts but without their drawings and the arrangement.
+    pub fn only(&self, is_kept: impl Fn(&Note, Tags) -> bool) -> Self {
+        let mut kept = Self::default();
+        for (_, note, tags) in self.iter_tagged().filter(|it| is_kept(it.1, it.2)) {
+            kept.push(note.clone(), Tags::of_part(tags.part));
+        }
+        kept
+    }
+
     /// The same set with each note changed. Tags, drawings and the arrangement stay as they are.
     pub fn map(&self, change: impl Fn(&Note) -> Note) -> Self {
+        self.map_tagged(|note, _| change(note))
+    }
+
+    /// The same for a change that depends on a note's tags.
+    pub fn map_tagged(&self, change: impl Fn(&Note, Tags) -> Note) -> Self {
         let mut changed = self.clone();
         for (id, note, tags) in self.iter_tagged() {
-            changed.set(id, Some((change(note), tags)));
+            changed.set(id, Some((change(note, tags), tags)));
         }
         changed
     }

@@ -34,6 +34,9 @@ pub struct Part {
     /// Its strip in the mixer.
     #[serde(default, skip_serializing_if = "Channel::is_usual")]
     pub channel: Channel,
+    /// How much of it enters the hall, as a factor on what usually does.
+    #[serde(default = "usual_reverb", skip_serializing_if = "is_usual_reverb")]
+    pub reverb: f64,
     /// Whether it is left off the canvas. It is still heard.
     #[serde(rename = "hidden", default, skip_serializing_if = "std::ops::Not::not")]
     pub is_hidden: bool,
@@ -42,7 +45,17 @@ pub struct Part {
     pub is_locked: bool,
 }
 
+fn usual_reverb() -> f64 {
+    1.0
+}
+
+fn is_usual_reverb(reverb: &f64) -> bool {
+    *reverb == usual_reverb()
+}
+
 impl Part {
+    /// The values of [`Self::reverb`].
+    pub const REVERB: Range = Range::new("reverb", 0.0, 4.0, "");
     /// How many a piece may list.
     pub const COUNT: Range = Range::new("number of parts", 0.0, 1_000.0, "");
 
@@ -53,6 +66,7 @@ impl Part {
             name: String::new(),
             instrument: instrument.into(),
             channel: Channel::default(),
+            reverb: usual_reverb(),
             is_hidden: false,
             is_locked: false,
         }

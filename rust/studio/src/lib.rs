@@ -46,8 +46,8 @@ pub use released::{Easel, SavedPreset, StageReport, Tool, ink_of};
 pub use settings::{RowNames, Switch};
 pub use storage::{Card, InterruptedTake, PieceCard, TakeKind, ThumbnailLine, VersionCard};
 pub use studio::{
-    Catalogue, Fit, Format, Imported, Kept, Offer, PresetCard, Progress, Question, SpaceKind,
-    SpaceUse, SpeakerCheck, StageUpdate, State, StrapCheck, Studio, Taping,
+    Catalogue, Finish, Fit, Format, Imported, Kept, Meters, Offer, PresetCard, Progress, Question,
+    SpaceKind, SpaceUse, SpeakerCheck, StageUpdate, State, StrapCheck, Studio, Taping,
 };
 pub use tonebrush_device::Status as SpeakerStatus;
 pub use tools::{Aspect, Canvas, CanvasTool, Contact, Field, Label, Notation, Outcome, Tools};

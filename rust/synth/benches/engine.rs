@@ -105,16 +105,16 @@ fn report(name: &str, mut times: Vec<Duration>) {
     );
 }
 
-/// Every key of every instrument, once all are prepared as those on the palette are.
+/// Every key of every recorded instrument and formula, once they are prepared.
 fn touches() -> Outcome {
     let mut device = Device::new(false)?;
-    Instrument::bundled()
+    Instrument::built_in()
         .iter()
         .for_each(|it| device.engine.prepare(it));
     thread::sleep(Duration::from_secs(3));
 
     let (mut times, mut late) = (Vec::new(), 0);
-    for instrument in Instrument::bundled() {
+    for instrument in Instrument::built_in() {
         let [low, high] = instrument.range.map(|pitch| pitch.0 as u8);
         for key in low..=high {
             let start = Instant::now();
@@ -160,28 +160,31 @@ fn starts() -> Outcome {
     Ok(())
 }
 
-/// Each of 64 fingers strikes anew every second, and every other one's notes are stretched or squeezed.
 fn callbacks() -> Outcome {
+    callbacks_with(0)?;
+    callbacks_with(64)
+}
+
+/// Each of 256 fingers strikes anew every second. The notes of so many of them are `stretched` or squeezed.
+fn callbacks_with(stretched: usize) -> Outcome {
     let (mut device, mut noise) = (Device::new(true)?, Noise::new(7));
-    let mut fingers: [LiveNote; 64] = std::array::from_fn(|_| LiveNote::default());
+    let mut fingers: [LiveNote; 256] = std::array::from_fn(|_| LiveNote::default());
     let mut times = Vec::new();
     for number in 0..15_256 {
-        if number % 4 == 0 {
-            let finger = number / 4 % 64;
-            let length = [
-                Length::Fit(Seconds(2.0 + 10.0 * chance(&mut noise))),
-                Length::Natural(Seconds(1.1)),
-            ][finger % 2];
-            std::mem::take(&mut fingers[finger]).cancel();
-            fingers[finger] = device.engine.strike(Sound {
-                length,
-                ..some_sound(&mut noise)
-            });
-        }
+        let finger = number % fingers.len();
+        let length = match finger * stretched % fingers.len() < stretched {
+            true => Length::Fit(Seconds(2.0 + 10.0 * chance(&mut noise))),
+            false => Length::Natural(Seconds(1.1)),
+        };
+        std::mem::take(&mut fingers[finger]).cancel();
+        fingers[finger] = device.engine.strike(Sound {
+            length,
+            ..some_sound(&mut noise)
+        });
         times.push(device.call_back());
     }
     report(
-        "Callbacks of 4 ms with 64 live voices",
+        &format!("Callbacks of 4 ms with 256 live voices, {stretched} of them stretched"),
         times.split_off(256),
     );
     Ok(())
@@ -241,7 +244,8 @@ fn memory() -> Outcome {
         .iter()
         .zip(0..)
         .map(|(&(instrument, pitch), number)| Note {
-            fit: true,
+            fit: number % 4 == 0,
+            loudness: [0.4, 0.75, 0.9][number as usize % 3],
             ..Note::new(
                 instrument.id.as_str(),
                 Beats(0.008 * f64::from(number)),

@@ -27,7 +27,7 @@ fn main() {
     println!("times real time    steady  sweeping");
     for instrument in Instrument::bundled()
         .iter()
-        .filter(|instrument| !["recorded", "drums"].contains(&instrument.kind()))
+        .filter(|instrument| !["recorded", "drums", "soundfont"].contains(&instrument.kind()))
     {
         let steady = Sound::new(instrument, Pitch(45.0), Length::Natural(Seconds(2.0)));
         let sweeping = Sound {

@@ -1,14 +1,18 @@
 //! Reads and writes recordings.
 
+mod blocks;
 mod flac;
 mod flac_blocks;
+pub(crate) mod flac_note;
 mod mp3;
 mod read_error;
 mod reader;
+pub(crate) mod vorbis;
 mod wav_header;
 mod write_error;
 mod writer;
 
+pub use self::blocks::Blocks;
 pub(crate) use self::flac::BLOCK_FRAMES as FLAC_BLOCK_FRAMES;
 pub(crate) use self::flac_blocks::FlacBlocks;
 pub use self::read_error::ReadError;

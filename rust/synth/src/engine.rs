@@ -13,6 +13,7 @@
 mod clock;
 mod live;
 mod loader;
+mod meters;
 mod mixer;
 mod playback;
 mod ring;
@@ -30,12 +31,15 @@ use self::clock::{Clock, Position};
 pub use self::live::LiveNote;
 use self::live::LiveSender;
 use self::loader::Loader;
+use self::meters::Meters;
 use self::mixer::MasterControls;
 pub use self::mixer::Mixer;
 use self::playback::{Command, Playback};
 use self::ring::Runs;
 use crate::gesture::Gesture;
-use crate::instrument::Instrument;
+use crate::instrument::{Articulation, Instrument};
+use crate::kit::Takes;
+use crate::levels::Levels;
 use crate::orchestra::Orchestra;
 use crate::recording_cache::Recordings;
 use crate::soundscape::SoundscapeParameters;
@@ -49,6 +53,7 @@ pub struct Engine {
     loader: Loader,
     playback: Playback,
     runs: Arc<Runs>,
+    meters: Arc<Meters>,
     master: Arc<MasterControls>,
     state: Mutex<State>,
 }
@@ -74,6 +79,7 @@ struct State {
     looped: Option<Range<Beats>>,
     stream: Option<(SampleRate, LiveSender)>,
     clock: Option<Clock>,
+    takes: Takes,
     /// The soundscape's latest parameters, and the buffer that carries them to the callback.
     parameters: SoundscapeParameters,
     parameters_in: Option<triple_buffer::Input<SoundscapeParameters>>,
@@ -104,8 +110,10 @@ impl Engine {
     pub fn with_render_threads(set_up: fn()) -> io::Result<Self> {
         let recordings = Arc::<Recordings>::default();
         let loader = Loader::spawn(&recordings)?;
+        let meters = Arc::<Meters>::default();
         Ok(Self {
-            playback: Playback::spawn(recordings.clone(), loader.clone(), set_up)?,
+            playback: Playback::spawn(recordings.clone(), loader.clone(), meters.clone(), set_up)?,
+            meters,
             recordings,
             loader,
             runs: Arc::default(),
@@ -239,6 +247,11 @@ impl Engine {
         self.playhead_in(&self.state())
     }
 
+    /// The levels of what is being heard of the piece. There are none while it stands still.
+    pub fn levels(&self) -> Option<Levels> {
+        self.meters.at(self.heard(&self.state())?)
+    }
+
     /// The clock by which [`Self::strike_at`] goes. It counts on while the piece stands still, and from 0 in each new stream.
     pub fn stream_time(&self) -> StreamTime {
         let mixed = self.state().clock.as_ref().and_then(Clock::mixed);
@@ -259,10 +272,16 @@ impl Engine {
 
     /// Starts a sound in the tick that is nearest to `time` of the stream, or in the next callback if that is past.
     pub fn strike_at(&self, gesture: impl Into<Gesture>, time: Seconds) -> LiveNote {
-        let Some(rate) = self.state().stream.as_ref().map(|&(rate, _)| rate) else {
+        let (mut gesture, mut state) = (gesture.into(), self.state());
+        let Some(rate) = state.stream.as_ref().map(|&(rate, _)| rate) else {
             return LiveNote::default();
         };
-        let voice = Voice::for_real_time(gesture.into(), &self.recordings, rate);
+        if gesture.sound.instrument.articulation == Articulation::Drums {
+            gesture.take = state.takes.next(None, gesture.sound.pitch);
+        }
+        // Making the voice may decode a recording, which nothing else must wait for.
+        drop(state);
+        let voice = Voice::for_real_time(gesture, &self.recordings, rate);
         match &mut self.state().stream {
             Some((still, sender)) if *still == rate => sender.start(voice, tick_at(time, rate)),
             _ => LiveNote::default(),

@@ -1,32 +1,37 @@
-//! SoundFonts (SF2, version 2.04 of E-mu's specification).
+//! SoundFonts: SF2 by version 2.04 of E-mu's specification, and SF3, whose samples are Ogg Vorbis.
 //!
 //! Opening one reads its tables alone. A sample is read when a note needs it, and is then kept as
 //! any recording is, so the size of the file does not matter.
 
+mod envelope;
 mod error;
+mod generator;
+mod modulator;
 mod preset;
 mod tables;
 mod zone;
 
 use std::fs::File;
-use std::io::{BufReader, Read};
+use std::io::{BufReader, Cursor, Read};
 use std::path::Path;
-use std::sync::Arc;
+use std::sync::{LazyLock, OnceLock};
 
+pub(crate) use self::envelope::{Lfo, Stages};
 pub use self::error::FontError;
 use self::error::MAX_BYTES;
+pub(crate) use self::generator::{Generator, OPEN, hertz_of};
 pub(crate) use self::preset::{Preset, velocity_of};
 pub use self::tables::PresetName;
-pub(crate) use self::tables::Side;
 use self::tables::Tables;
-pub(crate) use self::zone::{Generator, OPEN, Stages, Zone, seconds_of};
+pub(crate) use self::zone::{Settings, Zone};
+use crate::recorded::Container;
 
 /// The bank of the drum kits.
 pub(crate) const KIT_BANK: u16 = 128;
 
 /// An open SoundFont.
 pub struct Font {
-    path: Arc<Path>,
+    container: Container,
     tables: Tables,
 }
 
@@ -52,7 +57,7 @@ impl Font {
         Self::check_size(length)?;
         Ok(Self {
             tables: Tables::read(BufReader::new(file), length)?,
-            path: path.into(),
+            container: Container::File(path.into()),
         })
     }
 
@@ -65,11 +70,30 @@ impl Font {
     }
 
     pub(crate) fn preset(&self, bank: u16, program: u16) -> Result<Preset, FontError> {
-        let mut presets = self.tables.presets.iter();
-        let found = presets.find(|(name, _)| (name.bank, name.program) == (bank, program));
-        let preset = found
-            .map(|(_, bags)| Preset::of(bags, &self.tables, &self.path))
+        let preset = self
+            .place_of(bank, program)
+            .map(|place| Preset::of(place, &self.tables, &self.container))
             .transpose()?;
         preset.flatten().ok_or(FontError::NoSound(bank, program))
     }
+
+    fn place_of(&self, bank: u16, program: u16) -> Option<usize> {
+        let mut presets = self.tables.presets.iter();
+        presets.position(|(name, _)| (name.bank, name.program) == (bank, program))
+    }
+}
+
+/// A preset of the General MIDI SoundFont that comes with Tonebrush, which must have it. Each is built when it is first needed.
+pub(crate) fn bundled(bank: u16, program: u16) -> &'static Preset {
+    const VALID: &str = "the bundled SoundFont has every preset that the instruments name";
+    static FONT: LazyLock<(Font, Vec<OnceLock<Preset>>)> = LazyLock::new(|| {
+        let bytes = tonebrush_assets::soundfont();
+        let tables = Tables::read(Cursor::new(bytes), bytes.len() as u64).expect(VALID);
+        let presets = tables.presets.iter().map(|_| OnceLock::new()).collect();
+        let container = Container::Bundled;
+        (Font { container, tables }, presets)
+    });
+    let (font, presets) = &*FONT;
+    presets[font.place_of(bank, program).expect(VALID)]
+        .get_or_init(|| font.preset(bank, program).expect(VALID))
 }

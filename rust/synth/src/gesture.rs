@@ -11,6 +11,10 @@ use crate::sound::{Length, Sound};
 pub struct Gesture {
     pub(crate) sound: Sound,
     pub(crate) channel: Channel,
+    /// The General MIDI program that its note was imported with, which for a drum names the kit.
+    pub(crate) program: Option<u8>,
+    /// How often its drum has been hit before, which picks one of that drum's takes.
+    pub(crate) take: usize,
     /// As a note's, but in shares of `span`.
     bend: Curve,
     swell: Curve,
@@ -22,6 +26,8 @@ impl From<Sound> for Gesture {
         Self {
             sound,
             channel: Channel::default(),
+            program: None,
+            take: 0,
             bend: Curve::NONE,
             swell: Curve::NONE,
             span: Seconds(1.0),
@@ -39,7 +45,7 @@ impl Gesture {
         let in_time =
             |share: f64| tempo.seconds_between(note.start, note.beat_at(share)).0 / span.0;
 
-        // The recording is picked for the middle of a glide, so that neither end is far from it.
+        // A glide that stays on one recording takes that for its middle, so that neither end is far from it.
         let is_pitched = sound.instrument.articulation != Articulation::Drums;
         let middle = note
             .bend
@@ -59,6 +65,8 @@ impl Gesture {
                 ..sound
             },
             channel: Channel::default(),
+            program: note.program,
+            take: 0,
             bend: timed(&note.bend, middle),
             swell: timed(&note.swell, 0.0),
             span,
@@ -81,6 +89,26 @@ impl Gesture {
 
     pub(crate) fn moves_in_pitch(&self) -> bool {
         self.sound.sweep_to.is_some() || !self.bend.is_none()
+    }
+
+    pub(crate) fn moves_in_loudness(&self) -> bool {
+        !self.swell.is_none()
+    }
+
+    /// How many semitones lie between the lowest and the highest pitch of its bend.
+    pub(crate) fn width_of_bend(&self) -> f64 {
+        self.bend.bounds().map_or(0.0, |[least, most]| most - least)
+    }
+
+    /// The open pitch of the string that it names, if it can be played on that.
+    pub(crate) fn string(&self) -> Option<Pitch> {
+        let mut strings = self.sound.instrument.strings_for(self.sound.pitch);
+        strings.find(|&open| Some(open) == self.sound.string)
+    }
+
+    /// Where its bend has taken it at `time` from its start.
+    pub(crate) fn pitch_at(&self, time: Seconds) -> Pitch {
+        Pitch(self.sound.pitch.0 + self.bend.at(time.0 / self.span.0).unwrap_or(0.0))
     }
 
     /// The frequency at `time` from its start.

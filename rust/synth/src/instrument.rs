@@ -3,6 +3,7 @@
 mod builder;
 mod credits;
 mod family;
+mod general_midi;
 mod ink;
 mod source;
 mod strings;
@@ -11,18 +12,18 @@ mod table;
 use std::sync::{Arc, LazyLock};
 
 use tonebrush_messages::Message;
-use tonebrush_score::{Design, Drum, InstrumentId, Pitch, Seconds, Timbre};
+use tonebrush_score::{Design, InstrumentId, Pitch, Seconds, Timbre};
 
 pub(crate) use self::builder::InstrumentBuilder;
 pub use self::credits::credits;
 pub use self::family::{Articulation, Family};
+use self::general_midi::{PRESETS, PresetRow};
 pub use self::ink::{Ink, PartInks, ink_of};
 pub(crate) use self::source::Source;
 pub use self::strings::StringError;
 pub(crate) use self::table::RELEASED_ROWS;
 use self::table::{Row, TABLE, USUAL_RELEASE};
 use crate::additive::Envelope;
-use crate::kit;
 
 /// Something that plays notes.
 #[derive(Clone, Debug)]
@@ -55,11 +56,14 @@ pub struct Instrument {
 }
 
 impl Instrument {
-    /// All that come with Tonebrush, in the order of their table.
+    /// All that come with Tonebrush, in the order of their table, and then the rest of General MIDI by program.
     pub fn bundled() -> &'static [Arc<Self>] {
         static ALL: LazyLock<Vec<Arc<Instrument>>> = LazyLock::new(|| {
-            let rows = TABLE.instruments.iter();
-            rows.map(Instrument::from_row).map(Arc::new).collect()
+            let rows = TABLE.instruments.iter().map(Instrument::from_row);
+            let presets = PRESETS
+                .iter()
+                .map(|(program, row)| Instrument::from_preset(*program, row));
+            rows.chain(presets).map(Arc::new).collect()
         });
         &ALL
     }
@@ -79,6 +83,21 @@ impl Instrument {
             release: row.release_seconds.map_or(USUAL_RELEASE, Seconds),
             pan: row.pan,
             width: row.width,
+        }
+    }
+
+    fn from_preset(program: u16, row: &PresetRow) -> Self {
+        let look = TABLE.place_of(&row.looks_like);
+        let look = &TABLE.instruments[look.expect("a preset looks like a row of the table")];
+        let source = Source::GeneralMidi { bank: 0, program };
+        Self {
+            id: row.id.as_str().into(),
+            name: TABLE.name_of(&row.id).map(String::from).unwrap_or_default(),
+            family: look.family,
+            level: row.level,
+            pan: look.pan,
+            width: look.width,
+            ..Self::unnamed(source, row.articulation, row.range.map(|end| end.0))
         }
     }
 
@@ -108,7 +127,7 @@ impl Instrument {
 
     /// The bundled one with that id, in any letter case.
     pub fn named(id: &str) -> Option<&'static Arc<Self>> {
-        TABLE.place_of(id).map(|place| &Self::bundled()[place])
+        Self::bundled().iter().find(|it| it.id.is(id))
     }
 
     /// Its name, ready for translation. A user's own keeps the name that they typed.
@@ -117,6 +136,18 @@ impl Instrument {
         bundled
             .filter(|_| self.design.is_none())
             .unwrap_or_else(|| Message::verbatim(&self.name))
+    }
+
+    /// The name of its group in General MIDI, if it is one of the many that are listed only there.
+    pub fn group(&self) -> Option<Message> {
+        let place = general_midi::place_of(self.id.as_str()).filter(|_| self.design.is_none())?;
+        Some(general_midi::group_of(PRESETS[place].0))
+    }
+
+    /// The id of the instrument whose picture it has. For most, that is their own.
+    pub fn looks_like(&self) -> &str {
+        let look = TABLE.place_of_look(self.id.as_str());
+        look.map_or(self.id.as_str(), |place| &TABLE.instruments[place].id)
     }
 
     /// The number of its [`Ink`].
@@ -133,7 +164,7 @@ impl Instrument {
             Source::Fm(_) | Source::Pad => "fm",
             Source::Wind => "noise",
             Source::String(_) => "string",
-            Source::Font(_) => "soundfont",
+            Source::Font(_) | Source::GeneralMidi { .. } => "soundfont",
         }
     }
 
@@ -166,9 +197,6 @@ impl Instrument {
 
     /// Where a note of `pitch` sounds, from -1 (left) to 1 (right).
     pub(crate) fn pan_for(&self, pitch: Pitch) -> f32 {
-        if matches!(self.source, Source::Kit) {
-            return kit::piece_for(Drum::for_pitch(pitch)).pan;
-        }
         let [low, high] = self.range;
         let height = (2.0 * (pitch.0 - low.0) / (high.0 - low.0).max(1.0) - 1.0).clamp(-1.0, 1.0);
         self.pan + self.width * height as f32

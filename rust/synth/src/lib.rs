@@ -12,6 +12,7 @@ mod font;
 mod gesture;
 mod instrument;
 mod kit;
+mod levels;
 pub mod making;
 mod master;
 mod orchestra;
@@ -19,6 +20,7 @@ mod recorded;
 mod recording_cache;
 mod released;
 mod renderer;
+mod samples;
 mod scheduler;
 mod sound;
 mod soundscape;
@@ -30,14 +32,15 @@ mod voice;
 
 pub use additive::Envelope;
 pub use engine::{Engine, LiveNote, Mixer, StreamTime};
-pub use export::{Export, ExportSettings, render_alone};
+pub use export::{Export, ExportSettings, Measurement, Mixdown, Stem, render_alone};
 pub use font::{Font, FontError, PresetName};
 pub use gesture::Gesture;
 pub use instrument::{
     Articulation, Family, Ink, Instrument, PartInks, StringError, credits, ink_of,
 };
+pub use levels::Levels;
 pub use orchestra::Orchestra;
-pub use recorded::RecordingInfo;
+pub use recorded::{Adsr, RecordingInfo};
 pub use recording_cache::Recordings;
 pub use released::{Climate, Grist, Weather};
 pub use sound::{Length, Sound};

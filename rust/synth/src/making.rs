@@ -2,6 +2,7 @@
 
 mod level;
 mod portrait;
+mod sampler;
 mod sampling;
 mod scratches;
 mod source;
@@ -9,6 +10,7 @@ mod take;
 
 pub use self::level::design_of;
 pub use self::portrait::Portrait;
+pub use self::sampler::{Sampler, SamplerPicture, SamplerSettings};
 pub use self::sampling::{Sampling, SamplingError};
 pub use self::source::Source;
 pub use self::take::{SLOW_SECONDS, Take, interpolate, smooth};

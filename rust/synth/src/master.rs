@@ -4,18 +4,25 @@ use tonebrush_dsp::{Limiter, Quad, Reverb, Stereo};
 
 use crate::time::SampleRate;
 
-/// A tick on its way to the master. A recording brings its own room, so it passes the hall by.
+/// A tick on its way to the master. Both buses are heard, and the first also enters the hall.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Buses {
     pub notes: Stereo,
-    pub backing: Stereo,
+    /// The backing, which brings its own room, and whatever a part's reverb leaves out of the other bus.
+    pub direct: Stereo,
 }
 
 impl Buses {
     pub(crate) const SILENCE: Self = Self {
         notes: Stereo::SILENCE,
-        backing: Stereo::SILENCE,
+        direct: Stereo::SILENCE,
     };
+
+    /// Ramps the gain of both; see [`tonebrush_dsp::apply_ramp`].
+    pub(crate) fn apply_ramp(&mut self, from: f32, to: f32) {
+        self.notes.apply_ramp(from, to);
+        self.direct.apply_ramp(from, to);
+    }
 }
 
 pub(crate) struct Master {
@@ -53,11 +60,11 @@ impl Master {
         limit(&mut self.limiters, [front, rear])
     }
 
-    fn mix(&mut self, Buses { mut notes, backing }: Buses, send: f32) -> Stereo {
+    fn mix(&mut self, Buses { mut notes, direct }: Buses, send: f32) -> Stereo {
         if let Some(reverb) = &mut self.reverb {
             reverb.process(&mut notes, send);
         }
-        notes.add(&backing);
+        notes.add(&direct);
         notes
     }
 }

@@ -1,9 +1,10 @@
 //! Renders a composition block by block, with the voices spread over the threads of rayon's pool.
 //!
-//! Each voice fills a buffer of its own, and the buffers are added in the order in which the notes
-//! left the scheduler. So the result is the same, sample for sample, on any number of threads.
+//! Each voice fills a buffer of its own. Then each thread takes a slice of the block's time, and adds the
+//! buffers there in the order in which the notes left the scheduler. So the result is the same, sample for sample, on any number of threads.
 
 mod playing;
+mod route;
 mod shedding;
 mod voice_limit;
 
@@ -15,12 +16,13 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 use tonebrush_dsp::TICK;
-use tonebrush_score::{Backing, Beats, Channel, Composition, Note, NoteId};
+use tonebrush_score::{Backing, Beats, Composition, Note, NoteId, Part};
 
-use self::playing::Playing;
+use self::playing::{Buffer, Playing, Strip};
 use self::voice_limit::VoiceLimit;
 use crate::gesture::Gesture;
-use crate::kit;
+use crate::kit::Takes;
+use crate::levels::{self, Levels};
 use crate::master::Buses;
 use crate::orchestra::Orchestra;
 use crate::recording_cache::Recordings;
@@ -31,13 +33,18 @@ use crate::voice::Voice;
 
 /// Bounds the memory of a file that stacks notes without end. Real music needs a twentieth of it.
 pub(crate) const MAX_VOICES: usize = 2_048;
-/// Voices rendered side by side before they are added.
-const BATCH: usize = 64;
+/// One thread renders about so many ticks of voices before it adds them, which fit its second cache.
+/// Several take many more voices at a time, or they would spend their time waiting for each other.
+const BATCH_TICKS: usize = 1_536;
+const LARGEST_BATCH: usize = 64;
+/// So many ticks of a block are added up by one thread. They fit its first cache.
+const SLICE_TICKS: usize = 32;
 /// A shorter loop is none. This is some frames long at any tempo and rate.
 const SHORTEST_LOOP: Beats = Beats(0.01);
 
 pub(crate) struct Renderer {
     piece: Composition,
+    parts: Vec<Part>,
     orchestra: Orchestra,
     rate: SampleRate,
     recordings: Arc<Recordings>,
@@ -47,13 +54,16 @@ pub(crate) struct Renderer {
     beat: Beats,
     looped: Option<Range<Beats>>,
     playing: Vec<Playing>,
-    buffers: Vec<Vec<f32>>,
+    buffers: Vec<Buffer>,
+    takes: Takes,
     track: Option<Arc<Track>>,
     /// All but the last are fading out.
     track_voices: Vec<TrackVoice>,
     /// Notes that found all voices taken.
     left_out: usize,
     voice_limit: Option<VoiceLimit>,
+    /// Of the latest block, if there is a limit.
+    levels: Levels,
 }
 
 impl Renderer {
@@ -69,17 +79,20 @@ impl Renderer {
             scheduler: Scheduler::new(piece.notes.clone(), from),
             now: Frames(0),
             beat: from,
+            parts: piece.parts(),
             piece,
             orchestra,
             rate,
             recordings,
             looped: None,
             playing: Vec::new(),
-            buffers: vec![Vec::new(); BATCH],
+            buffers: Vec::new(),
+            takes: Takes::default(),
             track: None,
             track_voices: Vec::new(),
             left_out: 0,
             voice_limit: None,
+            levels: Levels::default(),
         };
         renderer.jump_to(from, 0);
         renderer
@@ -87,12 +100,13 @@ impl Renderer {
 
     /// Goes on with an edited piece from the same beat. Notes that were changed fall silent.
     pub(crate) fn follow(&mut self, piece: Composition) {
+        self.parts = piece.parts();
         for playing in &mut self.playing {
             if piece.notes.get(playing.id) != Some(&playing.note) {
                 playing.voice.cut_in(Frames(0));
             }
-            let channel = channel_of(&piece, playing.id, playing.voice.instrument());
-            playing.wanted_pan = playing.voice.pan_in(channel);
+            let instrument = playing.voice.instrument();
+            playing.follow(strip_of(&piece, &self.parts, playing.id, instrument));
         }
 
         let layout = self.backing_layout();
@@ -165,28 +179,57 @@ impl Renderer {
         }
         self.shed();
 
-        let (voices, is_gauged) = (self.playing.len(), self.voice_limit.is_some());
         block.fill(Buses::SILENCE);
-        for batch in self.playing.chunks_mut(BATCH) {
-            let jobs = batch.par_iter_mut().zip(&mut self.buffers).with_max_len(1);
-            let spans: Vec<_> = jobs
-                .map(|(playing, buffer)| playing.render(ticks, buffer))
-                .collect();
-            for ((playing, buffer), span) in batch.iter_mut().zip(&self.buffers).zip(spans) {
-                if is_gauged {
-                    playing.gauge(&buffer[span.start * TICK..span.end * TICK]);
-                }
-                playing.add_to(block, buffer, span);
-            }
-        }
-        self.playing.retain(|playing| !playing.is_spent);
-
         let channel = self.piece.heard_backing();
         self.track_voices
             .iter_mut()
             .for_each(|voice| voice.add_to(block, channel));
         self.track_voices.retain(|voice| !voice.is_over());
+
+        let voices = self.playing.len();
+        let mut levels = self.voice_limit.is_some().then(|| Levels {
+            parts: vec![0.0; self.parts.len()],
+            backing: levels::peak_of(block),
+            master: 0.0,
+        });
+        self.add_voices(block, levels.as_mut());
+        if let Some(levels) = levels {
+            let master = levels::peak_of(block);
+            self.levels = Levels { master, ..levels };
+        }
         voices
+    }
+
+    /// The levels of the latest block. They are measured only in a renderer that has a limit on its voices.
+    pub(crate) fn take_levels(&mut self) -> Levels {
+        std::mem::take(&mut self.levels)
+    }
+
+    fn add_voices(&mut self, block: &mut [Buses], mut levels: Option<&mut Levels>) {
+        let ticks = block.len();
+        let batch = match rayon::current_num_threads() {
+            1 => BATCH_TICKS.div_ceil(ticks).min(LARGEST_BATCH),
+            _ => LARGEST_BATCH,
+        };
+        self.buffers.resize_with(batch, Buffer::default);
+        for batch in self.playing.chunks_mut(batch) {
+            let jobs = batch.par_iter_mut().zip(&mut self.buffers).with_max_len(1);
+            jobs.for_each(|(playing, buffer)| playing.render(ticks, buffer));
+
+            let slices = block.par_chunks_mut(SLICE_TICKS).enumerate();
+            slices.for_each(|(number, slice)| {
+                for (playing, buffer) in batch.iter().zip(&self.buffers) {
+                    playing.add_to(slice, number * SLICE_TICKS, buffer);
+                }
+            });
+            for (playing, buffer) in batch.iter_mut().zip(&self.buffers) {
+                playing.finish_block(ticks);
+                if let Some(levels) = &mut levels {
+                    levels.add_note(playing.part, playing.gauge(buffer));
+                }
+            }
+        }
+        self.playing.retain(|playing| !playing.is_spent);
     }
 
     /// Starts what falls into `frames` of the next block, or into as many of them as come before
@@ -237,6 +280,8 @@ impl Renderer {
             .for_each(VoiceLimit::forget_notes);
         self.scheduler = Scheduler::new(self.piece.notes.clone(), beat);
         (self.now, self.beat) = (self.frames_at(beat), beat);
+        // Every lap of a loop has the same takes, or an exported one would have a seam.
+        self.takes = Takes::default();
 
         let held = self
             .piece
@@ -255,25 +300,36 @@ impl Renderer {
         self.left_out += notes.len().saturating_sub(room);
         notes.truncate(room);
 
-        let started = notes.into_par_iter().with_max_len(1).map(|(id, note)| {
+        let take_of = |(id, note): &(NoteId, Note)| {
+            let part = self
+                .piece
+                .notes
+                .get_tagged(*id)
+                .and_then(|(_, tags)| tags.part);
+            let is_hit = note.instrument.is_drums();
+            if is_hit {
+                self.takes.next(part, note.pitch)
+            } else {
+                0
+            }
+        };
+        let takes = Vec::from_iter(notes.iter().map(take_of));
+        let notes = notes.into_par_iter().zip(takes).with_max_len(1);
+        let started = notes.map(|((id, note), take)| {
             let (wait, elapsed) = self.wait_and_elapsed(note.start);
-            let gesture = Gesture::of(&note, &self.piece.tempo, &self.orchestra);
-            let channel = channel_of(&self.piece, id, gesture.sound.instrument.id.as_str());
-            let voice = Voice::new(
-                gesture.through(channel),
-                &self.recordings,
-                self.rate,
-                Frames(elapsed as u64),
-            );
-            Playing::new(id, note, voice, offset + wait)
+            let mut gesture = Gesture::of(&note, &self.piece.tempo, &self.orchestra);
+            gesture.take = take;
+            let voice = Voice::new(gesture, &self.recordings, self.rate, Frames(elapsed as u64));
+            let strip = strip_of(&self.piece, &self.parts, id, voice.instrument());
+            Playing::new(id, note, voice, strip, offset + wait)
         });
         for new in started.collect::<Vec<_>>() {
-            if let Some(drum) = new.drum() {
-                let choked = self
-                    .playing
-                    .iter_mut()
-                    .filter(|old| old.drum().is_some_and(|old| kit::chokes(drum, old)));
-                choked.for_each(|old| old.voice.cut_in(old.delay_until(new.wait)));
+            for old in self
+                .playing
+                .iter_mut()
+                .filter(|old| new.voice.stops(&old.voice))
+            {
+                old.voice.cut_in(old.delay_until(new.wait));
             }
             self.playing.push(new);
         }
@@ -323,8 +379,13 @@ impl Renderer {
     }
 }
 
-/// The channel through which the note `id` is heard, when `instrument` plays it.
-fn channel_of(piece: &Composition, id: NoteId, instrument: &str) -> Channel {
-    let part = piece.notes.get_tagged(id).and_then(|(_, tags)| tags.part);
-    piece.heard_in(part, instrument)
+/// The strip through which the note `id` is heard, when `instrument` plays it. `parts` are those of `piece`.
+fn strip_of(piece: &Composition, parts: &[Part], id: NoteId, instrument: &str) -> Strip {
+    let tagged = piece.notes.get_tagged(id);
+    let tag = tagged.and_then(|(_, tags)| tags.part);
+    Strip {
+        channel: piece.heard_in(tag, instrument),
+        reverb: piece.reverb_in(tag, instrument) as f32,
+        part: tagged.and_then(|(note, tags)| Part::place_of(parts, note, tags)),
+    }
 }

@@ -161,7 +161,7 @@ impl TrackVoice {
             let frame = self.next_frame();
             (self.age, self.left) = (self.age + 1, self.left - 1);
             let faded = (self.age.min(self.left) as f32 * pace).min(1.0);
-            let Stereo { left, right } = &mut block[place / TICK].backing;
+            let Stereo { left, right } = &mut block[place / TICK].direct;
             for (side, out) in [left, right].into_iter().enumerate() {
                 gains[side] += (wanted[side] - gains[side]).clamp(-pace, pace);
                 out[place % TICK] += frame[side] * gains[side] * faded;

@@ -4,25 +4,24 @@
 //! Making one allocates. Playing one may decode a part of a recording, unless it was made
 //! [for real time](Voice::for_real_time).
 
-use tonebrush_dsp::{Pan, Shelf, TICK, Tick, apply_ramp};
+mod brightness;
+
+use std::sync::Arc;
+
+use tonebrush_dsp::{Pan, TICK, Tick};
 use tonebrush_score::{Channel, Hertz, Pitch, Seconds};
 
+use self::brightness::Brightness;
 use crate::gesture::Gesture;
 use crate::instrument::{Articulation, Source};
+use crate::kit::{self, Choke, KitSound};
 use crate::recording_cache::Recordings;
-use crate::sound::{Length, Sound};
+use crate::sound::Length;
 use crate::time::{Frames, SampleRate};
-use crate::tone::{
-    AdditiveTone, FmTone, FontTone, PadTone, RecordedTone, StringTone, Tone, WindTone,
-};
+use crate::tone::{CrossingTone, Cue, Tone};
 
 /// The shortest fade that does not click, even on a bass note.
 const QUICK_FADE: Seconds = Seconds(0.012);
-/// Softer playing dulls what lies above this partial, or above `LOWEST_CORNER_HZ` if that is more.
-const CORNER_PARTIAL: f64 = 2.0;
-const LOWEST_CORNER_HZ: f64 = 500.0;
-/// The gain of those highs at no loudness. At full loudness it is 1.
-const DULLEST: f64 = 0.1;
 /// A steered note covers two thirds of the way in this time, which hides the steps of its control.
 const STEERING: Seconds = Seconds(0.015);
 
@@ -47,17 +46,21 @@ pub(crate) struct Voice {
     gesture: Gesture,
     rate: SampleRate,
     tone: Box<dyn Tone>,
-    /// Only a recording or a fit of one is dulled: a formula states its own harmonics.
-    shelf: Option<Shelf>,
+    is_stereo: bool,
+    choke: Choke,
+    brightness: Brightness,
     pan: Pan,
     /// Since the start of the note.
     now: Frames,
     hertz: Hertz,
-    loudness: f64,
-    is_steered: bool,
+    /// What its loudness and its instrument make of it, before any fade.
+    amplitude: f32,
+    /// Whether its pitch or its loudness can change.
+    is_moving: bool,
     gain: f32,
     /// Set for a voice that joins its note part-way, and so must fade in.
     entry: Option<Fade>,
+    let_go_at: Option<Frames>,
     release: Option<Fade>,
     cut: Option<Fade>,
     is_over: bool,
@@ -67,72 +70,70 @@ impl Voice {
     /// A voice that takes up `gesture` when it is `elapsed` old.
     pub(crate) fn new(
         gesture: Gesture,
-        recordings: &Recordings,
+        recordings: &Arc<Recordings>,
         rate: SampleRate,
         elapsed: Frames,
     ) -> Self {
-        let sound = gesture.sound.clone();
-        let corner_hz = (CORNER_PARTIAL * sound.pitch.hertz().0).max(LOWEST_CORNER_HZ);
-        let age = rate.seconds_of(elapsed);
-        let source = &sound.instrument.source;
-        let tone: Box<dyn Tone> = match source {
-            Source::Recorded(_) | Source::Kit | Source::Sampled(_) => {
-                Box::new(RecordedTone::new(&gesture, recordings, rate, age))
-            }
-            Source::Font(preset) => {
-                Box::new(FontTone::new(preset, &gesture, recordings, rate, age))
-            }
-            Source::Additive(recipe) => Box::new(AdditiveTone::new(*recipe, &gesture, rate, age)),
-            Source::Fm(bell) => Box::new(FmTone::new(*bell, &gesture, rate, age)),
-            Source::Pad => Box::new(PadTone::new(rate, age, gesture.cycles_at(age))),
-            Source::Wind => Box::new(WindTone::new(&gesture, rate)),
-            Source::String(fitted) => {
-                Box::new(StringTone::new(fitted.model(), &gesture, rate, age))
-            }
+        let tone = if CrossingTone::suits(&gesture) {
+            Box::new(CrossingTone::new(&gesture, recordings, rate, elapsed))
+        } else {
+            let cue = Cue {
+                elapsed: rate.seconds_of(elapsed),
+                is_live: false,
+                ..live_cue(&gesture, recordings, rate)
+            };
+            cue.tone()
         };
-        let is_dulled = !matches!(source, Source::Additive(_) | Source::Fm(_) | Source::Pad);
-        let shelf = is_dulled.then(|| Shelf::new(corner_hz, rate.hz()));
+        Self::with_tone(tone, gesture, rate, elapsed)
+    }
+
+    /// A voice for the whole of `gesture` that can be steered, and neither allocates nor waits as it plays.
+    pub(crate) fn for_real_time(
+        gesture: Gesture,
+        recordings: &Recordings,
+        rate: SampleRate,
+    ) -> Self {
+        let tone = live_cue(&gesture, recordings, rate).tone();
+        Self::with_tone(tone, gesture, rate, Frames(0))
+    }
+
+    fn with_tone(tone: Box<dyn Tone>, gesture: Gesture, rate: SampleRate, elapsed: Frames) -> Self {
+        let length = gesture.sound.length;
         let mut voice = Self {
             rate,
+            is_stereo: tone.is_stereo(),
+            choke: tone.choke(),
             tone,
-            shelf,
-            pan: pan_of(&sound, gesture.channel),
+            brightness: Brightness::of(&gesture.sound, rate),
+            pan: pan_of(&gesture, gesture.channel),
             now: elapsed,
-            hertz: gesture.hertz_at(age),
-            loudness: gesture.loudness_at(age),
+            hertz: Hertz::default(),
+            amplitude: 0.0,
+            is_moving: gesture.moves_in_pitch() || gesture.moves_in_loudness(),
             gesture,
-            is_steered: false,
             gain: 0.0,
             entry: None,
+            let_go_at: None,
             release: None,
             cut: None,
             is_over: false,
         };
 
         voice.entry = (elapsed > Frames(0)).then(|| voice.quick_fade(elapsed));
-        match sound.length {
+        match length {
             Length::Held => {}
             Length::Natural(length) => voice.release_at(length),
             Length::Fit(length) => {
                 let fade = QUICK_FADE.min(Seconds(length.0 / 2.0));
+                let start = *voice.let_go_at.insert(rate.frames_in(length - fade));
                 voice.release = Some(Fade {
-                    start: rate.frames_in(length - fade),
+                    start,
                     length: rate.frames_in(fade).max(Frames(1)),
                 });
             }
         }
-        voice.gain = voice.gain_now();
-        voice
-    }
-
-    /// A voice for the whole of `gesture` that neither allocates nor waits as it plays.
-    pub(crate) fn for_real_time(
-        gesture: Gesture,
-        recordings: &Recordings,
-        rate: SampleRate,
-    ) -> Self {
-        let voice = Self::new(gesture, recordings, rate, Frames(0));
-        voice.tone.load();
+        voice.follow_gesture();
+        voice.gain = voice.gain_with(voice.left());
         voice
     }
 
@@ -142,11 +143,23 @@ impl Voice {
 
     /// Where it would sound in another channel.
     pub(crate) fn pan_in(&self, channel: Channel) -> Pan {
-        pan_of(&self.gesture.sound, channel)
+        pan_of(&self.gesture, channel)
     }
 
     pub(crate) fn instrument(&self) -> &str {
         self.gesture.sound.instrument.id.as_str()
+    }
+
+    /// Whether [`Self::play`] writes a side channel.
+    pub(crate) fn is_stereo(&self) -> bool {
+        self.is_stereo
+    }
+
+    /// Whether its start silences `other`, as closing a hi-hat does.
+    pub(crate) fn stops(&self, other: &Self) -> bool {
+        self.choke.stops != 0
+            && self.choke.stops == other.choke.is_stopped_by
+            && self.instrument() == other.instrument()
     }
 
     pub(crate) fn is_over(&self) -> bool {
@@ -157,24 +170,27 @@ impl Voice {
         self.cut.is_some()
     }
 
-    /// Lets the note go when it is `age` old, or now if it is older. Drums ring on.
+    /// Lets the note go when it is `age` old, or now if it is older, unless its end is set already. Drums ring on.
     pub(crate) fn release_at(&mut self, age: Seconds) {
+        if self.let_go_at.is_some() {
+            return;
+        }
+        let start = *self
+            .let_go_at
+            .insert(self.rate.frames_in(age).max(self.now));
+        self.tone.let_go(self.rate.seconds_of(start));
+
         let instrument = &self.gesture.sound.instrument;
-        if instrument.articulation != Articulation::Drums {
-            let start = self.rate.frames_in(age).max(self.now);
-            self.release.get_or_insert(Fade {
-                start,
-                length: self
-                    .rate
-                    .frames_in(self.tone.release().unwrap_or(instrument.release)),
-            });
+        if instrument.articulation != Articulation::Drums && !self.tone.has_own_release() {
+            let length = self.rate.frames_in(instrument.release);
+            self.release = Some(Fade { start, length });
         }
     }
 
     /// Lets the note go `delay` from now, if it was to be held for longer.
     pub(crate) fn let_go_in(&mut self, delay: Frames) {
         let then = Frames(self.now.0 + delay.0);
-        self.release.take_if(|release| release.start > then);
+        self.let_go_at.take_if(|planned| *planned > then);
         self.release_at(self.rate.seconds_of(then));
     }
 
@@ -190,33 +206,41 @@ impl Voice {
         let sound = &mut self.gesture.sound;
         sound.pitch.0 += share * (pitch.0 - sound.pitch.0);
         sound.loudness += share * (loudness - sound.loudness);
-        self.is_steered = true;
+        self.is_moving = true;
     }
 
-    /// Writes the next tick.
-    pub(crate) fn play(&mut self, out: &mut Tick) {
+    /// Writes the next tick. `side` is left as it is unless the voice is stereo.
+    pub(crate) fn play(&mut self, mid: &mut Tick, side: &mut Tick) {
         self.now.0 += TICK as u64;
-        let age = self.rate.seconds_of(self.now);
-        self.loudness = self.gesture.loudness_at(age);
-        let hertz = if self.is_steered || self.gesture.moves_in_pitch() {
-            self.gesture.hertz_at(age)
-        } else {
-            self.hertz
-        };
-        let goes_on = self.tone.play(self.hertz, hertz, out);
-        let gain = if goes_on { self.gain_now() } else { 0.0 };
-
-        if let Some(shelf) = &mut self.shelf {
-            shelf.process(out, (DULLEST + (1.0 - DULLEST) * self.loudness) as f32);
+        let from = self.hertz;
+        if self.is_moving {
+            self.follow_gesture();
         }
-        apply_ramp(out, self.gain, gain);
-        (self.hertz, self.gain) = (hertz, gain);
-        self.is_over = !goes_on || self.left() == 0.0;
+        let goes_on = self.tone.play(from, self.hertz, mid);
+        let left = if goes_on { self.left() } else { 0.0 };
+        let ramp = [self.gain, self.gain_with(left)];
+
+        self.brightness.process(0, mid, ramp);
+        if self.is_stereo {
+            self.tone.play_side(from, self.hertz, side);
+            self.brightness.process(1, side, ramp);
+        }
+        (self.gain, self.is_over) = (ramp[1], left == 0.0);
     }
 
-    fn gain_now(&self) -> f32 {
+    /// Takes the pitch and the loudness that its gesture has by now.
+    fn follow_gesture(&mut self) {
+        let age = self.rate.seconds_of(self.now);
+        let loudness = self.gesture.loudness_at(age);
+        self.hertz = self.gesture.hertz_at(age);
+        self.amplitude = self.gesture.sound.instrument.level * loudness.powi(2) as f32;
+        self.brightness.follow(loudness);
+    }
+
+    /// Its gain now, of which its endings have `left` this share.
+    fn gain_with(&self, left: f32) -> f32 {
         let entered = self.entry.map_or(1.0, |fade| 1.0 - fade.gain_at(self.now));
-        self.gesture.sound.instrument.level * self.loudness.powi(2) as f32 * entered * self.left()
+        self.amplitude * entered * left
     }
 
     /// What its endings leave of the note, from 1 to 0.
@@ -233,8 +257,25 @@ impl Voice {
     }
 }
 
+fn live_cue<'a>(gesture: &'a Gesture, recordings: &'a Recordings, rate: SampleRate) -> Cue<'a> {
+    Cue {
+        gesture,
+        recordings,
+        rate,
+        elapsed: Seconds(0.0),
+        pitch: gesture.sound.pitch,
+        is_live: true,
+    }
+}
+
 /// The further a channel is turned to one side, the less is left of its notes' own places in the stereo field.
-fn pan_of(sound: &Sound, channel: Channel) -> Pan {
-    let (own, turn) = (sound.instrument.pan_for(sound.pitch), channel.pan as f32);
+fn pan_of(gesture: &Gesture, channel: Channel) -> Pan {
+    let sound = &gesture.sound;
+    let is_kit = matches!(sound.instrument.source, Source::Kit);
+    let own = match is_kit.then(|| kit::sound_of(gesture)) {
+        Some(KitSound::Recorded(piece)) => piece.pan,
+        _ => sound.instrument.pan_for(sound.pitch),
+    };
+    let turn = channel.pan as f32;
     Pan::at(own * (1.0 - turn.abs()) + turn).times(channel.gain() as f32)
 }

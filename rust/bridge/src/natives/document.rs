@@ -3,7 +3,7 @@
 //! A function that slides something adds to the open step, which `commit` closes.
 
 use tonebrush_score::{Metre, Mode, Scale};
-use tonebrush_studio::{BackingField, Change, Control, Document, Knob, Strip};
+use tonebrush_studio::{BackingField, Change, Control, Document, Knob, Meters, Strip};
 
 use crate::convert::Json;
 use crate::declare::natives;
@@ -27,6 +27,10 @@ natives! {
     fn slideControl(studio: Handle, id: Option<String>, control: Json<Control>, value: f64) -> () {
         studio.edit(|it| it.slide_control(id.as_deref(), control.0, value))?
     }
+    /// The usual amount is 1.
+    fn slidePartReverb(studio: Handle, part: usize, reverb: f64) -> () { studio.edit(|it| it.slide_part_reverb(part, reverb))? }
+    fn slideMaster(studio: Handle, decibels: f64) -> () { studio.edit(|it| it.slide_master(decibels))? }
+    fn meters(studio: Handle) -> Json<Meters> { Json(studio.meters()) }
 
     fn removeBacking(studio: Handle) -> () { studio.edit(Document::remove_backing)? }
     fn typeBacking(studio: Handle, field: Json<BackingField>, text: String) -> () { studio.edit(|it| it.type_backing(field.0, &text))? }

@@ -3,10 +3,10 @@
 use std::path::Path;
 
 use tonebrush_studio::{
-    Catalogue, Fit, Format, Imported, InterruptedTake, Kept, Offer, PieceCard, SpaceKind, SpaceUse,
-    Studio, Taping, VersionCard,
+    Catalogue, Finish, Fit, Format, Imported, InterruptedTake, Kept, Offer, PieceCard, SpaceKind,
+    SpaceUse, Studio, Taping, VersionCard,
 };
-use tonebrush_synth::making::Portrait;
+use tonebrush_synth::making::{Portrait, SamplerPicture, SamplerSettings};
 
 use crate::convert::Json;
 use crate::declare::natives;
@@ -37,9 +37,11 @@ natives! {
     fn importFile(studio: Handle, name: String, path: String) -> bool { studio.import(&name, Path::new(&path))? == Imported::Restored }
     fn addBacking(studio: Handle, name: String, path: String) -> () { studio.add_backing(&name, Path::new(&path))? }
 
-    fn exportFile(studio: Handle, format: Json<Format>, path: String) -> () { studio.export(format.0, Path::new(&path))? }
+    fn exportFile(studio: Handle, format: Json<Format>, finish: Json<Finish>, path: String) -> () {
+        studio.export_finished(format.0, finish.0, Path::new(&path))?
+    }
     /// Makes the file without the disk, and returns its size. It can be read until the next export.
-    fn exportToMemory(studio: Handle, format: Json<Format>) -> i64 { studio.export_to_memory(format.0)?.cast_signed() }
+    fn exportToMemory(studio: Handle, format: Json<Format>, finish: Json<Finish>) -> i64 { studio.export_to_memory(format.0, finish.0)?.cast_signed() }
     fn readMemoryExport(studio: Handle, offset: usize, count: usize) -> Vec<u8> { studio.read_memory_export(offset, count) }
     fn releaseMemoryExport(studio: Handle) -> () { studio.release_memory_export() }
     fn resetExport(studio: Handle) -> () { studio.progress().reset() }
@@ -60,4 +62,6 @@ natives! {
     fn takeOffer(studio: Handle, offer: Json<Offer>) -> () { studio.take_offer(offer.0)? }
     fn addFit(studio: Handle, fit: Json<Fit>, name: String) -> () { studio.add_fit(fit.0, &name)? }
     fn portrait(studio: Handle) -> Json<Portrait> { Json(studio.portrait()) }
+    fn samplerPicture(studio: Handle) -> Json<SamplerPicture> { Json(studio.sampler_picture()?) }
+    fn setSampler(studio: Handle, settings: Json<SamplerSettings>) -> () { studio.set_sampler(&settings.0)? }
 }

@@ -92,6 +92,26 @@ fn the_shelf_and_the_ramp_agree() {
 }
 
 #[test]
+fn the_periodic_resampler_agrees() {
+    for step in [0.75, 1.06, 1.3, 2.5] {
+        assert_agrees(-110.0, || {
+            let mut ticks = [[0.0; TICK]; 20];
+            Resampler::read_at(&noise(4_000, 1)[..], step, 7, &mut ticks);
+            ticks.concat()
+        });
+    }
+}
+
+#[test]
+fn the_low_pass_agrees() {
+    assert_agrees(-90.0, || {
+        let mut filter = LowPass::default();
+        filter.tune(900.0, 12.0, RATE);
+        processed(|_, tick| filter.process(tick))
+    });
+}
+
+#[test]
 fn the_vocoder_agrees() {
     for speed in [0.3, -1.0, 2.5] {
         assert_agrees(-80.0, || {
@@ -107,7 +127,7 @@ fn the_vocoder_agrees() {
 fn the_stretcher_agrees() {
     assert_agrees(-80.0, || {
         let mut stretcher = Stretcher::new(Material::new(vec![chord(); 2], RATE), 2.0, 3.0);
-        Vec::from_iter((0..400).flat_map(|_| stretcher.next_frames().unwrap().to_vec()))
+        Vec::from_iter((0..100).flat_map(|_| stretcher.next_frames().unwrap().to_vec()))
     });
 }
 

@@ -1,110 +1,165 @@
 //! A phase vocoder for whole recordings, analysed as they are read. All channels are turned by the
 //! same angles, so the differences between them, which place a sound, stay as they were.
 
-use std::sync::Arc;
+use std::ops::Range;
 
 use rustfft::num_complex::Complex32;
 
-use super::Material;
+use super::source::{Channel, Source, Window};
+use super::survey::Survey;
 use super::time_map::TimeMap;
-use crate::phase_lock::{Regions, turn_of};
-use crate::sample::Sample;
-use crate::stft::{OVERLAP, OverlapAdd, Transform};
+use crate::phase_lock::{Regions, multiply};
+use crate::stft::{FrameSize, OVERLAP, OverlapAdd, Transform};
 
 /// In an attack, a peak whose power grows by this much in one hop is new: it takes the input's own
 /// phase, which keeps the attack sharp. Older peaks ring on undisturbed.
 const NEW_PEAK_GROWTH: f32 = 2.0;
+/// Each output frame needs two input frames, a hop apart. From this factor on they are taken from a grid, so that the
+/// earlier one is at hand already. It has four places in a hop, and from twice this factor on two.
+const LONG_STRETCH: f64 = 2.0;
 
-struct Channel {
-    before: Vec<Complex32>,
-    after: Vec<Complex32>,
-    output: Vec<Complex32>,
-    sum: OverlapAdd,
+/// The spectra of all channels at one place in the input.
+struct Analysis {
+    centre: isize,
+    spectra: Vec<Vec<Complex32>>,
 }
 
+/// At a factor of 1 it passes its input on as it is.
 pub(super) struct LinkedVocoder<S> {
-    material: Arc<Material<S>>,
-    hop: isize,
+    input: S,
+    factor: f64,
+    size: FrameSize,
+    /// The samples between two places of the grid.
+    cell: isize,
     map: TimeMap,
     transform: Transform,
-    channels: Vec<Channel>,
-    regions: Regions,
-    /// The centres of the latest frame.
-    output_at: isize,
-    input_at: isize,
+    /// The latest that were taken.
+    analyses: Vec<Analysis>,
+    /// Those of the analysis with this centre.
+    regions: (isize, Regions),
+    /// Of each channel: the latest output frame, and the sum of the frames.
+    outputs: Vec<(Vec<Complex32>, OverlapAdd)>,
+    /// The centre of that frame, once it has begun.
+    output_at: Option<isize>,
+    window: Window,
 }
 
-impl<S: Sample> LinkedVocoder<S> {
-    /// Makes `material` `factor` times as long, from the output's frame `first` on.
-    pub(super) fn new(material: Arc<Material<S>>, factor: f64, first: usize) -> Self {
-        let size = material.size;
-        let channel = |_| Channel {
-            before: size.empty_spectrum(),
-            after: size.empty_spectrum(),
-            output: size.empty_spectrum(),
-            sum: OverlapAdd::new(size),
+impl<S: Source> LinkedVocoder<S> {
+    /// Makes `input`, of which `survey` tells, `factor` times as long.
+    pub(super) fn new(input: S, survey: &Survey, factor: f64) -> Self {
+        let (size, channels) = (survey.frame_size(), survey.channels);
+        let analysis = |_| Analysis {
+            centre: isize::MIN,
+            spectra: vec![size.empty_spectrum(); channels],
         };
-        let mut vocoder = Self {
-            hop: size.hop() as isize,
-            map: TimeMap::new(material.frames(), factor, material.onsets.clone(), size),
+        let output = |_| (size.empty_spectrum(), OverlapAdd::new(size));
+        let (cell, kept) = match factor / LONG_STRETCH {
+            ..1.0 => (1, 2),
+            ..2.0 => (size.hop() / 4, 5),
+            _ => (size.hop() / 2, 3),
+        };
+        Self {
+            input,
+            factor,
+            size,
+            cell: cell as isize,
+            map: TimeMap::new(survey.frames, factor, survey.onsets.clone(), size),
             transform: Transform::new(size),
-            channels: material.channels.iter().map(channel).collect(),
-            regions: Regions::new(size.bins()),
-            output_at: first as isize - size.samples() as isize / 2,
-            input_at: isize::MIN,
-            material,
-        };
+            analyses: (0..kept).map(analysis).collect(),
+            regions: (isize::MIN, Regions::new(size.bins())),
+            outputs: (0..channels).map(output).collect(),
+            output_at: None,
+            window: Window::new(channels),
+        }
+    }
+
+    /// Adds the frames that overlap in the hop from the output's sample `first` on, but for the last. Returns the latest centre.
+    fn begin(&mut self, first: usize) -> isize {
+        self.window.start = first;
+        let mut centre = first as isize - self.size.samples() as isize / 2;
         for _ in 1..OVERLAP {
-            vocoder.add_frame();
+            centre += self.size.hop() as isize;
+            self.add_frame(centre);
         }
-        vocoder
+        centre
     }
 
-    /// The next hop of each channel.
-    pub(super) fn next_hop(&mut self) -> impl Iterator<Item = &[f32]> {
-        self.add_frame();
-        self.channels.iter().map(|channel| channel.sum.finished())
-    }
-
-    fn add_frame(&mut self) {
-        self.output_at += self.hop;
-        let place = self.map.place_of(self.output_at);
-        self.analyze_at(place.input);
-
-        let factor_of = |peak: usize, power: f32| {
-            let (mut lead, mut power_before) = (Complex32::ZERO, 0.0);
-            for channel in &self.channels {
-                lead += channel.output[peak] * channel.before[peak].conj();
-                power_before += channel.before[peak].norm_sqr();
-            }
-            let is_new = place.in_attack && power > NEW_PEAK_GROWTH * power_before;
-            if is_new {
-                Complex32::ONE
-            } else {
-                turn_of(lead)
-            }
+    fn add_frame(&mut self, output_at: isize) {
+        let (place, hop) = (self.map.place_of(output_at), self.size.hop() as isize);
+        let (half, cell) = (self.size.samples() as isize / 2, self.cell);
+        let centre = match place.in_attack {
+            true => place.input,
+            false => (place.input + cell / 2).div_euclid(cell) * cell,
         };
-        self.regions.choose(factor_of);
-        for channel in &mut self.channels {
-            self.regions.apply(&channel.after, &mut channel.output);
-            self.transform.synthesize(&channel.output, &mut channel.sum);
+        // The grid may take a later frame back by half a cell.
+        let [from, to] =
+            [place.input - cell - hop - half, centre + half].map(|it| it.max(0) as usize);
+        self.input.move_to(from..to);
+        let before = self.analyze(centre - hop, centre);
+        let after = self.analyze(centre, centre - hop);
+
+        let [before, after] = [before, after].map(|place| &self.analyses[place].spectra);
+        let (found_at, regions) = &mut self.regions;
+        if std::mem::replace(found_at, centre) != centre {
+            regions.find(after.iter().map(Vec::as_slice));
+        }
+        let frames = self.outputs.iter().zip(before);
+        regions.follow(frames.map(|((output, _), before)| [&output[..], &before[..]]));
+        if place.in_attack {
+            regions.adjust(|factor, peak, power| {
+                let power_before: f32 = before.iter().map(|it| it[peak].norm_sqr()).sum();
+                if power > NEW_PEAK_GROWTH * power_before {
+                    *factor = Complex32::ONE;
+                }
+            });
+        }
+        let factors = regions.factors();
+        for ((output, sum), after) in self.outputs.iter_mut().zip(after) {
+            multiply(after, factors, output);
+            self.transform.synthesize(output, sum);
         }
     }
 
-    /// Takes the spectra at `centre` and one hop before it, and finds the peaks of their sum.
-    fn analyze_at(&mut self, centre: isize) {
-        for (channel, signal) in self.channels.iter_mut().zip(&self.material.channels) {
-            if centre - self.hop == self.input_at {
-                std::mem::swap(&mut channel.before, &mut channel.after);
-            } else {
-                self.transform
-                    .analyze(&signal[..], centre - self.hop, &mut channel.before);
-            }
-            self.transform
-                .analyze(&signal[..], centre, &mut channel.after);
+    /// The place among the analyses of that at `centre`. A new one replaces the earliest that is not at `spared`.
+    fn analyze(&mut self, centre: isize, spared: isize) -> usize {
+        if let Some(place) = self.analyses.iter().position(|it| it.centre == centre) {
+            return place;
         }
-        self.input_at = centre;
-        self.regions
-            .find(self.channels.iter().map(|channel| &channel.after[..]));
+        let analyses = self.analyses.iter_mut().enumerate();
+        let (place, analysis) = analyses
+            .min_by_key(|(_, it)| (it.centre == spared, it.centre))
+            .expect("two or more are kept");
+        analysis.centre = centre;
+        for (channel, spectrum) in analysis.spectra.iter_mut().enumerate() {
+            self.transform
+                .analyze(&Channel(&self.input, channel), centre, spectrum);
+        }
+        place
+    }
+}
+
+impl<S: Source> Source for LinkedVocoder<S> {
+    fn move_to(&mut self, span: Range<usize>) {
+        if self.factor == 1.0 {
+            return self.input.move_to(span);
+        }
+        let mut output_at = self.output_at.unwrap_or_else(|| self.begin(span.start));
+        while self.window.end() < span.end {
+            self.window.forget_before(span.start);
+            output_at += self.size.hop() as isize;
+            self.add_frame(output_at);
+            for (channel, (_, sum)) in self.window.channels.iter_mut().zip(&self.outputs) {
+                channel.extend_from_slice(sum.finished());
+            }
+        }
+        self.output_at = Some(output_at);
+    }
+
+    fn read(&self, channel: usize, start: usize, out: &mut [f32]) {
+        if self.factor == 1.0 {
+            self.input.read(channel, start, out);
+        } else {
+            self.window.read(channel, start, out);
+        }
     }
 }

@@ -31,7 +31,7 @@ use crate::units::Beats;
 const FORMAT: &str = "tonebrush";
 /// Version 2 adds `scale`, `mix`, `backing`, and a note's `bend`, `swell`, `program` and `pedal`, and changes nothing.
 /// Version 3 adds `instruments`.
-/// Version 4 adds `swing`, `pickup`, `metres`, `keys`, `sections`, `chords`, `parts`, `drawings`, and a note's `part` and `drawing`.
+/// Version 4 adds `swing`, `pickup`, `metres`, `keys`, `sections`, `chords`, `master_decibels`, `parts`, `drawings`, and a note's `part` and `drawing`.
 const VERSION: u64 = 4;
 const INSTRUMENT_FORMAT: &str = "tonebrush-instrument";
 const INSTRUMENT_VERSION: u64 = 1;
@@ -106,6 +106,8 @@ struct File {
     #[serde(default)]
     chords: Changes<Option<Chord>>,
     #[serde(default)]
+    master_decibels: f64,
+    #[serde(default)]
     parts: Vec<Part>,
     #[serde(default)]
     drawings: Vec<Drawing>,
@@ -168,6 +170,7 @@ pub(super) fn read(text: &str) -> Result<Composition, ReadError> {
     };
     let mut empty = empty.with_arrangement(Arrangement {
         parts: file.parts,
+        master_decibels: file.master_decibels,
         pickup: file.pickup,
         metres: file.metres,
         keys: file.keys,
@@ -296,6 +299,7 @@ pub fn write(composition: &Composition) -> Vec<u8> {
 fn fields_since_version_4(composition: &Composition) -> Vec<(&'static str, String)> {
     let Arrangement {
         parts,
+        master_decibels,
         pickup,
         metres,
         keys,
@@ -311,6 +315,7 @@ fn fields_since_version_4(composition: &Composition) -> Vec<(&'static str, Strin
         (!keys.is_empty()).then(|| ("keys", json(keys))),
         (!sections.is_empty()).then(|| ("sections", json(sections))),
         (!chords.is_empty()).then(|| ("chords", json(chords))),
+        (*master_decibels != 0.0).then(|| ("master_decibels", json(master_decibels))),
         (!parts.is_empty()).then(|| ("parts", list_of(parts.iter()))),
         (!drawings.is_empty()).then(|| ("drawings", list_of(drawings.iter()))),
     ];

@@ -1,9 +1,11 @@
 //! Imports Standard MIDI Files of formats 0, 1 and 2. Every note that is struck is kept.
 //! Exports are of format 1.
 
+mod balance;
 mod bend;
 mod channel;
 mod events;
+mod general_midi;
 mod names;
 mod parts;
 mod pedal;
@@ -24,7 +26,7 @@ use self::channel::{Channel, DRUM_CHANNEL};
 use self::events::{DEFAULT_BPM, Timeline};
 use self::names::Names;
 use self::parts::Source;
-pub use self::program::instrument_for;
+pub use self::program::{kit_for, program_for, stand_in_for};
 pub use self::write::write;
 use super::changes;
 use super::error::ReadError;
@@ -32,6 +34,7 @@ use super::reading::Reading;
 use crate::arrangement::Arrangement;
 use crate::composition::Composition;
 use crate::limits::Range;
+use crate::mix::Mix;
 use crate::note::Note;
 use crate::tempo::{TempoChange, TempoMap};
 use crate::units::Beats;
@@ -39,7 +42,8 @@ use crate::units::Beats;
 /// One move of the wheel bends every note that sounds, so a small file can ask for any amount of memory.
 const MAX_BENDS: usize = 8_000_000;
 
-pub(super) fn is_one(bytes: &[u8]) -> bool {
+/// Whether a file that begins with `bytes` is a MIDI file. Twelve are enough.
+pub fn is_one(bytes: &[u8]) -> bool {
     bytes.starts_with(b"MThd") || (bytes.starts_with(b"RIFF") && bytes.get(8..12) == Some(b"RMID"))
 }
 
@@ -61,9 +65,15 @@ pub(super) fn read(bytes: &[u8]) -> Result<Reading, ReadError> {
 
     let mut warnings = Vec::from_iter(parts.warning);
     warnings.extend(changes::fit(&mut arrangement));
+    let (tempo, mut mix) = (tempo_of(&timeline, &mut warnings)?, Mix::default());
+    if !balance::is_own(&timeline) {
+        mix = balance::mix_of(&notes);
+        arrangement.master_decibels = balance::master_decibels(&notes, &mix, &tempo);
+    }
     let empty = Composition {
         title: names.title(),
-        tempo: tempo_of(&timeline, &mut warnings)?,
+        tempo,
+        mix,
         metre,
         scale,
         ..Composition::default()

@@ -27,7 +27,7 @@ pub(crate) struct Lane {
     used: u128,
     /// A bit for each key that the kit on the brush offers.
     offered: u128,
-    /// The instruments that are kits of a SoundFont. These have every drum of General MIDI.
+    /// The instruments that are kits of a SoundFont.
     font_kits: Arc<[InstrumentId]>,
 }
 
@@ -35,10 +35,10 @@ impl Lane {
     /// Learns which instruments are kits of a SoundFont, and opens a row for every drum of `brush` if that is a kit.
     pub(crate) fn set_kits(&mut self, font_kits: Arc<[InstrumentId]>, brush: &InstrumentId) {
         self.font_kits = font_kits;
-        self.offered = match (brush.is_drums(), self.is_kit(brush)) {
-            (true, _) => bits_of(Drum::KIT.map(|drum| drum as u8)),
-            (false, true) => bits_of(ORDER),
-            (false, false) => 0,
+        self.offered = if self.is_kit(brush) {
+            bits_of(ORDER)
+        } else {
+            0
         };
     }
 
@@ -84,10 +84,10 @@ impl Lane {
     }
 }
 
-/// The key of the drum that `note` plays. A key that its kit has no row for counts as the drum most like it.
+/// The key of the drum that `note` plays. A key that has no row counts as the drum most like it.
 pub(crate) fn key_of(note: &Note) -> u8 {
     let key = note.pitch.0.round() as u8;
-    if !note.instrument.is_drums() && ORDER.contains(&key) {
+    if ORDER.contains(&key) {
         key
     } else {
         Drum::for_pitch(note.pitch) as u8

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use schemars::JsonSchema;
 use serde::Serialize;
-use tonebrush_messages::Message;
+use tonebrush_messages::{self as messages, Message};
 use tonebrush_score::format::numbered_name;
 use tonebrush_score::{InstrumentId, Metre, Pitch, Range, Scale};
 use tonebrush_synth::{Articulation, Family, Ink, Instrument, Orchestra};
@@ -44,6 +44,10 @@ struct LegendInstrument {
     #[schemars(skip)]
     own: Option<(String, u8)>,
     family: Family,
+    /// The group that it is listed under behind “More”, unless it is among the first to be offered.
+    group: Option<Message>,
+    /// The id of the instrument whose picture it has.
+    looks_like: String,
     /// How it makes its sound, such as `recorded` or `fm`.
     kind: &'static str,
     /// Whether it is bowed or blown, and not plucked or struck.
@@ -62,6 +66,8 @@ impl Legend {
                 .as_ref()
                 .map(|design| (design.name.clone(), design.ink)),
             family: instrument.family,
+            group: group_of(instrument),
+            looks_like: instrument.looks_like().into(),
             kind: instrument.kind(),
             swells: instrument.articulation == Articulation::Sustained,
             is_drums: instrument.articulation == Articulation::Drums
@@ -78,6 +84,14 @@ impl Legend {
             own_inks: Ink::OWN.collect(),
         }
     }
+}
+
+/// The recorded instruments, those of the classroom and the user's own come first. The formulas are a group, as are the rest of General MIDI.
+fn group_of(instrument: &Instrument) -> Option<Message> {
+    let is_formula = !["recorded", "drums", "soundfont"].contains(&instrument.kind());
+    let of_formulas =
+        (is_formula && instrument.design.is_none()).then(messages::instrument_group_formulas);
+    instrument.group().or(of_formulas)
 }
 
 /// The labels that go with a scale.

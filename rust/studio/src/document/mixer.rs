@@ -1,11 +1,11 @@
-//! The mixer: level, pan, mute and solo for each instrument and for the backing.
+//! The mixer: level, pan, mute and solo for each instrument and for the backing, each part's reverb, and the master level.
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use tonebrush_score::{Backing, Channel, Composition, Edit};
 
 use super::Document;
-use crate::error::Error;
+use crate::error::{Error, Refusal};
 
 /// One of a channel's controls.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, JsonSchema)]
@@ -97,5 +97,19 @@ impl Document {
             })),
         };
         self.slide([edit])
+    }
+
+    /// Sets how much of the part at `place` enters the hall, audibly, as part of the open step. The usual amount is 1.
+    pub fn slide_part_reverb(&mut self, place: usize, reverb: f64) -> Result<(), Refusal> {
+        let mut parts = self.parts();
+        parts.get_mut(place).ok_or(Refusal::NoPart)?.reverb = reverb;
+        Ok(self.slide(self.listing(parts))?)
+    }
+
+    /// Turns the whole mix up by so many `decibels`, audibly, as part of the open step.
+    pub fn slide_master(&mut self, decibels: f64) -> Result<(), Error> {
+        let mut arrangement = self.piece().arrangement().clone();
+        arrangement.master_decibels = decibels;
+        self.slide([arrangement])
     }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use tonebrush_score::{Design, Edit, InstrumentId};
+use tonebrush_score::{Design, Edit, InstrumentId, Timbre};
 
 use super::Document;
 use crate::error::Error;
@@ -27,6 +27,24 @@ impl Document {
         self.instruments
             .preview(&self.history.composition().instruments);
         Ok(())
+    }
+
+    /// Gives the user's own instrument `id` a `timbre` whose file has been loaded, as one step.
+    pub(crate) fn set_timbre(
+        &mut self,
+        id: &InstrumentId,
+        timbre: Timbre,
+        level: f64,
+    ) -> Result<(), Error> {
+        self.commit();
+        let (id, before) = self.instruments.design_for_note(id).ok_or(Error::NotOwn)?;
+        let design = Design {
+            timbre,
+            level,
+            ..Design::clone(&before)
+        };
+        self.copy_in_instrument(&id);
+        self.step(vec![Edit::Instrument(id, Some(design.into()))])
     }
 
     /// Takes the user's own instrument that is on the brush out of the collection, as one step. Other pieces keep their copies.

@@ -23,6 +23,8 @@ pub(crate) struct PartDetails {
     /// The number of its ink.
     ink: usize,
     channel: Channel,
+    /// How much of it enters the hall. The usual amount is 1.
+    reverb: f64,
     /// Whether it is muted, or another is soloed.
     is_silenced: bool,
     is_hidden: bool,
@@ -49,6 +51,7 @@ impl Document {
                 .of_part(place)
                 .unwrap_or(orchestra.playing(&part.instrument).ink()),
             channel: part.channel,
+            reverb: part.reverb,
             is_silenced: part.channel.mute || (is_any_soloed && !part.channel.solo),
             is_hidden: part.is_hidden,
             is_locked: part.is_locked,

@@ -1,6 +1,6 @@
 //! A file in memory, for an export from a device that has no space free.
 
-use std::io::{self, Cursor, Seek, SeekFrom, Write};
+use std::io::{self, Cursor, Read, Seek, SeekFrom, Write};
 use std::sync::{Arc, Mutex, MutexGuard};
 
 use crate::sync::lock;
@@ -26,6 +26,12 @@ impl MemoryFile {
 
     fn cursor(&self) -> MutexGuard<'_, Cursor<Vec<u8>>> {
         lock(&self.0)
+    }
+}
+
+impl Read for MemoryFile {
+    fn read(&mut self, bytes: &mut [u8]) -> io::Result<usize> {
+        self.cursor().read(bytes)
     }
 }
 

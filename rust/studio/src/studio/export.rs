@@ -9,10 +9,10 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 use tonebrush_messages as messages;
 use tonebrush_score::{AudioId, Composition, PendingFile, format};
-use tonebrush_synth::audio_file::{Encoding, WriteError, Writer};
-use tonebrush_synth::{Export, ExportSettings, SampleRate};
+use tonebrush_synth::audio_file::{Encoding, WriteError};
 
 use super::Studio;
+use super::mixdown::Finish;
 use crate::error::Error;
 use crate::storage::MemoryFile;
 use crate::sync::lock;
@@ -70,7 +70,7 @@ impl Progress {
 }
 
 /// Where an export goes.
-enum Destination<'a> {
+pub(super) enum Destination<'a> {
     File(&'a Path),
     Memory(MemoryFile),
 }
@@ -78,15 +78,25 @@ enum Destination<'a> {
 impl Studio {
     /// Writes the open piece to `path`, as it is heard. A failure leaves whatever was there.
     pub fn export(&self, format: Format, path: &Path) -> Result<(), Error> {
+        self.export_finished(format, Finish::default(), path)
+    }
+
+    /// The same with a `finish`, which counts only for sound.
+    pub fn export_finished(
+        &self,
+        format: Format,
+        finish: Finish,
+        path: &Path,
+    ) -> Result<(), Error> {
         self.release_memory_export();
-        self.export_to(format, Destination::File(path))
+        self.export_to(format, finish, Destination::File(path))
     }
 
     /// The same with no use of the disk. Returns the size of the file, which [`Self::read_memory_export`] gives until the next export.
-    pub fn export_to_memory(&self, format: Format) -> Result<u64, Error> {
+    pub fn export_to_memory(&self, format: Format, finish: Finish) -> Result<u64, Error> {
         self.release_memory_export();
         let file = MemoryFile::default();
-        self.export_to(format, Destination::Memory(file.clone()))?;
+        self.export_to(format, finish, Destination::Memory(file.clone()))?;
         *lock(&self.memory_export) = file.clone();
         Ok(file.len())
     }
@@ -106,7 +116,12 @@ impl Studio {
         &self.progress
     }
 
-    fn export_to(&self, format: Format, destination: Destination) -> Result<(), Error> {
+    fn export_to(
+        &self,
+        format: Format,
+        finish: Finish,
+        destination: Destination,
+    ) -> Result<(), Error> {
         let piece = self.edit(|document| document.piece().clone());
         let encoding = match format {
             Format::Mp3 => Encoding::Mp3,
@@ -116,38 +131,7 @@ impl Studio {
                 return self.export_data(format, &piece, destination);
             }
         };
-        self.export_sound(encoding, piece, destination)
-    }
-
-    fn export_sound(
-        &self,
-        encoding: Encoding,
-        piece: Composition,
-        destination: Destination,
-    ) -> Result<(), Error> {
-        let track = piece.backing.as_ref().and_then(|backing| {
-            let track = self.transport.backing().wait_for(&backing.audio);
-            let tell = |cause: &_| self.notify([messages::left_out(&backing.name, cause)]);
-            track.inspect_err(tell).ok()
-        });
-        let settings = ExportSettings {
-            rate: SampleRate::USUAL,
-            threads: None,
-            reverb: self.settings.get().reverb,
-        };
-        let export = Export::new(piece, self.orchestra(), settings);
-        let mut export = export.map_err(io::Error::other)?.over(track);
-
-        let mut writer = match destination {
-            Destination::File(path) => Writer::create(path, encoding, settings.rate, 2)?,
-            Destination::Memory(file) => Writer::direct(file, encoding, settings.rate, 2)?,
-        };
-        while let Some(frames) = export.next_frames() {
-            writer.write(frames)?;
-            self.progress.report(export.share_done())?;
-        }
-        self.notify(export.warning());
-        Ok(writer.finish()?)
+        self.export_sound(piece, encoding, finish, destination)
     }
 
     /// Exports in one of the formats that are not sound.

@@ -1,12 +1,14 @@
 //! All that the controls around the canvas show. Taking it costs the same however large the piece is.
 
+use std::collections::BTreeSet;
+use std::sync::Arc;
 use std::sync::atomic::Ordering;
 
 use schemars::JsonSchema;
 use serde::Serialize;
 use tonebrush_device::Status;
 use tonebrush_messages::{Message, ToMessage};
-use tonebrush_score::{Beats, Metre, Scale};
+use tonebrush_score::{Beats, Composition, Design, Metre, Scale, Timbre};
 
 use super::Studio;
 use super::microphone::MicrophoneMeter;
@@ -54,6 +56,9 @@ pub struct State {
     #[schemars(with = "Option<Span>")]
     looped: Option<[Beats; 2]>,
     is_any_muted: bool,
+    master_decibels: f64,
+    /// The names of the SoundFonts that the piece plays. They are too large to be shared with it.
+    sound_fonts: BTreeSet<String>,
     is_saving: bool,
     /// These two are the English of `problems`, for programs that read it here.
     #[schemars(skip)]
@@ -178,6 +183,8 @@ impl Studio {
             is_playing: self.engine().is_playing(),
             looped: self.transport.looped().map(|span| [span.start, span.end]),
             is_any_muted: channels.any(|channel| channel.mute || channel.solo),
+            master_decibels: piece.arrangement().master_decibels,
+            sound_fonts: sound_fonts_of(piece),
             is_saving: self.autosave.is_saving(),
             save_failure: problems.save.as_ref().map(Message::to_string),
             speaker_failure: problems.speaker.as_ref().map(Message::to_string),
@@ -197,4 +204,16 @@ impl Studio {
             problems,
         }
     }
+}
+
+fn sound_fonts_of(piece: &Composition) -> BTreeSet<String> {
+    let file_of = |(_, design): (_, &Arc<Design>)| match &design.timbre {
+        Timbre::SoundFont { file, .. } => Some(file.clone()),
+        _ => None,
+    };
+    piece
+        .instruments_used()
+        .iter()
+        .filter_map(file_of)
+        .collect()
 }

@@ -162,7 +162,7 @@ fn with_drums_on_the_brush_the_lane_has_the_whole_kit_and_the_pitches_keep_their
     let rows = || state(&studio)["drum_rows"].as_array().unwrap().len();
     studio.easel().choose_instrument("flute").unwrap();
     studio.easel().choose_instrument("drums").unwrap();
-    assert_eq!(rows(), 22);
+    assert_eq!(rows(), 47);
     tap(&studio, (0.1, KICK + 4.0));
     tap(&studio, (1.1, 7.0));
 

@@ -190,3 +190,26 @@ fn the_stage_plays_an_own_instrument_and_remembers_it() {
     studio.easel().delete_instrument().unwrap();
     assert_eq!(lead(), "flute");
 }
+
+#[test]
+fn a_change_in_the_sampler_is_one_step_and_travels_with_the_piece() {
+    let (studio, _home) = with_a_hum();
+    paint(&studio, &[(0.0, 0.0)]);
+    let (before, mut settings) = (
+        exported(&studio, Format::Wav),
+        studio.sampler_picture().unwrap().settings,
+    );
+    (settings.from, settings.root, settings.envelope.attack) = (0.25, 60, 0.2);
+    (0..2).for_each(|_| studio.set_sampler(&settings).unwrap());
+    let after = exported(&studio, Format::Wav);
+
+    let (friend, home) = new_studio();
+    let file = home.path().join("shared");
+    studio.export(Format::Composition, &file).unwrap();
+    friend.import("shared", &file).unwrap();
+    assert!(after != before && exported(&friend, Format::Wav) == after);
+
+    studio.easel().undo();
+    assert!(exported(&studio, Format::Wav) == before);
+    assert_eq!(studio.sampler_picture().unwrap().settings.from, 0.0);
+}

@@ -7,6 +7,7 @@ mod backups;
 mod bars;
 mod drawings;
 mod fingers;
+mod finishing;
 mod instruments;
 mod keeping;
 mod mishaps;

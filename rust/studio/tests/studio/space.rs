@@ -29,7 +29,7 @@ fn uses(studio: &Studio) -> Vec<(SpaceKind, String, u64)> {
 }
 
 fn in_memory(studio: &Studio, format: Format) -> Vec<u8> {
-    let size = studio.export_to_memory(format).unwrap() as usize;
+    let size = studio.export_to_memory(format, Default::default()).unwrap() as usize;
     let offsets = (0..size).step_by(50_000);
     offsets
         .flat_map(|offset| studio.read_memory_export(offset, 50_000))

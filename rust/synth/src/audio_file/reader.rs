@@ -16,9 +16,9 @@ use symphonia::default::formats::{
     AdtsReader, FlacReader, IsoMp4Reader, MpaReader, OggReader, WavReader,
 };
 use symphonia::default::meta::Id3v2Reader;
-use tonebrush_messages as messages;
 use tonebrush_score::{MAX_AUDIO_BYTES, Seconds};
 
+use super::blocks::{Blocks, check_samples};
 use super::read_error::ReadError;
 use super::wav_header;
 use crate::time::SampleRate;
@@ -47,21 +47,12 @@ pub fn read(path: &Path) -> Result<Audio, ReadError> {
 /// The same, but little more than the `wanted` time if that is given.
 pub(crate) fn read_start(path: &Path, wanted: Option<Seconds>) -> Result<Audio, ReadError> {
     let audio: Audio = read_as(path, wanted)?;
-
-    // Float files may go past full scale, but not so far that their spectra would overflow.
-    let is_unreal = |sample: &f32| sample.is_nan() || sample.abs() > 1e6;
-    match audio
-        .channels
-        .iter()
-        .find_map(|channel| channel.iter().position(is_unreal))
-    {
-        Some(frame) => Err(ReadError::Damaged(messages::audio_bad_frame(frame).into())),
-        None => Ok(audio),
-    }
+    check_samples(&audio.channels, 0)?;
+    Ok(audio)
 }
 
 /// Refuses a recording that is past a limit, without decoding any of it.
-fn check_size<Sample>(path: &Path) -> Result<(), ReadError> {
+pub(super) fn check_size<Sample>(path: &Path) -> Result<(), ReadError> {
     let mut opened = Opened::at(path)?;
     let channels = opened
         .codec
@@ -89,7 +80,11 @@ fn check_size<Sample>(path: &Path) -> Result<(), ReadError> {
         .ok_or(ReadError::TooLarge)
 }
 
-fn check_frames<Sample>(frames: u64, channels: usize, rate: SampleRate) -> Result<(), ReadError> {
+pub(super) fn check_frames<Sample>(
+    frames: u64,
+    channels: usize,
+    rate: SampleRate,
+) -> Result<(), ReadError> {
     if frames > rate.frames_in(LONGEST).0 {
         Err(ReadError::TooLong)
     } else if frames * (channels * size_of::<Sample>()) as u64 > MAX_DECODED_BYTES {
@@ -193,7 +188,21 @@ impl Reader {
             .is_some())
     }
 
-    fn next_block(&mut self) -> Result<Option<GenericAudioBufferRef<'_>>, ReadError> {
+    pub(super) fn rate(&self) -> SampleRate {
+        self.opened.rate
+    }
+
+    pub(super) fn promised_frames(&self) -> Option<u64> {
+        self.opened.promised_frames
+    }
+
+    /// Whether the file has ended too soon, if so many `frames` are all that it gave.
+    pub(super) fn is_cut_short_at(&self, frames: u64) -> bool {
+        let lacks_some = self.promised_frames().is_some_and(|it| it > frames);
+        self.opened.is_cut_short || (self.met_the_end && lacks_some)
+    }
+
+    pub(super) fn next_block(&mut self) -> Result<Option<GenericAudioBufferRef<'_>>, ReadError> {
         loop {
             match self.opened.format.next_packet() {
                 Ok(Some(packet)) if packet.track_id == self.opened.track_id => {
@@ -221,44 +230,24 @@ pub(crate) fn read_as<Sample: ConvertibleSample>(
     if wanted.is_none() {
         check_size::<Sample>(path)?;
     }
-    let mut reader = Reader::open(path)?;
-    let Opened {
-        rate,
-        promised_frames,
-        is_cut_short,
-        ..
-    } = reader.opened;
-
-    let (mut channels, mut planes) = (Vec::<Vec<Sample>>::new(), Vec::new());
-    while let Some(block) = reader.next_block()? {
-        block.copy_to_vecs_planar(&mut planes);
-        if channels.is_empty() {
-            channels.resize(planes.len(), Vec::new());
-        } else if channels.len() != planes.len() {
-            return Err(ReadError::Damaged(messages::audio_channels_change().into()));
-        }
+    let mut blocks = Blocks::of_any_length(path)?;
+    let (rate, mut channels, mut block) = (blocks.rate(), Vec::<Vec<Sample>>::new(), Vec::new());
+    while blocks.read_as(&mut block)? {
+        channels.resize(block.len(), Vec::new());
         channels
             .iter_mut()
-            .zip(&planes)
-            .for_each(|(channel, plane)| channel.extend_from_slice(plane));
+            .zip(&block)
+            .for_each(|(channel, samples)| channel.extend_from_slice(samples));
         let frames = channels.first().map_or(0, Vec::len) as u64;
-        check_frames::<Sample>(frames, channels.len(), rate)?;
         if wanted.is_some_and(|wanted| frames >= rate.frames_in(wanted).0) {
             break;
         }
     }
 
     channels.iter_mut().for_each(Vec::shrink_to_fit);
-    let frames = channels
-        .first()
-        .map(Vec::len)
-        .filter(|&frames| frames > 0)
-        .ok_or(ReadError::Empty)?;
-    let is_cut_short = is_cut_short
-        || (reader.met_the_end && promised_frames.is_some_and(|promised| promised > frames as u64));
     Ok(Audio {
         rate,
         channels,
-        is_cut_short,
+        is_cut_short: blocks.is_cut_short(),
     })
 }

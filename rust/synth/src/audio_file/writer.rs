@@ -38,6 +38,17 @@ pub enum Encoding {
     Mp3,
 }
 
+impl Encoding {
+    /// What the name of such a file ends in, after its dot.
+    pub fn extension(self) -> &'static str {
+        match self {
+            Self::Wav | Self::FloatWav => "wav",
+            Self::Flac => "flac",
+            Self::Mp3 => "mp3",
+        }
+    }
+}
+
 trait Output: Write + Seek + Send + Sync {}
 
 impl<T: Write + Seek + Send + Sync> Output for T {}

@@ -14,7 +14,7 @@ use crate::time::Frames;
 use crate::voice::Voice;
 
 /// One more than this fades out the oldest.
-const MAX_SOUNDING: usize = 64;
+const MAX_SOUNDING: usize = 256;
 /// With those that are fading out.
 const MAX_VOICES: usize = 2 * MAX_SOUNDING;
 /// A voice plays up to so many ticks on end, while its tables and buffers are in the processor's cache.
@@ -145,7 +145,7 @@ impl LiveVoices {
         self.run.resize(ticks, Stereo::SILENCE);
         self.taken = 0;
 
-        let mut tick = [0.0; TICK];
+        let [mut mid, mut side] = [[0.0; TICK]; 2];
         for LiveVoice {
             voice,
             start,
@@ -163,8 +163,8 @@ impl LiveVoices {
                     let read = |bits: &AtomicU64| f64::from_bits(bits.load(Ordering::Relaxed));
                     voice.steer(Pitch(read(&flags.target[0])), read(&flags.target[1]));
                 }
-                voice.play(&mut tick);
-                mix.add_placed(&tick, voice.pan());
+                voice.play(&mut mid, &mut side);
+                mix.add_mid_side(&mid, voice.is_stereo().then_some(&side), voice.pan());
                 if voice.is_over() {
                     break;
                 }
@@ -187,6 +187,16 @@ impl LiveVoices {
                 .filter(|live| !live.voice.is_cut());
             if let Some(oldest) = newest_first.nth(MAX_SOUNDING - 1) {
                 oldest.voice.cut_in(Frames(0));
+            }
+            for old in self
+                .playing
+                .iter_mut()
+                .filter(|it| new.voice.stops(&it.voice))
+            {
+                let ticks = new.start.saturating_sub(old.start.max(self.next_tick));
+                if old.start <= new.start.max(self.next_tick) {
+                    old.voice.cut_in(Frames(ticks * TICK as u64));
+                }
             }
             self.playing.push(new);
         }

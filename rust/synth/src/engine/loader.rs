@@ -7,7 +7,7 @@ use std::sync::mpsc::{Sender, channel};
 use crate::gesture::Gesture;
 use crate::instrument::{Instrument, Source};
 use crate::recording_cache::Recordings;
-use crate::tone::FontTone;
+use crate::samples::Samples;
 
 type Job = Box<dyn FnOnce(&Recordings) + Send>;
 
@@ -43,15 +43,12 @@ impl Loader {
 
     /// Decodes now what playing `gesture` would decode later.
     pub(super) fn prepare(&self, gesture: Gesture) {
-        match gesture.sound.instrument.source.clone() {
-            Source::Font(preset) => {
-                self.queue(move |recordings| FontTone::prepare(&preset, &gesture.sound, recordings))
+        self.queue(move |recordings| {
+            let samples = Samples::of(&gesture, gesture.sound.pitch);
+            for clip in samples.iter().flat_map(Samples::clips) {
+                recordings.of(clip).decode();
             }
-            source if source.is_vocoded() => {
-                self.queue(move |recordings| recordings.for_sound(&gesture.sound).0.decode())
-            }
-            _ => {}
-        }
+        });
     }
 
     fn queue(&self, job: impl FnOnce(&Recordings) + Send + 'static) {

@@ -13,6 +13,7 @@ use tonebrush_score::{Beats, Composition};
 
 use super::clock::Position;
 use super::loader::Loader;
+use super::meters::Meters;
 use super::ring::RenderedTick;
 use super::voice_budget::VoiceBudget;
 use crate::master::Buses;
@@ -49,6 +50,7 @@ impl Playback {
     pub(super) fn spawn(
         recordings: Arc<Recordings>,
         loader: Loader,
+        meters: Arc<Meters>,
         set_up_thread: fn(),
     ) -> io::Result<Self> {
         let (commands, inbox) = channel();
@@ -60,6 +62,7 @@ impl Playback {
         let worker = Worker {
             recordings,
             loader,
+            meters,
             stream: None,
             run: None,
             voice_budget: VoiceBudget::default(),
@@ -85,6 +88,7 @@ impl Playback {
 struct Worker {
     recordings: Arc<Recordings>,
     loader: Loader,
+    meters: Arc<Meters>,
     stream: Option<(SampleRate, Producer<RenderedTick>)>,
     run: Option<(u64, Renderer)>,
     voice_budget: VoiceBudget,
@@ -164,6 +168,8 @@ impl Worker {
         let voices = pool.install(render);
         let load = started.elapsed().as_secs_f64() * rate.hz() / (BLOCK_TICKS * TICK) as f64;
 
+        let ends = [beats[0], beats[BLOCK_TICKS - 1]];
+        self.meters.push(*run, ends, renderer.take_levels());
         for (sound, beat) in block.into_iter().zip(beats) {
             let position = Position {
                 run: *run,

@@ -96,8 +96,7 @@ impl RingReader {
             self.level.saturating_sub(1)
         };
         let [from, to] = [self.level, level].map(|level| level as f32 / FADE_TICKS as f32);
-        tick.sound.notes.apply_ramp(from, to);
-        tick.sound.backing.apply_ramp(from, to);
+        tick.sound.apply_ramp(from, to);
         self.level = level;
         tick.sound
     }

@@ -15,7 +15,7 @@ pub enum FontError {
     Io(io::Error),
     /// It is something else.
     WrongKind,
-    /// It is an SF3.
+    /// Its samples are compressed in a way that cannot be read. An SF3 can be, so nothing gives this any more.
     Compressed,
     /// It is past the limit.
     TooLarge,

@@ -1,20 +1,23 @@
 //! A preset: every zone that it plays, with the settings of its instruments worked in.
 
 use std::collections::BTreeMap;
-use std::path::Path;
 use std::sync::Arc;
 
 use tonebrush_messages as messages;
 
+use super::KIT_BANK;
+use super::envelope::Stages;
 use super::error::{FontError, damaged};
-use super::tables::{Bag, Side, Tables};
-use super::zone::{Amounts, Generator, Zone};
-use crate::recorded::Clip;
+use super::generator::{Amounts, Generator};
+use super::modulator::{self, Modulator};
+use super::tables::{RawBag, Tables};
+use super::zone::{Bag, Zone};
+use crate::recorded::{Clip, Container};
 
 /// A piano with a sample for each key, side and of sixteen velocities has 2,816.
 const MAX_PAIRINGS: usize = 200_000;
 /// No more zones sound for one note.
-const MAX_LAYERS: usize = 8;
+const MAX_LAYERS: usize = 16;
 /// A volume that falls by less than this share of 100 dB is heard as held.
 const HELD_DEPTH: f64 = 0.25;
 
@@ -22,26 +25,29 @@ const HELD_DEPTH: f64 = 0.25;
 #[derive(Debug)]
 pub(crate) struct Preset {
     zones: Vec<Zone>,
+    is_kit: bool,
 }
 
 impl Preset {
-    /// The preset with the zones `bags`, of the font at `path`. `None` if it would be silent.
+    /// The preset at `place` among those of `tables`. `None` if it would be silent.
     pub(super) fn of(
-        bags: &[Bag],
+        place: usize,
         tables: &Tables,
-        path: &Arc<Path>,
+        container: &Container,
     ) -> Result<Option<Self>, FontError> {
+        let (name, bags) = &tables.presets[place];
         let (mut zones, mut clips, mut pairings) = (Vec::new(), BTreeMap::new(), 0);
-        for (outer, index) in zones_in(bags, Generator::Instrument) {
+        for (outer, index) in zones_in(bags, Generator::Instrument, &[]) {
             let instrument = tables
                 .instruments
                 .get(index)
                 .ok_or_else(|| damaged(messages::soundfont_instrument_missing()))?;
-            pairings += instrument.iter().map(Vec::len).sum::<usize>();
+            let size = |bag: &RawBag| 1 + bag.settings.len() + bag.modulators.len();
+            pairings += instrument.iter().map(size).sum::<usize>();
             if pairings > MAX_PAIRINGS {
                 return Err(damaged(messages::soundfont_too_many_zones()));
             }
-            for (inner, index) in zones_in(instrument, Generator::Sample) {
+            for (inner, index) in zones_in(instrument, Generator::Sample, &modulator::DEFAULTS) {
                 let Some(sample) = tables
                     .samples
                     .get(index)
@@ -50,19 +56,26 @@ impl Preset {
                     continue;
                 };
                 let new = || {
-                    Arc::new(Clip::within(
-                        path.clone(),
-                        sample.offset,
-                        sample.frames,
-                        sample.rate,
-                    ))
+                    Clip::within(container, sample.bytes.clone(), sample.encoded, sample.rate)
+                        .map(Arc::new)
                 };
                 zones.extend(Zone::of(&outer, &inner, sample, || {
                     clips.entry(index).or_insert_with(new).clone()
                 }));
             }
         }
-        Ok((!zones.is_empty()).then_some(Self { zones }))
+        let is_kit = name.bank == KIT_BANK;
+        Ok((!zones.is_empty()).then_some(Self { zones, is_kit }))
+    }
+
+    /// Whether its keys name drums.
+    pub(crate) fn is_kit(&self) -> bool {
+        self.is_kit
+    }
+
+    /// Whether some zone is meant for `key`.
+    pub(crate) fn has_key(&self, key: u8) -> bool {
+        self.zones.iter().any(|zone| zone.keys.contains(&key))
     }
 
     /// The zones that sound for a note. Where there are none, the nearest are stretched to reach it.
@@ -79,14 +92,9 @@ impl Preset {
             .map(nearest)
             .min_by_key(|near| (near.0.abs_diff(key), near.1.abs_diff(velocity)));
         let (key, velocity) = reached.unwrap_or((key, velocity));
-        let zones = self
-            .zones
+        self.zones
             .iter()
-            .filter(move |zone| zone.keys.contains(&key) && zone.velocities.contains(&velocity));
-        // A voice is mono, and the sum of two microphones cancels some notes.
-        let has_left = zones.clone().any(|zone| zone.side == Side::Left);
-        zones
-            .filter(move |zone| !(has_left && zone.side == Side::Right))
+            .filter(move |zone| zone.keys.contains(&key) && zone.velocities.contains(&velocity))
             .take(MAX_LAYERS)
     }
 
@@ -99,11 +107,12 @@ impl Preset {
 
     /// Whether a note in the middle of its range goes on for as long as it is held.
     pub(crate) fn holds(&self) -> bool {
-        let key = self.range().iter().sum::<f64>() / 2.0;
+        let key = (self.range().iter().sum::<f64>() / 2.0) as u8;
         let holds = |zone: &Zone| {
-            zone.repeat.is_some() && zone.stages(Generator::Volume, key).depth < HELD_DEPTH
+            let volume = Stages::of(&zone.settings(key, 100), Generator::Volume);
+            zone.repeat.is_some() && volume.depth < HELD_DEPTH
         };
-        self.layers(key as u8, 100).any(holds)
+        self.layers(key, 100).any(holds)
     }
 
     /// Its lowest and highest key. Most presets claim all there are, so it is kept to the four octaves around middle C if it can be.
@@ -124,18 +133,31 @@ impl Preset {
     }
 }
 
-/// The MIDI velocity, from 0 to 127, of a `loudness` from 0 to 1.
+/// The MIDI velocity, from 1 to 127, of a `loudness` from 0 to 1.
 pub(crate) fn velocity_of(loudness: f64) -> u8 {
-    (127.0 * loudness).round() as u8
+    (127.0 * loudness).round().clamp(1.0, 127.0) as u8
 }
 
 /// The zones that name a `target`, each with its index. A first one that names none holds what the others share.
-fn zones_in(bags: &[Bag], target: Generator) -> impl Iterator<Item = (Amounts, usize)> {
-    let first = bags.first().map(|bag| Amounts::NONE.under(bag));
+fn zones_in(
+    bags: &[RawBag],
+    target: Generator,
+    defaults: &[Modulator],
+) -> impl Iterator<Item = (Bag, usize)> {
+    let under = |earlier: &Bag, bag: &RawBag| Bag {
+        amounts: earlier.amounts.under(&bag.settings),
+        modulators: modulator::overridden(&earlier.modulators, &bag.modulators),
+    };
+    let bare = Bag {
+        amounts: Amounts::NONE,
+        modulators: defaults.into(),
+    };
+    let first = bags.first().map(|bag| under(&bare, bag));
     let shared = first
-        .filter(|first| first.index(target).is_none())
-        .unwrap_or(Amounts::NONE);
-    bags.iter()
-        .map(move |bag| shared.under(bag))
-        .filter_map(move |zone| Some((zone, zone.index(target)?)))
+        .filter(|first| first.amounts.index(target).is_none())
+        .unwrap_or(bare);
+    bags.iter().filter_map(move |bag| {
+        let zone = under(&shared, bag);
+        zone.amounts.index(target).map(|index| (zone, index))
+    })
 }

@@ -8,18 +8,23 @@ use serde::Serialize;
 use tonebrush_messages as messages;
 
 use super::error::{FontError, damaged};
+use super::modulator::Modulator;
+use crate::recorded::Encoded;
 
 /// Tables are indexed by 16 bits, so all of them together are far smaller.
 const MAX_TABLE_BYTES: u64 = 16 << 20;
-const RIGHT: u16 = 2;
-const LEFT: u16 = 4;
 const COMPRESSED: u16 = 0x10;
 const IN_ROM: u16 = 0x8000;
 
 /// A generator's number and its amount.
 pub(super) type Setting = (u16, [u8; 2]);
-/// The settings of one zone.
-pub(super) type Bag = Vec<Setting>;
+
+/// One zone as the file has it.
+#[derive(Clone)]
+pub(super) struct RawBag {
+    pub settings: Vec<Setting>,
+    pub modulators: Vec<Modulator>,
+}
 
 /// What a preset is listed as.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
@@ -33,30 +38,21 @@ pub struct PresetName {
 }
 
 pub(super) struct Tables {
-    pub presets: Vec<(PresetName, Vec<Bag>)>,
-    pub instruments: Vec<Vec<Bag>>,
+    pub presets: Vec<(PresetName, Vec<RawBag>)>,
+    pub instruments: Vec<Vec<RawBag>>,
     /// `None` for one that cannot be played: it is empty, outside the file, or in a sound card's memory.
     pub samples: Vec<Option<Sample>>,
 }
 
 pub(super) struct Sample {
-    /// The byte of the file at which it starts.
-    pub offset: u64,
-    pub frames: usize,
-    /// Counted from its start. It may lie anywhere.
+    /// Where it is in the file.
+    pub bytes: Range<u64>,
+    pub encoded: Encoded,
+    /// In samples from its start. It may lie anywhere.
     pub repeat: [i64; 2],
     pub rate: u32,
     pub key: u8,
     pub cents: i8,
-    pub side: Side,
-}
-
-/// Which channel of a recording a sample is.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Side {
-    Both,
-    Left,
-    Right,
 }
 
 type ChunkId = [u8; 4];
@@ -97,7 +93,7 @@ impl Tables {
             program: word(header, 20),
             bank: word(header, 22),
         });
-        let bags = file.bags(b"pbag", b"pgen")?;
+        let bags = file.bags(b"pbag", b"pgen", b"pmod")?;
         let presets = Vec::from_iter(names.zip(divided(
             &bags,
             headers.iter().map(|header| word(header, 24)),
@@ -106,7 +102,7 @@ impl Tables {
             return Err(damaged(messages::soundfont_no_presets()));
         }
 
-        let bags = file.bags(b"ibag", b"igen")?;
+        let bags = file.bags(b"ibag", b"igen", b"imod")?;
         let instruments = divided(
             &bags,
             file.of::<22>(b"inst")?
@@ -118,7 +114,7 @@ impl Tables {
         let samples = headers
             .iter()
             .map(|header| Sample::of(header, sound))
-            .collect::<Result<_, _>>()?;
+            .collect();
         Ok(Self {
             presets,
             instruments,
@@ -129,42 +125,25 @@ impl Tables {
 
 impl Sample {
     /// `sound` is where the file has all its samples.
-    fn of(header: &[u8; 46], sound: &Range<u64>) -> Result<Option<Self>, FontError> {
+    fn of(header: &[u8; 46], sound: &Range<u64>) -> Option<Self> {
         let [start, end, from, to, rate] = [20, 24, 28, 32, 36].map(|at| long(header, at));
         let kind = word(header, 44);
-        if kind & COMPRESSED != 0 {
-            return Err(FontError::Compressed);
-        }
-        if kind & IN_ROM != 0
-            || end <= start
-            || rate == 0
-            || sound.start + 2 * u64::from(end) > sound.end
-        {
-            return Ok(None);
-        }
-        Ok(Some(Self {
-            offset: sound.start + 2 * u64::from(start),
-            frames: (end - start) as usize,
-            // As other players mend it.
-            repeat: [
-                from.min(to),
-                if from.max(to) > start {
-                    from.max(to)
-                } else {
-                    end
-                },
-            ]
-            .map(|place| i64::from(place) - i64::from(start)),
+        // A compressed sample is placed in bytes, and its loop is counted from its own start.
+        let (encoded, unit, loop_origin) = match kind & COMPRESSED {
+            0 => (Encoded::Plain, 2, start),
+            _ => (Encoded::Vorbis, 1, 0),
+        };
+        let bytes = sound.start + unit * u64::from(start)..sound.start + unit * u64::from(end);
+        let can_be_played = kind & IN_ROM == 0 && start < end && rate > 0 && bytes.end <= sound.end;
+        can_be_played.then(|| Self {
+            bytes,
+            encoded,
+            repeat: [from.min(to), from.max(to)].map(|it| i64::from(it) - i64::from(loop_origin)),
             rate,
             // An unpitched sample has 255.
             key: if header[40] < 128 { header[40] } else { 60 },
             cents: header[41].cast_signed(),
-            side: match kind {
-                LEFT => Side::Left,
-                RIGHT => Side::Right,
-                _ => Side::Both,
-            },
-        }))
+        })
     }
 }
 
@@ -188,16 +167,33 @@ impl<File: Read + Seek> Records<'_, File> {
         Ok(records)
     }
 
-    fn bags(&mut self, starts: &ChunkId, settings: &ChunkId) -> Result<Vec<Bag>, FontError> {
-        let settings = Vec::from_iter(
-            self.of::<4>(settings)?
-                .iter()
-                .map(|it| (word(it, 0), [it[2], it[3]])),
-        );
-        divided(
-            &settings,
-            self.of::<4>(starts)?.iter().map(|bag| word(bag, 0)),
-        )
+    /// Modulators that are missing or do not add up are left out, since a font plays well enough without them.
+    fn bags(
+        &mut self,
+        starts: &ChunkId,
+        settings: &ChunkId,
+        modulators: &ChunkId,
+    ) -> Result<Vec<RawBag>, FontError> {
+        let setting = |it: &[u8; 4]| (word(it, 0), [it[2], it[3]]);
+        let modulator = |it: &[u8; 10]| Modulator {
+            source: word(it, 0),
+            generator: word(it, 2),
+            amount: word(it, 4).cast_signed(),
+            amount_source: word(it, 6),
+            transform: word(it, 8),
+        };
+        let settings = Vec::from_iter(self.of(settings)?.iter().map(setting));
+        let modulators = Vec::from_iter(self.of(modulators).iter().flatten().map(modulator));
+        let starts = self.of::<4>(starts)?;
+
+        let settings = divided(&settings, starts.iter().map(|bag| word(bag, 0)))?;
+        let modulators = divided(&modulators, starts.iter().map(|bag| word(bag, 2)));
+        let mut modulators = modulators.unwrap_or_default().into_iter();
+        let bag = |settings| RawBag {
+            settings,
+            modulators: modulators.next().unwrap_or_default(),
+        };
+        Ok(settings.into_iter().map(bag).collect())
     }
 }
 

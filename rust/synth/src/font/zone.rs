@@ -1,90 +1,21 @@
-//! A zone: one sample, the keys and velocities that play it, and the generators that shape it.
+//! A zone: one sample, the keys and velocities that play it, and the generators and modulators that shape it.
 
 use std::ops::{Range, RangeInclusive};
 use std::sync::Arc;
 
-use super::tables::{Sample, Setting, Side};
+use super::generator::{Amounts, GENERATORS, Generator};
+use super::modulator::{self, Modulator};
+use super::tables::Sample;
 use crate::recorded::Clip;
 
-/// The generators that are used, by their numbers in section 8.1.2 of the specification.
-#[derive(Clone, Copy)]
-pub(crate) enum Generator {
-    Start = 0,
-    End = 1,
-    LoopStart = 2,
-    LoopEnd = 3,
-    CoarseStart = 4,
-    ModLfoToPitch = 5,
-    VibLfoToPitch = 6,
-    ModEnvToPitch = 7,
-    Cutoff = 8,
-    Resonance = 9,
-    ModLfoToCutoff = 10,
-    ModEnvToCutoff = 11,
-    CoarseEnd = 12,
-    ModLfoToVolume = 13,
-    /// The modulation LFO's delay, and then its rate.
-    ModLfo = 21,
-    /// The same for the vibrato LFO.
-    VibLfo = 23,
-    /// The first of the modulation envelope's eight generators.
-    ModEnv = 25,
-    /// The same for the volume envelope.
-    Volume = 33,
-    Instrument = 41,
-    Keys = 43,
-    Velocities = 44,
-    CoarseLoopStart = 45,
-    FixedKey = 46,
-    Attenuation = 48,
-    CoarseLoopEnd = 50,
-    Semitones = 51,
-    Cents = 52,
-    Sample = 53,
-    Mode = 54,
-    CentsPerKey = 56,
-    RootKey = 58,
-}
+/// E-mu's cards gave this share of the attenuation that a generator asked for, and fonts are voiced for them.
+const ATTENUATION_SHARE: f64 = 0.4;
 
-const GENERATORS: usize = 61;
-/// Delays and the stages of the envelopes, whose default is a millisecond.
-const TIMES: [usize; 12] = [21, 23, 25, 26, 27, 28, 30, 33, 34, 35, 36, 38];
-/// These only an instrument may set. To any other a preset adds its own amount.
-const OF_THE_SAMPLE: [usize; 12] = [0, 1, 2, 3, 4, 12, 45, 46, 47, 50, 54, 58];
-/// The cutoff at which there is no filter, in cents above key 0.
-pub(crate) const OPEN: f64 = 13_500.0;
-
-/// The settings of one zone, of a preset or of an instrument.
-#[derive(Clone, Copy)]
-pub(super) struct Amounts([Option<[u8; 2]>; GENERATORS]);
-
-impl Amounts {
-    pub(super) const NONE: Self = Self([None; _]);
-
-    /// These, overridden by `settings`.
-    pub(super) fn under(mut self, settings: &[Setting]) -> Self {
-        for &(number, amount) in settings {
-            if let Some(slot) = self.0.get_mut(usize::from(number)) {
-                *slot = Some(amount);
-            }
-        }
-        self
-    }
-
-    /// The instrument or the sample that it names.
-    pub(super) fn index(&self, generator: Generator) -> Option<usize> {
-        self.0[generator as usize].map(|amount| u16::from_le_bytes(amount).into())
-    }
-
-    fn signed(&self, number: usize) -> Option<i32> {
-        self.0[number].map(|amount| i16::from_le_bytes(amount).into())
-    }
-
-    /// The keys or the velocities that both allow, unless there are none.
-    fn shared_with(&self, other: &Self, generator: Generator) -> Option<RangeInclusive<u8>> {
-        let [a, b] = [self, other].map(|it| it.0[generator as usize].unwrap_or([0, 127]));
-        Some(a[0].max(b[0])..=a[1].min(b[1]).min(127)).filter(|range| !range.is_empty())
-    }
+/// A zone of a preset or of an instrument, with the global zone's settings worked in.
+#[derive(Clone)]
+pub(super) struct Bag {
+    pub amounts: Amounts,
+    pub modulators: Arc<[Modulator]>,
 }
 
 #[derive(Debug)]
@@ -95,132 +26,117 @@ pub(crate) struct Zone {
     /// The part of the clip that is played, and the part of that which repeats. Neither is empty.
     pub span: Range<usize>,
     pub repeat: Option<Range<usize>>,
-    pub side: Side,
     root: u8,
     amounts: [i32; GENERATORS],
+    /// The instrument's and the preset's, which add up.
+    modulators: [Arc<[Modulator]>; 2],
 }
 
 impl Zone {
     /// A zone of an `instrument` as a zone of a `preset` plays it, unless nothing is left of it.
     pub(super) fn of(
-        preset: &Amounts,
-        instrument: &Amounts,
+        preset: &Bag,
+        instrument: &Bag,
         sample: &Sample,
-        clip: impl FnOnce() -> Arc<Clip>,
+        clip: impl FnOnce() -> Option<Arc<Clip>>,
     ) -> Option<Self> {
         use Generator::*;
-        let (keys, velocities) = (
-            preset.shared_with(instrument, Keys)?,
-            preset.shared_with(instrument, Velocities)?,
-        );
-        let mut amounts: [i32; GENERATORS] = std::array::from_fn(|number| {
-            let added = preset
-                .signed(number)
-                .filter(|_| !OF_THE_SAMPLE.contains(&number));
-            instrument.signed(number).unwrap_or(default_of(number)) + added.unwrap_or(0)
-        });
+        let shared = |range| preset.amounts.shared_with(&instrument.amounts, range);
+        let (keys, velocities, clip) = (shared(Keys)?, shared(Velocities)?, clip()?);
+        let mut amounts = instrument.amounts.played_by(&preset.amounts);
         amounts[Cents as usize] += i32::from(sample.cents);
 
+        let frames = clip.frames as i64;
         let moved = |place: i64, fine: Generator, coarse: Generator| {
             let offset =
                 i64::from(amounts[fine as usize]) + 32_768 * i64::from(amounts[coarse as usize]);
-            (place + offset).clamp(0, sample.frames as i64) as usize
+            (place + offset).clamp(0, frames) as usize
         };
-        let span = moved(0, Start, CoarseStart)..moved(sample.frames as i64, End, CoarseEnd);
+        let span = moved(0, Start, CoarseStart)..moved(frames, End, CoarseEnd);
+        // A loop that ends before its sample begins is mended as other players mend it.
+        let loop_end = Some(sample.repeat[1]).filter(|&end| end > 0);
         let repeat = moved(sample.repeat[0], LoopStart, CoarseLoopStart)
-            ..moved(sample.repeat[1], LoopEnd, CoarseLoopEnd);
+            ..moved(loop_end.unwrap_or(frames), LoopEnd, CoarseLoopEnd);
         let repeats =
             amounts[Mode as usize] & 1 == 1 && !repeat.is_empty() && span.start < repeat.end;
         (!span.is_empty()).then(|| Self {
             keys,
             velocities,
-            clip: clip(),
+            clip,
             span,
             repeat: repeats.then_some(repeat),
-            side: sample.side,
             root: u8::try_from(amounts[RootKey as usize]).unwrap_or(sample.key),
             amounts,
+            modulators: [instrument, preset].map(|it| it.modulators.clone()),
         })
     }
 
+    /// Whether it leaves its loop when the note is let go, and plays the rest of its sample.
+    pub(crate) fn plays_its_end(&self) -> bool {
+        self.repeat.is_some() && self.amounts[Generator::Mode as usize] & 3 == 3
+    }
+
+    /// Its exclusive class, or 0.
+    pub(crate) fn choke_group(&self) -> u16 {
+        self.amounts[Generator::ChokeGroup as usize].max(0) as u16
+    }
+
+    /// Its generators for one note, with what the modulators add to them.
+    pub(crate) fn settings(&self, key: u8, velocity: u8) -> Settings {
+        use Generator::*;
+        let fixed = |it: Generator| {
+            u8::try_from(self.amounts[it as usize])
+                .ok()
+                .filter(|&it| it < 128)
+        };
+        let note = modulator::Note {
+            key: fixed(FixedKey).unwrap_or(key),
+            velocity: fixed(FixedVelocity).unwrap_or(velocity),
+        };
+        let mut amounts = self.amounts.map(f64::from);
+        amounts[Attenuation as usize] *= ATTENUATION_SHARE;
+        for modulator in self.modulators.iter().flat_map(|list| list.iter()) {
+            modulator.add_to(&mut amounts, note);
+        }
+
+        // A voice already turns a note down as the default modulators would.
+        let attenuation = &mut amounts[Attenuation as usize];
+        *attenuation = attenuation.max(0.0) - modulator::usual_attenuation(velocity);
+        Settings {
+            amounts,
+            key: note.key.into(),
+            root: self.root.into(),
+        }
+    }
+}
+
+/// The amounts of a zone's generators, for one note.
+pub(crate) struct Settings {
+    amounts: [f64; GENERATORS],
+    pub(super) key: f64,
+    root: f64,
+}
+
+impl Settings {
     pub(crate) fn get(&self, generator: Generator) -> f64 {
         self.after(generator, 0)
     }
 
     /// The amount of the generator that comes so many `places` after `first`.
-    pub(crate) fn after(&self, first: Generator, places: usize) -> f64 {
-        self.amounts[first as usize + places].into()
+    pub(super) fn after(&self, first: Generator, places: usize) -> f64 {
+        self.amounts[first as usize + places]
     }
 
-    /// How far above its own pitch `key` plays the sample, in cents.
-    pub(crate) fn cents_at(&self, key: f64) -> f64 {
+    /// How far above its own pitch the sample is played, in cents.
+    pub(crate) fn cents(&self) -> f64 {
         use Generator::*;
-        let key = if self.get(FixedKey) < 0.0 {
-            key
-        } else {
-            self.get(FixedKey)
-        };
-        self.get(CentsPerKey) * (key - f64::from(self.root))
+        self.get(CentsPerKey) * (self.key - self.root)
             + 100.0 * self.get(Semitones)
             + self.get(Cents)
     }
 
-    /// The volume envelope or the modulation envelope, as it is for `key`.
-    pub(crate) fn stages(&self, first: Generator, key: f64) -> Stages {
-        let [
-            delay,
-            attack,
-            hold,
-            decay,
-            sustain,
-            release,
-            hold_by_key,
-            decay_by_key,
-        ] = std::array::from_fn(|place| self.after(first, place));
-        Stages {
-            delay: seconds_of(delay),
-            attack: seconds_of(attack),
-            hold: seconds_of(hold + hold_by_key * (60.0 - key)),
-            decay: seconds_of(decay + decay_by_key * (60.0 - key)),
-            depth: (sustain / 1e3).clamp(0.0, 1.0),
-            release: seconds_of(release),
-        }
-    }
-}
-
-fn default_of(number: usize) -> i32 {
-    match number {
-        _ if TIMES.contains(&number) => -12_000,
-        _ if number == Generator::Cutoff as usize => OPEN as i32,
-        _ if number == Generator::CentsPerKey as usize => 100,
-        _ if number == Generator::FixedKey as usize || number == Generator::RootKey as usize => -1,
-        _ => 0,
-    }
-}
-
-pub(crate) fn seconds_of(timecents: f64) -> f64 {
-    (timecents.clamp(-12_000.0, 8_000.0) / 1_200.0).exp2()
-}
-
-/// An envelope, in seconds.
-#[derive(Clone, Copy)]
-pub(crate) struct Stages {
-    pub delay: f64,
-    attack: f64,
-    hold: f64,
-    /// The time of a full fall, which for a volume is 100 dB. It stops at `depth` of that.
-    decay: f64,
-    pub depth: f64,
-    pub release: f64,
-}
-
-impl Stages {
-    /// How far it has risen at `age`, and how far it has fallen again, each from 0 to 1.
-    pub(crate) fn at(&self, age: f64) -> (f64, f64) {
-        let since = age - self.delay;
-        (
-            (since / self.attack).clamp(0.0, 1.0),
-            ((since - self.attack - self.hold) / self.decay).clamp(0.0, self.depth),
-        )
+    /// How much softer it is than a voice would make it by its loudness alone.
+    pub(crate) fn attenuation_decibels(&self) -> f64 {
+        self.get(Generator::Attenuation) / 10.0
     }
 }

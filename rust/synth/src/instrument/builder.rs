@@ -105,7 +105,10 @@ impl<'a> InstrumentBuilder<'a> {
                         },
                     )?;
                 let (holds, range) = (clip.sustain.is_some(), around(clip.natural().0));
-                plain(holds, Source::Sampled(clip.into()), range)
+                Instrument {
+                    release: Seconds(clip.envelope.unwrap_or_default().release),
+                    ..plain(holds, Source::Sampled(clip.into()), range)
+                }
             }
             Timbre::Additive {
                 harmonics,

@@ -9,6 +9,7 @@ pub fn credits() -> Vec<Message> {
     let of_instruments = TABLE.instruments.iter().filter_map(credit_of);
     std::iter::once(messages::credit_recordings())
         .chain(of_instruments)
+        .chain([messages::credit_soundfont()])
         .collect()
 }
 

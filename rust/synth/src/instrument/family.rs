@@ -27,7 +27,7 @@ pub enum Family {
     Plucked,
     /// Violin and cello.
     Bowed,
-    /// Flutes, brass and other held tones.
+    /// Flutes, brass, voices and other held tones.
     Blown,
     /// Bars, bells and drums.
     Struck,

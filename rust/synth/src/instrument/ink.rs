@@ -120,7 +120,7 @@ impl<'a> PartInks<'a> {
 pub(super) fn ink_number(id: &InstrumentId, design: Option<&Design>) -> usize {
     match design {
         Some(design) => Ink::OWN.start + usize::from(design.ink),
-        None => TABLE.place_of(id.as_str()).map_or(0, ink_of_row),
+        None => TABLE.place_of_look(id.as_str()).map_or(0, ink_of_row),
     }
 }
 

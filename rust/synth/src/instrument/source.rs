@@ -20,17 +20,16 @@ pub(crate) enum Source {
     Kit,
     /// One recording of a user's.
     Sampled(Arc<Clip>),
+    /// A preset of a user's SoundFont.
     Font(Arc<Preset>),
+    /// A preset of the bundled SoundFont.
+    GeneralMidi {
+        bank: u16,
+        program: u16,
+    },
     Additive(Recipe),
     Fm(Bell),
     String(Fitted),
     Pad,
     Wind,
-}
-
-impl Source {
-    /// Whether it is a recording that the vocoder can stretch.
-    pub(crate) fn is_vocoded(&self) -> bool {
-        matches!(self, Self::Recorded(_) | Self::Kit | Self::Sampled(_))
-    }
 }

@@ -12,6 +12,7 @@ use tonebrush_messages::Message;
 use tonebrush_score::{Pitch, Seconds};
 
 use super::family::{Articulation, Family};
+use super::general_midi::{self, PRESETS};
 use super::source::Source;
 use crate::additive::{Envelope, Recipe};
 use crate::fm::Bell;
@@ -22,7 +23,7 @@ pub(crate) const RELEASED_ROWS: usize = 25;
 /// How long a note rings after it is let go, unless its instrument says otherwise.
 pub(super) const USUAL_RELEASE: Seconds = Seconds(0.25);
 
-/// Each row's name in the catalogue. The build script writes this list.
+/// The name in the catalogue of each row, and then of each preset of General MIDI. The build script writes this list.
 const NAMES: &[fn() -> Message] = include!(concat!(env!("OUT_DIR"), "/instrument_names.rs"));
 
 pub(super) static TABLE: LazyLock<Table> = LazyLock::new(|| {
@@ -47,9 +48,18 @@ impl Table {
         rows.position(|row| row.id.eq_ignore_ascii_case(id))
     }
 
-    /// The name of the instrument with `id`, if the table has it.
+    /// The name of the bundled instrument with `id`, if there is one.
     pub(super) fn name_of(&self, id: &str) -> Option<Message> {
-        self.place_of(id).map(|place| NAMES[place]())
+        let preset = || Some(self.instruments.len() + general_midi::place_of(id)?);
+        self.place_of(id)
+            .or_else(preset)
+            .map(|place| NAMES[place]())
+    }
+
+    /// The number of the row that the bundled instrument with `id` looks like, which may be its own.
+    pub(super) fn place_of_look(&self, id: &str) -> Option<usize> {
+        let of_preset = || self.place_of(&PRESETS[general_midi::place_of(id)?].1.looks_like);
+        self.place_of(id).or_else(of_preset)
     }
 }
 
@@ -90,6 +100,12 @@ pub(super) enum SourceRow {
     /// The recordings in the folder of `assets/recordings` that is named after its id.
     Recorded,
     Kit,
+    /// One of the bundled SoundFont's.
+    Preset {
+        #[serde(default)]
+        bank: u16,
+        program: u16,
+    },
     Additive {
         /// The amplitudes of harmonics 1, 2, 3 and so on.
         harmonics: Vec<f64>,
@@ -158,6 +174,7 @@ impl Row {
         match &self.source {
             SourceRow::Recorded => Source::Recorded(&self.id),
             SourceRow::Kit => Source::Kit,
+            &SourceRow::Preset { bank, program } => Source::GeneralMidi { bank, program },
             SourceRow::Additive {
                 harmonics,
                 envelope,
@@ -194,13 +211,20 @@ fn envelope_named(name: &str) -> Envelope {
 
 #[cfg(test)]
 mod tests {
+    use std::sync::Arc;
+
     use super::*;
+    use crate::Instrument;
 
     #[test]
     fn no_two_rows_share_an_id_and_none_could_be_taken_for_a_users_own() {
-        for (place, row) in TABLE.instruments.iter().enumerate() {
-            assert_eq!(TABLE.place_of(&row.id), Some(place), "{}", row.id);
-            assert!(!row.id.starts_with("my-"), "{}", row.id);
+        for instrument in Instrument::bundled() {
+            let id = instrument.id.as_str();
+            assert!(
+                Arc::ptr_eq(Instrument::named(id).unwrap(), instrument),
+                "{id}"
+            );
+            assert!(!id.starts_with("my-"), "{id}");
         }
     }
 

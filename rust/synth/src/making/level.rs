@@ -8,7 +8,7 @@ use tonebrush_dsp::peak;
 use tonebrush_messages as messages;
 use tonebrush_score::{AudioId, Design, Note, Pitch, Seconds, Timbre};
 
-use crate::export::render_alone;
+use crate::export::render_mid_and_side;
 use crate::instrument::{Instrument, InstrumentBuilder};
 use crate::recording_cache::Recordings;
 use crate::sound::{Length, Sound};
@@ -83,17 +83,16 @@ fn with_early_peak(timbre: &Timbre) -> Timbre {
 /// The loudest moment of a held note as a power (ITU-R BS.1770), and its largest sample.
 fn measure(instrument: &Arc<Instrument>, pitch: Pitch, length: Seconds) -> (f64, f64) {
     let rate = SampleRate::USUAL;
-    let note = render_alone(
-        Sound::new(instrument, pitch, Length::Held),
-        &Recordings::default(),
-        rate,
-    );
-    let samples = Vec::from_iter(note.flatten().take(rate.frames_in(length).0 as usize));
+    let sound = Sound::new(instrument, pitch, Length::Held);
+    let ticks = render_mid_and_side(sound, &Recordings::default(), rate);
+    // Left and right together have the power of mid and side together.
+    let frames = ticks.flat_map(|[mid, side]| mid.into_iter().zip(side).map(<[f32; 2]>::from));
+    let samples = Vec::from_iter(frames.take(rate.frames_in(length).0 as usize).flatten());
 
-    let mut meter =
-        EbuR128::new(1, rate.get(), Mode::M).expect("one channel at the usual rate can be metered");
+    let mut meter = EbuR128::new(2, rate.get(), Mode::M)
+        .expect("two channels at the usual rate can be metered");
     let lufs = samples
-        .chunks(rate.get() as usize / 10)
+        .chunks(2 * rate.get() as usize / 10)
         .filter_map(|tenth| {
             meter
                 .add_frames_f32(tenth)

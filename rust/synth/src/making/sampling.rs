@@ -10,6 +10,7 @@ use tonebrush_score::{AudioId, Hertz, Seconds, Timbre};
 use super::take::{STEP_SECONDS, Take};
 use crate::additive::contour_through;
 use crate::audio_file::{self, Encoding, ReadError, WriteError, Writer};
+use crate::recorded::Shape;
 use crate::string::Pluck;
 use crate::time::SampleRate;
 
@@ -135,7 +136,10 @@ impl Sampling {
         sustain: Option<[usize; 2]>,
     ) -> Result<Self, SamplingError> {
         let audio = audio_file::read_start(path, Some(Seconds(LONGEST_SECONDS)))?;
-        let take = Take::from_strongest_channel(audio.channels, audio.rate.hz());
+        let mut take = Take::from_strongest_channel(audio.channels, audio.rate.hz());
+        let span = Shape::of_file(path).span_in(take.samples.len());
+        take.keep(span.start, span.end);
+        let sustain = sustain.map(|ends| ends.map(|end| end.saturating_sub(span.start)));
         Ok(Self {
             take,
             rate: audio.rate,

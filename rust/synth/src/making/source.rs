@@ -25,7 +25,10 @@ impl Source {
             Err(_) if Font::is_one(path) => Self::Font,
             Err(Recording(_)) => Self::Recording,
             Err(Empty | Io(_) | Text(_) | WrongKind(_)) => {
-                if name.to_lowercase().ends_with(".sf2") {
+                if [".sf2", ".sf3"]
+                    .iter()
+                    .any(|it| name.to_lowercase().ends_with(it))
+                {
                     Self::Font
                 } else {
                     Self::Recording

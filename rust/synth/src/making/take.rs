@@ -36,6 +36,13 @@ impl Take {
         }
     }
 
+    /// Another `channel` of the same recording, trimmed as this one is.
+    pub fn same_span_of(&self, channel: Vec<f32>) -> Self {
+        let mut other = Self::from_strongest_channel(vec![channel], self.rate);
+        other.keep(self.skipped, self.skipped + self.samples.len());
+        other
+    }
+
     /// How many samples take that long.
     pub fn frames_in(&self, seconds: f64) -> usize {
         (seconds * self.rate) as usize

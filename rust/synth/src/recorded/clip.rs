@@ -1,71 +1,24 @@
 //! Where a recording's samples are, and what is known of them without reading them.
 
-use std::fs::File;
-use std::io::{self, Read, Seek, SeekFrom};
-use std::path::{Path, PathBuf};
-use std::sync::{Arc, LazyLock, OnceLock};
+use std::ops::Range;
+use std::path::PathBuf;
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicU64, Ordering};
 
-use include_dir::{Dir, include_dir};
-use serde::{Deserialize, Serialize};
 use tonebrush_dsp::FrameSize;
 use tonebrush_score::{Hertz, Pitch, Seconds};
 
-use crate::audio_file::{self, Audio, FLAC_BLOCK_FRAMES, FlacBlocks, ReadError};
-
-static FILES: Dir = include_dir!("$CARGO_MANIFEST_DIR/../../assets/recordings");
-static INDEX: LazyLock<Vec<RecordingInfo>> = LazyLock::new(|| {
-    serde_json::from_slice(bundled(RecordingInfo::INDEX_FILE)).expect("the bundled index is valid")
-});
-/// Each row of the index, with its clip.
-pub(crate) static BUNDLED: LazyLock<Vec<(&RecordingInfo, Arc<Clip>)>> = LazyLock::new(|| {
-    INDEX
-        .iter()
-        .map(|info| (info, Clip::bundled(info).into()))
-        .collect()
-});
+use super::bundled::RecordingInfo;
+use super::container::Container;
+use super::shape::{Adsr, Shape};
+use crate::audio_file::{self, Audio, FLAC_BLOCK_FRAMES, FlacBlocks, ReadError, vorbis};
 
 /// A drum has no period to size its frame by. This suits both a kick's boom and a stick's click.
 const DRUM_FRAME_SECONDS: f64 = 0.04;
-/// No more is read of a user's file. One that Tonebrush has trimmed is shorter.
-const LONGEST: Seconds = Seconds(10.0);
+/// Where a recording is trimmed, it is faded over so many seconds, so that the cut does not click.
+const CUT_SECONDS: f64 = 0.003;
 
-/// A row of the recordings' index.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct RecordingInfo {
-    /// The instrument's id.
-    pub instrument: String,
-    /// The nearest note, or the drum.
-    pub name: String,
-    /// Samples a second.
-    pub rate: u32,
-    /// Its length in samples.
-    pub frames: usize,
-    /// Its measured pitch. A drum has none.
-    pub hz: Option<f64>,
-    /// Brings it to the level of the others.
-    pub gain: f32,
-    /// The samples between which a bowed or blown note holds steady.
-    pub sustain: Option<[usize; 2]>,
-}
-
-impl RecordingInfo {
-    /// The index's name in the recordings' folder.
-    pub const INDEX_FILE: &str = "index.json";
-
-    /// The recording's path in that folder: mono, 16-bit FLAC.
-    pub fn file(&self) -> String {
-        format!("{}/{}.flac", self.instrument, self.name)
-    }
-}
-
-fn bundled(path: &str) -> &'static [u8] {
-    FILES
-        .get_file(path)
-        .expect("every file of the index is bundled")
-        .contents()
-}
-
-/// The fields are those of [`RecordingInfo`].
+/// The first five fields are those of [`RecordingInfo`].
 #[derive(Debug)]
 pub(crate) struct Clip {
     pub rate: u32,
@@ -73,34 +26,59 @@ pub(crate) struct Clip {
     pub hz: Option<f64>,
     pub gain: f32,
     pub sustain: Option<[usize; 2]>,
+    /// Only a user's own recording has one.
+    pub envelope: Option<Adsr>,
     origin: Origin,
+    /// No other clip has the same.
+    serial: u64,
+}
+
+/// How a sample is stored in a container.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Encoded {
+    /// As 16-bit numbers, low byte first.
+    Plain,
+    /// As a whole Ogg Vorbis file.
+    Vorbis,
 }
 
 #[derive(Debug)]
 enum Origin {
-    Bundled(&'static [u8], OnceLock<Box<FlacBlocks>>),
-    File(PathBuf),
-    /// Plain 16-bit samples, from this byte of a larger file on.
-    Within(Arc<Path>, u64),
+    Bundled(&'static RecordingInfo, OnceLock<Box<FlacBlocks>>),
+    /// These samples of a user's file.
+    File(PathBuf, Range<usize>),
+    /// These bytes of a larger file.
+    Within(Container, Range<u64>, Encoded),
 }
 
 impl Clip {
-    fn bundled(info: &RecordingInfo) -> Self {
-        let &RecordingInfo {
-            rate,
-            frames,
-            hz,
-            gain,
-            sustain,
-            ..
-        } = info;
+    /// No more is read of a user's file. One that Tonebrush has trimmed is shorter.
+    pub(crate) const LONGEST: Seconds = Seconds(10.0);
+
+    fn new(origin: Origin, frames: usize, rate: u32) -> Self {
+        static COUNT: AtomicU64 = AtomicU64::new(0);
         Self {
             rate,
             frames,
-            hz,
-            gain,
-            sustain,
-            origin: Origin::Bundled(bundled(&info.file()), OnceLock::new()),
+            hz: None,
+            gain: 1.0,
+            sustain: None,
+            envelope: None,
+            origin,
+            serial: COUNT.fetch_add(1, Ordering::Relaxed),
+        }
+    }
+
+    pub(super) fn bundled(info: &'static RecordingInfo) -> Self {
+        Self {
+            hz: info.hz,
+            gain: info.gain,
+            sustain: info.sustain,
+            ..Self::new(
+                Origin::Bundled(info, OnceLock::new()),
+                info.frames,
+                info.rate,
+            )
         }
     }
 
@@ -110,15 +88,15 @@ impl Clip {
         hz: Option<f64>,
         sustain: Option<[usize; 2]>,
     ) -> Result<Self, ReadError> {
-        let audio: Audio<i16> = audio_file::read_as(&path, Some(LONGEST))?;
-        let (rate, frames) = (audio.rate.get(), audio.channels[0].len());
+        let audio: Audio<i16> = audio_file::read_as(&path, Some(Self::LONGEST))?;
+        let shape = Shape::of_file(&path);
+        let span = shape.span_in(audio.channels[0].len());
+        let sustain = sustain.map(|ends| ends.map(|end| end.saturating_sub(span.start)));
+        let frames = span.len();
         let clip = Self {
-            rate,
-            frames,
             hz,
-            gain: 1.0,
-            sustain,
-            origin: Origin::File(path),
+            envelope: Some(shape.envelope),
+            ..Self::new(Origin::File(path, span), frames, audio.rate.get())
         };
         let has_room = |&[low, high]: &[usize; 2]| {
             high <= frames && high.saturating_sub(low) >= 2 * clip.frame_size().hop()
@@ -129,16 +107,23 @@ impl Clip {
         })
     }
 
-    /// A sample of a SoundFont.
-    pub(crate) fn within(file: Arc<Path>, offset: u64, frames: usize, rate: u32) -> Self {
-        Self {
-            rate,
-            frames,
-            hz: None,
-            gain: 1.0,
-            sustain: None,
-            origin: Origin::Within(file, offset),
-        }
+    /// A sample of a SoundFont, unless it is empty or its length cannot be found.
+    pub(crate) fn within(
+        container: &Container,
+        bytes: Range<u64>,
+        encoded: Encoded,
+        rate: u32,
+    ) -> Option<Self> {
+        let frames = match encoded {
+            Encoded::Plain => (bytes.end - bytes.start) as usize / 2,
+            Encoded::Vorbis => {
+                let from = bytes.end.saturating_sub(vorbis::LONGEST_PAGE);
+                let end = container.read(&(from.max(bytes.start)..bytes.end));
+                vorbis::frames_by_end(&end.ok()?)?
+            }
+        };
+        let origin = Origin::Within(container.clone(), bytes, encoded);
+        (frames > 0).then(|| Self::new(origin, frames, rate))
     }
 
     /// The pitch of the note that plays it at its own speed.
@@ -147,34 +132,49 @@ impl Clip {
     }
 
     pub(crate) fn frame_size(&self) -> FrameSize {
-        let rate = f64::from(self.rate);
-        self.hz
-            .map_or(FrameSize::at_least(DRUM_FRAME_SECONDS * rate), |hz| {
-                FrameSize::for_pitch(hz, rate)
-            })
+        Self::frame_size_for(self.hz, self.rate.into())
+    }
+
+    /// The vocoder's frame for a recording with the pitch `hz`, or with none.
+    pub(crate) fn frame_size_for(hz: Option<f64>, rate: f64) -> FrameSize {
+        hz.map_or(FrameSize::at_least(DRUM_FRAME_SECONDS * rate), |hz| {
+            FrameSize::for_pitch(hz, rate)
+        })
+    }
+
+    pub(super) fn serial(&self) -> u64 {
+        self.serial
     }
 
     /// How many samples are read at a time.
     pub(super) fn page_frames(&self) -> usize {
         match self.origin {
             Origin::Bundled(..) => FLAC_BLOCK_FRAMES,
-            Origin::File(_) | Origin::Within(..) => self.frames.max(1),
+            Origin::File(..) | Origin::Within(..) => self.frames.max(1),
         }
     }
 
     /// A file that was there when the clip was made, and is no longer, gives silence.
     pub(super) fn read_page(&self, page: usize) -> Box<[i16]> {
-        const VALID: &str = "the bundled files are valid";
+        const VALID: &str = "the bundled files are all there, and valid";
         let mut samples = match &self.origin {
-            Origin::Bundled(file, blocks) => {
-                let blocks = blocks.get_or_init(|| FlacBlocks::of(file).expect(VALID).into());
+            Origin::Bundled(info, blocks) => {
+                let file = || tonebrush_assets::recording(&info.file()).expect(VALID);
+                let blocks = blocks.get_or_init(|| FlacBlocks::of(file()).expect(VALID).into());
                 return blocks.decode(page).expect(VALID).into();
             }
-            Origin::File(path) => audio_file::read_as(path, Some(LONGEST))
-                .map(|mut audio: Audio<i16>| audio.channels.swap_remove(0))
+            Origin::File(path, span) => audio_file::read_as(path, Some(Self::LONGEST))
+                .map(|audio: Audio<i16>| cut(&audio.channels[0], span, self.rate))
                 .unwrap_or_default(),
-            Origin::Within(path, offset) => {
-                plain_samples(path, *offset, self.frames).unwrap_or_default()
+            Origin::Within(container, span, encoded) => {
+                let bytes = container.read(span).unwrap_or_default();
+                match encoded {
+                    Encoded::Plain => {
+                        let pairs = bytes.as_chunks().0.iter();
+                        pairs.map(|&pair| i16::from_le_bytes(pair)).collect()
+                    }
+                    Encoded::Vorbis => vorbis::decode(bytes, self.frames).unwrap_or_default(),
+                }
             }
         };
         samples.resize(self.frames, 0);
@@ -182,9 +182,22 @@ impl Clip {
     }
 }
 
-fn plain_samples(path: &Path, offset: u64, count: usize) -> io::Result<Vec<i16>> {
-    let (mut file, mut bytes) = (File::open(path)?, vec![[0; 2]; count]);
-    file.seek(SeekFrom::Start(offset))?;
-    file.read_exact(bytes.as_flattened_mut())?;
-    Ok(bytes.into_iter().map(i16::from_le_bytes).collect())
+/// `span` of `samples`, faded at each end that is not their own.
+fn cut(samples: &[i16], span: &Range<usize>, rate: u32) -> Vec<i16> {
+    let fade = CUT_SECONDS * f64::from(rate);
+    let faded = |(place, &sample): (usize, &i16)| {
+        let rising = if span.start == 0 {
+            fade
+        } else {
+            (place - span.start) as f64
+        };
+        let falling = if span.end >= samples.len() {
+            fade
+        } else {
+            (span.end - 1 - place) as f64
+        };
+        (f64::from(sample) * (rising.min(falling) / fade).min(1.0)) as i16
+    };
+    let within = samples.iter().enumerate().take(span.end).skip(span.start);
+    within.map(faded).collect()
 }

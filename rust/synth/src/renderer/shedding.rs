@@ -42,7 +42,7 @@ impl Renderer {
             quiet.voice.cut_in(Frames(0));
             quiet.is_spent = !quiet.has_begun;
             // A note that was let go at the end of a lap lies ahead again, and will start by itself.
-            if quiet.drum().is_none() && !quiet.is_of_an_earlier_lap {
+            if !self.piece.is_drums(&quiet.note.instrument) && !quiet.is_of_an_earlier_lap {
                 resting.push((quiet.id, quiet.note.clone()));
             }
         }

@@ -136,7 +136,7 @@ fn a_loop_sounds_as_its_bars_would_if_they_were_written_out() {
     let bar = |at: f64| {
         [
             ("piano", at, 0.3, 60.0),
-            ("drums", at + 0.4, 0.1, 38.0),
+            ("timpani", at + 0.4, 0.1, 48.0),
             ("violin", at + 0.5, 0.2001, 70.0),
         ]
     };
@@ -263,4 +263,17 @@ fn muting_a_note_that_sounds_makes_no_click() {
     };
     assert!(steepest(&sound[47_000..]) < 1.1 * steepest(&sound[40_000..47_000]));
     assert_eq!(peak(&sound[50_000..]), 0.0);
+}
+
+#[test]
+fn the_levels_are_those_of_each_part_and_of_the_whole() {
+    let mut renderer = renderer(
+        &piece(&[("cello", 0.0, 0.5, 48.0), ("sine", 0.0, 2.0, 72.0)]),
+        0.0,
+    );
+    renderer.limit_voices(99);
+    let sound = left_of(&mut renderer, 1, 25);
+    let (levels, heard) = (renderer.take_levels(), peak(&sound[48_000 - 25 * TICK..]));
+    assert_eq!((levels.parts[0], levels.backing), (0.0, 0.0));
+    assert!((levels.parts[1] - heard).abs() < 1e-4 && (levels.master - heard).abs() < 1e-4);
 }

@@ -1,7 +1,7 @@
 //! The tone of a bell: one sine modulates another, and both the level and the depth die away.
 
 use tonebrush_dsp::{FmPair, TICK, Tick, apply_ramp};
-use tonebrush_score::{Hertz, Seconds};
+use tonebrush_score::{Hertz, Note, Seconds};
 
 use super::{Tone, nyquist_fade};
 use crate::fm::Bell;
@@ -30,7 +30,11 @@ impl FmTone {
         };
         Self {
             pair: FmPair::new(bell.ratio, gesture.cycles_at(elapsed)),
-            index: bell.index,
+            // A bell that is struck more softly than usual is duller, and no softer for that.
+            index: bell.index
+                * (gesture.sound.loudness / Note::USUAL_LOUDNESS)
+                    .min(1.0)
+                    .sqrt(),
             rate: rate.hz(),
             left: (-elapsed.0 / decay).exp(),
             fall: (-(TICK as f64) / rate.hz() / decay).exp(),

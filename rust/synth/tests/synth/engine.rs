@@ -153,7 +153,7 @@ fn cancelled_and_stolen_voices_end_without_a_click() {
     cancelled.cancel();
     heard.extend(pull(&mut mixer, 10));
 
-    let _newer: Vec<_> = (0..64)
+    let _newer: Vec<_> = (0..256)
         .map(|_| {
             engine.strike(Sound {
                 loudness: 1e-6,

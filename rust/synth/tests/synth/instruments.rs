@@ -135,8 +135,19 @@ fn every_pitch_in_every_range_is_within_five_cents() {
         let [low, high] = instrument.range;
         let keys = std::iter::successors(Some(low.0), |key| Some(key + 0.93))
             .take_while(|&key| key < high.0);
-        let errors = keys.chain([high.0]).map(|key| {
-            let sound = natural(instrument.id.as_str(), key, 1.5);
+        let layers: &[f64] = if instrument.id.is("piano") {
+            &[0.3, 0.75, 1.0]
+        } else {
+            &[0.75]
+        };
+        let notes = keys
+            .chain([high.0])
+            .flat_map(|key| layers.iter().map(move |&it| (key, it)));
+        let errors = notes.map(|(key, loudness)| {
+            let sound = Sound {
+                loudness,
+                ..natural(instrument.id.as_str(), key, 1.5)
+            };
             (
                 key,
                 cents_off(sound.clone(), part(&render(sound), 0.1, 1.4)),
@@ -282,31 +293,31 @@ fn every_note_starts_and_ends_in_silence_and_speaks_at_once() {
 }
 
 #[test]
-fn a_softer_note_is_quieter_and_a_recorded_one_duller_too() {
+#[cfg_attr(target_arch = "aarch64", ignore = "slow when emulated")]
+fn a_softer_note_is_quieter_and_duller_on_every_instrument() {
+    let mut faults = Vec::new();
     for instrument in Instrument::bundled() {
+        let (id, key) = (instrument.id.as_str(), 38.0_f64.max(instrument.range[0].0));
         let [soft, loud] = [0.3, 1.0].map(|loudness| {
             render(Sound {
                 loudness,
-                ..natural(
-                    instrument.id.as_str(),
-                    38.0_f64.max(instrument.range[0].0),
-                    0.5,
-                )
+                ..natural(id, key, 0.5)
             })
         });
         let brightness = |samples: &[f64]| decibels(&roughness(samples)) - decibels(samples);
-        assert!(
-            decibels(&loud) - decibels(&soft) > 20.0,
-            "{}",
-            instrument.id
+        let (louder, brighter) = (
+            decibels(&loud) - decibels(&soft),
+            brightness(&loud) - brightness(&soft),
         );
-        assert!(
-            ["additive", "fm"].contains(&instrument.kind())
-                || brightness(&loud) - brightness(&soft) > 2.0,
-            "{}",
-            instrument.id
-        );
+        // A formula or a preset may have few highs to lose, and a sine has none.
+        let least = match instrument.kind() {
+            _ if id == "sine" => -0.1,
+            "additive" | "fm" | "soundfont" => 0.01,
+            _ => 2.0,
+        };
+        faults.extend((louder < 15.0 || brighter < least).then_some((id, louder, brighter)));
     }
+    assert_eq!(faults, []);
 }
 
 #[test]

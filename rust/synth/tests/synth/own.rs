@@ -3,6 +3,7 @@
 mod fonts;
 mod formulas;
 mod recordings;
+mod sampler;
 
 use std::f64::consts::TAU;
 use std::path::Path;

@@ -10,6 +10,14 @@
         <app.tonebrush.sounds.PortraitView android:id="@+id/editor_portrait" style="@style/Graph" android:layout_height="84dp"
             android:focusable="false" android:importantForAccessibility="no" />
 
+        <LinearLayout android:id="@+id/editor_sampler" style="@style/Column">
+            <app.tonebrush.sounds.SampleView android:id="@+id/sampler_wave" style="@style/Graph" android:layout_height="132dp"
+                android:contentDescription="@string/waveform" />
+            <LinearLayout android:id="@+id/sampler_pages" style="@style/Column" />
+            <Switch android:id="@+id/sampler_loop" style="@style/Control.Switch" android:text="@string/sample_is_looped" />
+            <include android:id="@+id/sampler_root" layout="@layout/stepper" />
+            <TextView android:id="@+id/refusal" style="@style/Text.Warning" />
+        </LinearLayout>
         <LinearLayout android:id="@+id/editor_additive" style="@style/Column">
             <app.tonebrush.sounds.BarsView android:id="@+id/editor_bars" style="@style/Graph" android:contentDescription="@string/harmonics" />
             <app.tonebrush.sounds.EnvelopeView android:id="@+id/editor_envelope" style="@style/Graph" android:contentDescription="@string/envelope" />

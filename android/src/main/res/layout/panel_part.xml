@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
 <ScrollView xmlns:android="http://schemas.android.com/apk/res/android" style="@style/Scroller">
-    <LinearLayout style="@style/PanelContent">
+    <LinearLayout android:id="@+id/part_content" style="@style/PanelContent">
         <LinearLayout style="@style/Row" android:layout_marginBottom="4dp">
             <EditText android:id="@+id/part_name" style="@style/Text.Field" android:layout_marginEnd="0dp" android:hint="@string/part_name_hint"
                 android:imeOptions="actionDone|flagNoFullscreen" android:inputType="textCapSentences" android:selectAllOnFocus="true" />

@@ -4,6 +4,14 @@
         <LinearLayout android:id="@+id/share_exports" style="@style/Column" />
         <TextView android:id="@+id/share_hint" style="@style/Text.Hint" android:accessibilityLiveRegion="polite" android:minLines="2" />
         <TextView android:id="@+id/share_muted" style="@style/Text.Warning" android:paddingBottom="6dp" android:text="@string/share_muted" />
+        <TextView android:id="@+id/share_fonts" style="@style/Text.Warning" android:paddingBottom="6dp" />
+        <app.tonebrush.panel.Fold android:id="@+id/share_finish" style="@style/Column" android:text="@string/finish">
+            <LinearLayout style="@style/Column">
+                <LinearLayout android:id="@+id/share_loudness" style="@style/Column" />
+                <Switch android:id="@+id/share_loop" style="@style/Control.Switch" />
+                <Switch android:id="@+id/share_stems" style="@style/Control.Switch" android:text="@string/finish_stems" />
+            </LinearLayout>
+        </app.tonebrush.panel.Fold>
 
         <LinearLayout android:id="@+id/share_ways" style="@style/Row">
             <Button android:id="@+id/share_save" style="@style/Control.Chip.Shared" android:text="@string/share_save" />

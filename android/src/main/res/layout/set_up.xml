@@ -20,7 +20,9 @@
     <include android:id="@+id/player_octave" layout="@layout/stepper" />
     <Switch android:id="@+id/follows_chords" style="@style/Control.Switch" android:text="@string/follow_chords" />
     <app.tonebrush.panel.Fold android:id="@+id/instrument_fold" style="@style/Column" android:text="@string/player_instrument">
-        <GridLayout android:id="@+id/player_instruments" style="@style/Grid" android:columnCount="4" />
+        <LinearLayout android:id="@+id/player_sounds" style="@style/Column">
+            <GridLayout android:id="@+id/player_instruments" style="@style/Grid" android:columnCount="4" />
+        </LinearLayout>
     </app.tonebrush.panel.Fold>
 
     <LinearLayout android:id="@+id/assistance" style="@style/Column">

@@ -7,6 +7,7 @@
         <Button android:id="@+id/strip_mute" style="@style/Control.Chip.Narrow" android:text="@string/mute" />
         <Button android:id="@+id/strip_solo" style="@style/Control.Chip.Narrow" android:text="@string/solo" />
     </LinearLayout>
+    <app.tonebrush.panel.MeterView android:id="@+id/strip_meter" style="@style/PeakMeter" />
     <LinearLayout style="@style/Row">
         <TextView style="@style/Text.Quiet" android:importantForAccessibility="no" android:text="@string/level" />
         <SeekBar android:id="@+id/strip_level" style="@style/Slider" android:layout_weight="3" android:max="40" android:saveEnabled="false" />
@@ -14,5 +15,9 @@
         <SeekBar android:id="@+id/strip_pan" style="@style/Slider" android:layout_weight="2" android:max="10"
             android:progressTint="@color/raised" android:saveEnabled="false" />
         <TextView style="@style/Text.Quiet" android:importantForAccessibility="no" android:text="@string/right" />
+    </LinearLayout>
+    <LinearLayout android:id="@+id/strip_reverb_row" style="@style/Row">
+        <TextView style="@style/Text.Quiet" android:importantForAccessibility="no" android:text="@string/reverb" />
+        <SeekBar android:id="@+id/strip_reverb" style="@style/Slider" android:max="10" android:saveEnabled="false" />
     </LinearLayout>
 </LinearLayout>

@@ -30,6 +30,18 @@
     <string name="share_working">Making the file</string>
     <string name="share_goes_on">The file is still being made, so stay in Tonebrush. Open Share to watch it or to cancel.</string>
     <string name="share_muted">What is silent in the Mixer is left out.</string>
+    <plurals name="share_without_fonts">
+        <item quantity="one">The SoundFont %s is too large to go along. Send it too, or other instruments will play its notes.</item>
+        <item quantity="other">The SoundFonts %s are too large to go along. Send them too, or other instruments will play their notes.</item>
+    </plurals>
+    <string name="finish">Loudness, loop and parts</string>
+    <string name="finish_as_it_is">As it is</string>
+    <string name="finish_streaming">Loud, −14 LUFS</string>
+    <string name="finish_broadcast">Gentle, −23 LUFS</string>
+    <string name="finish_loop">Loop without a seam</string>
+    <string name="finish_no_loop">To loop without a seam, choose WAV or FLAC</string>
+    <string name="finish_stems">A file for each part, in a ZIP</string>
+    <string name="finish_parts">Parts</string>
     <string name="nothing_to_share">There is nothing to share yet. Touch the canvas to add a note.</string>
     <string name="no_sharing">This device has no app to send files with.</string>
     <string name="export_gone">The file was cleared away before it could be saved. Please save it again.</string>

@@ -7,6 +7,7 @@
     <string name="family_bowed">Bowed</string>
     <string name="family_blown">Blown and held</string>
     <string name="family_struck">Bells and drums</string>
+    <string name="more_sounds">More sounds</string>
 
     <!-- Making one's own -->
     <string name="make_your_own">Make your own</string>
@@ -43,6 +44,16 @@
     <string name="spectrum_to">Spectrum to %.1f kHz</string>
     <string name="harmonics">Harmonics</string>
     <string name="envelope">Envelope</string>
+    <string name="sample_trim">Trim</string>
+    <string name="sample_root">Root note</string>
+    <string name="sample_is_looped">Hold long notes in the loop</string>
+    <string name="sample_start">Starts at %1$s s</string>
+    <string name="sample_end">Ends at %1$s s</string>
+    <string name="sample_loop_start">Loop starts at %1$s s</string>
+    <string name="sample_loop_end">Loop ends at %1$s s</string>
+    <string name="sample_attack">Rises in %1$s s</string>
+    <string name="sample_decay">Falls in %1$s s to %2$.0f %%</string>
+    <string name="sample_release">Fades in %1$s s once let go</string>
     <string name="ratio">Ratio</string>
     <string name="depth">Depth</string>
     <string name="decay">Decay</string>

@@ -257,6 +257,13 @@
         <item name="android:progressDrawable">@drawable/slider_track</item>
     </style>
 
+    <style name="PeakMeter" parent="">
+        <item name="android:layout_width">match_parent</item>
+        <item name="android:layout_height">4dp</item>
+        <item name="android:layout_marginTop">2dp</item>
+        <item name="android:importantForAccessibility">no</item>
+    </style>
+
     <style name="Text.Hint" parent="Text.Quiet">
         <item name="android:layout_marginTop">6dp</item>
         <item name="android:layout_marginBottom">6dp</item>

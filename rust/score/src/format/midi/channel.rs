@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, VecDeque};
 use midly::MidiMessage;
 
 use super::bend::{self, Wheel};
-use super::program::{instrument_for, usual_program_of};
+use super::program::instrument_for;
 use crate::note::{InstrumentId, Note};
 use crate::pitch::Pitch;
 use crate::units::Beats;
@@ -41,7 +41,8 @@ struct Struck {
 pub(super) struct Channel {
     is_drums: bool,
     instrument: InstrumentId,
-    program: Option<u8>,
+    /// The program of the drum channel, unless that is the standard kit.
+    kit: Option<u8>,
     wheel: Wheel,
     volume: f64,
     expression: f64,
@@ -63,7 +64,7 @@ impl Channel {
                 instrument_for(0)
             }
             .into(),
-            program: None,
+            kit: None,
             wheel: Wheel::default(),
             volume: 1.0,
             expression: 1.0,
@@ -103,7 +104,7 @@ impl Channel {
                 );
                 notes.push(Note {
                     loudness: self.loudness_of(&struck),
-                    program: self.program,
+                    program: self.kit,
                     ..note
                 });
                 self.held.entry(key.as_int()).or_default().push_back(struck);
@@ -118,12 +119,11 @@ impl Channel {
                     self.let_go(key.as_int(), struck, now, notes);
                 }
             }
-            MidiMessage::ProgramChange { program } if !self.is_drums => {
-                let (program, id) = (program.as_int(), instrument_for(program.as_int()));
-                (self.instrument, self.program) = (
-                    id.into(),
-                    (program != usual_program_of(id)).then_some(program),
-                );
+            MidiMessage::ProgramChange { program } if self.is_drums => {
+                self.kit = Some(program.as_int()).filter(|&kit| kit != 0);
+            }
+            MidiMessage::ProgramChange { program } => {
+                self.instrument = instrument_for(program.as_int()).into();
             }
             MidiMessage::PitchBend { bend } => {
                 self.turn_wheel(now, |wheel| wheel.position = bend.as_f64())

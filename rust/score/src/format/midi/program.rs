@@ -1,11 +1,14 @@
-//! Maps General MIDI programs to the bundled instruments and back, by the `midi` entry of each row
-//! of `assets/instruments.json`. Programs count from 0.
+//! Maps General MIDI programs to the bundled instruments and back. Programs count from 0.
+//!
+//! `assets/general_midi.json` has the instrument that plays each program. The `midi` entry of each row of
+//! `assets/instruments.json` has the program that it is written with, and those that it can stand in for.
 
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
 use serde::Deserialize;
 
+use super::general_midi::GENERAL_MIDI;
 use crate::design::{Designs, Timbre};
 use crate::note::Note;
 
@@ -30,7 +33,7 @@ struct Row {
 struct Programs {
     /// The program that the instrument's notes are written with.
     program: u8,
-    /// The programs that are read as this instrument, in groups whose names only describe them.
+    /// The programs that it stands in for, in groups whose names only describe them.
     #[serde(default)]
     stands_for: BTreeMap<String, Vec<u8>>,
 }
@@ -48,20 +51,34 @@ impl Table {
     }
 }
 
-/// The id of the bundled instrument that stands for a General MIDI `program`, which counts from 0.
-pub fn instrument_for(program: u8) -> &'static str {
+/// The id of the recorded instrument that is most like a General MIDI `program`, which counts from 0.
+pub fn stand_in_for(program: u8) -> &'static str {
     TABLE.instrument_for(program)
 }
 
-/// The program that is most like the instrument with `id`. That of an unknown one is the piano.
-pub(super) fn usual_program_of(id: &str) -> u8 {
-    let mut rows = TABLE.instruments.iter();
-    rows.find(|row| row.id.eq_ignore_ascii_case(id))
-        .map_or(0, |row| row.midi.program)
+/// The id of the bundled instrument that plays a General MIDI `program`, which counts from 0.
+pub(super) fn instrument_for(program: u8) -> &'static str {
+    let programs = &GENERAL_MIDI.programs;
+    &programs
+        .get(usize::from(program))
+        .unwrap_or(&programs[0])
+        .id
 }
 
-/// The program that `note` came in with, unless it has been given to another instrument since.
-pub(super) fn program_for(note: &Note, designs: &Designs) -> u8 {
+/// The program that is most like the instrument with `id`. That of an unknown one is the piano.
+fn usual_program_of(id: &str) -> u8 {
+    match TABLE
+        .instruments
+        .iter()
+        .find(|row| row.id.eq_ignore_ascii_case(id))
+    {
+        Some(row) => row.midi.program,
+        None => GENERAL_MIDI.place_of(id).unwrap_or(0) as u8,
+    }
+}
+
+/// The General MIDI program of a pitched `note`: the one that it came in with, unless it has been given to another instrument since.
+pub fn program_for(note: &Note, designs: &Designs) -> u8 {
     match designs.get(&note.instrument).map(|design| &design.timbre) {
         Some(&Timbre::SoundFont {
             bank: ..128,
@@ -73,20 +90,20 @@ pub(super) fn program_for(note: &Note, designs: &Designs) -> u8 {
         _ => {}
     }
     let id = note.instrument.as_str();
-    let is_still_its_own = |&program: &u8| instrument_for(program).eq_ignore_ascii_case(id);
+    let is_still_its_own = |&program: &u8| stand_in_for(program).eq_ignore_ascii_case(id);
     note.program
         .filter(is_still_its_own)
         .unwrap_or_else(|| usual_program_of(id))
 }
 
-/// The program on the drum channel that picks the kit of `note`. That of the built-in kit is 0.
-pub(super) fn kit_for(note: &Note, designs: &Designs) -> u8 {
+/// The program on the drum channel that picks the kit of `note`. That of the standard kit is 0.
+pub fn kit_for(note: &Note, designs: &Designs) -> u8 {
     match designs.get(&note.instrument).map(|design| &design.timbre) {
         Some(&Timbre::SoundFont {
             program: program @ ..128,
             ..
         }) => program as u8,
-        _ => 0,
+        _ => note.program.unwrap_or(0),
     }
 }
 
@@ -108,6 +125,14 @@ mod tests {
             [19, 73, 127].map(|program| table.instrument_for(program)),
             ["organ", "flute", "piano"]
         );
+    }
+
+    #[test]
+    fn each_program_has_an_instrument_of_its_own_that_is_written_with_it() {
+        assert_eq!(GENERAL_MIDI.programs.len(), 128);
+        for program in 0..128 {
+            assert_eq!(usual_program_of(instrument_for(program)), program);
+        }
     }
 
     #[test]

@@ -167,10 +167,24 @@ fn an_export_is_the_bytes_that_the_standard_asks_for() {
     };
     let expected: [&[u8]; 3] = [
         b"MThd\0\0\0\x06\0\x01\0\x02\x0f\0",
-        b"MTrk\0\0\0\x19\0\xff\x58\x04\x04\x02\x18\x08\0\xff\x59\x02\0\0\0\xff\x51\x03\x07\xa1\x20\0\xff\x2f\0",
+        b"MTrk\0\0\0\x27\0\xff\x58\x04\x04\x02\x18\x08\0\xff\x59\x02\0\0\0\xff\x51\x03\x07\xa1\x20\0\xff\x7f\x0a\x7dTonebrush\0\xff\x2f\0",
         b"MTrk\0\0\0\x10\0\xc0\x2a\0\x90\x30\x7f\x9e\0\x80\x30\x40\0\xff\x2f\0",
     ];
     assert_eq!(write_midi(&piece), expected.concat());
+}
+
+#[test]
+fn a_note_that_a_recorded_instrument_stood_in_for_goes_out_with_its_own_program() {
+    let note = Note {
+        program: Some(65),
+        ..Note::new("trumpet", Beats(0.0), Beats(1.0), Pitch(70.0))
+    };
+    let piece = Composition {
+        notes: [note].into_iter().collect(),
+        ..Composition::default()
+    };
+    let again = read(&write_midi(&piece)).unwrap().composition;
+    assert!(again.instruments_named().first().unwrap().is("alto-sax"));
 }
 
 #[test]
@@ -180,11 +194,11 @@ fn title_metre_tempo_programs_and_drums_go_out_and_come_back() {
         ..Note::new(id, Beats(start), Beats(1.0), Pitch(key))
     };
     let notes = [
-        note("drums", 0.0, 38.0),
         Note {
-            program: Some(65),
-            ..note("trumpet", 1.0, 70.0)
+            program: Some(40),
+            ..note("drums", 0.0, 38.0)
         },
+        note("alto-sax", 1.0, 70.0),
         note("bass", 90_000.0, 40.0),
     ];
     let changes = [(0.0, 100.0), (2.0, 1_000.0)].map(|(beat, bpm)| TempoChange {

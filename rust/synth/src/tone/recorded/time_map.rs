@@ -70,7 +70,9 @@ impl TimeMap {
             Self::Stretched { knee, speed } if samples > knee => knee + (samples - knee) * speed,
             Self::PingPong { low, high } if samples > high => {
                 let span = high - low;
-                low + ((samples - high) % (2.0 * span) - span).abs()
+                // A cast is far quicker than `%`, and rounds down just as well.
+                let laps = (samples - high) / (2.0 * span);
+                low + (samples - high - (laps as u64 as f64 + 0.5) * 2.0 * span).abs()
             }
             _ => samples,
         }

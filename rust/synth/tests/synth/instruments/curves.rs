@@ -30,7 +30,8 @@ fn a_glide_follows_its_curve_within_ten_cents_across_a_change_of_tempo() {
         };
         7.0 * ((share - 0.1) / 0.3).clamp(0.0, 1.0) - 12.0 * ((share - 0.55) / 0.35).clamp(0.0, 1.0)
     };
-    for id in ["guitar", "violin", "soft-flute"] {
+    // The guitar has died away before the end.
+    for (id, seconds) in [("guitar", 4.2), ("violin", 5.7), ("soft-flute", 5.7)] {
         let note = Note {
             bend: Curve::through(&corners, 0.0, 0.0),
             ..Note::new(id, Beats(0.0), Beats(8.0), Pitch(64.0))
@@ -58,7 +59,7 @@ fn a_glide_follows_its_curve_within_ten_cents_across_a_change_of_tempo() {
             left[place as usize] * (1.0 - place.fract()) + left[place as usize + 1] * place.fract()
         };
         let steady: Vec<f64> = places
-            .take_while(|&place| place < 5.7 * RATE)
+            .take_while(|&place| place < seconds * RATE)
             .map(read)
             .collect();
         let cents = cents_by_phase(&steady, hertz(64.0), 1.0);
@@ -91,4 +92,63 @@ fn a_swell_shapes_the_loudness_and_may_pass_through_silence() {
     assert!(
         largest(&roughness(part(&left, 0.01, 0.95))) < 1.1 * full * (TAU * 440.0 / RATE).powi(2)
     );
+}
+
+fn left_of(note: Note) -> Vec<f64> {
+    let mut export = crate::dry_export(Composition {
+        notes: [note].into_iter().collect(),
+        tempo: TempoMap::steady(60.0).unwrap(),
+        ..Composition::default()
+    });
+    let mut left = Vec::new();
+    while let Some(frames) = export.next_frames() {
+        left.extend(frames.iter().step_by(2).map(|&sample| f64::from(sample)));
+    }
+    left
+}
+
+#[test]
+#[cfg_attr(target_arch = "aarch64", ignore = "slow when emulated")]
+fn a_wide_glide_has_the_tone_of_a_plain_note_at_both_ends_and_no_gap_or_click_between() {
+    // The mean frequency, by the level of the slope against the level itself.
+    let brightness = |samples: &[f64]| {
+        let slopes = Vec::from_iter(samples.windows(2).map(|it| it[1] - it[0]));
+        decibels(&slopes) - decibels(samples)
+    };
+    // The vibrato of a recorded instrument has dips of its own.
+    for (id, low, own_dip) in [
+        ("trumpet", 55.0, 4.0),
+        ("cello", 43.0, 4.0),
+        ("trombone", 46.0, 0.0),
+        ("clarinet", 55.0, 0.0),
+    ] {
+        let note = |key| Note::new(id, Beats(0.0), Beats(4.0), Pitch(key));
+        let bend = Curve::through(&[(0.25, 0.0), (0.6, 24.0)], 0.0, 0.0);
+        let glide = left_of(Note { bend, ..note(low) });
+        for (key, from) in [(low, 0.3), (low + 24.0, 3.2)] {
+            let [found, plain] =
+                [&glide, &left_of(note(key))].map(|it| brightness(part(it, from, from + 0.6)));
+            assert!(
+                (found - plain).abs() < 2.0,
+                "{id} at {key}: {found} against {plain}"
+            );
+        }
+
+        let levels = Vec::from_iter(part(&glide, 0.9, 2.6).chunks_exact(960).map(decibels));
+        let dip = |it: &[f64]| it[0].min(it[4]) - it[2];
+        let deepest = levels.windows(5).map(dip).fold(0.0, f64::max);
+        let rough = Vec::from_iter(
+            roughness(part(&glide, 0.9, 2.6))
+                .chunks_exact(480)
+                .map(largest),
+        );
+        let spike = rough
+            .windows(5)
+            .map(|it| it[2] / it[0].max(it[4]))
+            .fold(0.0, f64::max);
+        assert!(
+            deepest < own_dip + 1.5 && spike < 2.0,
+            "{id}: a dip of {deepest} dB, a spike of {spike}"
+        );
+    }
 }

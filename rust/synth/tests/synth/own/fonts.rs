@@ -1,5 +1,7 @@
 //! SoundFonts: small ones that are written here from the specification, and Debian's General MIDI one.
 
+mod articulation;
+
 use proptest::prelude::*;
 use tempfile::NamedTempFile;
 use tonebrush_dsp::pitch;
@@ -43,8 +45,15 @@ fn header(name: &str, values: &[u16]) -> Vec<u8> {
 
 /// Preset 0:68, of one instrument and one sample: 0.1 s of 441 Hz at 22,050 Hz, which is A4 and 4 cents.
 fn font(preset: &[Zone], instrument: &[Zone]) -> Vec<u8> {
+    modulated_font(preset, instrument, &[])
+}
+
+/// The same with `modulators` in the instrument's first zone: each a source, a generator, an amount, a second source and a transform.
+fn modulated_font(preset: &[Zone], instrument: &[Zone], modulators: &[[u16; 5]]) -> Vec<u8> {
     let tables = |level: &str, zones: &[Zone]| {
-        let starts = (0..=zones.len()).map(|zone| words(&[zones[..zone].concat().len() as u16, 0]));
+        let modulators = if level == "i" { modulators } else { &[] };
+        let start = |zone: usize| [zones[..zone].concat().len(), zone.min(1) * modulators.len()];
+        let starts = (0..=zones.len()).map(|zone| words(&start(zone).map(|it| it as u16)));
         let settings = zones
             .concat()
             .into_iter()
@@ -52,6 +61,10 @@ fn font(preset: &[Zone], instrument: &[Zone]) -> Vec<u8> {
             .map(|(number, amount)| words(&[number, amount.cast_unsigned()]));
         [
             chunk(&format!("{level}bag"), &Vec::from_iter(starts)),
+            chunk(
+                &format!("{level}mod"),
+                &[words(&modulators.concat()), vec![0; 10]],
+            ),
             chunk(&format!("{level}gen"), &Vec::from_iter(settings)),
         ]
         .concat()
@@ -212,7 +225,8 @@ fn the_envelope_and_the_filter_follow_the_specification() {
     let samples = play(&own, 69.0, 3.0);
     let at = |time: f64| decibels(part(&samples, time - 0.025, time + 0.025));
     assert!((at(0.2) - at(0.6) - 10.0).abs() < 0.1 && (at(0.2) - at(2.9) - 25.0).abs() < 0.2);
-    assert!((samples.len() as f64 / RATE - 4.0).abs() < 0.01);
+    assert!((at(2.9) - at(3.4) - 20.0).abs() < 0.2);
+    assert!((samples.len() as f64 / RATE - 3.6).abs() < 0.03);
 
     // Two poles at A3 take 12.3 dB from A4, and the two are levelled alike.
     let level_under = |cutoff| {
@@ -281,7 +295,8 @@ fn a_damaged_font_is_refused_with_the_cause() {
     unfinished[samples..][..4_410].fill(0);
     assert!(refusal(&unfinished).starts_with("its samples are silent"));
     assert!(refusal(b"RIFF\0\0\0\0WAVE").starts_with("it is not a SoundFont."));
-    assert!(with(46 + 2, 0x11).starts_with("it is a compressed SoundFont (SF3)."));
+    // Marked as compressed, which it is not.
+    assert!(with(46 + 2, 0x11).starts_with("it has no sound for bank 0"));
     assert!(with(46 + 20, 1).starts_with("it has no sound for bank 0"));
     assert!(
         refusal(&font(&[&[(41, 7)]], &[&[SAMPLE]]))
@@ -298,10 +313,13 @@ proptest! {
     #[cfg_attr(target_arch = "aarch64", ignore = "slow when emulated")]
     fn any_generators_and_any_damage_give_a_refusal_or_a_finite_sound(
         settings in prop::collection::vec((0..60_u16, prop_oneof![any::<i16>(), -9..9_i16]), 0..8),
+        modulators in prop::collection::vec((any::<u16>(), 0..60_u16, any::<u16>(), 0..4_u16), 0..4),
         damage in prop::collection::vec((0..400_usize, any::<u8>()), 0..3),
         key in 0.0..127.0,
     ) {
-        let mut bytes = font(&[&[INSTRUMENT]], &[&[&[LOOPS], &settings[..], &[SAMPLE]].concat()]);
+        let modulators = Vec::from_iter(modulators.iter().map(|it| [it.0 & 0xf83, it.1, it.2, it.3, 0]));
+        let zone = [&[LOOPS], &settings[..], &[SAMPLE]].concat();
+        let mut bytes = modulated_font(&[&[INSTRUMENT]], &[&zone], &modulators);
         for (from_the_end, byte) in damage {
             *bytes.iter_mut().nth_back(from_the_end).unwrap() = byte;
         }

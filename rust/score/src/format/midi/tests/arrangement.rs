@@ -145,7 +145,29 @@ fn a_file_that_says_nothing_new_lists_nothing() {
     let plain = piece(1, &[&conductor, ONE_BEAT_OF_C, &flute]);
     assert_eq!(plain.arrangement(), &Arrangement::default());
     let text = String::from_utf8(format::write(&plain)).unwrap();
-    assert!(text.contains("\"version\": 1"));
+    assert!(text.contains("\"version\": 2"));
+}
+
+#[test]
+fn a_foreign_file_gets_the_balance_of_general_midi_and_room_for_its_fullest_moment() {
+    let flute = [&[0, 0xc1, 73], C_ON_CHANNEL_2].concat();
+    let duet = piece(1, &[ONE_BEAT_OF_C, &flute]);
+    let decibels = ["piano", "flute"].map(|id| (20.0 * duet.heard(id).gain().log10()).round());
+    assert!(decibels[1] - decibels[0] > 9.0 && decibels[0] + decibels[1] < 1.0);
+    assert_eq!(piece(0, &[&flute]).mix, Default::default());
+
+    // Forty notes have 16 dB more power than one.
+    let cluster = piece(
+        0,
+        &[&Vec::from_iter(
+            (40..80).flat_map(|key| [0, 0x90, key, 127]),
+        )],
+    );
+    assert_eq!(cluster.arrangement().master_decibels, -10.0);
+    for own in [duet, cluster].map(|it| format::read(&format::write_midi(&it)).unwrap().composition)
+    {
+        assert_eq!(own.heard("piano").gain(), 1.0);
+    }
 }
 
 #[test]

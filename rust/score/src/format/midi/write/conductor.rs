@@ -1,7 +1,8 @@
-//! The first track of an export, which has the title, the signatures, the tempos and the sections.
+//! The first track of an export, which has the title, the signatures, the tempos, the sections and our mark.
 
 use midly::{MetaMessage, TrackEvent, TrackEventKind};
 
+use super::super::balance::OWN_MARK;
 use super::super::ticks::{tick_of, track_of};
 use crate::bars::Bar;
 use crate::composition::Composition;
@@ -33,7 +34,13 @@ pub(super) fn track(piece: &Composition) -> Vec<TrackEvent<'_>> {
 
     let events = title.into_iter().chain(metres).chain(keys).chain(tempos);
     let timed = |(beat, event)| (tick_of(beat), TrackEventKind::Meta(event));
-    track_of(events.chain(markers).map(timed).collect())
+    track_of(
+        events
+            .chain(markers)
+            .chain([(start, OWN_MARK)])
+            .map(timed)
+            .collect(),
+    )
 }
 
 /// If `bar` is a pickup, the signature of a bar of just its length. One of a third of a beat has none,

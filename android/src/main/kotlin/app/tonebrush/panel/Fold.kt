@@ -18,10 +18,17 @@ class Fold(
     context: Context,
     attributes: AttributeSet?,
 ) : LinearLayout(context, attributes) {
-    private val title = context.readAttribute(attributes, android.R.attr.text) { getString(0) }.orEmpty()
     private val heading = LayoutInflater.from(context).inflate(R.layout.fold_heading, this, false) as Button
     private val content get() = getChildAt(1)
     private var value: String? = null
+
+    var title = context.readAttribute(attributes, android.R.attr.text) { getString(0) }.orEmpty()
+        set(new) {
+            field = new
+            heading.text = new
+        }
+    var onOpen = {}
+    val isOpen get() = content.isShowing
 
     init {
         heading.text = title
@@ -39,15 +46,19 @@ class Fold(
         if (newValue == value) return
         value = newValue
         val colour = ForegroundColorSpan(context.getColor(R.color.accent))
-        heading.text = SpannableStringBuilder(title).append(GAP).append(newValue, colour, Spanned.SPAN_EXCLUSIVE_EXCLUSIVE)
+        val text = SpannableStringBuilder(title)
+        if (newValue.isNotEmpty()) text.append(GAP).append(newValue, colour, Spanned.SPAN_EXCLUSIVE_EXCLUSIVE)
+        heading.text = text
     }
 
     private fun toggle() {
         finishTyping()
-        val opens = !content.isShowing
+        val opens = !isOpen
         val column = parent as ViewGroup
         for (fold in List(column.childCount, column::getChildAt).filterIsInstance<Fold>()) fold.setOpen(opens && fold === this)
-        if (opens) scrollIntoSight()
+        if (!opens) return
+        onOpen()
+        scrollIntoSight()
     }
 
     private fun setOpen(isOpen: Boolean) {

@@ -1,7 +1,6 @@
 package app.tonebrush.perform
 
 import android.view.View
-import android.view.ViewGroup
 import android.widget.SeekBar
 import android.widget.Switch
 import android.widget.TextView
@@ -19,7 +18,10 @@ import app.tonebrush.engine.isPressed
 import app.tonebrush.engine.scene
 import app.tonebrush.engine.selectedPlayer
 import app.tonebrush.isShowing
+import app.tonebrush.look.Ink
+import app.tonebrush.look.MoreSounds
 import app.tonebrush.look.SwatchButtons
+import app.tonebrush.look.isAtHand
 import app.tonebrush.onClick
 import app.tonebrush.panel.Choices
 import app.tonebrush.panel.Fold
@@ -52,9 +54,8 @@ class SetUpPage(
     private val steps = stepper(R.id.player_steps) { copy(steps = steps + it) }
     private val octave = stepper(R.id.player_octave) { copy(octave = octave + it) }
     private val instruments =
-        SwatchButtons(view.requireViewById<ViewGroup>(R.id.player_instruments), screen.inks, { !it.instrument.isDrums }) { ink ->
-            perform.choose { copy(instrument = ink.instrument.id) }
-        }
+        SwatchButtons(view.requireViewById(R.id.player_instruments), screen.inks, { it.isAtHand && !it.instrument.isDrums }, ::choose)
+    private val moreInstruments = MoreSounds(screen, view.requireViewById(R.id.player_sounds), onChosen = ::choose)
     private val lessEffort = slider(R.id.less_effort) { copy(lessEffort = it) }
     private val tremor = slider(R.id.tremor) { copy(tremor = it) }
     private val twitches = slider(R.id.twitches) { copy(twitches = it) }
@@ -70,6 +71,8 @@ class SetUpPage(
         }
         perform.watch(::show)
     }
+
+    private fun choose(ink: Ink) = perform.choose { copy(instrument = ink.instrument.id) }
 
     private fun show(state: StageState) {
         val player = state.selectedPlayer?.takeIf { perform.page == Page.SET_UP }
@@ -111,6 +114,7 @@ class SetUpPage(
         val ink = screen.inkOf(choices)
         view.requireViewById<Fold>(R.id.instrument_fold).apply { showValue(ink.name) }.isShowing = scene.hasInstrumentChoice
         instruments.show(screen.inks.all.indexOf(ink), model.state.isOn(Setting.PATTERNS))
+        moreInstruments.show(screen.inks.all.indexOf(ink), model.state.isOn(Setting.PATTERNS))
     }
 
     private fun showAssistance(player: PlayerView) {

@@ -1,6 +1,7 @@
 package app.tonebrush.share
 
 import app.tonebrush.R
+import app.tonebrush.engine.Finish
 import app.tonebrush.engine.Format
 
 /** One of the things that a piece, or the whole library, can be handed on as. */
@@ -14,7 +15,17 @@ class Export private constructor(
 ) {
     val isSound get() = format == Format.MP3 || format == Format.WAV || format == Format.FLAC
 
+    /** Most players leave a gap between the laps of an MP3. */
+    val canLoop get() = isSound && format != Format.MP3
+
+    /** What is left of [finish] for this kind of file. */
+    fun within(finish: Finish) = if (isSound) finish.copy(isLoop = finish.isLoop && canLoop) else AS_IT_IS
+
+    /** The kind of file that it comes as, under [finish]. */
+    fun packed(finish: Finish) = if (finish.hasStems) Export(format, "zip", ZIP_TYPE, label, hint) else this
+
     companion object {
+        val AS_IT_IS = Finish(lufs = null, isLoop = false, hasStems = false)
         val OF_A_PIECE =
             listOf(
                 Export(Format.MP3, "mp3", "audio/mpeg", R.string.export_mp3, R.string.export_mp3_hint),
@@ -24,8 +35,9 @@ class Export private constructor(
                 Export(null, "png", "image/png", R.string.export_picture, R.string.export_picture_hint),
                 Export(Format.MIDI, "mid", "audio/midi", R.string.export_midi, R.string.export_midi_hint),
             )
-        val BACKUP = Export(Format.BACKUP, "zip", "application/zip", R.string.back_up, R.string.export_backup_hint)
+        val BACKUP = Export(Format.BACKUP, "zip", ZIP_TYPE, R.string.back_up, R.string.export_backup_hint)
     }
 }
 
 private const val ANY_TYPE = "application/octet-stream"
+private const val ZIP_TYPE = "application/zip"

@@ -5,6 +5,7 @@ import android.widget.ProgressBar
 import android.widget.TextView
 import app.tonebrush.R
 import app.tonebrush.Screen
+import app.tonebrush.engine.Format
 import app.tonebrush.engine.State
 import app.tonebrush.engine.isEmpty
 import app.tonebrush.isShowing
@@ -34,6 +35,7 @@ class SharePanel(
             sharing.chosen = it
             update()
         }
+    private val finish = FinishChoices(screen, view, ::update)
 
     init {
         view.onClick(R.id.share_save) { make(isToSend = false) }
@@ -66,6 +68,12 @@ class SharePanel(
         exports.show(export) { screen.text(it.label) }
         view.requireViewById<TextView>(R.id.share_hint).say(screen.text(export.hint))
         view.requireViewById<View>(R.id.share_muted).isShowing = export.isSound && model.state.isAnyMuted
+        view.requireViewById<TextView>(R.id.share_fonts).apply {
+            val fonts = model.state.soundFonts
+            isShowing = export.format == Format.COMPOSITION && fonts.isNotEmpty()
+            say(resources.getQuantityString(R.plurals.share_without_fonts, fonts.size, fonts.joinToString(", ")))
+        }
+        finish.show(export)
         view.requireViewById<View>(R.id.share_ways).isShowing = progress == null
         view.requireViewById<View>(R.id.share_working).isShowing = progress != null
         view.requireViewById<ProgressBar>(R.id.share_progress).progress = (100 * (progress ?: 0.0)).roundToInt()

@@ -6,6 +6,7 @@ import android.os.Handler
 import android.os.Looper
 import app.tonebrush.R
 import app.tonebrush.StudioModel
+import app.tonebrush.engine.Finish
 import app.tonebrush.engine.Format
 import app.tonebrush.engine.StudioException
 import app.tonebrush.system.Transfers
@@ -37,6 +38,7 @@ class Sharing(
 
     val outbox = Outbox(context)
     var chosen = Export.OF_A_PIECE.first()
+    var finish = Export.AS_IT_IS
 
     private val mainThread = Handler(Looper.getMainLooper())
     private val worker = Executors.newSingleThreadExecutor()
@@ -58,16 +60,18 @@ class Sharing(
 
     /** [drawPicture] makes the one export that the studio does not. */
     fun make(
-        export: Export,
+        wanted: Export,
         name: String,
         isToSend: Boolean,
         drawPicture: () -> ByteArray,
     ) {
         if (job != null) return
         model.studio.resetExport()
+        val finish = wanted.within(finish)
+        val export = wanted.packed(finish)
         val fileName = "$name.${export.extension}"
         var made: Outgoing? = null
-        val write = { made = if (export.format == null) store(drawPicture(), fileName) else export(export.format, fileName) }
+        val write = { made = if (export.format == null) store(drawPicture(), fileName) else export(export.format, finish, fileName) }
         begin(Job(model.studio::exportShare), write) { isWanted ->
             made?.let { if (isWanted) waiting = Parcel(it, export, isToSend) else discard(it) }
             deliver()
@@ -113,10 +117,11 @@ class Sharing(
     /** A failure that has nothing to do with the disk happens in memory too, and is reported from there. */
     private fun export(
         format: Format,
+        finish: Finish,
         name: String,
     ): Outgoing =
-        writeToDisk(name) { model.studio.exportFile(format, it.path) }
-            ?: outbox.hold(name, model.studio.exportToMemory(format)) { MemoryExportStream(model.studio) }
+        writeToDisk(name) { model.studio.exportFile(format, finish, it.path) }
+            ?: outbox.hold(name, model.studio.exportToMemory(format, finish)) { MemoryExportStream(model.studio) }
 
     private fun store(
         bytes: ByteArray,

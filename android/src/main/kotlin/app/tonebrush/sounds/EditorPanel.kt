@@ -44,6 +44,7 @@ class EditorPanel(
     private val portrait = view.requireViewById<PortraitView>(R.id.editor_portrait)
     private val bars = view.requireViewById<BarsView>(R.id.editor_bars)
     private val envelope = view.requireViewById<EnvelopeView>(R.id.editor_envelope)
+    private val sampler = SamplerEditor(screen, view.requireViewById(R.id.editor_sampler), ::endAloud)
     private val knobs = Knob.entries.map(::addKnob)
     private val dabs =
         screen.inks.ownLooks.indices
@@ -84,6 +85,8 @@ class EditorPanel(
 
         val hasFile = state.problems.brush == null
         view.requireViewById<View>(R.id.editor_fits).isShowing = own is RecordedControls && own.note != null && hasFile
+        sampler.show(own is RecordedControls && hasFile)
+        portrait.isShowing = own !is RecordedControls || !hasFile
         view.requireViewById<View>(R.id.editor_presets).isShowing = own is SoundFontControls && hasFile
         view.requireViewById<View>(R.id.editor_additive).isShowing = own is AdditiveControls
         view.requireViewById<View>(R.id.editor_knobs).isShowing = own is FmControls
@@ -93,7 +96,7 @@ class EditorPanel(
         }
         if (own is FmControls) own.knobs.forEachIndexed { knob, (share, value) -> showKnob(Knob.entries[knob], share, value) }
         portrait.color = brush.color
-        picture()
+        if (portrait.isShowing) picture()
     }
 
     private fun floats(numbers: List<Double>) = numbers.map(Double::toFloat)

@@ -9,7 +9,6 @@ import android.util.AttributeSet
 import app.tonebrush.R
 import app.tonebrush.dp
 import java.text.DecimalFormat
-import kotlin.math.hypot
 import kotlin.math.roundToInt
 
 /** The course of a note's level, as corners to drag. The last level runs on to the edge, since it lasts. */
@@ -32,16 +31,10 @@ class EnvelopeView(
         showHandles(corners.map { (across, up) -> PointF(across, up) }, color)
     }
 
-    /** Of corners that lie on one another, it takes the one that is free to go towards the finger. */
     override fun handleAt(
         place: PointF,
         isDown: Boolean,
-    ): Int {
-        if (!isDown) return current
-        val distance = { corner: Int -> handles[corner].run { hypot((x - place.x) * area.width(), (y - place.y) * area.height()) } }
-        val first = handles.indices.minBy(distance)
-        return if (place.x < handles[first].x) first else handles.indices.reversed().minBy(distance)
-    }
+    ) = if (isDown) nearestHandle(place) else current
 
     override fun describe() =
         context.getString(R.string.spoken_corner, current + 1, numbers.format(seconds[current]), (100 * handles[current].y).roundToInt())

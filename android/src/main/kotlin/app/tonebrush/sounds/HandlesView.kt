@@ -59,9 +59,17 @@ abstract class HandlesView(
         color: Int,
     ) {
         handles = places
+        if (current !in places.indices) current = 0
         ink.color = color
         if (handles.isNotEmpty()) stateDescription = describe()
         invalidate()
+    }
+
+    /** Of handles that lie on one another, it takes the one that is free to go towards the finger. */
+    protected fun nearestHandle(place: PointF): Int {
+        val distance = { handle: Int -> handles[handle].run { hypot((x - place.x) * area.width(), (y - place.y) * area.height()) } }
+        val first = handles.indices.minBy(distance)
+        return if (place.x < handles[first].x) first else handles.indices.reversed().minBy(distance)
     }
 
     protected fun x(share: Float) = area.left + share * area.width()

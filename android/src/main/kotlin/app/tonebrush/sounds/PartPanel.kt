@@ -12,7 +12,9 @@ import app.tonebrush.engine.Studio
 import app.tonebrush.engine.isOn
 import app.tonebrush.isShowing
 import app.tonebrush.look.Ink
+import app.tonebrush.look.MoreSounds
 import app.tonebrush.look.SwatchButtons
+import app.tonebrush.look.isAtHand
 import app.tonebrush.look.swatchOf
 import app.tonebrush.onClick
 import app.tonebrush.panel.Panel
@@ -31,8 +33,10 @@ class PartPanel(
 ) : Panel(view, R.string.part_label) {
     private val model = screen.model
     private val name = view.requireViewById<EditText>(R.id.part_name)
-    private val sounds = SwatchButtons(view.requireViewById(R.id.part_sounds), screen.inks, ::canPlayPart, ::changeSound)
+    private val sounds = SwatchButtons(view.requireViewById(R.id.part_sounds), screen.inks, ::isOffered, ::changeSound)
+    private val more = MoreSounds(screen, view.requireViewById(R.id.part_content), ::canPlayPart, ::changeSound)
     private val part get() = model.state.run { parts[brushPart] }
+    private val firstSound = screen.inks[part.instrument].instrument.id
 
     /** The place of the part whose name is in the field, and the text that the field had before the user typed. */
     private var namedPlace = model.state.brushPart
@@ -61,7 +65,11 @@ class PartPanel(
         showToggle(R.id.part_hide, part.isHidden, if (part.isHidden) SHOW else HIDE)
         showToggle(R.id.part_lock, part.isLocked, if (part.isLocked) UNLOCK else LOCK)
         sounds.show(part.instrument, state.isOn(Setting.PATTERNS))
+        more.show(part.instrument, state.isOn(Setting.PATTERNS))
     }
+
+    /** The sound that the part had when the panel opened is offered too, wherever it is from. */
+    private fun isOffered(ink: Ink) = (ink.isAtHand || ink.instrument.id == firstSound) && canPlayPart(ink)
 
     /** Notes cannot become drums, nor drums notes, so a part that has any keeps to its kind. */
     private fun canPlayPart(ink: Ink) = part.noteCount == 0 || ink.instrument.isDrums == screen.inks[part.instrument].instrument.isDrums

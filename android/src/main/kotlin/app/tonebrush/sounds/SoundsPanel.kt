@@ -16,14 +16,16 @@ import app.tonebrush.engine.isOn
 import app.tonebrush.engine.microphonePercent
 import app.tonebrush.isShowing
 import app.tonebrush.look.Ink
+import app.tonebrush.look.MoreSounds
 import app.tonebrush.look.SwatchButtons
+import app.tonebrush.look.isAtHand
 import app.tonebrush.onClick
 import app.tonebrush.panel.Panel
 import app.tonebrush.say
 import app.tonebrush.system.Documents
 
 /**
- * Adds a part. It lists every instrument by family, and the ways to make one's own.
+ * Adds a part. It lists the instruments by family, more of them on request, and the ways to make one's own.
  * The first sound that is touched adds the part, and later ones change its sound, so that trying them all leaves one part.
  */
 class SoundsPanel(
@@ -35,6 +37,7 @@ class SoundsPanel(
     private val model = screen.model
     private val keep = view.requireViewById<Switch>(R.id.sounds_keep)
     private val families = Family.entries.map(::addFamily)
+    private val more = MoreSounds(screen, view.requireViewById(R.id.sounds_families), onChosen = ::choose)
     private val brush get() = screen.inks[model.state.brush]
 
     /** The place of the part that was added here, for as long as it is on the brush and has not been painted in. */
@@ -98,7 +101,7 @@ class SoundsPanel(
         list.addView(section)
         section.requireViewById<TextView>(R.id.family_name).setText(NAMES.getValue(family))
         val grid = section.requireViewById<ViewGroup>(R.id.family_instruments)
-        return section to SwatchButtons(grid, screen.inks, { it.instrument.family == family }, ::choose)
+        return section to SwatchButtons(grid, screen.inks, { it.instrument.family == family && it.isAtHand }, ::choose)
     }
 
     override fun show(
@@ -106,8 +109,10 @@ class SoundsPanel(
         heading: TextView,
     ) {
         super.show(state, heading)
+        val chosen = if (partOnTrial == null) NONE else state.brush
+        more.show(chosen, state.isOn(Setting.PATTERNS))
         for ((section, swatches) in families) {
-            swatches.show(if (partOnTrial == null) NONE else state.brush, state.isOn(Setting.PATTERNS))
+            swatches.show(chosen, state.isOn(Setting.PATTERNS))
             section.isShowing = swatches.buttons.isNotEmpty()
         }
         keep.say(screen.text(R.string.keep_on_palette, brush.name))

@@ -35,7 +35,7 @@ class ApkTest {
     @Test
     fun `it is signed, small, and for Android 11 and later`() {
         assertTrue(output("apksigner", "verify", "--verbose", APK).contains("(APK Signature Scheme v3): true"))
-        assertTrue(File(APK).length() <= 40_000_000)
+        assertTrue(File(APK).length() <= 90_000_000)
         val badging = output("android/target/tools/aapt2", "dump", "badging", APK)
         assertTrue(badging.contains("dkVersion:'30'") && badging.contains("targetSdkVersion:'36'"))
     }

@@ -92,6 +92,28 @@ class OwnSoundsTest : Tablet() {
     }
 
     @Test
+    fun `a recording is trimmed on its waveform and given another root note, each as one step`() {
+        launch()
+        tap(R.id.sounds)
+        // Only its first half has a second harmonic.
+        record { time -> sin(2 * PI * 440 * time) + if (time < 1) 0.5 * sin(2 * PI * 880 * time) else 0.0 }
+        val root = { text(R.id.stepper_reading, view(R.id.sampler_root)) }
+        waitUntil { title == "Edit sound" && root() == "A4" }
+        val untrimmed = storedTimbre().getString("audio")
+        drag(within(R.id.sampler_wave, 0.04f, 0.45f), within(R.id.sampler_wave, 0.6f, 0.45f))
+        waitUntil { storedTimbre().getString("audio") != untrimmed }
+        repeat(2) { tap(bringIntoSight(view(R.id.stepper_up, view(R.id.sampler_root)))) }
+        waitUntil { storedTimbre().getDouble("hz") > 490 }
+        assertTargetsAreLarge()
+
+        tap(R.id.undo)
+        waitUntil { root() == "A♯4" }
+        val heard = paintAndPlay("F4")
+        assertEquals(64, heard.key)
+        assertTrue(heard.levelAt(659.3) < 0.01 * heard.levelAt(329.6))
+    }
+
+    @Test
     fun `a refused microphone, a click and a damaged SoundFont each say what to do`() {
         launch()
         listOf(R.id.sounds, R.id.sounds_record).forEach(::tap)
@@ -168,7 +190,7 @@ class OwnSoundsTest : Tablet() {
         launch()
         val usual = palette()
         tap(R.id.sounds)
-        tap(bringIntoSight(labelled("Bell 2", view(R.id.panel))))
+        chooseSound("Bell 2", "Simple tones")
         tap(bringIntoSight(view(R.id.sounds_new_bell)))
         assertEquals(usual + "My bell", palette())
 

@@ -1,18 +1,18 @@
 package app.tonebrush.ui
 
+import android.view.View
 import android.widget.EditText
 import android.widget.TextView
 import app.tonebrush.R
 import org.junit.Assert.assertEquals
 import org.junit.Assert.assertFalse
 import org.junit.Assert.assertNotEquals
+import org.junit.Assert.assertTrue
 import org.junit.Test
 
 /** Adding a part from the list of sounds, and numbered notation. */
 class SoundsTest : Tablet() {
     private fun palette() = shown(view(R.id.palette)).filterIsInstance<TextView>().map { it.text.toString() }.toList()
-
-    private fun choose(name: String) = tap(bringIntoSight(labelled(name, view(R.id.panel))))
 
     private fun type(text: String) {
         listOf(R.id.more, R.id.more_notation, R.id.notation_text).forEach(::tap)
@@ -27,29 +27,50 @@ class SoundsTest : Tablet() {
         tap(R.id.sounds)
         speaker.awaitSilence()
         val touched = speaker.now
-        choose("Model guitar")
+        chooseSound("Model guitar", "Simple tones")
         assertEquals(60, speaker.listen(0.3, speaker.nextSound(touched)).key)
         assertEquals(usual + "Model guitar", palette())
 
-        choose("Drums")
+        chooseSound("Drums")
         stage.reshape(1280, 800, isDark = false)
         pass(400)
-        choose("Bell 2")
+        chooseSound("Bell 2", "Simple tones")
         assertEquals(usual + "Bell 2", palette())
         tap(at(1.1, "E4"))
-        choose("Flute")
+        chooseSound("Flute")
         assertEquals(usual.take(6) + "Flute" + usual.drop(6) + "Bell 2", palette())
         assertEquals(listOf("bell-2"), notes().map { it.instrument })
+    }
+
+    @Test
+    fun `the list starts with thirteen sounds, and the rest of General MIDI is behind More`() {
+        launch()
+        tap(R.id.sounds)
+        val sounds =
+            shown(
+                view(R.id.panel),
+            ).filter { (it.parent as View).id == R.id.family_instruments }.map { (it as TextView).text.toString() }
+        assertEquals(13, sounds.size)
+        assertTrue(sounds.containsAll(listOf("Recorder", "Glockenspiel", "Ukulele", "Voices")))
+
+        chooseSound("Clarinet", "Reeds")
+        assertTargetsAreLarge()
+        tap(at(0.1, "A4"))
+        speaker.awaitSilence()
+        val pressed = speaker.now
+        tap(R.id.play)
+        val heard = speaker.listen(0.3, speaker.nextSound(pressed) + Speaker.RATE / 10)
+        assertEquals(69 to listOf("clarinet"), heard.key to notes().map { it.instrument })
     }
 
     @Test
     fun `a new piece starts with the instruments that are switched on`() {
         launch()
         listOf(R.id.sounds, R.id.sounds_keep).forEach(::tap)
-        choose("Bell 2")
+        chooseSound("Bell 2", "Simple tones")
         assertEquals("Start new pieces with Bell 2", text(R.id.sounds_keep))
         tap(R.id.sounds_keep)
-        choose("Flute")
+        chooseSound("Flute")
 
         stage.quit()
         launch()

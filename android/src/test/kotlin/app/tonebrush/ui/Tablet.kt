@@ -8,6 +8,7 @@ import android.view.MotionEvent
 import android.view.View
 import android.view.ViewGroup
 import android.widget.AdapterView
+import android.widget.Button
 import android.widget.TextView
 import app.tonebrush.R
 import app.tonebrush.TonebrushApplication
@@ -262,6 +263,19 @@ abstract class Tablet {
         waitUntil { stage.answerPicker { request -> choose(request).also { file = it } } }
         waitUntil { message == "A copy is saved as “${file.name}”." }
         return file
+    }
+
+    /** Touches a sound in the open panel. With a [group], it is one of those behind “More sounds”. */
+    protected fun chooseSound(
+        name: String,
+        group: String? = null,
+    ) {
+        val find = { label: (String) -> Boolean -> shown(view(R.id.panel)).find { it is Button && label(it.text.toString()) } }
+        if (group != null && find { it == name } == null) {
+            find { it == "More sounds" }?.let { tap(bringIntoSight(it)) }
+            tap(bringIntoSight(checkNotNull(find { it.startsWith(group) })))
+        }
+        tap(bringIntoSight(labelled(name, view(R.id.panel))))
     }
 
     /** Opens Set up for the last player on the Perform screen, unless it is open, and chooses a kind of source. */

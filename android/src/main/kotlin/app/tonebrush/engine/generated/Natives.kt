@@ -215,6 +215,19 @@ internal object Natives {
         value: Double,
     )
 
+    external fun slidePartReverb(
+        studio: Long,
+        part: Int,
+        reverb: Double,
+    )
+
+    external fun slideMaster(
+        studio: Long,
+        decibels: Double,
+    )
+
+    external fun meters(studio: Long): String
+
     external fun removeBacking(studio: Long)
 
     external fun typeBacking(
@@ -636,12 +649,14 @@ internal object Natives {
     external fun exportFile(
         studio: Long,
         format: String,
+        finish: String,
         path: String,
     )
 
     external fun exportToMemory(
         studio: Long,
         format: String,
+        finish: String,
     ): Long
 
     external fun readMemoryExport(
@@ -704,6 +719,13 @@ internal object Natives {
     )
 
     external fun portrait(studio: Long): String
+
+    external fun samplerPicture(studio: Long): String
+
+    external fun setSampler(
+        studio: Long,
+        settings: String,
+    )
 
     external fun scenes(): String
 

@@ -17,6 +17,14 @@ internal fun Json.asAdjustments(): Adjustments =
         routes = this["routes"].asList { run { Triple(this[0].asKnobs(), this[1].asList { asDouble() }, this[2].asDouble()) } },
     )
 
+internal fun Json.asAdsr(): Adsr =
+    Adsr(
+        attack = this["attack"].asDouble(),
+        decay = this["decay"].asDouble(),
+        sustain = this["sustain"].asDouble(),
+        release = this["release"].asDouble(),
+    )
+
 internal fun Json.asAim(): Aim = Aim.entries.first { it.id == asString() }
 
 internal fun Json.asAssistance(): Assistance =
@@ -167,6 +175,8 @@ internal fun Json.asInstrument(): Instrument =
         name = this["name"].asMessage(),
         ink = this["ink"].asInt(),
         family = this["family"].asFamily(),
+        group = this["group"].orNull { asMessage() },
+        looksLike = this["looks_like"].asString(),
         kind = this["kind"].asString(),
         swells = this["swells"].asBoolean(),
         isDrums = this["is_drums"].asBoolean(),
@@ -232,6 +242,13 @@ internal fun Json.asMessage(): Message =
         count = this["count"].orNull { asInt() },
         arguments = this["arguments"].asMap { asMessage() },
         text = this["text"].asString(),
+    )
+
+internal fun Json.asMeters(): Meters =
+    Meters(
+        parts = this["parts"].asList { asFloat() },
+        backing = this["backing"].asFloat(),
+        master = this["master"].asFloat(),
     )
 
 internal fun Json.asMetre(): Metre =
@@ -312,6 +329,7 @@ internal fun Json.asPart(): Part =
         instrument = this["instrument"].asInt(),
         ink = this["ink"].asInt(),
         channel = this["channel"].asChannel(),
+        reverb = this["reverb"].asDouble(),
         isSilenced = this["is_silenced"].asBoolean(),
         isHidden = this["is_hidden"].asBoolean(),
         isLocked = this["is_locked"].asBoolean(),
@@ -440,6 +458,24 @@ internal fun Json.asRows(): Rows =
     Rows(
         low = this[0].asFloat(),
         high = this[1].asFloat(),
+    )
+
+internal fun Json.asSamplerPicture(): SamplerPicture =
+    SamplerPicture(
+        peaks = this["peaks"].asList { asFloat() },
+        seconds = this["seconds"].asDouble(),
+        settings = this["settings"].asSamplerSettings(),
+    )
+
+internal fun Json.asSamplerSettings(): SamplerSettings =
+    SamplerSettings(
+        from = this["from"].asDouble(),
+        to = this["to"].asDouble(),
+        isLooped = this["is_looped"].asBoolean(),
+        loopFrom = this["loop_from"].asDouble(),
+        loopTo = this["loop_to"].asDouble(),
+        root = this["root"].asInt(),
+        envelope = this["envelope"].asAdsr(),
     )
 
 internal fun Json.asScale(): Scale =
@@ -600,6 +636,8 @@ internal fun Json.asState(): State =
         isPlaying = this["is_playing"].asBoolean(),
         looped = this["looped"].orNull { asSpan() },
         isAnyMuted = this["is_any_muted"].asBoolean(),
+        masterDecibels = this["master_decibels"].asDouble(),
+        soundFonts = this["sound_fonts"].asList { asString() },
         isSaving = this["is_saving"].asBoolean(),
         legendRevision = this["legend_revision"].asLong(),
         brush = this["brush"].asInt(),

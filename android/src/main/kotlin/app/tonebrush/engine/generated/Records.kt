@@ -22,6 +22,18 @@ data class Adjustments(
     val routes: List<Triple<Knobs, List<Double>, Double>>,
 )
 
+/** A sampler's envelope. Times are in seconds. */
+data class Adsr(
+    /** The rise from silence to the full level. */
+    val attack: Double,
+    /** The fall from there to the sustain. */
+    val decay: Double,
+    /** The level from then on, from 0 to 1. */
+    val sustain: Double,
+    /** The fade once the note is let go. */
+    val release: Double,
+)
+
 /** What a calibration is of. */
 enum class Aim(
     val id: String,
@@ -297,7 +309,7 @@ enum class Family(
     /** Violin and cello. */
     BOWED("BOWED"),
 
-    /** Flutes, brass and other held tones. */
+    /** Flutes, brass, voices and other held tones. */
     BLOWN("BLOWN"),
 
     /** Bars, bells and drums. */
@@ -317,6 +329,16 @@ enum class Field(
     /** In seconds; stepped along the grid. */
     LENGTH("LENGTH"),
 }
+
+/** How an export of the sound is finished. The default is the piece as it is heard. */
+data class Finish(
+    /** The loudness that it is turned up or down to, by ITU-R BS.1770. */
+    val lufs: Double?,
+    /** Whether it is one lap that repeats without a seam: of the loop if that is on, or else of the whole piece. */
+    val isLoop: Boolean,
+    /** Whether it is a ZIP archive with a file for each part. */
+    val hasStems: Boolean,
+)
 
 /** What else a recorded instrument can be made into. */
 enum class Fit(
@@ -387,6 +409,10 @@ data class Instrument(
     /** The number of its ink. */
     val ink: Int,
     val family: Family,
+    /** The group that it is listed under behind “More”, unless it is among the first to be offered. */
+    val group: Message?,
+    /** The id of the instrument whose picture it has. */
+    val looksLike: String,
     /** How it makes its sound, such as `recorded` or `fm`. */
     val kind: String,
     /** Whether it is bowed or blown, and not plucked or struck. */
@@ -518,6 +544,16 @@ data class Message(
     val arguments: Map<String, Message>,
     /** All of it in English, or the text that is shown as it is. */
     val text: String,
+)
+
+/** The peaks of what is being heard of the piece, before the hall and the limiter. Full scale is 1. */
+data class Meters(
+    /** For each part of the palette. */
+    val parts: List<Float>,
+    /** Of the backing. */
+    val backing: Float,
+    /** Of all together. */
+    val master: Float,
 )
 
 /** A time signature, such as 6/8. It places the bar lines and changes no sound. */
@@ -686,6 +722,8 @@ data class Part(
     /** The number of its ink. */
     val ink: Int,
     val channel: Channel,
+    /** How much of it enters the hall. The usual amount is 1. */
+    val reverb: Double,
     /** Whether it is muted, or another is soloed. */
     val isSilenced: Boolean,
     val isHidden: Boolean,
@@ -977,6 +1015,34 @@ enum class RowNames(
 data class Rows(
     val low: Float,
     val high: Float,
+)
+
+/** What a sampler's editor shows. */
+data class SamplerPicture(
+    /** The peaks of the whole recording, from 0 to 1, at even steps. */
+    val peaks: List<Float>,
+    /** Its length. */
+    val seconds: Double,
+    /** As they are now. */
+    val settings: SamplerSettings,
+)
+
+/** All that can be set. Places are in seconds from the start of the whole recording. */
+data class SamplerSettings(
+    /** Where it begins to play. */
+    val from: Double,
+    /** Where it ends. */
+    val to: Double,
+    /** Whether a long note goes back and forth through the loop. If not, it stretches the recording. */
+    val isLooped: Boolean,
+    /** Where the loop begins, or would if there were one. */
+    val loopFrom: Double,
+    /** Where it ends. */
+    val loopTo: Double,
+    /** The key that is nearest to its own pitch. */
+    val root: Int,
+    /** How its level rises and falls. */
+    val envelope: Adsr,
 )
 
 /** The notes of a scale in every octave. Row 0 is the tonic at or below key 0, and each row is one step up. */
@@ -1279,6 +1345,9 @@ data class State(
     val isPlaying: Boolean,
     val looped: Span?,
     val isAnyMuted: Boolean,
+    val masterDecibels: Double,
+    /** The names of the SoundFonts that the piece plays. They are too large to be shared with it. */
+    val soundFonts: List<String>,
     val isSaving: Boolean,
     /** Changes whenever the legend does. */
     val legendRevision: Long,

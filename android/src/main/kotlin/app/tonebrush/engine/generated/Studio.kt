@@ -173,6 +173,16 @@ class Studio internal constructor(
         value: Double,
     ) = Natives.slideControl(handle, id, jsonText(control.toJson()), value)
 
+    /** The usual amount is 1. */
+    fun slidePartReverb(
+        part: Int,
+        reverb: Double,
+    ) = Natives.slidePartReverb(handle, part, reverb)
+
+    fun slideMaster(decibels: Double) = Natives.slideMaster(handle, decibels)
+
+    fun meters(): Meters = parseJson(Natives.meters(handle)).asMeters()
+
     fun removeBacking() = Natives.removeBacking(handle)
 
     fun typeBacking(
@@ -486,11 +496,15 @@ class Studio internal constructor(
 
     fun exportFile(
         format: Format,
+        finish: Finish,
         path: String,
-    ) = Natives.exportFile(handle, jsonText(format.toJson()), path)
+    ) = Natives.exportFile(handle, jsonText(format.toJson()), jsonText(finish.toJson()), path)
 
     /** Makes the file without the disk, and returns its size. It can be read until the next export. */
-    fun exportToMemory(format: Format): Long = Natives.exportToMemory(handle, jsonText(format.toJson()))
+    fun exportToMemory(
+        format: Format,
+        finish: Finish,
+    ): Long = Natives.exportToMemory(handle, jsonText(format.toJson()), jsonText(finish.toJson()))
 
     fun readMemoryExport(
         offset: Int,
@@ -536,6 +550,10 @@ class Studio internal constructor(
     ) = Natives.addFit(handle, jsonText(fit.toJson()), name)
 
     fun portrait(): Portrait = parseJson(Natives.portrait(handle)).asPortrait()
+
+    fun samplerPicture(): SamplerPicture = parseJson(Natives.samplerPicture(handle)).asSamplerPicture()
+
+    fun setSampler(settings: SamplerSettings) = Natives.setSampler(handle, jsonText(settings.toJson()))
 
     fun openStage() = Natives.openStage(handle)
 

@@ -2,6 +2,14 @@
 
 package app.tonebrush.engine
 
+internal fun Adsr.toJson(): Any =
+    jsonObject(
+        "attack" to attack,
+        "decay" to decay,
+        "sustain" to sustain,
+        "release" to release,
+    )
+
 internal fun Aspect.toJson(): Any = id
 
 internal fun Assistance.toJson(): Any =
@@ -24,6 +32,13 @@ internal fun Control.toJson(): Any = id
 internal fun Curve.toJson(): Any = id
 
 internal fun Field.toJson(): Any = id
+
+internal fun Finish.toJson(): Any =
+    jsonObject(
+        "lufs" to lufs,
+        "is_loop" to isLoop,
+        "has_stems" to hasStems,
+    )
 
 internal fun Fit.toJson(): Any = id
 
@@ -75,6 +90,17 @@ internal fun Quality.toJson(): Any = id
 internal fun Quantity.toJson(): Any = id
 
 internal fun RowNames.toJson(): Any = id
+
+internal fun SamplerSettings.toJson(): Any =
+    jsonObject(
+        "from" to from,
+        "to" to to,
+        "is_looped" to isLooped,
+        "loop_from" to loopFrom,
+        "loop_to" to loopTo,
+        "root" to root,
+        "envelope" to envelope.toJson(),
+    )
 
 internal fun Setting.toJson(): Any = id
 

@@ -57,8 +57,16 @@ fn a_parts_reverb_scales_its_hall_and_leaves_its_own_sound() {
 
 #[test]
 fn a_loudness_is_met_under_the_ceiling_and_silence_is_told_of() {
-    for wanted in [-30.0, -23.0, -14.0, -11.0] {
-        let samples = rendered(&band(0.0, 1.0), &format!("--loudness {wanted}"));
+    // At a master level of 12 dB, the piece begins deep in the limiter.
+    for (master, wanted) in [
+        (0.0, -30.0),
+        (0.0, -14.0),
+        (0.0, -11.0),
+        (12.0, -17.0),
+        (12.0, -20.0),
+        (12.0, -23.0),
+    ] {
+        let samples = rendered(&band(master, 1.0), &format!("--loudness {wanted}"));
         assert!(
             (lufs(&samples) - wanted).abs() < 0.3,
             "{} for {wanted}",
@@ -116,6 +124,9 @@ fn a_loop_is_whole_bars_long_and_has_at_its_start_what_rings_past_its_end() {
         rest[place % looped.len()] -= sample;
     }
     assert!(peak(&once[looped.len()..]) > 0.05 && peak(&rest) < 1e-4);
+
+    let hanging_over = band(0.0, 1.0).replace("\"length\": 3,", "\"length\": 3.5,");
+    assert_eq!(rendered(&hanging_over, "--loop").len(), looped.len());
 
     let refusal = Desk::new().try_to("render duet.tonebrush --loop -o out.mp3");
     assert!(String::from_utf8_lossy(&refusal.stderr).contains("write a loop as .wav or .flac"));

@@ -81,9 +81,6 @@ pub fn run(options: &Options) -> Result<()> {
         Mixdown::shortfall(lufs, reached).inspect(|it| warn(options.input.path(), it));
     }
 
-    if let Some(output) = &options.output {
-        Destination::new(output, options.float).write(&mixdown, rate)?;
-    }
     if let Some(folder) = &options.stems {
         ensure!(
             mixdown.stem_count() > 0,
@@ -97,6 +94,10 @@ pub fn run(options: &Options) -> Result<()> {
             let path = folder.join(stem.file_name(encoding.extension()));
             Destination::new(&path, options.float).write(&alone, rate)?;
         }
+    }
+    // The mix comes last, since it may go into the stems' new folder.
+    if let Some(output) = &options.output {
+        Destination::new(output, options.float).write(&mixdown, rate)?;
     }
     Ok(())
 }

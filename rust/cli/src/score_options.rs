@@ -5,12 +5,14 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
-use tonebrush_score::{Composition, History, InstrumentId, Note, Operation, Part, format};
+use tonebrush_score::{
+    AudioId, Composition, History, InstrumentId, Note, Operation, Part, Timbre, format,
+};
 use tonebrush_synth::{Articulation, Font};
 
 use crate::instrument_in::Own;
 use crate::midi_on_font::{self, OpenFont};
-use crate::score_in::Score;
+use crate::score_in::{Score, warn};
 
 /// A score, and what is to play it.
 #[derive(clap::Args)]
@@ -42,17 +44,32 @@ impl Input {
         if !fonts.is_empty() && is_midi(&self.score) {
             score.piece = midi_on_font::played_on(&score.piece, &self.score, &fonts);
         }
+        for font in fonts.iter().filter(|font| !plays(&score.piece, &font.id)) {
+            warn(
+                font.path,
+                "nothing in the score is played on it. To play all of it on one preset, give --instrument FONT:PRESET",
+            );
+        }
         if let Some(own) = self.instrument.as_deref().map(Own::find).transpose()? {
             let instrument = own.instrument();
             ensure!(
                 instrument.articulation != Articulation::Drums,
                 "drums have no pitches to play a score with"
             );
+            if is_midi(&self.score) {
+                // Its balance was for the instruments that it names.
+                score.piece.mix = Default::default();
+            }
             score.piece = played_on(&score.piece, &instrument.id)?;
             score = score.with(own);
         }
         Ok(score.warned(&self.score))
     }
+}
+
+fn plays(piece: &Composition, wanted: &AudioId) -> bool {
+    let mut designs = piece.instruments.iter();
+    designs.any(|(_, it)| matches!(&it.timbre, Timbre::SoundFont { font, .. } if font == wanted))
 }
 
 fn is_midi(path: &Path) -> bool {

@@ -268,7 +268,8 @@ mod tests {
                 let mut read = [[0.0; TICK]; 30];
                 Resampler::read_at(&signal[..], step, first, &mut read);
                 let errors = (read.as_flattened().iter().zip(&whole[first..])).map(|(a, b)| a - b);
-                assert!(crate::peak(&Vec::from_iter(errors)) < 5e-5, "{step}");
+                // An output that falls on a sample may take the window on either side of it.
+                assert!(crate::peak(&Vec::from_iter(errors)) < 2e-4, "{step}");
 
                 let (mut resampler, start) = Resampler::joining(first as f64 * step, step);
                 let mut joined = [0.0; TICK];

@@ -231,40 +231,30 @@ fn overload() -> Outcome {
     Ok(())
 }
 
-/// Plays each key of each instrument in a piece and by a finger.
+/// Plays a piece of 30 s in which every instrument has twelve notes, across its range and at three loudnesses, while the first palette is kept ready.
 fn memory() -> Outcome {
     let mut device = Device::new(true)?;
-    let keys = Instrument::bundled().iter().flat_map(|instrument| {
-        device.engine.prepare(instrument);
-        (instrument.range[0].0 as u8..=instrument.range[1].0 as u8)
-            .map(move |key| (instrument, Pitch(key.into())))
-    });
-    let keys = Vec::from_iter(keys);
-    let notes = keys
+    Instrument::built_in()
         .iter()
-        .zip(0..)
-        .map(|(&(instrument, pitch), number)| Note {
-            fit: number % 4 == 0,
-            loudness: [0.4, 0.75, 0.9][number as usize % 3],
-            ..Note::new(
-                instrument.id.as_str(),
-                Beats(0.008 * f64::from(number)),
-                Beats(2.0),
-                pitch,
-            )
-        });
+        .for_each(|it| device.engine.prepare(it));
+    let all = Instrument::bundled();
+    let notes = (0..12 * all.len()).map(|number| {
+        let (instrument, step) = (&all[number % all.len()], number / all.len());
+        let [low, high] = instrument.range.map(|pitch| pitch.0);
+        let pitch = Pitch((low + (high - low) * step as f64 / 11.0).round());
+        let start = Beats(30.0 * number as f64 / (12 * all.len()) as f64);
+        Note {
+            loudness: [0.4, 0.75, 0.9][step % 3],
+            ..Note::new(instrument.id.as_str(), start, Beats(1.0), pitch)
+        }
+    });
     device.engine.follow(&Composition {
+        tempo: TempoMap::steady(60.0)?,
         notes: notes.collect(),
         ..Composition::default()
     });
     device.engine.play();
-    let mut fingers = Vec::new();
-    for (instrument, pitch) in keys {
-        fingers.push(
-            device
-                .engine
-                .strike(Sound::new(instrument, pitch, Length::Held)),
-        );
+    for _ in 0..30 * 250 {
         device.call_back();
     }
 

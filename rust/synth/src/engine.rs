@@ -108,7 +108,7 @@ impl Engine {
 
     /// The same, and each thread that renders the piece calls `set_up` first, as to raise its priority.
     pub fn with_render_threads(set_up: fn()) -> io::Result<Self> {
-        let recordings = Arc::<Recordings>::default();
+        let recordings = Arc::new(Recordings::for_playback());
         let loader = Loader::spawn(&recordings)?;
         let meters = Arc::<Meters>::default();
         Ok(Self {

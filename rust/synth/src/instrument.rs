@@ -144,10 +144,12 @@ impl Instrument {
         Some(general_midi::group_of(PRESETS[place].0))
     }
 
-    /// The id of the instrument whose picture it has. For most, that is their own.
-    pub fn looks_like(&self) -> &str {
-        let look = TABLE.place_of_look(self.id.as_str());
-        look.map_or(self.id.as_str(), |place| &TABLE.instruments[place].id)
+    /// The name of its picture. For most, that is their id.
+    pub fn picture(&self) -> &str {
+        let preset = general_midi::place_of(self.id.as_str()).map(|place| &PRESETS[place].1);
+        preset.map_or(self.id.as_str(), |row| {
+            row.picture.as_ref().unwrap_or(&row.looks_like)
+        })
     }
 
     /// The number of its [`Ink`].

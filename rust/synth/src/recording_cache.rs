@@ -11,6 +11,9 @@ use crate::recorded::{Clip, Recording, Transpositions, bundled};
 
 /// Holds the usual layer of every bundled recording.
 const USUAL_BUDGET_BYTES: usize = 90 << 20;
+/// For notes that have been resampled. Playback gets less than an export, since it goes on for as long as the app does.
+const EXPORT_TRANSPOSED_BYTES: usize = 64 << 20;
+const PLAYBACK_TRANSPOSED_BYTES: usize = 24 << 20;
 /// No more of one SoundFont's preset is read before it is needed.
 const READ_AHEAD_BYTES: usize = 32 << 20;
 
@@ -29,12 +32,19 @@ impl Default for Recordings {
 }
 
 impl Recordings {
+    pub(crate) fn for_playback() -> Self {
+        Self {
+            transpositions: Transpositions::with_budget(PLAYBACK_TRANSPOSED_BYTES),
+            ..Self::default()
+        }
+    }
+
     /// Recordings that are sounding stay in memory even beyond the budget.
     fn with_budget(budget_bytes: usize) -> Self {
         Self {
             budget_bytes,
             by_use: Mutex::default(),
-            transpositions: Transpositions::default(),
+            transpositions: Transpositions::with_budget(EXPORT_TRANSPOSED_BYTES),
         }
     }
 

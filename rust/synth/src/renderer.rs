@@ -1,8 +1,6 @@
 //! Renders a composition block by block, with the voices spread over the threads of rayon's pool.
-//!
-//! Each voice fills a buffer of its own. Then each thread takes a slice of the block's time, and adds the
-//! buffers there in the order in which the notes left the scheduler. So the result is the same, sample for sample, on any number of threads.
 
+mod mixing;
 mod playing;
 mod route;
 mod shedding;
@@ -22,7 +20,7 @@ use self::playing::{Buffer, Playing, Strip};
 use self::voice_limit::VoiceLimit;
 use crate::gesture::Gesture;
 use crate::kit::Takes;
-use crate::levels::{self, Levels};
+use crate::levels::Levels;
 use crate::master::Buses;
 use crate::orchestra::Orchestra;
 use crate::recording_cache::Recordings;
@@ -33,12 +31,6 @@ use crate::voice::Voice;
 
 /// Bounds the memory of a file that stacks notes without end. Real music needs a twentieth of it.
 pub(crate) const MAX_VOICES: usize = 2_048;
-/// One thread renders about so many ticks of voices before it adds them, which fit its second cache.
-/// Several take many more voices at a time, or they would spend their time waiting for each other.
-const BATCH_TICKS: usize = 1_536;
-const LARGEST_BATCH: usize = 64;
-/// So many ticks of a block are added up by one thread. They fit its first cache.
-const SLICE_TICKS: usize = 32;
 /// A shorter loop is none. This is some frames long at any tempo and rate.
 const SHORTEST_LOOP: Beats = Beats(0.01);
 
@@ -179,57 +171,9 @@ impl Renderer {
         }
         self.shed();
 
-        block.fill(Buses::SILENCE);
-        let channel = self.piece.heard_backing();
-        self.track_voices
-            .iter_mut()
-            .for_each(|voice| voice.add_to(block, channel));
-        self.track_voices.retain(|voice| !voice.is_over());
-
         let voices = self.playing.len();
-        let mut levels = self.voice_limit.is_some().then(|| Levels {
-            parts: vec![0.0; self.parts.len()],
-            backing: levels::peak_of(block),
-            master: 0.0,
-        });
-        self.add_voices(block, levels.as_mut());
-        if let Some(levels) = levels {
-            let master = levels::peak_of(block);
-            self.levels = Levels { master, ..levels };
-        }
+        self.mix(block);
         voices
-    }
-
-    /// The levels of the latest block. They are measured only in a renderer that has a limit on its voices.
-    pub(crate) fn take_levels(&mut self) -> Levels {
-        std::mem::take(&mut self.levels)
-    }
-
-    fn add_voices(&mut self, block: &mut [Buses], mut levels: Option<&mut Levels>) {
-        let ticks = block.len();
-        let batch = match rayon::current_num_threads() {
-            1 => BATCH_TICKS.div_ceil(ticks).min(LARGEST_BATCH),
-            _ => LARGEST_BATCH,
-        };
-        self.buffers.resize_with(batch, Buffer::default);
-        for batch in self.playing.chunks_mut(batch) {
-            let jobs = batch.par_iter_mut().zip(&mut self.buffers).with_max_len(1);
-            jobs.for_each(|(playing, buffer)| playing.render(ticks, buffer));
-
-            let slices = block.par_chunks_mut(SLICE_TICKS).enumerate();
-            slices.for_each(|(number, slice)| {
-                for (playing, buffer) in batch.iter().zip(&self.buffers) {
-                    playing.add_to(slice, number * SLICE_TICKS, buffer);
-                }
-            });
-            for (playing, buffer) in batch.iter_mut().zip(&self.buffers) {
-                playing.finish_block(ticks);
-                if let Some(levels) = &mut levels {
-                    levels.add_note(playing.part, playing.gauge(buffer));
-                }
-            }
-        }
-        self.playing.retain(|playing| !playing.is_spent);
     }
 
     /// Starts what falls into `frames` of the next block, or into as many of them as come before

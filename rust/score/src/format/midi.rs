@@ -67,7 +67,7 @@ pub(super) fn read(bytes: &[u8]) -> Result<Reading, ReadError> {
     warnings.extend(changes::fit(&mut arrangement));
     let (tempo, mut mix) = (tempo_of(&timeline, &mut warnings)?, Mix::default());
     if !balance::is_own(&timeline) {
-        mix = balance::mix_of(&notes);
+        mix = balance::mix_of(notes.iter().map(|note| &note.instrument));
         arrangement.master_decibels = balance::master_decibels(&notes, &mix, &tempo);
     }
     let empty = Composition {

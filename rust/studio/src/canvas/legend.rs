@@ -46,8 +46,8 @@ struct LegendInstrument {
     family: Family,
     /// The group that it is listed under behind “More”, unless it is among the first to be offered.
     group: Option<Message>,
-    /// The id of the instrument whose picture it has.
-    looks_like: String,
+    /// The name of its picture, which for most is their id.
+    picture: String,
     /// How it makes its sound, such as `recorded` or `fm`.
     kind: &'static str,
     /// Whether it is bowed or blown, and not plucked or struck.
@@ -67,7 +67,7 @@ impl Legend {
                 .map(|design| (design.name.clone(), design.ink)),
             family: instrument.family,
             group: group_of(instrument),
-            looks_like: instrument.looks_like().into(),
+            picture: instrument.picture().into(),
             kind: instrument.kind(),
             swells: instrument.articulation == Articulation::Sustained,
             is_drums: instrument.articulation == Articulation::Drums

@@ -81,10 +81,16 @@ impl Mixdown {
     /// One lap of `span`, or with `None` of the piece's whole bars. What rings past its end is heard at its start.
     pub fn looping(self, span: Option<Span<Beats>>) -> Self {
         let whole_bars = || {
+            // Notes that only hang over a bar line by a beat or less do not get a bar of their own.
+            let starts = self.piece.notes.iter().map(|(_, note)| note.start);
+            let backing = self.piece.backing_span().map(|span| span.end);
+            let begun = starts.max().unwrap_or_default() + Beats(0.01);
+            let end = (self.piece.end() - Beats(1.0))
+                .max(begun)
+                .max(backing.unwrap_or_default());
             // The last bar leaves room for the pickup with which the next lap begins.
             let pickup = self.piece.arrangement().pickup;
-            let end = self.piece.end().max(Beats(1.0)) + pickup;
-            Beats(0.0)..self.piece.bars().line_from(end) - pickup
+            Beats(0.0)..self.piece.bars().line_from(end + pickup) - pickup
         };
         Self {
             looped: Some(span.unwrap_or_else(whole_bars)),
@@ -109,15 +115,18 @@ impl Mixdown {
                 return Ok((self, found.lufs));
             }
 
-            // How many loudness units the last decibel brought.
-            let slope = earlier.map_or(1.0, |(decibels, lufs)| {
-                (found.lufs - lufs) / (self.decibels - decibels)
-            });
+            // Until the limiter steps in, a decibel is a loudness unit. After that, the last step shows how much less.
+            let is_limited = |peak: f32| peak > 0.99 * Limiter::CEILING;
+            let slope = earlier
+                .filter(|_| is_limited(found.peak))
+                .map_or(1.0, |(decibels, lufs)| {
+                    (found.lufs - lufs) / (self.decibels - decibels)
+                });
             let added = (missing / slope.clamp(0.25, 1.0)).min(MOST_GAIN - self.decibels);
             earlier = Some((self.decibels, found.lufs));
             self.decibels += added;
             let highest = found.peak * decibels_to_gain(added.max(0.0) as f32);
-            if highest < 0.99 * Limiter::CEILING || added == 0.0 {
+            if !is_limited(highest) || added == 0.0 {
                 return Ok((self, found.lufs + added));
             }
         }

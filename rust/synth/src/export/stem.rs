@@ -27,12 +27,21 @@ impl Stem {
             let is_heard = piece.heard_in(tag, instrument.as_str()).gain() > 0.0;
             Part::place_for(&parts, instrument.as_str(), tag).filter(|_| is_heard)
         });
-        let named = |place: usize| match &parts[place] {
-            part if part.name.is_empty() => (
-                orchestra.playing(&part.instrument).name.clone(),
+        let named = |place: usize| {
+            let (name, instrument) = (
+                &parts[place].name,
+                &orchestra.playing(&parts[place].instrument).name,
+            );
+            // Some MIDI files only number their tracks.
+            let says_anything = name.chars().any(|letter| !letter.is_ascii_digit());
+            (
+                if says_anything {
+                    name.clone()
+                } else {
+                    format!("{instrument} {name}")
+                },
                 Some(place),
-            ),
-            part => (part.name.clone(), Some(place)),
+            )
         };
         let is_backing_heard = piece.heard_backing().is_some_and(|it| it.gain() > 0.0);
         let backing = piece.backing.iter().filter(|_| is_backing_heard);

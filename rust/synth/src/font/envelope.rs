@@ -4,8 +4,10 @@ use super::generator::{Generator, hertz_of, seconds_of};
 use super::modulator::convex;
 use super::zone::Settings;
 
-/// A full release takes at least so long, or it would click, and at most so long.
-const RELEASES: [f64; 2] = [0.016, 12.0];
+/// In seconds. A quicker full release would click.
+const QUICKEST_RELEASE: f64 = 0.016;
+/// So long after it is let go, a note that is still heard is faded out within a second.
+const LONGEST_RING: f64 = 9.0;
 
 /// An envelope.
 #[derive(Clone, Copy)]
@@ -41,7 +43,7 @@ impl Stages {
             attack_rate: 1.0 / seconds_of(attack),
             decay_rate: 1.0 / seconds_of(decay + decay_by_key * below_middle_c),
             depth: (sustain / 1e3).clamp(0.0, 1.0),
-            release_rate: 1.0 / seconds_of(release).clamp(RELEASES[0], RELEASES[1]),
+            release_rate: 1.0 / seconds_of(release).max(QUICKEST_RELEASE),
         }
     }
 
@@ -49,7 +51,8 @@ impl Stages {
     pub(crate) fn volume_at(&self, age: f64, let_go_at: f64) -> (f64, f64) {
         let since = age.min(let_go_at) - self.delay;
         let decayed = ((since - self.falls_from) * self.decay_rate).clamp(0.0, self.depth);
-        let released = (age - let_go_at).max(0.0) * self.release_rate;
+        let ring = (age - let_go_at).max(0.0);
+        let released = ring * self.release_rate + (ring - LONGEST_RING).max(0.0);
         (
             (since * self.attack_rate).clamp(0.0, 1.0),
             decayed + released,

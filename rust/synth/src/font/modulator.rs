@@ -54,9 +54,13 @@ impl Modulator {
         }
     }
 
-    /// One that feeds another modulator does nothing.
+    /// One that feeds another modulator, or has a source that is unknown or another modulator, does nothing.
     pub(super) fn add_to(&self, amounts: &mut [f64; GENERATORS], note: Note) {
-        if let Some(amount) = amounts.get_mut(usize::from(self.generator)) {
+        let is_sound = is_known(self.source) && is_known(self.amount_source);
+        if let Some(amount) = amounts
+            .get_mut(usize::from(self.generator))
+            .filter(|_| is_sound)
+        {
             *amount += self.value(note);
         }
     }
@@ -100,6 +104,15 @@ pub(super) fn usual_attenuation(velocity: u8) -> f64 {
     DEFAULTS.iter().map(|it| it.value(note)).sum()
 }
 
+/// Whether the specification allows `source`: one of four curves, of a controller or of what else a note and a channel have.
+fn is_known(source: u16) -> bool {
+    let is_allowed = match source & IS_CONTROLLER {
+        0 => matches!(source & 0x7f, 0 | VELOCITY | KEY | 10 | 13 | 14 | 16),
+        _ => !matches!(source & 0x7f, 0 | 6 | 32 | 38 | 98..=101 | 120..),
+    };
+    is_allowed && source >> 10 < 4
+}
+
 /// From 0 to 1, or for a bipolar source from -1. `None` if there is no source.
 fn height_of(source: u16, note: Note) -> Option<f64> {
     let value = match source & 0xff {
@@ -122,8 +135,7 @@ fn height_of(source: u16, note: Note) -> Option<f64> {
         0 => x,
         1 => concave(x),
         2 => convex(x),
-        3 => x.round(),
-        _ => 0.0,
+        _ => x.round(),
     };
     let (value, is_falling) = (f64::from(value), source & IS_FALLING != 0);
     Some(if source & IS_BIPOLAR == 0 {

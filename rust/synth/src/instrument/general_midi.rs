@@ -54,6 +54,8 @@ pub(super) struct PresetRow {
     pub level: f32,
     /// The row of the instrument table whose ink, picture and family it has.
     pub looks_like: String,
+    /// The name of another picture, where that one would mislead.
+    pub picture: Option<String>,
 }
 
 /// The name of the group that `program` is in.

@@ -12,8 +12,7 @@ use crate::audio_file::{self, Encoding, ReadError, WriteError, Writer};
 use crate::recorded::{Adsr, Clip, Shape};
 use crate::time::SampleRate;
 
-/// A recording with no pitch plays at its own speed on this key.
-const UNPITCHED_ROOT: i32 = 60;
+/// The keys of a piano.
 const ROOTS: [i32; 2] = [21, 108];
 /// In seconds.
 const SHORTEST_TRIM: f64 = 0.04;
@@ -90,14 +89,15 @@ impl Sampler {
         let seconds_at = |frame: usize| frame as f64 / self.rate.hz();
         let span = self.shape.span_in(frames);
         let middle = [1, 3].map(|quarter| span.start + quarter * span.len() / 4);
-        let [loop_from, loop_to] = self.sustain.unwrap_or(middle).map(seconds_at);
+        let looped = self.shape.looped.or(self.sustain);
+        let [loop_from, loop_to] = looped.unwrap_or(middle).map(seconds_at);
         SamplerPicture {
             peaks: columns.map(|column| peak(column) / highest).collect(),
             seconds: seconds_at(frames),
             settings: SamplerSettings {
                 from: seconds_at(span.start),
                 to: seconds_at(span.end),
-                is_looped: self.sustain.is_some(),
+                is_looped: looped.is_some(),
                 loop_from,
                 loop_to,
                 root: self.root(),
@@ -106,33 +106,35 @@ impl Sampler {
         }
     }
 
-    /// Takes `settings`, as nearly as can be. The loop stays within the trim, and there is none if that leaves no room for one.
+    /// Takes `settings`, as nearly as can be. A note loops only within the trim, and not at all if that leaves no room.
     pub fn set(&mut self, settings: &SamplerSettings) {
         let (frames, rate) = (self.samples.len(), self.rate.hz());
         let frames_in = |seconds: f64| (seconds * rate).round() as usize;
         let trim = [settings.from, settings.to].map(frames_in);
         let [from, to] = fitted(trim, [0, frames], frames_in(SHORTEST_TRIM)).unwrap_or([0, frames]);
-        self.shape = Shape {
-            trim: Some([from, to]).filter(|&trim| trim != [0, frames]),
-            envelope: settings.envelope.clamped(),
-        };
+        self.shape.trim = Some([from, to]).filter(|&trim| trim != [0, frames]);
+        self.shape.envelope = settings.envelope.clamped();
 
-        // Moving the root by whole semitones keeps the recording in tune.
-        let steps = settings.root.clamp(ROOTS[0], ROOTS[1]) - self.root();
-        if settings.root != self.root() {
-            let unpitched = Pitch(UNPITCHED_ROOT.into()).hertz().0;
-            let hz = self.hz.unwrap_or(unpitched) * (f64::from(steps) / 12.0).exp2();
-            self.hz = Some(hz).filter(|hz| (hz / unpitched - 1.0).abs() > 1e-9);
+        let (root, before) = (settings.root.clamp(ROOTS[0], ROOTS[1]), self.root());
+        match &mut self.hz {
+            _ if settings.root == before => {}
+            // Moving the root by whole semitones keeps the recording in tune.
+            Some(hz) => *hz *= (f64::from(root - before) / 12.0).exp2(),
+            None => self.shape.root = Some(root as u8),
         }
 
-        // The vocoder's frames reach to either side of a turn, and must find sound there.
         let frame = Clip::frame_size_for(self.hz, rate).samples();
-        let (ends, room) = (
+        let (ends, shortest) = (
             [settings.loop_from, settings.loop_to].map(frames_in),
-            [from, to.saturating_sub(frame / 2)],
+            frames_in(SHORTEST_LOOP).max(frame),
         );
-        self.sustain =
-            fitted(ends, room, frames_in(SHORTEST_LOOP).max(frame)).filter(|_| settings.is_looped);
+        self.shape.looped = fitted(ends, [0, frames], shortest).filter(|_| settings.is_looped);
+        // The vocoder's frames reach to either side of a turn, and must find sound there.
+        let room = [from, to.saturating_sub(frame / 2)];
+        self.sustain = self
+            .shape
+            .looped
+            .and_then(|ends| fitted(ends, room, shortest));
     }
 
     /// Writes all of it as a FLAC file, with its trim and its envelope inside.
@@ -160,7 +162,7 @@ impl Sampler {
 
     fn root(&self) -> i32 {
         let pitch = self.hz.and_then(|hz| Pitch::from_hertz(Hertz(hz)).ok());
-        pitch.map_or(UNPITCHED_ROOT, |pitch| pitch.0.round() as i32)
+        pitch.unwrap_or(self.shape.unpitched_root()).0.round() as i32
     }
 }
 

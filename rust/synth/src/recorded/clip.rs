@@ -28,6 +28,8 @@ pub(crate) struct Clip {
     pub sustain: Option<[usize; 2]>,
     /// Only a user's own recording has one.
     pub envelope: Option<Adsr>,
+    /// The key that plays it at its own speed if it has no pitch.
+    unpitched_root: Pitch,
     origin: Origin,
     /// No other clip has the same.
     serial: u64,
@@ -64,6 +66,7 @@ impl Clip {
             gain: 1.0,
             sustain: None,
             envelope: None,
+            unpitched_root: Shape::default().unpitched_root(),
             origin,
             serial: COUNT.fetch_add(1, Ordering::Relaxed),
         }
@@ -96,6 +99,7 @@ impl Clip {
         let clip = Self {
             hz,
             envelope: Some(shape.envelope),
+            unpitched_root: shape.unpitched_root(),
             ..Self::new(Origin::File(path, span), frames, audio.rate.get())
         };
         let has_room = |&[low, high]: &[usize; 2]| {
@@ -128,7 +132,7 @@ impl Clip {
 
     /// The pitch of the note that plays it at its own speed.
     pub(crate) fn natural(&self) -> Hertz {
-        self.hz.map_or(Pitch(60.0).hertz(), Hertz)
+        self.hz.map_or_else(|| self.unpitched_root.hertz(), Hertz)
     }
 
     pub(crate) fn frame_size(&self) -> FrameSize {

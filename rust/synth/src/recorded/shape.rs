@@ -9,6 +9,7 @@ use std::path::Path;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
+use tonebrush_score::Pitch;
 
 use crate::audio_file::flac_note;
 
@@ -72,7 +73,13 @@ impl Adsr {
 pub(crate) struct Shape {
     /// The samples between which it is played, if not all.
     pub trim: Option<[usize; 2]>,
+    /// The loop as it was set. What the trim leaves of it is played, so a wider trim brings it back.
+    #[serde(rename = "loop", skip_serializing_if = "Option::is_none")]
+    pub looped: Option<[usize; 2]>,
     pub envelope: Adsr,
+    /// The key that plays a recording without a pitch at its own speed, if that is not middle C.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub root: Option<u8>,
 }
 
 impl Shape {
@@ -82,14 +89,22 @@ impl Shape {
         let read = File::open(path).and_then(|it| it.take(HEADER_BYTES).read_to_end(&mut start));
         let note = read.ok().and_then(|_| flac_note::of(&start));
         let shape: Option<Self> = note.and_then(|it| serde_json::from_slice(it).ok());
-        let Self { trim, envelope } = shape.unwrap_or_default();
-        let envelope = envelope.clamped();
-        Self { trim, envelope }
+        let shape = shape.unwrap_or_default();
+        Self {
+            envelope: shape.envelope.clamped(),
+            root: shape.root.filter(|&key| key < 128),
+            ..shape
+        }
     }
 
     /// The FLAC `file` with this as its shape, unless it is some other kind of file.
     pub(crate) fn stored_in(self, file: &[u8]) -> Option<Vec<u8>> {
         flac_note::replaced(file, &serde_json::to_vec(&self).ok()?)
+    }
+
+    /// The key that plays a recording without a pitch at its own speed.
+    pub(crate) fn unpitched_root(self) -> Pitch {
+        Pitch(self.root.unwrap_or(60).into())
     }
 
     /// What is played of so many `frames`. It is never empty.

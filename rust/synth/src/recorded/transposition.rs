@@ -13,8 +13,6 @@ use tonebrush_dsp::{Resampler, TICK, Tick, read_ramped, to_16_bits};
 use super::page_store::{PAGE, Page, PageStore, Slot};
 use super::region::Region;
 
-/// These take 64 MB, and hold eleven minutes of sound.
-const MOST_PAGES: usize = 8_192;
 /// Room is made when more than the second share of the pages or of these is taken, until it is the first.
 const MOST_TRANSPOSITIONS: usize = 4_096;
 const SHARES_TAKEN: [f64; 2] = [0.9, 0.97];
@@ -56,13 +54,12 @@ pub(crate) struct Transpositions {
     store: Arc<PageStore>,
 }
 
-impl Default for Transpositions {
-    fn default() -> Self {
-        Self::with_room_for(MOST_PAGES)
-    }
-}
-
 impl Transpositions {
+    /// With room for so many `bytes`. A minute of sound takes under 6 MB.
+    pub(crate) fn with_budget(bytes: usize) -> Self {
+        Self::with_room_for(bytes / size_of::<Page>())
+    }
+
     fn with_room_for(pages: usize) -> Self {
         Self {
             kept: Mutex::default(),

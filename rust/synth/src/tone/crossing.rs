@@ -11,7 +11,8 @@ use tonebrush_score::{Hertz, Pitch, Seconds};
 
 use super::{Cue, Tone};
 use crate::gesture::Gesture;
-use crate::instrument::Source;
+use crate::instrument::{Articulation, Source};
+use crate::kit::Choke;
 use crate::recording_cache::Recordings;
 use crate::time::{Frames, SampleRate};
 
@@ -26,8 +27,9 @@ const FADE: Seconds = Seconds(0.04);
 const SHIFTS: usize = 48;
 /// No longer period is searched: that of the piano's lowest note.
 const LONGEST_PERIOD: Seconds = Seconds(1.0 / 27.5);
-/// The new recording enters at the level of the old, within this factor, and returns to its own by this share a tick.
-const MOST_GAIN: f32 = 4.0;
+/// The new recording enters at the level of the old, with a gain within these. It returns to its own by this share a tick,
+/// unless that would make a struck note swell.
+const GAINS: [f32; 2] = [1e-3, 4.0];
 const RETURN_PER_TICK: f32 = 0.004;
 
 pub(crate) struct CrossingTone {
@@ -106,7 +108,7 @@ impl CrossingTone {
 
         let old = &self.strand.ahead.make_contiguous()[..fade];
         let overlap = best_overlap(old, &new.ahead.make_contiguous()[TICK..], period);
-        let gain = (self.gain * overlap.level_ratio).clamp(1.0 / MOST_GAIN, MOST_GAIN);
+        let gain = (self.gain * overlap.level_ratio).clamp(GAINS[0], GAINS[1]);
         new.ahead.drain(..TICK + overlap.shift);
         for (i, (new, old)) in new.ahead.iter_mut().zip(old).enumerate() {
             let rising = (i as f32 + 0.5) / fade as f32;
@@ -132,7 +134,9 @@ impl Tone for CrossingTone {
             (out[i], self.side[i]) = (mid, side);
         }
 
-        let gain = self.gain + RETURN_PER_TICK * (1.0 - self.gain);
+        let holds = self.gesture.sound.instrument.articulation == Articulation::Sustained;
+        let goal = if holds { 1.0 } else { self.gain.min(1.0) };
+        let gain = self.gain + RETURN_PER_TICK * (goal - self.gain);
         apply_ramp(out, self.gain, gain);
         apply_ramp(&mut self.side, self.gain, gain);
         (self.gain, self.now) = (gain, Frames(self.now.0 + TICK as u64));
@@ -140,7 +144,9 @@ impl Tone for CrossingTone {
     }
 
     fn is_stereo(&self) -> bool {
+        // A user's SoundFont may place each of its zones elsewhere.
         self.strand.tone.is_stereo()
+            || matches!(self.gesture.sound.instrument.source, Source::Font(_))
     }
 
     fn play_side(&mut self, _: Hertz, _: Hertz, out: &mut Tick) {
@@ -154,6 +160,10 @@ impl Tone for CrossingTone {
 
     fn has_own_release(&self) -> bool {
         self.strand.tone.has_own_release()
+    }
+
+    fn choke(&self) -> Choke {
+        self.strand.tone.choke()
     }
 }
 

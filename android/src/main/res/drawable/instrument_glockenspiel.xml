@@ -21,4 +21,6 @@
         android:pathData="M14,40.2 L32,35.4 l0.4,1.6 L14.4,41.8 Z" />
     <path android:fillColor="#FF000000" android:fillType="evenOdd"
         android:pathData="M31,35.6 a3,3 0 1,0 6,0 a3,3 0 1,0 -6,0 Z" />
+    <path android:fillColor="#FF000000"
+        android:pathData="M34,7 l1.2,3.3 l3.3,1.2 l-3.3,1.2 l-1.2,3.3 l-1.2,-3.3 l-3.3,-1.2 l3.3,-1.2 Z" />
 </vector>

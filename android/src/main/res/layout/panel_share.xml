@@ -8,6 +8,7 @@
         <app.tonebrush.panel.Fold android:id="@+id/share_finish" style="@style/Column" android:text="@string/finish">
             <LinearLayout style="@style/Column">
                 <LinearLayout android:id="@+id/share_loudness" style="@style/Column" />
+                <TextView style="@style/Text.Hint" android:text="@string/finish_loudness_hint" />
                 <Switch android:id="@+id/share_loop" style="@style/Control.Switch" />
                 <Switch android:id="@+id/share_stems" style="@style/Control.Switch" android:text="@string/finish_stems" />
             </LinearLayout>

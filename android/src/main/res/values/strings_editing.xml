@@ -71,7 +71,7 @@
     <string name="mixer_empty">Paint some notes, and their parts appear here.</string>
     <string name="mixer_no_reverb">For reverb, switch on the Concert hall in Settings.</string>
     <string name="master">Master</string>
-    <string name="in_decibels">%+d dB</string>
+    <string name="in_decibels">%d dB</string>
     <string name="reverb">Reverb</string>
     <string name="level">Level</string>
     <string name="mute">Mute</string>

@@ -31,13 +31,14 @@
     <string name="share_goes_on">The file is still being made, so stay in Tonebrush. Open Share to watch it or to cancel.</string>
     <string name="share_muted">What is silent in the Mixer is left out.</string>
     <plurals name="share_without_fonts">
-        <item quantity="one">The SoundFont %s is too large to go along. Send it too, or other instruments will play its notes.</item>
-        <item quantity="other">The SoundFonts %s are too large to go along. Send them too, or other instruments will play their notes.</item>
+        <item quantity="one">The SoundFont %s does not go along. Send it too, or other instruments will play its notes.</item>
+        <item quantity="other">The SoundFonts %s do not go along. Send them too, or other instruments will play their notes.</item>
     </plurals>
     <string name="finish">Loudness, loop and parts</string>
     <string name="finish_as_it_is">As it is</string>
-    <string name="finish_streaming">Loud, −14 LUFS</string>
-    <string name="finish_broadcast">Gentle, −23 LUFS</string>
+    <string name="finish_streaming">Streaming</string>
+    <string name="finish_broadcast">Broadcast</string>
+    <string name="finish_loudness_hint">Streaming is as loud as other songs online, at −14 LUFS. Broadcast is gentler, at −23.</string>
     <string name="finish_loop">Loop without a seam</string>
     <string name="finish_no_loop">To loop without a seam, choose WAV or FLAC</string>
     <string name="finish_stems">A file for each part, in a ZIP</string>

@@ -28,9 +28,9 @@
     <string name="edit_sound">Edit sound</string>
     <string name="sound_name">Name</string>
     <string name="hear">Hear</string>
-    <string name="about_held">Recorded at %1$s, %2$.1f Hz. It holds for as long as you paint.</string>
-    <string name="about_dying">Recorded at %1$s, %2$.1f Hz. A long note stretches it.</string>
-    <string name="about_unpitched">It has no pitch. Middle C plays it as it was recorded, and other rows higher or lower.</string>
+    <string name="about_held">Its root note is %1$s, %2$.1f Hz. It holds for as long as you paint.</string>
+    <string name="about_dying">Its root note is %1$s, %2$.1f Hz. A long note stretches it.</string>
+    <string name="about_unpitched">It has no pitch. Its root note plays it as it was recorded, and other rows higher or lower.</string>
     <string name="about_tone">Drag the bars for its harmonics, and the dots for how it swells and fades.</string>
     <string name="about_bell">Whole ratios sound sweet, and others like metal.</string>
     <string name="about_string">A plucked string that was fitted to your recording.</string>

@@ -10,28 +10,36 @@ use midly::{MetaMessage, TrackEventKind};
 use super::events::Timeline;
 use super::general_midi::GENERAL_MIDI;
 use crate::arrangement::Arrangement;
+use crate::composition::Composition;
 use crate::mix::{Channel, Mix};
 use crate::note::{InstrumentId, Note};
 use crate::tempo::TempoMap;
 use crate::units::Seconds;
 
-/// The event that marks a file as Tonebrush's own. Its first byte is the id that MIDI leaves free for all.
-pub(super) const OWN_MARK: MetaMessage = MetaMessage::SequencerSpecific(b"\x7dTonebrush");
+/// The event that marks a file's notes as balanced on Tonebrush's own instruments. Its first byte is the id that MIDI leaves free for all.
+const OWN_MARK: MetaMessage = MetaMessage::SequencerSpecific(b"\x7dTonebrush");
 /// A note's power is counted as falling by a factor of e in this time.
 const RING: Seconds = Seconds(0.5);
 /// So many decibels above one note at full loudness, the limiter begins to be heard.
 const ROOM_DECIBELS: f64 = 6.0;
 
-/// Whether Tonebrush wrote the file, whose notes were then balanced on these very instruments.
+/// The mark for an export of `piece`, unless that still has the balance or the headroom of a foreign file and so needs them again.
+pub(super) fn mark_for(piece: &Composition) -> Option<MetaMessage<'static>> {
+    let has_foreign_mix =
+        piece.mix != Mix::default() && piece.mix == mix_of(piece.instruments_named());
+    (!has_foreign_mix && piece.arrangement().master_decibels >= 0.0).then_some(OWN_MARK)
+}
+
+/// Whether the file has that mark.
 pub(super) fn is_own(timeline: &Timeline) -> bool {
     let mut events = timeline.events.iter();
     events.any(|event| event.kind == TrackEventKind::Meta(OWN_MARK))
 }
 
-/// The level of each instrument of `notes` against the others. Together they stay as loud as they were.
-pub(super) fn mix_of(notes: &[Note]) -> Mix {
-    let mut wanted = BTreeMap::<&InstrumentId, f64>::new();
-    for Note { instrument, .. } in notes {
+/// The level of each of `instruments` against the others. Together they stay as loud as they were.
+pub(super) fn mix_of<'a>(instruments: impl IntoIterator<Item = &'a InstrumentId>) -> Mix {
+    let mut wanted = BTreeMap::new();
+    for instrument in instruments {
         wanted.entry(instrument).or_insert_with(|| {
             match GENERAL_MIDI.place_of(instrument.as_str()) {
                 Some(program) => GENERAL_MIDI.programs[program].balance_decibels,

@@ -17,6 +17,8 @@ const CUTOFF_STEP: f64 = 5.0;
 /// Modulators may raise a soft note by up to so many decibels. A live one gets less, since it may be steered louder.
 const MOST_BOOST: f64 = 40.0;
 const MOST_LIVE_BOOST: f64 = 6.0;
+/// An LFO raises the volume by so many decibels at most.
+const MOST_TREMOLO: f64 = 20.0;
 
 pub(super) struct Layer {
     /// What it adds to the side channel, for each 1 that it plays.
@@ -68,7 +70,7 @@ impl Modulation {
                 0.0,
                 settings.get(ModEnvToCutoff),
             ],
-            [settings.get(ModLfoToVolume).clamp(-200.0, 200.0), 0.0, 0.0],
+            [settings.get(ModLfoToVolume).clamp(-960.0, 960.0), 0.0, 0.0],
         ];
         (amounts != [[0.0; 3]; 3]).then(|| Self {
             lfos: [ModLfo, VibLfo].map(|first| Lfo::of(settings, first)),
@@ -225,7 +227,8 @@ impl Layer {
         let gain = if self.is_over {
             0.0
         } else {
-            (self.level * risen * gain_of(to_volume / 10.0 - 100.0 * fallen)) as f32
+            (self.level * risen * gain_of((to_volume / 10.0).min(MOST_TREMOLO) - 100.0 * fallen))
+                as f32
         };
 
         let gains = [std::mem::replace(&mut self.gain, gain), gain];

@@ -152,3 +152,13 @@ fn a_wide_glide_has_the_tone_of_a_plain_note_at_both_ends_and_no_gap_or_click_be
         );
     }
 }
+
+#[test]
+fn a_struck_note_does_not_swell_when_it_glides_down_to_recordings_that_ring_longer() {
+    let glide = left_of(Note {
+        bend: Curve::through(&[(0.3, 0.0), (0.45, -24.0)], 0.0, 0.0),
+        ..Note::new("vibraphone", Beats(0.0), Beats(3.0), Pitch(84.0))
+    });
+    let levels = Vec::from_iter(part(&glide, 0.5, 3.0).chunks(24_000).map(decibels));
+    assert!(levels.windows(2).all(|it| it[1] < it[0]), "{levels:?}");
+}

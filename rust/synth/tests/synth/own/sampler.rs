@@ -1,6 +1,7 @@
 //! A recorded instrument's trim, loop, root note and envelope.
 
 use tempfile::NamedTempFile;
+use tonebrush_synth::Articulation;
 use tonebrush_synth::audio_file::{self, Encoding, Writer};
 use tonebrush_synth::making::{Sampler, SamplerSettings};
 
@@ -83,14 +84,20 @@ fn a_long_note_stays_in_its_loop_which_stays_in_the_trim() {
         [[2], [3]]
     );
 
-    let (_, again, _) = edited(Encoding::Flac, |it| {
+    let (own, again, _file) = edited(Encoding::Flac, |it| {
         (it.to, it.is_looped, it.loop_from, it.loop_to) = (1.0, true, 2.0, 9.0)
     });
-    assert!(again.is_looped && (0.8..1.0).contains(&again.loop_from) && again.loop_to < 1.0);
-    let (_, again, _) = edited(Encoding::Flac, |it| {
+    assert_eq!(harmonic_in(&play(&own, 69.0, 4.0), 1.0, 4.0), [2]);
+    assert_eq!(
+        (again.loop_from, again.loop_to),
+        (2.0, 3.0),
+        "a wider trim would not bring the loop back"
+    );
+
+    let (own, again, _file) = edited(Encoding::Flac, |it| {
         (it.from, it.to, it.is_looped) = (9.0, -1.0, true)
     });
-    assert!(!again.is_looped && (again.from, again.to) == (2.96, 3.0));
+    assert!(own.articulation != Articulation::Sustained && (again.from, again.to) == (2.96, 3.0));
 }
 
 #[test]
@@ -127,4 +134,20 @@ fn the_envelope_rises_falls_to_its_sustain_and_has_its_release() {
         "{levels:?}"
     );
     assert!((samples.len() as f64 / RATE - 1.9).abs() < 0.01);
+}
+
+#[test]
+fn a_sound_without_a_pitch_takes_a_root_note_and_is_still_not_stretched_under_a_finger() {
+    let (mut sampler, file) = (
+        Sampler::open(recording(Encoding::Flac).path(), None, None).unwrap(),
+        NamedTempFile::new().unwrap(),
+    );
+    let mut settings = sampler.picture().settings;
+    settings.root += 12;
+    sampler.set(&settings);
+    sampler.write(file.path()).unwrap();
+
+    let own = instrument(sampler.timbre(any_file()), file.path());
+    let samples = render(Sound::new(&own, Pitch(72.0), Length::Held));
+    assert!((samples.len() as f64 / RATE - 3.0).abs() < 0.01);
 }

@@ -164,10 +164,16 @@ fn a_foreign_file_gets_the_balance_of_general_midi_and_room_for_its_fullest_mome
         )],
     );
     assert_eq!(cluster.arrangement().master_decibels, -10.0);
-    for own in [duet, cluster].map(|it| format::read(&format::write_midi(&it)).unwrap().composition)
-    {
-        assert_eq!(own.heard("piano").gain(), 1.0);
+
+    let again = |it: &Composition| format::read(&format::write_midi(it)).unwrap().composition;
+    for foreign in [&duet, &cluster] {
+        assert_eq!(again(foreign).heard("piano"), foreign.heard("piano"));
     }
+    let own = Composition {
+        mix: Default::default(),
+        ..duet
+    };
+    assert_eq!(again(&own).heard("piano").gain(), 1.0);
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use midly::{MetaMessage, TrackEvent, TrackEventKind};
 
-use super::super::balance::OWN_MARK;
+use super::super::balance;
 use super::super::ticks::{tick_of, track_of};
 use crate::bars::Bar;
 use crate::composition::Composition;
@@ -37,7 +37,7 @@ pub(super) fn track(piece: &Composition) -> Vec<TrackEvent<'_>> {
     track_of(
         events
             .chain(markers)
-            .chain([(start, OWN_MARK)])
+            .chain(balance::mark_for(piece).map(|mark| (start, mark)))
             .map(timed)
             .collect(),
     )

@@ -76,6 +76,16 @@ fn a_modulator_replaces_the_default_with_its_sources_and_any_other_adds_to_its_g
         softer_by(&[[FALLING_CONCAVE_VELOCITY, ATTENUATION, 0, 0, 0]], &[]),
         0.0
     );
+    for unknown in [0x17f, 0x105, 0x1002] {
+        let level_with = |modulators: &[[u16; 5]]| {
+            let bytes = modulated_font(&[&[INSTRUMENT]], &[&[LOOPS, SAMPLE]], modulators);
+            decibels(&played(&bytes, &[(0.0, 0.2, 69.0, 1.0)])[0])
+        };
+        assert_eq!(
+            level_with(&[[unknown, ATTENUATION, 480, 0, 0]]),
+            level_with(&[])
+        );
+    }
     // The soft note's cutoff is at A3, which takes 12 dB from A4, and the loud one's three octaves higher.
     assert_eq!(
         softer_by(&[[VELOCITY, CUTOFF, 4_813, 0, 0]], &[(CUTOFF, 4_487)]),
@@ -119,6 +129,18 @@ fn a_loop_that_lasts_only_while_the_key_is_down_is_followed_by_the_rest_of_its_s
     };
     // The sample goes on for 0.07 s after its loop, and the release is faint after 1.2 s.
     assert!((1.07..1.12).contains(&length(3)) && (length(1) - 2.2).abs() < 0.03);
+}
+
+#[test]
+#[cfg_attr(target_arch = "aarch64", ignore = "slow when emulated")]
+fn a_very_long_release_keeps_its_slope_and_is_over_in_ten_seconds() {
+    // It falls by 100 dB in 32 s.
+    let [left, _] = played(
+        &plain(&[&[LOOPS, (RELEASE, 6_000), SAMPLE]]),
+        &[(0.0, 0.1, 69.0, 1.0)],
+    );
+    let fall = decibels(part(&left, 1.0, 1.1)) - decibels(part(&left, 9.0, 9.1));
+    assert!((fall - 25.0).abs() < 0.1 && left.len() < 10 * 48_000);
 }
 
 #[test]

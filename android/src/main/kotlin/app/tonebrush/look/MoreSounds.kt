@@ -59,7 +59,7 @@ class MoreSounds(
                 .associateWith(::addGroup)
         button.isShowing = false
         show(chosen, showsPatterns)
-        list.getChildAt(0).scrollIntoSight()
+        list.getChildAt(minOf(GROUPS_IN_SIGHT, list.childCount) - 1).scrollIntoSight()
         list.requestFocus(View.FOCUS_DOWN)
     }
 
@@ -70,5 +70,10 @@ class MoreSounds(
         fold.onOpen = { show(chosen, showsPatterns) }
         list.addView(fold)
         return fold to SwatchButtons(grid, screen.inks, { it.instrument.group == group && isWanted(it) }, onChosen)
+    }
+
+    private companion object {
+        /** So many fit the panel of a phone on its side. */
+        const val GROUPS_IN_SIGHT = 4
     }
 }

@@ -15,10 +15,10 @@ private val NUMBER_SUFFIX = Regex("-\\d+$")
 
 /**
  * The drawable that shows [instrument]: a black silhouette to tint and lay on a disc of the same size.
- * It is `instrument_ID` for one that looks like the built-in one with that id, and `instrument_own_KIND` for one of the user's own. If there is none, it is a note.
+ * It is `instrument_PICTURE` for a built-in one, and `instrument_own_KIND` for one of the user's own. If there is none, it is a note.
  */
 fun Context.pictureOf(instrument: Instrument): Int {
-    val builtIn = instrument.looksLike.replace(VARIANT_PREFIX, "").replace(NUMBER_SUFFIX, "")
+    val builtIn = instrument.picture.replace(VARIANT_PREFIX, "").replace(NUMBER_SUFFIX, "")
     val name = if (instrument.id.startsWith(OWN_ID_PREFIX)) "own_${instrument.kind}" else builtIn.replace('-', '_')
     return resources.getIdentifier("instrument_$name", "drawable", packageName).takeIf { it != 0 } ?: R.drawable.instrument_other
 }

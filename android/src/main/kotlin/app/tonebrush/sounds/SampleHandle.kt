@@ -16,16 +16,16 @@ enum class SampleHandle(
     RELEASE(R.string.sample_release),
     ;
 
-    /** The release is drawn as if the note were let go just in time to end with the recording. */
+    /** The release is drawn as if the note were let go just in time to end with the recording. Nothing is drawn past it, or outside the trim. */
     fun timeIn(settings: SamplerSettings): Double =
         settings.run {
             when (this@SampleHandle) {
                 START -> from
                 END -> to
-                LOOP_START -> loopFrom
-                LOOP_END -> loopTo
-                ATTACK -> minOf(from + envelope.attack, to)
-                DECAY -> minOf(from + envelope.attack + envelope.decay, to)
+                LOOP_START -> maxOf(minOf(loopFrom, to), from)
+                LOOP_END -> maxOf(minOf(loopTo, to), from)
+                ATTACK -> minOf(from + envelope.attack, RELEASE.timeIn(settings))
+                DECAY -> minOf(from + envelope.attack + envelope.decay, RELEASE.timeIn(settings))
                 RELEASE -> maxOf(to - envelope.release, from)
             }
         }

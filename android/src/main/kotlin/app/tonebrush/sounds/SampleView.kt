@@ -48,17 +48,19 @@ class SampleView(
         val settings = picture.settings
         val across = { time: Double -> x((time / picture.seconds).toFloat()) }
         val text = context.getColor(R.color.text)
+        val isEnvelope = SampleHandle.ATTACK in shown
 
-        if (settings.isLooped) canvas.drawRect(across(settings.loopFrom), area.top, across(settings.loopTo), area.bottom, faint(ink.color))
+        val (loopFrom, loopTo) = LOOP.map { across(it.timeIn(settings)) }
+        if (settings.isLooped) canvas.drawRect(loopFrom, area.top, loopTo, area.bottom, faint(ink.color))
         val column = area.width() / picture.peaks.size
         picture.peaks.forEachIndexed { index, peak ->
             val left = area.left + index * column
             val reach = maxOf(peak * area.height() / 2, dp(1) / 2)
             val isPlayed = left + column / 2 in across(settings.from)..across(settings.to)
-            canvas.drawRect(left, area.centerY() - reach, left + column, area.centerY() + reach, if (isPlayed) ink else faint(text))
+            val paint = if (isPlayed) solid(ink.color).apply { if (isEnvelope) alpha = BEHIND_OPACITY } else faint(text)
+            canvas.drawRect(left, area.centerY() - reach, left + column, area.centerY() + reach, paint)
         }
 
-        val isEnvelope = SampleHandle.ATTACK in shown
         line.rewind()
         line.moveTo(across(settings.from), area.bottom)
         ENVELOPE.map { placeOf(it, picture) }.forEach { line.lineTo(x(it.x), y(it.y)) }
@@ -102,6 +104,8 @@ class SampleView(
 
     companion object {
         private const val FAINT_OPACITY = 60
+        private const val BEHIND_OPACITY = 110
+        val LOOP = listOf(SampleHandle.LOOP_START, SampleHandle.LOOP_END)
         val ENVELOPE = listOf(SampleHandle.ATTACK, SampleHandle.DECAY, SampleHandle.RELEASE)
     }
 }

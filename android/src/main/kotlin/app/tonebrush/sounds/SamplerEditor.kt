@@ -25,7 +25,7 @@ class SamplerEditor(
         val handles: List<SampleHandle>,
     ) {
         TRIM(R.string.sample_trim, listOf(SampleHandle.START, SampleHandle.END)),
-        LOOP(R.string.loop, listOf(SampleHandle.LOOP_START, SampleHandle.LOOP_END)),
+        LOOP(R.string.loop, SampleView.LOOP),
         ENVELOPE(R.string.envelope, SampleView.ENVELOPE),
     }
 

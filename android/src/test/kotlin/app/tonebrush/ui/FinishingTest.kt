@@ -57,7 +57,7 @@ class FinishingTest : Tablet() {
         assertFalse(view(R.id.share_loop).isEnabled)
         assertTrue(shows("choose WAV or FLAC"))
         tap(bringIntoSight(labelled("WAV")))
-        tap(bringIntoSight(labelled("Loud, −14 LUFS")))
+        tap(bringIntoSight(labelled("Streaming")))
         listOf(R.id.share_loop, R.id.share_stems).forEach { tap(bringIntoSight(view(it))) }
         assertTargetsAreLarge()
 

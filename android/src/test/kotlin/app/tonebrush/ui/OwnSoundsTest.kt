@@ -76,7 +76,7 @@ class OwnSoundsTest : Tablet() {
         tap(R.id.sounds)
         record { time -> sin(2 * PI * 300 * time) + sin(2 * PI * 2_100 * time) }
         waitUntil { title == "Edit sound" && view(R.id.editor_name).isLaidOut }
-        assertEquals("Recorded at D4, 300.0 Hz. It holds for as long as you paint.", text(R.id.editor_about))
+        assertEquals("Its root note is D4, 300.0 Hz. It holds for as long as you paint.", text(R.id.editor_about))
         enter(view(R.id.editor_name), "Hum")
         tap(R.id.editor_as_tone)
         waitUntil { text(R.id.editor_name) == "Hum tone" }
@@ -226,6 +226,11 @@ class OwnSoundsTest : Tablet() {
         assertFalse(isClarinet(paintAndPlay("A3")))
         openTheFont()
         assertTrue(isClarinet(paintAndPlay("A3")))
+
+        tap(R.id.share)
+        assertFalse(view(R.id.share_fonts).isShown)
+        tap("Tonebrush")
+        assertTrue(text(R.id.share_fonts).startsWith("The SoundFont FluidR3_GM.sf2 does not go along."))
     }
 
     private companion object {

@@ -411,8 +411,8 @@ data class Instrument(
     val family: Family,
     /** The group that it is listed under behind “More”, unless it is among the first to be offered. */
     val group: Message?,
-    /** The id of the instrument whose picture it has. */
-    val looksLike: String,
+    /** The name of its picture, which for most is their id. */
+    val picture: String,
     /** How it makes its sound, such as `recorded` or `fm`. */
     val kind: String,
     /** Whether it is bowed or blown, and not plucked or struck. */

@@ -15,8 +15,10 @@ use crate::stft::{FrameSize, OVERLAP, OverlapAdd, Transform};
 /// phase, which keeps the attack sharp. Older peaks ring on undisturbed.
 const NEW_PEAK_GROWTH: f32 = 2.0;
 /// Each output frame needs two input frames, a hop apart. From this factor on they are taken from a grid, so that the
-/// earlier one is at hand already. It has four places in a hop, and from twice this factor on two.
+/// earlier one is at hand already.
 const LONG_STRETCH: f64 = 2.0;
+/// How many places that grid has in a hop.
+const GRID: isize = 4;
 
 /// The spectra of all channels at one place in the input.
 struct Analysis {
@@ -29,8 +31,6 @@ pub(super) struct LinkedVocoder<S> {
     input: S,
     factor: f64,
     size: FrameSize,
-    /// The samples between two places of the grid.
-    cell: isize,
     map: TimeMap,
     transform: Transform,
     /// The latest that were taken.
@@ -53,16 +53,11 @@ impl<S: Source> LinkedVocoder<S> {
             spectra: vec![size.empty_spectrum(); channels],
         };
         let output = |_| (size.empty_spectrum(), OverlapAdd::new(size));
-        let (cell, kept) = match factor / LONG_STRETCH {
-            ..1.0 => (1, 2),
-            ..2.0 => (size.hop() / 4, 5),
-            _ => (size.hop() / 2, 3),
-        };
+        let kept = if factor >= LONG_STRETCH { GRID + 1 } else { 2 };
         Self {
             input,
             factor,
             size,
-            cell: cell as isize,
             map: TimeMap::new(survey.frames, factor, survey.onsets.clone(), size),
             transform: Transform::new(size),
             analyses: (0..kept).map(analysis).collect(),
@@ -86,14 +81,13 @@ impl<S: Source> LinkedVocoder<S> {
 
     fn add_frame(&mut self, output_at: isize) {
         let (place, hop) = (self.map.place_of(output_at), self.size.hop() as isize);
-        let (half, cell) = (self.size.samples() as isize / 2, self.cell);
-        let centre = match place.in_attack {
-            true => place.input,
-            false => (place.input + cell / 2).div_euclid(cell) * cell,
+        let centre = match self.factor >= LONG_STRETCH && !place.in_attack {
+            true => self.map.on_grid(output_at, hop, GRID),
+            false => place.input,
         };
-        // The grid may take a later frame back by half a cell.
-        let [from, to] =
-            [place.input - cell - hop - half, centre + half].map(|it| it.max(0) as usize);
+        // The grid may take a later frame back, by less than a hop.
+        let half = self.size.samples() as isize / 2;
+        let [from, to] = [place.input - 2 * hop - half, centre + half].map(|it| it.max(0) as usize);
         self.input.move_to(from..to);
         let before = self.analyze(centre - hop, centre);
         let after = self.analyze(centre, centre - hop);

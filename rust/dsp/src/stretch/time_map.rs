@@ -62,11 +62,27 @@ impl TimeMap {
         Self { anchors }
     }
 
+    /// The input for `output`, moved to the nearest of so many `places` in each `span` since the last anchor.
+    /// It never passes the next anchor, or an attack would be heard early.
+    pub(super) fn on_grid(&self, output: isize, span: isize, places: isize) -> isize {
+        let (input, next) = (self.place_of(output).input, self.next_after(output));
+        let Some([from, to]) = next
+            .checked_sub(1)
+            .and_then(|it| self.anchors[it..].first_chunk())
+        else {
+            return input;
+        };
+        let place = ((input - from.input) * places + span / 2) / span;
+        (from.input + place * span / places).min(to.input)
+    }
+
+    fn next_after(&self, output: isize) -> usize {
+        self.anchors.partition_point(|it| it.output <= output)
+    }
+
     /// Beyond both ends the input runs at its own speed.
     pub(super) fn place_of(&self, output: isize) -> Place {
-        let next = self
-            .anchors
-            .partition_point(|anchor| anchor.output <= output);
+        let next = self.next_after(output);
         let from = self.anchors[next.saturating_sub(1)];
         let (speed, in_attack) = match self.anchors.get(next) {
             Some(to) if next > 0 => (

@@ -87,7 +87,7 @@ impl TimeMap {
         let (speed, in_attack) = match self.anchors.get(next) {
             Some(to) if next > 0 => (
                 (to.input - from.input) as f64 / (to.output - from.output) as f64,
-                next % 2 == 0,
+                next.is_multiple_of(2),
             ),
             _ => (1.0, false),
         };

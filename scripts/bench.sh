@@ -3,7 +3,7 @@
 
 ROUNDS=7
 FONT=/usr/share/sounds/sf2/FluidR3_GM.sf2
-BENCHMARKS=(sound render stretch quality engine kernels voices canvas undo sensors players wind limits)
+BENCHMARKS=(sound render stretch quality engine kernels voices canvas undo sensors players wind song limits)
 
 # measure LOG COMMAND...: runs it on $CORES cores, or one. Appends to LOG its seconds on the clock and of CPU, and its peak megabytes.
 measure() {
@@ -41,6 +41,13 @@ bench_kernels() {
 
 bench_players() {
   cargo bench --locked --quiet --package tonebrush-stage --bench players
+}
+
+# The tests that hold singing, chords and the beat to their targets also measure them.
+bench_song() {
+  need_test_peers
+  cargo bench --locked --quiet --package tonebrush-compose --bench song
+  cargo_test --test compose --test command -- --nocapture --test-threads 1 singing:: harmony:: song:: | grep -oE '(\| a|\| one|Tidy|Chords|Tempo).*'
 }
 
 bench_sensors() {

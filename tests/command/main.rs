@@ -14,6 +14,7 @@ mod real_files;
 mod results;
 mod signals;
 mod sized;
+mod song;
 mod straps;
 mod wind;
 

@@ -13,7 +13,7 @@ use schemars::generate::SchemaSettings;
 
 pub(crate) use self::crossing::{Crosses, Declaration};
 use self::schema::Reader;
-use crate::natives::{app, arrangement, canvas, document, files, stage, tools};
+use crate::natives::{app, arrangement, canvas, document, files, song, stage, tools};
 
 const FOLDER: &str = "../../android/src/main/kotlin/app/tonebrush/engine/generated";
 /// When this variable is set, the test writes the files instead of comparing them.
@@ -28,6 +28,7 @@ fn generate() -> [(&'static str, String); 5] {
         canvas::declarations,
         document::declarations,
         arrangement::declarations,
+        song::declarations,
         tools::declarations,
         files::declarations,
         stage::declarations,

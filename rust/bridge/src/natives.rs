@@ -7,5 +7,6 @@ pub(crate) mod arrangement;
 pub(crate) mod canvas;
 pub(crate) mod document;
 pub(crate) mod files;
+pub(crate) mod song;
 pub(crate) mod stage;
 pub(crate) mod tools;

@@ -45,6 +45,16 @@ pub fn is_score(path: &Path) -> bool {
         .any(|wanted| has_extension(path, wanted))
 }
 
+/// Refuses a name that [`write_score`] would not know, before any work is done for it.
+pub fn check_score_name(output: &Path) -> Result<()> {
+    ensure!(
+        is_score(output),
+        "{}: the name must end in .{EXTENSION}, .mid or .txt",
+        output.display()
+    );
+    Ok(())
+}
+
 pub fn write_score(score: &Score, output: &Path) -> Result<()> {
     let write = || -> io::Result<()> {
         let pending = PendingFile::new(output)?;

@@ -1,7 +1,11 @@
 //! The `tonebrush` command. Results go to standard output, and all else to standard error.
 //! Bad input exits with 1, and wrong usage with 2.
 
+mod accompany;
+mod audio_in;
 mod audio_out;
+mod beats;
+mod chords;
 mod completions;
 mod convert;
 mod files;
@@ -27,6 +31,7 @@ mod sonify;
 mod speaker;
 mod spectrogram;
 mod stretch;
+mod transcribe;
 
 use std::io;
 use std::process::ExitCode;
@@ -45,6 +50,14 @@ enum Command {
     Convert(convert::Options),
     /// Lists the notes of a score
     Notes(notes::Options),
+    /// Turns a recording of singing, whistling, one instrument or claps into a score
+    Transcribe(transcribe::Options),
+    /// Lists the chords of a score, or finds them for its melody
+    Chords(chords::Options),
+    /// Adds a band to a score: chords, bass and drums
+    Accompany(accompany::Options),
+    /// Finds the tempo, the first beat and the key of a recording
+    Beats(beats::Options),
     /// Lists the instruments, or the presets of a SoundFont
     Instruments(instruments::Options),
     /// Renders one dry mono note
@@ -72,6 +85,10 @@ fn main() -> ExitCode {
         Command::Play(options) => play::run(&options),
         Command::Convert(options) => convert::run(&options),
         Command::Notes(options) => notes::run(&options),
+        Command::Transcribe(options) => transcribe::run(&options),
+        Command::Chords(options) => chords::run(&options),
+        Command::Accompany(options) => accompany::run(&options),
+        Command::Beats(options) => beats::run(&options),
         Command::Instruments(options) => instruments::run(&options),
         Command::Note(options) => note::run(&options),
         Command::Fit(options) => fit::run(&options),

@@ -20,10 +20,10 @@ pub struct Options {
 
 pub fn run(options: &Options) -> Result<()> {
     let score = options.input.open()?;
-    let (piece, track) = (&score.piece, score.track()?);
+    let (piece, tracks) = (&score.piece, score.tracks()?);
     let mut speaker = Speaker::new()?;
     let engine = speaker.output.engine().clone();
-    engine.set_track(track);
+    engine.set_tracks(tracks);
     engine.set_orchestra(&score.orchestra());
     engine.follow(piece);
     engine.play();

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use anyhow::{Context, Result, bail};
 use tonebrush_score::format::{self, ReadError, Reading};
-use tonebrush_score::{AudioId, Composition, Library, Timbre};
+use tonebrush_score::{AudioId, Composition, History, Library, Operation, Timbre};
 use tonebrush_sensor::signal::Signal;
 use tonebrush_synth::{ExportSettings, Mixdown, Orchestra, Track};
 
@@ -74,8 +74,7 @@ impl Score {
     pub fn warned(self, path: &Path) -> Self {
         let missing = self
             .piece
-            .backing
-            .iter()
+            .backings()
             .filter(|it| !self.files.path_of(&it.audio).exists());
         missing.for_each(|it| {
             warn(
@@ -96,7 +95,7 @@ impl Score {
 
     pub fn mixdown(&self, settings: ExportSettings) -> Result<Mixdown> {
         let (piece, orchestra) = (self.piece.clone(), self.orchestra());
-        Ok(Mixdown::new(piece, orchestra, self.track()?, settings))
+        Ok(Mixdown::new(piece, orchestra, self.tracks()?, settings))
     }
 
     /// Those of the piece's recordings that are here.
@@ -113,16 +112,25 @@ impl Score {
             .collect()
     }
 
-    /// Decodes the backing.
-    pub fn track(&self) -> Result<Option<Arc<Track>>> {
-        let Some(backing) = &self.piece.backing else {
-            return Ok(None);
-        };
-        let path = Some(self.files.path_of(&backing.audio)).filter(|path| path.exists());
-        let track = path
-            .map(|path| Track::open(backing.audio.clone(), &path))
-            .transpose();
-        Ok(track.with_context(|| backing.name.clone())?.map(Arc::new))
+    /// Decodes those of the backings that are here.
+    pub fn tracks(&self) -> Result<Vec<Arc<Track>>> {
+        let mut tracks: Vec<Arc<Track>> = Vec::new();
+        for backing in self.piece.backings() {
+            let path = self.files.path_of(&backing.audio);
+            if path.exists() && tracks.iter().all(|it| *it.id() != backing.audio) {
+                let track = Track::open(backing.audio.clone(), &path);
+                tracks.push(track.with_context(|| backing.name.clone())?.into());
+            }
+        }
+        Ok(tracks)
+    }
+
+    /// The same score after `edits`.
+    pub fn edited(self, edits: impl IntoIterator<Item = impl Into<Operation>>) -> Result<Self> {
+        let mut history = History::new(self.piece);
+        history.perform_all(edits)?;
+        let piece = history.composition().clone();
+        Ok(Self { piece, ..self })
     }
 }
 

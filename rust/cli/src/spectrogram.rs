@@ -150,7 +150,7 @@ fn listen(path: &Path, begin: impl Fn(SampleRate, f64) -> Result<Analysis>) -> R
     };
     let mut analysis = begin(settings.rate, score.piece.duration().0)?;
     let mut export =
-        Export::new(score.piece.clone(), score.orchestra(), settings)?.over(score.track()?);
+        Export::new(score.piece.clone(), score.orchestra(), settings)?.over_all(&score.tracks()?);
     while let Some(frames) = export.next_frames() {
         analysis.0.extend(
             frames

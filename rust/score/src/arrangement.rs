@@ -1,9 +1,10 @@
-//! How a piece is laid out: its parts and their master level, its pickup, its later metres and keys, its sections and its chords.
+//! How a piece is laid out: its parts and their master level, its pickup, its later metres and keys, its sections, its chords and its further recordings.
 
 use std::collections::BTreeSet;
 
 use serde::{Deserialize, Serialize};
 
+use crate::backing::Backing;
 use crate::chord::Chord;
 use crate::limits::{OutOfRange, Range};
 use crate::metre::Metre;
@@ -131,6 +132,10 @@ pub struct Arrangement {
     pub sections: Changes<String>,
     /// Its chords. Each lasts until the next, and `None` only ends the one before it.
     pub chords: Changes<Option<Chord>>,
+    /// Whether the chords from each beat on were found for the melody. The others are the user's own.
+    pub found_chords: Changes<bool>,
+    /// The recordings that lie under it besides its [`crate::Composition::backing`]. They are heard only while it has one.
+    pub more_backings: Vec<Backing>,
 }
 
 impl Arrangement {
@@ -138,6 +143,20 @@ impl Arrangement {
     pub const MASTER: Range = Range::new("master level", -24.0, 12.0, " dB");
     /// The values of [`Self::pickup`]. The highest is the longest bar that there can be.
     const PICKUP: Range = Range::new("pickup", 0.0, 256.0, " beats");
+
+    /// Whether the chord at `beat` was found for the melody, and may be found anew.
+    pub fn is_chord_found(&self, beat: Beats) -> bool {
+        self.found_chords.at(beat).is_some_and(|(_, it)| *it)
+    }
+
+    /// Records whether the chords within `span` were found, or are the user's own.
+    pub fn mark_chords(&mut self, span: std::ops::Range<Beats>, are_found: bool) {
+        let after = (span.end, self.is_chord_found(span.end));
+        let others = self.found_chords.iter().filter(|it| !span.contains(&it.0));
+        let marks = others.map(|(beat, it)| (beat, *it));
+        self.found_chords = Changes::from_iter(marks.chain([(span.start, are_found), after]))
+            .without_repeats(Some(&false));
+    }
 
     pub(crate) fn check(&self) -> Result<(), OutOfRange> {
         const REPEATED_IDS: Range = Range::new("number of parts that repeat an id", 0.0, 0.0, "");
@@ -155,6 +174,7 @@ impl Arrangement {
         self.keys.check()?;
         self.sections.check()?;
         self.chords.check()?;
+        self.found_chords.check()?;
         self.chords
             .iter()
             .filter_map(|(_, it)| *it)
@@ -171,11 +191,14 @@ impl Arrangement {
     pub(crate) fn bytes(&self) -> usize {
         let names = self.parts.iter().map(|part| &part.name);
         let names = names.chain(self.sections.iter().map(|(_, name)| name));
+        let names = names.chain(self.more_backings.iter().map(|it| &it.name));
         size_of_val(&*self.parts)
+            + size_of_val(&*self.more_backings)
             + size_of_val(&*self.metres.0)
             + size_of_val(&*self.keys.0)
             + size_of_val(&*self.sections.0)
             + size_of_val(&*self.chords.0)
+            + size_of_val(&*self.found_chords.0)
             + names.map(String::len).sum::<usize>()
     }
 }

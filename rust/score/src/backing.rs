@@ -108,6 +108,8 @@ impl Backing {
         high: 24.0,
         unit: " semitones",
     };
+    /// How many a piece may have. Each is held in memory while the piece is open.
+    pub const COUNT: Range = Range::new("number of recordings", 0.0, 8.0, "");
     /// No less of a recording is heard.
     pub const SHORTEST: Seconds = Seconds(0.05);
 

@@ -85,6 +85,11 @@ impl Chord {
         })
     }
 
+    /// Semitones from its root to each of its notes: the root itself, the third, the fifth and perhaps a seventh.
+    pub fn intervals(self) -> &'static [u8] {
+        self.quality.spelling().0
+    }
+
     /// Its notes upwards without end, from the root that is nearest to `around`.
     pub fn pitches_around(self, around: Pitch) -> impl Iterator<Item = Pitch> + Clone {
         let around = around.0.round();

@@ -34,7 +34,7 @@ pub struct Composition {
     pub scale: Scale,
     /// How its instruments are balanced.
     pub mix: Mix,
-    /// The recording that it is painted over.
+    /// The recording that it is painted over. Of [several](Self::backings), it is the one that was worked on last.
     pub backing: Option<Backing>,
     /// Its copies of the user's own instruments.
     pub instruments: Designs,
@@ -109,10 +109,9 @@ impl Composition {
         instrument.is_drums() || design.is_some_and(|design| design.timbre.is_kit())
     }
 
-    /// Where the last note is let go, or the backing ends if that is later.
+    /// Where the last note is let go, or the last recording ends if that is later.
     pub fn end(&self) -> Beats {
-        let backing = self.backing_span().unwrap_or_default();
-        self.notes.end().max(backing.end)
+        self.notes.end().max(self.end_of_backings())
     }
 
     /// When it comes to its [`Self::end`].
@@ -120,11 +119,29 @@ impl Composition {
         self.tempo.seconds_at(self.end())
     }
 
+    /// Every recording that lies under it, the backing first.
+    pub fn backings(&self) -> impl Iterator<Item = &Backing> {
+        let more = &self.arrangement().more_backings;
+        self.backing
+            .iter()
+            .flat_map(move |first| [first].into_iter().chain(more))
+    }
+
     /// The beats over which the backing is heard.
     pub fn backing_span(&self) -> Option<std::ops::Range<Beats>> {
-        let backing = self.backing.as_ref()?;
+        Some(self.span_of(self.backing.as_ref()?))
+    }
+
+    /// The same for any recording.
+    pub fn span_of(&self, backing: &Backing) -> std::ops::Range<Beats> {
         let end = self.tempo.seconds_at(backing.start) + backing.length();
-        Some(backing.start..self.tempo.beat_at(end))
+        backing.start..self.tempo.beat_at(end)
+    }
+
+    /// Where the last recording ends, or 0.
+    pub fn end_of_backings(&self) -> Beats {
+        let ends = self.backings().map(|it| self.span_of(it).end);
+        ends.max().unwrap_or_default()
     }
 
     /// The instruments that its notes name.
@@ -155,11 +172,12 @@ impl Composition {
 
     /// The recordings that travel with it, each once and with what the user knows it as.
     pub fn recordings(&self) -> Vec<(AudioId, String)> {
-        let mut recordings = Vec::from_iter(
-            self.backing
-                .iter()
-                .map(|it| (it.audio.clone(), it.name.clone())),
-        );
+        let mut recordings: Vec<(AudioId, String)> = Vec::new();
+        for Backing { audio, name, .. } in self.backings() {
+            if recordings.iter().all(|(other, _)| other != audio) {
+                recordings.push((audio.clone(), name.clone()));
+            }
+        }
         for (_, design) in self.instruments_used().iter() {
             if let Timbre::Recorded { audio, .. } = &design.timbre
                 && recordings.iter().all(|(other, _)| other != audio)
@@ -186,7 +204,12 @@ impl Composition {
 
     /// The same for the backing.
     pub fn heard_backing(&self) -> Option<Channel> {
-        Some(self.through_the_master(self.backing.as_ref()?.channel))
+        Some(self.heard_of(self.backing.as_ref()?))
+    }
+
+    /// The same for any of its recordings.
+    pub fn heard_of(&self, backing: &Backing) -> Channel {
+        self.through_the_master(backing.channel)
     }
 
     /// The [`Part::reverb`] of a note of the instrument `id` that is tagged with `part`.
@@ -208,11 +231,11 @@ impl Composition {
         }
     }
 
-    /// Whether an instrument, a part or the backing is soloed.
+    /// Whether an instrument, a part or a recording is soloed.
     pub fn is_any_soloed(&self) -> bool {
         let instruments = self.mix.channels().map(|(_, channel)| channel);
         let parts = self.arrangement().parts.iter().map(|part| part.channel);
-        let backing = self.backing.as_ref().map(|backing| backing.channel);
+        let backing = self.backings().map(|backing| backing.channel);
         instruments
             .chain(parts)
             .chain(backing)
@@ -226,7 +249,9 @@ impl Composition {
         self.mix.check()?;
         self.arrangement().check()?;
         self.instruments.check()?;
-        if let Some(backing) = &self.backing {
+        let more = &self.arrangement().more_backings;
+        Backing::COUNT.admit(1.0 + more.len() as f64)?;
+        for backing in self.backing.iter().chain(more) {
             backing.check()?;
             Range::START.check(self.tempo.seconds_at(backing.start).0)?;
         }

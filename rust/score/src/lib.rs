@@ -53,7 +53,7 @@ pub use mix::{Channel, Mix};
 pub use note::{InstrumentId, Note};
 pub use notes::{NoteId, Notes, Tags};
 pub use operation::Operation;
-pub use part::{Part, PartId};
+pub use part::{BandLine, BandRole, Part, PartId};
 pub use pending_file::PendingFile;
 pub use periodic_sync::PeriodicSync;
 pub use pitch::{Pitch, PitchError};

@@ -43,6 +43,41 @@ pub struct Part {
     /// Whether the app's tools leave it alone.
     #[serde(rename = "locked", default, skip_serializing_if = "std::ops::Not::not")]
     pub is_locked: bool,
+    /// What it plays in the band, if it was made as one of a band's parts.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub band: Option<BandRole>,
+}
+
+/// The place of a part in a band.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct BandRole {
+    /// The id of the band's style, such as `waltz`. Any is kept, whether or not it is known here.
+    pub style: String,
+    /// What the part plays.
+    pub line: BandLine,
+}
+
+impl BandRole {
+    /// That of the part which plays `line` in `style`.
+    pub fn new(style: &str, line: BandLine) -> Self {
+        let style = style.into();
+        Self { style, line }
+    }
+}
+
+/// What one part of a band plays.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum BandLine {
+    /// The chords, struck together or broken.
+    Chords,
+    /// The bass line.
+    Bass,
+    /// The drums.
+    Drums,
 }
 
 fn usual_reverb() -> f64 {
@@ -69,6 +104,7 @@ impl Part {
             reverb: usual_reverb(),
             is_hidden: false,
             is_locked: false,
+            band: None,
         }
     }
 

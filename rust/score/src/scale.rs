@@ -205,7 +205,8 @@ impl Scale {
         Ok(self)
     }
 
-    pub(crate) fn is_minor(self) -> bool {
+    /// Whether its third is a minor one.
+    pub fn is_minor(self) -> bool {
         matches!(self.mode, Mode::Minor | Mode::MinorPentatonic | Mode::Blues)
     }
 

@@ -239,6 +239,9 @@ impl Splice {
         let mut chords = old.chords.clone();
         chords.set(START, Some(piece.chord_at(START)));
 
+        let mut found = old.found_chords.clone();
+        found.set(START, Some(old.is_chord_found(START)));
+
         draft.push(Edit::Metre(opening));
         draft.push(Arrangement {
             pickup,
@@ -246,6 +249,12 @@ impl Splice {
             keys: self.carried(&keys).without_repeats(Some(&piece.scale)),
             sections: self.carried_sections(piece),
             chords: self.carried(&chords).without_repeats(Some(&None)),
+            found_chords: self.carried(&found).without_repeats(Some(&false)),
+            more_backings: old
+                .more_backings
+                .iter()
+                .map(|it| self.carried_backing(it.clone()))
+                .collect(),
             ..old.clone()
         });
     }

@@ -4,29 +4,36 @@
 //! autosave. An open step goes to neither, so one that is cancelled was never played back or saved.
 
 mod backing;
+mod band;
 mod bars;
 mod chords;
 mod mixer;
 mod own_instruments;
 mod palette;
 mod parts;
+mod recordings;
 mod signature;
+mod singing;
 mod takes;
 mod timeline;
+mod trial;
 mod versions;
 
 use std::sync::Arc;
 
+use tonebrush_compose::Taps;
 use tonebrush_score::{Composition, Draft, Edit, History, Operation, PartId, PieceId, Scale};
 use tonebrush_synth::Orchestra;
 
 pub(crate) use self::backing::BackingDetails;
 pub use self::backing::BackingField;
+pub use self::band::StyleCard;
 pub use self::chords::ChordChoices;
 pub use self::mixer::{Control, Strip};
 pub(crate) use self::palette::PartDetails;
 pub(crate) use self::parts::PartRef;
 pub use self::timeline::{BarDetails, Timeline};
+use self::trial::Trial;
 use self::versions::VersionPolicy;
 use crate::canvas::{self, Grid, Lane};
 use crate::error::Error;
@@ -51,6 +58,9 @@ pub struct Document {
     listed_brush: Option<(PartId, usize)>,
     /// The pitched part that was on the brush last. It paints the pitches while drums are.
     last_pitched: Option<PartRef>,
+    /// The last step and the revision that it made, if another try may take its place.
+    trial: Option<(Trial, u64)>,
+    taps: Taps,
     versions: VersionPolicy,
     instruments: InstrumentStore,
     transport: Arc<Transport>,
@@ -75,6 +85,8 @@ impl Document {
             previous_scale: None,
             listed_brush: None,
             last_pitched: None,
+            trial: None,
+            taps: Taps::default(),
             versions: VersionPolicy::default(),
             instruments,
             transport,
@@ -199,6 +211,12 @@ impl Document {
 
     /// Closes the open step, such as all that a slider has done since it was touched. Returns whether it changed anything.
     pub fn commit(&mut self) -> bool {
+        self.keep_band_in_step();
+        self.commit_as_it_is()
+    }
+
+    /// The same for a step that says itself what the band plays.
+    fn commit_as_it_is(&mut self) -> bool {
         self.copy_in_instruments_of_step();
         self.fit_lane();
         for note in self.history.changed_notes() {

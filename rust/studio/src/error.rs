@@ -167,6 +167,8 @@ pub enum Refusal {
     SectionAtTheEdge,
     /// No copy of the selection fits into the range that was to be filled.
     NoRoom,
+    /// Nothing could be made of a recording or a melody.
+    Compose(#[from] tonebrush_compose::Error),
     /// Any other reason.
     #[error(transparent)]
     Other(#[from] Error),
@@ -188,6 +190,7 @@ impl ToMessage for Refusal {
             Self::NoSection => messages::studio_no_section(),
             Self::SectionAtTheEdge => messages::studio_section_at_the_edge(),
             Self::NoRoom => messages::studio_no_room_to_fill(),
+            Self::Compose(cause) => cause.to_message(),
             Self::Other(cause) => cause.to_message(),
         }
     }

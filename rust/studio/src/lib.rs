@@ -35,7 +35,9 @@ mod tuples;
 pub use canvas::{
     LOWEST_DRUM_ROW, Legend, Mark, Point, Reach, RowLegend, Shape, ShapeKind, Window,
 };
-pub use document::{BackingField, BarDetails, ChordChoices, Control, Document, Strip, Timeline};
+pub use document::{
+    BackingField, BarDetails, ChordChoices, Control, Document, Strip, StyleCard, Timeline,
+};
 pub use editor::Editor;
 pub use error::{Error, Refusal};
 pub use instruments::{Change, Knob};
@@ -46,8 +48,9 @@ pub use released::{Easel, SavedPreset, StageReport, Tool, ink_of};
 pub use settings::{RowNames, Switch};
 pub use storage::{Card, InterruptedTake, PieceCard, TakeKind, ThumbnailLine, VersionCard};
 pub use studio::{
-    Catalogue, Finish, Fit, Format, Imported, Kept, Meters, Offer, PresetCard, Progress, Question,
-    SpaceKind, SpaceUse, SpeakerCheck, StageUpdate, State, StrapCheck, Studio, Taping,
+    Catalogue, Finish, Fit, Format, Imported, Kept, Meters, MicrophoneUse, Offer, PresetCard,
+    Progress, Question, SpaceKind, SpaceUse, SpeakerCheck, StageUpdate, State, StrapCheck, Studio,
+    Taping,
 };
 pub use tonebrush_device::Status as SpeakerStatus;
 pub use tools::{Aspect, Canvas, CanvasTool, Contact, Field, Label, Notation, Outcome, Tools};

@@ -37,7 +37,7 @@ pub use self::export::{Format, Progress};
 pub use self::import::Imported;
 pub use self::meters::Meters;
 use self::microphone::Microphone;
-pub use self::microphone::Taping;
+pub use self::microphone::{MicrophoneUse, Taping};
 pub use self::mixdown::Finish;
 use self::perform::Performing;
 pub use self::presets::PresetCard;

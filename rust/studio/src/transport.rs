@@ -8,7 +8,7 @@ use std::sync::{Arc, Mutex, MutexGuard};
 use tonebrush_score::{Beats, Composition, Library, MAX_SECONDS, Seconds};
 use tonebrush_synth::Engine;
 
-pub(crate) use self::backing_loader::BackingLoader;
+pub(crate) use self::backing_loader::{BackingLoader, LoadedBacking};
 use crate::sync::lock;
 
 /// An empty canvas loops this many bars, to be painted into.
@@ -108,7 +108,7 @@ impl Transport {
     pub(crate) fn follow(&self, piece: &Composition) {
         self.engine.follow(piece);
         self.backing
-            .load(piece.backing.as_ref().map(|backing| &backing.audio));
+            .load(piece.backings().map(|backing| &backing.audio));
         self.change(|timeline| {
             timeline.piece = piece.clone();
             if timeline.loop_source == LoopSource::Piece {

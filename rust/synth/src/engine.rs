@@ -192,7 +192,12 @@ impl Engine {
 
     /// Supplies the recording that the piece's backing names. Until then the backing is silent.
     pub fn set_track(&self, track: Option<Arc<Track>>) {
-        self.playback.send(Command::Track(track));
+        self.set_tracks(track.into_iter().collect());
+    }
+
+    /// The same for a piece with several recordings, in any order.
+    pub fn set_tracks(&self, tracks: Vec<Arc<Track>>) {
+        self.playback.send(Command::Tracks(tracks));
     }
 
     /// Supplies the instruments that the piece's notes name. Notes that have begun go on as they are.

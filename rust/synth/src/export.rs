@@ -118,9 +118,14 @@ impl Export {
     }
 
     /// Supplies the recording that the piece's backing names, before the first frames. Without it the backing is silent.
-    pub fn over(mut self, track: Option<Arc<Track>>) -> Self {
+    pub fn over(self, track: Option<Arc<Track>>) -> Self {
+        self.over_all(track.as_slice())
+    }
+
+    /// The same for a piece with several recordings, in any order.
+    pub fn over_all(mut self, tracks: &[Arc<Track>]) -> Self {
         if let Some(worker) = &mut self.waiting {
-            worker.renderer.set_track(track);
+            worker.renderer.set_tracks(tracks);
         }
         self
     }

@@ -48,9 +48,9 @@ pub(crate) struct Renderer {
     playing: Vec<Playing>,
     buffers: Vec<Buffer>,
     takes: Takes,
-    track: Option<Arc<Track>>,
-    /// All but the last are fading out.
-    track_voices: Vec<TrackVoice>,
+    tracks: Vec<Arc<Track>>,
+    /// Each with its place among the piece's backings. One that has been replaced is here until it has faded out.
+    track_voices: Vec<(usize, TrackVoice)>,
     /// Notes that found all voices taken.
     left_out: usize,
     voice_limit: Option<VoiceLimit>,
@@ -80,7 +80,7 @@ impl Renderer {
             playing: Vec::new(),
             buffers: Vec::new(),
             takes: Takes::default(),
-            track: None,
+            tracks: Vec::new(),
             track_voices: Vec::new(),
             left_out: 0,
             voice_limit: None,
@@ -120,10 +120,15 @@ impl Renderer {
         self.orchestra = orchestra;
     }
 
-    /// Supplies the recording that the backing names.
-    pub(crate) fn set_track(&mut self, track: Option<Arc<Track>>) {
-        if self.track.as_ref().map(Arc::as_ptr) != track.as_ref().map(Arc::as_ptr) {
-            self.track = track;
+    /// Supplies the recordings that the backings name, in any order.
+    pub(crate) fn set_tracks(&mut self, tracks: &[Arc<Track>]) {
+        if !self
+            .tracks
+            .iter()
+            .map(Arc::as_ptr)
+            .eq(tracks.iter().map(Arc::as_ptr))
+        {
+            self.tracks = tracks.to_vec();
             self.join_backing(0);
         }
     }
@@ -141,7 +146,6 @@ impl Renderer {
     }
 
     pub(crate) fn is_finished(&self) -> bool {
-        let backing = self.piece.backing_span().unwrap_or_default();
         let is_silent = self.playing.is_empty() && self.track_voices.is_empty();
         is_silent
             && self.scheduler.is_finished()
@@ -149,7 +153,7 @@ impl Renderer {
                 .voice_limit
                 .as_ref()
                 .is_some_and(VoiceLimit::has_resting_notes)
-            && self.beat >= backing.end
+            && self.beat >= self.piece.end_of_backings()
             && self.lap().is_none()
     }
 
@@ -279,37 +283,30 @@ impl Renderer {
         }
     }
 
-    /// At the frame `offset` of the next block, fades over to the backing as it sounds from now on.
+    /// At the frame `offset` of the next block, fades over to the backings as they sound from now on.
     fn join_backing(&mut self, offset: usize) {
-        self.track_voices
-            .iter_mut()
-            .for_each(|voice| voice.cut_in(offset));
-        let parts = self.track.as_ref().zip(self.piece.backing.as_ref());
-        if let Some((track, backing)) =
-            parts.filter(|(track, backing)| *track.id() == backing.audio)
-        {
+        for (_, voice) in &mut self.track_voices {
+            voice.cut_in(offset);
+        }
+        for (place, backing) in self.piece.backings().enumerate() {
             let (wait, elapsed) = self.wait_and_elapsed(backing.start);
-            self.track_voices.extend(TrackVoice::new(
-                track,
-                backing,
-                self.rate,
-                offset + wait,
-                elapsed,
-            ));
+            let track = self.tracks.iter().find(|it| *it.id() == backing.audio);
+            let voice = track
+                .and_then(|it| TrackVoice::new(it, backing, self.rate, offset + wait, elapsed));
+            self.track_voices.extend(voice.map(|voice| (place, voice)));
         }
     }
 
-    /// All that decides which of the backing's samples comes when.
-    fn backing_layout(&self) -> Option<(Backing, (usize, usize))> {
-        let backing = self.piece.backing.clone()?;
-        let timing = self.wait_and_elapsed(backing.start);
-        Some((
-            Backing {
+    /// All that decides which of the backings' samples comes when.
+    fn backing_layout(&self) -> Vec<(Backing, (usize, usize))> {
+        let layout = |backing: &Backing| {
+            let plain = Backing {
                 channel: Default::default(),
-                ..backing
-            },
-            timing,
-        ))
+                ..backing.clone()
+            };
+            (plain, self.wait_and_elapsed(backing.start))
+        };
+        self.piece.backings().map(layout).collect()
     }
 
     /// The frames until `beat` and those since it, of which one is 0.

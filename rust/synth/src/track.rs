@@ -73,6 +73,23 @@ impl Track {
         PitchPicture::of(self.material.channels(), self.material.rate())
     }
 
+    /// Its frames a second.
+    pub fn rate(&self) -> f64 {
+        self.material.rate()
+    }
+
+    /// The mean of its channels, a block at a time.
+    pub fn mono_blocks(&self) -> impl Iterator<Item = Vec<f32>> {
+        const BLOCK: usize = 16_384;
+        let (channels, frames) = (self.material.channels(), self.material.frames());
+        let mean = move |frame: usize| {
+            channels.iter().map(|it| it[frame].value()).sum::<f32>() / channels.len() as f32
+        };
+        (0..frames)
+            .step_by(BLOCK)
+            .map(move |start| (start..frames.min(start + BLOCK)).map(mean).collect())
+    }
+
     /// The whole of it as a backing from `start` on, at a level that suits notes.
     pub fn as_backing(&self, name: &str, start: Beats) -> Backing {
         let level = Channel::LEVEL.clamp((USUAL_PEAK / self.peak()).sqrt());

@@ -3,8 +3,8 @@
 use std::path::Path;
 
 use tonebrush_studio::{
-    Catalogue, Finish, Fit, Format, Imported, InterruptedTake, Kept, Offer, PieceCard, SpaceKind,
-    SpaceUse, Studio, Taping, VersionCard,
+    Catalogue, Finish, Fit, Format, Imported, InterruptedTake, Kept, MicrophoneUse, Offer,
+    PieceCard, SpaceKind, SpaceUse, Studio, VersionCard,
 };
 use tonebrush_synth::making::{Portrait, SamplerPicture, SamplerSettings};
 
@@ -35,7 +35,7 @@ natives! {
     fn checkSize(name: String, path: String, size: i64) -> () { Studio::check_size(&name, Path::new(&path), size.unsigned_abs())? }
     /// Returns whether it was a backup, which adds to the library and opens nothing.
     fn importFile(studio: Handle, name: String, path: String) -> bool { studio.import(&name, Path::new(&path))? == Imported::Restored }
-    fn addBacking(studio: Handle, name: String, path: String) -> () { studio.add_backing(&name, Path::new(&path))? }
+    fn addBacking(studio: Handle, name: String, path: String) -> () { studio.add_another_backing(&name, Path::new(&path))? }
 
     fn exportFile(studio: Handle, format: Json<Format>, finish: Json<Finish>, path: String) -> () {
         studio.export_finished(format.0, finish.0, Path::new(&path))?
@@ -49,11 +49,15 @@ natives! {
     /// How far the export has come, from 0 to 1.
     fn exportShare(studio: Handle) -> f64 { studio.progress().share() }
 
-    fn startMicrophoneTake(studio: Handle, purpose: Json<Taping>, rate: i32) -> () { studio.start_microphone_take(purpose.0, rate.unsigned_abs())? }
+    /// If the piece plays along, it does so from the playhead's bar.
+    fn startListening(studio: Handle, purpose: Json<MicrophoneUse>, playsAlong: bool, rate: i32) -> () {
+        studio.start_listening(purpose.0, playsAlong, rate.unsigned_abs())?
+    }
     fn setMicrophoneGain(studio: Handle, decibels: f64) -> () { studio.set_microphone_gain(decibels) }
     /// Returns whether there is room for more.
     fn recordMicrophone(studio: Handle, samples: Vec<i16>) -> bool { studio.record_microphone(&samples)? }
-    fn finishMicrophoneTake(studio: Handle, name: String) -> () { studio.finish_microphone_take(&name)? }
+    /// Returns where the notes are that were sung or clapped.
+    fn finishListening(studio: Handle, name: String) -> Json<Option<Kept>> { Json(studio.finish_listening(&name)?) }
 
     /// Returns the presets of a SoundFont. Any other file becomes the instrument on the brush.
     fn importSound(studio: Handle, name: String, path: String) -> Json<Option<Catalogue>> { Json(studio.take_in_sound(&name, Path::new(&path))?) }

@@ -31,7 +31,7 @@ use crate::units::Beats;
 const FORMAT: &str = "tonebrush";
 /// Version 2 adds `scale`, `mix`, `backing`, and a note's `bend`, `swell`, `program` and `pedal`, and changes nothing.
 /// Version 3 adds `instruments`.
-/// Version 4 adds `swing`, `pickup`, `metres`, `keys`, `sections`, `chords`, `master_decibels`, `parts`, `drawings`, and a note's `part` and `drawing`.
+/// Version 4 adds `swing`, `pickup`, `metres`, `keys`, `sections`, `chords`, `found_chords`, `more_backings`, `master_decibels`, `parts`, `drawings`, and a note's `part` and `drawing`.
 const VERSION: u64 = 4;
 const INSTRUMENT_FORMAT: &str = "tonebrush-instrument";
 const INSTRUMENT_VERSION: u64 = 1;
@@ -106,6 +106,10 @@ struct File {
     #[serde(default)]
     chords: Changes<Option<Chord>>,
     #[serde(default)]
+    found_chords: Changes<bool>,
+    #[serde(default)]
+    more_backings: Vec<Backing>,
+    #[serde(default)]
     master_decibels: f64,
     #[serde(default)]
     parts: Vec<Part>,
@@ -176,6 +180,8 @@ pub(super) fn read(text: &str) -> Result<Composition, ReadError> {
         keys: file.keys,
         sections: file.sections,
         chords: file.chords,
+        found_chords: file.found_chords,
+        more_backings: file.more_backings,
     });
     Part::COUNT.admit(empty.arrangement().parts.len() as f64)?;
     check_tags(&file.notes, &empty.arrangement().parts, file.drawings.len())?;
@@ -305,6 +311,8 @@ fn fields_since_version_4(composition: &Composition) -> Vec<(&'static str, Strin
         keys,
         sections,
         chords,
+        found_chords,
+        more_backings,
     } = composition.arrangement();
     let swing = composition.tempo.swing();
     let drawings = Vec::from_iter(composition.notes.drawings().map(|(_, drawing)| drawing));
@@ -315,6 +323,8 @@ fn fields_since_version_4(composition: &Composition) -> Vec<(&'static str, Strin
         (!keys.is_empty()).then(|| ("keys", json(keys))),
         (!sections.is_empty()).then(|| ("sections", json(sections))),
         (!chords.is_empty()).then(|| ("chords", json(chords))),
+        (!found_chords.is_empty()).then(|| ("found_chords", json(found_chords))),
+        (!more_backings.is_empty()).then(|| ("more_backings", list_of(more_backings.iter()))),
         (*master_decibels != 0.0).then(|| ("master_decibels", json(master_decibels))),
         (!parts.is_empty()).then(|| ("parts", list_of(parts.iter()))),
         (!drawings.is_empty()).then(|| ("drawings", list_of(drawings.iter()))),

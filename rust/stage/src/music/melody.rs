@@ -52,7 +52,7 @@ impl Melody {
     }
 }
 
-/// The melody of `piece`, which may be empty, and the rest of it. A part that is named after one of `players` is the last choice.
+/// The melody of `piece`, which may be empty, and the rest of it. A band's part, or one that is named after one of `players`, is the last choice.
 pub(super) fn split(piece: &Composition, players: &[String]) -> (Melody, Composition) {
     let parts = piece.parts();
     let mut notes = vec![Vec::new(); parts.len()];
@@ -78,7 +78,7 @@ pub(super) fn split(piece: &Composition, players: &[String]) -> (Melody, Composi
         let is_take = players.contains(&part.name);
         (
             is_named_as_melody(part),
-            !is_take,
+            !is_take && part.band.is_none(),
             is_full,
             median(line) as i32,
         )

@@ -1,13 +1,18 @@
 //! The recording under the notes: what its panel shows and changes, and its picture on the canvas.
 
+use std::sync::Arc;
+
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
+use tonebrush_dsp::PitchPicture;
 use tonebrush_score::{Backing, Beats, Edit, Range, Seconds, format};
 use tonebrush_synth::Track;
 
 use super::Document;
+use super::recordings::FoundBeat;
 use crate::canvas::{Point, next_step};
 use crate::error::Error;
+use crate::transport::LoadedBacking;
 use crate::tuples::Span;
 
 /// The picture is never drawn with more lines than this.
@@ -50,6 +55,10 @@ pub(crate) struct BackingDetails {
     level: f64,
     is_heard: bool,
     has_picture: bool,
+    /// The names of all the piece's recordings, and the place of this one among them.
+    all_names: Vec<String>,
+    place: usize,
+    beat: Option<FoundBeat>,
     #[schemars(skip)]
     problem: Option<String>,
 }
@@ -68,7 +77,7 @@ impl BackingField {
 
 impl Document {
     pub(crate) fn backing_details(&self) -> Option<BackingDetails> {
-        let (piece, loaded) = (self.piece(), self.transport.backing().current()?);
+        let (piece, loaded, all) = (self.piece(), self.loaded_backing()?, self.recordings());
         let (backing, span) = (piece.backing.as_ref()?, piece.backing_span()?);
         Some(BackingDetails {
             name: backing.name.clone(),
@@ -77,6 +86,9 @@ impl Document {
             level: backing.channel.level,
             is_heard: piece.heard_backing()?.gain() > 0.0,
             has_picture: loaded.picture().is_some(),
+            all_names: all.iter().map(|it| it.name.clone()).collect(),
+            place: all.iter().position(|it| *it == backing)?,
+            beat: self.found_beat(),
             problem: loaded.problem().map(ToString::to_string),
         })
     }
@@ -102,11 +114,6 @@ impl Document {
         })
     }
 
-    /// Takes the recording from under the piece, as one step.
-    pub fn remove_backing(&mut self) -> Result<(), Error> {
-        self.step(vec![Edit::Backing(None)])
-    }
-
     /// Makes `track` the backing from the beat `start` on, as one step. If it is the backing already, it stays where it is.
     pub(crate) fn set_backing(
         &mut self,
@@ -127,19 +134,34 @@ impl Document {
         Ok(())
     }
 
-    /// Fills `pixels`, which are lines of `width` from the top, with the strength of the backing's
+    /// Fills `pixels`, which are lines of `width` from the top, with the strength of the recordings'
     /// sound between two corners of the canvas. Allocates nothing.
     pub fn draw_backing(&self, pixels: &mut [u8], width: usize, from: Point, to: Point) {
         pixels.fill(0);
-        let (piece, loaded) = (self.piece(), self.transport.backing().current());
-        let Some((backing, picture)) = piece
-            .backing
-            .as_ref()
-            .zip(loaded.as_ref().and_then(|it| it.picture()))
-        else {
-            return;
-        };
+        for backing in self.piece().backings() {
+            let loaded = self.transport.backing().find(&backing.audio);
+            if let Some(picture) = loaded.as_ref().and_then(|it| it.picture()) {
+                self.draw_picture(backing, picture, pixels, width, [from, to]);
+            }
+        }
+    }
 
+    /// The backing, as far as it is loaded.
+    pub(crate) fn loaded_backing(&self) -> Option<Arc<LoadedBacking>> {
+        self.transport
+            .backing()
+            .find(&self.piece().backing.as_ref()?.audio)
+    }
+
+    fn draw_picture(
+        &self,
+        backing: &Backing,
+        picture: &PitchPicture,
+        pixels: &mut [u8],
+        width: usize,
+        [from, to]: [Point; 2],
+    ) {
+        let piece = self.piece();
         let (height, mut keys) = (pixels.len() / width.max(1), [0.0; MOST_LINES]);
         for (line, key) in keys.iter_mut().take(height).enumerate() {
             let row = to.row + (from.row - to.row) * (line as f64 + 0.5) / height as f64;
@@ -166,7 +188,7 @@ impl Document {
 
     /// How long the whole recording is, as far as is known.
     pub(crate) fn length_of_recording(&self) -> Seconds {
-        let loaded = self.transport.backing().current();
+        let loaded = self.loaded_backing();
         let decoded = loaded.and_then(|it| Some(it.track()?.length()));
         let heard = self.piece().backing.as_ref().map(|backing| backing.to);
         decoded.max(heard).unwrap_or_default()

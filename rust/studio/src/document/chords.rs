@@ -6,12 +6,14 @@ use tonebrush_score::{Beats, Chord, Composition, Pitch, Seconds};
 use tonebrush_synth::{Instrument, Length, Sound};
 
 use super::Document;
-use crate::error::Error;
+use crate::error::{Error, Refusal};
 
 /// A chord that is chosen is played around this pitch, for this long and this softly.
 const AROUND: Pitch = Pitch(60.0);
 const HEARD_FOR: Seconds = Seconds(0.8);
 const LOUDNESS: f64 = 0.6;
+/// So many chords are offered as fitting the melody.
+const MOST_FITTING: usize = 4;
 
 /// A chord, and the beat from which it holds.
 #[derive(Debug, Serialize, JsonSchema)]
@@ -26,6 +28,8 @@ pub(super) struct ChordSign {
 pub struct ChordChoices {
     /// What holds there now.
     chosen: Option<NamedChord>,
+    /// Those that suit the melody there, the best first.
+    fitting: Vec<NamedChord>,
     /// The triad on each step of the key.
     in_key: Vec<NamedChord>,
     /// The name of each root, from C up.
@@ -48,9 +52,18 @@ impl Document {
         };
         ChordChoices {
             chosen: self.piece().chord_at(beat).map(named),
+            fitting: tonebrush_compose::fitting_chords(self.piece(), beat, MOST_FITTING)
+                .into_iter()
+                .map(named)
+                .collect(),
             in_key: Chord::triads_of(key).map(named).into(),
             roots: std::array::from_fn(|root| key.letter_of(Pitch(root as f64))),
         }
+    }
+
+    /// Finds chords for the whole melody, around those that the user has set, as one step.
+    pub fn find_chords(&mut self) -> Result<(), Refusal> {
+        Ok(self.step(vec![tonebrush_compose::with_found_chords(self.piece())?])?)
     }
 
     /// Sets the chord from `beat` until the next, as one step, and plays it. With `None`, there is none from there on.
@@ -62,6 +75,11 @@ impl Document {
         let begins_bar = beat - self.piece().bars().at(beat).start <= Beats::HAIR;
         if chord != before || (begins_bar && chord.is_some()) {
             arrangement.chords.set(beat, Some(chord));
+            let next = arrangement.chords.next_after(beat);
+            arrangement.mark_chords(
+                beat..next.unwrap_or(self.piece().bars().at(beat).end),
+                false,
+            );
         }
         self.step(vec![arrangement])?;
 

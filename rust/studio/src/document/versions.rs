@@ -2,7 +2,7 @@
 
 use std::time::{Duration, SystemTime};
 
-use tonebrush_score::{Composition, Draft, Edit, Operation};
+use tonebrush_score::{Backing, Composition, Draft, Edit, Operation};
 
 use super::Document;
 use crate::error::Error;
@@ -84,8 +84,8 @@ fn loses_many_notes(before: &Composition, after: &Composition) -> bool {
 }
 
 fn loses_recording(before: &Composition, after: &Composition) -> bool {
-    let [had, has] = [before, after].map(|piece| piece.backing.as_ref().map(|it| &it.audio));
-    had.is_some() && had != has
+    let is_kept = |old: &Backing| after.backings().any(|new| new.audio == old.audio);
+    !before.backings().all(is_kept)
 }
 
 impl Document {
@@ -112,7 +112,7 @@ impl Document {
             };
             self.autosave.save_version(&self.target, present);
         }
-        self.commit();
+        self.commit_as_it_is();
         Ok(())
     }
 }

@@ -31,15 +31,18 @@ pub enum TakeKind {
     Instrument,
     /// The microphone, for the wind's voice.
     Voice,
+    /// The microphone, for notes.
+    Singing,
 }
 
 /// The extension of each kind's file. Notes are a journal, and all the others are FLAC.
-const EXTENSIONS: [(TakeKind, &str); 5] = [
+const EXTENSIONS: [(TakeKind, &str); 6] = [
     (TakeKind::Notes, "notes"),
     (TakeKind::Wind, "wind"),
     (TakeKind::Backing, "backing"),
     (TakeKind::Instrument, "instrument"),
     (TakeKind::Voice, "voice"),
+    (TakeKind::Singing, "singing"),
 ];
 
 /// A take that never reached a piece, because the app was stopped or the device was full.

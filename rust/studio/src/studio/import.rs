@@ -6,7 +6,7 @@ use std::path::Path;
 
 use tonebrush_messages as messages;
 use tonebrush_score::format::{self, ReadError};
-use tonebrush_score::{AudioId, Beats, Composition, MAX_AUDIO_BYTES};
+use tonebrush_score::{AudioId, Beats, Composition, MAX_AUDIO_BYTES, Seconds};
 use tonebrush_sensor::signal::Signal;
 use tonebrush_synth::{Font, Track, audio_file};
 
@@ -93,6 +93,12 @@ impl Studio {
     pub fn add_backing(&self, name: &str, path: &Path) -> Result<(), Error> {
         let track = self.import_track(name, path)?;
         self.edit(|document| document.set_backing(track, name, Beats(0.0)))
+    }
+
+    /// The same, but beside the piece's other recordings and not in the place of its backing.
+    pub fn add_another_backing(&self, name: &str, path: &Path) -> Result<(), Error> {
+        let track = self.import_track(name, path)?;
+        self.edit(|document| document.add_recording(track, name, Seconds(0.0)))
     }
 
     /// Keeps those of the recordings of `piece` that are in its file, and loads its instruments.

@@ -74,17 +74,17 @@ impl Studio {
     }
 
     fn mixdown_of(&self, piece: Composition) -> Mixdown {
-        let track = piece.backing.as_ref().and_then(|backing| {
+        let tracks = Vec::from_iter(piece.backings().filter_map(|backing| {
             let track = self.transport.backing().wait_for(&backing.audio);
             let tell = |cause: &_| self.notify([messages::left_out(&backing.name, cause)]);
             track.inspect_err(tell).ok()
-        });
+        }));
         let settings = ExportSettings {
             rate: RATE,
             threads: None,
             reverb: self.settings.get().reverb,
         };
-        Mixdown::new(piece, self.orchestra(), track, settings)
+        Mixdown::new(piece, self.orchestra(), tracks, settings)
     }
 
     fn write_sound(

@@ -155,7 +155,7 @@ impl Studio {
             .iter()
             .chain([editor.document().piece()])
         {
-            sounds.extend(piece.backing.iter().map(|backing| backing.audio.clone()));
+            sounds.extend(piece.backings().map(|backing| backing.audio.clone()));
             sounds.extend(
                 piece
                     .instruments_used()

@@ -95,6 +95,12 @@ pub struct State {
     /// Of the recording that the microphone is making.
     #[schemars(extend("x-name" = "microphone"))]
     tape: Option<MicrophoneMeter>,
+    /// How tidy the notes are that have just been sung, from 0 to 1, while that can still be changed.
+    tidiness: Option<f64>,
+    /// The id of the style of the piece's band.
+    band: Option<String>,
+    /// Whether the last step chose a band or a beat, so that Undo takes back all that were tried.
+    is_trying_band: bool,
     /// Changes whenever the interrupted takes may have.
     takes_revision: u64,
     problems: Problems,
@@ -139,10 +145,8 @@ impl Studio {
         let problems = Problems {
             save: self.autosave.failure(),
             speaker,
-            backing: self
-                .transport
-                .backing()
-                .current()
+            backing: document
+                .loaded_backing()
                 .and_then(|it| it.problem().cloned()),
             brush: brush.problem.as_ref().map(ToMessage::to_message),
         };
@@ -153,7 +157,7 @@ impl Studio {
         let settings = self.settings.get().clone();
         let parts = document.parts();
         let channels = parts.iter().map(|part| part.channel);
-        let mut channels = channels.chain(piece.backing.as_ref().map(|backing| backing.channel));
+        let mut channels = channels.chain(piece.backings().map(|backing| backing.channel));
         State {
             key: document.id().to_string(),
             revision: document.revision(),
@@ -200,6 +204,9 @@ impl Studio {
             cursor: canvas.cursor_label(),
             backing: document.backing_details(),
             tape: self.microphone.meter(),
+            tidiness: document.tidiness(),
+            band: document.band_style(),
+            is_trying_band: document.is_trying_band(),
             takes_revision: self.takes_revision.load(Ordering::Relaxed),
             problems,
         }

@@ -89,6 +89,12 @@ impl Studio {
                 let added = self.add_microphone_take(&file, name);
                 added.map(|()| Some(self.go_to_backing()))
             }
+            // It is kept as it sounds, since it may be just what could not be made into notes.
+            TakeKind::Singing => {
+                let start = self.snapshot().tempo.seconds_at(file.start());
+                let added = self.add_take_as_recording(&file, name, start);
+                added.map(|()| Some(self.go_to_backing()))
+            }
             TakeKind::Instrument | TakeKind::Voice => {
                 self.add_microphone_take(&file, name).map(|()| None)
             }
@@ -273,7 +279,7 @@ impl Studio {
     }
 
     /// Moves the playhead to the start of the backing, and returns where that is.
-    fn go_to_backing(&self) -> Kept {
+    pub(super) fn go_to_backing(&self) -> Kept {
         let (start, row) = self.editor().document().backing_opening();
         self.engine().seek(start);
         Kept {

@@ -82,16 +82,13 @@ fn take_signature(typed: &Composition, draft: &mut Draft) {
     draft.push(Edit::Scale(typed.scale));
     draft.push(Edit::Metre(typed.metre));
 
-    let mut arrangement = typed.arrangement().clone();
-    arrangement.parts.clone_from(&piece.arrangement().parts);
-    arrangement
-        .parts
-        .iter_mut()
-        .for_each(|part| part.is_hidden = false);
-    arrangement
-        .sections
-        .clone_from(&piece.arrangement().sections);
-    arrangement.chords.clone_from(&piece.arrangement().chords);
+    let (mut arrangement, typed) = (piece.arrangement().clone(), typed.arrangement());
+    arrangement.pickup = typed.pickup;
+    arrangement.metres.clone_from(&typed.metres);
+    arrangement.keys.clone_from(&typed.keys);
+    for part in &mut arrangement.parts {
+        part.is_hidden = false;
+    }
     draft.push(arrangement);
 }
 

@@ -3,6 +3,7 @@
 //! A stroke edits within the history's open step. Its owner commits or cancels that step.
 
 mod carrying;
+mod chording;
 mod drumming;
 mod erasing;
 mod gliding;
@@ -17,6 +18,7 @@ use tonebrush_score::{History, Note, NoteId, Notes, OutOfRange, Pitch, Tags};
 
 use self::carrying::Carrying;
 pub(crate) use self::carrying::Grip;
+use self::chording::Chording;
 use self::drumming::Drumming;
 use self::erasing::Erasing;
 use self::gliding::Gliding;
@@ -43,6 +45,8 @@ pub enum CanvasTool {
     Notes,
     /// The same, but what it adds is one note whose pitch follows the finger.
     Glide,
+    /// Adds three notes at once: the piece's chord at that beat, or else the key's triad on that row. A drag makes them longer.
+    Chord,
     /// Selects notes and drawings, and moves and stretches what is selected.
     Select,
     /// Removes notes, and rubs out ink.
@@ -77,6 +81,7 @@ pub(crate) enum Stroke {
     Sketching(Sketching),
     Painting(Painting),
     Gliding(Gliding),
+    Chording(Chording),
     Drumming(Drumming),
     Holding(Holding),
     Carrying(Carrying),
@@ -103,6 +108,7 @@ impl Stroke {
             Self::Sketching(sketching) => sketching.drag(to, grid, history),
             Self::Painting(painting) => painting.drag(to, grid, history),
             Self::Gliding(gliding) => gliding.drag(to, grid, history),
+            Self::Chording(chording) => chording.drag(to, grid, history),
             Self::Drumming(drumming) => drumming.drag(to, grid, history),
             Self::Holding(holding) => holding.drag(to, grid, history),
             Self::Carrying(carrying) => carrying.drag(to, grid, history),
@@ -145,7 +151,11 @@ impl Stroke {
     pub(crate) fn paints(&self) -> bool {
         matches!(
             self,
-            Self::Sketching(_) | Self::Painting(_) | Self::Gliding(_) | Self::Drumming(_)
+            Self::Sketching(_)
+                | Self::Painting(_)
+                | Self::Gliding(_)
+                | Self::Chording(_)
+                | Self::Drumming(_)
         )
     }
 
@@ -169,6 +179,7 @@ impl Stroke {
             Self::Sketching(sketching) => Some(sketching.note().0),
             Self::Painting(painting) => Some(painting.note()),
             Self::Gliding(gliding) => Some(gliding.note()),
+            Self::Chording(chording) => Some(chording.lowest()),
             Self::Drumming(drumming) => Some(drumming.note()),
             Self::Holding(Holding { id, .. })
             | Self::Carrying(Carrying {
@@ -195,7 +206,11 @@ impl Stroke {
             (Self::Gliding(gliding), true) if gliding.is_a_tap() => Outcome::Added,
             (Self::Drumming(drumming), true) if drumming.is_a_tap() => Outcome::Added,
             (
-                Self::Sketching(_) | Self::Painting(_) | Self::Gliding(_) | Self::Drumming(_),
+                Self::Sketching(_)
+                | Self::Painting(_)
+                | Self::Gliding(_)
+                | Self::Chording(_)
+                | Self::Drumming(_),
                 true,
             ) => Outcome::Drew,
             (Self::Holding(holding), true) if holding.adds_if_tapped => Outcome::Added,

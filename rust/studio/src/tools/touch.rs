@@ -106,6 +106,11 @@ impl Tools<'_> {
             Stroke::Holding(holding) => self.state.select([Item::Note(holding.id)], self.document),
             _ => self.state.select([], self.document),
         }
+        if let Stroke::Chording(chording) = &stroke {
+            chording
+                .upper()
+                .for_each(|note| _ = audition::play_note(self.document, note, part.tag));
+        }
         let touch = Touch {
             contact,
             stroke,

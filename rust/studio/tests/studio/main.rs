@@ -15,6 +15,7 @@ mod painting;
 mod parts;
 mod performing;
 mod processes;
+mod song;
 mod space;
 mod takes;
 mod undoing;

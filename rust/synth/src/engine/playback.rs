@@ -36,7 +36,7 @@ pub(super) enum Command {
     },
     Follow(Composition),
     Loop(Option<Range<Beats>>),
-    Track(Option<Arc<Track>>),
+    Tracks(Vec<Arc<Track>>),
     Orchestra(Orchestra),
     Stop,
 }
@@ -67,7 +67,7 @@ impl Playback {
             run: None,
             voice_budget: VoiceBudget::default(),
             looped: None,
-            track: None,
+            tracks: Vec::new(),
             orchestra: Orchestra::default(),
         };
         std::thread::Builder::new()
@@ -93,7 +93,7 @@ struct Worker {
     run: Option<(u64, Renderer)>,
     voice_budget: VoiceBudget,
     looped: Option<Range<Beats>>,
-    track: Option<Arc<Track>>,
+    tracks: Vec<Arc<Track>>,
     orchestra: Orchestra,
 }
 
@@ -139,13 +139,13 @@ impl Worker {
                 }
             }
             Command::Loop(span) => self.looped = span,
-            Command::Track(track) => self.track = track,
+            Command::Tracks(tracks) => self.tracks = tracks,
             Command::Orchestra(orchestra) => self.orchestra = orchestra,
             Command::Stop => self.run = None,
         }
         if let Some((_, renderer)) = &mut self.run {
             renderer.set_loop(self.looped.clone());
-            renderer.set_track(self.track.clone());
+            renderer.set_tracks(&self.tracks);
             renderer.set_orchestra(self.orchestra.clone());
         }
     }

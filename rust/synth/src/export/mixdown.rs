@@ -30,7 +30,7 @@ pub struct Mixdown {
     piece: Composition,
     orchestra: Orchestra,
     settings: ExportSettings,
-    track: Option<Arc<Track>>,
+    tracks: Vec<Arc<Track>>,
     recordings: Arc<Recordings>,
     looped: Option<Span<Beats>>,
     decibels: f64,
@@ -59,18 +59,18 @@ impl Mixdown {
         unit: " LUFS",
     };
 
-    /// `piece` as it is heard, over the `track` that its backing names.
+    /// `piece` as it is heard, over the `tracks` that its backings name.
     pub fn new(
         piece: Composition,
         orchestra: Orchestra,
-        track: Option<Arc<Track>>,
+        tracks: Vec<Arc<Track>>,
         settings: ExportSettings,
     ) -> Self {
         Self {
             piece,
             orchestra,
             settings,
-            track,
+            tracks,
             recordings: Arc::default(),
             looped: None,
             decibels: 0.0,
@@ -83,11 +83,10 @@ impl Mixdown {
         let whole_bars = || {
             // Notes that only hang over a bar line by a beat or less do not get a bar of their own.
             let starts = self.piece.notes.iter().map(|(_, note)| note.start);
-            let backing = self.piece.backing_span().map(|span| span.end);
             let begun = starts.max().unwrap_or_default() + Beats(0.01);
             let end = (self.piece.end() - Beats(1.0))
                 .max(begun)
-                .max(backing.unwrap_or_default());
+                .max(self.piece.end_of_backings());
             // The last bar leaves room for the pickup with which the next lap begins.
             let pickup = self.piece.arrangement().pickup;
             Beats(0.0)..self.piece.bars().line_from(end + pickup) - pickup
@@ -200,7 +199,7 @@ impl Mixdown {
         let (piece, orchestra) = (self.piece.clone(), self.orchestra.clone());
         let mut renderer = Renderer::new(piece, orchestra, from, rate, self.recordings.clone());
         renderer.set_loop(self.looped.clone());
-        renderer.set_track(self.track.clone());
+        renderer.set_tracks(&self.tracks);
 
         let lap = self.looped.as_ref().map(|span| {
             let frames_at = |beat| rate.frames_in(self.piece.tempo.seconds_at(beat)).0 as usize;

@@ -9,18 +9,24 @@ use crate::orchestra::Orchestra;
 /// A file's name is cut to so many characters, which no file system refuses.
 const LONGEST_NAME: usize = 50;
 
-/// A part or the backing.
+/// A part or a recording.
 #[derive(Clone, Debug)]
 pub struct Stem {
     /// Counted from 1.
     number: usize,
     name: String,
-    /// Its place among the piece's parts. The backing has none.
-    part: Option<usize>,
+    source: Source,
+}
+
+/// A place among the piece's parts, or among its backings.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Source {
+    Part(usize),
+    Backing(usize),
 }
 
 impl Stem {
-    /// Each part of `piece` that has notes and is not silenced, and then its backing.
+    /// Each part of `piece` that has notes and is not silenced, and then its recordings.
     pub(super) fn all_of(piece: &Composition, orchestra: &Orchestra) -> Vec<Self> {
         let parts = piece.parts();
         let heard = piece.notes.counts().filter_map(|(instrument, tag, _)| {
@@ -40,15 +46,19 @@ impl Stem {
                 } else {
                     format!("{instrument} {name}")
                 },
-                Some(place),
+                Source::Part(place),
             )
         };
-        let is_backing_heard = piece.heard_backing().is_some_and(|it| it.gain() > 0.0);
-        let backing = piece.backing.iter().filter(|_| is_backing_heard);
+        let backings = piece.backings().enumerate();
+        let backings = backings.filter(|(_, it)| piece.heard_of(it).gain() > 0.0);
         let all = BTreeSet::from_iter(heard).into_iter().map(named);
-        all.chain(backing.map(|it| (it.name.clone(), None)))
+        all.chain(backings.map(|(place, it)| (it.name.clone(), Source::Backing(place))))
             .zip(1..)
-            .map(|((name, part), number)| Self { number, name, part })
+            .map(|((name, source), number)| Self {
+                number,
+                name,
+                source,
+            })
             .collect()
     }
 
@@ -65,20 +75,22 @@ impl Stem {
     /// `piece` with nothing else to hear.
     pub(super) fn alone_in(&self, piece: &Composition) -> Composition {
         let (parts, mut arrangement) = (piece.parts(), piece.arrangement().clone());
+        let (own_part, mut backing) = match self.source {
+            Source::Part(place) => (Some(place), None),
+            Source::Backing(place) => (None, piece.backings().nth(place).cloned()),
+        };
         // A drum of another part may stop one of this, so it stays, muted.
-        let is_drums = self
-            .part
-            .is_some_and(|place| piece.is_drums(&parts[place].instrument));
+        let is_drums = own_part.is_some_and(|place| piece.is_drums(&parts[place].instrument));
         let notes = piece.notes.only(|note, tags| {
-            let is_own = self.part.is_some() && Part::place_of(&parts, note, tags) == self.part;
+            let is_own = own_part.is_some() && Part::place_of(&parts, note, tags) == own_part;
             is_own || (is_drums && piece.is_drums(&note.instrument))
         });
 
         arrangement.parts = parts.clone();
         for (place, part) in arrangement.parts.iter_mut().enumerate() {
-            (part.channel.mute, part.channel.solo) = (Some(place) != self.part, false);
+            (part.channel.mute, part.channel.solo) = (Some(place) != own_part, false);
         }
-        let mut backing = piece.backing.clone().filter(|_| self.part.is_none());
+        arrangement.more_backings.clear();
         backing.iter_mut().for_each(|it| it.channel.solo = false);
         let alone = Composition {
             // The parts' channels have those of their instruments counted in.

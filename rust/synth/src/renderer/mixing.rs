@@ -21,11 +21,11 @@ impl Renderer {
     /// Writes `block`: the backing, and then every voice. Those that have ended are dropped.
     pub(super) fn mix(&mut self, block: &mut [Buses]) {
         block.fill(Buses::SILENCE);
-        let channel = self.piece.heard_backing();
-        self.track_voices
-            .iter_mut()
-            .for_each(|voice| voice.add_to(block, channel));
-        self.track_voices.retain(|voice| !voice.is_over());
+        for (place, voice) in &mut self.track_voices {
+            let backing = self.piece.backings().nth(*place);
+            voice.add_to(block, backing.map(|it| self.piece.heard_of(it)));
+        }
+        self.track_voices.retain(|(_, voice)| !voice.is_over());
 
         let mut levels = self.voice_limit.is_some().then(|| Levels {
             parts: vec![0.0; self.parts.len()],

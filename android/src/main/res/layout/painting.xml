@@ -22,8 +22,8 @@
         <app.tonebrush.canvas.OverviewView android:id="@+id/overview" android:layout_width="0dp" android:layout_height="48dp"
             android:layout_weight="1" android:importantForAccessibility="no" android:paddingStart="1dp" android:paddingTop="8dp"
             android:paddingEnd="8dp" android:paddingBottom="4dp" />
-        <Button android:id="@+id/chords" style="@style/Control.Tool" android:layout_height="48dp" android:layout_marginEnd="6dp"
-            android:drawableTop="@drawable/icon_chords" android:paddingTop="3dp" android:text="@string/chords" />
+        <Button android:id="@+id/band" style="@style/Control.Tool" android:layout_height="48dp" android:layout_marginEnd="6dp"
+            android:drawableTop="@drawable/icon_band" android:paddingTop="3dp" android:text="@string/band" />
     </LinearLayout>
 
     <app.tonebrush.canvas.ChordStrip android:id="@+id/chord_strip" android:layout_width="match_parent" android:layout_height="48dp"

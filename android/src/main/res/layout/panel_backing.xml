@@ -13,7 +13,14 @@
             <Button android:id="@+id/backing_record" style="@style/Control.Chip.Shared" android:text="@string/use_microphone" />
         </LinearLayout>
 
+        <include layout="@layout/play_along" />
+
         <LinearLayout android:id="@+id/backing_controls" style="@style/Column">
+            <LinearLayout android:id="@+id/backing_all" style="@style/Column" />
+            <TextView android:id="@+id/backing_beat" style="@style/Text.Hint" />
+            <app.tonebrush.panel.ChipRows android:id="@+id/backing_follow_row" style="@style/Row">
+                <Button android:id="@+id/backing_follow" style="@style/Control.Chip.Cell" android:text="@string/follow_recording" />
+            </app.tonebrush.panel.ChipRows>
             <LinearLayout style="@style/Row">
                 <TextView style="@style/Text.Label" android:labelFor="@+id/backing_level" android:text="@string/level" />
                 <SeekBar android:id="@+id/backing_level" style="@style/Slider" android:max="200" android:saveEnabled="false" />

@@ -4,8 +4,8 @@
         <LinearLayout android:id="@+id/more_menu" style="@style/PanelContent">
             <Button android:id="@+id/more_share" style="@style/Control.MenuItem" android:drawableStart="@drawable/icon_share" android:text="@string/share" />
             <Button android:id="@+id/more_mixer" style="@style/Control.MenuItem" android:drawableStart="@drawable/icon_mixer" android:text="@string/mixer" />
-            <Button android:id="@+id/more_recording" style="@style/Control.MenuItem" android:drawableStart="@drawable/icon_recording" android:text="@string/recording" />
-            <Button android:id="@+id/more_chords" style="@style/Control.MenuItem" android:drawableStart="@drawable/icon_chords" android:text="@string/chords" />
+            <Button android:id="@+id/more_sing" style="@style/Control.MenuItem" android:drawableStart="@drawable/icon_recording" android:text="@string/sing_it_in" />
+            <Button android:id="@+id/more_band" style="@style/Control.MenuItem" android:drawableStart="@drawable/icon_band" android:text="@string/band" />
             <Button android:id="@+id/more_simple" style="@style/Control.MenuItem" android:drawableStart="@drawable/icon_simple" android:text="@string/simple_mode" />
             <Button android:id="@+id/more_open" style="@style/Control.MenuItem" android:drawableStart="@drawable/icon_open" android:text="@string/open_file" />
             <Button android:id="@+id/more_notation" style="@style/Control.MenuItem" android:drawableStart="@drawable/icon_notation" android:text="@string/notation" />

@@ -10,6 +10,10 @@
             <TextView style="@style/Text.Quiet" android:text="@string/fast" />
         </LinearLayout>
 
+        <app.tonebrush.panel.ChipRows style="@style/Row">
+            <Button android:id="@+id/tempo_tap" style="@style/Control.Chip.Cell" android:text="@string/tap_tempo" />
+        </app.tonebrush.panel.ChipRows>
+
         <TextView android:id="@+id/tempo_swing_label" style="@style/Text.Hint" android:layout_marginBottom="0dp"
             android:importantForAccessibility="no" />
         <SeekBar android:id="@+id/tempo_swing" style="@style/Slider.Whole" android:contentDescription="@string/swing"

@@ -114,7 +114,7 @@
     <!-- Chords -->
     <string name="chords">Chords</string>
     <string name="chord_strip_description">Chords. Tap a bar to choose its chord.</string>
-    <string name="chords_hint">A chord lasts until the next. It makes no sound by itself: players follow it in Perform.</string>
+    <string name="chords_hint">A chord lasts until the next. It makes no sound by itself: the band follows it, and so do players in Perform.</string>
     <string name="no_chord">None</string>
     <string name="more_chords">More chords</string>
     <string name="chord_from_start">From the bar line</string>

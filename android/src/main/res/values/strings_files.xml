@@ -6,7 +6,7 @@
     <string name="backing_about">“%s”. Drag it on the canvas to move it, or by an end to trim it. Press Done to paint.</string>
     <string name="backing_loading">Reading “%s”…</string>
     <string name="backing_listening">Listening… %s</string>
-    <string name="backing_missing">“%1$s” cannot be heard, because %2$s. Open it again under Recording, or remove it there.</string>
+    <string name="backing_missing">“%1$s” cannot be heard, because %2$s. To open it again or remove it, choose Sing and then Paint over a recording.</string>
     <string name="backing_from">Play from</string>
     <string name="backing_to">Play to</string>
     <string name="semitones">Semitones</string>

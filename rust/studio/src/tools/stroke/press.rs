@@ -3,6 +3,7 @@
 use tonebrush_score::{Beats, Composition, History, Note, NoteId, OutOfRange, Seconds, Tags};
 
 use super::carrying::{Carrying, Grip};
+use super::chording::Chording;
 use super::drumming::Drumming;
 use super::erasing::Erasing;
 use super::gliding::Gliding;
@@ -58,7 +59,7 @@ impl Press<'_> {
                 piece,
                 self.recording,
             ))),
-            CanvasTool::FingerPaint => None,
+            CanvasTool::FingerPaint | CanvasTool::Chord => None,
             CanvasTool::Select => self
                 .carry_selection(piece, grid)
                 .or_else(|| self.hold_note(piece, grid))
@@ -85,6 +86,9 @@ impl Press<'_> {
                 Sketching::begin(self, touched.map(|it| it.0), grid, history).map(Stroke::Sketching)
             }
             CanvasTool::Glide => Gliding::begin(at, self.part, grid, history).map(Stroke::Gliding),
+            CanvasTool::Chord => {
+                Chording::begin(at, self.part, grid, history).map(Stroke::Chording)
+            }
             _ => Painting::begin(at, self.part, grid, history).map(Stroke::Painting),
         }
     }

@@ -10,6 +10,7 @@ import android.view.KeyboardShortcutGroup
 import android.view.Menu
 import android.view.MotionEvent
 import android.view.View
+import app.tonebrush.backing.RecordingOffer
 import app.tonebrush.bars.InterruptedTakeBar
 import app.tonebrush.bars.MessageBar
 import app.tonebrush.bars.Palette
@@ -68,6 +69,7 @@ class MainActivity : Activity() {
         tools = ToolPicker(screen, canvas, saved)
         TopBar(screen, panels, canvas)
         InterruptedTakeBar(screen, canvas)
+        RecordingOffer(screen, panels)
         SelectBar(screen, canvas.editing)
         shortcuts = Shortcuts(screen, canvas, canvas.editing, tools, panels)
         Palette(screen, panels, canvas, tools)
@@ -89,7 +91,12 @@ class MainActivity : Activity() {
             chords.editedBar = bar
             panels.showChords()
         }
-        requireViewById<View>(R.id.chords).setOnClickListener { panels.toggle(PanelKind.CHORDS) }
+        panels.onChordBrush = {
+            panels.closeAll()
+            tools.choose(Tool.CHORD)
+            screen.messages.show(getString(R.string.chord_brush_hint))
+        }
+        model.microphone.onSung = { canvas.reveal(it.at) }
         canvas.onMoved = {
             overview.invalidate()
             chords.invalidate()

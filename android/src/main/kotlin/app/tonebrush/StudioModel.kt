@@ -63,6 +63,9 @@ class StudioModel(
     /** The keys of the interrupted takes that are not to be offered again until the next start. */
     val takesPutOff = mutableSetOf<String>()
 
+    /** The key of the piece and the name of the recording whose tempo was last offered. */
+    var offeredRecording: Pair<String, String>? = null
+
     /** Told once a file has been opened. The screen may have turned since it was chosen. */
     var onOpened: (isBackup: Boolean) -> Unit = {}
 
@@ -103,6 +106,7 @@ class StudioModel(
         watchers.clear()
         perform.detach()
         draft.onReady = {}
+        microphone.onSung = {}
         deviceCheck.onChange = {}
         onOpened = {}
         onMessage = null

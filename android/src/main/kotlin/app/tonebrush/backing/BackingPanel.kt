@@ -2,6 +2,7 @@ package app.tonebrush.backing
 
 import android.text.format.DateUtils
 import android.view.View
+import android.view.ViewGroup
 import android.widget.ProgressBar
 import android.widget.SeekBar
 import android.widget.TextView
@@ -16,15 +17,18 @@ import app.tonebrush.engine.get
 import app.tonebrush.engine.microphonePercent
 import app.tonebrush.isShowing
 import app.tonebrush.onClick
+import app.tonebrush.panel.Choices
 import app.tonebrush.panel.Form
 import app.tonebrush.panel.Panel
 import app.tonebrush.panel.Stepper
+import app.tonebrush.panel.keyName
 import app.tonebrush.panel.onSlide
 import app.tonebrush.say
+import app.tonebrush.song.PlayAlongSwitch
 import app.tonebrush.system.Documents
 import kotlin.math.roundToInt
 
-/** The recording under the notes: where it comes from, and how it is played. */
+/** The recordings under the notes: where they come from, and how the chosen one is played. */
 class BackingPanel(
     private val screen: Screen,
     view: View,
@@ -45,7 +49,12 @@ class BackingPanel(
             Stepper(view.requireViewById(row.id), form, { typeBacking(row.field, it) }, { stepBacking(row.field, it) })
         }
 
+    private val playAlong = PlayAlongSwitch(view, model.microphone)
+    private val all = view.requireViewById<ViewGroup>(R.id.backing_all)
+    private var choices: Pair<Int, Choices<Int>>? = null
+
     init {
+        view.onClick(R.id.backing_follow) { form.submit { followRecording() } }
         view.onClick(R.id.backing_open, documents::pickBacking)
         view.onClick(R.id.backing_record) { model.microphone.askAndStart(screen.activity, MicrophoneUse.BACKING) }
         view.onClick(R.id.backing_stop, model.microphone::stop)
@@ -65,6 +74,7 @@ class BackingPanel(
         view.keepScreenOn = isRecording
         view.requireViewById<TextView>(R.id.backing_about).say(about(state))
         view.requireViewById<ProgressBar>(R.id.backing_meter).progress = state.microphonePercent
+        playAlong.show(state)
         state.backing?.let(::showControls)
     }
 
@@ -98,6 +108,23 @@ class BackingPanel(
     private fun showControls(backing: Backing) {
         steppers.forEach { (row, stepper) -> stepper.show(row.label, screen.text(row.format, screen.number(backing[row.field]))) }
         level.progress = (backing.level * 100).roundToInt()
+        showOthers(backing)
+
+        val (beat, about) = backing.beat to view.requireViewById<TextView>(R.id.backing_beat)
+        about.isShowing = beat != null
+        view.requireViewById<View>(R.id.backing_follow_row).isShowing = beat?.isFollowed == false
+        val wording = if (beat?.isFollowed == true) R.string.recording_followed else R.string.recording_beat
+        about.say(beat?.let { screen.text(wording, screen.tempoName(it.bpm), screen.keyName(it.scale.mode, it.tonic)) }.orEmpty())
+    }
+
+    private fun showOthers(backing: Backing) {
+        val names = backing.allNames
+        all.isShowing = names.size > 1
+        if (choices?.first != names.size) {
+            all.removeAllViews()
+            choices = names.size to Choices(all, names.indices.toList(), 2) { form.submit { chooseRecording(it) } }
+        }
+        choices?.second?.show(backing.place, names::get)
     }
 
     private companion object {

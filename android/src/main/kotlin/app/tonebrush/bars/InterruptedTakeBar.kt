@@ -38,7 +38,8 @@ class InterruptedTakeBar(
         waiting = takes
         val next = take
         bar.isShowing = next != null
-        val words = next?.let { screen.text(R.string.take_interrupted, screen.dateAndTime(it.endedAt)) }
+        val wording = if (next?.kind == TakeKind.SINGING) R.string.take_singing else R.string.take_interrupted
+        val words = next?.let { screen.text(wording, screen.dateAndTime(it.endedAt)) }
         bar.requireViewById<TextView>(R.id.interrupted_text).say(words.orEmpty())
     }
 
@@ -54,7 +55,7 @@ class InterruptedTakeBar(
             when (take.kind) {
                 TakeKind.INSTRUMENT -> R.string.my_sound
                 TakeKind.VOICE -> R.string.my_voice
-                TakeKind.NOTES, TakeKind.WIND, TakeKind.BACKING -> R.string.my_recording
+                TakeKind.NOTES, TakeKind.WIND, TakeKind.BACKING, TakeKind.SINGING -> R.string.my_recording
             }
         model.inBackground({ keepInterruptedTake(take.key, screen.text(name)) }, busyWith = screen.text(R.string.opening)) { kept ->
             kept?.let { canvas.reveal(it.at) }

@@ -27,7 +27,7 @@ class ToolPicker(
 
     private val glide = screen.find<TextView>(R.id.brush_glide)
 
-    /** Draw or Notes, whichever was in hand last. */
+    /** The brush that was in hand last. */
     private var lastBrush = BRUSHES.find { it.id == saved?.getString(BRUSH_KEY) } ?: Tool.DRAW
 
     /** Whether Erase or Scroll is in hand. Neither has any use for a part. */
@@ -52,7 +52,8 @@ class ToolPicker(
         if (tool != null && tool in BRUSHES) lastBrush = tool
         glide.isShowing = tool == Tool.DRAW
         screen.find<View>(R.id.draw_and_glide).isActivated = tool == Tool.DRAW
-        buttons.forEach { (other, id) -> screen.find<View>(id).isSelected = other == tool }
+        showNotesButton(isChord = tool == Tool.CHORD)
+        buttons.forEach { (other, id) -> screen.find<View>(id).isSelected = other == if (tool == Tool.CHORD) Tool.NOTES else tool }
         listOf(R.id.zoom_in, R.id.zoom_out).forEach { screen.find<View>(it).isShowing = tool == null }
         // A low screen has no room for the overview, which has the other button for this.
         screen.find<View>(R.id.zoom_fit).isShowing = tool == null && !screen.find<View>(R.id.overview_bar).isShowing
@@ -74,6 +75,13 @@ class ToolPicker(
         saved.putString(BRUSH_KEY, lastBrush.id)
     }
 
+    /** The chord brush has no button of its own. That of Notes shows it while it is in hand. */
+    private fun showNotesButton(isChord: Boolean) =
+        screen.find<TextView>(R.id.notes).run {
+            setText(if (isChord) R.string.chords else R.string.notes)
+            setCompoundDrawablesWithIntrinsicBounds(0, if (isChord) R.drawable.icon_chords else R.drawable.icon_notes, 0, 0)
+        }
+
     private fun showGlide(glides: Boolean) {
         val label = screen.text(if (glides) R.string.brush_glide else R.string.brush_steps)
         if (label.contentEquals(glide.text)) return
@@ -85,6 +93,6 @@ class ToolPicker(
     private companion object {
         const val KEY = "tool"
         const val BRUSH_KEY = "brush"
-        val BRUSHES = listOf(Tool.DRAW, Tool.NOTES)
+        val BRUSHES = listOf(Tool.DRAW, Tool.NOTES, Tool.CHORD)
     }
 }

@@ -27,6 +27,8 @@ import app.tonebrush.engine.isOn
 import app.tonebrush.engine.toRange
 import app.tonebrush.look.Inks
 import app.tonebrush.panel.finishTyping
+import app.tonebrush.song.VoicePainter
+import app.tonebrush.song.isSinging
 import kotlin.math.abs
 import kotlin.math.pow
 import kotlin.properties.Delegates
@@ -68,6 +70,7 @@ class CanvasView(
     private lateinit var inks: Inks
     private lateinit var gestures: Gestures
     private lateinit var painter: CanvasPainter
+    private lateinit var voice: VoicePainter
     private lateinit var nodes: NoteNodes
     private lateinit var state: State
     private lateinit var shownRows: RowLegend
@@ -93,6 +96,7 @@ class CanvasView(
         shownRows = model.rows
         editing = Editing(model, this)
         painter = CanvasPainter(this, viewport, screen)
+        voice = VoicePainter(this, viewport, screen)
         nodes = NoteNodes(this, screen, NoteActions(screen, editing) { onEdit() })
         val toolInHand = { if (placesBacking && state.backing != null) Tool.BACKING else tool }
         gestures =
@@ -197,6 +201,7 @@ class CanvasView(
         if (new.key != old.key) goesToOpening = true
         if (new.scale != old.scale) keepPitchesInSight()
         shownRows = model.rows
+        if (!new.isSinging) voice.follow(new)
         if (new.isPlaying && !old.isPlaying) follower.wake()
         if (old.isPlaying && !new.isPlaying && new.key == old.key && follower.hasTurnedThePage) {
             revealBeat(model.studio.playhead())
@@ -269,6 +274,7 @@ class CanvasView(
         painter.isChangingDrawings = gestures.mayChangeDrawings
         painter.showsCursor = showsCursor
         painter.draw(canvas, state, model.rows, model.timeline)
+        voice.draw(canvas, state)
         if (viewport.moves != drawnMoves) nodes.onChanged()
         if (viewport.moves != drawnMoves || state.isPlaying) onMoved()
         drawnMoves = viewport.moves
@@ -310,7 +316,7 @@ class CanvasView(
     }
 
     private fun keepAnimating() {
-        if (lastFrameTime != null || !(state.isPlaying || gestures.isActive)) return
+        if (lastFrameTime != null || !(state.isPlaying || state.isSinging || gestures.isActive)) return
         lastFrameTime = SystemClock.uptimeMillis()
         postOnAnimation(nextFrame)
     }
@@ -322,7 +328,8 @@ class CanvasView(
 
         val hasScrolled = gestures.scrollAtEdges(seconds)
         if (state.isPlaying && state.isOn(Setting.FOLLOW) && !gestures.isActive) follower.step(model.studio.playhead(), seconds)
-        if (hasScrolled || state.isPlaying) invalidate()
+        voice.follow(state)?.takeUnless { gestures.isActive }?.let(viewport::reveal)
+        if (hasScrolled || state.isPlaying || state.isSinging) invalidate()
         keepAnimating()
     }
 

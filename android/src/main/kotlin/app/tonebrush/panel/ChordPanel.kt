@@ -1,14 +1,18 @@
 package app.tonebrush.panel
 
 import android.view.View
+import android.view.ViewGroup
 import android.widget.TextView
 import app.tonebrush.R
 import app.tonebrush.Screen
 import app.tonebrush.canvas.CanvasView
 import app.tonebrush.canvas.ChordStrip
 import app.tonebrush.engine.Chord
+import app.tonebrush.engine.ChordChoices
+import app.tonebrush.engine.NamedChord
 import app.tonebrush.engine.Quality
 import app.tonebrush.engine.State
+import app.tonebrush.isShowing
 import app.tonebrush.onClick
 import app.tonebrush.say
 import kotlin.math.ceil
@@ -25,11 +29,12 @@ private val QUALITIES =
         Quality.AUGMENTED to R.string.chord_augmented,
     )
 
-/** The chord of the bar that is outlined in the strip. The key's own come first, and each is heard as it is chosen. */
+/** The chord of the bar that is outlined in the strip. Those that fit the tune come first, and each is heard as it is chosen. */
 class ChordPanel(
     private val screen: Screen,
     view: View,
     private val canvas: CanvasView,
+    onBrush: () -> Unit,
 ) : Panel(view, R.string.chords) {
     private val model = screen.model
     private val strip = screen.find<ChordStrip>(R.id.chord_strip)
@@ -38,6 +43,9 @@ class ChordPanel(
 
     /** The number of the bar whose second half is being set, so that any other bar begins with its first. */
     private var halvedBar: Int? = null
+
+    private var fitting = emptyList<NamedChord>()
+    private var fittingChips: Choices<NamedChord>? = null
 
     /** The last chip is for no chord. */
     private val inKey = Choices(view.requireViewById(R.id.chords_in_key), (0..7).toList(), 4) { set(choices.inKey.getOrNull(it)?.chord) }
@@ -63,6 +71,8 @@ class ChordPanel(
 
     init {
         if (strip.editedBar == null) strip.editedBar = model.studio.run { barAt(playhead()) }
+        view.onClick(R.id.chords_find) { model.act { findChords() } }
+        view.onClick(R.id.chord_brush, onBrush)
         view.onClick(R.id.chord_earlier) { goTo(number - 1) }
         view.onClick(R.id.chord_later) { goTo(number + 1) }
     }
@@ -74,6 +84,7 @@ class ChordPanel(
         val choices = choices
         val chord = choices.chosen?.chord
         heading.say(screen.text(R.string.two_facts, screen.text(R.string.chords), screen.barName(number)))
+        showFitting(choices, state)
         val step = if (chord == null) choices.inKey.size else choices.inKey.indexOfFirst { it.chord == chord }
         inKey.show(step) { choices.inKey.getOrNull(it)?.name ?: screen.text(R.string.no_chord) }
         roots.show(chord?.root) { choices.roots[it] }
@@ -84,6 +95,21 @@ class ChordPanel(
 
     override fun onClose() {
         strip.editedBar = null
+    }
+
+    private fun showFitting(
+        choices: ChordChoices,
+        state: State,
+    ) {
+        val (holder, wanted) = view.requireViewById<ViewGroup>(R.id.chords_fitting) to choices.fitting
+        if (wanted != fitting) {
+            fitting = wanted
+            holder.removeAllViews()
+            fittingChips = Choices(holder, wanted, 4) { set(it.chord) }
+        }
+        view.requireViewById<View>(R.id.chords_for_tune).isShowing = fitting.isNotEmpty()
+        view.requireViewById<View>(R.id.chords_find).isEnabled = state.noteCount > 0
+        fittingChips?.show(fitting.find { it.chord == choices.chosen?.chord }) { it.name }
     }
 
     private fun set(chord: Chord?) {

@@ -32,10 +32,10 @@ class MorePanel(
         view.onClick(R.id.more_versions) { panels.open(PanelKind.VERSIONS) }
         view.onClick(R.id.more_share) { panels.open(PanelKind.SHARE) }
         view.onClick(R.id.more_mixer) { panels.open(PanelKind.MIXER) }
-        view.onClick(R.id.more_recording) { panels.open(PanelKind.BACKING) }
-        view.onClick(R.id.more_chords) { panels.open(PanelKind.CHORDS) }
-        view.requireViewById<View>(R.id.more_chords).isShowing = !screen.find<View>(R.id.chords).isShown
-        val alsoOnBars = mapOf(R.id.more_share to R.id.share, R.id.more_mixer to R.id.mixer, R.id.more_recording to R.id.recording)
+        view.onClick(R.id.more_sing) { panels.open(PanelKind.SING) }
+        view.onClick(R.id.more_band) { panels.open(PanelKind.BAND) }
+        view.requireViewById<View>(R.id.more_band).isShowing = !screen.find<View>(R.id.band).isShown
+        val alsoOnBars = mapOf(R.id.more_share to R.id.share, R.id.more_mixer to R.id.mixer, R.id.more_sing to R.id.sing)
         for ((item, button) in alsoOnBars) {
             view.requireViewById<View>(item).isShowing = screen.activity.findViewById<View>(button) == null
         }

@@ -10,6 +10,8 @@ enum class PanelKind {
     SELECTION,
     BAR,
     CHORDS,
+    BAND,
+    SING,
     TEMPO,
     KEY,
     SNAP,

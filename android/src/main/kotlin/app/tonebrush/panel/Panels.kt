@@ -20,6 +20,8 @@ import app.tonebrush.library.VersionsPanel
 import app.tonebrush.onClick
 import app.tonebrush.say
 import app.tonebrush.share.SharePanel
+import app.tonebrush.song.BandPanel
+import app.tonebrush.song.SingPanel
 import app.tonebrush.sounds.EditorPanel
 import app.tonebrush.sounds.PartPanel
 import app.tonebrush.sounds.PresetsPanel
@@ -47,10 +49,20 @@ class Panels(
     /** Told when a panel has selected notes for the user to work on. */
     var onSelected: () -> Unit = {}
 
+    /** Told when the user has asked for the chord brush. */
+    var onChordBrush: () -> Unit = {}
+
     val isOpen get() = kind != null
 
     /** What the open panel uses the microphone for, if it does. */
-    val microphoneUse get() = mapOf(PanelKind.BACKING to MicrophoneUse.BACKING, PanelKind.SOUNDS to MicrophoneUse.INSTRUMENT)[kind]
+    val microphoneUse
+        get() =
+            when (kind) {
+                PanelKind.BACKING -> MicrophoneUse.BACKING
+                PanelKind.SOUNDS -> MicrophoneUse.INSTRUMENT
+                PanelKind.SING -> screen.model.microphone.askedFor
+                else -> null
+            }
 
     init {
         frame.onClick(R.id.panel_close, ::close)
@@ -80,7 +92,9 @@ class Panels(
             when (wanted) {
                 PanelKind.NOTE -> NotePanel(screen, inflate(R.layout.panel_note), heading, canvas::reveal)
                 PanelKind.BAR -> BarPanel(screen, inflate(R.layout.panel_bar), canvas)
-                PanelKind.CHORDS -> ChordPanel(screen, inflate(R.layout.panel_chords), canvas)
+                PanelKind.CHORDS -> ChordPanel(screen, inflate(R.layout.panel_chords), canvas) { onChordBrush() }
+                PanelKind.BAND -> BandPanel(screen, inflate(R.layout.panel_band), this)
+                PanelKind.SING -> SingPanel(screen, inflate(R.layout.panel_sing), this)
                 PanelKind.TEMPO -> TempoPanel(screen, inflate(R.layout.panel_tempo))
                 PanelKind.SELECTION -> SelectionPanel(screen, inflate(R.layout.panel_selection), canvas.editing)
                 PanelKind.KEY -> KeyPanel(screen, inflate(R.layout.panel_key))
@@ -150,7 +164,7 @@ class Panels(
         kind = newKind
         parent = from
         canvas.placesBacking = newKind == PanelKind.BACKING
-        frame.leavesHalf = canvas.placesBacking
+        frame.leavesHalf = canvas.placesBacking || newKind == PanelKind.SING
         frame.isLarge = newKind in LARGE
         frame.isShowing = isOpen
         screen.find<TextView>(R.id.panel_close).setText(if (from == null || newKind == PanelKind.RENAME) R.string.done else R.string.back)

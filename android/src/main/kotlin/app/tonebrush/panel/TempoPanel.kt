@@ -1,5 +1,6 @@
 package app.tonebrush.panel
 
+import android.os.SystemClock
 import android.view.View
 import android.widget.SeekBar
 import android.widget.TextView
@@ -7,6 +8,7 @@ import app.tonebrush.R
 import app.tonebrush.Screen
 import app.tonebrush.engine.State
 import app.tonebrush.engine.Studio
+import app.tonebrush.onClick
 import kotlin.math.roundToInt
 
 /** How the piece opens: its tempo, which is heard at once if the piece is playing, its swing, its metre and its pickup. */
@@ -31,6 +33,7 @@ class TempoPanel(
     private val State.countBeats get() = barBeats / metre.count
 
     init {
+        view.onClick(R.id.tempo_tap) { form.submit { tapTempo(SystemClock.uptimeMillis() / 1000.0) } }
         slider.onSlide(onMove = { form.submit { slideTempo(it.toDouble()) } }, onEnd = { model.act { commit() } })
     }
 

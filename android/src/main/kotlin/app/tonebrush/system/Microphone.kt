@@ -11,6 +11,7 @@ import app.tonebrush.R
 import app.tonebrush.StudioModel
 import app.tonebrush.engine.MicrophoneUse
 import app.tonebrush.engine.StudioException
+import app.tonebrush.engine.TakePlacement
 import kotlin.concurrent.thread
 
 /** Hands what the microphone hears to the studio, on a thread of its own. It outlives a rotation. Main thread only. */
@@ -29,6 +30,16 @@ class Microphone(
     /** The last recording is still on its way into the studio. */
     private var isFinishing = false
 
+    /** Whether the piece is to play while a recording or singing is listened to. */
+    var playsAlong = false
+
+    /** What the permission was last asked for. */
+    var askedFor: MicrophoneUse? = null
+        private set
+
+    /** Told where the notes are that were sung. */
+    var onSung: (TakePlacement) -> Unit = {}
+
     val isAllowed get() = context.checkSelfPermission(PERMISSION) == PackageManager.PERMISSION_GRANTED
 
     /** The answer comes to the Activity under [REQUEST]. */
@@ -37,14 +48,20 @@ class Microphone(
     fun askAndStart(
         activity: Activity,
         purpose: MicrophoneUse,
-    ) = if (isAllowed) start(purpose) else ask(activity)
+    ) {
+        askedFor = purpose
+        if (isAllowed) start(purpose) else ask(activity)
+    }
 
     fun start(purpose: MicrophoneUse) {
         if (listening != null || isFinishing) return
         val record = MicrophoneInput.open() ?: return model.tell(context.getString(R.string.no_microphone))
+        // Other apps, and the stage, would be recorded too.
+        model.claimSpeaker()
+        model.perform.pause()
         val refusal =
             model.attempt {
-                startMicrophoneTake(purpose, MicrophoneInput.RATE)
+                startListening(purpose, playsAlong && purpose !in FOR_INSTRUMENTS, MicrophoneInput.RATE)
                 setMicrophoneGain(MicrophoneInput.GAIN_DECIBELS)
             }
         if (refusal != null) {
@@ -52,14 +69,11 @@ class Microphone(
             return model.tell(refusal)
         }
         this.purpose = purpose
-        // Other apps, and the stage, would be recorded too.
-        model.claimSpeaker()
-        model.perform.pause()
         isWanted = true
         listening = record to thread(name = "microphone") { listen(record) }
     }
 
-    /** Lays what was heard under the piece, or makes an instrument of it. */
+    /** Lays what was heard under the piece, or makes notes or an instrument of it. */
     fun stop() {
         val (record, listener) = listening ?: return
         listening = null
@@ -72,17 +86,21 @@ class Microphone(
         isFinishing = true
         when (purpose) {
             MicrophoneUse.BACKING -> {
-                model.inBackground({ finishMicrophoneTake(context.getString(R.string.my_recording)) })
+                model.inBackground({ finishListening(context.getString(R.string.my_recording)) })
             }
 
             MicrophoneUse.INSTRUMENT -> {
                 model.inBackground(
-                    { finishMicrophoneTake(context.getString(R.string.my_sound)) },
+                    { finishListening(context.getString(R.string.my_sound)) },
                 ) { model.draft.edit() }
             }
 
             MicrophoneUse.VOICE -> {
-                model.inBackground({ finishMicrophoneTake(context.getString(R.string.my_voice)) })
+                model.inBackground({ finishListening(context.getString(R.string.my_voice)) })
+            }
+
+            MicrophoneUse.TUNE, MicrophoneUse.DRUMS -> {
+                model.inBackground({ finishListening("") }, context.getString(R.string.sing_finding)) { it?.let(onSung) }
             }
         }
         model.inBackground({}) {
@@ -92,7 +110,7 @@ class Microphone(
     }
 
     private fun listen(record: AudioRecord) {
-        val chunk = ShortArray(MicrophoneInput.CHUNK_SAMPLES)
+        val chunk = ShortArray(if (purpose == MicrophoneUse.TUNE) MicrophoneInput.SINGING_CHUNK_SAMPLES else MicrophoneInput.CHUNK_SAMPLES)
         var ending: String? = null
         while (isWanted && ending == null) {
             val count = record.read(chunk, 0, chunk.size)
@@ -101,7 +119,7 @@ class Microphone(
                     when {
                         count < 0 -> context.getString(R.string.microphone_lost)
                         model.studio.recordMicrophone(chunk.copyOf(count)) -> null
-                        else -> context.getString(if (purpose == MicrophoneUse.BACKING) R.string.recording_full else R.string.sound_full)
+                        else -> context.getString(wordsWhenFull())
                     }
                 } catch (refusal: StudioException) {
                     model.sentence(refusal.reason)
@@ -115,7 +133,15 @@ class Microphone(
         }
     }
 
+    private fun wordsWhenFull() =
+        when (purpose) {
+            MicrophoneUse.BACKING -> R.string.recording_full
+            MicrophoneUse.INSTRUMENT, MicrophoneUse.VOICE -> R.string.sound_full
+            MicrophoneUse.TUNE, MicrophoneUse.DRUMS -> R.string.sing_full
+        }
+
     companion object {
+        private val FOR_INSTRUMENTS = setOf(MicrophoneUse.INSTRUMENT, MicrophoneUse.VOICE)
         const val REQUEST = 1
         private const val PERMISSION = Manifest.permission.RECORD_AUDIO
     }

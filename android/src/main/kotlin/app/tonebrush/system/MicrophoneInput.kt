@@ -10,6 +10,9 @@ object MicrophoneInput {
     const val RATE = 44_100
     const val CHUNK_SAMPLES = RATE / 20
 
+    /** Ink can follow a voice only as often as its samples are handed on. */
+    const val SINGING_CHUNK_SAMPLES = RATE / 100
+
     /**
      * What its samples must be raised by. Android sets this source so that a tone of 90 dB in the room records at -22 dB,
      * which leaves a singing voice far under the instruments.

@@ -87,7 +87,7 @@ class AndroidRulesTest : Tablet() {
         // It peaks at -30 dB, which is a voice of about 79 dB in the room.
         hum(amplitude = 1_036)
         launch()
-        listOf(R.id.recording, R.id.backing_record).forEach(::tap)
+        listOf(R.id.sing, R.id.recording, R.id.backing_record).forEach(::tap)
         waitFor(200)
         stage.reshape(800, 1280, isDark = true)
         waitFor(200)

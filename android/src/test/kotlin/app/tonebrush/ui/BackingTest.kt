@@ -52,7 +52,7 @@ class BackingTest : Tablet() {
 
     private fun openTheSong() {
         launch()
-        listOf(R.id.recording, R.id.backing_open).forEach(::tap)
+        listOf(R.id.sing, R.id.recording, R.id.backing_open).forEach(::tap)
         stage.answerPicker { song() }
         waitUntil { isLit(2.25, "A4") }
     }
@@ -135,7 +135,7 @@ class BackingTest : Tablet() {
     @Test
     fun `the microphone is asked for when it is needed, and what it hears is kept even if the app is left`() {
         launch()
-        listOf(R.id.recording, R.id.backing_record).forEach(::tap)
+        listOf(R.id.sing, R.id.recording, R.id.backing_record).forEach(::tap)
         val asked = shadowOf(stage.activity).lastRequestedPermission
         stage.activity.onRequestPermissionsResult(
             asked.requestCode,

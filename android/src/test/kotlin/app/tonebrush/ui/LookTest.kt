@@ -63,9 +63,12 @@ class LookTest : Tablet() {
     /** The buttons to touch, one after another, for each panel. */
     private fun waysToPanels(): List<List<Int>> {
         val onBars = listOf(R.id.tempo, R.id.key, R.id.snap, R.id.bars, R.id.piece, R.id.sounds, R.id.more, R.id.library)
-        val onWideBars = mapOf(R.id.share to R.id.more_share, R.id.mixer to R.id.more_mixer, R.id.recording to R.id.more_recording)
+        val onWideBars = mapOf(R.id.share to R.id.more_share, R.id.mixer to R.id.more_mixer, R.id.sing to R.id.more_sing)
         val inMore = listOf(R.id.more_notation, R.id.more_settings, R.id.more_versions, R.id.more_credits)
+        val toBand = if (stage.root.findViewById<View>(R.id.band).isShown) listOf(R.id.band) else listOf(R.id.more, R.id.more_band)
+        val toSing = if (stage.root.findViewById<View>(R.id.sing) == null) listOf(R.id.more, R.id.more_sing) else listOf(R.id.sing)
         return onBars.map(::listOf) +
+            listOf(toBand, toBand + R.id.chords, toSing + R.id.recording) +
             onWideBars.map { (id, item) -> if (stage.root.findViewById<View>(id) == null) listOf(R.id.more, item) else listOf(id) } +
             inMore.map { listOf(R.id.more, it) } +
             listOf(R.id.sounds_new_tone, R.id.sounds_new_bell).map { listOf(R.id.sounds, it) }

@@ -126,11 +126,11 @@ class PerformTest : Tablet() {
     @Test
     fun `chords are set by touch on the canvas, and a player follows them`() {
         launch()
-        tap(R.id.chords)
+        listOf(R.id.band, R.id.chords).forEach(::tap)
         tap("F")
         tap(Pointer(at(5.0, "C4").x, centreOf(view(R.id.chord_strip)).y))
         tap("Am")
-        tap("Done")
+        listOf("Back", "Done").forEach(::tap)
         val chords = pieces().single().getJSONArray("chords")
         val roots = List(chords.length(), chords::getJSONObject).map { it.getDouble("beat") to it.getJSONObject("to").getInt("root") }
         assertEquals(listOf(0.0 to 5, 4.0 to 9), roots)

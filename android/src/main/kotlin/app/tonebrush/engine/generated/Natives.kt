@@ -422,6 +422,49 @@ internal object Natives {
         isLater: Boolean,
     ): Int
 
+    external fun sungInk(
+        studio: Long,
+        first: Int,
+    ): String
+
+    external fun setTidiness(
+        studio: Long,
+        tidiness: Double,
+    )
+
+    external fun findChords(studio: Long)
+
+    external fun bandStyles(studio: Long): String
+
+    external fun tryBand(
+        studio: Long,
+        style: String,
+    )
+
+    external fun tryBeat(
+        studio: Long,
+        style: String,
+        fromBeat: Double,
+        bars: Int,
+    ): Double
+
+    external fun playFrom(
+        studio: Long,
+        beat: Double,
+    )
+
+    external fun chooseRecording(
+        studio: Long,
+        place: Int,
+    )
+
+    external fun followRecording(studio: Long)
+
+    external fun tapTempo(
+        studio: Long,
+        seconds: Double,
+    )
+
     external fun press(
         studio: Long,
         pointer: Int,
@@ -673,9 +716,10 @@ internal object Natives {
 
     external fun exportShare(studio: Long): Double
 
-    external fun startMicrophoneTake(
+    external fun startListening(
         studio: Long,
         purpose: String,
+        playsAlong: Boolean,
         rate: Int,
     )
 
@@ -689,10 +733,10 @@ internal object Natives {
         samples: ShortArray,
     ): Boolean
 
-    external fun finishMicrophoneTake(
+    external fun finishListening(
         studio: Long,
         name: String,
-    )
+    ): String
 
     external fun importSound(
         studio: Long,

@@ -42,6 +42,16 @@ internal fun Json.asBacking(): Backing =
         level = this["level"].asDouble(),
         isHeard = this["is_heard"].asBoolean(),
         hasPicture = this["has_picture"].asBoolean(),
+        allNames = this["all_names"].asList { asString() },
+        place = this["place"].asInt(),
+        beat = this["beat"].orNull { asFoundBeat() },
+    )
+
+internal fun Json.asBandStyle(): BandStyle =
+    BandStyle(
+        id = this["id"].asString(),
+        name = this["name"].asMessage(),
+        instrument = this["instrument"].asInt(),
     )
 
 internal fun Json.asBarDetails(): BarDetails =
@@ -109,6 +119,7 @@ internal fun Json.asChord(): Chord =
 internal fun Json.asChordChoices(): ChordChoices =
     ChordChoices(
         chosen = this["chosen"].orNull { asNamedChord() },
+        fitting = this["fitting"].asList { asNamedChord() },
         inKey = this["in_key"].asList { asNamedChord() },
         roots = this["roots"].asList { asString() },
     )
@@ -154,6 +165,14 @@ internal fun Json.asFmControls(): FmControls =
     )
 
 internal fun Json.asForbiddenTrouble(): ForbiddenTrouble = ForbiddenTrouble
+
+internal fun Json.asFoundBeat(): FoundBeat =
+    FoundBeat(
+        bpm = this["bpm"].asDouble(),
+        scale = this["scale"].asScale(),
+        tonic = this["tonic"].asString(),
+        isFollowed = this["is_followed"].asBoolean(),
+    )
 
 internal fun Json.asGuidance(): Guidance =
     Guidance(
@@ -259,9 +278,12 @@ internal fun Json.asMetre(): Metre =
 
 internal fun Json.asMicrophoneMeter(): MicrophoneMeter =
     MicrophoneMeter(
+        purpose = this["purpose"].asMicrophoneUse(),
         seconds = this["seconds"].asDouble(),
         level = this["level"].asFloat(),
     )
+
+internal fun Json.asMicrophoneUse(): MicrophoneUse = MicrophoneUse.entries.first { it.id == asString() }
 
 internal fun Json.asMissingTrouble(): MissingTrouble = MissingTrouble
 
@@ -655,6 +677,9 @@ internal fun Json.asState(): State =
         cursor = this["cursor"].asLabel(),
         backing = this["backing"].orNull { asBacking() },
         microphone = this["tape"].orNull { asMicrophoneMeter() },
+        tidiness = this["tidiness"].orNull { asDouble() },
+        band = this["band"].orNull { asString() },
+        isTryingBand = this["is_trying_band"].asBoolean(),
         takesRevision = this["takes_revision"].asLong(),
         problems = this["problems"].asProblems(),
     )

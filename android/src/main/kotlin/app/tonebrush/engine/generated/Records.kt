@@ -91,6 +91,10 @@ data class Backing(
     val level: Double,
     val isHeard: Boolean,
     val hasPicture: Boolean,
+    /** The names of all the piece's recordings, and the place of this one among them. */
+    val allNames: List<String>,
+    val place: Int,
+    val beat: FoundBeat?,
 )
 
 /** A part of the backing that can be typed or stepped. */
@@ -112,6 +116,14 @@ enum class BackingField(
     /** In semitones. */
     PITCH("PITCH"),
 }
+
+/** A style, as its chip shows it. */
+data class BandStyle(
+    val id: String,
+    val name: Message,
+    /** The place among the legend's instruments of the one that plays its chords. */
+    val instrument: Int,
+)
 
 /** What the panel of one bar shows. */
 data class BarDetails(
@@ -207,6 +219,8 @@ data class Chord(
 data class ChordChoices(
     /** What holds there now. */
     val chosen: NamedChord?,
+    /** Those that suit the melody there, the best first. */
+    val fitting: List<NamedChord>,
     /** The triad on each step of the key. */
     val inKey: List<NamedChord>,
     /** The name of each root, from C up. */
@@ -381,6 +395,16 @@ enum class Format(
     /** The whole library, and not that piece alone. */
     BACKUP("BACKUP"),
 }
+
+/** How the backing goes, at the speed and the pitch at which it is played. */
+data class FoundBeat(
+    val bpm: Double,
+    val scale: Scale,
+    /** The name of its tonic. */
+    val tonic: String,
+    /** Whether the piece has that tempo and key, and its beats fall on the recording's. */
+    val isFollowed: Boolean,
+)
 
 /** What a player who is being calibrated should do now. */
 data class Guidance(
@@ -566,23 +590,30 @@ data class Metre(
 
 /** How a recording that is being made stands. */
 data class MicrophoneMeter(
+    val purpose: MicrophoneUse,
     val seconds: Double,
     /** The latest peak, of which 1 is full scale. */
     val level: Float,
 )
 
-/** What a recording is made for. */
+/** What the microphone listens for. It is all that a `Taping` is, and singing too. */
 enum class MicrophoneUse(
     val id: String,
 ) {
-    /** To lie under the piece, from the playhead on. It may last half an hour. */
+    /** A recording to lie under the piece, from the playhead on. It may last half an hour. */
     BACKING("BACKING"),
 
-    /** To be painted with. It may last half a minute. */
+    /** A sound to be painted with. It may last half a minute. */
     INSTRUMENT("INSTRUMENT"),
 
     /** The same, and to be the wind's voice. */
     VOICE("VOICE"),
+
+    /** Singing, humming, whistling or one instrument, to become notes. It may last ten minutes. */
+    TUNE("TUNE"),
+
+    /** Claps or beatboxing, to become drums, for as long. */
+    DRUMS("DRUMS"),
 }
 
 /** There is no adapter, or no service to run one. */
@@ -1376,6 +1407,12 @@ data class State(
     val backing: Backing?,
     /** Of the recording that the microphone is making. */
     val microphone: MicrophoneMeter?,
+    /** How tidy the notes are that have just been sung, from 0 to 1, while that can still be changed. */
+    val tidiness: Double?,
+    /** The id of the style of the piece's band. */
+    val band: String?,
+    /** Whether the last step chose a band or a beat, so that Undo takes back all that were tried. */
+    val isTryingBand: Boolean,
     /** Changes whenever the interrupted takes may have. */
     val takesRevision: Long,
     val problems: Problems,
@@ -1463,6 +1500,9 @@ enum class TakeKind(
 
     /** The microphone, for the wind's voice. */
     VOICE("VOICE"),
+
+    /** The microphone, for notes. */
+    SINGING("SINGING"),
 }
 
 /** Where a take has gone on the canvas. */
@@ -1512,6 +1552,9 @@ enum class Tool(
 
     /** The same, but what it adds is one note whose pitch follows the finger. */
     GLIDE("GLIDE"),
+
+    /** Adds three notes at once: the piece's chord at that beat, or else the key's triad on that row. A drag makes them longer. */
+    CHORD("CHORD"),
 
     /** Selects notes and drawings, and moves and stretches what is selected. */
     SELECT("SELECT"),

@@ -328,6 +328,37 @@ class Studio internal constructor(
         isLater: Boolean,
     ): Int = Natives.moveSection(handle, bar, isLater)
 
+    /** Where the voice has been on the canvas, in even steps from number `first` on. */
+    fun sungInk(first: Int): List<Point?> = parseJson(Natives.sungInk(handle, first)).asList { orNull { asPoint() } }
+
+    /** From 0, as sung, to 1. */
+    fun setTidiness(tidiness: Double) = Natives.setTidiness(handle, tidiness)
+
+    fun findChords() = Natives.findChords(handle)
+
+    fun bandStyles(): List<BandStyle> = parseJson(Natives.bandStyles(handle)).asList { asBandStyle() }
+
+    /** With no style, the band leaves. Choices that follow one another are one step. */
+    fun tryBand(style: String?) = Natives.tryBand(handle, jsonText(style))
+
+    /** Returns the beat at which the drums begin. */
+    fun tryBeat(
+        style: String,
+        fromBeat: Double,
+        bars: Int,
+    ): Double = Natives.tryBeat(handle, style, fromBeat, bars)
+
+    fun playFrom(beat: Double) = Natives.playFrom(handle, beat)
+
+    /** By its place among the backing's names. */
+    fun chooseRecording(place: Int) = Natives.chooseRecording(handle, place)
+
+    /** Sets the piece to the tempo, the beats and the key of its backing. */
+    fun followRecording() = Natives.followRecording(handle)
+
+    /** The time may be on any steady clock. */
+    fun tapTempo(seconds: Double) = Natives.tapTempo(handle, seconds)
+
     /**
      * The finger `pointer` comes down. The pitches meet the drum lane at `seamRow` of theirs, which is `seamDrumRow` of the lane.
      * It `isQuick` if it comes soon after a tap. Returns whether the finger may cross between the two.
@@ -520,17 +551,20 @@ class Studio internal constructor(
     /** How far the export has come, from 0 to 1. */
     fun exportShare(): Double = Natives.exportShare(handle)
 
-    fun startMicrophoneTake(
+    /** If the piece plays along, it does so from the playhead's bar. */
+    fun startListening(
         purpose: MicrophoneUse,
+        playsAlong: Boolean,
         rate: Int,
-    ) = Natives.startMicrophoneTake(handle, jsonText(purpose.toJson()), rate)
+    ) = Natives.startListening(handle, jsonText(purpose.toJson()), playsAlong, rate)
 
     fun setMicrophoneGain(decibels: Double) = Natives.setMicrophoneGain(handle, decibels)
 
     /** Returns whether there is room for more. */
     fun recordMicrophone(samples: ShortArray): Boolean = Natives.recordMicrophone(handle, samples)
 
-    fun finishMicrophoneTake(name: String) = Natives.finishMicrophoneTake(handle, name)
+    /** Returns where the notes are that were sung or clapped. */
+    fun finishListening(name: String): TakePlacement? = parseJson(Natives.finishListening(handle, name)).orNull { asTakePlacement() }
 
     /** Returns the presets of a SoundFont. Any other file becomes the instrument on the brush. */
     fun importSound(

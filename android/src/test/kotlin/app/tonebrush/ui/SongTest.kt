@@ -1,0 +1,141 @@
+package app.tonebrush.ui
+
+import android.content.pm.PackageManager
+import android.graphics.Color
+import app.tonebrush.R
+import app.tonebrush.stage.Microphone
+import org.junit.Assert.assertEquals
+import org.junit.Assert.assertFalse
+import org.junit.Assert.assertTrue
+import org.junit.Test
+import org.robolectric.Shadows.shadowOf
+import java.util.Random
+import java.util.concurrent.atomic.AtomicInteger
+import kotlin.math.PI
+import kotlin.math.pow
+import kotlin.math.sin
+
+/** Singing it in, the band, and the chord brush. */
+class SongTest : Tablet() {
+    private val heardFrames = AtomicInteger()
+
+    /** The microphone hears [seconds] of [sample], and then nothing more. */
+    private fun hear(
+        seconds: Double,
+        sample: (Double) -> Double,
+    ) {
+        Microphone.allow()
+        Microphone.hears {
+            { samples ->
+                Thread.sleep(1)
+                val first = heardFrames.get()
+                val count = if (first < seconds * Microphone.RATE) samples.size else 0
+                repeat(count) { samples[it] = (2_000 * sample((first + it).toDouble() / Microphone.RATE)).toInt().toShort() }
+                count.also(heardFrames::addAndGet)
+            }
+        }
+    }
+
+    private fun singFor(seconds: Double) {
+        listOf(R.id.sing, R.id.sing_tune).forEach(::tap)
+        waitUntil { heardFrames.get() >= seconds * Microphone.RATE }
+        pass(500)
+    }
+
+    /** Happy Birthday in F at 96 beats a minute, a little sharp. */
+    private fun birthday(time: Double): Double {
+        val beat = time * 96 / 60
+        val place = BEATS.indexOfLast { it <= beat }.takeIf { it < KEYS.size && beat < BEATS[it + 1] - 0.08 } ?: return 0.0
+        return sin(2 * PI * 440 * 2.0.pow((KEYS[place] + 0.25 - 69) / 12) * time)
+    }
+
+    private fun bandParts() =
+        pieces().single().getJSONArray("parts").run { List(length(), ::getJSONObject) }.filter { it.has("band") }.map {
+            it.getString("name") to it.getJSONObject("band").getString("style")
+        }
+
+    @Test
+    fun `Happy Birthday is sung in, and gets chords and a band in two more touches`() {
+        launch()
+        hear(16.0, ::birthday)
+        singFor(16.0)
+        assertTrue("The voice is ink", (0..40).any { Color.luminance(colorAt(at(20.0 + it / 10.0, "F4"))) > 0.1 })
+
+        tap(R.id.sing_stop)
+        waitUntil { view(R.id.sing_result).isShown }
+        assertEquals(KEYS.zip(BEATS) { key, beat -> Note(key.toDouble(), beat) }, notes().map { Note(it.pitch, it.start) })
+        assertEquals(listOf("96 bpm", "F major"), listOf(R.id.tempo, R.id.key).map { text(it) })
+
+        tap(R.id.sing_band)
+        pass(500)
+        speaker.awaitSilence()
+        val tapped = speaker.now
+        tap("Waltz")
+        assertFalse(speaker.listen(0.3, speaker.nextSound(tapped)).isSilent)
+        assertEquals(listOf("Chords", "Bass", "Drums").map { it to "waltz" }, bandParts())
+        assertTrue(view(R.id.chord_strip).isShown)
+        assertTargetsAreLarge()
+
+        tap("March")
+        assertEquals(listOf("march"), bandParts().map { it.second }.distinct())
+        tap("Cancel")
+        assertEquals(KEYS.size, storedNotes().size)
+    }
+
+    @Test
+    fun `a beat of 16 bars takes four touches`() {
+        launch()
+        tap(R.id.band)
+        listOf("Just a beat", "16 bars", "Rock").forEach { tap(it).also { pass(400) } }
+        assertEquals((0..15).toList(), storedNotes().map { it.getDouble("start").toInt() / 4 }.distinct().sorted())
+        assertEquals(listOf("drums"), storedNotes().map { it.getString("instrument") }.distinct())
+    }
+
+    @Test
+    fun `a refused microphone and noise are both explained, and the noise can be kept`() {
+        launch()
+        listOf(R.id.sing, R.id.sing_tune).forEach(::tap)
+        val asked = shadowOf(stage.activity).lastRequestedPermission
+        stage.activity.onRequestPermissionsResult(
+            asked.requestCode,
+            asked.requestedPermissions,
+            intArrayOf(PackageManager.PERMISSION_DENIED),
+        )
+        pass(500)
+        assertTrue(message.orEmpty().startsWith("Tonebrush may not use the microphone."))
+
+        tap(R.id.panel_close)
+        val random = Random(1)
+        hear(2.0) { random.nextDouble() - 0.5 }
+        singFor(2.0)
+        tap(R.id.sing_stop)
+        waitUntil { message.orEmpty().startsWith("No tune was heard, only noise.") && shows("has not become notes") }
+        pass(500)
+        tap(R.id.interrupted_keep)
+        waitUntil { shows("What you recorded is on the canvas.") }
+        assertEquals("My recording", pieces().single().getJSONObject("backing").getString("name"))
+    }
+
+    @Test
+    fun `the chord brush paints three notes, and the tempo can be tapped`() {
+        launch()
+        listOf(R.id.band, R.id.chords, R.id.chord_brush).forEach(::tap)
+        pass(500)
+        tap(at(0.1, "C4"))
+        assertEquals(listOf(60.0, 64.0, 67.0), notes().map { it.pitch })
+        assertEquals("Chords", text(R.id.notes))
+
+        tap(R.id.tempo)
+        repeat(4) {
+            pass(600)
+            view(R.id.tempo_tap).performClick()
+        }
+        assertTrue(text(R.id.tempo), text(R.id.tempo).substringBefore(' ').toInt() in 97..100)
+    }
+
+    private companion object {
+        val KEYS = listOf(60, 60, 62, 60, 65, 64, 60, 60, 62, 60, 67, 65, 60, 60, 72, 69, 65, 64, 62, 70, 70, 69, 65, 67, 65)
+        val BEATS =
+            listOf(0, 3, 4, 8, 12, 16, 24, 27, 28, 32, 36, 40, 48, 51, 52, 56, 60, 64, 68, 72, 75, 76, 80, 84, 88, 96).map { it / 4.0 }
+    }
+}

@@ -1,0 +1,48 @@
+//! Steps that are tried one after another, such as the styles of a band. Each takes the place of the one before it.
+//!
+//! So every try is heard and saved as any step is, and one Undo takes back all of them.
+
+use std::sync::Arc;
+
+use tonebrush_compose::Transcription;
+use tonebrush_score::Operation;
+
+use super::{Document, PartRef};
+use crate::error::Refusal;
+
+#[derive(Clone)]
+pub(super) enum Trial {
+    /// A band or a beat.
+    Band,
+    /// What was sung, in this part and this tidy.
+    Singing(Arc<Transcription>, PartRef, f64),
+}
+
+impl Document {
+    /// The last step, if it was a try and nothing has happened since.
+    pub(super) fn trial(&self) -> Option<&Trial> {
+        let (trial, revision) = self.trial.as_ref()?;
+        (*revision == self.revision).then_some(trial)
+    }
+
+    /// Makes what `edits` gives as one step. If it `replaces` the last step, they are asked for on the piece without that.
+    pub(super) fn try_step(
+        &mut self,
+        trial: Trial,
+        replaces: bool,
+        edits: impl FnOnce(&Self) -> Result<Vec<Operation>, Refusal>,
+    ) -> Result<(), Refusal> {
+        if replaces {
+            self.history.undo();
+        }
+        let made = edits(self).and_then(|edits| Ok(self.history.perform_all(edits)?));
+        match made {
+            Err(_) if replaces => self.history.redo(),
+            Err(_) => self.history.cancel(),
+            Ok(()) if self.commit_as_it_is() => self.trial = Some((trial, self.revision)),
+            Ok(()) if replaces => self.publish(),
+            Ok(()) => {}
+        }
+        made
+    }
+}

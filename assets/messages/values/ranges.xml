@@ -45,6 +45,7 @@
     <string name="quantity_number_of_instruments_in_the_mix">number of instruments in the mix</string>
     <string name="quantity_number_of_instruments_of_your_own">number of instruments of your own</string>
     <string name="quantity_number_of_notes">number of notes</string>
+    <string name="quantity_length_of_all_recordings">length of all recordings</string>
     <string name="quantity_number_of_recordings">number of recordings</string>
     <string name="quantity_number_of_parts">number of parts</string>
     <string name="quantity_number_of_parts_that_repeat_an_id">number of parts that repeat an id</string>

@@ -46,12 +46,12 @@ impl Played {
 }
 
 /// The edits that give `piece` a band in `style`, and chords where it lacks them. A piece with neither
-/// a melody nor chords gets the style's own round of chords, to paint over.
+/// a melody nor chords gets the style's own progression of chords, to paint over.
 ///
 /// The band takes the place of an earlier one. A part of that which has been edited is kept and muted, and a locked one plays on.
 pub fn accompany(piece: &Composition, style: &Style) -> Result<Vec<Operation>, Error> {
     let mut arrangement = match with_found_chords(piece) {
-        Err(Error::NoMelody) => with_round_of(style, piece),
+        Err(Error::NoMelody) => with_progression_of(style, piece),
         found => found?,
     };
     let mut draft = Draft::new(piece);
@@ -153,7 +153,7 @@ fn name_of(line: BandLine) -> String {
 }
 
 /// The arrangement of a piece with no melody. Unless the user has set chords, it gets those of `style`.
-fn with_round_of(style: &Style, piece: &Composition) -> Arrangement {
+fn with_progression_of(style: &Style, piece: &Composition) -> Arrangement {
     let mut arrangement = piece.arrangement().clone();
     if arrangement
         .chords
@@ -162,7 +162,7 @@ fn with_round_of(style: &Style, piece: &Composition) -> Arrangement {
     {
         let (bars, triads) = (piece.bars(), Chord::triads_of(piece.scale));
         let steps = style
-            .round(piece.scale.is_minor())
+            .progression(piece.scale.is_minor())
             .map(|step| Some(triads[step]));
         let starts = (1..).map(|number| bars.numbered(number).start);
         arrangement.chords = starts.zip(steps.chain([None])).collect();

@@ -110,6 +110,8 @@ impl Backing {
     };
     /// How many a piece may have. Each is held in memory while the piece is open.
     pub const COUNT: Range = Range::new("number of recordings", 0.0, 8.0, "");
+    /// For the same reason, how long several may be together.
+    pub(crate) const TOTAL: Range = Range::new("length of all recordings", 0.0, 3_600.0, " s");
     /// No less of a recording is heard.
     pub const SHORTEST: Seconds = Seconds(0.05);
 

@@ -251,6 +251,9 @@ impl Composition {
         self.instruments.check()?;
         let more = &self.arrangement().more_backings;
         Backing::COUNT.admit(1.0 + more.len() as f64)?;
+        if !more.is_empty() {
+            Backing::TOTAL.admit(self.backings().map(|it| it.to.0).sum())?;
+        }
         for backing in self.backing.iter().chain(more) {
             backing.check()?;
             Range::START.check(self.tempo.seconds_at(backing.start).0)?;

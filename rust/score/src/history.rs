@@ -10,6 +10,7 @@ use std::collections::{BTreeMap, VecDeque};
 use std::sync::Arc;
 
 use self::step::Step;
+use crate::arrangement::Arrangement;
 use crate::composition::Composition;
 use crate::design::Design;
 use crate::edit::{Edit, Target};
@@ -159,6 +160,14 @@ impl History {
     /// The edits that undo and redo could make to anything but notes, drawings and the arrangement.
     pub fn stored_edits(&self) -> impl Iterator<Item = &Edit> {
         self.undo.iter().chain(&self.redo).flat_map(Step::edits)
+    }
+
+    /// The arrangements that undo and redo could bring back.
+    pub fn stored_arrangements(&self) -> impl Iterator<Item = &Arrangement> {
+        self.undo
+            .iter()
+            .chain(&self.redo)
+            .filter_map(Step::arrangement)
     }
 
     /// Gives up every step of undo and redo.

@@ -20,7 +20,7 @@ pub enum Operation {
     Note(NoteId, Option<(Note, Tags)>),
     /// The same for the ink of a drawing. A [`crate::Draft`] changes its notes to match.
     Drawing(DrawingId, Option<Drawing>),
-    /// Replaces the parts, the pickup, the later metres and keys, the sections and the chords.
+    /// Replaces the whole [`Arrangement`], so of two in one step only the later counts.
     Arrangement(Arc<Arrangement>),
 }
 

@@ -241,6 +241,13 @@ impl Splice {
 
         let mut found = old.found_chords.clone();
         found.set(START, Some(old.is_chord_found(START)));
+        let found = self.carried(&found).without_repeats(Some(&false));
+
+        // Among found chords, a sign that repeats the one before it still says that its chord is the user's own, or is not.
+        let mut chords = self.carried(&chords);
+        if found.is_empty() {
+            chords = chords.without_repeats(Some(&None));
+        }
 
         draft.push(Edit::Metre(opening));
         draft.push(Arrangement {
@@ -248,8 +255,8 @@ impl Splice {
             metres: needed_metres(opening, pickup, &metres),
             keys: self.carried(&keys).without_repeats(Some(&piece.scale)),
             sections: self.carried_sections(piece),
-            chords: self.carried(&chords).without_repeats(Some(&None)),
-            found_chords: self.carried(&found).without_repeats(Some(&false)),
+            chords,
+            found_chords: found,
             more_backings: old
                 .more_backings
                 .iter()

@@ -212,11 +212,11 @@ impl Document {
     /// Closes the open step, such as all that a slider has done since it was touched. Returns whether it changed anything.
     pub fn commit(&mut self) -> bool {
         self.keep_band_in_step();
-        self.commit_as_it_is()
+        self.commit_leaving_band()
     }
 
-    /// The same for a step that says itself what the band plays.
-    fn commit_as_it_is(&mut self) -> bool {
+    /// The same, but the band is not made to follow. It is for a step that sets the band's notes itself.
+    fn commit_leaving_band(&mut self) -> bool {
         self.copy_in_instruments_of_step();
         self.fit_lane();
         for note in self.history.changed_notes() {

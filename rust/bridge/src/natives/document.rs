@@ -3,7 +3,7 @@
 //! A function that slides something adds to the open step, which `commit` closes.
 
 use tonebrush_score::{Metre, Mode, Scale};
-use tonebrush_studio::{BackingField, Change, Control, Document, Knob, Meters, Strip};
+use tonebrush_studio::{BackingField, Change, Control, Document, Knob, Meters};
 
 use crate::convert::Json;
 use crate::declare::natives;
@@ -22,7 +22,6 @@ natives! {
     fn setScale(studio: Handle, tonic: u8, mode: Json<Mode>) -> () { studio.edit(|it| it.set_scale(Scale { tonic, mode: mode.0 }))? }
     fn transposeToScale(studio: Handle) -> () { studio.edit(Document::transpose_to_scale)? }
 
-    fn strips(studio: Handle) -> Json<Vec<Strip>> { Json(studio.editor().document().strips()) }
     /// Without an `id`, it is the backing's.
     fn slideControl(studio: Handle, id: Option<String>, control: Json<Control>, value: f64) -> () {
         studio.edit(|it| it.slide_control(id.as_deref(), control.0, value))?

@@ -1,7 +1,7 @@
 //! Singing it in, finding chords, the band, and playing in time with a recording.
 
 use tonebrush_score::{Beats, Seconds};
-use tonebrush_studio::{Document, Point, StyleCard};
+use tonebrush_studio::{Control, Document, Point, StyleCard};
 
 use crate::convert::Json;
 use crate::declare::natives;
@@ -21,10 +21,15 @@ natives! {
     fn tryBeat(studio: Handle, style: String, fromBeat: f64, bars: u32) -> f64 {
         studio.edit(|it| it.try_beat(&style, Beats(fromBeat), bars))?.start.0
     }
+    /// Keeps the band or the beat that was tried last.
+    fn endTrial(studio: Handle) -> () { studio.edit(Document::end_trial) }
     fn playFrom(studio: Handle, beat: f64) -> () { studio.editor().document().play_from(Beats(beat)) }
 
-    /// By its place among the backing's names.
+    /// Each recording is named by its place in the state's list.
     fn chooseRecording(studio: Handle, place: usize) -> () { studio.edit(|it| it.choose_recording(place))? }
+    fn slideRecordingControl(studio: Handle, place: usize, control: Json<Control>, value: f64) -> () {
+        studio.edit(|it| it.slide_recording_control(place, control.0, value))?
+    }
     /// Sets the piece to the tempo, the beats and the key of its backing.
     fn followRecording(studio: Handle) -> () { studio.edit(Document::follow_recording)? }
     /// The time may be on any steady clock.

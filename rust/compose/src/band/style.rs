@@ -11,7 +11,7 @@ pub struct Style {
     id: &'static str,
     name: fn() -> Message,
     /// The step of the scale on which each bar's chord stands, from 1, for a piece that has no melody.
-    round: &'static str,
+    progression: &'static str,
     pub(super) chords: Line,
     pub(super) bass: Line,
     pub(super) drums: Kit,
@@ -75,9 +75,9 @@ impl Style {
         }
     }
 
-    /// The steps of its round of chords, from 0. The triad on the second step of a minor key is diminished, so the fourth stands in.
-    pub(super) fn round(&self, is_minor: bool) -> impl Iterator<Item = usize> {
-        self.round.bytes().map(move |digit| match digit {
+    /// The steps of its progression of chords, from 0. The triad on the second step of a minor key is diminished, so the fourth stands in.
+    pub(super) fn progression(&self, is_minor: bool) -> impl Iterator<Item = usize> {
+        self.progression.bytes().map(move |digit| match digit {
             b'2' if is_minor => 3,
             _ => usize::from(digit - b'1'),
         })
@@ -110,7 +110,7 @@ const STYLES: &[Style] = &[
     Style {
         id: "lullaby",
         name: messages::style_lullaby,
-        round: "14151451",
+        progression: "14151451",
         chords: line("harp", 62, 0.62, ["aa aa aa aa", "aa aa aa"]),
         bass: line("cello", 41, 0.42, ["1 - 5 -", "1 - -"]),
         drums: Kit {
@@ -124,7 +124,7 @@ const STYLES: &[Style] = &[
     Style {
         id: "waltz",
         name: messages::style_waltz,
-        round: "11551451",
+        progression: "11551451",
         chords: line("accordion", 62, 0.46, [". x. x. x.", ". x. x."]),
         bass: line("upright-bass", 33, 0.72, ["1 - 5 .", "1 . . 5 . ."]),
         drums: Kit {
@@ -141,7 +141,7 @@ const STYLES: &[Style] = &[
     Style {
         id: "march",
         name: messages::style_march,
-        round: "11514151",
+        progression: "11514151",
         chords: line(
             "brass-section",
             58,
@@ -163,7 +163,7 @@ const STYLES: &[Style] = &[
     Style {
         id: "folk",
         name: messages::style_folk,
-        round: "14151451",
+        progression: "14151451",
         chords: line("steel-guitar", 59, 0.5, ["d du -u du", "d du du"]),
         bass: line("upright-bass", 33, 0.7, ["1 . 5 . 1 . 5 w", "1 - . 5 - ."]),
         drums: Kit {
@@ -180,7 +180,7 @@ const STYLES: &[Style] = &[
     Style {
         id: "pop",
         name: messages::style_pop,
-        round: "15641541",
+        progression: "15641541",
         chords: line("bright-piano", 60, 0.5, ["x --x- - x", "x --x- x"]),
         bass: line("picked-bass", 33, 0.68, ["1 --1- 1 --5-", "1 --1- 5"]),
         drums: Kit {
@@ -198,7 +198,7 @@ const STYLES: &[Style] = &[
     Style {
         id: "rock",
         name: messages::style_rock,
-        round: "11441541",
+        progression: "11441541",
         chords: line("overdriven-guitar", 55, 0.42, ["x- xx x- xx", "x- xx xx"]),
         bass: line("picked-bass", 33, 0.68, ["11 11 11 11", "11 11 11"]),
         drums: Kit {
@@ -216,7 +216,7 @@ const STYLES: &[Style] = &[
     Style {
         id: "blues",
         name: messages::style_blues,
-        round: "111144115411",
+        progression: "111144115411",
         chords: line("drawbar-organ", 60, 0.44, ["x-. ..x - .", "x-. ..x -"]),
         bass: line("upright-bass", 33, 0.72, ["1 3 5 w", "1 5 w"]),
         drums: Kit {
@@ -234,7 +234,7 @@ const STYLES: &[Style] = &[
     Style {
         id: "bossa",
         name: messages::style_bossa,
-        round: "16251451",
+        progression: "16251451",
         chords: line(
             "guitar",
             59,
@@ -257,7 +257,7 @@ const STYLES: &[Style] = &[
     Style {
         id: "reggae",
         name: messages::style_reggae,
-        round: "14141541",
+        progression: "14141541",
         chords: line(
             "percussive-organ",
             64,
@@ -280,7 +280,7 @@ const STYLES: &[Style] = &[
     Style {
         id: "hip-hop",
         name: messages::style_hip_hop,
-        round: "16451641",
+        progression: "16451641",
         chords: line("electric-piano-1", 60, 0.56, ["x - ---x -", "x - --x-"]),
         bass: line(
             "synth-bass-1",

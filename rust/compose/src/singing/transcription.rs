@@ -31,7 +31,7 @@ pub enum Setting<'a> {
 /// A note's start and length in beats, and its pitch.
 type Placed = [f64; 3];
 
-struct Version {
+struct FoundNote {
     as_sung: Placed,
     tidy: Placed,
     loudness: f64,
@@ -48,7 +48,7 @@ struct Signature {
 
 /// The notes of one recording. There is at least one.
 pub struct Transcription {
-    notes: Vec<Version>,
+    notes: Vec<FoundNote>,
     signature: Option<Signature>,
     key: Option<Scale>,
 }
@@ -72,8 +72,8 @@ impl Transcription {
             ),
             _ => 0.0,
         };
-        for (version, pitch) in transcription.notes.iter_mut().zip(pitches) {
-            (version.as_sung[2], version.tidy[2]) = (version.as_sung[2] + moved, pitch);
+        for (found, pitch) in transcription.notes.iter_mut().zip(pitches) {
+            (found.as_sung[2], found.tidy[2]) = (found.as_sung[2] + moved, pitch);
         }
         Self {
             key: Some(key),
@@ -99,12 +99,11 @@ impl Transcription {
     /// Its notes for `instrument`, from as they were sung at a `tidiness` of 0 to on the beat and in tune at 1.
     pub fn notes(&self, tidiness: f64, instrument: &InstrumentId) -> Vec<Note> {
         let share = tidiness.clamp(0.0, 1.0);
-        let note = |version: &Version| {
-            let between =
-                |it: usize| (1.0 - share) * version.as_sung[it] + share * version.tidy[it];
+        let note = |found: &FoundNote| {
+            let between = |it: usize| (1.0 - share) * found.as_sung[it] + share * found.tidy[it];
             let [start, length, pitch] = [0, 1, 2].map(|it| (1e4 * between(it)).round() / 1e4);
             Note {
-                loudness: version.loudness,
+                loudness: found.loudness,
                 ..Note::new(
                     instrument,
                     Beats(start.max(0.0)),
@@ -116,13 +115,15 @@ impl Transcription {
         self.notes.iter().map(note).collect()
     }
 
-    /// The edits that give `piece` the tempo, metre, pickup and key that were found. There are none unless it was made alone.
+    /// The edits that give `piece` the tempo, metre, pickup and key that were found, and clear its chords.
+    /// There are none unless the recording was made alone.
     pub fn signature_for(&self, piece: &Composition) -> Vec<Operation> {
         let Some(signature) = &self.signature else {
             return Vec::new();
         };
         let mut arrangement = piece.arrangement().clone();
         arrangement.pickup = signature.pickup;
+        (arrangement.chords, arrangement.found_chords) = Default::default();
         let tempo = TempoMap::steady(signature.bpm).ok().map(Edit::Tempo);
         let edits = [
             tempo,
@@ -137,15 +138,15 @@ impl Transcription {
             .collect()
     }
 
-    /// The same with the silence before its first note, so that the notes as sung keep the recording's own times.
+    /// Puts back the silence before the first note, so that the notes as sung keep the recording's own times.
     pub fn in_recorded_time(mut self) -> Self {
         if let Some(signature) = &mut self.signature {
             let lead = -std::mem::take(&mut signature.recording_start);
             signature.pickup =
                 Beats((signature.pickup.0 + lead).rem_euclid(signature.metre.bar().0));
-            for version in &mut self.notes {
-                version.as_sung[0] += lead;
-                version.tidy[0] += lead;
+            for found in &mut self.notes {
+                found.as_sung[0] += lead;
+                found.tidy[0] += lead;
             }
         }
         self
@@ -204,7 +205,7 @@ impl Transcription {
         signature: Option<Signature>,
     ) -> Self {
         let loud = quantile(notes.iter().map(|note| note.decibels), 0.9);
-        let version = |(place, note): (usize, &Heard)| {
+        let found = |(place, note): (usize, &Heard)| {
             let (start, length) = (
                 beat_at(note.start),
                 (beat_at(note.end) - beat_at(note.start)).max(0.01),
@@ -220,13 +221,13 @@ impl Transcription {
             };
             // A loudness is the square root of an amplitude, and half of a voice's range is enough.
             let loudness = (LOUD * 10_f64.powf((note.decibels - loud) / 80.0)).clamp(SOFTEST, 1.0);
-            Version {
+            FoundNote {
                 as_sung: [start, length, note.pitch],
                 tidy: [beats[place], tidy_length, note.pitch],
                 loudness: (100.0 * loudness).round() / 100.0,
             }
         };
-        let notes = notes.iter().enumerate().map(version).collect();
+        let notes = notes.iter().enumerate().map(found).collect();
         Self {
             notes,
             signature,

@@ -223,7 +223,7 @@ fn a_part_follows_a_changed_chord_until_it_is_edited_even_after_saving() {
 }
 
 #[test]
-fn an_empty_piece_gets_the_style_s_own_round_and_a_beat_fills_just_its_bars() {
+fn an_empty_piece_gets_the_style_s_own_progression_and_a_beat_fills_just_its_bars() {
     let blues = with_band(&Composition::default(), "blues");
     let roots = Vec::from_iter((0..13).map(|bar| {
         blues

@@ -6,6 +6,7 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
+use crate::arrangement::Arrangement;
 use crate::composition::Composition;
 use crate::edit::Edit;
 use crate::note::Note;
@@ -58,6 +59,13 @@ impl Step {
     pub(super) fn edits(&self) -> impl Iterator<Item = &Edit> {
         self.edits.iter().filter_map(|operation| match operation {
             Operation::Edit(edit) => Some(edit),
+            _ => None,
+        })
+    }
+
+    pub(super) fn arrangement(&self) -> Option<&Arrangement> {
+        self.edits.iter().find_map(|operation| match operation {
+            Operation::Arrangement(arrangement) => Some(&**arrangement),
             _ => None,
         })
     }

@@ -9,7 +9,7 @@ use tonebrush_score::{Backing, Beats, Edit, Range, Seconds, format};
 use tonebrush_synth::Track;
 
 use super::Document;
-use super::recordings::FoundBeat;
+use super::recordings::{FoundBeat, RecordingStrip};
 use crate::canvas::{Point, next_step};
 use crate::error::Error;
 use crate::transport::LoadedBacking;
@@ -55,8 +55,8 @@ pub(crate) struct BackingDetails {
     level: f64,
     is_heard: bool,
     has_picture: bool,
-    /// The names of all the piece's recordings, and the place of this one among them.
-    all_names: Vec<String>,
+    /// All the piece's recordings, and the place of this one among them.
+    all: Vec<RecordingStrip>,
     place: usize,
     beat: Option<FoundBeat>,
     #[schemars(skip)]
@@ -77,7 +77,11 @@ impl BackingField {
 
 impl Document {
     pub(crate) fn backing_details(&self) -> Option<BackingDetails> {
-        let (piece, loaded, all) = (self.piece(), self.loaded_backing()?, self.recordings());
+        let (piece, loaded, all) = (
+            self.piece(),
+            self.loaded_backing()?,
+            self.backings_by_name(),
+        );
         let (backing, span) = (piece.backing.as_ref()?, piece.backing_span()?);
         Some(BackingDetails {
             name: backing.name.clone(),
@@ -86,7 +90,13 @@ impl Document {
             level: backing.channel.level,
             is_heard: piece.heard_backing()?.gain() > 0.0,
             has_picture: loaded.picture().is_some(),
-            all_names: all.iter().map(|it| it.name.clone()).collect(),
+            all: all
+                .iter()
+                .map(|it| RecordingStrip {
+                    name: it.name.clone(),
+                    channel: it.channel,
+                })
+                .collect(),
             place: all.iter().position(|it| *it == backing)?,
             beat: self.found_beat(),
             problem: loaded.problem().map(ToString::to_string),

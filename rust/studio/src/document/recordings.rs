@@ -4,14 +4,23 @@
 
 use schemars::JsonSchema;
 use serde::Serialize;
-use tonebrush_score::{Backing, Beats, Edit, Operation, Pitch, Range, Scale, Seconds, TempoMap};
+use tonebrush_score::{
+    Backing, Beats, Channel, Edit, Operation, Pitch, Range, Scale, Seconds, TempoMap,
+};
 use tonebrush_synth::Track;
 
-use super::Document;
-use crate::error::Error;
+use super::{Control, Document, Trial};
+use crate::error::{Error, Refusal};
 
 /// A first beat that comes within this time of a beat of the piece is on it.
 const NEAR: Seconds = Seconds(0.02);
+
+/// One of the piece's recordings, as the mixer and the list of them show it.
+#[derive(Debug, Serialize, JsonSchema)]
+pub(super) struct RecordingStrip {
+    pub name: String,
+    pub channel: Channel,
+}
 
 /// How the backing goes, at the speed and the pitch at which it is played.
 #[derive(Debug, Serialize, JsonSchema)]
@@ -29,7 +38,7 @@ pub(super) struct FoundBeat {
 
 impl Document {
     /// Lays `track` under the piece from the time `start` on, beside any other recordings, as one step.
-    /// If it is the backing already, it stays where it is.
+    /// If the piece has it already, it stays where it is and becomes the one that is worked on.
     pub(crate) fn add_recording(
         &mut self,
         track: Track,
@@ -38,7 +47,7 @@ impl Document {
     ) -> Result<(), Error> {
         let piece = self.piece();
         if let Some(known) = self
-            .recordings()
+            .backings_by_name()
             .iter()
             .position(|it| it.audio == *track.id())
         {
@@ -66,7 +75,7 @@ impl Document {
 
     /// Has the recording at `place` in the state's list be the one that is worked on, as one step.
     pub fn choose_recording(&mut self, place: usize) -> Result<(), Error> {
-        let mut all = Vec::from_iter(self.recordings().into_iter().cloned());
+        let mut all = Vec::from_iter(self.backings_by_name().into_iter().cloned());
         if place < all.len() && self.piece().backing.as_ref() != Some(&all[place]) {
             all[..=place].rotate_right(1);
             self.step(self.with_backings(all.into_iter()))?;
@@ -111,8 +120,11 @@ impl Document {
         let moved = |it: &Backing| {
             let time =
                 piece.tempo.seconds_at(start) + old.tempo.seconds_between(backing.start, it.start);
+            // What would come before the piece begins is trimmed off.
+            let from = it.from + Seconds(-time.0.min(0.0) * it.speed);
             Backing {
                 start: piece.tempo.beat_at(time.max(Seconds(0.0))),
+                from: from.min(it.to - Backing::SHORTEST),
                 ..it.clone()
             }
         };
@@ -136,17 +148,41 @@ impl Document {
     }
 
     /// Takes a tap at `time` on any steady clock. From the third in a row on, the piece opens at their tempo.
-    pub fn tap_tempo(&mut self, time: Seconds) -> Result<(), Error> {
-        match self.taps.tap(time) {
-            Some(bpm) => self.step(vec![Edit::Tempo(
-                self.piece().tempo.opening_at(Range::TEMPO.clamp(bpm))?,
-            )]),
-            None => Ok(()),
-        }
+    pub fn tap_tempo(&mut self, time: Seconds) -> Result<(), Refusal> {
+        let Some(bpm) = self.taps.tap(time) else {
+            return Ok(());
+        };
+        self.commit();
+        self.try_step(
+            Trial::Taps,
+            matches!(self.trial(), Some(Trial::Taps)),
+            |document| {
+                let tempo = document.piece().tempo.opening_at(Range::TEMPO.clamp(bpm))?;
+                Ok(vec![Edit::Tempo(tempo).into()])
+            },
+        )
+    }
+
+    /// Sets a control of the recording at `place` in the state's list, audibly, as part of the open step.
+    pub fn slide_recording_control(
+        &mut self,
+        place: usize,
+        control: Control,
+        value: f64,
+    ) -> Result<(), Error> {
+        let wanted = self.backings_by_name().get(place).copied();
+        let changed = self.piece().backings().map(|it| match Some(it) == wanted {
+            true => Backing {
+                channel: control.set_in(it.channel, value),
+                ..it.clone()
+            },
+            false => it.clone(),
+        });
+        self.slide(self.with_backings(changed))
     }
 
     /// The piece's recordings by name, which is an order that working on them does not change.
-    pub(super) fn recordings(&self) -> Vec<&Backing> {
+    pub(super) fn backings_by_name(&self) -> Vec<&Backing> {
         let mut all = Vec::from_iter(self.piece().backings());
         all.sort_by_key(|it| (&it.name, &it.audio));
         all

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use tonebrush_compose::Transcription;
-use tonebrush_score::{Beats, Draft, Note, Pitch};
+use tonebrush_score::{Beats, Draft, History, Note, Pitch};
 
 use super::{Document, PartRef, Trial};
 use crate::canvas::{LOWEST_DRUM_ROW, Point};
@@ -48,7 +48,7 @@ impl Document {
     pub(crate) fn tidiness(&self) -> Option<f64> {
         match self.trial()? {
             Trial::Singing(.., tidiness) => Some(*tidiness),
-            Trial::Band => None,
+            _ => None,
         }
     }
 
@@ -74,10 +74,13 @@ impl Document {
             for note in document.notes_of_sung(sung, part, tidiness) {
                 draft.add_note(note, part.tag);
             }
+            // Both of these may replace the arrangement, so the second starts from the first.
             let readying = document.ready_to_paint([part.clone()])?;
+            let mut ready = History::new(document.piece().clone());
+            ready.perform_all(readying.clone())?;
             Ok([
-                sung.signature_for(document.piece()),
                 readying,
+                sung.signature_for(ready.composition()),
                 draft.finish(),
             ]
             .concat())

@@ -14,6 +14,8 @@ use crate::error::Refusal;
 pub(super) enum Trial {
     /// A band or a beat.
     Band,
+    /// A tempo that is being tapped.
+    Taps,
     /// What was sung, in this part and this tidy.
     Singing(Arc<Transcription>, PartRef, f64),
 }
@@ -23,6 +25,11 @@ impl Document {
     pub(super) fn trial(&self) -> Option<&Trial> {
         let (trial, revision) = self.trial.as_ref()?;
         (*revision == self.revision).then_some(trial)
+    }
+
+    /// Keeps what was tried last, so that the next try does not take its place.
+    pub fn end_trial(&mut self) {
+        self.trial = None;
     }
 
     /// Makes what `edits` gives as one step. If it `replaces` the last step, they are asked for on the piece without that.
@@ -39,7 +46,7 @@ impl Document {
         match made {
             Err(_) if replaces => self.history.redo(),
             Err(_) => self.history.cancel(),
-            Ok(()) if self.commit_as_it_is() => self.trial = Some((trial, self.revision)),
+            Ok(()) if self.commit_leaving_band() => self.trial = Some((trial, self.revision)),
             Ok(()) if replaces => self.publish(),
             Ok(()) => {}
         }

@@ -112,7 +112,7 @@ impl Document {
             };
             self.autosave.save_version(&self.target, present);
         }
-        self.commit_as_it_is();
+        self.commit_leaving_band();
         Ok(())
     }
 }

@@ -1,4 +1,4 @@
-//! Mixes a take of the wind into the recording that a piece already has, since a piece holds only one.
+//! Mixes a take of the wind into the recording that a piece already has, so that any number of takes can be layered.
 
 use std::path::Path;
 use std::sync::Arc;

@@ -9,7 +9,7 @@ use std::sync::Mutex;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use tonebrush_dsp::Sample;
-use tonebrush_score::Seconds;
+use tonebrush_score::{Backing, Seconds};
 use tonebrush_synth::SampleRate;
 use tonebrush_synth::audio_file::{WriteError, Writer};
 
@@ -108,11 +108,32 @@ impl Studio {
             Taping::Instrument => MicrophoneUse::Instrument,
             Taping::Voice => MicrophoneUse::Voice,
         };
-        self.start_listening(purpose, false, hz)
+        self.begin_recording(purpose, false, hz)
     }
 
     /// The same for any use. If the piece `plays_along`, it does so from the playhead's bar, with the loop off.
     pub fn start_listening(
+        &self,
+        purpose: MicrophoneUse,
+        plays_along: bool,
+        hz: u32,
+    ) -> Result<(), Refusal> {
+        // Whatever would refuse the result says so before anyone has sung.
+        let editor = self.editor();
+        let document = editor.document();
+        match purpose {
+            MicrophoneUse::Tune | MicrophoneUse::Drums => document
+                .refuse_if_locked(&document.part_to_sing_in(purpose == MicrophoneUse::Drums))?,
+            MicrophoneUse::Backing => {
+                _ = Backing::COUNT.check(1.0 + document.piece().backings().count() as f64)?
+            }
+            MicrophoneUse::Instrument | MicrophoneUse::Voice => {}
+        }
+        drop(editor);
+        Ok(self.begin_recording(purpose, plays_along, hz)?)
+    }
+
+    fn begin_recording(
         &self,
         purpose: MicrophoneUse,
         plays_along: bool,

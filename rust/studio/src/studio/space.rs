@@ -173,13 +173,14 @@ impl Studio {
             Edit::Instrument(_, Some(design)) => file_of(design).cloned(),
             _ => None,
         };
-        let sounds = Vec::from_iter(
-            self.editor()
-                .document()
-                .history()
-                .stored_edits()
-                .filter_map(sound_of),
-        );
+        let editor = self.editor();
+        let history = editor.document().history();
+        let more = history
+            .stored_arrangements()
+            .flat_map(|it| &it.more_backings);
+        let mut sounds = Vec::from_iter(more.map(|backing| backing.audio.clone()));
+        sounds.extend(history.stored_edits().filter_map(sound_of));
+        drop(editor);
         if !sounds
             .iter()
             .all(|sound| self.library.audio_path(sound).exists())

@@ -81,18 +81,14 @@ impl Studio {
                 .read_journal(&file)
                 .and_then(|take| self.add_notes(&take)),
             TakeKind::Wind => self.add_wind(&file, None, None).map(Some),
-            TakeKind::Backing => {
-                // The piece may have been given a recording since, which this must not replace.
-                if self.snapshot().backing.is_some() {
-                    self.start_piece_for_recording();
-                }
-                let added = self.add_microphone_take(&file, name);
-                added.map(|()| Some(self.go_to_backing()))
-            }
-            // It is kept as it sounds, since it may be just what could not be made into notes.
-            TakeKind::Singing => {
+            // Singing is kept as it sounds, since it may be just what could not be made into notes.
+            TakeKind::Backing | TakeKind::Singing => {
                 let start = self.snapshot().tempo.seconds_at(file.start());
-                let added = self.add_take_as_recording(&file, name, start);
+                let mut added = self.add_take_as_recording(&file, name, start);
+                if matches!(added, Err(Error::OutOfRange(_))) {
+                    self.start_piece_for_recording();
+                    added = self.add_take_as_recording(&file, name, Seconds(0.0));
+                }
                 added.map(|()| Some(self.go_to_backing()))
             }
             TakeKind::Instrument | TakeKind::Voice => {

@@ -3,7 +3,8 @@
 use schemars::JsonSchema;
 use serde::Deserialize;
 use tonebrush_score::{
-    Beats, Chord, Composition, Draft, Drawing, Edit, InkPoint, Note, Operation, Pitch, Range,
+    Beats, Chord, Composition, Draft, Drawing, Edit, InkPoint, InstrumentId, Note, Operation, Part,
+    Pitch, Range,
 };
 
 use super::Tools;
@@ -133,17 +134,25 @@ impl Tools<'_> {
 fn transposed(group: &Group, semitones: f64, piece: &Composition, grid: &Grid) -> Vec<Operation> {
     let higher = |pitch: Pitch| Pitch(pitch.0 + semitones);
     let note = |note: &Note| canvas::with_pitch(note, higher(note.pitch));
+    // A band follows the chords, so the tune can be whole without it.
+    let parts = &piece.arrangement().parts;
+    let is_of_band = |instrument: &InstrumentId, tag| {
+        Part::place_for(parts, instrument.as_str(), tag).is_some_and(|it| parts[it].band.is_some())
+    };
     let (mut draft, mut count) = (Draft::new(piece), 0);
     for (id, old, part) in group.notes.iter().filter(|it| !grid.is_drum(&it.1)) {
         draft.set_note(*id, note(old), *part);
-        count += 1;
+        count += usize::from(!is_of_band(&old.instrument, *part));
     }
     for (id, drawing, part) in &group.drawings {
         draft.change_drawing(*id, drawing.map_pitches(higher), note, part.tag);
         count += piece.notes.of_drawing(*id).count();
     }
 
-    let pitched = piece.notes.counts().filter(|it| !grid.is_kit(it.0));
+    let pitched = piece
+        .notes
+        .counts()
+        .filter(|it| !grid.is_kit(it.0) && !is_of_band(it.0, it.1));
     if count >= NOTES_OF_A_TUNE && count == pitched.map(|it| it.2).sum::<usize>() {
         let mut arrangement = piece.arrangement().clone();
         arrangement.keys = arrangement

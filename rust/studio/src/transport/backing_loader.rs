@@ -47,6 +47,8 @@ pub(crate) struct BackingLoader {
     current: Mutex<Vec<Arc<LoadedBacking>>>,
     /// Makes the decoding threads take turns, so that there is never more than one recording too many in memory.
     turn: Mutex<()>,
+    /// The same for looking at what is decoded, which no other recording has to wait for in order to be heard.
+    analysis_turn: Mutex<()>,
 }
 
 impl BackingLoader {
@@ -56,6 +58,7 @@ impl BackingLoader {
             engine,
             current: Mutex::default(),
             turn: Mutex::default(),
+            analysis_turn: Mutex::default(),
         })
     }
 
@@ -118,7 +121,7 @@ impl BackingLoader {
     }
 
     fn finish_loading(&self, backing: &Arc<LoadedBacking>) {
-        let _turn = lock(&self.turn);
+        let turn = lock(&self.turn);
         let is_wanted = || {
             lock(&self.current)
                 .iter()
@@ -130,6 +133,8 @@ impl BackingLoader {
 
         if let Ok(track) = backing.track.get_or_init(|| self.decode(&backing.id)) {
             self.hand_to_engine(&lock(&self.current));
+            drop(turn);
+            let _turn = lock(&self.analysis_turn);
             if is_wanted() {
                 backing.picture.get_or_init(|| track.picture());
                 backing

@@ -4,7 +4,9 @@ use std::f64::consts::TAU;
 use std::time::Duration;
 
 use tonebrush_score::{Beats, Chord, Composition, Pitch, Quality, Seconds};
-use tonebrush_studio::{CanvasTool, Contact, Format, MicrophoneUse, Point, Studio, TakeKind};
+use tonebrush_studio::{
+    Aspect, CanvasTool, Contact, Control, Format, MicrophoneUse, Point, Studio, TakeKind,
+};
 use tonebrush_synth::audio_file::{self, Encoding, Writer};
 
 use crate::{MIDDLE_C, REACH, new_studio, notes, open, paint, recording, state};
@@ -207,7 +209,15 @@ fn a_beat_takes_the_place_of_the_one_tried_before_it() {
     assert!(
         notes(&studio).len() > 40 && notes(&studio).iter().all(|it| span.contains(&Beats(it.0)))
     );
-    studio.edit(|it| it.undo());
+
+    // Once it is kept, another joins it.
+    let kept = notes(&studio);
+    studio.edit(|it| it.end_trial());
+    studio
+        .edit(|it| it.try_beat("rock", Beats(20.0), 4))
+        .unwrap();
+    assert!(notes(&studio).len() > kept.len() && notes(&studio).starts_with(&kept));
+    (0..2).for_each(|_| studio.edit(|it| it.undo()));
     assert_eq!(notes(&studio), []);
 }
 
@@ -307,8 +317,8 @@ fn several_recordings_sound_together_are_kept_and_travel_with_the_piece() {
     studio.edit(|it| it.choose_recording(0)).unwrap();
     let backing = state(&studio)["backing"].clone();
     assert_eq!(
-        (&backing["all_names"], &backing["name"]),
-        (&serde_json::json!(["Tone", "Tone 2"]), &"Tone".into())
+        (&backing["all"][1]["name"], &backing["name"]),
+        (&"Tone 2".into(), &"Tone".into())
     );
     drop(studio);
 
@@ -338,6 +348,63 @@ fn several_recordings_sound_together_are_kept_and_travel_with_the_piece() {
         })
     };
     assert_eq!(heard(), [true, true]);
+    other
+        .edit(|it| it.slide_recording_control(1, Control::Mute, 1.0))
+        .unwrap();
+    assert_eq!(heard(), [true, false]);
+    other.edit(|it| it.undo());
     other.edit(|it| it.remove_backing()).unwrap();
     assert_eq!(heard(), [false, true]);
+}
+
+#[test]
+fn the_band_goes_with_a_transposed_tune_and_an_own_chord_outlives_new_bars() {
+    let (studio, _home) = with_tune();
+    studio.edit(|it| it.try_band(Some("pop"))).unwrap();
+    studio.editor().tools().select_part(0).unwrap();
+    studio
+        .editor()
+        .tools()
+        .nudge(Aspect::Semitone, true)
+        .unwrap();
+    assert_eq!(bass_at(&studio.snapshot(), 0.0), 1);
+
+    let first = studio.snapshot().chord_at(Beats(0.0));
+    studio.edit(|it| it.set_chord(Beats(4.0), first)).unwrap();
+    studio.edit(|it| it.set_chord(Beats(8.0), first)).unwrap();
+    studio.edit(|it| it.insert_bars(4, 1)).unwrap();
+    studio.edit(|it| it.find_chords()).unwrap();
+    assert_eq!(
+        [4.0, 8.0].map(|it| studio.snapshot().chord_at(Beats(it))),
+        [first; 2]
+    );
+}
+
+#[test]
+fn a_cleared_piece_is_sung_anew_and_a_locked_part_says_so_beforehand() {
+    let (studio, _home) = with_tune();
+    studio.edit(|it| it.try_band(Some("pop"))).unwrap();
+    studio.edit(|it| it.clear()).unwrap();
+    listen_to(
+        &studio,
+        MicrophoneUse::Tune,
+        false,
+        &tones(0.5, 120.0, &[62.0, 66.0, 69.0, 66.0, 62.0]),
+    );
+    studio.finish_listening("").unwrap();
+    let piece = studio.snapshot();
+    assert_eq!(
+        (
+            piece.scale.tonic,
+            piece.notes.len(),
+            piece.chord_at(Beats(0.0))
+        ),
+        (2, 5, None)
+    );
+
+    studio.edit(|it| it.set_part_locked(0, true)).unwrap();
+    let refusal = studio
+        .start_listening(MicrophoneUse::Tune, false, RATE)
+        .unwrap_err();
+    assert!(refusal.to_string().contains("is locked"));
 }

@@ -205,15 +205,8 @@ fn an_interrupted_recording_replaces_no_other() {
     studio
         .keep_interrupted_take(&studio.interrupted_takes()[0].key, "Second")
         .unwrap();
-    let mut names = Vec::from_iter(
-        studio
-            .cards()
-            .unwrap()
-            .into_iter()
-            .filter_map(|card| card.recording),
-    );
-    names.sort();
-    assert_eq!(names, ["First", "Second"]);
+    let names = Vec::from_iter(studio.snapshot().backings().map(|it| it.name.clone()));
+    assert_eq!(names, ["Second", "First"]);
 }
 
 #[test]

@@ -28,7 +28,7 @@ impl Singer {
         Self {
             listener: Listener::new(rate.get().into()),
             is_drums,
-            from: if piece.is_empty() {
+            from: if is_blank(&piece) {
                 Beats(0.0)
             } else {
                 document.place_to_sing_in(&part)
@@ -58,7 +58,7 @@ impl Singer {
 }
 
 impl Studio {
-    /// An empty piece takes the tempo and the key of what was sung. Any other keeps its own.
+    /// A blank piece takes the tempo and the key of what was sung. Any other keeps its own.
     pub(super) fn add_singing(
         &self,
         mut singer: Singer,
@@ -67,7 +67,7 @@ impl Studio {
         let piece = self.snapshot();
         let setting = match along {
             Some(along) => Setting::Over(&piece, along.began()),
-            None if piece.is_empty() && piece.arrangement().chords.is_empty() => Setting::Alone,
+            None if is_blank(&piece) => Setting::Alone,
             None => Setting::Into(&piece, singer.from),
         };
         let sung = match singer.is_drums {
@@ -85,4 +85,14 @@ impl Studio {
             })
         })
     }
+}
+
+/// Whether `piece` has nothing to hear, and no chord that the user has set.
+fn is_blank(piece: &Composition) -> bool {
+    let arrangement = piece.arrangement();
+    piece.is_empty()
+        && arrangement
+            .chords
+            .iter()
+            .all(|(beat, _)| arrangement.is_chord_found(beat))
 }

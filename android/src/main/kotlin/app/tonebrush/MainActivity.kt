@@ -23,6 +23,7 @@ import app.tonebrush.canvas.ChordStrip
 import app.tonebrush.canvas.OverviewView
 import app.tonebrush.engine.Outcome
 import app.tonebrush.engine.Tool
+import app.tonebrush.engine.at
 import app.tonebrush.lessons.FirstRun
 import app.tonebrush.look.Inks
 import app.tonebrush.panel.PanelKind

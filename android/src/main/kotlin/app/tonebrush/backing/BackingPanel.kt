@@ -118,7 +118,7 @@ class BackingPanel(
     }
 
     private fun showOthers(backing: Backing) {
-        val names = backing.allNames
+        val names = backing.all.map { it.name }
         all.isShowing = names.size > 1
         if (choices?.first != names.size) {
             all.removeAllViews()

@@ -21,7 +21,7 @@ class RecordingOffer(
         val backing = state.backing ?: return
         val beat = backing.beat?.takeIf { model.offeredRecording != state.key to backing.name } ?: return
         model.offeredRecording = state.key to backing.name
-        if (beat.isFollowed || state.noteCount > 0 || backing.allNames.size > 1 || state.isSimpleMode || panels.isOpen) return
+        if (beat.isFollowed || state.noteCount > 0 || backing.all.size > 1 || state.isSimpleMode || panels.isOpen) return
 
         val words =
             screen.text(

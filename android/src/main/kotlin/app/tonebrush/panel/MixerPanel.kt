@@ -25,7 +25,7 @@ import kotlin.math.roundToInt
 import kotlin.math.sqrt
 
 /**
- * The master level, and then a meter, level, pan, reverb, mute and solo for each part that has notes or has been adjusted, and for the recording.
+ * The master level, and then a meter, level, pan, reverb, mute and solo for each part that has notes or has been adjusted, and for each recording.
  * If it [isForBrush], it opens at the part on the brush, which then has a strip in any case.
  */
 class MixerPanel(
@@ -53,7 +53,7 @@ class MixerPanel(
         if (tracks.map(Track::place) != shownPlaces) {
             shownPlaces = tracks.map(Track::place)
             list.removeAllViews()
-            shownPlaces.forEach(::addStrip)
+            tracks.forEach(::addStrip)
             list.getChildAt(tracks.indexOfFirst(isAskedFor))?.scrollIntoSight()
         }
         tracks.forEachIndexed { index, track -> showStrip(list.getChildAt(index), track, state) }
@@ -80,7 +80,8 @@ class MixerPanel(
         if (model.state.isPlaying || meters.any { it.share > 0 }) view.postDelayed(follow, METER_MILLISECONDS)
     }
 
-    private fun addStrip(place: Int?) {
+    private fun addStrip(track: Track) {
+        val place = track.place
         val row = screen.activity.layoutInflater.inflate(R.layout.strip, list, false)
         list.addView(row)
         row.requireViewById<View>(R.id.strip_reverb_row).isShowing = place != null
@@ -90,7 +91,7 @@ class MixerPanel(
         }
         for ((control, id) in CONTROLS) {
             val knob = row.requireViewById<View>(id)
-            val set = { value: Double -> model.act { slideTrack(place, control, value) } }
+            val set = { value: Double -> model.act { slideTrack(track, control, value) } }
             val end = { model.act { commit() } }
             when (control) {
                 Control.LEVEL -> (knob as SeekBar).onSlide({ set(it / LEVEL_STEPS) }, end)

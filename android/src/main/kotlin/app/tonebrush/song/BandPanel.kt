@@ -74,6 +74,8 @@ class BandPanel(
         leave.isEnabled = state.isTryingBand || state.band != null
     }
 
+    override fun onClose() = model.act { endTrial() }
+
     private fun addChip(style: BandStyle): View {
         val rows = view.requireViewById<ChipRows>(R.id.band_styles).apply { mostColumns = STYLES_IN_A_ROW }
         val ink = screen.inks[style.instrument]

@@ -10,9 +10,9 @@ class Silence private constructor(
 ) {
     /** Ends those solos and mutes as one step. */
     fun end(studio: Studio) {
-        mutes.forEach { studio.slideTrack(it.place, Control.MUTE, 0.0) }
+        mutes.forEach { studio.slideTrack(it, Control.MUTE, 0.0) }
         // An empty part may leave the palette when its solo ends, which moves those after it.
-        emptySolos.asReversed().forEach { studio.slideTrack(it.place, Control.SOLO, 0.0) }
+        emptySolos.asReversed().forEach { studio.slideTrack(it, Control.SOLO, 0.0) }
         studio.commit()
     }
 

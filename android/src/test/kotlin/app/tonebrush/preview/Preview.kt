@@ -54,7 +54,7 @@ class Preview {
         Radio.allow()
         Radio.switchOn()
         Microphone.allow()
-        Microphone.hears(DesktopMicrophone()::listen)
+        Microphone.hears(variable("TONEBRUSH_MICROPHONE")?.let { FileMicrophone(File(it))::listen } ?: DesktopMicrophone()::listen)
         RuntimeEnvironment.setFontScale(variable("TONEBRUSH_FONT_SCALE")?.toFloatOrNull() ?: 1f)
         val stage = Stage(width, height, isDark)
         val window = Window(width, height, jobs::add, onResize = { w, h -> jobs.add { it.reshape(w, h, isDark) } })

@@ -65,7 +65,7 @@ class LookTest : Tablet() {
         val onBars = listOf(R.id.tempo, R.id.key, R.id.snap, R.id.bars, R.id.piece, R.id.sounds, R.id.more, R.id.library)
         val onWideBars = mapOf(R.id.share to R.id.more_share, R.id.mixer to R.id.more_mixer, R.id.sing to R.id.more_sing)
         val inMore = listOf(R.id.more_notation, R.id.more_settings, R.id.more_versions, R.id.more_credits)
-        val toBand = if (stage.root.findViewById<View>(R.id.band).isShown) listOf(R.id.band) else listOf(R.id.more, R.id.more_band)
+        val toBand = if (stage.root.requireViewById<View>(R.id.band).isShown) listOf(R.id.band) else listOf(R.id.more, R.id.more_band)
         val toSing = if (stage.root.findViewById<View>(R.id.sing) == null) listOf(R.id.more, R.id.more_sing) else listOf(R.id.sing)
         return onBars.map(::listOf) +
             listOf(toBand, toBand + R.id.chords, toSing + R.id.recording) +

@@ -19,11 +19,11 @@ import kotlin.math.sin
 class SongTest : Tablet() {
     private val heardFrames = AtomicInteger()
 
-    /** The microphone hears [seconds] of [sample], and then nothing more. */
-    private fun hear(
-        seconds: Double,
-        sample: (Double) -> Double,
-    ) {
+    /** The microphone hears this much, and then nothing more. */
+    @Volatile
+    private var seconds = 2.0
+
+    private fun hear(sample: (Double) -> Double) {
         Microphone.allow()
         Microphone.hears {
             { samples ->
@@ -36,7 +36,7 @@ class SongTest : Tablet() {
         }
     }
 
-    private fun singFor(seconds: Double) {
+    private fun sing() {
         listOf(R.id.sing, R.id.sing_tune).forEach(::tap)
         waitUntil { heardFrames.get() >= seconds * Microphone.RATE }
         pass(500)
@@ -57,10 +57,13 @@ class SongTest : Tablet() {
     @Test
     fun `Happy Birthday is sung in, and gets chords and a band in two more touches`() {
         launch()
-        hear(16.0, ::birthday)
-        singFor(16.0)
-        assertTrue("The voice is ink", (0..40).any { Color.luminance(colorAt(at(20.0 + it / 10.0, "F4"))) > 0.1 })
+        seconds = 3.0
+        hear(::birthday)
+        sing()
+        assertEquals(listOf(true, false), listOf("F4", "A4").map { Color.luminance(colorAt(at(3.5, it))) > 0.1 })
 
+        seconds = 16.0
+        waitUntil { heardFrames.get() >= seconds * Microphone.RATE }
         tap(R.id.sing_stop)
         waitUntil { view(R.id.sing_result).isShown }
         assertEquals(KEYS.zip(BEATS) { key, beat -> Note(key.toDouble(), beat) }, notes().map { Note(it.pitch, it.start) })
@@ -106,8 +109,8 @@ class SongTest : Tablet() {
 
         tap(R.id.panel_close)
         val random = Random(1)
-        hear(2.0) { random.nextDouble() - 0.5 }
-        singFor(2.0)
+        hear { random.nextDouble() - 0.5 }
+        sing()
         tap(R.id.sing_stop)
         waitUntil { message.orEmpty().startsWith("No tune was heard, only noise.") && shows("has not become notes") }
         pass(500)

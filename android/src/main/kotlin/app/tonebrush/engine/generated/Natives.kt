@@ -206,8 +206,6 @@ internal object Natives {
 
     external fun transposeToScale(studio: Long)
 
-    external fun strips(studio: Long): String
-
     external fun slideControl(
         studio: Long,
         id: String?,
@@ -448,6 +446,8 @@ internal object Natives {
         bars: Int,
     ): Double
 
+    external fun endTrial(studio: Long)
+
     external fun playFrom(
         studio: Long,
         beat: Double,
@@ -456,6 +456,13 @@ internal object Natives {
     external fun chooseRecording(
         studio: Long,
         place: Int,
+    )
+
+    external fun slideRecordingControl(
+        studio: Long,
+        place: Int,
+        control: String,
+        value: Double,
     )
 
     external fun followRecording(studio: Long)

@@ -42,7 +42,7 @@ internal fun Json.asBacking(): Backing =
         level = this["level"].asDouble(),
         isHeard = this["is_heard"].asBoolean(),
         hasPicture = this["has_picture"].asBoolean(),
-        allNames = this["all_names"].asList { asString() },
+        all = this["all"].asList { asRecordingStrip() },
         place = this["place"].asInt(),
         beat = this["beat"].orNull { asFoundBeat() },
     )
@@ -459,6 +459,12 @@ internal fun Json.asRecordedControls(): RecordedControls =
         holds = this["holds"].asBoolean(),
     )
 
+internal fun Json.asRecordingStrip(): RecordingStrip =
+    RecordingStrip(
+        name = this["name"].asString(),
+        channel = this["channel"].asChannel(),
+    )
+
 internal fun Json.asRegion(): Region =
     Region(
         from = this[0].asPoint(),
@@ -712,15 +718,6 @@ internal fun Json.asStringChoice(): StringChoice =
     )
 
 internal fun Json.asStringControls(): StringControls = StringControls
-
-internal fun Json.asStrip(): Strip =
-    Strip(
-        instrument = this["instrument"].orNull { asInt() },
-        level = this["level"].asDouble(),
-        pan = this["pan"].asDouble(),
-        mute = this["mute"].asBoolean(),
-        solo = this["solo"].asBoolean(),
-    )
 
 internal fun Json.asTakeKind(): TakeKind = TakeKind.entries.first { it.id == asString() }
 

@@ -91,8 +91,8 @@ data class Backing(
     val level: Double,
     val isHeard: Boolean,
     val hasPicture: Boolean,
-    /** The names of all the piece's recordings, and the place of this one among them. */
-    val allNames: List<String>,
+    /** All the piece's recordings, and the place of this one among them. */
+    val all: List<RecordingStrip>,
     val place: Int,
     val beat: FoundBeat?,
 )
@@ -1010,6 +1010,12 @@ data class RecordedControls(
     val holds: Boolean,
 ) : Controls
 
+/** One of the piece's recordings, as the mixer and the list of them show it. */
+data class RecordingStrip(
+    val name: String,
+    val channel: Channel,
+)
+
 /** A part of the canvas, from its earliest and lowest corner to the other. */
 data class Region(
     val from: Point,
@@ -1467,20 +1473,6 @@ data class StringChoice(
 )
 
 data object StringControls : Controls
-
-/** A channel as the mixer shows it. */
-data class Strip(
-    /** Its place among the legend's instruments. The backing has none. */
-    val instrument: Int?,
-    /** From 0 to 2. The amplitude follows its square. */
-    val level: Double,
-    /** From -1 (left) to 1 (right). At 0 an instrument has its usual seat. */
-    val pan: Double,
-    /** Whether it is silenced. */
-    val mute: Boolean,
-    /** Whether it silences all that are not soloed too. */
-    val solo: Boolean,
-)
 
 /** What a take is of. */
 enum class TakeKind(

@@ -164,8 +164,6 @@ class Studio internal constructor(
 
     fun transposeToScale() = Natives.transposeToScale(handle)
 
-    fun strips(): List<Strip> = parseJson(Natives.strips(handle)).asList { asStrip() }
-
     /** Without an `id`, it is the backing's. */
     fun slideControl(
         id: String?,
@@ -348,10 +346,19 @@ class Studio internal constructor(
         bars: Int,
     ): Double = Natives.tryBeat(handle, style, fromBeat, bars)
 
+    /** Keeps the band or the beat that was tried last. */
+    fun endTrial() = Natives.endTrial(handle)
+
     fun playFrom(beat: Double) = Natives.playFrom(handle, beat)
 
-    /** By its place among the backing's names. */
+    /** Each recording is named by its place in the state's list. */
     fun chooseRecording(place: Int) = Natives.chooseRecording(handle, place)
+
+    fun slideRecordingControl(
+        place: Int,
+        control: Control,
+        value: Double,
+    ) = Natives.slideRecordingControl(handle, place, jsonText(control.toJson()), value)
 
     /** Sets the piece to the tempo, the beats and the key of its backing. */
     fun followRecording() = Natives.followRecording(handle)

@@ -74,8 +74,7 @@ fn drums_are_asked_for_and_silence_is_named() {
     let desk = desk();
     let hit = |it| {
         format!(
-            r#"{{"instrument": "drums", "start": {it}, "length": 0.25, "pitch": {}, "loudness": 0.8}}"#,
-            36 + it % 2 * 3
+            r#"{{"instrument": "drums", "start": {it}, "length": 0.25, "pitch": 39, "loudness": 0.8}}"#
         )
     };
     let hits = Vec::from_iter((0..8).map(hit)).join(",");

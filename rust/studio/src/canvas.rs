@@ -9,7 +9,9 @@ mod point;
 mod shape;
 
 pub(crate) use self::grid::{Grid, is_plain, next_step, with_pitch};
-pub(crate) use self::hit::{Disc, Item, distance, is_editable, is_in_reach, note_at, part_of};
+pub(crate) use self::hit::{
+    Disc, Item, distance, is_editable, is_in_reach, is_of_band, note_at, part_of,
+};
 pub use self::lane::LOWEST_DRUM_ROW;
 pub(crate) use self::lane::{Lane, is_in_lane, key_of as drum_key_of};
 pub use self::legend::{Legend, RowLegend};

@@ -111,13 +111,13 @@ const STYLES: &[Style] = &[
         id: "lullaby",
         name: messages::style_lullaby,
         progression: "14151451",
-        chords: line("harp", 62, 0.62, ["aa aa aa aa", "aa aa aa"]),
-        bass: line("cello", 41, 0.42, ["1 - 5 -", "1 - -"]),
+        chords: line("harp", 62, 0.51, ["aa aa aa aa", "aa aa aa"]),
+        bass: line("cello", 41, 0.5, ["1 - 5 -", "1 - -"]),
         drums: Kit {
-            rows: &[row(SHAKER, 0.4, ["x o x o", "x o o"])],
+            rows: &[row(SHAKER, 0.6, ["x o x o", "x o o"])],
             fill: "oo",
             fill_keys: &[SHAKER],
-            fill_loudness: 0.4,
+            fill_loudness: 0.55,
             cymbal: TRIANGLE,
         },
     },
@@ -125,8 +125,8 @@ const STYLES: &[Style] = &[
         id: "waltz",
         name: messages::style_waltz,
         progression: "11551451",
-        chords: line("accordion", 62, 0.46, [". x. x. x.", ". x. x."]),
-        bass: line("upright-bass", 33, 0.72, ["1 - 5 .", "1 . . 5 . ."]),
+        chords: line("accordion", 62, 0.53, [". x. x. x.", ". x. x."]),
+        bass: line("upright-bass", 33, 0.65, ["1 - 5 .", "1 . . 5 . ."]),
         drums: Kit {
             rows: &[
                 row(KICK, 0.5, ["x . o .", "x . ."]),
@@ -145,10 +145,10 @@ const STYLES: &[Style] = &[
         chords: line(
             "brass-section",
             58,
-            0.48,
+            0.78,
             ["..x. ..x. ..x. ..x.", "..x. ..x. ..x."],
         ),
-        bass: line("tuba", 34, 0.66, ["1. 5. 1. 5.", "1. 5. 5."]),
+        bass: line("tuba", 34, 0.72, ["1. 5. 1. 5.", "1. 5. 5."]),
         drums: Kit {
             rows: &[
                 row(KICK, 0.6, ["x x x x", "x . ."]),
@@ -165,7 +165,7 @@ const STYLES: &[Style] = &[
         name: messages::style_folk,
         progression: "14151451",
         chords: line("steel-guitar", 59, 0.5, ["d du -u du", "d du du"]),
-        bass: line("upright-bass", 33, 0.7, ["1 . 5 . 1 . 5 w", "1 - . 5 - ."]),
+        bass: line("upright-bass", 33, 0.65, ["1 . 5 . 1 . 5 w", "1 - . 5 - ."]),
         drums: Kit {
             rows: &[
                 row(KICK, 0.52, ["x . x .", "x . ."]),
@@ -182,7 +182,7 @@ const STYLES: &[Style] = &[
         name: messages::style_pop,
         progression: "15641541",
         chords: line("bright-piano", 60, 0.5, ["x --x- - x", "x --x- x"]),
-        bass: line("picked-bass", 33, 0.68, ["1 --1- 1 --5-", "1 --1- 5"]),
+        bass: line("picked-bass", 33, 0.63, ["1 --1- 1 --5-", "1 --1- 5"]),
         drums: Kit {
             rows: &[
                 row(KICK, 0.68, ["x ..x. x .", "x ..x. ."]),
@@ -199,12 +199,12 @@ const STYLES: &[Style] = &[
         id: "rock",
         name: messages::style_rock,
         progression: "11441541",
-        chords: line("overdriven-guitar", 55, 0.42, ["x- xx x- xx", "x- xx xx"]),
-        bass: line("picked-bass", 33, 0.68, ["11 11 11 11", "11 11 11"]),
+        chords: line("overdriven-guitar", 55, 0.55, ["x- xx x- xx", "x- xx xx"]),
+        bass: line("picked-bass", 33, 0.63, ["11 11 11 11", "11 11 11"]),
         drums: Kit {
             rows: &[
-                row(KICK, 0.74, ["x . x.x. .", "x ..x. ."]),
-                row(SNARE, 0.7, [". X . X", ". . X"]),
+                row(KICK, 0.68, ["x . x.x. .", "x ..x. ."]),
+                row(SNARE, 0.62, [". X . X", ". . X"]),
                 row(OPEN_HAT, 0.42, ["x x x x", "x x x"]),
             ],
             fill: "xxxx",
@@ -217,8 +217,8 @@ const STYLES: &[Style] = &[
         id: "blues",
         name: messages::style_blues,
         progression: "111144115411",
-        chords: line("drawbar-organ", 60, 0.44, ["x-. ..x - .", "x-. ..x -"]),
-        bass: line("upright-bass", 33, 0.72, ["1 3 5 w", "1 5 w"]),
+        chords: line("drawbar-organ", 60, 0.53, ["x-. ..x - .", "x-. ..x -"]),
+        bass: line("upright-bass", 33, 0.65, ["1 3 5 w", "1 5 w"]),
         drums: Kit {
             rows: &[
                 row(KICK, 0.58, ["x . x .", "x . ."]),
@@ -241,7 +241,7 @@ const STYLES: &[Style] = &[
             0.55,
             ["x --x- - x- ..x- - x --x-", "x --x- -"],
         ),
-        bass: line("upright-bass", 33, 0.7, ["1 --1- 5 --5-", "1 --1- 5"]),
+        bass: line("upright-bass", 33, 0.65, ["1 --1- 5 --5-", "1 --1- 5"]),
         drums: Kit {
             rows: &[
                 row(KICK, 0.5, ["x ..o. x ..o.", "x ..o. x"]),
@@ -261,10 +261,10 @@ const STYLES: &[Style] = &[
         chords: line(
             "percussive-organ",
             64,
-            0.5,
+            0.58,
             ["..x. ..x. ..x. ..x.", "..x. ..x. ..x."],
         ),
-        bass: line("fretless-bass", 33, 0.72, ["1-.1 3.5. 1 .", "1-.1 5 ."]),
+        bass: line("fretless-bass", 33, 0.67, ["1-.1 3.5. 1 .", "1-.1 5 ."]),
         drums: Kit {
             rows: &[
                 row(KICK, 0.68, [". x . x", ". . x"]),
@@ -281,17 +281,17 @@ const STYLES: &[Style] = &[
         id: "hip-hop",
         name: messages::style_hip_hop,
         progression: "16451641",
-        chords: line("electric-piano-1", 60, 0.56, ["x - ---x -", "x - --x-"]),
+        chords: line("electric-piano-1", 60, 0.47, ["x - ---x -", "x - --x-"]),
         bass: line(
             "synth-bass-1",
             33,
-            0.68,
+            0.65,
             ["1 -..1 1-.. ..8.", "1 -..1 5-.."],
         ),
         drums: Kit {
             rows: &[
-                row(DEEP_KICK, 0.8, ["x ...x x.x. .", "x ...x ."]),
-                row(CLAP, 0.66, [". x . x", ". . x"]),
+                row(DEEP_KICK, 0.68, ["x ...x x.x. .", "x ...x ."]),
+                row(CLAP, 0.6, [". x . x", ". . x"]),
                 row(CLOSED_HAT, 0.48, ["xoxo xoxo xoxo xoxx", "xoxo xoxo xoxx"]),
             ],
             fill: "x.xx",

@@ -30,11 +30,13 @@ const HALF_PERIODS: Range<usize> = frames_in(0.055)..frames_in(0.135);
 const SWINGS: Range<f64> = 0.25..3.2;
 const LEAST_SWINGS: usize = 3;
 
-/// A voice that fades strays in pitch, and may catch again. So the stretch that ends a syllable belongs to the note before it if
+/// A voice that fades strays in pitch, and may catch again. So the stretch that ends a syllable or a breath belongs to the note before it if
 /// it is this short and this much softer, and so does one that is far softer and has the same pitch.
 const LONGEST_TAIL: f64 = 0.17;
 const TAIL_DECIBELS: f64 = 4.0;
 const ECHO_DECIBELS: f64 = 8.0;
+/// A silence this long is a breath.
+const BREATH: usize = frames_in(0.2);
 
 pub(super) fn of(frames: &[Frame], contour: &Contour) -> Vec<Heard> {
     let mut notes: Vec<Heard> = Vec::new();
@@ -52,12 +54,13 @@ pub(super) fn of(frames: &[Frame], contour: &Contour) -> Vec<Heard> {
                 pitch: line.pitch_of(&part),
                 decibels: quantile(frames[start..end].iter().map(Frame::decibels), 0.8),
             };
-            let is_last_of_several = start > syllable.start && end == syllable.end;
+            let ends_breath = contour[end..].iter().take(BREATH).all(Option::is_none);
+            let is_last = ends_breath || (start > syllable.start && end == syllable.end);
             match notes
                 .last_mut()
                 .filter(|last| note.start - last.end < FRAME)
             {
-                Some(last) if is_tail(&note, last, is_last_of_several) => last.end = note.end,
+                Some(last) if is_tail(&note, last, is_last) => last.end = note.end,
                 _ => notes.push(note),
             }
         }
@@ -65,9 +68,9 @@ pub(super) fn of(frames: &[Frame], contour: &Contour) -> Vec<Heard> {
     notes
 }
 
-fn is_tail(note: &Heard, before: &Heard, ends_syllable: bool) -> bool {
+fn is_tail(note: &Heard, before: &Heard, is_last: bool) -> bool {
     let softer = before.decibels - note.decibels;
-    (ends_syllable && note.end - note.start < LONGEST_TAIL && softer > TAIL_DECIBELS)
+    (is_last && note.end - note.start < LONGEST_TAIL && softer > TAIL_DECIBELS)
         || (softer > ECHO_DECIBELS && (note.pitch - before.pitch).abs() < LEAST_INTERVAL)
 }
 

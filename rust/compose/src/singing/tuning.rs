@@ -18,6 +18,9 @@ const MISS: f64 = 0.22;
 const MISS_SECONDS: f64 = 0.03;
 /// Whoever hears the piece stays within so many semitones of it.
 const ALONG_WITH: f64 = 0.6;
+/// Notes that are further apart than so many semitones are two, and a step with more than this share of the notes is in the scale.
+const CLEARLY_APART: f64 = 0.6;
+const IN_SCALE: f64 = 0.02;
 
 /// What is known of the key beforehand.
 #[derive(Clone, Copy)]
@@ -58,8 +61,40 @@ pub(super) fn find(notes: &[Heard], known: Known) -> (Scale, Vec<f64>) {
             sung + shortest_way(sung, tonic_with_notes_of(key, is_minor)),
         ),
     };
-    let meant = |(note, drifted): (&Heard, f64)| tonic.round() + step_of(note, drifted, is_minor).0;
-    (key, notes.iter().zip(tonics).map(meant).collect())
+    let above = Vec::from_iter(
+        notes
+            .iter()
+            .zip(&tonics)
+            .map(|(note, tonic)| note.pitch - tonic),
+    );
+    let mut steps = Vec::from_iter(
+        notes
+            .iter()
+            .zip(tonics)
+            .map(|(note, tonic)| step_of(note, tonic, is_minor).0),
+    );
+    keep_apart(&mut steps, notes, &above, is_minor);
+    (
+        key,
+        steps.into_iter().map(|step| tonic.round() + step).collect(),
+    )
+}
+
+/// Two neighbours that were sung clearly apart did not mean one note. The one that strays further from it moves on to the next of the scale.
+fn keep_apart(steps: &mut [f64], notes: &[Heard], above_tonic: &[f64], is_minor: bool) {
+    for second in 1..steps.len() {
+        let pair = [second - 1, second];
+        if steps[pair[0]] == steps[pair[1]]
+            && (notes[pair[0]].pitch - notes[pair[1]].pitch).abs() > CLEARLY_APART
+        {
+            let miss = |place: usize| above_tonic[place] - steps[place];
+            let stray = pair[usize::from(miss(pair[1]).abs() > miss(pair[0]).abs())];
+            let next = steps[stray] + miss(stray).signum();
+            if share_of(next.rem_euclid(12.0) as usize, is_minor) > IN_SCALE {
+                steps[stray] = next;
+            }
+        }
+    }
 }
 
 /// The tonic of the major or the minor key that has the same notes as `key`.

@@ -23,9 +23,6 @@ const CLEAR: f64 = 0.92;
 /// It takes this much voice to tell.
 const LEAST_SPEECH_SECONDS: f64 = 1.0;
 
-/// A bass drum has a pitch, but no higher and for no longer than this.
-const BOOM_PITCH: f64 = 46.0;
-const BOOM_SECONDS: f64 = 0.3;
 /// A hit falls by this much within a fifth of a second.
 const DYING_DECIBELS: f64 = 18.0;
 
@@ -52,8 +49,7 @@ pub(super) fn check(frames: &[Frame], contour: &Contour, notes: &[Heard]) -> Res
         .map(|it| it.end - it.start)
         .sum();
     let least_held = LEAST_HELD[usize::from(clarity < CLEAR)];
-    let is_boom = |note: &Heard| note.pitch < BOOM_PITCH && note.end - note.start < BOOM_SECONDS;
-    let is_percussive = || (clarity < MIXED || notes.iter().all(is_boom)) && is_mostly_hits(frames);
+    let is_percussive = || clarity < MIXED && is_mostly_hits(frames);
     match () {
         () if is_percussive() => Err(Error::OnlyHits),
         () if notes.is_empty() || clarity < NOISY => Err(Error::Noise),

@@ -65,9 +65,20 @@ pub(crate) fn note_at(
     let near = piece.notes.tagged_sounding_in(span);
     let hits = near
         .filter(|&(_, note, tags)| tags.drawing.is_none() && counts(note, tags))
-        .filter_map(|(id, note, _)| Some((id, distance(note, grid, at, reach, slack)?)));
+        .filter_map(|(id, note, tags)| {
+            let rank = (
+                distance(note, grid, at, reach, slack)?,
+                is_of_band(piece, note, tags),
+            );
+            Some((id, rank))
+        });
     hits.reduce(|best, next| if next.1 <= best.1 { next } else { best })
         .map(|(id, _)| id)
+}
+
+/// Whether `note` is in one of a band's parts. Those are drawn and touched beneath all others.
+pub(crate) fn is_of_band(piece: &Composition, note: &Note, tags: Tags) -> bool {
+    part_of(piece, note, tags).is_some_and(|part| part.band.is_some())
 }
 
 /// How far `at` is from `note`, in reaches, if it is near enough to hit it.

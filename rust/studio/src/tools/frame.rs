@@ -57,7 +57,13 @@ impl<'a> Canvas<'a> {
         playhead: Option<Beats>,
         draw: &mut impl FnMut(Shape),
     ) {
-        let notes = Vec::from_iter(self.free_notes_in(window.from, window.to));
+        let mut notes = Vec::from_iter(self.free_notes_in(window.from, window.to));
+        if self.document.band_style().is_some() {
+            // The band lies under the tune that it accompanies.
+            notes.sort_by_cached_key(|&(_, note, tags)| {
+                !canvas::is_of_band(self.document.piece(), note, tags)
+            });
+        }
         let glides = notes.iter().filter(|it| !canvas::is_plain(it.1));
         let (cost, mut corners, mut beats) = (
             notes.len() + glides.clone().count() * (COST_OF_A_GLIDE - 1),

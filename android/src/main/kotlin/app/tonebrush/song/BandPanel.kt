@@ -103,7 +103,7 @@ class BandPanel(
 
     private companion object {
         val BEAT_BARS = listOf(4, 8, 16)
-        const val STYLES_IN_A_ROW = 4
+        const val STYLES_IN_A_ROW = 5
         const val SWATCH_DP = 36
     }
 }

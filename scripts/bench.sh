@@ -30,7 +30,7 @@ bench_engine() {
 
 bench_limits() {
   need_rust
-  need_packages time
+  need_packages ffmpeg time
   cargo bench --locked --quiet --package tonebrush-cli --bench limits
 }
 

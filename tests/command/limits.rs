@@ -44,3 +44,53 @@ fn a_signal_of_a_whole_day_is_read_to_its_end() {
     let analysis: serde_json::Value = serde_json::from_slice(&output.stdout).unwrap();
     assert_eq!(analysis["seconds"].as_f64().map(f64::round), Some(86_400.0));
 }
+
+#[test]
+fn what_a_wav_file_cannot_hold_is_refused_before_it_is_made() {
+    let desk = crate::as_saved::desk();
+    crate::sized::wav(&desk.path("long.wav"), 1_500);
+    // The folder is not there, so the error would be another if the file had been begun.
+    for words in [
+        "render heavy/three-hours.tonebrush --rate 384000",
+        "stretch long.wav --time 8",
+    ] {
+        let said = crate::as_saved::said_by(&desk, &format!("{words} --float -o nowhere/out.wav"));
+        assert!(
+            said.contains("a WAV file holds 4 GB at most"),
+            "{words}: {said}"
+        );
+    }
+}
+
+#[test]
+fn what_is_written_of_a_heavy_piece_is_read_back() {
+    let desk = crate::as_saved::desk();
+    crate::sized::glides(&desk.path("glides.tonebrush"), 200_000);
+    for (from, to, notes) in [
+        ("heavy/fast3h", "txt", 2),
+        ("heavy/control-characters", "txt", 2),
+        ("heavy/longnotes", "txt", 60),
+        ("glides", "mid", 200_000),
+    ] {
+        desk.run(&format!("convert {from}.tonebrush -o out.{to}"));
+        assert_eq!(
+            desk.run(&format!("notes out.{to}"))
+                .iter()
+                .filter(|it| **it == b'\n')
+                .count(),
+            notes,
+            "{from}"
+        );
+    }
+}
+
+#[test]
+fn many_missing_instruments_make_few_warnings() {
+    let desk = crate::Desk::new();
+    crate::sized::strangers(&desk.path("in"), 500);
+    let said = crate::as_saved::said_by(&desk, "render in -o out.wav --rate 8000");
+    assert!(
+        said.lines().count() == 11 && said.contains("490 more instruments"),
+        "{said}"
+    );
+}

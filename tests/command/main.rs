@@ -1,6 +1,7 @@
 //! Runs the `tonebrush` command as a user or a script would.
 
 mod arrangement;
+mod as_saved;
 mod bad_input;
 mod exports;
 mod fidelity;

@@ -137,6 +137,28 @@ pub fn composition(path: &Path, notes: usize) {
     write_notes(path, &Vec::from_iter((0..notes).map(note)).join(",\n"));
 }
 
+/// Each takes a second, and twenty sound at once.
+pub fn glides(path: &Path, notes: usize) {
+    let note = |number: usize| {
+        let (start, pitch) = (number as f64 / 20.0, 48 + number * 7 % 36);
+        format!(
+            r#"{{"instrument":"flute","start":{start},"length":1,"pitch":{pitch},"loudness":0.5,"bend":[[0,0],[1,3]]}}"#
+        )
+    };
+    write_notes(path, &Vec::from_iter((0..notes).map(note)).join(",\n"));
+}
+
+/// Each note has an instrument of its own, which does not exist.
+pub fn strangers(path: &Path, notes: usize) {
+    let note = |number: usize| {
+        let start = number as f64 / 20.0;
+        format!(
+            r#"{{"instrument":"x{number}","start":{start},"length":0.1,"pitch":60,"loudness":0.5}}"#
+        )
+    };
+    write_notes(path, &Vec::from_iter((0..notes).map(note)).join(",\n"));
+}
+
 fn long_note(path: &Path, seconds: usize) {
     write_notes(
         path,
@@ -145,7 +167,7 @@ fn long_note(path: &Path, seconds: usize) {
 }
 
 fn write_notes(path: &Path, notes: &str) {
-    let head = r#""format":"tonebrush","version":1,"tempo":[{"beat":0,"bpm":60}]"#;
+    let head = r#""format":"tonebrush","version":2,"tempo":[{"beat":0,"bpm":60}]"#;
     fs::write(path, format!(r#"{{{head},"notes":[{notes}]}}"#)).unwrap();
 }
 

@@ -56,10 +56,11 @@
                 <category android:name="android.intent.category.DEFAULT" />
                 <data android:mimeType="application/octet-stream" />
                 <data android:mimeType="application/x-tonebrush" />
-                <data android:mimeType="audio/midi" />
-                <data android:mimeType="audio/mid" />
-                <data android:mimeType="audio/x-midi" />
-                <data android:mimeType="audio/sp-midi" />
+                <data android:mimeType="audio/*" />
+                <data android:mimeType="application/ogg" />
+                <data android:mimeType="application/vnd.recordare.musicxml" />
+                <data android:mimeType="application/vnd.recordare.musicxml+xml" />
+                <data android:mimeType="text/vnd.abc" />
                 <data android:mimeType="application/x-midi" />
             </intent-filter>
             <!-- An app that looks inside may call it JSON or a ZIP archive, and then its name tells. -->

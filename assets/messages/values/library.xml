@@ -26,5 +26,9 @@
     <string name="write_wav_too_large">a WAV file holds 4 GB at most, so choose FLAC or a lower rate</string>
     <string name="write_flac_unsuited">FLAC is written with up to 8 channels at up to 96 kHz, so choose WAV</string>
     <string name="write_mp3_unsuited">an MP3 file holds one or two channels at a usual rate up to 48 kHz, so choose WAV or FLAC</string>
+    <plurals name="orchestra_more_missing">
+        <item quantity="one">one more instrument is not heard as it was meant</item>
+        <item quantity="other">{count} more instruments are not heard as they were meant</item>
+    </plurals>
     <string name="orchestra_no_such_instrument">there is no instrument “{id}”, so the {stand_in} plays its notes</string>
 </resources>

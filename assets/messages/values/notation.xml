@@ -7,6 +7,8 @@
     <string name="notation_expected_note_before_tie">a note was expected before the tie</string>
     <string name="notation_expected_group_end_first">a “]” was expected before another group</string>
     <string name="notation_expected_group_start">a group such as “3[” was expected before “]”</string>
+    <string name="notation_expected_brace_end">a closing brace was expected, to end this repeat</string>
+    <string name="notation_expected_brace_start">the start of a repeat was expected before this closing brace</string>
     <string name="notation_expected_same_note">the same note was expected after a tie</string>
     <string name="notation_expected_note_before_dash">a note was expected before the dash</string>
     <string name="notation_expected_instrument">an instrument such as flute was expected</string>
@@ -34,4 +36,5 @@
     <string name="notation_swing_lost">the swing is left out</string>
     <string name="notation_bars_lost">the pickup and the changes of metre are left out, since a bar line falls between the sixteenths of a beat</string>
     <string name="notation_parts_lost">it needs too many parts, and the last are left out</string>
+    <string name="notation_end_lost">it would be too long to read again, so its end is left out. Write it as MIDI instead</string>
 </resources>

@@ -8,12 +8,26 @@
     <string name="signal_lacks">it holds no {kind} signal</string>
     <string name="signal_bad_rate">its rate is {found} samples a second, but must be from {low} to {high}</string>
     <string name="signal_unknown_unit">column {column} has numbers in “{unit}”, which is not a known unit. Convert them, or leave the unit out</string>
+    <string name="signal_lacks_axis">its acceleration has no column for {axis}, and all three axes are needed</string>
+    <string name="signal_unpacks_too_large">a table in it would unpack to more than {gigabytes} GB, the most that can be read</string>
+    <string name="signal_labels_take_turns">its lines have different labels by turns. Have the sketch print the values of one moment on one line</string>
+    <string name="signal_edf_damaged">its EDF header is damaged or cut short</string>
+    <string name="signal_no_channels">it has no channels to choose from</string>
+    <string name="signal_no_such_channel">“{wanted}” is not one of its channels, which are: {channels}</string>
+    <string name="signal_column">column {number}</string>
     <string name="signal_too_long">it is longer than 24 hours, the most that can be read</string>
 
-    <string name="signal_is_zip">it is a ZIP archive or a spreadsheet. Unpack it, or save it as CSV</string>
+    <string name="signal_is_zip">it is a ZIP archive or a spreadsheet, with no table of text in it. Save it as CSV</string>
     <string name="signal_is_spreadsheet">it is a spreadsheet. Save it as CSV</string>
     <string name="signal_is_compressed">it is compressed. Unpack it first</string>
     <string name="signal_is_hdf5">it is an HDF5 file. Export the recording as text</string>
+    <string name="signal_is_matlab">it is a MATLAB file. Export the recording as CSV or EDF</string>
+    <string name="signal_is_document">it is a PDF document. Export the samples themselves, as CSV</string>
+    <string name="signal_is_xml">it is XML, such as a TCX or GPX file. Export the recording as CSV</string>
+    <string name="signal_is_database">it is a database. Export the recording as CSV</string>
+    <string name="signal_is_fit">it is a FIT file of a sports watch. Export the recording as CSV</string>
+    <string name="signal_is_gyroscope">it is a recording of a gyroscope, which will not do alone. Open that of the accelerometer</string>
+    <string name="signal_is_magnetometer">it is a recording of a magnetometer, which tells nothing to play by. Open that of the accelerometer</string>
     <string name="signal_is_sound">it is a sound file, and no recording of a sensor</string>
     <string name="signal_is_midi">it is a MIDI file, and no recording of a sensor</string>
 
@@ -23,7 +37,7 @@
     <string name="signal_wfdb_segments">its WFDB header joins several segments. Open one of them</string>
     <string name="signal_wfdb_format">its WFDB header names the format “{format}”, but only {known} can be read</string>
     <string name="signal_wfdb_needs_data">its WFDB header needs the file “{file}” beside it</string>
-    <plurals name="signal_wfdb_ends_early">
+    <plurals name="signal_ends_early">
         <item quantity="one">it ends after {read} of the {count} samples that its header promises</item>
         <item quantity="other">it ends after {read} of the {count} samples that its header promises</item>
     </plurals>
@@ -38,6 +52,9 @@
     <string name="signal_times_in_milliseconds">its times have no unit, and are taken to be milliseconds, which makes about {rate} samples a second</string>
     <string name="signal_times_in_microseconds">its times have no unit, and are taken to be microseconds, which makes about {rate} samples a second</string>
     <string name="signal_times_in_nanoseconds">its times have no unit, and are taken to be nanoseconds, which makes about {rate} samples a second</string>
+    <string name="signal_first_device">it has the rows of several devices, and only those of {device} are read</string>
+    <string name="signal_later_channels">its first channels show no effort, so these are played: {channels}</string>
+    <string name="signal_edf_pauses">it may have pauses between its records, which are closed up</string>
     <string name="signal_gyroscope_unit">its gyroscope has no unit, and is taken to be in degrees a second</string>
     <string name="signal_acceleration_unit">its acceleration has no unit, and is taken to be in m/s²</string>
 

@@ -1,17 +1,18 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!-- Why a recording or a SoundFont cannot be used. Each message follows the file's name. -->
 <resources>
-    <string name="audio_wrong_kind">it is not a WAV, FLAC, MP3, Ogg Vorbis or M4A recording</string>
+    <string name="audio_wrong_kind">it is not a WAV, FLAC, MP3, Ogg Vorbis or M4A recording, nor one in Opus, AIFF, CAF or WebM</string>
     <string name="audio_unsupported">it is a kind of recording that cannot be read ({cause:message}). Save it as a plain WAV file</string>
     <string name="audio_empty">it holds no sound</string>
     <string name="audio_too_long">it is longer than 30 minutes, which is the most for a recording</string>
     <string name="audio_too_large">it is too large to hold: over 1 GB, or more samples than 30 minutes of stereo. Shorten it, or save it as stereo at 48 kHz</string>
 
     <!-- The cause in audio_unsupported or read_damaged. -->
-    <string name="audio_unknown_codec">its codec is one such as Opus or AMR</string>
+    <string name="audio_unknown_codec">its codec is one such as AMR or Dolby Digital</string>
     <string name="audio_compressed_wav">its samples are compressed, or its header is wrong</string>
     <string name="audio_cut_short">it is cut short</string>
     <string name="audio_channels_change">its number of channels changes part-way</string>
+    <string name="audio_format_changes">its rate or its number of channels changes part-way, as in two recordings that were joined</string>
     <string name="audio_no_format">its header gives no format</string>
     <string name="audio_bad_frame">frame {frame} is not a usable number</string>
 

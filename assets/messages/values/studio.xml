@@ -41,6 +41,13 @@
     <string name="studio_forked">a piece was changed by another window or program, so your changes go on in a copy. Both are in the library</string>
     <string name="studio_recovered">{failure:message}. This is a copy of the version before it</string>
     <string name="studio_open_but">“{name}” is open, but {warning:message}</string>
+    <string name="studio_found">“{name}” is read as {kind:message}, with {rate} samples a second</string>
+    <string name="studio_found_in">“{name}” is read as {kind:message}, with {rate} samples a second, from {channels}</string>
+    <string name="studio_found_in_unit">“{name}” is read as {kind:message}, with {rate} samples a second in {unit}, from {channels}</string>
+    <string name="studio_kind_emg">a muscle</string>
+    <string name="studio_kind_ecg">an ECG</string>
+    <string name="studio_kind_heart">heartbeats</string>
+    <string name="studio_kind_motion">motion</string>
     <string name="studio_playing_but">“{name}” is playing, but {warning:message}</string>
     <string name="studio_no_notes">it holds no notes</string>
     <string name="studio_ends_early">it ends before its header says that it does</string>

@@ -9,7 +9,7 @@ use crate::{convert, score_in};
 
 #[derive(clap::Args)]
 pub struct Options {
-    /// A composition, a MIDI file or numbered notation
+    /// A composition, a MIDI file, MusicXML, ABC or numbered notation
     score: PathBuf,
     #[arg(long, value_name = "NAME", default_value = "pop", help = format!("One of {}", styles()))]
     style: String,

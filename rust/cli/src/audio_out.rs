@@ -90,15 +90,24 @@ impl Destination {
         })
     }
 
+    /// Refuses a sound of this `length` if the file could not hold it. Returns how many samples it has.
+    pub fn check_room(&self, rate: SampleRate, channels: u16, length: Seconds) -> Result<u64> {
+        let samples = (length.0 * f64::from(rate.get()) * f64::from(channels)) as u64;
+        self.encoding()?
+            .check_room_for(samples)
+            .with_context(|| self.name())?;
+        Ok(samples)
+    }
+
     /// Starts the file, which will be about `length` long.
     pub fn create(&self, rate: SampleRate, channels: u16, length: Seconds) -> Result<AudioOut<'_>> {
+        let samples = self.check_room(rate, channels, length)?;
         interrupt::catch();
         let writer = Writer::create(&self.output, self.encoding()?, rate, channels)
             .with_context(|| self.name())?;
-        let progress =
-            ProgressBar::new((length.0 * f64::from(rate.get()) * f64::from(channels)) as u64)
-                .with_style(ProgressStyle::with_template("{wide_bar} {percent:>3} %")?)
-                .with_finish(ProgressFinish::AndClear);
+        let progress = ProgressBar::new(samples)
+            .with_style(ProgressStyle::with_template("{wide_bar} {percent:>3} %")?)
+            .with_finish(ProgressFinish::AndClear);
         Ok(AudioOut {
             destination: self,
             writer,

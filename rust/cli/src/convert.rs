@@ -9,7 +9,7 @@ use tonebrush_score::format::{self, EXTENSION};
 
 use crate::score_in::{self, Score};
 use crate::score_options::Input;
-use crate::{instrument_in, painting};
+use crate::{instrument_in, interrupt, painting};
 
 #[derive(clap::Args)]
 #[command(after_help = instrument_in::HELP)]
@@ -57,6 +57,7 @@ pub fn check_score_name(output: &Path) -> Result<()> {
 
 pub fn write_score(score: &Score, output: &Path) -> Result<()> {
     let write = || -> io::Result<()> {
+        interrupt::catch();
         let pending = PendingFile::new(output)?;
         if has_extension(output, EXTENSION) {
             format::write_bundle(
@@ -75,7 +76,10 @@ pub fn write_score(score: &Score, output: &Path) -> Result<()> {
                 .file()
                 .write_all(&format::write_midi(&score.piece))?;
         }
-        pending.finish()
+        match interrupt::is_requested() {
+            true => Err(io::ErrorKind::Interrupted.into()),
+            false => pending.finish(),
+        }
     };
     write().with_context(|| format!("{}: it cannot be written", output.display()))
 }

@@ -11,7 +11,7 @@ use crate::score_in;
 
 #[derive(clap::Args)]
 pub struct Options {
-    /// A composition, a MIDI file or numbered notation
+    /// A composition, a MIDI file, MusicXML, ABC or numbered notation
     score: PathBuf,
     /// Print an array of {"start", "seconds", "hz", "loudness", "instrument"}, with "part" where that has a name
     #[arg(long)]

@@ -4,13 +4,16 @@ mod grid;
 mod page;
 
 use embedded_graphics::pixelcolor::Rgb888;
-use tonebrush_score::{Composition, Drawing, Drum, InkPoint, Note, Part, Pitch, Tags};
+use tonebrush_score::{Composition, Drawing, Drum, InkPoint, Note, Part, Pitch, Tags, fair_share};
 use tonebrush_synth::{Articulation, Ink, PartInks};
 
 use self::page::Page;
 use crate::picture::Picture;
 use crate::plot::PAPER;
 use crate::score_in::Score;
+
+/// So many cover the largest picture many times over. Beyond that, the longest strokes are painted with fewer.
+const MOST_DABS: usize = 2_000_000;
 
 /// One thing to paint, with a note that tells its instrument and its part.
 struct Stroke<'a> {
@@ -20,6 +23,15 @@ struct Stroke<'a> {
     drawing: Option<&'a Drawing>,
 }
 
+impl Stroke<'_> {
+    fn corners(&self, piece: &Composition, page: &Page) -> Vec<InkPoint> {
+        match self.drawing {
+            Some(drawing) => drawing.path(piece.scale).collect(),
+            None => corners_of(self.note, piece, page),
+        }
+    }
+}
+
 pub fn draw(score: &Score) -> Picture {
     let (piece, orchestra) = (&score.piece, score.orchestra());
     let (strokes, inks) = (strokes_of(piece), PartInks::of(piece));
@@ -27,6 +39,10 @@ pub fn draw(score: &Score) -> Picture {
     let mut picture = Picture::new(page.width(), page.height(), PAPER);
     grid::draw(&mut picture, &page, piece);
 
+    let lengths = strokes
+        .iter()
+        .map(|it| page.length_of(&it.corners(piece, &page)) as usize);
+    let most_dabs = fair_share(lengths.collect(), MOST_DABS);
     for stroke in strokes {
         let ink = &Ink::all()[inks.of_note(stroke.note, stroke.tags)];
         let [_, red, green, blue] = ink.night().to_be_bytes();
@@ -34,11 +50,16 @@ pub fn draw(score: &Score) -> Picture {
             picture: &mut picture,
             page: &page,
             color: Rgb888::new(red, green, blue),
+            most_dabs,
         };
         let articulation = orchestra.playing(&stroke.note.instrument).articulation;
+        let (corners, swells) = (
+            stroke.corners(piece, &page),
+            articulation == Articulation::Sustained,
+        );
         match stroke.drawing {
-            Some(drawing) => brush.paint_drawing(drawing, piece),
-            None => brush.paint_note(stroke.note, piece, articulation == Articulation::Sustained),
+            Some(_) => brush.paint_drawing(&corners),
+            None => brush.paint_note(stroke.note, &corners, piece, swells),
         }
     }
     picture
@@ -70,21 +91,22 @@ struct Brush<'a> {
     picture: &'a mut Picture,
     page: &'a Page,
     color: Rgb888,
+    /// For one stroke.
+    most_dabs: usize,
 }
 
 impl Brush<'_> {
-    fn paint_drawing(&mut self, drawing: &Drawing, piece: &Composition) {
+    fn paint_drawing(&mut self, corners: &[InkPoint]) {
         /// Ink is thinner than a note, but never less than two pixels wide.
         const THICKNESS: f64 = 0.6;
-        for point in self.page.along(&Vec::from_iter(drawing.path(piece.scale))) {
+        for point in self.page.along(corners, self.most_dabs) {
             let radius = THICKNESS * self.page.radius_at(point);
             self.dab(point, radius.max(1.0));
         }
     }
 
     /// A note that `swells` is fullest in its middle, and any other at its start.
-    fn paint_note(&mut self, note: &Note, piece: &Composition, swells: bool) {
-        let corners = corners_of(note, piece, self.page);
+    fn paint_note(&mut self, note: &Note, corners: &[InkPoint], piece: &Composition, swells: bool) {
         // The round ends stay within the note's time.
         let radius = self.page.radius_at(corners[0]);
         let inset = (self.page.beats_in(radius).0 / note.length.0).min(0.4);
@@ -92,7 +114,7 @@ impl Brush<'_> {
 
         // A note that is narrower than a pixel has no step between its ends.
         let middle = point_of(note, 0.5, piece, self.page);
-        for point in self.page.along(&corners).chain([middle]) {
+        for point in self.page.along(corners, self.most_dabs).chain([middle]) {
             let share = note.share_at(point.beat);
             if (ends[0]..=ends[1]).contains(&share) {
                 let fullness = if swells {

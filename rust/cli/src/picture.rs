@@ -35,14 +35,19 @@ impl Picture {
         let around = |middle: f64, size: u32| {
             (middle - radius) as usize..((middle + radius + 1.0) as usize).min(size as usize)
         };
+        let paint = [color.r(), color.g(), color.b()];
         for line in around(y, self.size.height) {
             for column in around(x, self.size.width) {
-                let cover = (radius + 0.5 - (column as f64 + 0.5 - x).hypot(line as f64 + 0.5 - y))
-                    .clamp(0.0, 1.0);
+                let (across, down) = (column as f64 + 0.5 - x, line as f64 + 0.5 - y);
+                let cover = radius + 0.5 - (across * across + down * down).sqrt();
                 let pixel = &mut self.bytes[3 * (line * self.size.width as usize + column)..][..3];
-                for (old, new) in pixel.iter_mut().zip([color.r(), color.g(), color.b()]) {
-                    *old = (f64::from(*old) + cover * (f64::from(new) - f64::from(*old))).round()
-                        as u8;
+                if cover >= 1.0 {
+                    pixel.copy_from_slice(&paint);
+                } else if cover > 0.0 {
+                    for (old, new) in pixel.iter_mut().zip(paint) {
+                        *old = (f64::from(*old) + cover * (f64::from(new) - f64::from(*old)) + 0.5)
+                            as u8;
+                    }
                 }
             }
         }
@@ -68,6 +73,7 @@ impl Picture {
         let mut encoder = png::Encoder::new(&mut file, self.size.width, self.size.height);
         encoder.set_color(png::ColorType::Rgb);
         encoder.write_header()?.write_image_data(&self.bytes)?;
+        crate::interrupt::catch();
         PendingFile::write(path, &file)
             .with_context(|| format!("{}: it cannot be written", path.display()))
     }

@@ -17,7 +17,7 @@ use crate::score_in::{Score, warn};
 /// A score, and what is to play it.
 #[derive(clap::Args)]
 pub struct Input {
-    /// A composition, a MIDI file or numbered notation
+    /// A composition, a MIDI file, MusicXML, ABC or numbered notation
     score: PathBuf,
     /// Play every note but the drums on this
     #[arg(long)]

@@ -20,6 +20,9 @@ pub struct SignalOptions {
     /// Its samples a second, if it does not say
     #[arg(long, value_name = "HZ", allow_negative_numbers = true)]
     pub signal_rate: Option<f64>,
+    /// The one channel to read, by its name or its number, as `sensor analyze` lists them
+    #[arg(long, value_name = "NAME")]
+    pub channel: Option<String>,
 }
 
 /// Whether `source` is meant as a recording, and not as part of a strap's name.
@@ -36,12 +39,13 @@ impl SignalOptions {
     pub fn read(&self, path: &Path, any_kind: Option<Kind>) -> Result<Signal> {
         let name = || path.display().to_string();
         let open = |kind| {
-            Signal::open(
+            Signal::open_channel(
                 path,
                 Hints {
                     kind,
                     rate: self.signal_rate,
                 },
+                self.channel.as_deref(),
             )
         };
         let opened = match name()

@@ -8,7 +8,8 @@ use embedded_graphics::text::Alignment;
 use tonebrush_dsp::{FrameSize, Sonogram};
 use tonebrush_score::Range;
 use tonebrush_score::format::{self, ReadError};
-use tonebrush_synth::{Export, ExportSettings, SampleRate, audio_file};
+use tonebrush_synth::audio_file::Blocks;
+use tonebrush_synth::{Export, ExportSettings, SampleRate};
 
 use crate::picture::Picture;
 use crate::plot::{self, PAPER, TEXT};
@@ -121,19 +122,16 @@ fn listen(path: &Path, begin: impl Fn(SampleRate, f64) -> Result<Analysis>) -> R
     if let Err(ReadError::Recording(_) | ReadError::WrongKind(_) | ReadError::TooLarge) =
         format::read_file(path)
     {
-        let audio = audio_file::read(path).with_context(|| path.display().to_string())?;
-        let frames = audio.channels[0].len();
-        ensure!(frames > 0, "{}: it holds no sound", path.display());
-        let mut analysis = begin(audio.rate, frames as f64 / f64::from(audio.rate.get()))?;
-        let mean = |frame: usize| {
-            audio
-                .channels
-                .iter()
-                .map(|channel| channel[frame])
-                .sum::<f32>()
-                / audio.channels.len() as f32
-        };
-        analysis.0.extend((0..frames).map(mean));
+        // It is read once for its length, which a header may not tell truly.
+        let mut frames = 0;
+        let rate = each_block(path, |block| frames += block[0].len())?;
+        let mut analysis = begin(rate, frames as f64 / f64::from(rate.get()))?;
+        each_block(path, |block| {
+            let sum = |frame: usize| block.iter().map(|channel| channel[frame]).sum::<f32>();
+            analysis
+                .0
+                .extend((0..block[0].len()).map(|frame| sum(frame) / block.len() as f32));
+        })?;
         return Ok(analysis);
     }
 
@@ -161,6 +159,16 @@ fn listen(path: &Path, begin: impl Fn(SampleRate, f64) -> Result<Analysis>) -> R
         );
     }
     Ok(analysis)
+}
+
+/// Shows `visit` the channels of each block of the recording at `path`, and returns its rate.
+fn each_block(path: &Path, mut visit: impl FnMut(&[Vec<f32>])) -> Result<SampleRate> {
+    let name = || path.display().to_string();
+    let (mut blocks, mut block) = (Blocks::open(path).with_context(name)?, Vec::new());
+    while blocks.read(&mut block).with_context(name)? {
+        visit(&block);
+    }
+    Ok(blocks.rate())
 }
 
 fn draw(title: &str, sonogram: Sonogram, axis: &Axis, rate: f64) -> Picture {

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result};
 use tonebrush_dsp::{StreamStretcher, Survey, Surveyor};
 use tonebrush_score::{Range, Seconds};
+use tonebrush_synth::SampleRate;
 use tonebrush_synth::audio_file::{Blocks, ReadError};
 
 use crate::audio_out::Destination;
@@ -42,6 +43,10 @@ pub fn run(options: &Options) -> Result<()> {
     let (time, semitones) = (TIME.check(options.time)?, SHIFT.check(options.semitones)?);
     options.destination.encoding()?;
     let name = || options.audio.display().to_string();
+    let (rate, channels, promised) = promise_of(&options.audio).with_context(name)?;
+    options
+        .destination
+        .check_room(rate, channels, Seconds(time * promised.0))?;
     let (survey, channels) = survey(&options.audio).with_context(name)?;
 
     let mut blocks = Blocks::open(&options.audio).with_context(name)?;
@@ -60,6 +65,14 @@ pub fn run(options: &Options) -> Result<()> {
     }
     last_read.with_context(name)?;
     out.finish()
+}
+
+/// The rate and the channels of the recording at `path`, and its length if its header tells.
+fn promise_of(path: &Path) -> Result<(SampleRate, u16, Seconds), ReadError> {
+    let (mut blocks, mut block) = (Blocks::open(path)?, Vec::new());
+    blocks.read(&mut block)?;
+    let seconds = blocks.promised_frames().unwrap_or(0) as f64 / f64::from(blocks.rate().get());
+    Ok((blocks.rate(), block.len() as u16, Seconds(seconds)))
 }
 
 /// Reads all of the recording at `path`, so that a fault in it is met before anything is written. Also returns how many channels it has.

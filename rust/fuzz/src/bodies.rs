@@ -65,6 +65,7 @@ fn signal(path: &Path, choice: usize) -> bool {
         return false;
     };
     assert!(signal.seconds().is_finite() && signal.rate() > 0.0);
+    Signal::open_channel(path, told, Some("2")).ok();
     track(
         signal.samples().unwrap().map(Result::unwrap),
         signal.tracker(),

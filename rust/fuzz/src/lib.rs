@@ -11,19 +11,24 @@ mod sounds;
 pub type Check = fn(&[u8]) -> bool;
 
 /// Each parser's name, and its check.
-pub const PARSERS: [(&str, Check); 13] = [
+pub const PARSERS: [(&str, Check); 18] = [
     ("composition", scores::score),
     ("midi", scores::score),
     ("notation", scores::score),
+    ("abc", scores::score),
+    ("musicxml", scores::score),
     ("archive", scores::archive),
     ("typed", scores::typed),
     ("preset", bodies::preset),
     ("journal", bodies::journal),
     ("table", bodies::table),
     ("wfdb", bodies::wfdb),
+    ("edf", bodies::table),
+    ("tables", bodies::table),
     ("strap", bodies::strap),
     ("osc", bodies::osc),
     ("wav", sounds::wav),
+    ("recording", sounds::recording),
     ("soundfont", sounds::soundfont),
 ];
 

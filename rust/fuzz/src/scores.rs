@@ -9,7 +9,7 @@ use crate::folder::Folder;
 /// Writing these takes a time that grows with the piece's length and not with its file's.
 const LONGEST_WRITTEN_BEATS: f64 = 2_000.0;
 
-/// What opens can be saved and opened again unchanged, and can be exported.
+/// What opens can be saved and opened again unchanged, and its exports open too.
 pub(crate) fn score(input: &[u8]) -> bool {
     let Ok(reading) = format::read(input) else {
         return false;
@@ -20,8 +20,8 @@ pub(crate) fn score(input: &[u8]) -> bool {
     assert_eq!(format::read(&saved).unwrap().composition, piece);
 
     if piece.end().0 < LONGEST_WRITTEN_BEATS {
-        assert!(format::write_midi(&piece).starts_with(b"MThd"));
-        format::write_numbered(&piece);
+        format::read(&format::write_midi(&piece)).unwrap();
+        format::read(format::write_numbered(&piece).0.as_bytes()).unwrap();
     }
     check_bars(&piece);
     for (_, drawing) in piece.notes.drawings() {

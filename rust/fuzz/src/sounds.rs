@@ -1,4 +1,4 @@
-//! WAV headers and SoundFonts. Other kinds of recording are parsed by Symphonia.
+//! Recordings and SoundFonts.
 
 use std::io;
 
@@ -9,9 +9,10 @@ use tonebrush_synth::{Font, audio_file};
 use crate::folder::Folder;
 
 pub(crate) fn wav(input: &[u8]) -> bool {
-    if input.get(8..12) != Some(b"WAVE") || !input.starts_with(b"R") {
-        return false;
-    }
+    input.get(8..12) == Some(b"WAVE") && input.starts_with(b"R") && recording(input)
+}
+
+pub(crate) fn recording(input: &[u8]) -> bool {
     let Ok(audio) = audio_file::read(&Folder::new().holding("in", input)) else {
         return false;
     };

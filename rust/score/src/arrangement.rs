@@ -1,4 +1,4 @@
-//! How a piece is laid out: its parts and their master level, its pickup, its later metres and keys, its sections, its chords and its further recordings.
+//! How a piece is laid out: its parts and their master level, its pickup, its later metres and keys, its sections, its chords, its words and its further recordings.
 
 use std::collections::BTreeSet;
 
@@ -134,6 +134,8 @@ pub struct Arrangement {
     pub chords: Changes<Option<Chord>>,
     /// Whether the chords from each beat on were found for the melody. The others are the user's own.
     pub found_chords: Changes<bool>,
+    /// Its words: each syllable, on the beat on which it is sung. One that ends a word ends with a space, or with a line break.
+    pub words: Changes<String>,
     /// The recordings that lie under it besides its [`crate::Composition::backing`]. They are heard only while it has one.
     pub more_backings: Vec<Backing>,
 }
@@ -174,6 +176,7 @@ impl Arrangement {
         self.keys.check()?;
         self.sections.check()?;
         self.chords.check()?;
+        self.words.check()?;
         self.found_chords.check()?;
         self.chords
             .iter()
@@ -191,6 +194,7 @@ impl Arrangement {
     pub(crate) fn bytes(&self) -> usize {
         let names = self.parts.iter().map(|part| &part.name);
         let names = names.chain(self.sections.iter().map(|(_, name)| name));
+        let names = names.chain(self.words.iter().map(|(_, syllable)| syllable));
         let names = names.chain(self.more_backings.iter().map(|it| &it.name));
         size_of_val(&*self.parts)
             + size_of_val(&*self.more_backings)
@@ -198,6 +202,7 @@ impl Arrangement {
             + size_of_val(&*self.keys.0)
             + size_of_val(&*self.sections.0)
             + size_of_val(&*self.chords.0)
+            + size_of_val(&*self.words.0)
             + size_of_val(&*self.found_chords.0)
             + names.map(String::len).sum::<usize>()
     }

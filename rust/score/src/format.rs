@@ -1,17 +1,25 @@
 //! Reads and writes scores. A file's kind is told from its content, never from its name.
 
+mod abc;
 pub(crate) mod archive;
 mod bundle;
 mod changes;
 mod error;
 mod json;
 mod limits;
+mod marks;
 mod midi;
+mod musicxml;
 mod numbered;
 mod reading;
+mod repeats;
+#[cfg(test)]
+mod round_trips;
 mod signature;
+mod staff;
 mod text;
 mod text_score;
+mod xml;
 
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read};
@@ -39,7 +47,7 @@ pub use crate::number::typed_number;
 /// The extension of a composition's file.
 pub const EXTENSION: &str = "tonebrush";
 
-/// Reads a composition, bundled or not, a MIDI file, or numbered notation.
+/// Reads a composition, bundled or not, a MIDI file, MusicXML, ABC or numbered notation.
 pub fn read(bytes: &[u8]) -> Result<Reading, ReadError> {
     refuse_other_kinds(bytes)?;
     if bytes.starts_with(archive::MARK) {

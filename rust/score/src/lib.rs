@@ -12,6 +12,7 @@ mod draft;
 mod drawing;
 mod drum;
 mod edit;
+mod fair_share;
 pub mod format;
 mod history;
 mod library;
@@ -31,6 +32,7 @@ mod section;
 mod splice;
 mod tempo;
 mod units;
+mod words;
 
 pub use arrangement::{Arrangement, Changes};
 pub use backing::{AudioId, Backing, MAX_AUDIO_BYTES};
@@ -43,6 +45,7 @@ pub use draft::Draft;
 pub use drawing::{Drawing, DrawingId, InkPoint};
 pub use drum::Drum;
 pub use edit::Edit;
+pub use fair_share::fair_share;
 pub use history::History;
 pub use library::{
     KEPT_IN_TRASH, Library, LibraryError, PieceId, Portion, Restored, Revision, Stored, Version,

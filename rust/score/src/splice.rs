@@ -216,6 +216,15 @@ impl Splice {
         self.with_beginnings().flat_map(of_slice).collect()
     }
 
+    /// A syllable goes with its stretch, as a note does.
+    fn carried_words(&self, words: &Changes<String>) -> Changes<String> {
+        let of_slice = |slice: &Slice| {
+            let within = words.iter().filter(|it| slice.holds(it.0));
+            Vec::from_iter(within.map(|(beat, it)| (slice.moved(beat), it.clone())))
+        };
+        self.slices.iter().flat_map(of_slice).collect()
+    }
+
     fn carry_arrangement(&self, draft: &mut Draft) {
         let (piece, old) = (draft.piece(), draft.piece().arrangement());
         let keeps_pickup = self.slices[0].span.start == START && self.slices[0].shift == START;
@@ -257,6 +266,7 @@ impl Splice {
             sections: self.carried_sections(piece),
             chords,
             found_chords: found,
+            words: self.carried_words(&old.words),
             more_backings: old
                 .more_backings
                 .iter()

@@ -4,19 +4,24 @@
 //! memory stays flat however long it is. What a file does not tell is asked for; what is inferred
 //! from its name or its numbers is said in a warning.
 
+mod archive;
 mod cells;
+mod channels;
 mod columns;
 mod delimiter;
 mod description;
+mod edf;
 mod error;
 mod fields;
+mod findings;
 mod format;
 mod head;
 mod layout;
 mod length;
 mod lines;
-mod open_signals;
+mod makers;
 mod origin;
+mod stated;
 mod table;
 mod thousands;
 mod timeline;
@@ -26,26 +31,33 @@ mod words;
 mod writer;
 
 use std::path::Path;
+use std::sync::Arc;
+
+use tonebrush_messages as messages;
 
 pub use self::description::Hints;
 pub use self::error::SignalError;
-use self::format::Format;
+pub use self::findings::Findings;
+use self::format::{Format, Opened};
 use self::layout::Layout;
 pub use self::length::MAX_SECONDS;
 use self::origin::Origin;
-use self::timeline::{Rows, Timeline};
+use self::timeline::Timeline;
 pub use self::writer::Writer;
-use crate::tracking::{Calibration, Feature, Meters, Survey, Tracker};
+use crate::tracking::{Calibration, Feature, MAX_CHANNELS, Meters, Survey, Tracker};
 use crate::{Kind, Sample, Senses, Stream, generated};
 
 /// The rates that a recording may have.
 const RATES: [f64; 2] = [0.1, 100_000.0];
 /// Below this rate no beat can be told in an electrocardiogram.
 const LEAST_ECG_RATE: f64 = 50.0;
+/// A file is read through for each four of its muscles until one shows effort, but no more often than this.
+const MOST_SEARCHES: usize = 8;
 
 /// A recording that has been read through once.
 pub struct Signal {
-    format: Format,
+    format: Arc<Format>,
+    findings: Findings,
     layout: Layout,
     rate: f64,
     seconds: f64,
@@ -57,18 +69,53 @@ pub struct Signal {
 impl Signal {
     /// Reads the recording at `path`. Of a WFDB record's two files, either may be named.
     pub fn open(path: &Path, hints: Hints) -> Result<Self, SignalError> {
+        Self::open_channel(path, hints, None)
+    }
+
+    /// The same, for only the `channel` with that name or that number, if one is given.
+    pub fn open_channel(
+        path: &Path,
+        hints: Hints,
+        channel: Option<&str>,
+    ) -> Result<Self, SignalError> {
         if let Some(rate) = hints.rate {
             check_rate(rate)?;
         }
-        let name = path.file_stem().unwrap_or_default().to_string_lossy();
-        let (format, description) = match wfdb::Record::find(path)? {
-            Some((record, description)) => (Format::Wfdb(record), description),
-            None => {
-                let (table, description) = table::Table::open(Origin::File(path.into()))?;
-                (Format::Table(table), description)
+        let mut file = Opened::at(path, hints, channel)?;
+        let first = Self::survey(&file, Layout::decide(&file.description, &file.name, hints)?)?;
+
+        // A tracker follows four channels, and the muscle that works may be on a later one.
+        let (hints, mut layout) = (
+            Hints {
+                kind: Some(first.kind()),
+                ..hints
+            },
+            first.layout.clone(),
+        );
+        let is_idle =
+            first.kind() == Kind::Emg && !first.has_effort() && layout.stream_column.is_none();
+        for _ in 1..MOST_SEARCHES {
+            if !is_idle || layout.value_columns.len() <= MAX_CHANNELS {
+                break;
             }
-        };
-        Self::survey(format, Layout::decide(&description, &name, hints)?)
+            for place in layout.value_columns[..MAX_CHANNELS]
+                .iter()
+                .filter_map(|it| it.place)
+            {
+                file.description.columns[place].role = columns::Role::Other;
+            }
+            layout = Layout::decide(&file.description, &file.name, hints)?;
+            layout.warnings = first.layout.warnings.clone();
+            let mut later = Self::survey(&file, layout.clone())?;
+            if later.has_effort() {
+                let played = later.findings.played.join(", ");
+                later
+                    .warnings
+                    .push(messages::signal_later_channels(played).into());
+                return Ok(later);
+            }
+        }
+        Ok(first)
     }
 
     /// Whether the file at `path` is a recording that needs no hints. Reads all of it.
@@ -82,9 +129,17 @@ impl Signal {
         for sample in generated::demonstration(kind) {
             writer.write(&sample)?;
         }
-        let (table, description) = table::Table::open(Origin::Memory(writer.finish()?.into()))?;
+        let (table, description) = table::Table::open(Origin::Memory(writer.finish()?.into()), "")?;
         let layout = Layout::decide(&description, "", Hints::default())?;
-        Self::survey(Format::Table(table), layout)
+        Self::survey(
+            &Opened::of(Format::Table(table), description, String::new()),
+            layout,
+        )
+    }
+
+    /// Where in its file its samples were found.
+    pub fn findings(&self) -> &Findings {
+        &self.findings
     }
 
     /// What it is of.
@@ -195,11 +250,7 @@ impl Signal {
     }
 
     fn timeline(&self) -> Result<Timeline, SignalError> {
-        let rows: Box<dyn Rows> = match &self.format {
-            Format::Table(table) => Box::new(table.rows(&self.layout)?),
-            Format::Wfdb(record) => Box::new(record.rows()?),
-        };
-        Ok(Timeline::new(rows, &self.layout))
+        Ok(Timeline::new(self.format.rows(&self.layout)?, &self.layout))
     }
 
     /// A strap's other streams have other rates, which their trackers must measure.
@@ -207,9 +258,10 @@ impl Signal {
         matches!(self.kind(), Kind::Emg | Kind::Ecg).then_some(rate)
     }
 
-    fn survey(format: Format, layout: Layout) -> Result<Self, SignalError> {
+    fn survey(file: &Opened, layout: Layout) -> Result<Self, SignalError> {
         let mut signal = Self {
-            format,
+            format: file.format.clone(),
+            findings: Findings::of(file, &layout),
             rate: layout.rough_rate,
             seconds: 0.0,
             streams: Vec::new(),

@@ -49,8 +49,8 @@ pub use settings::{RowNames, Switch};
 pub use storage::{Card, InterruptedTake, PieceCard, TakeKind, ThumbnailLine, VersionCard};
 pub use studio::{
     Catalogue, Finish, Fit, Format, Imported, Kept, Meters, MicrophoneUse, Offer, PresetCard,
-    Progress, Question, SpaceKind, SpaceUse, SpeakerCheck, StageUpdate, State, StrapCheck, Studio,
-    Taping,
+    Progress, Question, SignalAnswers, SignalQuestion, SpaceKind, SpaceUse, SpeakerCheck,
+    StageUpdate, State, StrapCheck, Studio, Taping,
 };
 pub use tonebrush_device::Status as SpeakerStatus;
 pub use tools::{Aspect, Canvas, CanvasTool, Contact, Field, Label, Notation, Outcome, Tools};

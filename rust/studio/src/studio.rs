@@ -44,7 +44,7 @@ pub use self::presets::PresetCard;
 pub use self::sounds::{Catalogue, Fit, Offer};
 pub use self::space::{SpaceKind, SpaceUse};
 pub(crate) use self::stage::rows_of;
-pub use self::stage::{Question, StageUpdate};
+pub use self::stage::{Question, SignalAnswers, SignalQuestion, StageUpdate};
 pub use self::state::State;
 pub use self::takes::Kept;
 use crate::document::Document;

@@ -1,10 +1,13 @@
 //! Reads and writes recordings.
 
 mod blocks;
+mod container;
 mod flac;
 mod flac_blocks;
 pub(crate) mod flac_note;
 mod mp3;
+mod mp4_edits;
+mod opus;
 mod read_error;
 mod reader;
 pub(crate) mod vorbis;
@@ -17,7 +20,7 @@ pub(crate) use self::flac::BLOCK_FRAMES as FLAC_BLOCK_FRAMES;
 pub(crate) use self::flac_blocks::FlacBlocks;
 pub use self::read_error::ReadError;
 pub use self::reader::{Audio, Reader, read};
-pub(crate) use self::reader::{read_as, read_start};
+pub(crate) use self::reader::{read_as, read_start, title_of};
 pub use self::write_error::WriteError;
 pub use self::writer::{Encoding, Writer};
 

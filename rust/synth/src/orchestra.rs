@@ -79,17 +79,18 @@ impl Orchestra {
 
     /// A warning for each instrument of `piece` that is played by another.
     pub fn warnings_for(&self, piece: &Composition) -> Vec<String> {
+        const MOST_WARNINGS: usize = 10;
         let warning = |id: &InstrumentId| match self.named(id.as_str()) {
             Some(instrument) => instrument.problem.clone(),
             None => {
                 Some(messages::orchestra_no_such_instrument(id, &Instrument::stand_in().id).into())
             }
         };
-        piece
-            .instruments_named()
-            .into_iter()
-            .filter_map(warning)
-            .collect()
+        let mut all = piece.instruments_named().into_iter().filter_map(warning);
+        let mut warnings = Vec::from_iter(all.by_ref().take(MOST_WARNINGS));
+        let others = all.count();
+        warnings.extend((others > 0).then(|| messages::orchestra_more_missing(others).into()));
+        warnings
     }
 }
 

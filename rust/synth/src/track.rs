@@ -40,6 +40,11 @@ impl Track {
         ))
     }
 
+    /// The title that the tags of the file at `path` give it.
+    pub fn title_of(path: &Path) -> Option<String> {
+        audio_file::title_of(path)
+    }
+
     fn new(id: AudioId, audio: Audio<i16>) -> Self {
         Self {
             id,

@@ -5,7 +5,7 @@ use std::path::Path;
 use tonebrush_score::Beats;
 use tonebrush_sensor::{Kind, Stream};
 use tonebrush_stage::{Adjustments, Choices, Knobs, Options, PlayerId, SceneInfo};
-use tonebrush_studio::{Kept, PresetCard, Question, Shape, StageUpdate};
+use tonebrush_studio::{Kept, PresetCard, Shape, SignalAnswers, SignalQuestion, StageUpdate};
 
 use crate::context::WithBluetooth;
 use crate::convert::Json;
@@ -56,8 +56,8 @@ natives! {
     fn addMidi(studio: Handle, device: String) -> () { studio.stage()?.add_midi(&device).map(drop)? }
     fn addDemonstration(studio: Handle, kind: Json<Kind>) -> () { studio.add_demonstration(kind.0)? }
     /// Plays a recording of a sensor, or returns what must be asked first. Reads the whole file.
-    fn addRecording(studio: Handle, path: String, kind: Json<Option<Kind>>, rate: Option<String>) -> Json<Question> {
-        Json(studio.add_recording(Path::new(&path), kind.0, rate.as_deref())?)
+    fn addSignal(studio: Handle, path: String, answers: Json<SignalAnswers>) -> Json<SignalQuestion> {
+        Json(studio.add_signal(Path::new(&path), &answers.0)?)
     }
     fn removePlayer(studio: Handle, player: PlayerId) -> () { studio.stage()?.remove(player) }
 

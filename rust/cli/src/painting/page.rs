@@ -114,13 +114,28 @@ impl Page {
         row_height / 2.0 * (0.25 + 0.75 * point.loudness)
     }
 
-    /// Points along the straight lines between `corners`, at most a pixel apart.
-    pub fn along(&self, corners: &[InkPoint]) -> impl Iterator<Item = InkPoint> {
-        corners.windows(2).flat_map(|pair| {
+    /// The length in pixels of the straight lines between `corners`.
+    pub fn length_of(&self, corners: &[InkPoint]) -> f64 {
+        let lengths = corners.windows(2).map(|pair| {
             let [from, to] = [pair[0], pair[1]].map(|it| self.place(0, it.beat, it.row));
-            let steps = (to.0 - from.0).hypot(to.1 - from.1).ceil().max(1.0);
-            (0..=steps as usize).map(move |step| pair[0].towards(pair[1], step as f64 / steps))
-        })
+            (to.0 - from.0).hypot(to.1 - from.1)
+        });
+        lengths.sum()
+    }
+
+    /// Points along those lines, from end to end. They are a pixel apart, or further if that would make more than `most`.
+    pub fn along(&self, corners: &[InkPoint], most: usize) -> impl Iterator<Item = InkPoint> {
+        let spacing = (self.length_of(corners) / most as f64).max(1.0);
+        // How far into the next line the next point lies.
+        let mut ahead = 0.0;
+        let within = corners.windows(2).flat_map(move |pair| {
+            let (length, first) = (self.length_of(pair), ahead);
+            let count = ((length - first) / spacing).ceil().max(0.0);
+            ahead += count * spacing - length;
+            let share = move |step: usize| (first + step as f64 * spacing) / length;
+            (0..count as usize).map(move |step| pair[0].towards(pair[1], share(step)))
+        });
+        within.chain(corners.last().copied())
     }
 
     fn line_height(&self) -> f64 {

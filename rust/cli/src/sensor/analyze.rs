@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use anyhow::{Context, Result};
 use tonebrush_sensor::Kind;
 use tonebrush_sensor::feature::Analysis;
+use tonebrush_sensor::signal::Findings;
 use tonebrush_stage::{SceneInfo, SonifySettings, sonify};
 
 use crate::plot;
@@ -17,12 +18,20 @@ pub struct Options {
     signal: PathBuf,
     #[command(flatten)]
     hints: SignalOptions,
-    /// Print {"kind", "rate", "seconds", "beats", "steps", "bursts", "hits"}, with times in seconds
+    /// Print {"kind", "rate", "seconds", "beats", "steps", "bursts", "hits", "maker", "unit", "played", "channels"}, with times in seconds
     #[arg(long)]
     json: bool,
     /// Draw the signal, what was found in it, and the notes that it would play
     #[arg(long, value_name = "OUT.png")]
     plot: Option<PathBuf>,
+}
+
+#[derive(serde::Serialize)]
+struct Report<'a> {
+    #[serde(flatten)]
+    found: &'a Analysis,
+    #[serde(flatten)]
+    findings: &'a Findings,
 }
 
 pub fn run(options: &Options) -> Result<()> {
@@ -44,15 +53,35 @@ pub fn run(options: &Options) -> Result<()> {
         )?;
     }
 
-    let mut out = stdout().lock();
+    let (mut out, findings) = (stdout().lock(), signal.findings());
     if options.json {
-        return Ok(writeln!(out, "{}", serde_json::to_string(&found)?)?);
+        return Ok(writeln!(
+            out,
+            "{}",
+            serde_json::to_string(&Report {
+                found: &found,
+                findings
+            })?
+        )?);
     }
     writeln!(
         out,
         "kind     {}\nrate     {} Hz\nseconds  {}",
         found.kind, found.rate, found.seconds
     )?;
+    for (label, value) in [("from", findings.maker), ("unit", findings.unit)] {
+        value
+            .map(|it| writeln!(out, "{label:8} {it}"))
+            .transpose()?;
+    }
+    for (name, number) in findings.channels.iter().zip(1..) {
+        let mark = if findings.played.contains(name) {
+            " (played)"
+        } else {
+            ""
+        };
+        writeln!(out, "channel  {number} {name}{mark}")?;
+    }
     if let [first, .., last] = found.beats[..] {
         let bpm = 60.0 * (found.beats.len() - 1) as f64 / (last - first);
         writeln!(out, "beats    {} ({bpm:.0} a minute)", found.beats.len())?;

@@ -2,6 +2,7 @@
 //!
 //! Entries are read by their known names, and no name in an archive ever becomes a path.
 
+use std::borrow::Cow;
 use std::io::{self, Read, Seek, SeekFrom, Write};
 
 use tonebrush_messages as messages;
@@ -62,9 +63,12 @@ impl<R: Read + Seek> Archive<R> {
         Ok(Some(text))
     }
 
+    pub(super) fn names(&self) -> impl Iterator<Item = Cow<'_, str>> {
+        self.0.file_names().flatten()
+    }
+
     pub(crate) fn recordings(&self) -> Vec<AudioId> {
-        let names = self.0.file_names().flatten();
-        names
+        self.names()
             .filter_map(|name| name.strip_prefix(AUDIO)?.to_owned().try_into().ok())
             .collect()
     }

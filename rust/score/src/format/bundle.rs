@@ -4,14 +4,13 @@ use std::fs::File;
 use std::io::{self, BufReader, Read, Seek, Write};
 use std::path::Path;
 
-use tonebrush_messages as messages;
 use zip::ZipWriter;
 
 use super::archive::{self, Archive};
 use super::error::ReadError;
 use super::limits::{MAX_BYTES, MAX_UNPACKED_BYTES};
 use super::reading::Reading;
-use super::{json, text_score};
+use super::{json, musicxml, signature, text_score};
 use crate::backing::AudioId;
 use crate::composition::Composition;
 
@@ -49,9 +48,15 @@ pub(super) fn read(bundle: impl Read + Seek) -> Result<Reading, ReadError> {
     if archive.is_backup() {
         return Err(ReadError::Backup);
     }
-    let text = archive.text(COMPOSITION, MAX_BYTES)?;
-    let other_archive = || ReadError::WrongKind(messages::file_kind_zip().static_text());
-    text_score::read(&text.ok_or_else(other_archive)?)
+    if let Some(text) = archive.text(COMPOSITION, MAX_BYTES)? {
+        return text_score::read(&text);
+    }
+    let kind = signature::kind_of_archive(archive.names());
+    match musicxml::read_packed(&mut archive) {
+        Ok(Some(reading)) => Ok(reading),
+        Ok(None) | Err(ReadError::WrongKind(_)) => Err(kind),
+        Err(other) => Err(other),
+    }
 }
 
 /// Lets `keep` read the recording `audio` out of the file at `path`, and name what it has read.

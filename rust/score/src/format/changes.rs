@@ -1,4 +1,4 @@
-//! Makes the changes of metre, key and section that a reader has found fit into a piece.
+//! Makes the metres, keys, sections, chords and words that a reader has found fit into a piece.
 
 use tonebrush_messages as messages;
 
@@ -15,6 +15,8 @@ pub(super) fn fit(arrangement: &mut Arrangement) -> Option<String> {
         truncate(&mut arrangement.metres),
         truncate(&mut arrangement.keys),
         truncate(&mut arrangement.sections),
+        truncate(&mut arrangement.chords),
+        truncate(&mut arrangement.words),
     ];
     were_too_many
         .contains(&true)

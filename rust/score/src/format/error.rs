@@ -5,6 +5,7 @@ use std::{fmt, io};
 use tonebrush_messages::{self as messages, Message, ToMessage};
 
 use super::limits::{MAX_BYTES, MAX_UNPACKED_BYTES};
+use super::signature::remedy_for;
 use crate::limits::OutOfRange;
 
 /// Why a score cannot be read. The message is to follow the file's name.
@@ -65,7 +66,10 @@ impl ToMessage for ReadError {
             Self::TooLarge => messages::read_too_large(MAX_BYTES >> 20),
             Self::UnpacksTooLarge => messages::read_unpacks_too_large(MAX_UNPACKED_BYTES >> 30),
             Self::Backup => messages::read_is_backup(),
-            Self::Recording(kind) | Self::WrongKind(kind) => messages::read_wrong_kind(kind),
+            Self::Recording(kind) | Self::WrongKind(kind) => match remedy_for(kind) {
+                Some(remedy) => messages::read_wrong_kind_and_remedy(kind, remedy),
+                None => messages::read_wrong_kind(kind),
+            },
             Self::NewerVersion { found, known } => messages::read_newer_version(found, known),
             Self::Damaged(cause) => messages::read_damaged(cause),
             Self::Notation { place, cause } => {

@@ -31,7 +31,7 @@ use crate::units::Beats;
 const FORMAT: &str = "tonebrush";
 /// Version 2 adds `scale`, `mix`, `backing`, and a note's `bend`, `swell`, `program` and `pedal`, and changes nothing.
 /// Version 3 adds `instruments`.
-/// Version 4 adds `swing`, `pickup`, `metres`, `keys`, `sections`, `chords`, `found_chords`, `more_backings`, `master_decibels`, `parts`, `drawings`, and a note's `part` and `drawing`.
+/// Version 4 adds `swing`, `pickup`, `metres`, `keys`, `sections`, `chords`, `found_chords`, `words`, `more_backings`, `master_decibels`, `parts`, `drawings`, and a note's `part` and `drawing`.
 const VERSION: u64 = 4;
 const INSTRUMENT_FORMAT: &str = "tonebrush-instrument";
 const INSTRUMENT_VERSION: u64 = 1;
@@ -108,6 +108,8 @@ struct File {
     #[serde(default)]
     found_chords: Changes<bool>,
     #[serde(default)]
+    words: Changes<String>,
+    #[serde(default)]
     more_backings: Vec<Backing>,
     #[serde(default)]
     master_decibels: f64,
@@ -181,6 +183,7 @@ pub(super) fn read(text: &str) -> Result<Composition, ReadError> {
         sections: file.sections,
         chords: file.chords,
         found_chords: file.found_chords,
+        words: file.words,
         more_backings: file.more_backings,
     });
     Part::COUNT.admit(empty.arrangement().parts.len() as f64)?;
@@ -312,6 +315,7 @@ fn fields_since_version_4(composition: &Composition) -> Vec<(&'static str, Strin
         sections,
         chords,
         found_chords,
+        words,
         more_backings,
     } = composition.arrangement();
     let swing = composition.tempo.swing();
@@ -324,6 +328,7 @@ fn fields_since_version_4(composition: &Composition) -> Vec<(&'static str, Strin
         (!sections.is_empty()).then(|| ("sections", json(sections))),
         (!chords.is_empty()).then(|| ("chords", json(chords))),
         (!found_chords.is_empty()).then(|| ("found_chords", json(found_chords))),
+        (!words.is_empty()).then(|| ("words", json(words))),
         (!more_backings.is_empty()).then(|| ("more_backings", list_of(more_backings.iter()))),
         (*master_decibels != 0.0).then(|| ("master_decibels", json(master_decibels))),
         (!parts.is_empty()).then(|| ("parts", list_of(parts.iter()))),

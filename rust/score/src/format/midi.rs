@@ -9,9 +9,13 @@ mod general_midi;
 mod names;
 mod parts;
 mod pedal;
+mod port;
 mod program;
 mod signatures;
+mod sounding;
 mod ticks;
+mod track;
+mod words;
 mod write;
 
 #[cfg(test)]
@@ -22,11 +26,13 @@ use std::collections::BTreeMap;
 use midly::{MetaMessage, TrackEventKind};
 use tonebrush_messages as messages;
 
-use self::channel::{Channel, DRUM_CHANNEL};
 use self::events::{DEFAULT_BPM, Timeline};
 use self::names::Names;
 use self::parts::Source;
+use self::port::Port;
+pub(super) use self::program::instrument_for;
 pub use self::program::{kit_for, program_for, stand_in_for};
+use self::sounding::Written;
 pub use self::write::write;
 use super::changes;
 use super::error::ReadError;
@@ -35,11 +41,10 @@ use crate::arrangement::Arrangement;
 use crate::composition::Composition;
 use crate::limits::Range;
 use crate::mix::Mix;
-use crate::note::Note;
 use crate::tempo::{TempoChange, TempoMap};
 use crate::units::Beats;
 
-/// One move of the wheel bends every note that sounds, so a small file can ask for any amount of memory.
+/// One move of the wheel or of the volume changes every note that sounds, so a small file can ask for any amount of memory.
 const MAX_BENDS: usize = 8_000_000;
 
 /// Whether a file that begins with `bytes` is a MIDI file. Twelve are enough.
@@ -49,9 +54,9 @@ pub fn is_one(bytes: &[u8]) -> bool {
 
 pub(super) fn read(bytes: &[u8]) -> Result<Reading, ReadError> {
     let timeline = Timeline::parse(bytes)?;
-    let (notes, sources) = notes_of(&timeline)?;
+    let (Written { notes, pans, .. }, sources) = notes_of(&timeline)?;
     let names = Names::of(&timeline);
-    let parts = parts::sort(&notes, &sources, &names, timeline.has_patterns);
+    let parts = parts::sort(&notes, &sources, &pans, &names, timeline.has_patterns);
     let (metre, pickup, metres) = signatures::metres(&timeline);
     let (scale, keys) = signatures::keys(&timeline);
     let mut arrangement = Arrangement {
@@ -60,10 +65,12 @@ pub(super) fn read(bytes: &[u8]) -> Result<Reading, ReadError> {
         metres,
         keys,
         sections: names.sections(&timeline),
+        words: words::of(&timeline, &names),
         ..Arrangement::default()
     };
 
     let mut warnings = Vec::from_iter(parts.warning);
+    warnings.extend(timeline.has_excess.then(|| messages::midi_excess().into()));
     warnings.extend(changes::fit(&mut arrangement));
     let (tempo, mut mix) = (tempo_of(&timeline, &mut warnings)?, Mix::default());
     if !balance::is_own(&timeline) {
@@ -71,7 +78,7 @@ pub(super) fn read(bytes: &[u8]) -> Result<Reading, ReadError> {
         arrangement.master_decibels = balance::master_decibels(&notes, &mix, &tempo);
     }
     let empty = Composition {
-        title: names.title(),
+        title: words::title(&timeline, &names).unwrap_or_else(|| names.title()),
         tempo,
         mix,
         metre,
@@ -88,36 +95,35 @@ pub(super) fn read(bytes: &[u8]) -> Result<Reading, ReadError> {
 }
 
 /// The notes in the order in which they are struck, and where each is from.
-fn notes_of(timeline: &Timeline) -> Result<(Vec<Note>, Vec<Source>), ReadError> {
-    let (mut notes, mut sources) = (Vec::new(), Vec::new());
-    let (mut channels, mut bends) = (BTreeMap::new(), 0);
+fn notes_of(timeline: &Timeline) -> Result<(Written, Vec<Source>), ReadError> {
+    let (mut written, mut sources) = (Written::default(), Vec::new());
+    let mut ports = BTreeMap::<u8, Port>::new();
 
     for event in &timeline.events {
-        if let TrackEventKind::Midi { channel, message } = event.kind {
-            let state = channels
-                .entry((event.port, channel))
-                .or_insert_with(|| Channel::new(channel == DRUM_CHANNEL));
-            state.receive(message, event.beat, event.track, &mut notes);
-            let source = Source {
-                track: event.track,
-                port: event.port,
-                channel: channel.as_int(),
-            };
-            sources.resize(notes.len(), source);
-
-            bends += std::mem::take(&mut state.bend_count);
-            if bends > MAX_BENDS {
-                return Err(ReadError::TooMany(
-                    MAX_BENDS,
-                    messages::too_many_bends().static_text(),
-                ));
+        let port = ports.entry(event.port).or_default();
+        match event.kind {
+            TrackEventKind::SysEx(message) => port.configure(message),
+            TrackEventKind::Midi { channel, message } => {
+                let channel = channel.as_int();
+                port.receive(channel, message, (event.beat, event.track), &mut written);
+                let source = Source {
+                    track: event.track,
+                    port: event.port,
+                    channel: port.manager_of(channel),
+                };
+                sources.resize(written.notes.len(), source);
             }
+            _ => {}
+        }
+        if written.moves > MAX_BENDS {
+            let things = messages::too_many_bends().static_text();
+            return Err(ReadError::TooMany(MAX_BENDS, things));
         }
     }
-    for channel in channels.values_mut() {
-        channel.release_all(timeline.end, &mut notes);
+    for port in ports.values_mut() {
+        port.release_all(timeline.end, &mut written);
     }
-    Ok((notes, sources))
+    Ok((written, sources))
 }
 
 fn tempo_of(timeline: &Timeline, warnings: &mut Vec<String>) -> Result<TempoMap, ReadError> {

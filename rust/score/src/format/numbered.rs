@@ -2,7 +2,10 @@
 
 mod layout;
 mod lines;
+mod sound;
+mod stretches;
 mod token;
+mod words;
 mod write;
 
 #[cfg(test)]
@@ -11,11 +14,13 @@ mod tests;
 use tonebrush_messages as messages;
 
 use self::layout::Layout;
-use self::token::{Chord, MIDDLE_C, TICKS_PER_BEAT, Token};
+use self::lines::MAX_TOKENS;
+use self::sound::Chord;
+use self::token::{MIDDLE_C, TICKS_PER_BEAT, Token};
 pub use self::write::{name, write};
-use super::changes;
 use super::error::{Place, ReadError};
 use super::reading::Reading;
+use super::{changes, marks, repeats};
 use crate::composition::{Composition, check_note_count};
 use crate::metre::Metre;
 use crate::note::{InstrumentId, Note};
@@ -28,8 +33,11 @@ use crate::units::Beats;
 pub fn read(text: &str, instrument: &InstrumentId) -> Result<Reading, ReadError> {
     let sheet = lines::read(text)?;
     let mut reader = Reader::new(instrument);
-    for part in sheet.tokens.split(|(_, token)| *token == Token::NextPart) {
-        reader.read_part(part)?;
+    for movement in sheet.tokens.split(|(_, token)| *token == Token::NextScore) {
+        for part in movement.split(|(_, token)| *token == Token::NextPart) {
+            reader.read_part(part)?;
+        }
+        reader.end_movement();
     }
     let mut reading = reader.finish(sheet.title)?;
     reading.warnings.extend(sheet.warning);
@@ -44,7 +52,7 @@ pub fn fault_in(text: &str) -> Option<Place> {
     }
 }
 
-/// What a header sets. Each part begins with what held at the first note of the piece.
+/// What a header sets. Each part begins with what held at the first note of its movement.
 #[derive(Clone, Copy, Default)]
 struct Signature {
     scale: Scale,
@@ -56,7 +64,9 @@ struct Signature {
 struct Cursor {
     signature: Signature,
     now: u64,
-    bar_start: u64,
+    /// Unless the length of this bar is not to be checked.
+    bar_start: Option<u64>,
+    loudness: Option<f64>,
     /// The notes that a dash or a tie would lengthen. A rest has none.
     sounding: Option<Vec<usize>>,
     tie: Option<Place>,
@@ -95,10 +105,25 @@ struct OddBar {
     warning: String,
 }
 
+/// The movement that is being read.
+#[derive(Default)]
+struct Movement {
+    start: u64,
+    end: u64,
+    opening: Option<Signature>,
+    /// How many of its parts have had music.
+    parts: usize,
+}
+
 struct Reader<'a> {
     usual_instrument: &'a InstrumentId,
     instrument: InstrumentId,
     opening: Option<Signature>,
+    /// What the text has set, if it has neither notes nor rests.
+    header: Option<Signature>,
+    movement: Movement,
+    /// How many tokens have been played.
+    played: usize,
     cursor: Cursor,
     tempos: Vec<TempoChange>,
     /// Each with where it is written, and the tick at which it starts.
@@ -116,6 +141,9 @@ impl<'a> Reader<'a> {
             usual_instrument: instrument,
             instrument: instrument.clone(),
             opening: None,
+            header: None,
+            movement: Movement::default(),
+            played: 0,
             cursor: Cursor::default(),
             tempos: Vec::new(),
             notes: Vec::new(),
@@ -126,32 +154,42 @@ impl<'a> Reader<'a> {
     }
 
     fn read_part(&mut self, tokens: &[(Place, Token)]) -> Result<(), ReadError> {
-        let signature = self.opening.unwrap_or(self.cursor.signature);
+        let signature = self.movement.opening.unwrap_or(self.cursor.signature);
         self.cursor = Cursor {
-            signature,
+            now: self.movement.start,
             ..Cursor::default()
         };
+        self.cursor.go_back_to(signature);
+        let metre = signature.metre.unwrap_or_default();
+        self.cursor
+            .layout
+            .metres
+            .push((beats(self.cursor.now), metre));
         self.instrument = self.usual_instrument.clone();
 
-        let mut section = (0, signature);
-        for (index, (place, token)) in tokens.iter().enumerate() {
-            self.take(*place, token)?;
-            if let Token::Bar { goes_back, opens } = *token {
-                if goes_back {
-                    self.cursor.go_back_to(section.1);
-                    let again = &tokens[section.0..=index];
-                    again
-                        .iter()
-                        .try_for_each(|(place, token)| self.take(*place, token))?;
-                }
-                if goes_back || opens {
-                    section = (index + 1, self.cursor.signature);
-                }
+        let (spans, signs): (Vec<_>, Vec<_>) = stretches::of(tokens.iter().map(|it| &it.1))
+            .into_iter()
+            .unzip();
+        let (mut first_signatures, mut next) = (vec![None; spans.len()], 0);
+        for visit in repeats::order(signs) {
+            let first = *first_signatures[visit.bar].get_or_insert(self.cursor.signature);
+            if visit.bar < std::mem::replace(&mut next, visit.bar + 1) {
+                self.cursor.go_back_to(first);
+            }
+            for (place, token) in &tokens[spans[visit.bar].clone()] {
+                self.take(*place, token)?;
             }
         }
+
+        self.movement.end = self.movement.end.max(self.cursor.now);
         let layout = std::mem::take(&mut self.cursor.layout);
-        self.layouts
-            .extend(layout.ending_at(beats(self.cursor.now)));
+        if let Some(layout) = layout.ending_at(beats(self.cursor.now)) {
+            match self.layouts.get_mut(self.movement.parts) {
+                Some(earlier) => earlier.append(layout),
+                None => self.layouts.push(layout),
+            }
+            self.movement.parts += 1;
+        }
         match (self.cursor.tie, self.cursor.tuplet) {
             (Some(place), _) => Err(place.fault(messages::notation_expected_note_after_tie())),
             (_, Some((place, _))) => Err(place.fault(messages::notation_expected_group_end())),
@@ -159,7 +197,23 @@ impl<'a> Reader<'a> {
         }
     }
 
+    /// The next begins afresh, where the longest part has ended.
+    fn end_movement(&mut self) {
+        let end = self.movement.end;
+        self.header = Some(self.cursor.signature).filter(|_| end == 0);
+        self.cursor = Cursor::default();
+        self.movement = Movement {
+            start: end,
+            end,
+            ..Movement::default()
+        };
+    }
+
     fn take(&mut self, place: Place, token: &Token) -> Result<(), ReadError> {
+        self.played += 1;
+        if self.played > 2 * MAX_TOKENS {
+            return Err(place.fault(messages::notation_expected_end()));
+        }
         let cursor = &mut self.cursor;
         match *token {
             Token::Sound { chord, ticks } => return self.sound(place, chord, ticks),
@@ -196,7 +250,23 @@ impl<'a> Reader<'a> {
                 bpm,
             }),
             Token::Instrument(ref id) => self.instrument = id.clone(),
-            Token::NextPart => {}
+            Token::Graces(ref graces) => return self.add_graces(place, graces),
+            Token::BarsOfRest(count) => {
+                let bar = cursor.signature.metre.unwrap_or_default().bar();
+                let ticks = (count as f64 * bar.0 * TICKS_PER_BEAT as f64).round() as u64;
+                cursor.bar_start = None;
+                return self.sound(place, Chord::default(), ticks);
+            }
+            // It stands after the first note that it is for.
+            Token::Loudness(loudness) => {
+                cursor.loudness = Some(loudness);
+                let sounding = cursor.sounding.iter().flatten();
+                sounding.for_each(|&index| self.notes[index].2.loudness = loudness);
+            }
+            Token::Symbol(chord) => cursor.layout.chords.push((beats(cursor.now), Some(chord))),
+            // Bar lines are often left out beside a brace.
+            Token::Repeat(_) | Token::Endings | Token::BraceEnd => cursor.bar_start = None,
+            Token::NextPart | Token::NextScore | Token::Sign(_) | Token::Unheard => {}
         }
         Ok(())
     }
@@ -204,22 +274,20 @@ impl<'a> Reader<'a> {
     fn sound(&mut self, place: Place, chord: Chord, ticks: u64) -> Result<(), ReadError> {
         let signature = self.cursor.signature;
         self.opening.get_or_insert(signature);
+        self.movement.opening.get_or_insert(signature);
         let earlier = self.cursor.sounding.take().unwrap_or_default();
         let (tie, start) = (self.cursor.tie.take(), self.cursor.now);
 
         let (mut sounding, mut is_tied) = (Vec::new(), false);
         for semitones in chord.semitones() {
-            let pitch =
-                Pitch((MIDDLE_C + i32::from(signature.scale.major_tonic()) + semitones).into());
+            let pitch = self.pitch_of(semitones);
             let held = earlier
                 .iter()
                 .find(|&&index| tie.is_some() && self.notes[index].2.pitch == pitch);
             is_tied |= held.is_some();
             sounding.push(held.copied().unwrap_or(self.notes.len()));
             if held.is_none() {
-                check_note_count(self.notes.len() + 1).map_err(|cause| place.fault(cause))?;
-                let note = Note::new(self.instrument.clone(), beats(start), Beats(0.0), pitch);
-                self.notes.push((place, start, note));
+                self.add_note(place, beats(start), Beats(0.0), pitch)?;
             }
         }
         if tie.is_some() && !is_tied {
@@ -227,6 +295,35 @@ impl<'a> Reader<'a> {
         }
         self.cursor.sounding = Some(sounding);
         self.hold(place, ticks)
+    }
+
+    fn add_graces(&mut self, place: Place, graces: &[Chord]) -> Result<(), ReadError> {
+        for (chord, back) in graces.iter().zip((1..=graces.len()).rev()) {
+            let start = beats(self.cursor.now) - Beats(back as f64 * marks::GRACE.0);
+            for semitones in chord.semitones() {
+                self.add_note(place, start, marks::GRACE, self.pitch_of(semitones))?;
+            }
+        }
+        Ok(())
+    }
+
+    fn pitch_of(&self, semitones: i32) -> Pitch {
+        let tonic = self.cursor.signature.scale.major_tonic();
+        Pitch((MIDDLE_C + i32::from(tonic) + semitones).into())
+    }
+
+    fn add_note(
+        &mut self,
+        place: Place,
+        start: Beats,
+        length: Beats,
+        pitch: Pitch,
+    ) -> Result<(), ReadError> {
+        check_note_count(self.notes.len() + 1).map_err(|cause| place.fault(cause))?;
+        let mut note = Note::new(self.instrument.clone(), start, length, pitch);
+        note.loudness = self.cursor.loudness.unwrap_or(note.loudness);
+        self.notes.push((place, self.cursor.now, note));
+        Ok(())
     }
 
     fn hold(&mut self, place: Place, ticks: u64) -> Result<(), ReadError> {
@@ -250,11 +347,11 @@ impl<'a> Reader<'a> {
     /// The first bar may be a pickup.
     fn close_bar(&mut self, place: Place) {
         let cursor = &mut self.cursor;
-        let start = std::mem::replace(&mut cursor.bar_start, cursor.now);
+        let start = cursor.bar_start.replace(cursor.now).unwrap_or(cursor.now);
         let length = beats(cursor.now - start).0;
         cursor.layout.add_bar_line(beats(cursor.now));
         if let Some(Beats(bar)) = cursor.signature.metre.map(Metre::bar)
-            && start > 0
+            && start > self.movement.start
             && length > 0.0
             && (length - bar).abs() > 1e-3
         {
@@ -267,7 +364,11 @@ impl<'a> Reader<'a> {
     }
 
     fn finish(mut self, title: String) -> Result<Reading, ReadError> {
-        let opening = self.opening.filter(|_| !self.notes.is_empty());
+        // A piece without notes is written as a header alone, which has a metre and a tempo.
+        let header = self
+            .header
+            .filter(|it| it.metre.is_some() && !self.tempos.is_empty());
+        let opening = self.opening.filter(|_| !self.notes.is_empty()).or(header);
         let Signature { scale, metre } = opening
             .ok_or_else(|| ReadError::WrongKind(messages::file_kind_text().static_text()))?;
         self.tempos.insert(
@@ -278,6 +379,9 @@ impl<'a> Reader<'a> {
             },
         );
         let mut arrangement = layout::arrange(&self.layouts, scale, metre, self.named_pickup);
+        let (places, mut notes): (Vec<_>, Vec<_>) =
+            self.notes.into_iter().map(|it| (it.0, it.2)).unzip();
+        marks::make_room_for_graces(&mut notes, &mut self.tempos, &mut arrangement);
         let too_many_changes = changes::fit(&mut arrangement);
         let empty = Composition {
             title,
@@ -286,13 +390,11 @@ impl<'a> Reader<'a> {
             scale,
             ..Composition::default()
         };
-        for (place, _, note) in &self.notes {
+        for (place, note) in places.iter().zip(&notes) {
             empty.check_note(note).map_err(|cause| place.fault(cause))?;
         }
         Ok(Reading {
-            composition: empty
-                .with_arrangement(arrangement)
-                .with_notes(self.notes.into_iter().map(|(_, _, note)| note).collect())?,
+            composition: empty.with_arrangement(arrangement).with_notes(notes)?,
             warnings: self
                 .first_odd_bar
                 .into_iter()

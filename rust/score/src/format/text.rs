@@ -17,6 +17,13 @@ pub(super) fn decode_favouring_chinese(bytes: &[u8]) -> (Cow<'_, str>, Option<St
     decode_or(bytes, if is_in_pairs { |_| GBK } else { guess })
 }
 
+/// `text` as the name of a piece, a part or a section: on one line, and no longer than 200 characters.
+pub(super) fn name_from(text: &str) -> String {
+    let words = text.split(|it: char| it.is_whitespace() || it.is_control());
+    let words = Vec::from_iter(words.filter(|it| !it.is_empty()));
+    words.join(" ").chars().take(200).collect()
+}
+
 /// Whether a file with this `start` may be text.
 pub(super) fn begins(start: &[u8]) -> bool {
     /// Hardly any other file goes so far without a control character.

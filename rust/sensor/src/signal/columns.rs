@@ -13,29 +13,41 @@ pub(super) enum Role {
     Value(Stream, usize),
     /// A voltage of the body that may be of the muscles, the heart or the brain.
     Voltage,
-    /// A counter, a marker, or a sensor that is not played by.
+    /// A magnetometer, which is named if it is all that there is.
+    Magnetic,
+    /// A counter, a marker, or another sensor that is not played by.
     Other,
     Unknown,
 }
 
 #[derive(Clone, Debug)]
 pub(super) struct Column {
+    pub name: String,
     pub role: Role,
+    /// The symbol of its unit, if that is known.
+    pub unit: Option<&'static str>,
     /// What turns its numbers into seconds, millivolts, g, degrees or milliseconds, if that is known.
     pub scale: Option<f64>,
     /// The number that stands for nothing.
     pub zero: f64,
     /// Of several times, the one with the highest rank is the most exact.
     pub rank: u8,
+    /// Its samples a second and how many it has, in a file whose columns differ in these.
+    pub rate: Option<f64>,
+    pub rows: Option<usize>,
 }
 
 impl Column {
     pub(super) const fn new(role: Role) -> Self {
         Self {
+            name: String::new(),
             role,
+            unit: None,
             scale: None,
             zero: 0.0,
             rank: 0,
+            rate: None,
+            rows: None,
         }
     }
 
@@ -48,15 +60,32 @@ impl Column {
             Role::Value(Stream::GyroDps | Stream::AngleDeg, _) => Quantity::Angle,
             _ => Quantity::Voltage,
         };
-        let scale = Unit::among(&words, quantity).map(|unit| unit.size);
+        let unit = Unit::among(&words, quantity);
+        let scale = unit.map(|unit| unit.size);
         Self {
-            role,
+            name: name.into(),
+            unit: unit.map(|unit| unit.symbol),
             scale: match role {
                 Role::Value(Stream::RrMs, _) => scale.map(|seconds| seconds * 1_000.0),
                 _ => scale,
             },
-            zero: 0.0,
             rank: 2 * u8::from(scale.is_some()) + u8::from(words.has(&["sensor", "elapsed"])),
+            ..Self::new(role)
+        }
+    }
+
+    /// An axis with neither a unit nor a sensor in its name is of the sensor that the file is named after.
+    pub(super) fn follow_file_name(&mut self, file_name: &str) {
+        let file_name = file_name.to_lowercase();
+        let is_bare = self.name.len() == 1 && !file_name.contains("acc");
+        match self.role {
+            Role::Value(Stream::AccG, axis) if is_bare && file_name.contains("gyro") => {
+                self.role = Role::Value(Stream::GyroDps, axis)
+            }
+            Role::Value(Stream::AccG, _) if is_bare && file_name.contains("magn") => {
+                self.role = Role::Magnetic
+            }
+            _ => {}
         }
     }
 }
@@ -94,10 +123,6 @@ const OTHERS: &[&str] = &[
     "rad",
     "dps",
     "deg",
-    "mag",
-    "magnetic",
-    "magnetometer",
-    "ut",
     "angle",
     "absolute",
     "gx",
@@ -109,6 +134,7 @@ const OTHERS: &[&str] = &[
     "gravity",
     "orientation",
 ];
+const MAGNETIC: &[&str] = &["mag", "magn", "magnetic", "magnetometer", "ut", "gauss"];
 const LEADS: &[&str] = &[
     "mlii", "mliii", "lead", "ii", "iii", "avr", "avl", "avf", "v1", "v2", "v3", "v4", "v5", "v6",
 ];
@@ -126,7 +152,7 @@ impl Words {
                 Stream::Level,
             ),
             (&["ecg", "ekg", "mlii"], Stream::EcgUv),
-            (&["rr", "rri", "ibi", "ppi"], Stream::RrMs),
+            (&["rr", "rri", "ibi", "ppi", "pp"], Stream::RrMs),
             (&["hr", "bpm", "heartrate", "pulse"], Stream::HeartBpm),
             (&ACCELERATIONS[2..], Stream::AccG),
         ];
@@ -150,7 +176,9 @@ impl Words {
 
     /// A column of turning or of orientation. `gFx` and `X (g)` are accelerations, and `gx` a gyroscope's.
     fn turning(&self) -> Option<Role> {
-        let is_gyroscope = self.has(&GYROSCOPES[3..]) || self.has(&["dps"]);
+        let is_a_speed =
+            self.has(&["dps"]) || (self.has(&["rad", "deg"]) && self.has(&["s", "sec"]));
+        let is_gyroscope = self.has(&GYROSCOPES[3..]) || is_a_speed;
         let named = ["roll", "pitch", "yaw"]
             .into_iter()
             .position(|name| self.iter().any(|word| word.ends_with(name)));
@@ -175,6 +203,7 @@ impl Words {
             (Some(Stream::AccG), None) => Role::Other,
             (Some(stream), None) => Role::Value(stream, 0),
             _ if self.has(TIMES) => Role::Time,
+            _ if self.has(MAGNETIC) => Role::Magnetic,
             _ if self.has(OTHERS) => Role::Other,
             (Some(Stream::AccG) | None, Some(axis)) => Role::Value(Stream::AccG, axis),
             (Some(stream), _) => Role::Value(stream, 0),
@@ -222,7 +251,7 @@ mod tests {
                 Role::Value(Stream::AngleDeg, 2),
                 Some(1_f64.to_degrees()),
             ),
-            ("mag_x", Role::Other, None),
+            ("mag_x", Role::Magnetic, None),
             ("max", Role::Unknown, None),
         ] {
             let column = Column::named(name);

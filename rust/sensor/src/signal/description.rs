@@ -1,7 +1,8 @@
 //! What a file says of itself, and what the user says of it.
 
-use tonebrush_messages::Message;
+use tonebrush_messages::{self as messages, Message};
 
+use super::SignalError;
 use super::columns::{Column, Role};
 use crate::{Kind, Stream};
 
@@ -15,8 +16,10 @@ pub struct Hints {
 }
 
 /// What a file says of itself.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Description {
+    /// The device, the app or the format that it is known to be from.
+    pub maker: Option<&'static str>,
     pub columns: Vec<Column>,
     pub rate: Option<f64>,
     /// Whether its muscle channels are known to be no envelopes.
@@ -27,8 +30,12 @@ pub(super) struct Description {
     pub first_rows: Vec<Vec<f64>>,
     /// The stream of each of those, if the rows name theirs.
     pub first_streams: Vec<Option<Stream>>,
-    /// What had to be guessed to find all that.
-    pub warning: Option<Message>,
+    /// A column, and what it must hold for a row to count.
+    pub only_rows_with: Option<(usize, Vec<u8>)>,
+    /// Whether its columns may end in different rows.
+    pub is_ragged: bool,
+    /// What had to be guessed or left out to find all that.
+    pub warnings: Vec<Message>,
 }
 
 impl Description {
@@ -59,6 +66,22 @@ impl Description {
         };
         let is_posed = stream == Stream::AccG && self.turning() == Some(Stream::AngleDeg);
         self.places(is_its).len() >= least || self.first_streams.contains(&Some(stream)) || is_posed
+    }
+
+    /// Refuses a file that has only sensors which cannot be played by.
+    pub(super) fn check_sensors(&self) -> Result<(), SignalError> {
+        let has = |is_wanted: fn(Role) -> bool| !self.places(is_wanted).is_empty();
+        let message = match self.turning() {
+            Some(Stream::AngleDeg) => return Ok(()),
+            _ if has(|it| matches!(it, Role::Value(stream, _) if stream != Stream::GyroDps)) => {
+                return Ok(());
+            }
+            _ if has(|it| matches!(it, Role::Unknown | Role::Voltage)) => return Ok(()),
+            _ if has(|it| matches!(it, Role::Value(..))) => messages::signal_is_gyroscope(),
+            _ if has(|it| it == Role::Magnetic) => messages::signal_is_magnetometer(),
+            _ => return Ok(()),
+        };
+        Err(SignalError::foreign(&message))
     }
 
     /// The columns that say how a sensor turns. Its own orientation is worth more than its gyroscope.

@@ -8,11 +8,17 @@ use super::cells::Cells;
 use super::delimiter;
 use super::fields::{self, Delimiter, split};
 use super::lines::{Lines, text_of};
+use super::makers::{MAKERS, Maker};
 
 const LINES: usize = 3_000;
 const BYTES: usize = 4 << 20;
+/// A maker's heading is among so many lines.
+const HEADING_LINES: usize = 200;
 
 pub(super) struct Head {
+    pub maker: Option<&'static Maker>,
+    /// As the file has them.
+    pub first_lines: Vec<Vec<u8>>,
     pub delimiter: Delimiter,
     /// The number of the first line of numbers.
     pub first_line: usize,
@@ -41,16 +47,36 @@ impl Head {
             }
         }
 
-        Ok(Self::of(&all))
+        Ok(Self::of(all))
+    }
+
+    /// The lines above its numbers, in lower case.
+    pub(super) fn heading(&self) -> String {
+        self.preamble.join("\n").to_lowercase()
     }
 
     /// `all` are its lines with their numbers.
-    fn of(all: &[(usize, Vec<u8>)]) -> Option<Self> {
+    fn of(mut all: Vec<(usize, Vec<u8>)>) -> Option<Self> {
+        all.first()?;
+        let first_lines = Vec::from_iter(all.iter().take(HEADING_LINES).map(|it| it.1.clone()));
+        let lowered = Vec::from_iter(first_lines.iter().map(|it| text_of(it).to_lowercase()));
+        let maker = MAKERS.iter().find(|maker| (maker.recognises)(&lowered));
+        let is_heading = maker.and_then(|maker| maker.is_heading);
+        let heading = is_heading.and_then(|is| lowered.iter().rposition(|it| is(it)));
+        if let Some(as_row) = maker.and_then(|maker| maker.as_row) {
+            all.iter_mut()
+                .for_each(|(_, line)| as_row(&std::mem::take(line), line));
+        }
+
         let lines = Vec::from_iter(all.iter().map(|(_, line)| line.as_slice()));
         // Titles and headers are in the first half, so the second shows what a row is like.
-        let rows = lines.iter().copied().filter(|line| !is_comment(line));
+        let rows = lines[heading.map_or(0, |last| last + 1)..].iter();
+        let rows = rows.copied().filter(|line| !is_comment(line));
         let later: Vec<&[u8]> = rows.clone().skip(rows.count() / 2).take(200).collect();
-        let (delimiter, warning) = delimiter::of(&lines, &later);
+        let (delimiter, warning) = match maker.and_then(|maker| maker.delimiter) {
+            Some(delimiter) => (delimiter, None),
+            None => delimiter::of(&lines, &later),
+        };
 
         let cells = Cells::with_units_of(&Vec::from_iter(
             later.iter().map(|line| split(line, delimiter)),
@@ -69,7 +95,8 @@ impl Head {
         let usual = *numbers.get(numbers.len() / 4).filter(|&&usual| usual > 0)?;
 
         let is_row = |line: &[u8]| !is_comment(line) && shape_of(line).1 >= usual;
-        let first = lines.iter().position(|line| is_row(line))?;
+        let below_heading = heading.map(|last| last + 1);
+        let first = below_heading.or_else(|| lines.iter().position(|line| is_row(line)))?;
         let width = shape_of(lines[first]).0;
         let preamble = lines[..first].iter().map(|line| text_of(line)).collect();
 
@@ -87,16 +114,19 @@ impl Head {
         };
         let first = first
             - match above().nth(with_numbers) {
+                _ if heading.is_some() => 0,
                 Some(line) if is_header(line) => with_numbers,
                 _ => above().take_while(begins_with_a_number).count(),
             };
         let rows = lines[first..].iter().filter(|line| !is_comment(line));
         let rows = Vec::from_iter(rows.map(|line| split(line, delimiter)));
         Some(Self {
+            maker,
+            first_lines,
             delimiter,
             first_line: all[first].0,
             preamble,
-            names: names_in(&lines[..first], delimiter, width),
+            names: names_in(&lines[heading.unwrap_or(0)..first], delimiter, width),
             cells: cells.with_thousands_of(&rows),
             warning,
             rows,

@@ -4,7 +4,7 @@ mod timing;
 
 use tonebrush_messages::{self as messages, Message};
 
-pub(super) use self::timing::Timing;
+pub(super) use self::timing::{Timing, column_of as time_column_of};
 use super::columns::Role;
 use super::description::{Description, Hints};
 use super::error::SignalError;
@@ -36,6 +36,8 @@ pub(super) struct Layout {
     pub timing: Timing,
     /// Samples a second in the first rows.
     pub rough_rate: f64,
+    /// How many rows its columns have, if they end before the table does.
+    pub rows: Option<usize>,
     pub is_raw: bool,
     pub warnings: Vec<Message>,
 }
@@ -46,7 +48,8 @@ impl Layout {
         name: &str,
         hints: Hints,
     ) -> Result<Self, SignalError> {
-        let mut warnings = Vec::from_iter(file.warning.clone());
+        file.check_sensors()?;
+        let mut warnings = file.warnings.clone();
         let time_column = timing::column_of(file);
         let unnamed = file.places(|role| matches!(role, Role::Unknown | Role::Voltage));
         let unnamed: Vec<usize> = unnamed
@@ -66,12 +69,33 @@ impl Layout {
         let stream_column = file
             .find(Role::StreamName)
             .filter(|_| file.first_streams.iter().any(Option::is_some));
-        let (main_stream, places) = match (held(kind), stream_column) {
+        let (main_stream, mut places) = match (held(kind), stream_column) {
             (Some(stream), Some(_)) => (stream, unnamed.into_iter().map(Some).collect()),
             (None, Some(_)) => return Err(SignalError::Lacks(kind)),
             (Some(stream), None) => (stream, named_places(file, stream)),
             (None, None) => unnamed_places(file, kind, unnamed)?,
         };
+        let lacking = places.iter().position(Option::is_none);
+        if let Some(axis) =
+            lacking.filter(|_| !file.is_raw && file.turning() != Some(Stream::AngleDeg))
+        {
+            return Err(SignalError::header(messages::signal_lacks_axis(
+                ["x", "y", "z"][axis],
+            )));
+        }
+        // Columns at another rate than the first cannot be read along with it.
+        let first = places
+            .iter()
+            .flatten()
+            .next()
+            .map(|&place| &file.columns[place]);
+        let (own_rate, rows) = first.map_or((None, None), |it| (it.rate, it.rows));
+        let keeps_pace =
+            |place: &Option<usize>| place.is_none_or(|it| file.columns[it].rate == own_rate);
+        if main_stream == Stream::Level {
+            places.retain(keeps_pace);
+        }
+
         let mut value_columns = match stream_column {
             Some(_) => places
                 .into_iter()
@@ -86,7 +110,8 @@ impl Layout {
 
         let turning = file
             .turning()
-            .filter(|_| main_stream == Stream::AccG && stream_column.is_none());
+            .filter(|_| main_stream == Stream::AccG && stream_column.is_none())
+            .filter(|&stream| named_places(file, stream).iter().all(keeps_pace));
         if let Some(stream) = turning {
             value_columns.extend(value_columns_for(
                 file,
@@ -98,7 +123,13 @@ impl Layout {
 
         let (timing, rough_rate) = match (main_stream, stream_column) {
             (Stream::RrMs, None) => (Timing::Intervals, 1.0),
-            _ => timing::decide(file, time_column, main_stream, hints.rate, &mut warnings)?,
+            _ => timing::decide(
+                file,
+                time_column,
+                main_stream,
+                hints.rate.or(own_rate),
+                &mut warnings,
+            )?,
         };
         Ok(Self {
             kind,
@@ -108,6 +139,7 @@ impl Layout {
             stream_column,
             timing,
             rough_rate,
+            rows,
             is_raw: file.is_raw,
             warnings,
         })

@@ -22,6 +22,7 @@ const MARGIN: f64 = 1.01;
 pub(super) fn check(format: &Format, layout: &Layout) -> Result<(), SignalError> {
     let seconds = match format {
         Format::Wfdb(record) => record.frames()? as f64 / layout.rough_rate,
+        Format::Edf(edf) => edf.seconds(),
         Format::Table(table) => table
             .path()
             .map_or(Ok(0.0), |path| estimate(path, table, layout))?,

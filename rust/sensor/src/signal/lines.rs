@@ -2,7 +2,7 @@
 
 use std::io::{self, BufRead, BufReader, Cursor, Read};
 
-use encoding_rs::{UTF_16BE, UTF_16LE};
+use encoding_rs::{GBK, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
 /// The rest of a longer line is left out. The longest real ones are headers, of a few thousand bytes.
@@ -68,7 +68,11 @@ impl Lines {
 }
 
 /// `bytes` as UTF-8 or, failing that, in the Western code page, which has the `µ` and `²` of units.
+/// The Chinese one is taken if it spells the word for speed, as the names of a motion sensor's columns do.
 pub(super) fn text_of(bytes: &[u8]) -> String {
-    String::from_utf8(bytes.to_vec())
-        .unwrap_or_else(|_| encoding_rs::WINDOWS_1252.decode(bytes).0.into_owned())
+    String::from_utf8(bytes.to_vec()).unwrap_or_else(|_| {
+        let is_chinese = memchr::memmem::find(bytes, b"\xcb\xd9\xb6\xc8").is_some();
+        let encoding = if is_chinese { GBK } else { WINDOWS_1252 };
+        encoding.decode(bytes).0.into_owned()
+    })
 }

@@ -18,26 +18,27 @@ pub(super) struct Unit {
     pub quantity: Quantity,
     /// In seconds, g, degrees, millivolts or beats a minute.
     pub size: f64,
+    pub symbol: &'static str,
 }
 
 /// Of several that a name holds, the earlier counts.
 #[rustfmt::skip]
-const UNITS: [(Quantity, f64, &[&str]); 15] = [
-    (Quantity::Time, 1e-9, &["ns", "nanos", "nanoseconds"]),
-    (Quantity::Time, 1e-6, &["us", "micros", "microseconds"]),
-    (Quantity::Time, 1e-3, &["ms", "msec", "millis", "milliseconds"]),
-    (Quantity::Time, 1.0, &["s", "sec", "secs", "seconds", "ss"]),
-    (Quantity::Time, 60.0, &["min", "minutes"]),
-    (Quantity::Acceleration, 1e-3, &["mg"]),
-    (Quantity::Acceleration, 1.0, &["g"]),
-    (Quantity::Acceleration, 1.0 / STANDARD_GRAVITY, &["m", "ms2", "mps2"]),
-    (Quantity::Angle, 180.0 / std::f64::consts::PI, &["rad", "radians", "rads"]),
-    (Quantity::Angle, 1.0, &["deg", "degrees", "dps"]),
-    (Quantity::Voltage, 1e-6, &["nv"]),
-    (Quantity::Voltage, 1e-3, &["uv", "microvolt", "microvolts"]),
-    (Quantity::Voltage, 1.0, &["mv", "millivolt", "millivolts"]),
-    (Quantity::Voltage, 1e3, &["v", "volt", "volts"]),
-    (Quantity::HeartRate, 1.0, &["bpm"]),
+const UNITS: [(Quantity, f64, &str, &[&str]); 15] = [
+    (Quantity::Time, 1e-9, "ns", &["ns", "nanos", "nanoseconds"]),
+    (Quantity::Time, 1e-6, "µs", &["us", "micros", "microseconds"]),
+    (Quantity::Time, 1e-3, "ms", &["ms", "msec", "millis", "milliseconds"]),
+    (Quantity::Time, 1.0, "s", &["s", "sec", "secs", "seconds", "ss"]),
+    (Quantity::Time, 60.0, "min", &["min", "minutes"]),
+    (Quantity::Acceleration, 1e-3, "mg", &["mg"]),
+    (Quantity::Acceleration, 1.0, "g", &["g"]),
+    (Quantity::Acceleration, 1.0 / STANDARD_GRAVITY, "m/s²", &["m", "ms2", "mps2"]),
+    (Quantity::Angle, 180.0 / std::f64::consts::PI, "rad", &["rad", "radians", "rads"]),
+    (Quantity::Angle, 1.0, "°", &["deg", "degrees", "dps"]),
+    (Quantity::Voltage, 1e-6, "nV", &["nv"]),
+    (Quantity::Voltage, 1e-3, "µV", &["uv", "microvolt", "microvolts"]),
+    (Quantity::Voltage, 1.0, "mV", &["mv", "millivolt", "millivolts"]),
+    (Quantity::Voltage, 1e3, "V", &["v", "volt", "volts"]),
+    (Quantity::HeartRate, 1.0, "bpm", &["bpm"]),
 ];
 
 impl Unit {
@@ -62,8 +63,12 @@ impl Unit {
     }
 
     fn first_that(fits: impl Fn(Quantity, &[&str]) -> bool) -> Option<Self> {
-        let (quantity, size, _) = UNITS.into_iter().find(|it| fits(it.0, it.2))?;
-        Some(Self { quantity, size })
+        let (quantity, size, symbol, _) = UNITS.into_iter().find(|it| fits(it.0, it.3))?;
+        Some(Self {
+            quantity,
+            size,
+            symbol,
+        })
     }
 }
 

@@ -155,6 +155,7 @@ fn column_of(line: &[String]) -> Column {
         if name == "I" { "lead" } else { &name }
     ));
     Column {
+        name,
         scale: Some(column.scale.unwrap_or(1.0) / gain.unwrap_or(USUAL_GAIN)),
         zero: baseline.or(leading_number(line.get(4))).unwrap_or(0.0),
         ..column
@@ -243,6 +244,6 @@ impl Rows for Frames {
 
     fn warning(&self) -> Option<Message> {
         let frames = self.record.frames.filter(|&frames| frames > self.read)?;
-        Some(messages::signal_wfdb_ends_early(frames, self.read))
+        Some(messages::signal_ends_early(frames, self.read))
     }
 }

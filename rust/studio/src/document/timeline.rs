@@ -9,6 +9,8 @@ use super::chords::{self, ChordSign};
 
 /// The ruler is given no more signs of each kind. A file may change its tempo many times a beat.
 const MOST_SIGNS: usize = 1_000;
+/// A long song has half as many.
+const MOST_SYLLABLES: usize = 2_000;
 
 /// The bars of the piece, and all that changes along them. Each list is in order.
 #[derive(Debug, Serialize, JsonSchema)]
@@ -20,6 +22,7 @@ pub struct Timeline {
     tempos: Vec<TempoSign>,
     sections: Vec<Section>,
     chords: Vec<ChordSign>,
+    words: Vec<Syllable>,
 }
 
 /// Bars in one metre.
@@ -53,6 +56,13 @@ struct Section {
     name: String,
     start: Beats,
     end: Beats,
+}
+
+/// It ends with a hyphen if its word goes on.
+#[derive(Debug, Serialize, JsonSchema)]
+struct Syllable {
+    beat: Beats,
+    text: String,
 }
 
 /// What the panel of one bar shows.
@@ -92,6 +102,12 @@ impl Document {
             keys: thinned(arrangement.keys.iter().map(|(beat, _)| key_at(piece, beat))),
             tempos: thinned(tempos),
             chords: chords::signs_of(piece).collect(),
+            words: arrangement
+                .words
+                .iter()
+                .take(MOST_SYLLABLES)
+                .map(syllable)
+                .collect(),
             sections: sections
                 .filter_map(|(beat, _)| section_at(piece, beat))
                 .collect(),
@@ -133,6 +149,18 @@ fn section_at(piece: &Composition, beat: Beats) -> Option<Section> {
         start: span.start,
         end: span.end,
     })
+}
+
+fn syllable((beat, text): (Beats, &String)) -> Syllable {
+    let hyphen = if text.ends_with([' ', '\n', '-']) {
+        ""
+    } else {
+        "-"
+    };
+    Syllable {
+        beat,
+        text: format!("{}{hyphen}", text.trim_end()),
+    }
 }
 
 fn thinned<T>(signs: impl Iterator<Item = T>) -> Vec<T> {

@@ -1,4 +1,4 @@
-//! Opens files from elsewhere: pieces, MIDI files, recordings and backups.
+//! Opens files from elsewhere: scores, recordings and backups.
 
 use std::fs::File;
 use std::io::Read;
@@ -23,7 +23,7 @@ pub enum Imported {
 }
 
 impl Studio {
-    /// Adds a composition or a MIDI file to the library, and opens it. A recording becomes a new
+    /// Adds a score of any kind to the library, and opens it. A recording becomes a new
     /// piece that lies over it, and a backup is restored. `name` is what the user knows the file at `path` as.
     pub fn import(&self, name: &str, path: &Path) -> Result<Imported, Error> {
         let unreadable = |cause| Error::Unreadable {
@@ -92,13 +92,15 @@ impl Studio {
     /// Lays the recording at `path` under the open piece, from its start.
     pub fn add_backing(&self, name: &str, path: &Path) -> Result<(), Error> {
         let track = self.import_track(name, path)?;
-        self.edit(|document| document.set_backing(track, name, Beats(0.0)))
+        let name = Track::title_of(path).unwrap_or_else(|| name.into());
+        self.edit(|document| document.set_backing(track, &name, Beats(0.0)))
     }
 
     /// The same, but beside the piece's other recordings and not in the place of its backing.
     pub fn add_another_backing(&self, name: &str, path: &Path) -> Result<(), Error> {
         let track = self.import_track(name, path)?;
-        self.edit(|document| document.add_recording(track, name, Seconds(0.0)))
+        let name = Track::title_of(path).unwrap_or_else(|| name.into());
+        self.edit(|document| document.add_recording(track, &name, Seconds(0.0)))
     }
 
     /// Keeps those of the recordings of `piece` that are in its file, and loads its instruments.
@@ -133,14 +135,12 @@ impl Studio {
 
     fn import_recording(&self, name: &str, path: &Path) -> Result<(), Error> {
         let track = self.import_track(name, path)?;
-        let title = Path::new(name)
-            .file_stem()
-            .unwrap_or_default()
-            .to_string_lossy();
+        let stem = Path::new(name).file_stem().unwrap_or_default();
+        let tagged = Track::title_of(path);
         self.new_piece();
         self.edit(|document| {
-            document.rename(&title)?;
-            document.set_backing(track, name, Beats(0.0))
+            document.rename(tagged.as_deref().unwrap_or(&stem.to_string_lossy()))?;
+            document.set_backing(track, tagged.as_deref().unwrap_or(name), Beats(0.0))
         })
     }
 

@@ -3,8 +3,8 @@
 use std::path::Path;
 
 use schemars::JsonSchema;
-use serde::Serialize;
-use tonebrush_messages as messages;
+use serde::{Deserialize, Serialize};
+use tonebrush_messages::{self as messages, Message};
 use tonebrush_score::{Pitch, Scale, TempoMap, format};
 use tonebrush_sensor::Kind;
 use tonebrush_sensor::signal::{Hints, Signal, SignalError};
@@ -37,6 +37,30 @@ pub enum Question {
     Kind,
     /// Its samples a second.
     Rate,
+}
+
+/// What the user has said of a recording so far.
+#[derive(Clone, Debug, Default, Deserialize, Serialize, JsonSchema)]
+#[non_exhaustive]
+pub struct SignalAnswers {
+    /// What it is of.
+    pub kind: Option<Kind>,
+    /// Its samples a second, as they were typed.
+    pub rate: Option<String>,
+    /// The channel to play, from 1, or 0 for those that Tonebrush would take.
+    pub channel: Option<u32>,
+}
+
+/// What must be asked before a recording can play. There is nothing if it is playing.
+#[derive(Clone, Debug, Serialize, JsonSchema)]
+#[non_exhaustive]
+pub struct SignalQuestion {
+    /// What it does not tell.
+    pub question: Question,
+    /// The names of its channels, if one is to be chosen.
+    pub channels: Vec<String>,
+    /// What has been found in it, to go with that choice.
+    pub found: Option<Message>,
 }
 
 impl Studio {
@@ -141,30 +165,61 @@ impl Studio {
         kind: Option<Kind>,
         typed_rate: Option<&str>,
     ) -> Result<Question, Error> {
+        let answers = SignalAnswers {
+            kind,
+            rate: typed_rate.map(Into::into),
+            channel: Some(0),
+        };
+        Ok(self.add_signal(path, &answers)?.question)
+    }
+
+    /// The same, but it also asks which channel is meant, if there are more than would be played.
+    pub fn add_signal(
+        &self,
+        path: &Path,
+        answers: &SignalAnswers,
+    ) -> Result<SignalQuestion, Error> {
+        let asking = |question| SignalQuestion {
+            question,
+            channels: Vec::new(),
+            found: None,
+        };
         let rate_of = |text: &str| {
             format::typed_number(text, "hz").ok_or_else(|| Error::NotANumber(text.into()))
         };
         let hints = Hints {
-            kind,
-            rate: typed_rate.map(rate_of).transpose()?,
+            kind: answers.kind,
+            rate: answers.rate.as_deref().map(rate_of).transpose()?,
         };
         let name = path.file_name().unwrap_or_default().to_string_lossy();
-        let signal = match Signal::open(path, hints) {
-            Err(SignalError::UnknownKind) => return Ok(Question::Kind),
-            Err(SignalError::UnknownRate) => return Ok(Question::Rate),
+        let channel = answers
+            .channel
+            .filter(|&it| it > 0)
+            .map(|it| it.to_string());
+        let signal = match Signal::open_channel(path, hints, channel.as_deref()) {
+            Err(SignalError::UnknownKind) => return Ok(asking(Question::Kind)),
+            Err(SignalError::UnknownRate) => return Ok(asking(Question::Rate)),
             opened => opened.map_err(unplayable(&name))?,
         };
+        let findings = signal.findings();
+        if answers.channel.is_none() && findings.channels.len() > findings.played.len() {
+            return Ok(SignalQuestion {
+                channels: findings.channels.clone(),
+                found: Some(found_in(&name, &signal)),
+                ..asking(Question::None)
+            });
+        }
 
-        let warnings = signal.warnings();
-        let notices = Vec::from_iter(
-            warnings
-                .iter()
-                .map(|it| messages::studio_playing_but(&name, it)),
-        );
+        let warnings = signal.warnings().iter();
+        let mut notices =
+            Vec::from_iter(warnings.map(|it| messages::studio_playing_but(&name, it)));
+        if notices.is_empty() && findings.maker != Some("Tonebrush") {
+            notices.push(found_in(&name, &signal));
+        }
         let recording = Recording::new(&name, signal, None).map_err(unplayable(&name))?;
         self.stage()?.add_recording(recording.going_round())?;
         self.notify(notices);
-        Ok(Question::None)
+        Ok(asking(Question::None))
     }
 
     /// Plays a generated signal of `kind` on the stage.
@@ -234,5 +289,21 @@ fn unplayable(name: &str) -> impl FnOnce(SignalError) -> Error {
     move |cause| Error::Unplayable {
         name: name.into(),
         cause,
+    }
+}
+
+/// Says what `signal` was taken for.
+fn found_in(name: &str, signal: &Signal) -> Message {
+    let kind = match signal.kind() {
+        Kind::Emg => messages::studio_kind_emg(),
+        Kind::Ecg => messages::studio_kind_ecg(),
+        Kind::Heart => messages::studio_kind_heart(),
+        Kind::Motion => messages::studio_kind_motion(),
+    };
+    let (rate, findings) = ((10.0 * signal.rate()).round() / 10.0, signal.findings());
+    match (findings.played.join(", "), findings.unit) {
+        (channels, _) if channels.is_empty() => messages::studio_found(name, kind, rate),
+        (channels, None) => messages::studio_found_in(name, kind, rate, channels),
+        (channels, Some(unit)) => messages::studio_found_in_unit(name, kind, rate, unit, channels),
     }
 }

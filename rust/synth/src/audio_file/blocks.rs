@@ -63,10 +63,12 @@ impl Blocks {
         &mut self,
         block: &mut Vec<Vec<Sample>>,
     ) -> Result<bool, ReadError> {
-        let Some(decoded) = self.reader.next_block()? else {
+        if !self
+            .reader
+            .with_next_block(|it| it.copy_to_vecs_planar(block))?
+        {
             return (self.frames > 0).then_some(false).ok_or(ReadError::Empty);
-        };
-        decoded.copy_to_vecs_planar(block);
+        }
         if *self.channels.get_or_insert(block.len()) != block.len() {
             return Err(ReadError::Damaged(messages::audio_channels_change().into()));
         }

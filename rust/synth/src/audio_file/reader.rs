@@ -1,28 +1,24 @@
-//! Decodes a WAV, FLAC, MP3, Ogg Vorbis or M4A file, told apart by content.
+//! Decodes a recording, and keeps it within the limits.
 
-use std::fs::File;
 use std::io;
 use std::path::Path;
 
-use symphonia::core::audio::GenericAudioBufferRef;
+use symphonia::core::audio::GenericAudioSlice;
 use symphonia::core::audio::conv::ConvertibleSample;
-use symphonia::core::codecs::audio::well_known::CODEC_ID_MP3;
-use symphonia::core::codecs::audio::{AudioCodecParameters, AudioDecoder};
+use symphonia::core::codecs::audio::AudioDecoder;
+use symphonia::core::codecs::audio::well_known::{CODEC_ID_MP3, CODEC_ID_OPUS};
 use symphonia::core::errors::Error as DecodeError;
-use symphonia::core::formats::probe::Probe;
-use symphonia::core::formats::{FormatReader, TrackType};
-use symphonia::core::io::{MediaSource, MediaSourceStream, ReadOnlySource};
-use symphonia::default::formats::{
-    AdtsReader, FlacReader, IsoMp4Reader, MpaReader, OggReader, WavReader,
-};
-use symphonia::default::meta::Id3v2Reader;
+use tonebrush_messages as messages;
 use tonebrush_score::{MAX_AUDIO_BYTES, Seconds};
 
 use super::blocks::{Blocks, check_samples};
+use super::container::Container;
+use super::opus;
 use super::read_error::ReadError;
-use super::wav_header;
 use crate::time::SampleRate;
 
+/// The tag between two MP3 files may hold bytes that look like packets. More in a row than this are sound of another kind.
+const MOST_STRAY_PACKETS: usize = 64;
 /// Half an hour, and what an encoder or a microphone's last buffer may add to that.
 const LONGEST: Seconds = Seconds(30.0 * 60.0 + 1.0);
 /// That much stereo as floats at 48 kHz, or with 16 bits at 96 kHz.
@@ -53,25 +49,18 @@ pub(crate) fn read_start(path: &Path, wanted: Option<Seconds>) -> Result<Audio, 
 
 /// Refuses a recording that is past a limit, without decoding any of it.
 pub(super) fn check_size<Sample>(path: &Path) -> Result<(), ReadError> {
-    let mut opened = Opened::at(path)?;
-    let channels = opened
-        .codec
-        .channels
-        .as_ref()
-        .map_or(1, |channels| channels.count());
-    let check = |frames| check_frames::<Sample>(frames, channels, opened.rate);
-    match opened.promised_frames {
-        // An MP3 file's length may be a guess from its first frames, so its packets are counted.
-        Some(frames) if check(frames).is_ok() || opened.codec.codec != CODEC_ID_MP3 => {
-            check(frames)?
-        }
+    let mut container = Container::open(path)?;
+    let (codec, rate) = (&container.codec, container.rate);
+    let channels = codec.channels.as_ref().map_or(1, |it| it.count());
+    let check = |frames| check_frames::<Sample>(frames, channels, rate);
+    match container.promised_frames {
+        // An MP3 file's length may be a guess, or that of only its first part, so its packets are counted.
+        Some(frames) if codec.codec != CODEC_ID_MP3 => check(frames)?,
         _ => {
             let mut frames = 0u64;
-            while let Ok(Some(packet)) = opened.format.next_packet() {
-                if packet.track_id == opened.track_id {
-                    frames = frames.saturating_add(packet.dur.get());
-                    check(frames)?;
-                }
+            while let Ok(Some(packet)) = container.next_packet() {
+                frames = frames.saturating_add(packet.dur.get());
+                check(frames)?;
             }
         }
     }
@@ -94,76 +83,24 @@ pub(super) fn check_frames<Sample>(
     }
 }
 
-/// A file whose header has been read.
-struct Opened {
-    format: Box<dyn FormatReader>,
-    track_id: u32,
-    codec: AudioCodecParameters,
-    rate: SampleRate,
-    promised_frames: Option<u64>,
-    /// Whether that is known already.
-    is_cut_short: bool,
+/// The title that the tags of the recording at `path` give it, on one line.
+pub(crate) fn title_of(path: &Path) -> Option<String> {
+    let title = Container::open(path).ok()?.title?;
+    let title = title.replace(char::is_control, " ");
+    Some(title.trim().chars().take(200).collect::<String>()).filter(|it| !it.is_empty())
 }
 
-impl Opened {
-    fn at(path: &Path) -> Result<Self, ReadError> {
-        let (mut file, mut probe) = (File::open(path)?, Probe::default());
-        if file.metadata()?.len() == 0 {
-            return Err(ReadError::Empty);
-        }
-        // A probe searches past what it does not know, so it is told of WAV only for a header that is tidied.
-        let (source, is_cut_short): (Box<dyn MediaSource>, _) = if wav_header::find(&mut file)? {
-            let tidied = wav_header::tidy(file)?;
-            probe.register_format::<WavReader>();
-            (
-                Box::new(ReadOnlySource::new(tidied.bytes)),
-                tidied.is_cut_short,
-            )
-        } else {
-            probe.register_format::<AdtsReader>();
-            probe.register_format::<FlacReader>();
-            probe.register_format::<IsoMp4Reader>();
-            probe.register_format::<MpaReader>();
-            probe.register_format::<OggReader>();
-            probe.register_metadata::<Id3v2Reader>();
-            (Box::new(file), false)
-        };
-
-        let stream = MediaSourceStream::new(source, Default::default());
-        let format = probe
-            .probe(
-                &Default::default(),
-                stream,
-                Default::default(),
-                Default::default(),
-            )
-            .map_err(|error| match error {
-                DecodeError::Unsupported(_) => ReadError::WrongKind,
-                other => other.into(),
-            })?;
-        let track = format
-            .default_track(TrackType::Audio)
-            .ok_or(ReadError::Empty)?;
-        let codec = track
-            .codec_params
-            .as_ref()
-            .and_then(|codec| codec.audio())
-            .ok_or(ReadError::Empty)?;
-        Ok(Self {
-            track_id: track.id,
-            rate: SampleRate::new(codec.sample_rate.unwrap_or(0))?,
-            codec: codec.clone(),
-            promised_frames: track.num_frames,
-            is_cut_short,
-            format,
-        })
-    }
+enum Decoder {
+    Symphonia(Box<dyn AudioDecoder>),
+    Opus(Box<opus::Decoder>),
 }
 
 /// Decodes a recording a block at a time. Memory stays flat, so it may be longer than [`read`] allows.
 pub struct Reader {
-    opened: Opened,
-    decoder: Box<dyn AudioDecoder>,
+    container: Container,
+    decoder: Decoder,
+    /// How many frames have been decoded, heard or not.
+    decoded: u64,
     /// Whether the file has ended where more was expected.
     met_the_end: bool,
 }
@@ -171,44 +108,71 @@ pub struct Reader {
 impl Reader {
     /// Reads the header of the recording at `path`.
     pub fn open(path: &Path) -> Result<Self, ReadError> {
-        let opened = Opened::at(path)?;
-        let codecs = symphonia::default::get_codecs();
+        let container = Container::open(path)?;
+        let codec = &container.codec;
+        let decoder = if codec.codec == CODEC_ID_OPUS {
+            let header = codec.extra_data.as_deref().unwrap_or_default();
+            Decoder::Opus(opus::Decoder::new(header)?.into())
+        } else {
+            let codecs = symphonia::default::get_codecs();
+            Decoder::Symphonia(codecs.make_audio_decoder(codec, &Default::default())?)
+        };
         Ok(Self {
-            decoder: codecs.make_audio_decoder(&opened.codec, &Default::default())?,
-            opened,
+            container,
+            decoder,
+            decoded: 0,
             met_the_end: false,
         })
     }
 
     /// Replaces `samples` with the next frames, their channels interleaved. Returns false at the end.
     pub fn read_block(&mut self, samples: &mut Vec<f32>) -> Result<bool, ReadError> {
-        let block = self.next_block()?;
-        Ok(block
-            .map(|block| block.copy_to_vec_interleaved(samples))
-            .is_some())
+        self.with_next_block(|block| block.copy_to_vec_interleaved(samples))
     }
 
     pub(super) fn rate(&self) -> SampleRate {
-        self.opened.rate
+        self.container.rate
     }
 
     pub(super) fn promised_frames(&self) -> Option<u64> {
-        self.opened.promised_frames
+        self.container.promised_frames
     }
 
     /// Whether the file has ended too soon, if so many `frames` are all that it gave.
     pub(super) fn is_cut_short_at(&self, frames: u64) -> bool {
         let lacks_some = self.promised_frames().is_some_and(|it| it > frames);
-        self.opened.is_cut_short || (self.met_the_end && lacks_some)
+        self.container.is_cut_short || (self.met_the_end && lacks_some)
     }
 
-    pub(super) fn next_block(&mut self) -> Result<Option<GenericAudioBufferRef<'_>>, ReadError> {
-        loop {
-            match self.opened.format.next_packet() {
-                Ok(Some(packet)) if packet.track_id == self.opened.track_id => {
-                    return Ok(Some(self.decoder.decode(&packet)?));
+    /// Shows `take` the next frames that are heard. Returns false at the end.
+    pub(super) fn with_next_block(
+        &mut self,
+        take: impl FnOnce(GenericAudioSlice),
+    ) -> Result<bool, ReadError> {
+        while let Some(frames) = self.decode_packet()? {
+            let (start, spans) = (self.decoded, &self.container.spans);
+            self.decoded += frames as u64;
+            let Some(span) = spans.get(spans.partition_point(|it| it.end <= start)) else {
+                break;
+            };
+            let [from, to] =
+                [span.start, span.end].map(|it| (it.clamp(start, self.decoded) - start) as usize);
+            if from < to {
+                match &self.decoder {
+                    Decoder::Symphonia(it) => take(it.last_decoded().slice(from..to)),
+                    Decoder::Opus(it) => take(it.last_decoded().slice(from..to)),
                 }
-                Ok(Some(_)) => {}
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// Returns how many frames it has, or `None` at the end.
+    fn decode_packet(&mut self) -> Result<Option<usize>, ReadError> {
+        for _ in 0..MOST_STRAY_PACKETS {
+            let packet = match self.container.next_packet() {
+                Ok(Some(packet)) => packet,
                 Ok(None) => return Ok(None),
                 Err(DecodeError::IoError(error))
                     if error.kind() == io::ErrorKind::UnexpectedEof =>
@@ -217,8 +181,22 @@ impl Reader {
                     return Ok(None);
                 }
                 Err(error) => return Err(error.into()),
+            };
+            match &mut self.decoder {
+                Decoder::Opus(decoder) => {
+                    decoder.decode(&packet.data)?;
+                    let padding = packet.trim_end.get() as usize;
+                    return Ok(Some(
+                        decoder.last_decoded().frames().saturating_sub(padding),
+                    ));
+                }
+                Decoder::Symphonia(decoder) => match decoder.decode(&packet) {
+                    Err(_) if self.container.goes_on => {}
+                    block => return Ok(Some(block?.frames())),
+                },
             }
         }
+        Err(ReadError::Damaged(messages::audio_format_changes().into()))
     }
 }
 

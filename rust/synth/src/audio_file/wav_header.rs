@@ -12,20 +12,27 @@ use super::read_error::ReadError;
 const EXTENSIBLE: u16 = 0xfffe;
 /// What a recorder leaves as the size until it has finished, and what RF64 always has there.
 const UNFINISHED: [u32; 2] = [0, u32::MAX];
-/// Of the longest format chunk that matters, up to the extensible format's tag.
-const FORMAT_BYTES: usize = 28;
+/// Microsoft's ADPCM and the IMA's, whose format chunks are passed on as they are.
+const ADPCM: [u16; 2] = [0x02, 0x11];
+/// Of the longest format chunk that matters, which is Microsoft's for ADPCM.
+const FORMAT_BYTES: usize = 50;
+/// No more of the tags before the samples, or of all that follows them, is searched for a title.
+const TAG_BYTES: u64 = 1 << 16;
 
 /// A WAV file whose header has been replaced.
 pub(super) struct Tidied {
     pub bytes: Box<dyn Read + Send + Sync>,
     pub is_cut_short: bool,
+    pub title: Option<String>,
 }
 
 struct Format {
     tag: u16,
     channels: u16,
     rate: u32,
+    /// For ADPCM, those of a block.
     frame_bytes: u16,
+    fields: Vec<u8>,
 }
 
 /// Whether `file` is a WAV, perhaps behind an ID3 tag. It is left at that header, or else at its start.
@@ -73,7 +80,7 @@ pub(super) fn tidy(
         }
     };
 
-    let (mut format, mut long_size) = (None, None);
+    let (mut format, mut long_size, mut tags) = (None, None, Vec::new());
     let promised = loop {
         let chunk = read::<8>(&mut file)?;
         let (start, size) = (file.stream_position()?, number(&chunk[4..]));
@@ -81,6 +88,12 @@ pub(super) fn tidy(
             b"data" if UNFINISHED.contains(&(size as u32)) => break long_size,
             b"data" => break Some(size),
             b"ds64" => long_size = Some(number(&read::<16>(&mut file)?[8..])),
+            b"LIST" if tags.is_empty() => {
+                _ = file
+                    .by_ref()
+                    .take(size.min(TAG_BYTES))
+                    .read_to_end(&mut tags)?
+            }
             b"fmt " => {
                 let mut fields = Vec::new();
                 file.by_ref()
@@ -91,13 +104,14 @@ pub(super) fn tidy(
                 let tag = number(&fields[..2]) as u16;
                 format = Some(Format {
                     tag: if tag == EXTENSIBLE {
-                        number(&fields[24..]) as u16
+                        number(&fields[24..28]) as u16
                     } else {
                         tag
                     },
                     channels: number(&fields[2..4]) as u16,
                     rate: number(&fields[4..8]) as u32,
                     frame_bytes: number(&fields[12..14]) as u16,
+                    fields,
                 });
             }
             _ => {}
@@ -106,7 +120,8 @@ pub(super) fn tidy(
     };
 
     let format = format.ok_or_else(|| ReadError::Damaged(messages::audio_no_format().into()))?;
-    if !format.has_plain_samples() {
+    let is_adpcm = format.is_adpcm() && !is_big_endian;
+    if !is_adpcm && !format.has_plain_samples() {
         return Err(ReadError::Unsupported(
             messages::audio_compressed_wav().static_text(),
         ));
@@ -116,6 +131,10 @@ pub(super) fn tidy(
     if size > MAX_AUDIO_BYTES {
         return Err(ReadError::TooLarge);
     }
+    let samples_start = file.stream_position()?;
+    file.seek(SeekFrom::Start(samples_start + size))?;
+    file.by_ref().take(TAG_BYTES).read_to_end(&mut tags)?;
+    file.seek(SeekFrom::Start(samples_start))?;
     let size = (size - size % u64::from(format.frame_bytes)) as u32;
 
     let (header, samples) = (Cursor::new(format.header(size)), file.take(size.into()));
@@ -131,7 +150,19 @@ pub(super) fn tidy(
     Ok(Tidied {
         bytes,
         is_cut_short: promised.is_some_and(|promised| promised > present),
+        title: title_in(&tags),
     })
+}
+
+/// The text of the chunk `INAM`.
+fn title_in(tags: &[u8]) -> Option<String> {
+    let chunk = &tags[tags.windows(4).position(|it| it == b"INAM")? + 4..];
+    let (size, rest) = chunk.split_first_chunk()?;
+    let text = rest
+        .get(..u32::from_le_bytes(*size) as usize)?
+        .split(|&it| it == 0)
+        .next()?;
+    Some(tonebrush_score::format::decode_text(text).0.into())
 }
 
 /// Big-endian samples, read as little-endian ones.
@@ -160,6 +191,10 @@ impl<R: Read> Read for Swapped<R> {
 }
 
 impl Format {
+    fn is_adpcm(&self) -> bool {
+        ADPCM.contains(&self.tag) && matches!(self.channels, 1 | 2) && self.frame_bytes >= 16
+    }
+
     fn has_plain_samples(&self) -> bool {
         self.channels > 0
             && self.frame_bytes.is_multiple_of(self.channels)
@@ -173,17 +208,29 @@ impl Format {
 
     fn header(&self, size: u32) -> Vec<u8> {
         let bytes_a_second = self.rate.saturating_mul(self.frame_bytes.into());
+        let fields = if self.is_adpcm() {
+            let extra = usize::from(u16::from_le_bytes([self.fields[16], self.fields[17]]));
+            self.fields[..FORMAT_BYTES.min(18 + extra / 2 * 2)].to_vec()
+        } else {
+            [
+                &self.tag.to_le_bytes()[..],
+                &self.channels.to_le_bytes(),
+                &self.rate.to_le_bytes(),
+                &bytes_a_second.to_le_bytes(),
+                &self.frame_bytes.to_le_bytes(),
+                &(8 * self.sample_bytes()).to_le_bytes(),
+                b"\0\0",
+            ]
+            .concat()
+        };
+        let length = fields.len() as u32;
         [
             &b"RIFF"[..],
-            &(38 + size + size % 2).to_le_bytes(),
-            b"WAVEfmt \x12\0\0\0",
-            &self.tag.to_le_bytes(),
-            &self.channels.to_le_bytes(),
-            &self.rate.to_le_bytes(),
-            &bytes_a_second.to_le_bytes(),
-            &self.frame_bytes.to_le_bytes(),
-            &(8 * self.sample_bytes()).to_le_bytes(),
-            b"\0\0data",
+            &(20 + length + size + size % 2).to_le_bytes(),
+            b"WAVEfmt ",
+            &length.to_le_bytes(),
+            &fields,
+            b"data",
             &size.to_le_bytes(),
         ]
         .concat()

@@ -47,6 +47,17 @@ impl Encoding {
             Self::Mp3 => "mp3",
         }
     }
+
+    /// Refuses so many `samples`, of all channels together, if such a file could not hold them.
+    pub fn check_room_for(self, samples: u64) -> Result<(), WriteError> {
+        let bytes = match self {
+            Self::Wav => samples.saturating_mul(2),
+            Self::FloatWav => samples.saturating_mul(4),
+            Self::Flac | Self::Mp3 => 0,
+        };
+        let too_large = || WriteError::Format(messages::write_wav_too_large().into());
+        (bytes <= MAX_WAV_BYTES).then_some(()).ok_or_else(too_large)
+    }
 }
 
 trait Output: Write + Seek + Send + Sync {}
@@ -146,11 +157,11 @@ impl Writer {
     /// Appends whole frames, their channels interleaved.
     pub fn write(&mut self, samples: &[f32]) -> Result<(), WriteError> {
         if let Sink::Wav(wav) | Sink::FloatWav(wav) = &self.sink {
-            let bytes = (u64::from(wav.len()) + samples.len() as u64)
-                * u64::from(wav.spec().bits_per_sample / 8);
-            if bytes > MAX_WAV_BYTES {
-                return Err(WriteError::Format(messages::write_wav_too_large().into()));
-            }
+            let encoding = match wav.spec().sample_format {
+                SampleFormat::Int => Encoding::Wav,
+                SampleFormat::Float => Encoding::FloatWav,
+            };
+            encoding.check_room_for(u64::from(wav.len()) + samples.len() as u64)?;
         }
 
         match &mut self.sink {

@@ -8,6 +8,7 @@
         <TextView android:id="@+id/prompt_text" style="@style/Text" android:layout_marginBottom="8dp"
             android:accessibilityLiveRegion="assertive" android:gravity="center" android:textSize="18sp" />
         <LinearLayout android:id="@+id/prompt_kinds" style="@style/Column" />
+        <LinearLayout android:id="@+id/prompt_channels" style="@style/Column" />
         <LinearLayout android:id="@+id/prompt_rate_row" style="@style/Row">
             <EditText android:id="@+id/prompt_rate" style="@style/Text" android:layout_width="0dp" android:layout_weight="1"
                 android:layout_marginEnd="8dp" android:background="@drawable/well" android:hint="@string/rate_hint"

@@ -178,6 +178,8 @@
     <string name="count">%d</string>
     <string name="calibrated">The movement now reaches the whole range.</string>
     <string name="ask_kind">What is “%s” a recording of?</string>
+    <string name="ask_channel">%s Which of its channels shall play?</string>
+    <string name="channels_as_found">Play it so</string>
     <string name="ask_rate">How many samples does “%s” have in a second?</string>
     <string name="rate_hint">Such as 1000</string>
     <plurals name="take_kept">

@@ -1,11 +1,12 @@
-//! Follows the keys, the pedal, the wheel and the volume of one MIDI channel, and writes down its notes.
+//! Follows the keys, the pedals, the wheel and the volume of one MIDI channel, and writes down its notes.
 
 use std::collections::{BTreeMap, VecDeque};
 
 use midly::MidiMessage;
 
-use super::bend::{self, Wheel};
+use super::bend::Wheel;
 use super::program::instrument_for;
+use super::sounding::{Moves, SHORTEST, Sounding, Written};
 use crate::note::{InstrumentId, Note};
 use crate::pitch::Pitch;
 use crate::units::Beats;
@@ -13,215 +14,229 @@ use crate::units::Beats;
 /// Channel 10, as musicians count.
 pub(super) const DRUM_CHANNEL: u8 = 9;
 
+const BANK: u8 = 0;
 const VOLUME: u8 = 7;
+pub(super) const PAN: u8 = 10;
 pub(super) const EXPRESSION: u8 = 11;
 pub(super) const PEDAL: u8 = 64;
+const SOSTENUTO: u8 = 66;
 const ALL_SOUND_OFF: u8 = 120;
 const RESET_CONTROLLERS: u8 = 121;
 const ALL_NOTES_OFF: u8 = 123;
 const DEFAULT_VOLUME: f64 = 100.0;
-/// Given to a note that is let go as it is struck, as drum machines write them. A drum rings out anyway.
-const SHORTEST: Beats = Beats(1.0 / 512.0);
+pub(super) const CENTRE: u8 = 64;
 
-/// Bounds the memory of a file that holds notes without end and moves the wheel under them.
-const MAX_BENT_NOTES: usize = 32;
+/// Bounds the memory of a file that holds notes without end and moves a controller under them.
+const MAX_MOVED_NOTES: usize = 32;
 
-/// A note that has begun.
-struct Struck {
-    /// Its place among the notes.
-    index: usize,
-    track: usize,
-    velocity: f64,
-    /// Where the wheel has stood since then, in semitones.
-    bends: Vec<(Beats, f64)>,
-    /// When the pedal took over from the key.
-    key_up: Option<Beats>,
+/// A key that goes down.
+pub(super) struct Struck {
+    pub key: u8,
+    pub velocity: u8,
+    pub track: usize,
+    pub is_drum: bool,
 }
 
+/// Notes by their key, the oldest first.
+type Keys = BTreeMap<u8, VecDeque<Sounding>>;
+
 pub(super) struct Channel {
-    is_drums: bool,
+    pub bank: u8,
+    program: u8,
     instrument: InstrumentId,
-    /// The program of the drum channel, unless that is the standard kit.
-    kit: Option<u8>,
     wheel: Wheel,
     volume: f64,
     expression: f64,
+    pan: f64,
     is_pedal_down: bool,
-    /// By key, the oldest first.
-    held: BTreeMap<u8, VecDeque<Struck>>,
-    pedalled: BTreeMap<u8, Vec<Struck>>,
-    /// How often a note has been bent, since this was last taken.
-    pub bend_count: usize,
+    /// The sostenuto pedal holds the notes whose keys were down when it was pressed: those that have an index under this.
+    caught_below: Option<usize>,
+    held: Keys,
+    pedalled: Keys,
+    caught: Keys,
 }
 
-impl Channel {
-    pub(super) fn new(is_drums: bool) -> Self {
+impl Default for Channel {
+    fn default() -> Self {
         Self {
-            is_drums,
-            instrument: if is_drums {
-                InstrumentId::DRUMS
-            } else {
-                instrument_for(0)
-            }
-            .into(),
-            kit: None,
+            bank: 0,
+            program: 0,
+            instrument: instrument_for(0).into(),
             wheel: Wheel::default(),
             volume: 1.0,
             expression: 1.0,
+            pan: 0.0,
             is_pedal_down: false,
-            held: BTreeMap::new(),
-            pedalled: BTreeMap::new(),
-            bend_count: 0,
+            caught_below: None,
+            held: Keys::new(),
+            pedalled: Keys::new(),
+            caught: Keys::new(),
         }
     }
+}
 
+impl Channel {
+    pub(super) fn wheel(&self) -> &Wheel {
+        &self.wheel
+    }
+
+    pub(super) fn strike(&mut self, struck: Struck, now: Beats, written: &mut Written) {
+        let Struck { key, is_drum, .. } = struck;
+        let ringing = [&mut self.pedalled, &mut self.caught].map(|keys| keys.remove(&key));
+        for earlier in ringing.into_iter().flatten().flatten() {
+            earlier.end(now, written);
+        }
+
+        let sounding = Sounding {
+            index: written.notes.len(),
+            track: struck.track,
+            velocity: f64::from(struck.velocity) / 127.0,
+            is_drum,
+            bends: vec![(now, self.wheel.semitones())],
+            gains: vec![(now, self.gain())],
+            key_up: None,
+        };
+        self.held.entry(key).or_default().push_back(sounding);
+
+        let (instrument, kit) = match is_drum {
+            true => (InstrumentId::DRUMS.into(), self.program),
+            false => (self.instrument.clone(), 0),
+        };
+        written.pans.push(self.pan);
+        written.notes.push(Note {
+            program: Some(kit).filter(|&kit| kit != 0),
+            ..Note::new(instrument, now, SHORTEST, Pitch(key.into()))
+        });
+    }
+
+    /// Takes any message but one that strikes a key.
     pub(super) fn receive(
         &mut self,
         message: MidiMessage,
         now: Beats,
         track: usize,
-        notes: &mut Vec<Note>,
+        written: &mut Written,
     ) {
         match message {
-            MidiMessage::NoteOn { key, vel } if vel > 0 => {
-                end_all(
-                    self.pedalled.remove(&key.as_int()).into_iter().flatten(),
-                    now,
-                    notes,
-                );
-                let struck = Struck {
-                    index: notes.len(),
-                    track,
-                    velocity: f64::from(vel.as_int()) / 127.0,
-                    bends: Vec::from_iter((!self.is_drums).then(|| (now, self.wheel.semitones()))),
-                    key_up: None,
-                };
-                let note = Note::new(
-                    self.instrument.clone(),
-                    now,
-                    SHORTEST,
-                    Pitch(key.as_int().into()),
-                );
-                notes.push(Note {
-                    loudness: self.loudness_of(&struck),
-                    program: self.kit,
-                    ..note
-                });
-                self.held.entry(key.as_int()).or_default().push_back(struck);
-            }
             MidiMessage::NoteOn { key, .. } | MidiMessage::NoteOff { key, .. } => {
                 let held = self.held.entry(key.as_int()).or_default();
-                let own = held
-                    .iter()
-                    .position(|struck| struck.track == track)
-                    .unwrap_or(0);
-                if let Some(struck) = held.remove(own) {
-                    self.let_go(key.as_int(), struck, now, notes);
+                let mut oldest = held.iter().take(MAX_MOVED_NOTES);
+                let own = oldest.position(|it| it.track == track).unwrap_or(0);
+                if let Some(sounding) = held.remove(own) {
+                    self.let_go(key.as_int(), sounding, now, written);
                 }
             }
-            MidiMessage::ProgramChange { program } if self.is_drums => {
-                self.kit = Some(program.as_int()).filter(|&kit| kit != 0);
-            }
             MidiMessage::ProgramChange { program } => {
-                self.instrument = instrument_for(program.as_int()).into();
+                self.program = program.as_int();
+                self.instrument = instrument_for(self.program).into();
             }
             MidiMessage::PitchBend { bend } => {
-                self.turn_wheel(now, |wheel| wheel.position = bend.as_f64())
+                self.turn_wheel(now, written, |wheel| wheel.position = bend.as_f64())
             }
             MidiMessage::Controller { controller, value } => {
-                self.control(controller.as_int(), value.as_int(), now, notes)
+                self.control(controller.as_int(), value.as_int(), now, written)
+            }
+            _ => {}
+        }
+    }
+
+    /// Takes a message to the manager of this channel's MPE zone, whose wheel now stands at so many `semitones`.
+    pub(super) fn follow(
+        &mut self,
+        message: MidiMessage,
+        semitones: f64,
+        now: Beats,
+        written: &mut Written,
+    ) {
+        self.turn_wheel(now, written, |wheel| wheel.of_manager = semitones);
+        match message {
+            MidiMessage::ProgramChange { .. } => self.receive(message, now, 0, written),
+            MidiMessage::Controller { controller, .. } if !Wheel::takes(controller.as_int()) => {
+                self.receive(message, now, 0, written)
             }
             _ => {}
         }
     }
 
     /// Ends every note that still sounds.
-    pub(super) fn release_all(&mut self, now: Beats, notes: &mut [Note]) {
-        end_all(
-            std::mem::take(&mut self.held).into_values().flatten(),
-            now,
-            notes,
-        );
-        end_all(
-            std::mem::take(&mut self.pedalled).into_values().flatten(),
-            now,
-            notes,
-        );
-    }
-
-    fn control(&mut self, controller: u8, value: u8, now: Beats, notes: &mut [Note]) {
-        match controller {
-            VOLUME => self.volume = f64::from(value) / DEFAULT_VOLUME,
-            EXPRESSION => self.expression = f64::from(value) / 127.0,
-            PEDAL => self.is_pedal_down = value >= 64 && !self.is_drums,
-            RESET_CONTROLLERS => {
-                (self.expression, self.is_pedal_down) = (1.0, false);
-                self.turn_wheel(now, |wheel| wheel.position = 0.0);
-            }
-            ALL_SOUND_OFF => self.release_all(now, notes),
-            ALL_NOTES_OFF => {
-                for (key, held) in std::mem::take(&mut self.held) {
-                    held.into_iter()
-                        .for_each(|struck| self.let_go(key, struck, now, notes));
-                }
-            }
-            _ => return self.turn_wheel(now, |wheel| wheel.control(controller, value)),
-        }
-
-        if !self.is_pedal_down {
-            end_all(
-                std::mem::take(&mut self.pedalled).into_values().flatten(),
-                now,
-                notes,
-            );
-        }
-        // A note has one loudness: the most that it swells to.
-        for struck in self.held.values().filter_map(VecDeque::back) {
-            notes[struck.index].loudness =
-                notes[struck.index].loudness.max(self.loudness_of(struck));
+    pub(super) fn release_all(&mut self, now: Beats, written: &mut Written) {
+        for keys in [&mut self.held, &mut self.pedalled, &mut self.caught] {
+            emptied(keys).for_each(|(_, sounding)| sounding.end(now, written));
         }
     }
 
-    fn turn_wheel(&mut self, now: Beats, turn: impl FnOnce(&mut Wheel)) {
+    pub(super) fn turn_wheel(
+        &mut self,
+        now: Beats,
+        written: &mut Written,
+        turn: impl FnOnce(&mut Wheel),
+    ) {
         let before = self.wheel.semitones();
         turn(&mut self.wheel);
         let semitones = self.wheel.semitones();
-        if semitones != before && !self.is_drums {
-            let sounding = self
-                .held
-                .values_mut()
-                .flatten()
-                .chain(self.pedalled.values_mut().flatten());
-            for struck in sounding.take(MAX_BENT_NOTES) {
-                struck.bends.push((now, semitones));
-                self.bend_count += 1;
+        if semitones != before {
+            written.moves += self.record((now, semitones), |it| &mut it.bends);
+        }
+    }
+
+    fn control(&mut self, controller: u8, value: u8, now: Beats, written: &mut Written) {
+        let (gain, is_down) = (self.gain(), value >= 64);
+        match controller {
+            BANK => self.bank = value,
+            VOLUME => self.volume = f64::from(value) / DEFAULT_VOLUME,
+            PAN => self.pan = ((f64::from(value) - f64::from(CENTRE)) / 63.0).max(-1.0),
+            EXPRESSION => self.expression = f64::from(value) / 127.0,
+            PEDAL => self.is_pedal_down = is_down,
+            SOSTENUTO if is_down => _ = self.caught_below.get_or_insert(written.notes.len()),
+            SOSTENUTO => self.caught_below = None,
+            RESET_CONTROLLERS => {
+                (self.expression, self.is_pedal_down, self.caught_below) = (1.0, false, None);
+                self.turn_wheel(now, written, |wheel| wheel.position = 0.0);
             }
+            ALL_SOUND_OFF => self.release_all(now, written),
+            ALL_NOTES_OFF => {
+                emptied(&mut self.held).for_each(|(key, it)| self.let_go(key, it, now, written))
+            }
+            _ => return self.turn_wheel(now, written, |wheel| wheel.control(controller, value)),
+        }
+
+        if self.caught_below.is_none() {
+            emptied(&mut self.caught).for_each(|(key, it)| self.let_go(key, it, now, written));
+        }
+        if !self.is_pedal_down {
+            emptied(&mut self.pedalled).for_each(|(_, sounding)| sounding.end(now, written));
+        }
+        if self.gain() != gain {
+            written.moves += self.record((now, self.gain()), |it| &mut it.gains);
         }
     }
 
-    fn let_go(&mut self, key: u8, struck: Struck, now: Beats, notes: &mut [Note]) {
-        if self.is_pedal_down {
-            let key_up = Some(now);
-            self.pedalled
-                .entry(key)
-                .or_default()
-                .push(Struck { key_up, ..struck });
-        } else {
-            end_all([struck], now, notes);
-        }
+    /// Adds a move to the notes that sound, and returns how many those are.
+    fn record(&mut self, point: (Beats, f64), moves: fn(&mut Sounding) -> &mut Moves) -> usize {
+        let all = [&mut self.held, &mut self.caught, &mut self.pedalled].into_iter();
+        let sounding = all.flat_map(Keys::values_mut).flatten();
+        let moved = sounding.take(MAX_MOVED_NOTES);
+        moved.map(|it| moves(it).push(point)).count()
     }
 
-    fn loudness_of(&self, struck: &Struck) -> f64 {
-        ((struck.velocity * self.volume * self.expression).min(1.0) * 1_000.0).round() / 1_000.0
+    fn let_go(&mut self, key: u8, mut sounding: Sounding, now: Beats, written: &mut Written) {
+        let holder = match self.caught_below {
+            _ if sounding.is_drum => return sounding.end(now, written),
+            Some(below) if sounding.index < below => &mut self.caught,
+            _ if self.is_pedal_down => &mut self.pedalled,
+            _ => return sounding.end(now, written),
+        };
+        sounding.key_up.get_or_insert(now);
+        holder.entry(key).or_default().push_back(sounding);
+    }
+
+    fn gain(&self) -> f64 {
+        self.volume * self.expression
     }
 }
 
-fn end_all(ended: impl IntoIterator<Item = Struck>, now: Beats, notes: &mut [Note]) {
-    for struck in ended {
-        let note = &mut notes[struck.index];
-        note.length = (now - note.start).max(SHORTEST);
-        let pedalled_from = struck.key_up.filter(|&key_up| key_up < now);
-        note.pedal = pedalled_from.map(|key_up| note.share_at(key_up));
-        bend::apply(note, &struck.bends);
-    }
+/// Takes all notes out of `keys`, each with its key.
+fn emptied(keys: &mut Keys) -> impl Iterator<Item = (u8, Sounding)> + use<> {
+    let each = |(key, notes): (u8, VecDeque<Sounding>)| notes.into_iter().map(move |it| (key, it));
+    std::mem::take(keys).into_iter().flat_map(each)
 }

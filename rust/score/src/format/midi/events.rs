@@ -3,6 +3,7 @@
 use midly::{Format, MetaMessage, MidiMessage, Timing, TrackEventKind};
 use tonebrush_messages as messages;
 
+use super::track::Track;
 use crate::format::error::ReadError;
 use crate::limits::MAX_NOTES;
 use crate::units::Beats;
@@ -29,6 +30,8 @@ pub(super) struct Timeline<'a> {
     pub follows_tempo: bool,
     /// Whether its tracks are separate patterns, played one after another, as in format 2.
     pub has_patterns: bool,
+    /// Whether a value that was over 127 has been brought into range.
+    pub has_excess: bool,
 }
 
 impl<'a> Timeline<'a> {
@@ -52,10 +55,12 @@ impl<'a> Timeline<'a> {
             tracks: 0,
             follows_tempo,
             has_patterns: header.format == Format::Sequential,
+            has_excess: false,
         };
         let mut notes = 0;
         for (track, events) in tracks.enumerate() {
-            let mut events = events.map_err(|error| damaged(error.kind().message()))?;
+            let events = events.map_err(|error| damaged(error.kind().message()))?;
+            let mut events = Track::new(events.unread());
             let origin = if timeline.has_patterns {
                 timeline.end
             } else {
@@ -63,17 +68,20 @@ impl<'a> Timeline<'a> {
             };
             let (mut ticks, mut port) = (0u64, 0);
 
-            while !events.unread().is_empty() {
-                let Some(Ok(event)) = events.next() else {
+            while !events.is_over() {
+                let Some((delta, kind)) = events.next() else {
                     return Err(damaged(messages::midi_bad_event(track + 1, ticks)));
                 };
-                ticks += u64::from(event.delta.as_int());
+                ticks += u64::from(delta);
+                let Some(kind) = kind else {
+                    continue;
+                };
                 let beat = origin + Beats(ticks as f64 / ticks_per_beat);
                 timeline.end = timeline.end.max(beat);
                 notes += usize::from(
-                    matches!(event.kind, TrackEventKind::Midi { message: MidiMessage::NoteOn { vel, .. }, .. } if vel > 0),
+                    matches!(kind, TrackEventKind::Midi { message: MidiMessage::NoteOn { vel, .. }, .. } if vel > 0),
                 );
-                match event.kind {
+                match kind {
                     _ if notes > MAX_NOTES => {
                         return Err(ReadError::TooMany(
                             MAX_NOTES,
@@ -97,6 +105,7 @@ impl<'a> Timeline<'a> {
                 }
             }
             timeline.tracks += 1;
+            timeline.has_excess |= events.has_excess;
         }
         timeline.events.sort_by_key(|event| event.beat);
         Ok(timeline)

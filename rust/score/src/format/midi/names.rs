@@ -98,10 +98,15 @@ impl<'a> Names<'a> {
     }
 
     /// Many programs end a text with a zero, or pad it with zeros or spaces.
-    fn decode(&self, bytes: &[u8]) -> String {
+    pub(super) fn text_of(&self, bytes: &[u8]) -> String {
         let (text, ..) = unicode_of(bytes).unwrap_or(self.encoding).decode(bytes);
-        let text = text.split('\0').next().unwrap_or_default();
-        text.replace(char::is_control, " ").trim().into()
+        text.split('\0').next().unwrap_or_default().into()
+    }
+
+    /// The same on one line, with no space around it.
+    pub(super) fn decode(&self, bytes: &[u8]) -> String {
+        let text = self.text_of(bytes).replace(char::is_control, " ");
+        text.trim().into()
     }
 }
 

@@ -32,8 +32,14 @@ pub(super) struct Parts {
     pub warning: Option<String>,
 }
 
-/// `sources` has an entry for each of `notes`. The tracks of a file that `has_patterns` are no parts.
-pub(super) fn sort(notes: &[Note], sources: &[Source], names: &Names, has_patterns: bool) -> Parts {
+/// `sources` and `pans` have an entry for each of `notes`. The tracks of a file that `has_patterns` are no parts.
+pub(super) fn sort(
+    notes: &[Note],
+    sources: &[Source],
+    pans: &[f64],
+    names: &Names,
+    has_patterns: bool,
+) -> Parts {
     let leaders = leaders(names);
     let home = |source: &Source| match leaders[source.track] {
         _ if has_patterns => Source {
@@ -56,6 +62,10 @@ pub(super) fn sort(notes: &[Note], sources: &[Source], names: &Names, has_patter
     let most = Part::COUNT.high as usize;
     let kept = &found[..found.len().min(most)];
     let mut listed = named_parts(kept, Some(names).filter(|_| !has_patterns));
+    let part_pans = usual_pans(keys.clone().zip(pans));
+    for (part, key) in listed.iter_mut().zip(kept) {
+        part.channel.pan = part_pans[key];
+    }
     if !says_anything(&listed) {
         listed.clear();
     }
@@ -92,6 +102,17 @@ fn distinct<'a>(notes: impl Iterator<Item = (Key<'a>, Beats)>) -> Vec<Key<'a>> {
         _ => keys,
     });
     by_source.flatten().copied().collect()
+}
+
+/// A part has one pan: the median of its notes'.
+fn usual_pans<'a>(notes: impl Iterator<Item = (Key<'a>, &'a f64)>) -> BTreeMap<Key<'a>, f64> {
+    let mut pans = BTreeMap::<Key, Vec<f64>>::new();
+    notes.for_each(|(key, &pan)| pans.entry(key).or_default().push(pan));
+    let median = |(key, mut pans): (Key<'a>, Vec<f64>)| {
+        pans.sort_by(f64::total_cmp);
+        (key, (100.0 * pans[pans.len() / 2]).round() / 100.0 + 0.0)
+    };
+    pans.into_iter().map(median).collect()
 }
 
 /// For each track that is played by one named instrument, the first track of its part.
@@ -135,7 +156,8 @@ fn named_parts(found: &[Key], names: Option<&Names>) -> Vec<Part> {
 /// Whether a list of `parts` tells more than the instruments of their notes do.
 fn says_anything(parts: &[Part]) -> bool {
     let mut instruments = BTreeSet::new();
+    let is_plain = |part: &Part| part.name.is_empty() && part.channel.is_usual();
     parts
         .iter()
-        .any(|part| !part.name.is_empty() || !instruments.insert(&part.instrument))
+        .any(|part| !is_plain(part) || !instruments.insert(&part.instrument))
 }

@@ -57,7 +57,7 @@ pub fn stand_in_for(program: u8) -> &'static str {
 }
 
 /// The id of the bundled instrument that plays a General MIDI `program`, which counts from 0.
-pub(super) fn instrument_for(program: u8) -> &'static str {
+pub(crate) fn instrument_for(program: u8) -> &'static str {
     let programs = &GENERAL_MIDI.programs;
     &programs
         .get(usize::from(program))

@@ -324,3 +324,98 @@ proptest! {
         prop_assert_eq!(with, without);
     }
 }
+
+#[test]
+fn a_swell_a_pan_and_words_go_out_and_come_back() {
+    let mut piece = read(&file(
+        0,
+        &[&[&[0, 0xb0, 10, 1, 0, 0xff, 5, 3], &b"la "[..], ONE_BEAT_OF_C].concat()],
+    ))
+    .unwrap()
+    .composition;
+    let swell = Curve::through(&[(0.0, 0.2), (0.5, 1.0), (1.0, 0.5)], 0.0, 1.0);
+    let note = Note {
+        swell,
+        ..piece.notes.in_start_order()[0].clone()
+    };
+    let arrangement = piece.arrangement().clone();
+    piece.notes = [note.clone()].into_iter().collect();
+
+    let back = read(&write_midi(&piece.with_arrangement(arrangement)))
+        .unwrap()
+        .composition;
+    assert_eq!(back.parts()[0].channel.pan, -1.0);
+    assert!(
+        back.arrangement()
+            .words
+            .iter()
+            .eq([(Beats(0.0), &"la\n".to_string())])
+    );
+    for share in [0.0, 0.25, 0.5, 0.9] {
+        let [sent, found] =
+            [&note, back.notes.in_start_order()[0]].map(|it| it.swell.at(share).unwrap());
+        assert!((sent - found).abs() < 0.02, "{share}: {found}");
+    }
+}
+
+#[test]
+fn a_karaoke_file_gives_its_title_and_its_lines() {
+    let text = |text: &str| [&[1, 0xff, 1, text.len() as u8], text.as_bytes()].concat();
+    let events = [
+        "@KMIDI KARAOKE FILE",
+        "@TRow",
+        "\\Row",
+        " your",
+        " boat",
+        "/Gent",
+        "ly",
+    ]
+    .map(text);
+    let piece = read(&file(1, &[&events.concat(), ONE_BEAT_OF_C]))
+        .unwrap()
+        .composition;
+    let words = Vec::from_iter(piece.arrangement().words.iter().map(|it| it.1.as_str()));
+    assert_eq!(
+        (&*piece.title, words),
+        ("Row", vec!["Row ", "your ", "boat\n", "Gent", "ly\n"])
+    );
+}
+
+#[test]
+fn the_members_of_an_mpe_zone_are_one_part_and_follow_their_manager() {
+    let zone_and_flute = [
+        0, 0xb0, 101, 0, 0, 100, 6, 0, 6, 15, 0, 0xc0, 73, 0, 0xe0, 0, 0x60,
+    ];
+    let two_notes = [0, 0x91, 60, 99, 0, 0x99, 64, 99, 4, 0xb0, 123, 0];
+    let piece = read(&file(0, &[&[&zone_and_flute[..], &two_notes].concat()]))
+        .unwrap()
+        .composition;
+    assert!(
+        piece
+            .parts()
+            .iter()
+            .map(|it| it.instrument.as_str())
+            .eq(["flute"])
+    );
+    assert!(
+        piece
+            .notes
+            .iter()
+            .map(|(_, it)| pitch_at(it, 0.5))
+            .eq([61.0, 65.0])
+    );
+}
+
+#[test]
+fn bank_0_on_the_drum_channel_is_still_drums_unless_gs_says_otherwise() {
+    let hit = [0, 0xb9, 0, 0, 0, 0xc9, 0, 0, 0x99, 36, 99];
+    let pitched = [
+        0, 0xf0, 10, 0x41, 0x10, 0x42, 0x12, 0x40, 0x10, 0x15, 0, 0x1b, 0xf7,
+    ];
+    assert!(notes_in(&file(0, &[&hit]))[0].instrument.is_drums());
+    assert!(
+        notes_in(&file(0, &[&[&pitched[..], &hit].concat()]))[0]
+            .instrument
+            .is("piano")
+    );
+}

@@ -9,6 +9,8 @@ mod lane;
 mod midi_note;
 mod tracks;
 
+use std::collections::BTreeMap;
+
 use midly::{Format, Header, Smf, Timing};
 
 use self::lane::Lane;
@@ -17,8 +19,11 @@ use self::tracks::Tracks;
 use super::channel::DRUM_CHANNEL;
 use super::ticks::TICKS_PER_BEAT;
 use crate::composition::Composition;
+use crate::fair_share;
 
 const PITCHED_CHANNELS: usize = 15;
+/// Of all curves together. With all else that notes need, a file then has no more events than can be read.
+const MOST_CURVE_STEPS: usize = 1_500_000;
 const MAX_LANES: usize = 128 * PITCHED_CHANNELS;
 
 /// The MIDI file for `composition`.
@@ -26,10 +31,19 @@ pub fn write(composition: &Composition) -> Vec<u8> {
     let mut notes = Vec::from_iter(composition.notes.iter_tagged());
     notes.sort_by_key(|(_, note, _)| note.start);
 
-    let mut tracks = Tracks::new(composition);
+    let (mut tracks, mut pans) = (Tracks::new(composition), BTreeMap::new());
+    let notes = Vec::from_iter(notes.into_iter().map(|(_, note, tags)| {
+        let part = tracks.part_of(note, tags);
+        let heard = || composition.heard_in(tags.part, note.instrument.as_str());
+        let pan = *pans.entry(part).or_insert_with(|| heard().pan);
+        MidiNote::of(note, part, pan, composition)
+    }));
+    let wanted = notes.iter().flat_map(MidiNote::steps_wanted);
+    let most_steps = fair_share(wanted.collect(), MOST_CURVE_STEPS) as u64;
+
     let (mut drums, mut lanes) = (Lane::for_drums(), Vec::<Lane>::new());
-    for (_, note, tags) in notes {
-        let note = MidiNote::of(note, tracks.part_of(note, tags), composition);
+    for mut note in notes {
+        note.most_steps = note.most_steps.min(most_steps);
         if note.is_drum {
             drums.hit(&note);
         } else {

@@ -1,7 +1,8 @@
-//! Finds the pickup and the later metres and keys of a piece from what its parts say.
+//! Finds the pickup and the later metres, keys and chords of a piece from what its parts say.
 
 use crate::arrangement::{Arrangement, Changes};
 use crate::bars::needed_metres;
+use crate::chord::Chord;
 use crate::metre::Metre;
 use crate::scale::Scale;
 use crate::units::Beats;
@@ -11,6 +12,7 @@ use crate::units::Beats;
 pub(super) struct Layout {
     pub metres: Vec<(Beats, Metre)>,
     pub keys: Vec<(Beats, Scale)>,
+    pub chords: Vec<(Beats, Option<Chord>)>,
     /// The ends of its first two bars.
     bar_lines: Vec<Beats>,
     end: Beats,
@@ -29,6 +31,13 @@ impl Layout {
         self.metres.retain(|change| is_within(change.0));
         self.keys.retain(|change| is_within(change.0));
         (end > Beats(0.0)).then_some(Self { end, ..self })
+    }
+
+    /// Goes on with the same part of the next movement.
+    pub(super) fn append(&mut self, later: Self) {
+        self.metres.extend(later.metres);
+        self.keys.extend(later.keys);
+        self.chords.extend(later.chords);
     }
 
     /// The length of its first bar, if another follows.
@@ -64,8 +73,13 @@ pub(super) fn arrange(
     let mut keys = parts
         .iter()
         .map(|part| Changes::from_iter(part.keys.clone()).without_repeats(Some(&scale)));
+    let with_chords = parts.iter().find(|part| !part.chords.is_empty());
     Arrangement {
         pickup,
+        chords: with_chords
+            .iter()
+            .flat_map(|it| it.chords.clone())
+            .collect(),
         metres: metres.find(|it| !it.is_empty()).unwrap_or_default(),
         keys: keys.find(|it| !it.is_empty()).unwrap_or_default(),
         ..Arrangement::default()

@@ -359,3 +359,59 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn repeats_with_endings_may_hold_short_ones_and_jumps_are_taken() {
+    assert_eq!(
+        keys("R{ R2{ 1 } 2 } A{ 3 | 4 | 5 } 6"),
+        [60, 60, 62, 64, 60, 60, 62, 65, 60, 60, 62, 67, 69]
+    );
+    assert_eq!(keys("1 Fine 2 DC"), [60, 62, 60]);
+    assert_eq!(keys("1 Segno 2 ToCoda 3 DS 4"), [60, 62, 64, 62, 65]);
+    assert!(refusal("R{ 1 2").contains("column 1, a closing brace was expected"));
+    assert!(refusal("R999{ R999{ R999{ 0 } } }").contains("more than 2,000,000 marks"));
+}
+
+#[test]
+fn a_key_may_be_given_in_words_but_not_by_a_title() {
+    for (line, key) in [
+        ("Key: Bb, 3/4", 70),
+        ("Do = D", 62),
+        ("E minor", 67),
+        ("G大调", 67),
+        ("Minuet in G", 60),
+    ] {
+        assert_eq!(keys(&format!("{line}\n1")), [key], "{line}");
+    }
+}
+
+#[test]
+fn chord_symbols_above_a_line_go_with_the_notes_under_them() {
+    let piece = piece("C       Am  G7\n1 2 3 - 6 - 5 -\n1. Here we go a- gain");
+    let chords = piece.arrangement().chords.iter();
+    let chords =
+        chords.map(|(beat, it)| format!("{} {}", beat.0, it.unwrap().name_in(piece.scale)));
+    assert!(chords.eq(["0 C", "4 Am", "6 G7"]));
+    assert_eq!(piece.notes.len(), 5);
+}
+
+#[test]
+fn marks_for_the_printed_page_change_nothing() {
+    let text = "NoBarNums letterA 1 ^\"very slow\" \\fermata Fr=0 2/// \\bar \"||\" [( 3 )]\nL:\nla la 1\n\nLP:\n\\x 5\n:LP\n4";
+    assert_eq!(ticks(&piece(text)), ticks(&piece("1 2 3 4")));
+}
+
+#[test]
+fn each_movement_follows_the_longest_part_of_the_last_and_begins_afresh() {
+    let piece = piece("1=D KeepLength q1 1\nNextPart 3 - -\nNextScore 1\nNextPart 3");
+    assert_eq!(
+        ticks(&piece),
+        [
+            [0, 24, 62],
+            [0, 144, 66],
+            [24, 24, 62],
+            [144, 48, 60],
+            [144, 48, 64]
+        ]
+    );
+}

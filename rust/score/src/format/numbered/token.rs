@@ -1,7 +1,10 @@
 //! The meaning of one word of numbered notation.
 
-use tonebrush_messages::{self as messages, Message, ToMessage};
+use tonebrush_messages::{self as messages, ToMessage};
 
+use super::sound::{Chord, Spelling};
+use crate::format::marks;
+use crate::format::repeats::{Jump, Signs};
 use crate::limits::Range;
 use crate::metre::Metre;
 use crate::note::InstrumentId;
@@ -13,11 +16,35 @@ use crate::scale::{Mode, Scale};
 pub(super) const TICKS_PER_BEAT: u64 = 64 * 105;
 /// `1=C` puts 1 on middle C, and other tonics lie in the octave above it.
 pub(super) const MIDDLE_C: i32 = 60;
-/// Semitones from 1 to each digit. 8 and 9 go on into the next octave.
-const DEGREES: [i32; 9] = [0, 2, 4, 5, 7, 9, 11, 12, 14];
-/// The letters that halve a note once, twice and so on.
-pub(super) const HALVINGS: [char; 4] = ['q', 's', 'd', 'h'];
-const MOST_DOTS: u32 = 2;
+/// The most bars that one mark of rest may stand for.
+const MOST_BARS: u64 = 3_000_000;
+/// Words that say how the music is printed or fingered.
+const UNHEARD: [&str; 24] = [
+    "angka",
+    "arp",
+    "arpDown",
+    "arpUp",
+    "bend",
+    "ChordsRoman",
+    "down",
+    "glis",
+    "harmonic",
+    "Indonesian",
+    "NoBarNums",
+    "NoIndent",
+    "NormalAccidentals",
+    "OnePage",
+    "PartMidi",
+    "RaggedLast",
+    "RepeatAccidentals",
+    "SeparateTimesig",
+    "slideDown",
+    "slideUp",
+    "souyin",
+    "tilde",
+    "up",
+    "WithStaff",
+];
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Token {
@@ -41,36 +68,22 @@ pub(super) enum Token {
     Tempo(f64),
     Instrument(InstrumentId),
     NextPart,
-}
-
-/// Notes that sound together, as semitones from 1. A rest has none.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(super) struct Chord([u64; 3]);
-
-impl Chord {
-    /// Further from 1 than any key is.
-    const REACH: i32 = 96;
-
-    fn add(&mut self, semitones: i32) -> Result<(), Message> {
-        if semitones.abs() >= Self::REACH {
-            return Err(messages::notation_expected_fewer_octaves());
-        }
-        let place = (semitones + Self::REACH) as usize;
-        let (word, bit) = (&mut self.0[place / 64], 1 << (place % 64));
-        if *word & bit != 0 {
-            return Err(messages::notation_expected_spaces());
-        }
-        *word |= bit;
-        Ok(())
-    }
-
-    /// From the lowest.
-    pub(super) fn semitones(self) -> impl Iterator<Item = i32> {
-        let has = move |place: &usize| self.0[place / 64] >> (place % 64) & 1 == 1;
-        (0..2 * Self::REACH as usize)
-            .filter(has)
-            .map(|place| place as i32 - Self::REACH)
-    }
+    NextScore,
+    /// Semitones from 1, of grace notes that end here.
+    Graces(Vec<Chord>),
+    BarsOfRest(u64),
+    Loudness(f64),
+    /// A chord symbol, from the line above.
+    Symbol(crate::Chord),
+    /// `R{`. One with a count, such as `R4{`, stands at both ends of music that has been copied out already.
+    Repeat(Option<u32>),
+    /// `A{`, in which bar lines part the endings.
+    Endings,
+    BraceEnd,
+    /// A segno, a fine or a jump.
+    Sign(Signs),
+    /// What changes nothing that is played, or only how later words are read.
+    Unheard,
 }
 
 /// Why a word is not a token.
@@ -82,7 +95,7 @@ pub(super) struct Fault {
 }
 
 impl Fault {
-    fn at(offset: usize, cause: impl ToMessage + 'static) -> Self {
+    pub(super) fn at(offset: usize, cause: impl ToMessage + 'static) -> Self {
         Self {
             offset,
             cause: Box::new(cause),
@@ -92,7 +105,19 @@ impl Fault {
 
 impl Token {
     /// `word` has no spaces, and its characters have their plain forms.
-    pub(super) fn read(word: &str) -> Result<Self, Fault> {
+    pub(super) fn read(word: &str, spelling: &mut Spelling) -> Result<Self, Fault> {
+        if let Some(token) = keyword(word).or_else(|| spelling.take(word).then_some(Self::Unheard))
+        {
+            if matches!(token, Self::NextPart | Self::NextScore) {
+                *spelling = Spelling::default();
+            }
+            return Ok(token);
+        }
+        let before = word.strip_prefix("g[").and_then(|it| it.strip_suffix(']'));
+        if let Some(graces) = before.or(word.strip_prefix('[').and_then(|it| it.strip_suffix("]g")))
+        {
+            return spelling.graces(graces).map(Self::Graces);
+        }
         if let Some((name, value)) = word.split_once('=') {
             return match name {
                 "1" | "6" => key(value, name == "6")
@@ -117,11 +142,12 @@ impl Token {
                 goes_back: word.starts_with(':'),
                 opens: word.ends_with(':'),
             }),
+            // A tremolo is played as one note.
+            _ if word.contains("///") => spelling.sound(&word.replace("///", "")),
             _ if word.contains('/') => metre(word)
                 .map(|metre| Self::Metre(metre, pickup(word)))
                 .ok_or_else(|| Fault::at(0, messages::notation_expected_metre())),
-            _ if word.eq_ignore_ascii_case("NextPart") => Ok(Self::NextPart),
-            _ => sound(word),
+            _ => spelling.sound(word),
         }
     }
 }
@@ -172,74 +198,53 @@ fn pickup(word: &str) -> Option<u64> {
     (unit.is_power_of_two() && unit <= 64).then(|| 2 * halves * TICKS_PER_BEAT / unit)
 }
 
-/// A note, a chord, a rest or a dash, with its marks in any order.
-///
-/// A sharp or a flat belongs to the digit after it, and an octave mark to the digit before it.
-/// Where there is no such digit, they belong to the nearest.
-fn sound(word: &str) -> Result<Token, Fault> {
-    let (mut degrees, mut pending) = (Vec::<(usize, i32)>::new(), 0);
-    let (mut halvings, mut dots, mut dashes, mut is_rest) = (0, 0, 0, false);
-    for (column, mark) in word.chars().enumerate() {
-        match mark {
-            '1'..='9' | '0' if dashes > 0 => {
-                return Err(Fault::at(
-                    column,
-                    messages::notation_expected_space_after_dash(),
-                ));
-            }
-            '1'..='9' if !is_rest => degrees.push((
-                column,
-                DEGREES[mark as usize - '1' as usize] + std::mem::take(&mut pending),
-            )),
-            '0' if !is_rest && degrees.is_empty() => is_rest = true,
-            '0'..='9' => {
-                return Err(Fault::at(
-                    column,
-                    messages::notation_expected_space_after_rest(),
-                ));
-            }
-            '\'' | '"' | ',' => {
-                let marked = degrees.last_mut().map_or(&mut pending, |last| &mut last.1);
-                *marked += match mark {
-                    '\'' => 12,
-                    '"' => 24,
-                    _ => -12,
-                };
-            }
-            '#' => pending += 1,
-            'b' | 'B' => pending -= 1,
-            '.' if dots < MOST_DOTS => dots += 1,
-            '-' => dashes += 1,
-            '\\' | '_' if halvings < HALVINGS.len() => halvings += 1,
-            _ => match HALVINGS
-                .iter()
-                .position(|letter| letter.eq_ignore_ascii_case(&mark))
-            {
-                Some(place) if halvings == 0 => halvings = place + 1,
-                _ => {
-                    return Err(Fault::at(column, messages::notation_expected_note(mark)));
-                }
-            },
-        }
+/// One of the words that name a jump or the place of one.
+fn sign(word: &str) -> Option<Signs> {
+    let mut signs = Signs::default();
+    match word {
+        "Fine" => signs.has_fine = true,
+        "Segno" => signs.has_segno = true,
+        "ToCoda" => signs.goes_to_coda = true,
+        "DC" | "D.C." => signs.jump = Some(Jump::DaCapo),
+        "DS" | "D.S." => signs.jump = Some(Jump::DalSegno),
+        _ => return None,
     }
+    Some(signs)
+}
 
-    let plain = TICKS_PER_BEAT >> halvings;
-    let ticks = 2 * plain - (plain >> dots) + dashes * TICKS_PER_BEAT;
-    match degrees.last_mut() {
-        Some(last) => last.1 += pending,
-        None if is_rest => {}
-        None if dashes > 0 && pending == 0 => {
-            return Ok(Token::Dash {
-                ticks: ticks - TICKS_PER_BEAT,
-            });
+/// One of the words that jianpu-ly has for repeats, rests, dynamics and the printed page.
+fn keyword(word: &str) -> Option<Token> {
+    let command = word
+        .strip_prefix('\\')
+        .filter(|name| name.chars().all(char::is_alphabetic) || matches!(*name, "<" | ">" | "!"));
+    if let Some(name) = command {
+        return Some(marks::loudness_of(name).map_or(Token::Unheard, Token::Loudness));
+    }
+    if let Some(count) = word.strip_prefix("R*") {
+        return count
+            .parse()
+            .ok()
+            .filter(|it| *it <= MOST_BARS)
+            .map(Token::BarsOfRest);
+    }
+    match word {
+        "R{" => Some(Token::Repeat(None)),
+        "A{" => Some(Token::Endings),
+        "}" => Some(Token::BraceEnd),
+        _ if word.eq_ignore_ascii_case("NextPart") => Some(Token::NextPart),
+        _ if word.eq_ignore_ascii_case("NextScore") => Some(Token::NextScore),
+        _ if UNHEARD.contains(&word) => Some(Token::Unheard),
+        _ if ["Fr=", "slide=", "letter"]
+            .iter()
+            .any(|it| word.len() > it.len() && word.starts_with(it)) =>
+        {
+            Some(Token::Unheard)
         }
-        None => return Err(Fault::at(0, messages::notation_expected_digit(word))),
+        _ => sign(word).map(Token::Sign).or_else(|| {
+            let count = word.strip_prefix('R')?.strip_suffix('{')?.parse().ok();
+            count
+                .filter(|it| (1..=1_000).contains(it))
+                .map(|it| Token::Repeat(Some(it)))
+        }),
     }
-    let mut chord = Chord::default();
-    for (column, semitones) in degrees {
-        chord
-            .add(semitones)
-            .map_err(|cause| Fault::at(column, cause))?;
-    }
-    Ok(Token::Sound { chord, ticks })
 }

@@ -10,6 +10,7 @@ use tonebrush_messages::{self as messages, Message};
 use self::bars::Bars;
 use self::line::Line;
 use self::voices::{MOST_VOICES, Voice};
+use super::lines::MAX_TOKENS;
 use super::token::MIDDLE_C;
 use crate::composition::Composition;
 use crate::metre::Metre;
@@ -19,6 +20,8 @@ use crate::scale::Scale;
 use crate::tempo::TempoMap;
 use crate::units::Beats;
 
+/// A quarter of what can be read, and more than anyone will.
+const MOST_BYTES: usize = crate::format::MAX_BYTES / 4;
 const DEGREE_NAMES: [&str; 12] = [
     "1", "#1", "2", "b3", "3", "4", "#4", "5", "#5", "6", "b7", "7",
 ];
@@ -27,12 +30,24 @@ const DEGREE_NAMES: [&str; 12] = [
 pub fn write(piece: &Composition) -> (String, Vec<String>) {
     let (bars, voices) = (Bars::of(piece), voices::of(piece));
     let mut text = header(piece, bars.opening_metre());
-    let mut has_moved = false;
+    // Each voice may need two more tokens, and the header three.
+    let (mut has_moved, mut tokens_left) = (false, Some(MAX_TOKENS - 2 * MOST_VOICES - 3));
     for (number, voice) in voices.iter().take(MOST_VOICES).enumerate() {
+        if tokens_left.is_none() {
+            break;
+        }
         let line = Line::new(piece, &bars, &voice.chords, number == 0);
         has_moved |= line.has_moved;
         text += if number == 0 { "" } else { "\nNextPart\n" };
-        text += &(heading(piece, voice) + &line.text());
+        text += &heading(piece, voice);
+        for line in line.lines() {
+            let left = tokens_left.and_then(|left| left.checked_sub(line.split(' ').count()));
+            tokens_left = left.filter(|_| text.len() + line.len() < MOST_BYTES);
+            match tokens_left {
+                Some(_) => text += &line,
+                None => break,
+            }
+        }
     }
 
     let losses = [(has_moved, messages::notation_notes_moved())]
@@ -41,6 +56,7 @@ pub fn write(piece: &Composition) -> (String, Vec<String>) {
         .chain([
             (bars.is_simplified, messages::notation_bars_lost()),
             (voices.len() > MOST_VOICES, messages::notation_parts_lost()),
+            (tokens_left.is_none(), messages::notation_end_lost()),
         ]);
     let warnings = losses.filter(|loss| loss.0).map(|loss| loss.1.to_string());
     (text, warnings.collect())
@@ -85,7 +101,10 @@ fn heading(piece: &Composition, voice: &Voice) -> String {
         Some(part) => format!("% {}\n", on_one_line(&part.name)),
         None => String::new(),
     };
-    format!("{comment}instrument={}\n", voice.instrument)
+    match on_one_line(voice.instrument.as_str()).trim() {
+        "" => comment,
+        id => format!("{comment}instrument={id}\n"),
+    }
 }
 
 fn key_mark(key: Scale) -> String {
@@ -100,4 +119,7 @@ fn metre_mark(metre: Metre) -> String {
 
 fn on_one_line(text: &str) -> String {
     text.replace(char::is_control, " ")
+        .chars()
+        .take(1_000)
+        .collect()
 }

@@ -19,7 +19,7 @@ pub(in crate::signal) enum Timing {
 }
 
 /// The column that is named as the time, or else a first one without a name that only ever rises.
-pub(super) fn column_of(file: &Description) -> Option<usize> {
+pub(in crate::signal) fn column_of(file: &Description) -> Option<usize> {
     let named = file.places(|role| role == Role::Time).into_iter().rev();
     named
         .max_by_key(|&place| file.columns[place].rank)

@@ -1,4 +1,4 @@
-//! The first track of an export, which has the title, the signatures, the tempos, the sections and our mark.
+//! The first track of an export, which has the title, the signatures, the tempos, the sections, the words and our mark.
 
 use midly::{MetaMessage, TrackEvent, TrackEventKind};
 
@@ -31,12 +31,17 @@ pub(super) fn track(piece: &Composition) -> Vec<TrackEvent<'_>> {
     });
     let sections = arrangement.sections.iter();
     let markers = sections.map(|(beat, name)| (beat, MetaMessage::Marker(name.as_bytes())));
+    let lyrics = arrangement.words.iter().map(|(beat, syllable)| {
+        let lyric = MetaMessage::Lyric(syllable.as_bytes());
+        (piece.tempo.swung(beat), lyric)
+    });
 
     let events = title.into_iter().chain(metres).chain(keys).chain(tempos);
     let timed = |(beat, event)| (tick_of(beat), TrackEventKind::Meta(event));
     track_of(
         events
             .chain(markers)
+            .chain(lyrics)
             .chain(balance::mark_for(piece).map(|mark| (start, mark)))
             .map(timed)
             .collect(),

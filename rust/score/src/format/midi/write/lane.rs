@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 use midly::{MidiMessage, PitchBend};
 
 use super::super::bend::{DATA, NO_PARAMETER, REGISTERED, USUAL_RANGE};
-use super::super::channel::{EXPRESSION, PEDAL};
+use super::super::channel::{CENTRE, EXPRESSION, PAN, PEDAL};
 use super::super::pedal::{self, Strike};
 use super::super::ticks::Tick;
 use super::midi_note::MidiNote;
@@ -46,6 +46,7 @@ pub(super) struct Lane {
     range: u8,
     wheel: Setting<i16>,
     expression: Setting<u8>,
+    pan: Setting<u8>,
     /// The last strike of each key.
     keys: BTreeMap<u8, Strike>,
     /// When all keys are free again, and until when it is one note's own.
@@ -63,6 +64,7 @@ impl Default for Lane {
             range: USUAL_RANGE,
             wheel: Setting::new(Some(0)),
             expression: Setting::new(Some(127)),
+            pan: Setting::new(Some(CENTRE)),
             keys: BTreeMap::new(),
             busy_until: 0,
             owned_until: 0,
@@ -79,14 +81,16 @@ impl Lane {
         }
     }
 
-    /// Whether `note` can be played here without a change of program.
+    /// Whether `note` can be played here without a change of program or pan.
     pub(super) fn can_share(&self, note: &MidiNote) -> bool {
         let free_from = if note.needs_own_channel() {
             self.busy_until
         } else {
             self.owned_until
         };
-        self.program.value == Some(note.program) && free_from <= note.start && !self.clashes(note)
+        (self.program.value, self.pan.value) == (Some(note.program), Some(note.pan))
+            && free_from <= note.start
+            && !self.clashes(note)
     }
 
     /// Whether all of its notes are over when `note` begins.
@@ -96,7 +100,7 @@ impl Lane {
 
     /// Plays a note that has a pitch.
     pub(super) fn play(&mut self, note: &MidiNote) {
-        self.choose_program(note);
+        self.set_up_for(note);
         self.widen_range(note);
         self.bend(note);
         for (tick, swell) in note.along(&note.note.swell, 1.0) {
@@ -113,7 +117,7 @@ impl Lane {
 
     /// Plays a drum, without its curves.
     pub(super) fn hit(&mut self, note: &MidiNote) {
-        self.choose_program(note);
+        self.set_up_for(note);
         self.strike(note);
     }
 
@@ -150,11 +154,14 @@ impl Lane {
         })
     }
 
-    fn choose_program(&mut self, note: &MidiNote) {
+    fn set_up_for(&mut self, note: &MidiNote) {
         if self.program.set(note.program, note.start, note.part) {
             let program = note.program.into();
             let change = MidiMessage::ProgramChange { program };
             self.messages.push((note.start, note.part, change));
+        }
+        if self.pan.set(note.pan, note.start, note.part) {
+            self.control(note.start, note.part, PAN, note.pan);
         }
     }
 

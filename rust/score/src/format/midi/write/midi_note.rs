@@ -1,5 +1,6 @@
 //! A note in MIDI's terms: ticks, a key and a program. Swing is written into the ticks.
 
+use super::super::channel::CENTRE;
 use super::super::pedal::Strike;
 use super::super::program::{kit_for, program_for};
 use super::super::ticks::{Tick, tick_of};
@@ -24,12 +25,15 @@ pub(super) struct MidiNote<'a> {
     pub end: Tick,
     pub key: u8,
     pub program: u8,
+    pub pan: u8,
     /// The most semitones by which it leaves its key.
     pub reach: f64,
+    /// How often each of its curves may be sent.
+    pub most_steps: u64,
 }
 
 impl<'a> MidiNote<'a> {
-    pub(super) fn of(note: &'a Note, part: usize, piece: &Composition) -> Self {
+    pub(super) fn of(note: &'a Note, part: usize, pan: f64, piece: &Composition) -> Self {
         let is_drum = piece.is_drums(&note.instrument);
         let bends = note.bend.bounds().unwrap_or_default();
         let [least, most] = bends.map(|bend| note.pitch.0 + bend);
@@ -57,7 +61,9 @@ impl<'a> MidiNote<'a> {
             } else {
                 program_for(note, &piece.instruments)
             },
+            pan: (f64::from(CENTRE) + 63.0 * pan).round() as u8,
             reach: reach_from(key),
+            most_steps: MAX_CURVE_STEPS,
         }
     }
 
@@ -75,6 +81,17 @@ impl<'a> MidiNote<'a> {
         self.reach > 0.005 || !self.note.swell.is_none()
     }
 
+    /// How often each of its curves would be sent.
+    pub(super) fn steps_wanted(&self) -> impl Iterator<Item = usize> {
+        let steps = (self.end - self.start)
+            .div_ceil(CURVE_STEP as u64)
+            .min(self.most_steps);
+        let curves = [&self.note.bend, &self.note.swell].into_iter();
+        curves
+            .filter(|it| !it.is_none())
+            .map(move |_| steps as usize)
+    }
+
     /// The ticks at which `curve` is sent, each with its value there.
     pub(super) fn along(
         &self,
@@ -82,7 +99,7 @@ impl<'a> MidiNote<'a> {
         rest: f64,
     ) -> impl Iterator<Item = (Tick, f64)> + use<'a> {
         let (start, length) = (self.start, self.end - self.start);
-        let step = CURVE_STEP.max((length / MAX_CURVE_STEPS) as usize);
+        let step = CURVE_STEP.max(length.div_ceil(self.most_steps) as usize);
         let ticks = (0..if curve.is_none() { 1 } else { length }).step_by(step);
         ticks.map(move |tick| {
             (

@@ -45,20 +45,18 @@ impl Bars {
         self.map.runs()[0].metre
     }
 
-    /// Each bar that begins before the tick `end`.
-    pub(super) fn until(&self, end: u64) -> impl Iterator<Item = GridBar> {
-        let bars = self.map.from(Beats(0.0)).map(GridBar::of);
-        bars.take_while(move |bar| bar.start < end)
-            .filter(|bar| bar.start < bar.end)
-    }
-
-    /// [`GridBar::cell_of`] for the bar that holds `tick`.
-    pub(super) fn cell_of(&self, tick: u64) -> (u64, u64) {
+    /// The bar that holds `tick`.
+    pub(super) fn at(&self, tick: u64) -> GridBar {
         // A bar line is rounded to the grid, so the search begins a step early.
         let early = Beats(tick.saturating_sub(FINEST) as f64 / BEAT as f64);
         let mut bars = self.map.from(early).map(GridBar::of);
         let bar = bars.find(|bar| bar.end > tick);
-        bar.expect("bars go on for ever").cell_of(tick)
+        bar.expect("bars go on for ever")
+    }
+
+    /// [`GridBar::cell_of`] for the bar that holds `tick`.
+    pub(super) fn cell_of(&self, tick: u64) -> (u64, u64) {
+        self.at(tick).cell_of(tick)
     }
 }
 
@@ -68,13 +66,17 @@ pub(super) struct GridBar {
     pub start: u64,
     pub end: u64,
     is_pickup: bool,
+    /// Whether it is exactly as long as its metre says.
+    pub is_whole: bool,
 }
 
 impl GridBar {
     fn of(bar: Bar) -> Self {
+        let [start, end] = [bar.start, bar.end].map(|it| on_grid(it.0, FINEST));
         Self {
-            start: on_grid(bar.start.0, FINEST),
-            end: on_grid(bar.end.0, FINEST),
+            start,
+            end,
+            is_whole: (end - start) as f64 == bar.metre.bar().0 * BEAT as f64,
             is_pickup: bar.number == 0,
         }
     }

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
-use super::super::token::HALVINGS;
+use super::super::sound::HALVINGS;
 use super::bars::{Bars, GridBar};
 use super::grid::{BEAT, FINEST, FINEST_TRIPLET, UNMOVED, is_on_grid, on_grid};
 use super::voices::Chord;
@@ -14,6 +14,8 @@ use crate::scale::Scale;
 use crate::units::Beats;
 
 const BARS_PER_LINE: usize = 4;
+/// So many empty bars or more are written as one mark.
+const LONG_REST: u64 = 8;
 
 /// A note, a rest or a dash; or, with no length, any other mark.
 struct Word {
@@ -78,11 +80,36 @@ impl<'a> Line<'a> {
         line
     }
 
-    pub(super) fn text(&self) -> String {
-        let bars = Vec::from_iter(self.bars.until(self.end).map(|bar| self.bar_text(bar)));
-        bars.chunks(BARS_PER_LINE)
-            .map(|line| line.join(" | ") + " |\n")
-            .collect()
+    /// Its text, a line at a time.
+    pub(super) fn lines(&self) -> impl Iterator<Item = String> {
+        let mut now = 0;
+        let mut bars = std::iter::from_fn(move || {
+            let bar = Some(self.bars.at(now)).filter(|_| now < self.end)?;
+            let rests = Some(self.empty_bars_from(bar)).filter(|&count| count >= LONG_REST);
+            now = bar.start + rests.unwrap_or(1) * (bar.end - bar.start);
+            Some(rests.map_or_else(|| self.bar_text(bar), |count| format!("R*{count}")))
+        });
+        std::iter::from_fn(move || {
+            let line = Vec::from_iter(bars.by_ref().take(BARS_PER_LINE));
+            (!line.is_empty()).then(|| line.join(" | ") + " |\n")
+        })
+    }
+
+    /// How many bars in a row have nothing to say. The first bar of all is written out, since it shows the pickup.
+    fn empty_bars_from(&self, bar: GridBar) -> u64 {
+        let sounding = self
+            .onsets
+            .range(..=bar.start)
+            .next_back()
+            .is_some_and(|it| it.1.is_some());
+        if sounding || !bar.is_whole || bar.start == 0 || self.changes_at(bar.start).count() > 0 {
+            return 0;
+        }
+        let metre = self.bars.metres.range(bar.start..).next().map(|it| *it.0);
+        let next = [self.next_event_in(bar.start + 1..u64::MAX), metre]
+            .into_iter()
+            .flatten();
+        (next.fold(self.end, u64::min) - bar.start) / (bar.end - bar.start)
     }
 
     fn add_chords(&mut self, chords: &'a [Chord]) {

@@ -37,6 +37,7 @@ class CanvasPainter(
     private val tiles = DrawingTiles(view, viewport, screen)
     private val notes = NotePainter(view, viewport, screen.inks, isLive)
     private val lane = LanePainter(view, viewport, screen.inks, isLive)
+    private val words = WordsPainter(view, viewport)
     private val selection = SelectionPainter(view, viewport)
     private val marks = Marks()
     private val lasso = Marks()
@@ -65,6 +66,7 @@ class CanvasPainter(
         notes.draw(canvas, marks, origin, showsPatterns, hasHandles = state.selection != null)
         if (isLive) drawings.draw(canvas, marks, origin, showsPatterns)
 
+        words.draw(canvas, timeline.words)
         grid.drawLabels(canvas, rows.takeUnless { viewport.isFixed })
         lane.drawGround(canvas)
         grid.drawLines(canvas, viewport.lane, timeline, cellsPerBeat = 0)

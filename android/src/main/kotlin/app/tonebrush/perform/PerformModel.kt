@@ -7,6 +7,8 @@ import app.tonebrush.StudioModel
 import app.tonebrush.engine.Kind
 import app.tonebrush.engine.PlayerChoices
 import app.tonebrush.engine.Question
+import app.tonebrush.engine.SignalAnswers
+import app.tonebrush.engine.SignalQuestion
 import app.tonebrush.engine.SourceKind
 import app.tonebrush.engine.StageOptions
 import app.tonebrush.engine.StageState
@@ -23,8 +25,8 @@ import java.io.File
 /** A recording that waits for the user to say what it does not. */
 data class Enquiry(
     val file: File,
-    val question: Question,
-    val kind: Kind?,
+    val asked: SignalQuestion,
+    val answers: SignalAnswers,
 )
 
 /** What the panel beside the cards can show. */
@@ -218,11 +220,11 @@ class PerformModel(
     /** Plays [file], or asks what must be known first. After a refused answer, the question stands. */
     fun play(
         file: File,
-        kind: Kind? = null,
-        rate: String? = null,
-    ) = model.inBackground({ addRecording(file.path, kind, rate) }) { question ->
-        if (question == Question.NONE) browsing = null
-        ask(Enquiry(file, question, kind).takeIf { question != Question.NONE })
+        answers: SignalAnswers = SignalAnswers(kind = null, rate = null, channel = null),
+    ) = model.inBackground({ addSignal(file.path, answers) }) { asked ->
+        val isPlaying = asked.question == Question.NONE && asked.channels.isEmpty()
+        if (isPlaying) browsing = null
+        ask(Enquiry(file, asked, answers).takeUnless { isPlaying })
     }
 
     fun ask(new: Enquiry?) {

@@ -1,8 +1,10 @@
 package app.tonebrush.perform
 
+import android.view.LayoutInflater
 import android.view.View
 import android.view.ViewGroup
 import android.view.inputmethod.InputMethodManager
+import android.widget.Button
 import android.widget.EditText
 import android.widget.TextView
 import app.tonebrush.R
@@ -10,6 +12,7 @@ import app.tonebrush.Screen
 import app.tonebrush.engine.Aim
 import app.tonebrush.engine.PlayerView
 import app.tonebrush.engine.Question
+import app.tonebrush.engine.SignalAnswers
 import app.tonebrush.isShowing
 import app.tonebrush.onClick
 import app.tonebrush.panel.onEnter
@@ -24,6 +27,8 @@ class Prompt(
     private val card = screen.find<View>(R.id.prompt)
     private val count = screen.find<TextView>(R.id.prompt_count)
     private val kinds = screen.find<ViewGroup>(R.id.prompt_kinds)
+    private val channels = screen.find<ViewGroup>(R.id.prompt_channels)
+    private var offeredChannels = emptyList<String>()
     private val rateRow = screen.find<View>(R.id.prompt_rate_row)
     private val rate = screen.find<EditText>(R.id.prompt_rate)
     private var wasReady = false
@@ -35,7 +40,7 @@ class Prompt(
     private val PlayerView.isReady get() = verdict != null && verdict.fault == null
 
     init {
-        offerKinds(kinds) { kind -> perform.enquiry?.let { perform.play(it.file, kind) } }
+        offerKinds(kinds) { answer { copy(kind = it) } }
         rate.onEnter(::submitRate)
         card.onClick(R.id.prompt_ok, ::submitRate)
         card.onClick(R.id.prompt_again) { calibrate(true) }
@@ -43,9 +48,28 @@ class Prompt(
         perform.watch { show() }
     }
 
-    private fun submitRate() {
-        perform.enquiry?.let { perform.play(it.file, it.kind, rate.text.toString()) }
+    private fun submitRate() = answer { copy(rate = this@Prompt.rate.text.toString()) }
+
+    private fun answer(add: SignalAnswers.() -> SignalAnswers) {
+        perform.enquiry?.let { perform.play(it.file, it.answers.add()) }
     }
+
+    /** The first chip keeps the channels that were found. */
+    private fun offerChannels(names: List<String>) {
+        if (names == offeredChannels) return
+        offeredChannels = names
+        channels.removeAllViews()
+        if (names.isEmpty()) return
+        (listOf(screen.text(R.string.channels_as_found)) + names).forEachIndexed { number, name ->
+            val chip = LayoutInflater.from(card.context).inflate(R.layout.channel_chip, channels, false) as Button
+            chip.apply { text = name }.setOnClickListener { answer { copy(channel = number) } }
+            channels.addView(chip)
+        }
+    }
+
+    private fun questionIn(enquiry: Enquiry) =
+        enquiry.asked.found?.let { screen.text(R.string.ask_channel, screen.model.sentence(it)) }
+            ?: screen.text(if (enquiry.asked.question == Question.RATE) R.string.ask_rate else R.string.ask_kind, enquiry.file.name)
 
     private fun calibrate(isOn: Boolean) {
         calibrated?.let { screen.model.act { calibrate(it.id, isOn) } }
@@ -54,16 +78,17 @@ class Prompt(
     private fun show() {
         val player = calibrated
         val enquiry = perform.enquiry.takeIf { player == null }
-        val asksRate = enquiry?.question == Question.RATE
+        val asksRate = enquiry?.asked?.question == Question.RATE
         if (rateRow.isShowing && !asksRate) card.context.service<InputMethodManager>().hideSoftInputFromWindow(rate.windowToken, 0)
 
         card.isShowing = player != null || enquiry != null
-        kinds.isShowing = enquiry?.question == Question.KIND
+        kinds.isShowing = enquiry?.asked?.question == Question.KIND
         rateRow.isShowing = asksRate
+        offerChannels(enquiry?.asked?.channels.orEmpty())
         card.requireViewById<View>(R.id.prompt_again).isShowing = player?.verdict?.fault != null
         card.requireViewById<TextView>(R.id.prompt_cancel).say(screen.text(if (player?.isReady == true) R.string.ok else R.string.cancel))
 
-        val question = enquiry?.let { screen.text(if (asksRate) R.string.ask_rate else R.string.ask_kind, it.file.name) }
+        val question = enquiry?.let(::questionIn)
         card.requireViewById<TextView>(R.id.prompt_name).apply { say(player?.let(screen::nameOf).orEmpty()) }.isShowing = player != null
         card.requireViewById<TextView>(R.id.prompt_text).say(player?.let(::instructionFor) ?: question.orEmpty())
         count.apply { say(player?.let(::headlineFor).orEmpty()) }.isShowing = player != null

@@ -202,6 +202,6 @@ class Documents(
         const val OPEN_SOUND = 6
         const val OPEN_PRESET = 7
         const val LONGEST_NAME = 60
-        val SOUND_TYPES = arrayOf("audio/*", "video/mp4", "application/ogg", "application/x-flac", "application/octet-stream")
+        val SOUND_TYPES = arrayOf("audio/*", "video/mp4", "video/webm", "application/ogg", "application/x-flac", "application/octet-stream")
     }
 }

@@ -5,10 +5,12 @@ use std::collections::BTreeMap;
 use serde::Deserialize;
 use tonebrush_messages as messages;
 
-use super::SignalError;
-use super::columns::{Column, Role};
-use super::words::Words;
 use crate::Stream;
+use crate::signal::SignalError;
+use crate::signal::columns::{Column, Role};
+use crate::signal::description::Description;
+use crate::signal::head::Head;
+use crate::signal::words::Words;
 
 #[derive(Deserialize)]
 struct Device {
@@ -29,13 +31,9 @@ struct Device {
     is_converted: u8,
 }
 
-/// The columns and the rate, if `preamble` is such a header.
-pub(super) fn describe(preamble: &[String]) -> Result<Option<(Vec<Column>, f64)>, SignalError> {
-    let lines = || preamble.iter().map(|line| line.to_lowercase());
-    if !lines().any(|line| line.contains("opensignals text file")) {
-        return Ok(None);
-    }
-    let json = preamble
+pub(super) fn correct(head: &Head, file: &mut Description) -> Result<(), SignalError> {
+    let json = head
+        .preamble
         .iter()
         .find_map(|line| line.get(line.find('{')?..=line.rfind('}')?));
     // A spreadsheet quotes the line, and doubles the quotes in it.
@@ -46,8 +44,11 @@ pub(super) fn describe(preamble: &[String]) -> Result<Option<(Vec<Column>, f64)>
 
     let mut devices: Vec<Device> = devices.into_values().collect();
     devices.sort_by_key(|device| device.position);
-    let columns = devices.iter().flat_map(Device::columns).collect();
-    Ok(devices.first().map(|first| (columns, first.rate)))
+    if let Some(first) = devices.first() {
+        file.columns = devices.iter().flat_map(Device::columns).collect();
+        (file.rate, file.is_raw, file.title) = (Some(first.rate), true, None);
+    }
+    Ok(())
 }
 
 impl Device {
@@ -68,7 +69,11 @@ impl Device {
                 None => Role::Other,
             };
             let bits = self.resolution.iter().rev().nth(from_last);
-            columns.push(self.column_for(role, bits.copied()));
+            let label = self.column.get(columns.len()).map_or("", String::as_str);
+            columns.push(Column {
+                name: format!("{label} {sensor}"),
+                ..self.column_for(role, bits.copied())
+            });
         }
         columns
     }
@@ -90,6 +95,7 @@ impl Device {
         let is_voltage = matches!(role, Role::Value(Stream::EcgUv | Stream::Level, _));
         Column {
             scale: is_voltage.then(|| 1_000.0 * volts / gain / steps),
+            unit: is_voltage.then_some("mV"),
             zero: steps / 2.0,
             ..Column::new(role)
         }

@@ -69,18 +69,12 @@ fn what_is_written_of_a_heavy_piece_is_read_back() {
     for (from, to, notes) in [
         ("heavy/fast3h", "txt", 2),
         ("heavy/control-characters", "txt", 2),
-        ("heavy/longnotes", "txt", 60),
+        ("heavy/longnotes", "txt", 64),
         ("glides", "mid", 200_000),
     ] {
         desk.run(&format!("convert {from}.tonebrush -o out.{to}"));
-        assert_eq!(
-            desk.run(&format!("notes out.{to}"))
-                .iter()
-                .filter(|it| **it == b'\n')
-                .count(),
-            notes,
-            "{from}"
-        );
+        let back = tonebrush_score::format::read(&desk.read(&format!("out.{to}")));
+        assert_eq!(back.unwrap().composition.notes.len(), notes, "{from}");
     }
 }
 

@@ -60,6 +60,8 @@ pub struct Document {
     last_pitched: Option<PartRef>,
     /// The last step and the revision that it made, if another try may take its place.
     trial: Option<(Trial, u64)>,
+    /// The drum lane as it was before the first of the tries.
+    lane_before_trial: Option<Lane>,
     taps: Taps,
     versions: VersionPolicy,
     instruments: InstrumentStore,
@@ -86,6 +88,7 @@ impl Document {
             listed_brush: None,
             last_pitched: None,
             trial: None,
+            lane_before_trial: None,
             taps: Taps::default(),
             versions: VersionPolicy::default(),
             instruments,

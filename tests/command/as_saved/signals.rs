@@ -9,7 +9,8 @@ use crate::Desk;
 /// What `sensor analyze` finds, which must be of this kind, rate and length.
 fn found(desk: &Desk, words: &str, (kind, rate, seconds): (&str, f64, f64)) -> Value {
     let found: Value =
-        serde_json::from_slice(&desk.run(&format!("sensor analyze {words} --json"))).unwrap();
+        serde_json::from_slice(&desk.run(&format!("sensor analyze {words} --json --origin")))
+            .unwrap();
     let is_near =
         |key: &str, wanted: f64| (found[key].as_f64().unwrap() / wanted - 1.0).abs() < 0.01;
     assert!(

@@ -18,9 +18,12 @@ pub struct Options {
     signal: PathBuf,
     #[command(flatten)]
     hints: SignalOptions,
-    /// Print {"kind", "rate", "seconds", "beats", "steps", "bursts", "hits", "maker", "unit", "played", "channels"}, with times in seconds
+    /// Print {"kind", "rate", "seconds", "beats", "steps", "bursts", "hits"}, with times in seconds
     #[arg(long)]
     json: bool,
+    /// With --json, add where that was found: {"maker", "unit", "played", "channels"}
+    #[arg(long, requires = "json")]
+    origin: bool,
     /// Draw the signal, what was found in it, and the notes that it would play
     #[arg(long, value_name = "OUT.png")]
     plot: Option<PathBuf>,
@@ -31,7 +34,7 @@ struct Report<'a> {
     #[serde(flatten)]
     found: &'a Analysis,
     #[serde(flatten)]
-    findings: &'a Findings,
+    findings: Option<&'a Findings>,
 }
 
 pub fn run(options: &Options) -> Result<()> {
@@ -55,6 +58,7 @@ pub fn run(options: &Options) -> Result<()> {
 
     let (mut out, findings) = (stdout().lock(), signal.findings());
     if options.json {
+        let findings = options.origin.then_some(findings);
         return Ok(writeln!(
             out,
             "{}",

@@ -89,7 +89,7 @@ mod tests {
         for (symbol, name) in [
             ("G", "G"),
             ("Am7/G", "Am7"),
-            ("B♭maj7", "B♭maj7"),
+            ("F♯maj7", "F♯maj7"),
             ("D9", "D7"),
             ("E7sus4", "Esus4"),
             ("Bm7(b5)", "Bdim"),

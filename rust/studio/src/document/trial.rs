@@ -43,6 +43,12 @@ impl Document {
             self.history.undo();
         }
         let made = edits(self).and_then(|edits| Ok(self.history.perform_all(edits)?));
+        // The drums of a try that is replaced give up their rows.
+        if !replaces {
+            self.lane_before_trial.clone_from(&self.grid.lane);
+        } else if made.is_ok() {
+            self.grid.lane.clone_from(&self.lane_before_trial);
+        }
         match made {
             Err(_) if replaces => self.history.redo(),
             Err(_) => self.history.cancel(),

@@ -29,6 +29,8 @@ const METER_FALL: f32 = 0.1;
 const LONGEST_BACKING_SECONDS: f64 = 30.0 * 60.0;
 const LONGEST_SINGING_SECONDS: f64 = 10.0 * 60.0;
 const LONGEST_INSTRUMENT_SECONDS: f64 = 30.0;
+/// Whoever stops singing sooner has changed their mind.
+const SHORTEST_SINGING_SECONDS: f64 = 0.75;
 
 /// What a recording is made for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, JsonSchema)]
@@ -289,6 +291,9 @@ impl Studio {
         }
         // If the device filled up, the file holds what was heard until then.
         let finished = recording.writer.finish();
+        if recording.singer.is_some() && recording.meter.seconds < SHORTEST_SINGING_SECONDS {
+            return self.finish_with(Some(recording.file), Ok(None));
+        }
         if recording.peak < SILENT {
             return self.finish_with(
                 Some(recording.file),

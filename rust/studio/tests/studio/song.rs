@@ -408,3 +408,32 @@ fn a_cleared_piece_is_sung_anew_and_a_locked_part_says_so_beforehand() {
         .unwrap_err();
     assert!(refusal.to_string().contains("is locked"));
 }
+
+#[test]
+fn only_the_style_that_was_tried_last_has_rows_for_its_drums() {
+    let rows_after = |styles: &[&str]| {
+        let (studio, _home) = with_tune();
+        studio.editor().add_drum_lane();
+        for style in styles {
+            studio.edit(|it| it.try_band(Some(style))).unwrap();
+        }
+        state(&studio)["drum_rows"].as_array().unwrap().len()
+    };
+    assert_eq!(
+        rows_after(&["lullaby", "folk", "hip-hop", "waltz"]),
+        rows_after(&["waltz"])
+    );
+}
+
+#[test]
+fn singing_that_is_stopped_at_once_leaves_nothing() {
+    let (studio, _home) = new_studio();
+    listen_to(
+        &studio,
+        MicrophoneUse::Tune,
+        false,
+        &tones(0.0, 120.0, &[60.0])[..4_000],
+    );
+    assert!(studio.finish_listening("Me").unwrap().is_none());
+    assert!(notes(&studio).is_empty() && studio.interrupted_takes().is_empty());
+}

@@ -1,6 +1,7 @@
 //! Why a recording cannot be read.
 
 use std::io;
+use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use symphonia::core::errors::Error as DecodeError;
 use tonebrush_messages::{self as messages, Message, ToMessage};
@@ -64,4 +65,10 @@ impl From<DecodeError> for ReadError {
             other => Self::Damaged(other.to_string()),
         }
     }
+}
+
+/// Runs `work`, which calls a decoder. Some of those panic at a damaged file, which is an error like any other.
+pub(super) fn guarded<T>(work: impl FnOnce() -> Result<T, ReadError>) -> Result<T, ReadError> {
+    let damaged = |_| Err(ReadError::Damaged(messages::audio_undecodable().into()));
+    catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(damaged)
 }

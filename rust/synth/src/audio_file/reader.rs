@@ -14,7 +14,7 @@ use tonebrush_score::{MAX_AUDIO_BYTES, Seconds};
 use super::blocks::{Blocks, check_samples};
 use super::container::Container;
 use super::opus;
-use super::read_error::ReadError;
+use super::read_error::{ReadError, guarded};
 use crate::time::SampleRate;
 
 /// The tag between two MP3 files may hold bytes that look like packets. More in a row than this are sound of another kind.
@@ -49,7 +49,7 @@ pub(crate) fn read_start(path: &Path, wanted: Option<Seconds>) -> Result<Audio, 
 
 /// Refuses a recording that is past a limit, without decoding any of it.
 pub(super) fn check_size<Sample>(path: &Path) -> Result<(), ReadError> {
-    let mut container = Container::open(path)?;
+    let mut container = guarded(|| Container::open(path))?;
     let (codec, rate) = (&container.codec, container.rate);
     let channels = codec.channels.as_ref().map_or(1, |it| it.count());
     let check = |frames| check_frames::<Sample>(frames, channels, rate);
@@ -58,7 +58,7 @@ pub(super) fn check_size<Sample>(path: &Path) -> Result<(), ReadError> {
         Some(frames) if codec.codec != CODEC_ID_MP3 => check(frames)?,
         _ => {
             let mut frames = 0u64;
-            while let Ok(Some(packet)) = container.next_packet() {
+            while let Ok(Some(packet)) = guarded(|| Ok(container.next_packet()?)) {
                 frames = frames.saturating_add(packet.dur.get());
                 check(frames)?;
             }
@@ -85,7 +85,7 @@ pub(super) fn check_frames<Sample>(
 
 /// The title that the tags of the recording at `path` give it, on one line.
 pub(crate) fn title_of(path: &Path) -> Option<String> {
-    let title = Container::open(path).ok()?.title?;
+    let title = guarded(|| Container::open(path)).ok()?.title?;
     let title = title.replace(char::is_control, " ");
     Some(title.trim().chars().take(200).collect::<String>()).filter(|it| !it.is_empty())
 }
@@ -108,7 +108,10 @@ pub struct Reader {
 impl Reader {
     /// Reads the header of the recording at `path`.
     pub fn open(path: &Path) -> Result<Self, ReadError> {
-        let container = Container::open(path)?;
+        guarded(|| Self::of(Container::open(path)?))
+    }
+
+    fn of(container: Container) -> Result<Self, ReadError> {
         let codec = &container.codec;
         let decoder = if codec.codec == CODEC_ID_OPUS {
             let header = codec.extra_data.as_deref().unwrap_or_default();
@@ -149,7 +152,7 @@ impl Reader {
         &mut self,
         take: impl FnOnce(GenericAudioSlice),
     ) -> Result<bool, ReadError> {
-        while let Some(frames) = self.decode_packet()? {
+        while let Some(frames) = guarded(|| self.decode_packet())? {
             let (start, spans) = (self.decoded, &self.container.spans);
             self.decoded += frames as u64;
             let Some(span) = spans.get(spans.partition_point(|it| it.end <= start)) else {

@@ -18,7 +18,7 @@
         <LinearLayout android:id="@+id/backing_controls" style="@style/Column">
             <LinearLayout android:id="@+id/backing_all" style="@style/Column" />
             <TextView android:id="@+id/backing_beat" style="@style/Text.Hint" />
-            <app.tonebrush.panel.ChipRows android:id="@+id/backing_follow_row" style="@style/Row">
+            <app.tonebrush.panel.ChipRows style="@style/Row">
                 <Button android:id="@+id/backing_follow" style="@style/Control.Chip.Cell" android:text="@string/follow_recording" />
             </app.tonebrush.panel.ChipRows>
             <LinearLayout style="@style/Row">

@@ -144,6 +144,8 @@ impl<'a> Cursor<'a> {
         ) {
             return None;
         }
+        // This one is not even shown.
+        self.take("[|]");
         let is_thick = self.take("[|");
         let signs = self.run(|it| matches!(it, '|' | ':' | ']'));
         if self.0.as_bytes().get(1).is_some_and(u8::is_ascii_digit) {

@@ -97,6 +97,7 @@ fn repeats_endings_jumps_and_the_order_of_parts_are_played_out() {
             "|: C [1 D :| [2 E | F |1 G :|2 A |]",
             &[60, 62, 60, 64, 65, 67, 65, 69],
         ),
+        ("C || D | E :|", &[60, 62, 64, 62, 64]),
         ("C !fine! | D !D.C.! |]", &[60, 62, 60]),
     ] {
         assert_eq!(keys_in("C", music), keys, "{music}");
@@ -179,7 +180,7 @@ fn what_is_left_out_is_told_once() {
 #[test]
 fn a_small_file_cannot_ask_for_endless_music() {
     let text = format!(
-        "X:1\nP:(A9)9\nK:C\nP:A\n|:{}{}|",
+        "X:1\nP:(A9)9\nK:C\nP:A\n|:{}z{}|",
         "z|".repeat(1_000),
         ":".repeat(40)
     );

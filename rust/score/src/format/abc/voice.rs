@@ -57,6 +57,8 @@ pub(super) struct VoiceWriter {
     sung: Vec<(usize, Beats)>,
     verses: u32,
     has_coda_sign: bool,
+    /// Whether a sign has opened a repeat that is yet to be closed.
+    is_in_repeat: bool,
 }
 
 impl VoiceWriter {
@@ -77,6 +79,7 @@ impl VoiceWriter {
             sung: Vec::new(),
             verses: 0,
             has_coda_sign: false,
+            is_in_repeat: false,
         }
     }
 
@@ -255,7 +258,13 @@ impl VoiceWriter {
         if is_first(self.bar.signs.endings) {
             *before = 0;
         }
-        self.bar.signs.opens_repeat |= line.opens_repeat;
+
+        // A repeat that no sign opens goes back to the last double bar line.
+        self.is_in_repeat =
+            line.opens_repeat || (self.is_in_repeat && line.closes_repeat.is_none());
+        let signs = &mut self.bar.signs;
+        signs.opens_repeat |= line.opens_repeat || (line.is_double && !self.is_in_repeat);
+        signs.opens_repeat &= signs.endings == 0;
     }
 
     /// Puts a line of words under the notes since the last such line. Returns how many notes those are.

@@ -11,18 +11,10 @@ use crate::units::Beats;
 /// The range of the wheel on the members of an MPE zone, in semitones.
 const MEMBER_RANGE: u8 = 48;
 
-/// The extension of General MIDI that a file has switched on. Each has its own banks for drums.
-#[derive(Clone, Copy, Default, PartialEq)]
-enum Standard {
-    #[default]
-    Plain,
-    Gm2,
-    Xg,
-}
-
 pub(super) struct Port {
     channels: [Channel; 16],
-    standard: Standard,
+    /// Whether XG is switched on, whose banks for drums are pitched ones in GS.
+    is_xg: bool,
     /// Whether each channel is drums, if a system-exclusive message has said.
     told_drums: [Option<bool>; 16],
     /// How many members MPE's lower and upper zone have. Their managers are the first and the last channel.
@@ -33,7 +25,7 @@ impl Default for Port {
     fn default() -> Self {
         Self {
             channels: std::array::from_fn(|_| Channel::default()),
-            standard: Standard::default(),
+            is_xg: false,
             told_drums: [None; 16],
             zones: [0; 2],
         }
@@ -43,13 +35,10 @@ impl Default for Port {
 impl Port {
     /// Takes a system-exclusive message, without its first byte.
     pub(super) fn configure(&mut self, message: &[u8]) {
-        let mut reset = |standard| (self.standard, self.told_drums) = (standard, [None; 16]);
+        let mut reset = |is_xg| (self.is_xg, self.told_drums) = (is_xg, [None; 16]);
         match *message {
-            [0x7e, _, 9, 3, ..] => reset(Standard::Gm2),
-            [0x7e, _, 9, 1, ..] | [0x41, _, 0x42, 0x12, 0x40 | 0, 0, 0x7f, ..] => {
-                reset(Standard::Plain)
-            }
-            [0x43, _, 0x4c, 0, 0, 0x7e, ..] => reset(Standard::Xg),
+            [0x7e, _, 9, 1 | 3, ..] | [0x41, _, 0x42, 0x12, 0x40 | 0, 0, 0x7f, ..] => reset(false),
+            [0x43, _, 0x4c, 0, 0, 0x7e, ..] => reset(true),
             // GS counts the drum channel first.
             [0x41, _, 0x42, 0x12, 0x40, block @ 0x10..0x20, 0x15, map, ..] => {
                 let channel = match block & 15 {
@@ -116,13 +105,13 @@ impl Port {
         }
     }
 
-    /// Many files select bank 0 on the drum channel, and still mean drums.
+    /// GM2's bank 120 is drums, and its 121 is not. Many files select bank 0 on the drum channel, and still mean drums.
     fn is_drums(&self, channel: u8) -> bool {
         let place = usize::from(channel);
-        match (self.standard, self.channels[place].bank) {
+        match (self.is_xg, self.channels[place].bank) {
             _ if self.manager_of(channel) != channel => false,
-            (_, 120) | (Standard::Xg, 126 | 127) => true,
-            (Standard::Gm2, 121) => false,
+            (_, 120) | (true, 126 | 127) => true,
+            (_, 121) => false,
             _ => self.told_drums[place].unwrap_or(channel == DRUM_CHANNEL),
         }
     }

@@ -111,8 +111,8 @@ class BackingPanel(
         showOthers(backing)
 
         val (beat, about) = backing.beat to view.requireViewById<TextView>(R.id.backing_beat)
-        about.isShowing = beat != null
-        view.requireViewById<View>(R.id.backing_follow_row).isShowing = beat?.isFollowed == false
+        // It keeps its place, so that the controls under it never move under a finger.
+        view.requireViewById<View>(R.id.backing_follow).isEnabled = beat?.isFollowed == false
         val wording = if (beat?.isFollowed == true) R.string.recording_followed else R.string.recording_beat
         about.say(beat?.let { screen.text(wording, screen.tempoName(it.bpm), screen.keyName(it.scale.mode, it.tonic)) }.orEmpty())
     }

@@ -98,7 +98,7 @@ class CanvasView(
         painter = CanvasPainter(this, viewport, screen)
         voice = VoicePainter(this, viewport, screen)
         nodes = NoteNodes(this, screen, NoteActions(screen, editing) { onEdit() })
-        val toolInHand = { if (placesBacking && state.backing != null) Tool.BACKING else tool }
+        val toolInHand = { if (placesBacking && state.backing != null) Tool.BACKING else tool.takeUnless { state.isSinging } }
         gestures =
             Gestures(this, viewport, model, toolInHand, { onStroke(it) }, onDoubleTap = { onEdit() }, onRulerDoubleTap = { onEditBar() })
         isAttached = true

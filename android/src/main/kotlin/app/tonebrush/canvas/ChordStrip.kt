@@ -40,6 +40,13 @@ class ChordStrip(
             update()
         }
 
+    /** Whether it is shown even without a chord. The band's panel would else move down under the finger at the first style. */
+    var isExpectingChords = false
+        set(value) {
+            field = value
+            update()
+        }
+
     fun attach(
         model: StudioModel,
         viewport: Viewport,
@@ -73,7 +80,7 @@ class ChordStrip(
     }
 
     private fun update() {
-        isShowing = editedBar != null || model.timeline.chords.isNotEmpty()
+        isShowing = editedBar != null || isExpectingChords || model.timeline.chords.isNotEmpty()
         invalidate()
     }
 

@@ -4,6 +4,7 @@ import android.view.View
 import android.widget.TextView
 import app.tonebrush.R
 import app.tonebrush.Screen
+import app.tonebrush.canvas.ChordStrip
 import app.tonebrush.dp
 import app.tonebrush.engine.BandStyle
 import app.tonebrush.engine.State
@@ -28,6 +29,7 @@ class BandPanel(
 ) : Panel(view, R.string.band) {
     private val model = screen.model
     private val form = Form(view, model, isHeard = true)
+    private val strip = screen.find<ChordStrip>(R.id.chord_strip)
     private var isBeatOnly = false
     private var bars = BEAT_BARS[1]
 
@@ -63,6 +65,7 @@ class BandPanel(
         heading: TextView,
     ) {
         super.show(state, heading)
+        strip.isExpectingChords = true
         kinds.show(isBeatOnly) { screen.text(if (it) R.string.band_drums_only else R.string.band_whole) }
         view.requireViewById<View>(R.id.beat_lengths).isShowing = isBeatOnly
         lengths.show(bars) { screen.counted(R.plurals.beat_bars, it) }
@@ -74,7 +77,10 @@ class BandPanel(
         leave.isEnabled = state.isTryingBand || state.band != null
     }
 
-    override fun onClose() = model.act { endTrial() }
+    override fun onClose() {
+        strip.isExpectingChords = false
+        model.act { endTrial() }
+    }
 
     private fun addChip(style: BandStyle): View {
         val rows = view.requireViewById<ChipRows>(R.id.band_styles).apply { mostColumns = STYLES_IN_A_ROW }

@@ -224,6 +224,16 @@ class KeepingTest : Tablet() {
     }
 
     @Test
+    fun `a tune in ABC opens with its chords and its words`() {
+        launch()
+        pick(R.id.more_open, File(folder, "tune.abc").apply { writeText("X:1\nT:Hush\nL:1/4\nK:C\n\"C\"C D E2|\nw: Ba-by mine") })
+        waitUntil { text(R.id.piece_title) == "Hush" }
+        assertEquals(listOf(60.0, 62.0, 64.0), notes().map { it.pitch })
+        assertTrue(view(R.id.chord_strip).isShown)
+        assertEquals("Ba", pieces().single { it.has("words") }.getJSONArray("words").getJSONObject(0).getString("to"))
+    }
+
+    @Test
     fun `a MIDI file is imported, and a file of another kind is refused`() {
         launch()
         val events = intArrayOf(0, 0xC0, 40, 0, 0x90, 69, 100, 8, 0x80, 69, 0, 0, 0xFF, 0x2F, 0).map(Int::toByte)
@@ -235,7 +245,8 @@ class KeepingTest : Tablet() {
         pick(R.id.more_open, File(folder, "Homework.mid").apply { writeText("%PDF-1.7") })
         waitUntil { message != null }
         assertEquals(
-            "“Homework.mid” cannot be opened, because it is a PDF document, not a Tonebrush composition, a MIDI file or numbered notation.",
+            "“Homework.mid” cannot be opened, because it is a PDF document, not a Tonebrush composition, a MIDI file or notation. " +
+                "Printed notes cannot be read, so ask for the piece as MusicXML or MIDI.",
             message,
         )
         assertEquals("Tune", text(R.id.piece_title))

@@ -156,7 +156,7 @@ class SharingTest : Tablet() {
             listOf("First", "Second").map {
                 File(folder, "$it.tonebrush").apply { writeText("""{"format": "tonebrush", "version": 1, "notes": [$note]}""") }
             }
-        for (type in listOf("audio/midi", "application/octet-stream", "application/zip")) {
+        for (type in listOf("audio/midi", "audio/ogg", "application/octet-stream", "application/zip")) {
             val viewing = Intent(Intent.ACTION_VIEW).setDataAndType(Uri.parse("content://files/my.songs/First.tonebrush"), type)
             assertEquals(type, 1, application.packageManager.queryIntentActivities(viewing, 0).size)
         }

@@ -62,6 +62,8 @@ class SongTest : Tablet() {
         sing()
         assertEquals(listOf(true, false), listOf("F4", "A4").map { Color.luminance(colorAt(at(3.5, it))) > 0.1 })
 
+        // A stray touch would make the piece no longer blank, and force the tune into its key.
+        tap(at(1.0, "C5"))
         seconds = 16.0
         waitUntil { heardFrames.get() >= seconds * Microphone.RATE }
         tap(R.id.sing_stop)
@@ -73,7 +75,9 @@ class SongTest : Tablet() {
         pass(500)
         speaker.awaitSilence()
         val tapped = speaker.now
+        val before = view(R.id.band_styles).let { IntArray(2).also(it::getLocationOnScreen) }
         tap("Waltz")
+        assertEquals(before[1], IntArray(2).also(view(R.id.band_styles)::getLocationOnScreen)[1])
         assertFalse(speaker.listen(0.3, speaker.nextSound(tapped)).isSilent)
         assertEquals(listOf("Chords", "Bass", "Drums").map { it to "waltz" }, bandParts())
         assertTrue(view(R.id.chord_strip).isShown)

@@ -219,6 +219,18 @@ class StrapTest : Tablet() {
     }
 
     @Test
+    fun `a recording with more channels than would play says what was found, and offers each`() {
+        enter()
+        playWith("Recording")
+        tap(R.id.open_signal)
+        stage.answerPicker { File("tests/samples/signals/delsys-trigno.csv") }
+        waitUntil { shows("is read as a muscle, with 1259.3 samples a second in V, from Sensor 1: EMG 1") }
+        assertTargetsAreLarge()
+        tap(labelled("Sensor 1: ACC.X 1", within = view(R.id.prompt)))
+        waitUntil { !view(R.id.prompt).isShown && message?.contains("is read as motion") == true }
+    }
+
+    @Test
     fun `a sample says that it is generated, and a take survives a turn of the screen and leaving the app`() {
         enter(411, 891)
         playWith("Recording")

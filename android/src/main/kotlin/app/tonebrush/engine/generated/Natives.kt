@@ -882,11 +882,10 @@ internal object Natives {
         kind: String,
     )
 
-    external fun addRecording(
+    external fun addSignal(
         studio: Long,
         path: String,
-        kind: String,
-        rate: String?,
+        answers: String,
     ): String
 
     external fun removePlayer(

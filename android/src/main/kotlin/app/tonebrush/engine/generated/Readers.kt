@@ -557,6 +557,13 @@ internal fun Json.asSettings(): Settings =
         lessonsDone = this["lessons_done"].asInt(),
     )
 
+internal fun Json.asSignalQuestion(): SignalQuestion =
+    SignalQuestion(
+        question = this["question"].asQuestion(),
+        channels = this["channels"].asList { asString() },
+        found = this["found"].orNull { asMessage() },
+    )
+
 internal fun Json.asSitting(): Sitting =
     Sitting(
         began = this["began"].asLong(),
@@ -719,6 +726,12 @@ internal fun Json.asStringChoice(): StringChoice =
 
 internal fun Json.asStringControls(): StringControls = StringControls
 
+internal fun Json.asSyllable(): Syllable =
+    Syllable(
+        beat = this["beat"].asDouble(),
+        text = this["text"].asString(),
+    )
+
 internal fun Json.asTakeKind(): TakeKind = TakeKind.entries.first { it.id == asString() }
 
 internal fun Json.asTakePlacement(): TakePlacement =
@@ -746,6 +759,7 @@ internal fun Json.asTimeline(): Timeline =
         tempos = this["tempos"].asList { asTempoSign() },
         sections = this["sections"].asList { asSection() },
         chords = this["chords"].asList { asChordSign() },
+        words = this["words"].asList { asSyllable() },
     )
 
 internal fun Json.asTrouble(): Trouble =

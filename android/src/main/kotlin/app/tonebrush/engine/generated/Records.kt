@@ -1171,6 +1171,26 @@ data class Settings(
     val lessonsDone: Int,
 )
 
+/** What the user has said of a recording so far. */
+data class SignalAnswers(
+    /** What it is of. */
+    val kind: Kind?,
+    /** Its samples a second, as they were typed. */
+    val rate: String?,
+    /** The channel to play, from 1, or 0 for those that Tonebrush would take. */
+    val channel: Int?,
+)
+
+/** What must be asked before a recording can play. There is nothing if it is playing. */
+data class SignalQuestion(
+    /** What it does not tell. */
+    val question: Question,
+    /** The names of its channels, if one is to be chosen. */
+    val channels: List<String>,
+    /** What has been found in it, to go with that choice. */
+    val found: Message?,
+)
+
 /** What one person did on the stage without a long break. */
 data class Sitting(
     /** When their first effort began, in seconds since 1970. */
@@ -1474,6 +1494,12 @@ data class StringChoice(
 
 data object StringControls : Controls
 
+/** It ends with a hyphen if its word goes on. */
+data class Syllable(
+    val beat: Double,
+    val text: String,
+)
+
 /** What a take is of. */
 enum class TakeKind(
     val id: String,
@@ -1527,6 +1553,7 @@ data class Timeline(
     val tempos: List<TempoSign>,
     val sections: List<Section>,
     val chords: List<ChordSign>,
+    val words: List<Syllable>,
 )
 
 /** What a finger holds. */

@@ -670,11 +670,10 @@ class Studio internal constructor(
     fun addDemonstration(kind: Kind) = Natives.addDemonstration(handle, jsonText(kind.toJson()))
 
     /** Plays a recording of a sensor, or returns what must be asked first. Reads the whole file. */
-    fun addRecording(
+    fun addSignal(
         path: String,
-        kind: Kind?,
-        rate: String?,
-    ): Question = parseJson(Natives.addRecording(handle, path, jsonText(kind?.toJson()), rate)).asQuestion()
+        answers: SignalAnswers,
+    ): SignalQuestion = parseJson(Natives.addSignal(handle, path, jsonText(answers.toJson()))).asSignalQuestion()
 
     fun removePlayer(player: Int) = Natives.removePlayer(handle, player)
 

@@ -104,6 +104,13 @@ internal fun SamplerSettings.toJson(): Any =
 
 internal fun Setting.toJson(): Any = id
 
+internal fun SignalAnswers.toJson(): Any =
+    jsonObject(
+        "kind" to kind?.toJson(),
+        "rate" to rate,
+        "channel" to channel,
+    )
+
 internal fun SpaceKind.toJson(): Any = id
 
 internal fun StageOptions.toJson(): Any =

@@ -56,7 +56,7 @@
     <!-- The things in read_too_many. -->
     <string name="too_many_notes">notes</string>
     <string name="too_many_numbers">numbers in its instruments</string>
-    <string name="too_many_bends">bends of its notes</string>
+    <string name="too_many_bends">bends and swells of its notes</string>
     <string name="too_many_marks">bars, notes and marks</string>
     <string name="too_many_events">events</string>
 

@@ -12,7 +12,7 @@ use crate::audio_in;
 
 #[derive(clap::Args)]
 pub struct Options {
-    /// A WAV, FLAC, MP3, Ogg Vorbis or M4A recording
+    /// A WAV, FLAC, MP3, Ogg, Opus, M4A, AIFF, CAF or WebM recording
     audio: PathBuf,
     /// Print {"bpm", "first_beat", "tonic", "mode"}
     #[arg(long)]

@@ -27,7 +27,7 @@ const SHIFT: Range = Range {
 #[derive(clap::Args)]
 #[command(allow_negative_numbers = true)]
 pub struct Options {
-    /// A WAV, FLAC, MP3, Ogg Vorbis or M4A recording
+    /// A WAV, FLAC, MP3, Ogg, Opus, M4A, AIFF, CAF or WebM recording
     audio: PathBuf,
     #[command(flatten)]
     destination: Destination,

@@ -14,7 +14,7 @@ const TIDINESS: Range = Range::new("tidiness", 0.0, 1.0, "");
 
 #[derive(clap::Args)]
 pub struct Options {
-    /// A WAV, FLAC, MP3, Ogg Vorbis or M4A recording of one voice or instrument
+    /// A WAV, FLAC, MP3, Ogg, Opus, M4A, AIFF, CAF or WebM recording of one voice or instrument
     audio: PathBuf,
     /// The file to write: .tonebrush, .mid, or .txt for numbered notation
     #[arg(short, long, value_name = "SCORE")]

@@ -31,7 +31,7 @@ fn each_kind_of_recording_gives_its_second_of_440_hz() {
         ("webm", "-c:a libopus"),
         ("mp4", "-c:a libopus"),
         ("caf", ""),
-        ("opus", "-ac 6"),
+        ("opus", "-af pan=5.1|FL=c0|FR=c0"),
     ] {
         desk.peer(&format!(
             "ffmpeg -v error -i audio/tone.aiff {options} made.{kind}"

@@ -91,7 +91,10 @@ struct Tune {
     /// Marks that wait for the next music, in whichever voice that is.
     waiting: Vec<Mark>,
     budget: Budget,
+    /// Whether no bar line has come since an empty line.
     follows_empty_line: bool,
+    /// Whether it is between such directives as `%%begintext` and `%%endtext`.
+    is_in_text: bool,
     has_sequel: bool,
     first_stray: Option<(Place, char)>,
 }
@@ -104,18 +107,24 @@ impl Tune {
     /// An empty line ends a tune, unless fields or bars follow it.
     fn ends_with(&self, line: &str) -> bool {
         let is_of_a_tune = line.contains('|') || line.starts_with('%') || field_of(line).is_some();
-        self.follows_empty_line && !line.is_empty() && !is_of_a_tune
+        self.follows_empty_line && !line.is_empty() && !is_of_a_tune && !self.is_in_text
     }
 
     fn take_line(&mut self, line: &str, number: usize) -> Result<(), ReadError> {
-        self.follows_empty_line = line.is_empty();
-        if let Some(directive) = line.strip_prefix("%%") {
-            return self.take_field('I', directive);
-        }
+        self.follows_empty_line =
+            line.is_empty() || (self.follows_empty_line && !line.contains('|'));
+        let directive = line.strip_prefix("%%");
+        let line = directive.unwrap_or(line);
         let mut comments = line.match_indices('%').map(|it| it.0);
         let end = comments.find(|&place| !line[..place].ends_with('\\'));
         let line = &line[..end.unwrap_or(line.len())];
+        if directive.is_some() {
+            self.is_in_text =
+                line.starts_with("begin") || (self.is_in_text && !line.starts_with("end"));
+            return self.take_field('I', line);
+        }
         match field_of(line) {
+            _ if self.is_in_text => Ok(()),
             Some((letter, value)) => self.take_field(letter, value),
             None if self.is_in_body && !line.is_empty() => music::read(line, number, self),
             None => Ok(()),
@@ -152,6 +161,7 @@ impl Tune {
         }
         if letter == 'K' && !self.is_in_body {
             (self.is_in_body, self.present) = (true, 0);
+            self.follows_empty_line = false;
             self.setting.fix_unit();
             self.voices.iter_mut().for_each(|it| it.setting.fix_unit());
         }

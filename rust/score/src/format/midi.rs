@@ -32,7 +32,7 @@ use self::parts::Source;
 use self::port::Port;
 pub(super) use self::program::instrument_for;
 pub use self::program::{kit_for, program_for, stand_in_for};
-use self::sounding::Written;
+use self::sounding::Played;
 pub use self::write::write;
 use super::changes;
 use super::error::ReadError;
@@ -45,7 +45,7 @@ use crate::tempo::{TempoChange, TempoMap};
 use crate::units::Beats;
 
 /// One move of the wheel or of the volume changes every note that sounds, so a small file can ask for any amount of memory.
-const MAX_BENDS: usize = 8_000_000;
+const MAX_MOVES: usize = 8_000_000;
 
 /// Whether a file that begins with `bytes` is a MIDI file. Twelve are enough.
 pub fn is_one(bytes: &[u8]) -> bool {
@@ -54,7 +54,7 @@ pub fn is_one(bytes: &[u8]) -> bool {
 
 pub(super) fn read(bytes: &[u8]) -> Result<Reading, ReadError> {
     let timeline = Timeline::parse(bytes)?;
-    let (Written { notes, pans, .. }, sources) = notes_of(&timeline)?;
+    let (Played { notes, pans, .. }, sources) = notes_of(&timeline)?;
     let names = Names::of(&timeline);
     let parts = parts::sort(&notes, &sources, &pans, &names, timeline.has_patterns);
     let (metre, pickup, metres) = signatures::metres(&timeline);
@@ -95,8 +95,8 @@ pub(super) fn read(bytes: &[u8]) -> Result<Reading, ReadError> {
 }
 
 /// The notes in the order in which they are struck, and where each is from.
-fn notes_of(timeline: &Timeline) -> Result<(Written, Vec<Source>), ReadError> {
-    let (mut written, mut sources) = (Written::default(), Vec::new());
+fn notes_of(timeline: &Timeline) -> Result<(Played, Vec<Source>), ReadError> {
+    let (mut played, mut sources) = (Played::default(), Vec::new());
     let mut ports = BTreeMap::<u8, Port>::new();
 
     for event in &timeline.events {
@@ -105,25 +105,25 @@ fn notes_of(timeline: &Timeline) -> Result<(Written, Vec<Source>), ReadError> {
             TrackEventKind::SysEx(message) => port.configure(message),
             TrackEventKind::Midi { channel, message } => {
                 let channel = channel.as_int();
-                port.receive(channel, message, (event.beat, event.track), &mut written);
+                port.receive(channel, message, (event.beat, event.track), &mut played);
                 let source = Source {
                     track: event.track,
                     port: event.port,
                     channel: port.manager_of(channel),
                 };
-                sources.resize(written.notes.len(), source);
+                sources.resize(played.notes.len(), source);
             }
             _ => {}
         }
-        if written.moves > MAX_BENDS {
+        if played.moves > MAX_MOVES {
             let things = messages::too_many_bends().static_text();
-            return Err(ReadError::TooMany(MAX_BENDS, things));
+            return Err(ReadError::TooMany(MAX_MOVES, things));
         }
     }
     for port in ports.values_mut() {
-        port.release_all(timeline.end, &mut written);
+        port.release_all(timeline.end, &mut played);
     }
-    Ok((written, sources))
+    Ok((played, sources))
 }
 
 fn tempo_of(timeline: &Timeline, warnings: &mut Vec<String>) -> Result<TempoMap, ReadError> {

@@ -41,6 +41,10 @@ impl Signs {
         passes.flatten().fold(0, |all, it| all | Self::ending(it))
     }
 
+    pub(super) fn is_in_first_ending(self) -> bool {
+        self.endings & Self::ending(1) != 0
+    }
+
     /// All the signs that either has.
     pub(super) fn with(self, other: Self) -> Self {
         Self {
@@ -68,8 +72,17 @@ pub(super) struct Visit {
 ///
 /// A repeat that no sign opens begins where the one before it ended. One jump is taken, and after it
 /// no repeat is, and only last endings are played, until the place of the jump has been passed.
-pub(super) fn order(signs: Vec<Signs>) -> impl Iterator<Item = Visit> {
+pub(super) fn order(mut signs: Vec<Signs>) -> impl Iterator<Item = Visit> {
+    lengthen_short_brackets(&mut signs);
     let last_passes = last_passes(&signs);
+    // A last ending that opens the next repeat is played on each pass of that.
+    for bar in signs
+        .iter_mut()
+        .filter(|it| it.opens_repeat && !it.is_in_first_ending())
+    {
+        bar.endings = 0;
+    }
+
     let (mut bar, mut start, mut pass) = (0, 0, 1);
     let mut jumped_from = None;
     std::iter::from_fn(move || {
@@ -119,9 +132,38 @@ pub(super) fn order(signs: Vec<Signs>) -> impl Iterator<Item = Visit> {
     })
 }
 
+/// A long ending is often drawn with a bracket over only its first bars. It lasts until the repeat sign before the next ending.
+fn lengthen_short_brackets(signs: &mut [Signs]) {
+    for first in 1..signs.len() {
+        let Signs {
+            endings,
+            closes_repeat,
+            ..
+        } = signs[first - 1];
+        let is_marked =
+            |it: &Signs| it.endings != 0 || it.opens_repeat || it.closes_repeat.is_some();
+        if endings != 0
+            && closes_repeat.is_none()
+            && let Some(last) = signs[first..]
+                .iter()
+                .position(is_marked)
+                .map(|it| first + it)
+            && let [closing, next, ..] = signs[last..]
+            && (closing.endings, closing.opens_repeat) == (0, false)
+            && next.endings > endings
+        {
+            signs[first..=last]
+                .iter_mut()
+                .for_each(|it| it.endings = endings);
+        }
+    }
+}
+
 /// For each bar, the highest number among the endings that stand together with its own. A lone first ending has an unmarked second.
 fn last_passes(signs: &[Signs]) -> Vec<u32> {
-    let groups = signs.chunk_by(|a, b| a.endings != 0 && b.endings != 0 && !b.opens_repeat);
+    let groups = signs.chunk_by(|a, b| {
+        a.endings != 0 && b.endings != 0 && (a.is_in_first_ending() || !b.is_in_first_ending())
+    });
     let passes = groups.flat_map(|group| {
         let all = group
             .iter()
@@ -165,6 +207,8 @@ mod tests {
             ("( 1 1) 2 . )", "012034545"),
             ("( 1) . )", "0102323"),
             ("( 1,3) 2) 4", "01020103"),
+            ("( 1 ) 2 .", "012034"),
+            ("( 1) (2 )", "0102323"),
             ("( 1-2) 3", "010102"),
             ("( )F . dc", "01012301"),
             ("( 1) 2F dc", "0102302"),

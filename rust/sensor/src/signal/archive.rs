@@ -79,7 +79,7 @@ pub(super) fn tables(path: &Path) -> Result<Vec<Entry>, SignalError> {
 fn is_table(name: &str) -> bool {
     let is_about_others = name
         .split('/')
-        .any(|it| it.starts_with("meta") || it.starts_with("._"));
+        .any(|it| it == "meta" || it.starts_with("metadata.") || it.starts_with("._"));
     [".csv", ".tsv", ".txt"].iter().any(|it| name.ends_with(it)) && !is_about_others
 }
 

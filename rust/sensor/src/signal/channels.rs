@@ -36,7 +36,7 @@ pub(super) fn name_at(file: &Description, place: usize) -> String {
     }
 }
 
-/// The place among `names` that `wanted` means: a whole name, a number from 1, or a part of only one name.
+/// The place among `names` that `wanted` means: a number from 1, or else a whole name, or a part of only one.
 pub(super) fn find(names: &[String], wanted: &str) -> Result<usize, SignalError> {
     let lowered = wanted.trim().to_lowercase();
     let matching = |fits: fn(&str, &str) -> bool| {

@@ -69,7 +69,11 @@ pub(super) static MAKERS: [Maker; 12] = [
     },
     Maker {
         name: "Shimmer",
-        recognises: |lines| has(lines, &["timestamp", "_cal"]),
+        recognises: |lines| {
+            lines
+                .iter()
+                .any(|it| it.split(['\t', ',', ';', '"']).any(is_shimmers_time))
+        },
         correct: shimmer,
         ..PLAIN
     },
@@ -89,7 +93,9 @@ pub(super) static MAKERS: [Maker; 12] = [
     // Its labels are in the user's language, and its numbers may have a decimal comma.
     Maker {
         name: "Apple Watch",
-        recognises: |lines| lines.iter().any(|it| is_in_microvolts(it)) && has(lines, &["watch"]),
+        recognises: |lines| {
+            lines.iter().any(|it| is_in_microvolts(it)) && lines.iter().any(|it| names_a_watch(it))
+        },
         is_heading: Some(is_in_microvolts),
         delimiter: Some(Delimiter::Mark(b'\t')),
         correct: apple_watch,
@@ -142,6 +148,10 @@ fn open_bci(head: &Head, file: &mut Description) -> Result<(), SignalError> {
     Ok(())
 }
 
+fn is_shimmers_time(name: &str) -> bool {
+    name.contains("_timestamp") && name.ends_with("_cal")
+}
+
 /// Each name begins with that of the device, which its owner chose. The chip's status has both `ECG` and `EMG` in its name.
 fn shimmer(_: &Head, file: &mut Description) -> Result<(), SignalError> {
     let device = file
@@ -187,6 +197,13 @@ fn polar_flow(_: &Head, file: &mut Description) -> Result<(), SignalError> {
     }
     (file.rate, file.title) = (None, None);
     Ok(())
+}
+
+/// By its model, such as `Watch6,1`.
+fn names_a_watch(line: &str) -> bool {
+    line.split("watch")
+        .skip(1)
+        .any(|it| it.starts_with(|first: char| first.is_ascii_digit()))
 }
 
 fn is_in_microvolts(line: &str) -> bool {

@@ -32,7 +32,8 @@ pub(super) fn rate(preamble: &str) -> Option<f64> {
 /// The first number that follows `label` on its line.
 pub(super) fn number_after(text: &str, label: &str) -> Option<f64> {
     let rest = text.split_once(label)?.1.lines().next()?;
-    let rest = &rest[rest.find(|c: char| c.is_ascii_digit())?..];
+    let first_digit = rest.find(|c: char| c.is_ascii_digit())?;
+    let rest = &rest[first_digit - usize::from(rest[..first_digit].ends_with('.'))..];
     let run = rest
         .split(|c: char| !c.is_ascii_digit() && !".,eE+-".contains(c))
         .next()?;

@@ -7,7 +7,7 @@ use std::ops::Range;
 use std::path::Path;
 
 use symphonia::core::codecs::audio::AudioCodecParameters;
-use symphonia::core::codecs::audio::well_known::{CODEC_ID_MP3, CODEC_ID_OPUS};
+use symphonia::core::codecs::audio::well_known::{CODEC_ID_AAC, CODEC_ID_MP3, CODEC_ID_OPUS};
 use symphonia::core::errors::Error as DecodeError;
 use symphonia::core::formats::probe::Probe;
 use symphonia::core::formats::{FormatReader, TrackType};
@@ -36,7 +36,9 @@ pub(super) struct Container {
     pub codec: AudioCodecParameters,
     pub rate: SampleRate,
     pub promised_frames: Option<u64>,
-    /// Whether that is known already.
+    /// A packet's length is given in ticks.
+    pub frames_per_tick: f64,
+    /// Whether its header shows that already.
     pub is_cut_short: bool,
     /// The decoded frames that are heard, in order.
     pub spans: Vec<Range<u64>>,
@@ -102,12 +104,20 @@ impl Container {
         if start.ends_with(b"ftyp") {
             spans = mp4_edits::spans(File::open(path)?, track.id, rate);
             spans.extend(span_in_tag.filter(|_| spans.is_empty()));
-        } else if is_opus {
-            spans.push(opus::pre_skip(codec.extra_data.as_deref().unwrap_or_default())..u64::MAX);
         }
         if spans.is_empty() {
-            spans.push(0..u64::MAX);
+            // The decoders of MP3 and Vorbis take their own delay off.
+            let delay = match codec.extra_data.as_deref() {
+                Some(header) if is_opus => opus::pre_skip(header),
+                _ if codec.codec == CODEC_ID_AAC => track.delay.unwrap_or(0).into(),
+                _ => 0,
+            };
+            spans.push(delay..u64::MAX);
         }
+        // Most kinds count time in frames, but WebM counts milliseconds.
+        let tick = track
+            .time_base
+            .map(|it| f64::from(it.numer.get()) / f64::from(it.denom.get()));
         let heard_of = |frames: u64| {
             spans
                 .iter()
@@ -118,6 +128,7 @@ impl Container {
             track_id: track.id,
             rate: SampleRate::new(rate)?,
             promised_frames: track.num_frames.map(heard_of),
+            frames_per_tick: tick.map_or(1.0, |seconds| seconds * f64::from(rate)),
             codec,
             is_cut_short,
             spans,

@@ -2,6 +2,7 @@
 
 use opus_pure::{MAX_PACKET_SAMPLES, OpusMSDecoder};
 use symphonia::core::audio::{AudioBuffer, AudioMut, AudioSpec, Channels, GenericAudioSlice};
+use tonebrush_messages as messages;
 
 use super::read_error::ReadError;
 
@@ -19,19 +20,36 @@ pub(super) struct Decoder {
 
 /// How many frames at the start only warm the decoder up, by a stream's `header`, which RFC 7845 describes.
 pub(super) fn pre_skip(header: &[u8]) -> u64 {
-    field(header, 10).map_or(0, |it| u16::from_le_bytes(it).into())
+    field(header, 10).into()
 }
 
-fn field(header: &[u8], place: usize) -> Option<[u8; 2]> {
-    header.get(place..)?.first_chunk().copied()
+/// MP4 has a header of version 0, whose numbers are big-endian.
+fn field(header: &[u8], place: usize) -> u16 {
+    match (
+        header.get(8),
+        header.get(place..).and_then(<[u8]>::first_chunk),
+    ) {
+        (Some(0), Some(&bytes)) => u16::from_be_bytes(bytes),
+        (_, bytes) => bytes.copied().map_or(0, u16::from_le_bytes),
+    }
 }
 
 impl Decoder {
+    /// Of more than two channels, only the usual layouts for surround sound can be decoded.
     pub(super) fn new(header: &[u8]) -> Result<Self, ReadError> {
         let [channels, family] = [9, 18].map(|place| header.get(place).copied().unwrap_or(0));
         let channels = usize::from(channels);
-        let streams = OpusMSDecoder::new(RATE as i32, channels, family).map_err(damaged)?;
-        let decibels = f32::from(field(header, 16).map_or(0, i16::from_le_bytes)) / 256.0;
+        let unusual = || ReadError::Unsupported(messages::audio_unusual_opus().static_text());
+        let streams = OpusMSDecoder::new(RATE as i32, channels, family).map_err(|_| unusual())?;
+        let layout = streams.layout();
+        if family != 0
+            && header.get(19..21)
+                != Some(&[layout.nb_streams as u8, layout.nb_coupled_streams as u8])
+        {
+            return Err(unusual());
+        }
+
+        let decibels = f32::from(field(header, 16).cast_signed()) / 256.0;
         let spec = AudioSpec::new(RATE, Channels::Discrete(channels as u16));
         Ok(Self {
             streams,

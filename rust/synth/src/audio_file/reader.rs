@@ -59,7 +59,9 @@ pub(super) fn check_size<Sample>(path: &Path) -> Result<(), ReadError> {
         _ => {
             let mut frames = 0u64;
             while let Ok(Some(packet)) = guarded(|| Ok(container.next_packet()?)) {
-                frames = frames.saturating_add(packet.dur.get());
+                frames = frames.saturating_add(
+                    (packet.dur.get() as f64 * container.frames_per_tick).round() as u64,
+                );
                 check(frames)?;
             }
         }

@@ -27,7 +27,9 @@ pub(super) struct Setting {
     /// The length of a note without a number.
     unit: Option<Beats>,
     /// What the clef, the option `octave`, and a transposition each add, in semitones.
-    shifts: [f64; 3],
+    by_clef: f64,
+    by_octave: f64,
+    by_transpose: f64,
 }
 
 impl Setting {
@@ -48,7 +50,7 @@ impl Setting {
 
     /// The semitones from what is written to what sounds.
     pub(super) fn transposition(&self) -> f64 {
-        self.shifts.iter().sum()
+        self.by_clef + self.by_octave + self.by_transpose
     }
 
     /// Takes the field with this `letter`. One that it does not know, or cannot read, changes nothing.
@@ -73,11 +75,11 @@ impl Setting {
                 .iter()
                 .any(|it| value.starts_with(it));
             match (name, value.parse::<i8>().map(f64::from)) {
-                ("clef", _) if is_clef && value.ends_with("-8") => self.shifts[0] = -12.0,
-                ("clef", _) if is_clef && value.ends_with("+8") => self.shifts[0] = 12.0,
-                ("clef", _) if is_clef => self.shifts[0] = 0.0,
-                ("octave", Ok(octaves)) => self.shifts[1] = 12.0 * octaves,
-                ("transpose" | "t", Ok(semitones)) => self.shifts[2] = semitones,
+                ("clef", _) if is_clef && value.ends_with("-8") => self.by_clef = -12.0,
+                ("clef", _) if is_clef && value.ends_with("+8") => self.by_clef = 12.0,
+                ("clef", _) if is_clef => self.by_clef = 0.0,
+                ("octave", Ok(octaves)) => self.by_octave = 12.0 * octaves,
+                ("transpose" | "t", Ok(semitones)) => self.by_transpose = semitones,
                 _ => {}
             }
         }
@@ -92,7 +94,8 @@ impl Setting {
             ["MIDI", "program", .., last]
                 if !self.instrument.as_ref().is_some_and(InstrumentId::is_drums) =>
             {
-                self.instrument = last.parse().ok().map(|it| instrument_for(it).into());
+                let named = last.parse().ok().map(|it| instrument_for(it).into());
+                self.instrument = named.or(self.instrument.take());
             }
             ["MIDI", "transpose", semitones] => self.take_options(&format!("t={semitones}")),
             ["propagate-accidentals", "not"] => self.reach = Reach::OneNote,

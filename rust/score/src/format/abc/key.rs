@@ -46,11 +46,12 @@ impl Key {
             Some(("b", rest)) => (natural - 7, rest),
             _ => (natural, &field[1..]),
         };
-        let mode = rest
-            .split_whitespace()
-            .next()
-            .unwrap_or_default()
-            .to_lowercase();
+        let rest = rest.trim_start();
+        let (mode, rest) = rest.split_at(
+            rest.find(|it: char| !it.is_ascii_alphabetic())
+                .unwrap_or(rest.len()),
+        );
+        let mode = mode.to_lowercase();
         let mode = if mode == "m" { "min" } else { &mode };
         let known = MODES.into_iter().find(|it| mode.starts_with(it.0));
         let (_, sharps, is_minor) = known.unwrap_or(MODES[0]);
@@ -59,7 +60,10 @@ impl Key {
         if mode == "exp" {
             key.accidentals = [0.0; 7];
         }
+        // After `clef` or the like, what follows the equals sign is its value.
+        let is_option = known.is_none() && rest.starts_with('=') && !mode.is_empty();
         rest.split_whitespace()
+            .skip(is_option.into())
             .for_each(|word| key.add_accidentals(word));
         Some(key)
     }

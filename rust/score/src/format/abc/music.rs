@@ -74,6 +74,9 @@ fn read_next(cursor: &mut Cursor, tune: &mut Tune) -> Result<usize, ReadError> {
             chord.map(|it| Mark::Chord(Some(it))),
             text.trim_start_matches(['^', '_', '<', '>']),
         );
+    } else if let Some(heads) = cursor.old_chord() {
+        voice.add_chord(&heads, 1.0);
+        return Ok(heads.len());
     } else if let Some(name) = cursor.enclosed('!').or_else(|| cursor.enclosed('+')) {
         voice.add_marks_of(marks::loudness_of(name).map(Mark::Loudness), name);
     } else if cursor.take("(") {
@@ -124,6 +127,21 @@ impl<'a> Cursor<'a> {
         let end = rest.find(|it| it == mark || (mark != '"' && matches!(it, ' ' | '|')))?;
         self.0 = rest[end..].strip_prefix(mark)?;
         Some(&rest[..end])
+    }
+
+    /// Older files write a chord as `+CEG+`. Newer ones have a decoration there, such as `+ff+`.
+    fn old_chord(&mut self) -> Option<Vec<Head>> {
+        let mut after = Self(self.0);
+        let mut inside = Self(
+            after
+                .enclosed('+')
+                .filter(|it| marks::loudness_of(it).is_none())?,
+        );
+        let heads = Vec::from_iter(std::iter::from_fn(|| inside.head()).take(MOST_HEADS));
+        inside.0.is_empty().then(|| {
+            *self = after;
+            heads
+        })
     }
 
     /// Such as `[K:Am]`.

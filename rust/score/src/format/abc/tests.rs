@@ -44,6 +44,8 @@ fn a_key_gives_the_sharps_and_flats_of_its_mode() {
         ("A Dorian", [60, 62, 64, 66, 67, 69, 71]),
         ("Amix", [61, 62, 64, 66, 67, 69, 71]),
         ("D exp _b _e ^f", [60, 62, 63, 66, 67, 69, 70]),
+        ("Gm^f", [60, 62, 63, 66, 67, 69, 70]),
+        ("D clef=bass", [61, 62, 64, 66, 67, 69, 71]),
         ("D =c", [60, 62, 64, 66, 67, 69, 71]),
         ("C clef=treble-8", [48, 50, 52, 53, 55, 57, 59]),
         ("C transpose=-2", [58, 60, 62, 63, 65, 67, 69]),
@@ -128,8 +130,7 @@ fn a_pickup_that_a_repeat_completes_moves_no_bar_line() {
 
 #[test]
 fn voices_become_parts_with_their_names_and_sounds() {
-    let music =
-        "V:1 name=\"Fl\\^ute\"\n%%MIDI program 73\nc4|\nV:2 nm=Low\nC4|\n[V:1] d4|\n[V:2] !p! D4|";
+    let music = "V:1 name=\"Fl\\^ute\"\n%%MIDI program 73 % the flute\nc4|\nV:2 nm=Low\nC4|\n[V:1] d4|\n[V:2] !p! D4|";
     let piece = piece(music);
     let parts = piece
         .parts()
@@ -163,6 +164,19 @@ fn chord_symbols_and_words_make_no_notes() {
         .map(|(beat, it)| format!("{}{it}", beat.0));
     assert_eq!(words.collect::<String>(), "0hel1lo 3you 4good5bye 7now\n");
     assert_eq!(piece.notes.len(), 8);
+}
+
+#[test]
+fn prose_makes_no_notes_and_old_chords_do() {
+    let music = "+CE+ +ff+D|\n%%begintext\nA bad face\n%%endtext\nG|\n\nW:words\nA bad face";
+    assert_eq!(keys_in("C", music), [60, 64, 62, 67]);
+}
+
+#[test]
+fn labels_of_parts_may_be_written_in_each_voice() {
+    let text = "X:1\nP:BA\nV:1\nV:2\nL:1/4\nK:C\nV:1\nP:A\nc|\nP:B\nd|\nV:2\nP:A\nC|\nP:B\nD|";
+    let piece = format::read(text.as_bytes()).unwrap().composition;
+    assert!(notes(&piece).iter().map(|it| it[2]).eq([62, 74, 60, 72]));
 }
 
 #[test]

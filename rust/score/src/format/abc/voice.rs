@@ -50,7 +50,8 @@ pub(super) struct VoiceWriter {
     /// The factor that a broken rhythm puts on the next note.
     broken: f64,
     /// How many bars the open bracket has had, and how many the one before it had.
-    ending_bars: [usize; 2],
+    ending_bars: usize,
+    earlier_ending_bars: usize,
     /// Each label, and the bar with which its part begins.
     sections: Vec<(String, usize)>,
     /// The bar and the offset of each note that words may go under, and how many verses those have had.
@@ -74,7 +75,8 @@ impl VoiceWriter {
             last_length: Beats(0.0),
             tuplet: (1.0, 0.0),
             broken: 1.0,
-            ending_bars: [0; 2],
+            ending_bars: 0,
+            earlier_ending_bars: 0,
             sections: Vec::new(),
             sung: Vec::new(),
             verses: 0,
@@ -241,7 +243,7 @@ impl VoiceWriter {
             last.signs.closes_repeat = last.signs.closes_repeat.or(line.closes_repeat);
         }
 
-        let [bars, before] = &mut self.ending_bars;
+        let (bars, before) = (&mut self.ending_bars, &mut self.earlier_ending_bars);
         *bars += usize::from(has_closed);
         let is_over =
             line.closes_repeat.is_some() || line.opens_repeat || (*bars == *before && *before > 0);
@@ -297,12 +299,19 @@ impl VoiceWriter {
     pub(super) fn finish(mut self, plan: &[char]) -> Voice {
         self.close_bar();
         let end = self.voice.bars.len();
-        let part_named = |letter: &char| {
-            let place = self
-                .sections
+        let ends = self.sections.iter().skip(1).map(|it| it.1).chain([end]);
+        let spans = Vec::from_iter(
+            self.sections
                 .iter()
-                .position(|it| it.0.chars().eq([*letter]))?;
-            Some(self.sections[place].1..self.sections.get(place + 1).map_or(end, |it| it.1))
+                .zip(ends)
+                .map(|((label, start), end)| (label, *start..end)),
+        );
+        // Labels that are written again for each voice leave empty parts in the others.
+        let part_named = |letter: &char| {
+            let named = spans.iter().filter(|it| it.0.chars().eq([*letter]));
+            named
+                .min_by_key(|it| it.1.is_empty())
+                .map(|it| it.1.clone())
         };
         if let Some(parts) = plan.iter().map(part_named).collect::<Option<Vec<_>>>()
             && let Some(first) = self.sections.first().filter(|_| !parts.is_empty())

@@ -6,7 +6,7 @@ use midly::MidiMessage;
 
 use super::bend::Wheel;
 use super::program::instrument_for;
-use super::sounding::{Moves, SHORTEST, Sounding, Written};
+use super::sounding::{Moves, Played, SHORTEST, Sounding};
 use crate::note::{InstrumentId, Note};
 use crate::pitch::Pitch;
 use crate::units::Beats;
@@ -80,15 +80,15 @@ impl Channel {
         &self.wheel
     }
 
-    pub(super) fn strike(&mut self, struck: Struck, now: Beats, written: &mut Written) {
+    pub(super) fn strike(&mut self, struck: Struck, now: Beats, played: &mut Played) {
         let Struck { key, is_drum, .. } = struck;
         let ringing = [&mut self.pedalled, &mut self.caught].map(|keys| keys.remove(&key));
         for earlier in ringing.into_iter().flatten().flatten() {
-            earlier.end(now, written);
+            earlier.end(now, played);
         }
 
         let sounding = Sounding {
-            index: written.notes.len(),
+            index: played.notes.len(),
             track: struck.track,
             velocity: f64::from(struck.velocity) / 127.0,
             is_drum,
@@ -102,8 +102,8 @@ impl Channel {
             true => (InstrumentId::DRUMS.into(), self.program),
             false => (self.instrument.clone(), 0),
         };
-        written.pans.push(self.pan);
-        written.notes.push(Note {
+        played.pans.push(self.pan);
+        played.notes.push(Note {
             program: Some(kit).filter(|&kit| kit != 0),
             ..Note::new(instrument, now, SHORTEST, Pitch(key.into()))
         });
@@ -115,7 +115,7 @@ impl Channel {
         message: MidiMessage,
         now: Beats,
         track: usize,
-        written: &mut Written,
+        played: &mut Played,
     ) {
         match message {
             MidiMessage::NoteOn { key, .. } | MidiMessage::NoteOff { key, .. } => {
@@ -123,7 +123,7 @@ impl Channel {
                 let mut oldest = held.iter().take(MAX_MOVED_NOTES);
                 let own = oldest.position(|it| it.track == track).unwrap_or(0);
                 if let Some(sounding) = held.remove(own) {
-                    self.let_go(key.as_int(), sounding, now, written);
+                    self.let_go(key.as_int(), sounding, now, played);
                 }
             }
             MidiMessage::ProgramChange { program } => {
@@ -131,10 +131,10 @@ impl Channel {
                 self.instrument = instrument_for(self.program).into();
             }
             MidiMessage::PitchBend { bend } => {
-                self.turn_wheel(now, written, |wheel| wheel.position = bend.as_f64())
+                self.turn_wheel(now, played, |wheel| wheel.position = bend.as_f64())
             }
             MidiMessage::Controller { controller, value } => {
-                self.control(controller.as_int(), value.as_int(), now, written)
+                self.control(controller.as_int(), value.as_int(), now, played)
             }
             _ => {}
         }
@@ -146,40 +146,40 @@ impl Channel {
         message: MidiMessage,
         semitones: f64,
         now: Beats,
-        written: &mut Written,
+        played: &mut Played,
     ) {
-        self.turn_wheel(now, written, |wheel| wheel.of_manager = semitones);
+        self.turn_wheel(now, played, |wheel| wheel.of_manager = semitones);
         match message {
-            MidiMessage::ProgramChange { .. } => self.receive(message, now, 0, written),
+            MidiMessage::ProgramChange { .. } => self.receive(message, now, 0, played),
             MidiMessage::Controller { controller, .. } if !Wheel::takes(controller.as_int()) => {
-                self.receive(message, now, 0, written)
+                self.receive(message, now, 0, played)
             }
             _ => {}
         }
     }
 
     /// Ends every note that still sounds.
-    pub(super) fn release_all(&mut self, now: Beats, written: &mut Written) {
+    pub(super) fn release_all(&mut self, now: Beats, played: &mut Played) {
         for keys in [&mut self.held, &mut self.pedalled, &mut self.caught] {
-            emptied(keys).for_each(|(_, sounding)| sounding.end(now, written));
+            emptied(keys).for_each(|(_, sounding)| sounding.end(now, played));
         }
     }
 
     pub(super) fn turn_wheel(
         &mut self,
         now: Beats,
-        written: &mut Written,
+        played: &mut Played,
         turn: impl FnOnce(&mut Wheel),
     ) {
         let before = self.wheel.semitones();
         turn(&mut self.wheel);
         let semitones = self.wheel.semitones();
         if semitones != before {
-            written.moves += self.record((now, semitones), |it| &mut it.bends);
+            played.moves += self.record((now, semitones), |it| &mut it.bends);
         }
     }
 
-    fn control(&mut self, controller: u8, value: u8, now: Beats, written: &mut Written) {
+    fn control(&mut self, controller: u8, value: u8, now: Beats, played: &mut Played) {
         let (gain, is_down) = (self.gain(), value >= 64);
         match controller {
             BANK => self.bank = value,
@@ -187,27 +187,27 @@ impl Channel {
             PAN => self.pan = ((f64::from(value) - f64::from(CENTRE)) / 63.0).max(-1.0),
             EXPRESSION => self.expression = f64::from(value) / 127.0,
             PEDAL => self.is_pedal_down = is_down,
-            SOSTENUTO if is_down => _ = self.caught_below.get_or_insert(written.notes.len()),
+            SOSTENUTO if is_down => _ = self.caught_below.get_or_insert(played.notes.len()),
             SOSTENUTO => self.caught_below = None,
             RESET_CONTROLLERS => {
                 (self.expression, self.is_pedal_down, self.caught_below) = (1.0, false, None);
-                self.turn_wheel(now, written, |wheel| wheel.position = 0.0);
+                self.turn_wheel(now, played, |wheel| wheel.position = 0.0);
             }
-            ALL_SOUND_OFF => self.release_all(now, written),
+            ALL_SOUND_OFF => self.release_all(now, played),
             ALL_NOTES_OFF => {
-                emptied(&mut self.held).for_each(|(key, it)| self.let_go(key, it, now, written))
+                emptied(&mut self.held).for_each(|(key, it)| self.let_go(key, it, now, played))
             }
-            _ => return self.turn_wheel(now, written, |wheel| wheel.control(controller, value)),
+            _ => return self.turn_wheel(now, played, |wheel| wheel.control(controller, value)),
         }
 
         if self.caught_below.is_none() {
-            emptied(&mut self.caught).for_each(|(key, it)| self.let_go(key, it, now, written));
+            emptied(&mut self.caught).for_each(|(key, it)| self.let_go(key, it, now, played));
         }
         if !self.is_pedal_down {
-            emptied(&mut self.pedalled).for_each(|(_, sounding)| sounding.end(now, written));
+            emptied(&mut self.pedalled).for_each(|(_, sounding)| sounding.end(now, played));
         }
         if self.gain() != gain {
-            written.moves += self.record((now, self.gain()), |it| &mut it.gains);
+            played.moves += self.record((now, self.gain()), |it| &mut it.gains);
         }
     }
 
@@ -219,12 +219,12 @@ impl Channel {
         moved.map(|it| moves(it).push(point)).count()
     }
 
-    fn let_go(&mut self, key: u8, mut sounding: Sounding, now: Beats, written: &mut Written) {
+    fn let_go(&mut self, key: u8, mut sounding: Sounding, now: Beats, played: &mut Played) {
         let holder = match self.caught_below {
-            _ if sounding.is_drum => return sounding.end(now, written),
+            _ if sounding.is_drum => return sounding.end(now, played),
             Some(below) if sounding.index < below => &mut self.caught,
             _ if self.is_pedal_down => &mut self.pedalled,
-            _ => return sounding.end(now, written),
+            _ => return sounding.end(now, played),
         };
         sounding.key_up.get_or_insert(now);
         holder.entry(key).or_default().push_back(sounding);

@@ -5,7 +5,7 @@ use std::ops::Range;
 use midly::MidiMessage;
 
 use super::channel::{Channel, DRUM_CHANNEL, Struck};
-use super::sounding::Written;
+use super::sounding::Played;
 use crate::units::Beats;
 
 /// The range of the wheel on the members of an MPE zone, in semitones.
@@ -61,7 +61,7 @@ impl Port {
         channel: u8,
         message: MidiMessage,
         (now, track): (Beats, usize),
-        written: &mut Written,
+        played: &mut Played,
     ) {
         let (is_drums, members) = (self.is_drums(channel), self.members_of(channel));
         let own = &mut self.channels[usize::from(channel)];
@@ -74,21 +74,21 @@ impl Port {
                 track,
                 is_drum: is_drums,
             };
-            return own.strike(struck, now, written);
+            return own.strike(struck, now, played);
         }
 
         let range = own.wheel().range();
-        own.receive(message, now, track, written);
+        own.receive(message, now, track, played);
         let (wheel, new_range) = (own.wheel().semitones(), own.wheel().range());
         if let Some(count) = own.wheel().zone_set_by(message) {
-            return self.set_zone(channel, count, now, written);
+            return self.set_zone(channel, count, now, played);
         }
         for member in members {
-            self.channels[usize::from(member)].follow(message, wheel, now, written);
+            self.channels[usize::from(member)].follow(message, wheel, now, played);
         }
         // One member's range is that of all.
         if new_range != range && self.manager_of(channel) != channel {
-            self.set_ranges(self.manager_of(channel), new_range, now, written);
+            self.set_ranges(self.manager_of(channel), new_range, now, played);
         }
     }
 
@@ -99,9 +99,9 @@ impl Port {
     }
 
     /// Ends every note that still sounds.
-    pub(super) fn release_all(&mut self, now: Beats, written: &mut Written) {
+    pub(super) fn release_all(&mut self, now: Beats, played: &mut Played) {
         for channel in &mut self.channels {
-            channel.release_all(now, written);
+            channel.release_all(now, played);
         }
     }
 
@@ -125,18 +125,20 @@ impl Port {
     }
 
     /// The other zone gives way.
-    fn set_zone(&mut self, manager: u8, members: u8, now: Beats, written: &mut Written) {
+    fn set_zone(&mut self, manager: u8, members: u8, now: Beats, played: &mut Played) {
         let Some(zone) = [0, 15].iter().position(|&it| it == manager) else {
             return;
         };
         self.zones[zone] = members.min(15);
-        self.zones[1 - zone] = self.zones[1 - zone].min(14_u8.saturating_sub(members));
-        self.set_ranges(manager, [MEMBER_RANGE, 0], now, written);
+        if members > 0 {
+            self.zones[1 - zone] = self.zones[1 - zone].min(14_u8.saturating_sub(members));
+        }
+        self.set_ranges(manager, [MEMBER_RANGE, 0], now, played);
     }
 
-    fn set_ranges(&mut self, manager: u8, range: [u8; 2], now: Beats, written: &mut Written) {
+    fn set_ranges(&mut self, manager: u8, range: [u8; 2], now: Beats, played: &mut Played) {
         for member in self.members_of(manager) {
-            self.channels[usize::from(member)].turn_wheel(now, written, |it| it.set_range(range));
+            self.channels[usize::from(member)].turn_wheel(now, played, |it| it.set_range(range));
         }
     }
 }

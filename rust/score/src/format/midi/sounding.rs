@@ -17,7 +17,7 @@ pub(super) type Moves = Vec<(Beats, f64)>;
 
 /// What the channels have played so far.
 #[derive(Default)]
-pub(super) struct Written {
+pub(super) struct Played {
     /// In the order in which they were struck.
     pub notes: Vec<Note>,
     /// That of each note, from -1 to 1.
@@ -44,8 +44,8 @@ pub(super) struct Sounding {
 
 impl Sounding {
     /// Its loudness is the most that it reaches, and its swell is how far it stays under that.
-    pub(super) fn end(self, now: Beats, written: &mut Written) {
-        let note = &mut written.notes[self.index];
+    pub(super) fn end(self, now: Beats, played: &mut Played) {
+        let note = &mut played.notes[self.index];
         note.length = (now - note.start).max(SHORTEST);
         let pedalled_from = self.key_up.filter(|&key_up| key_up < now);
         note.pedal = pedalled_from.map(|key_up| note.share_at(key_up));

@@ -290,8 +290,11 @@ impl PartReader {
         if let Some(repeat) = line.find("repeat") {
             let times = repeat.attribute("times").and_then(|it| it.parse().ok());
             match repeat.attribute("direction").as_deref() {
-                Some("forward") => self.bar.signs.opens_repeat = true,
+                Some("forward") if self.bar.signs.is_in_first_ending() => {
+                    self.bar.signs.opens_repeat = true
+                }
                 // A repeat sign also ends a bracket that was never closed.
+                Some("forward") => (self.bar.signs.opens_repeat, self.endings) = (true, 0),
                 _ => (self.bar.signs.closes_repeat, self.endings) = (times.or(Some(2)), 0),
             }
         }

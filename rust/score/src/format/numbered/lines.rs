@@ -226,7 +226,7 @@ fn is_a_word(symbol: &str) -> bool {
     symbol.ends_with(['a', 'd', 'o'])
 }
 
-/// `line` with `1=G` in the place of `Key of G`, `Do = G` or `G大调`, if it begins with such words. Its length is kept.
+/// `line` with `1=G` in the place of `Key of G`, `Do = G` or `G大调`, if it begins with such words. Later words keep their columns where there is room.
 fn with_key_as_a_mark(line: &str) -> Option<String> {
     let stripped = |text: &'_ str, starts: &[&str]| -> Option<usize> {
         let is_start = |it: &&&str| {
@@ -253,5 +253,10 @@ fn with_key_as_a_mark(line: &str) -> Option<String> {
     let has_words = rest.contains(char::is_alphabetic) && !rest.contains('=');
     let mark = format!("{}={tonic}", if minor.is_some() { 6 } else { 1 });
     let width = line.chars().count() - rest.chars().count();
-    (is_named && !has_words).then(|| format!("{mark:width$}{rest}"))
+    (is_named && !has_words).then(|| {
+        format!(
+            "{mark}{}{rest}",
+            " ".repeat(width.saturating_sub(mark.len()).max(1))
+        )
+    })
 }

@@ -378,7 +378,7 @@ fn a_key_may_be_given_in_words_but_not_by_a_title() {
         ("Key: Bb, 3/4", 70),
         ("Do = D", 62),
         ("E minor", 67),
-        ("G大调", 67),
+        ("G调4/4", 67),
         ("Minuet in G", 60),
     ] {
         assert_eq!(keys(&format!("{line}\n1")), [key], "{line}");

@@ -230,7 +230,14 @@ class KeepingTest : Tablet() {
         waitUntil { text(R.id.piece_title) == "Hush" }
         assertEquals(listOf(60.0, 62.0, 64.0), notes().map { it.pitch })
         assertTrue(view(R.id.chord_strip).isShown)
-        assertEquals("Ba", pieces().single { it.has("words") }.getJSONArray("words").getJSONObject(0).getString("to"))
+        assertEquals(
+            "Ba",
+            pieces()
+                .single { it.has("words") }
+                .getJSONArray("words")
+                .getJSONObject(0)
+                .getString("to"),
+        )
     }
 
     @Test

@@ -14,7 +14,7 @@ const RECORDINGS: &[Signature] = &[
     (8, b"WAVE", messages::file_kind_wav),
     (8, b"AIFF", messages::file_kind_aiff),
     (8, b"AIFC", messages::file_kind_aiff),
-    (0, b"caff", messages::file_kind_caf),
+    (0, b"caff\0", messages::file_kind_caf),
     (0, b"fLaC", messages::file_kind_flac),
     (0, b"OggS", messages::file_kind_ogg),
     (0, b"ID3", messages::file_kind_mp3),
@@ -37,7 +37,7 @@ const OTHER_KINDS: &[Signature] = &[
     (0, b"{\\rtf", messages::file_kind_document),
     (0, b"\xd0\xcf\x11\xe0", messages::file_kind_document),
     (1, b"SIBELIUS", messages::file_kind_sibelius),
-    (0, b"ENIGMA", messages::file_kind_finale),
+    (0, b"ENIGMA BINARY", messages::file_kind_finale),
     (1, b"FICHIER GUITAR", messages::file_kind_guitar_pro),
     (0, b"BCFZ", messages::file_kind_guitar_pro),
     (0, b"\\version", messages::file_kind_lilypond),
@@ -54,14 +54,21 @@ const ARCHIVES: [(&str, Kind); 5] = [
 
 /// Refuses a file whose `start` shows that it is of another kind.
 pub(super) fn refuse_other_kinds(start: &[u8]) -> Result<(), ReadError> {
-    let kind_among = |signatures: &[Signature]| {
-        let found = signatures.iter().find(|(offset, bytes, _)| {
-            start
-                .get(*offset..)
-                .is_some_and(|rest| rest.starts_with(bytes))
-        });
-        found.map(|(_, _, kind)| kind().static_text())
-    };
+    // A mark at the eighth byte counts only in a file of chunks, since a title may spell it too.
+    let is_chunked = [b"RIFF", b"RIFX", b"RF64", b"FORM"]
+        .iter()
+        .any(|it| start.starts_with(*it));
+    let kind_among =
+        |signatures: &[Signature]| {
+            let found = signatures.iter().filter(|it| it.0 != 8 || is_chunked).find(
+                |(offset, bytes, _)| {
+                    start
+                        .get(*offset..)
+                        .is_some_and(|rest| rest.starts_with(bytes))
+                },
+            );
+            found.map(|(_, _, kind)| kind().static_text())
+        };
     match (kind_among(RECORDINGS), kind_among(OTHER_KINDS)) {
         (Some(kind), _) => Err(ReadError::Recording(kind)),
         (_, Some(kind)) => Err(ReadError::WrongKind(kind)),

@@ -97,6 +97,17 @@ fn an_ecg_is_read_as_its_device_saves_it_under_any_name() {
 }
 
 #[test]
+fn the_case_of_a_makers_headings_makes_no_difference() {
+    let desk = desk();
+    for name in ["signals/delsys-trigno.csv", "signals/shimmer-ecg.csv"] {
+        desk.write("upper.csv", desk.read(name).to_ascii_uppercase());
+        let [upper, plain] =
+            ["upper.csv", name].map(|it| desk.run(&format!("sensor analyze {it} --json")));
+        assert_eq!(String::from_utf8(upper), String::from_utf8(plain), "{name}");
+    }
+}
+
+#[test]
 fn polars_apps_give_their_heartbeats() {
     let desk = desk();
     let beats = times(

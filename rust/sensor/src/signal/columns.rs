@@ -200,6 +200,8 @@ impl Words {
         }
         let axis = self.axis_of(ACCELERATIONS, false);
         match (self.stream(), axis) {
+            // A chip's status is often named after what the chip measures.
+            _ if self.has(&["status"]) => Role::Other,
             (Some(Stream::AccG), None) => Role::Other,
             (Some(stream), None) => Role::Value(stream, 0),
             _ if self.has(TIMES) => Role::Time,

@@ -152,7 +152,7 @@ fn is_shimmers_time(name: &str) -> bool {
     name.contains("_timestamp") && name.ends_with("_cal")
 }
 
-/// Each name begins with that of the device, which its owner chose. The chip's status has both `ECG` and `EMG` in its name.
+/// Each name begins with that of the device, which its owner chose.
 fn shimmer(_: &Head, file: &mut Description) -> Result<(), SignalError> {
     let device = file
         .columns
@@ -165,9 +165,7 @@ fn shimmer(_: &Head, file: &mut Description) -> Result<(), SignalError> {
         let name = name.unwrap_or(&column.name).replace("toHR", " heart rate ");
         *column = Column::named(&name);
         column.role = match column.role {
-            _ if name.contains("Status") || name.contains("IBI") || name.contains("RESP") => {
-                Role::Other
-            }
+            _ if name.contains("IBI") || name.contains("RESP") => Role::Other,
             _ if name.contains(" heart rate ") => Role::Value(Stream::HeartBpm, 0),
             Role::Unknown => Role::Other,
             role => role,
@@ -211,7 +209,7 @@ fn is_in_microvolts(line: &str) -> bool {
         .trim_end_matches(['"', ',', ';'])
         .rsplit([',', ';', '\t', '"'])
         .next();
-    matches!(unit, Some("µv" | "μv" | "uv"))
+    matches!(unit.map(str::trim), Some("µv" | "μv" | "uv"))
 }
 
 /// Whatever its label, the rate is the one number near 512 Hz.
@@ -273,7 +271,7 @@ fn wit_motion(head: &Head, file: &mut Description) -> Result<(), SignalError> {
     }
 
     if let Some(place) = device_column
-        && let Some(first) = head.rows.first().and_then(|row| row.get(place))
+        && let Some(first) = first_recurring(&head.rows, place)
     {
         let is_first = |row: &Vec<Vec<u8>>| row.get(place).is_none_or(|device| device == first);
         if !head.rows.iter().all(is_first) {
@@ -288,4 +286,12 @@ fn wit_motion(head: &Head, file: &mut Description) -> Result<(), SignalError> {
         file.only_rows_with = Some((place, first.clone()));
     }
     Ok(())
+}
+
+/// The first text in the column at `place` that comes again soon, and so is no damage.
+fn first_recurring(rows: &[Vec<Vec<u8>>], place: usize) -> Option<&Vec<u8>> {
+    let texts = Vec::from_iter(rows.iter().take(100).filter_map(|row| row.get(place)));
+    (0..texts.len())
+        .find(|&it| texts[it + 1..].contains(&texts[it]))
+        .map(|it| texts[it])
 }

@@ -16,8 +16,14 @@ pub(super) fn is_own(line: &str) -> bool {
         || is_label(line)
 }
 
+/// Trigno Discover ends its heading with a line of rates and one of intervals.
 pub(super) fn is_heading(line: &str) -> bool {
-    line.contains(|it: char| it.is_alphabetic() && !"einfa".contains(it))
+    let cells = || {
+        line.split([',', ';', '\t'])
+            .map(|it| it.trim_matches([' ', '"']))
+    };
+    let has_number = cells().any(|it| it.parse::<f64>().is_ok());
+    !has_number || cells().any(|it| it.ends_with(" hz") || it.ends_with(" s"))
 }
 
 /// EMGworks describes each channel in such a line.
@@ -38,25 +44,27 @@ pub(super) fn correct(head: &Head, file: &mut Description) -> Result<(), SignalE
             .preamble
             .iter()
             .rev()
-            .find(|line| parts.iter().any(|it| line.contains(it)));
+            .find(|line| parts.iter().any(|it| line.to_lowercase().contains(it)));
         line.map(cells).unwrap_or_default()
     };
     let (names, rates) = (
-        last_with(&["EMG", "ACC", "X[s]", "X [s]"]),
-        last_with(&[" Hz"]),
+        last_with(&["emg", "acc", "x[s]", "x [s]"]),
+        last_with(&[" hz"]),
     );
     let heading = head.heading();
-    let mut labels = heading.lines().filter(|line| is_label(line));
+    let labels = Vec::from_iter(heading.lines().filter(|line| is_label(line)));
 
     let mut times = None;
     file.columns.clear();
     for (place, name) in names.iter().enumerate() {
-        if name.replace(' ', "") == "X[s]" || name.contains("Time Series") {
+        let lowered = name.to_lowercase();
+        if lowered.replace(' ', "") == "x[s]" || lowered.contains("time series") {
             times = Some(place);
             file.columns.push(Column::new(Role::Other));
             continue;
         }
-        let label = labels.next().unwrap_or_default();
+        let own = format!("label: {lowered} sampling");
+        let label = labels.iter().find(|it| it.contains(&own)).unwrap_or(&"");
         let unit = label
             .split_once("unit:")
             .and_then(|it| it.1.split_whitespace().next());

@@ -159,20 +159,20 @@ const HEAVY: [(&str, Maker, usize, &str, i32); 4] = [
 
 /// The seconds of processor time and the peak megabytes of one run, which must end with `code`.
 fn measure(folder: &Path, words: &str, code: i32) -> [f64; 2] {
-    let output = capped(folder, "/usr/bin/time --quiet --format '%U %S %M'", words)
+    // The shell's `time` counts milliseconds, and the program of that name only hundredths.
+    let timer = r#"bash -c 'TIMEFORMAT="%3U %3S"; time /usr/bin/time --quiet --format %M "$@"' -"#;
+    let output = capped(folder, timer, words)
         .stdout(Stdio::null())
         .output()
         .unwrap();
     let said = String::from_utf8_lossy(&output.stderr);
     assert_eq!(output.status.code(), Some(code), "{words}: {said}");
-    let numbers = Vec::from_iter(
-        said.lines()
-            .last()
-            .unwrap()
-            .split(' ')
-            .map(|it| it.parse::<f64>().unwrap()),
-    );
-    [numbers[0] + numbers[1], numbers[2] * 1.024e-3]
+    let mut numbers = said
+        .split_whitespace()
+        .rev()
+        .map(|it| it.parse::<f64>().unwrap());
+    let [system, user, kilobytes] = std::array::from_fn(|_| numbers.next().unwrap());
+    [user + system, kilobytes * 1.024e-3]
 }
 
 fn median<const N: usize>(mut round: impl FnMut() -> [f64; N]) -> [f64; N] {

@@ -13,7 +13,7 @@
     <string name="signal_labels_take_turns">its lines have different labels by turns. Have the sketch print the values of one moment on one line</string>
     <string name="signal_edf_damaged">its EDF header is damaged or cut short</string>
     <string name="signal_no_channels">it has no channels to choose from</string>
-    <string name="signal_no_such_channel">“{wanted}” is not one of its channels, which are: {channels}</string>
+    <string name="signal_no_such_channel">“{wanted}” does not pick out one of its channels, which are: {channels}</string>
     <string name="signal_column">column {number}</string>
     <string name="signal_too_long">it is longer than 24 hours, the most that can be read</string>
 
@@ -54,6 +54,7 @@
     <string name="signal_times_in_nanoseconds">its times have no unit, and are taken to be nanoseconds, which makes about {rate} samples a second</string>
     <string name="signal_first_device">it has the rows of several devices, and only those of {device} are read</string>
     <string name="signal_later_channels">its first channels show no effort, so these are played: {channels}</string>
+    <string name="signal_other_rates">its muscles at another rate than the first are left out, and can each be played alone as a channel</string>
     <string name="signal_edf_pauses">it may have pauses between its records, which are closed up</string>
     <string name="signal_gyroscope_unit">its gyroscope has no unit, and is taken to be in degrees a second</string>
     <string name="signal_acceleration_unit">its acceleration has no unit, and is taken to be in m/s²</string>

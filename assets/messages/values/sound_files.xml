@@ -10,7 +10,8 @@
     <!-- The cause in audio_unsupported or read_damaged. -->
     <string name="audio_unknown_codec">its codec is one such as AMR or Dolby Digital</string>
     <string name="audio_compressed_wav">its samples are compressed, or its header is wrong</string>
-    <string name="audio_unusual_opus">it is Opus with an unusual header or layout of channels</string>
+    <string name="audio_unusual_opus">it is Opus in CAF, or with an unusual layout of channels</string>
+    <string name="audio_chained">it is several Ogg recordings that were joined</string>
     <string name="audio_undecodable">its sound cannot be decoded</string>
     <string name="audio_cut_short">it is cut short</string>
     <string name="audio_channels_change">its number of channels changes part-way</string>

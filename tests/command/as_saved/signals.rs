@@ -108,6 +108,33 @@ fn the_case_of_a_makers_headings_makes_no_difference() {
 }
 
 #[test]
+fn trigno_discovers_muscle_at_another_rate_is_told_of_and_can_be_chosen() {
+    let heading = "Application:, Trigno Discover\nCollection Length (seconds):, 2\n\
+        EMG 1 Time Series (s), EMG 1 (mV), EMG 1 Time Series (s), EMG 1 (mV)\n, 1000 Hz, , 500 Hz\n, 0.001 s, , 0.002 s\n";
+    let row = |it: u32| match f64::from(it) / 1e3 {
+        time @ ..1.0 => format!("{time}, 0.01, {}, 0.02\n", 2.0 * time),
+        time => format!("{time}, 0.01, , \n"),
+    };
+    let desk = Desk::new();
+    desk.write(
+        "in.csv",
+        heading.to_owned() + &String::from_iter((0..2_000).map(row)),
+    );
+    assert!(
+        said_by(&desk, "sensor analyze in.csv")
+            .contains("at another rate than the first are left out")
+    );
+    assert_eq!(
+        found(&desk, "in.csv", ("emg", 1_000.0, 2.0))["played"][0],
+        "EMG 1 (mV), column 2"
+    );
+    assert_eq!(
+        found(&desk, "in.csv --channel 2", ("emg", 500.0, 2.0))["played"][0],
+        "EMG 1 (mV), column 4"
+    );
+}
+
+#[test]
 fn polars_apps_give_their_heartbeats() {
     let desk = desk();
     let beats = times(
@@ -197,7 +224,7 @@ fn a_channel_is_chosen_by_its_name_or_its_number() {
     );
     let said = said_by(&desk, "sensor analyze signals/shimmer-ecg.csv --channel V5");
     assert!(
-        said.contains("“V5” is not one of its channels, which are: 1 ECG_LA-RA"),
+        said.contains("“V5” does not pick out one of its channels, which are: 1 ECG_LA-RA"),
         "{said}"
     );
 }

@@ -41,6 +41,21 @@ impl Signs {
         passes.flatten().fold(0, |all, it| all | Self::ending(it))
     }
 
+    /// Those that such words as `Fine`, `D.C. al Coda` or `To Coda` put at the end of a bar.
+    pub(super) fn named(words: &str) -> Self {
+        let name = words.to_lowercase().replace(['.', ' '], "");
+        Self {
+            has_fine: name == "fine",
+            goes_to_coda: matches!(&*name, "tocoda" | "dacoda"),
+            jump: match name.split("al").next() {
+                Some("dc" | "dacapo") => Some(Jump::DaCapo),
+                _ if name.starts_with("dalsegno") => Some(Jump::DalSegno),
+                first => (first == Some("ds")).then_some(Jump::DalSegno),
+            },
+            ..Self::default()
+        }
+    }
+
     pub(super) fn is_in_first_ending(self) -> bool {
         self.endings & Self::ending(1) != 0
     }

@@ -27,12 +27,19 @@ pub(super) fn places(file: &Description) -> Vec<usize> {
         .collect()
 }
 
-/// The name of the column at `place`, or else its number.
+/// The name of the column at `place`. Its number stands in for a name that is missing, and beside one that another column has too.
 pub(super) fn name_at(file: &Description, place: usize) -> String {
-    let name = file.columns[place].name.replace(char::is_control, " ");
+    let own = &file.columns[place].name;
+    let is_shared = file.columns.iter().filter(|it| it.name == *own).count() > 1;
+    let name: String = own
+        .replace(char::is_control, " ")
+        .chars()
+        .take(100)
+        .collect();
     match name.trim() {
         "" => messages::signal_column(place + 1).into(),
-        name => name.chars().take(100).collect(),
+        name if is_shared => format!("{name}, {}", messages::signal_column(place + 1)),
+        name => name.into(),
     }
 }
 

@@ -94,6 +94,7 @@ const TIMES: &[&str] = &[
     "time",
     "timestamp",
     "timestamps",
+    "timestampsync",
     "t",
     "seconds",
     "sec",
@@ -138,7 +139,15 @@ const MAGNETIC: &[&str] = &["mag", "magn", "magnetic", "magnetometer", "ut", "ga
 const LEADS: &[&str] = &[
     "mlii", "mliii", "lead", "ii", "iii", "avr", "avl", "avf", "v1", "v2", "v3", "v4", "v5", "v6",
 ];
-const ACCELERATIONS: &[&str] = &["", "a", "acc", "accel", "acceleration", "accelerometer"];
+const ACCELERATIONS: &[&str] = &[
+    "",
+    "a",
+    "ac",
+    "acc",
+    "accel",
+    "acceleration",
+    "accelerometer",
+];
 
 const GYROSCOPES: &[&str] = &["g", "w", "as", "gyr", "gyro", "gyroscope", "rotationrate"];
 
@@ -154,7 +163,7 @@ impl Words {
             (&["ecg", "ekg", "mlii"], Stream::EcgUv),
             (&["rr", "rri", "ibi", "ppi", "pp"], Stream::RrMs),
             (&["hr", "bpm", "heartrate", "pulse"], Stream::HeartBpm),
-            (&ACCELERATIONS[2..], Stream::AccG),
+            (&ACCELERATIONS[3..], Stream::AccG),
         ];
         let is_heart_rate = self.has(&["heart"]) && self.has(&["rate"]);
         let found = named.into_iter().find(|(names, _)| self.has(names));
@@ -253,6 +262,8 @@ mod tests {
                 Role::Value(Stream::AngleDeg, 2),
                 Some(1_f64.to_degrees()),
             ),
+            ("TimestampSync_Unix_CAL ms", Role::Time, Some(1e-3)),
+            ("AcZ", Role::Value(Stream::AccG, 2), None),
             ("mag_x", Role::Magnetic, None),
             ("max", Role::Unknown, None),
         ] {

@@ -92,8 +92,9 @@ impl Layout {
         let (own_rate, rows) = first.map_or((None, None), |it| (it.rate, it.rows));
         let keeps_pace =
             |place: &Option<usize>| place.is_none_or(|it| file.columns[it].rate == own_rate);
-        if main_stream == Stream::Level {
+        if main_stream == Stream::Level && !places.iter().all(keeps_pace) {
             places.retain(keeps_pace);
+            warnings.push(messages::signal_other_rates());
         }
 
         let mut value_columns = match stream_column {

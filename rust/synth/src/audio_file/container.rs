@@ -68,11 +68,13 @@ impl Container {
             let format = probed(&probe, Box::new(ReadOnlySource::new(tidied.bytes)))?;
             (format, tidied.is_cut_short, tidied.title)
         } else {
-            (
-                probed(&probe_for_all_but_wav(), Box::new(file))?,
-                false,
-                None,
-            )
+            match probed(&probe_for_all_but_wav(), Box::new(file)) {
+                // The reader of AIFF gives up at a codec that it lacks.
+                Err(ReadError::WrongKind) if start.starts_with(b"FORM") => {
+                    return unreadable(messages::audio_compressed_wav());
+                }
+                format => (format?, false, None),
+            }
         };
 
         let mut span_in_tag = None;

@@ -61,6 +61,9 @@ impl From<DecodeError> for ReadError {
                 Self::Unsupported(messages::audio_unknown_codec().static_text())
             }
             DecodeError::Unsupported(what) => Self::Unsupported(what),
+            DecodeError::ResetRequired => {
+                Self::Unsupported(messages::audio_chained().static_text())
+            }
             DecodeError::IoError(error) => error.into(),
             other => Self::Damaged(other.to_string()),
         }

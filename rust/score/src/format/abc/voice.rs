@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::fields::{self, Reach, Setting};
 use crate::format::marks::GRACE;
-use crate::format::repeats::{Jump, Signs};
+use crate::format::repeats::Signs;
 use crate::format::staff::{Bar, Mark, Voice, Written};
 use crate::format::text;
 use crate::pitch::Pitch;
@@ -127,18 +127,10 @@ impl VoiceWriter {
         if let Some(mark) = mark {
             return self.add_mark(mark);
         }
-        let name = name.to_lowercase().replace(['.', ' '], "");
+        let name = name.trim().to_lowercase();
         let is_first_coda = name == "coda" && !std::mem::replace(&mut self.has_coda_sign, true);
-        let at_end = Signs {
-            has_fine: name == "fine",
-            goes_to_coda: is_first_coda || matches!(&*name, "tocoda" | "dacoda"),
-            jump: match name.split("al").next() {
-                Some("dc" | "dacapo") => Some(Jump::DaCapo),
-                _ if name.starts_with("dalsegno") => Some(Jump::DalSegno),
-                first => (first == Some("ds")).then_some(Jump::DalSegno),
-            },
-            ..Signs::default()
-        };
+        let mut at_end = Signs::named(&name);
+        at_end.goes_to_coda |= is_first_coda;
         self.has_coda_sign |= at_end.goes_to_coda;
         self.bar.signs.has_segno |= name == "segno";
         self.bar.signs.begins_coda |= name == "coda" && !is_first_coda;

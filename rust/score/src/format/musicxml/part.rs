@@ -253,6 +253,11 @@ impl PartReader {
         self.bar
             .marks
             .extend(signs::shown_by(direction).map(|it| (offset, it)));
+        // Some programs write a jump only as words.
+        let words = direction
+            .find("direction-type/words")
+            .map_or("", Element::text);
+        self.bar.signs = self.bar.signs.with(Signs::named(words));
         self.bar.signs.has_segno |= direction.has("direction-type/segno");
         direction.all("sound").for_each(|it| self.sound(it, offset));
     }

@@ -135,6 +135,24 @@ fn a_score_by_time_reads_as_one_by_parts() {
 }
 
 #[test]
+fn a_jump_that_is_only_in_words_is_taken() {
+    let words = |text| {
+        format!("<direction><direction-type><words>{text}</words></direction-type></direction>")
+    };
+    let bars = format!(
+        "{}{}|{}{}",
+        note('C', 48, ""),
+        words("Fine"),
+        note('D', 48, ""),
+        words("Da Capo al fine")
+    );
+    assert_eq!(
+        notes(&piece(&score("", &bars))),
+        [[0, 48, 60], [48, 48, 62], [96, 48, 60]]
+    );
+}
+
+#[test]
 fn no_entity_is_expanded() {
     let entities =
         "<!DOCTYPE score-partwise [<!ENTITY big 'ha ha'><!ENTITY file SYSTEM 'secret.txt'>]>";

@@ -72,7 +72,7 @@ impl PartReader {
         }
         // Beyond a right angle a sound is behind the listener, and comes round to the middle again.
         let degrees = listed.number("midi-instrument/pan").unwrap_or(0.0);
-        let pan = degrees.to_radians().sin().asin() / std::f64::consts::FRAC_PI_2;
+        let pan = (1.0 - (degrees.abs().min(180.0) / 90.0 - 1.0).abs()).copysign(degrees);
         self.voice.pan = (100.0 * pan).round() / 100.0 + 0.0;
 
         for instrument in listed.all("midi-instrument") {

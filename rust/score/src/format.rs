@@ -17,6 +17,8 @@ mod repeats;
 mod round_trips;
 mod signature;
 mod staff;
+#[cfg(test)]
+mod testing;
 mod text;
 mod text_score;
 mod xml;

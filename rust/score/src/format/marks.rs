@@ -1,7 +1,8 @@
-//! What all kinds of notation have in common besides their notes: dynamics, chord symbols and grace notes.
+//! What all kinds of notation have in common besides their notes: metres, dynamics, chord symbols and grace notes.
 
 use crate::arrangement::{Arrangement, Changes};
 use crate::chord::{Chord, Quality};
+use crate::metre::Metre;
 use crate::note::Note;
 use crate::pitch::Pitch;
 use crate::tempo::TempoChange;
@@ -9,6 +10,13 @@ use crate::units::Beats;
 
 /// The length of a grace note. It is played before its beat.
 pub(super) const GRACE: Beats = Beats(1.0 / 8.0);
+
+/// The metre of a time signature. `counts` such as `3+2` are added up.
+pub(super) fn metre_of(counts: &str, unit: u8) -> Option<Metre> {
+    let mut counts = counts.split('+');
+    let count = counts.try_fold(0_u8, |sum, it| sum.checked_add(it.trim().parse().ok()?))?;
+    Metre { count, unit }.check().ok()
+}
 
 /// The loudness that a mark such as `mp` asks for.
 pub(super) fn loudness_of(mark: &str) -> Option<f64> {

@@ -3,6 +3,7 @@
 use unicode_normalization::char::compose;
 
 use super::key::Key;
+use crate::format::marks;
 use crate::format::midi::instrument_for;
 use crate::metre::Metre;
 use crate::note::InstrumentId;
@@ -113,10 +114,7 @@ fn metre(field: &str) -> Option<Metre> {
         "C|" => ("2", "2"),
         _ => field.split_once('/')?,
     };
-    let mut counts = count.trim_matches(['(', ')']).split('+');
-    let count = counts.try_fold(0_u8, |sum, it| sum.checked_add(it.trim().parse().ok()?))?;
-    let unit = unit.trim().parse().ok()?;
-    Metre { count, unit }.check().ok()
+    marks::metre_of(count.trim_matches(['(', ')']), unit.trim().parse().ok()?)
 }
 
 /// The length of such a share of a whole note as `1/8`.

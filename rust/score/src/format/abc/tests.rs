@@ -1,5 +1,6 @@
 use proptest::prelude::*;
 
+use crate::format::testing::notes;
 use crate::format::{self, Reading};
 use crate::{Beats, Composition, Metre, Mode, Scale};
 
@@ -10,17 +11,6 @@ fn reading(key: &str, music: &str) -> Reading {
 
 fn piece(music: &str) -> Composition {
     reading("C", music).composition
-}
-
-/// Start and length in twelfths of a beat, and key.
-fn notes(piece: &Composition) -> Vec<[i64; 3]> {
-    let notes = piece
-        .notes
-        .iter()
-        .map(|(_, it)| [12.0 * it.start.0, 12.0 * it.length.0, it.pitch.0]);
-    let mut notes = Vec::from_iter(notes.map(|it| it.map(|number| number.round() as i64)));
-    notes.sort_unstable();
-    notes
 }
 
 fn keys_in(key: &str, music: &str) -> Vec<i64> {

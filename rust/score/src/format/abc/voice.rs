@@ -229,6 +229,7 @@ impl VoiceWriter {
     /// A last ending that nothing closes is as long as the one before it.
     pub(super) fn end_bar(&mut self, line: BarLine) {
         let endings = self.bar.signs.endings;
+        let was_in_first_ending = self.bar.signs.is_in_first_ending();
         let has_closed = self.close_bar();
         self.accidentals.clear();
         if let Some(last) = self.voice.bars.last_mut() {
@@ -239,9 +240,8 @@ impl VoiceWriter {
         *bars += usize::from(has_closed);
         let is_over =
             line.closes_repeat.is_some() || line.opens_repeat || (*bars == *before && *before > 0);
-        let is_first = |endings: u32| endings & Signs::ending(1) != 0;
         self.bar.signs.endings = match line.endings {
-            0 if is_over || (line.is_double && !is_first(endings)) => 0,
+            0 if is_over || (line.is_double && !was_in_first_ending) => 0,
             0 => endings,
             new => new,
         };
@@ -249,7 +249,7 @@ impl VoiceWriter {
             *before = if endings == 0 { *before } else { *bars };
             *bars = 0;
         }
-        if is_first(self.bar.signs.endings) {
+        if self.bar.signs.is_in_first_ending() {
             *before = 0;
         }
 

@@ -15,10 +15,7 @@ const NOTE_TYPES: [&str; 8] = [
 
 /// The metre of a `time`. One such as 3+2/8 is added up.
 pub(super) fn metre(time: &Element) -> Option<Metre> {
-    let mut counts = time.find("beats")?.text().split('+');
-    let count = counts.try_fold(0_u8, |sum, it| sum.checked_add(it.trim().parse().ok()?))?;
-    let unit = time.value("beat-type")?;
-    Metre { count, unit }.check().ok()
+    marks::metre_of(time.find("beats")?.text(), time.value("beat-type")?)
 }
 
 /// The key of a `key`, as it is written.

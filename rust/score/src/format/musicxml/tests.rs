@@ -1,6 +1,7 @@
 use proptest::prelude::*;
 
 use crate::format::read;
+use crate::format::testing::notes;
 use crate::{Beats, Composition, Metre};
 
 /// A score of one part in twelfths of a beat. `bars` are parted by `|`.
@@ -21,17 +22,6 @@ fn note(step: char, twelfths: i64, more: &str) -> String {
 
 fn piece(text: &str) -> Composition {
     read(text.as_bytes()).unwrap().composition
-}
-
-/// Start and length in twelfths of a beat, and key.
-fn notes(piece: &Composition) -> Vec<[i64; 3]> {
-    let notes = piece
-        .notes
-        .iter()
-        .map(|(_, it)| [12.0 * it.start.0, 12.0 * it.length.0, it.pitch.0]);
-    let mut notes = Vec::from_iter(notes.map(|it| it.map(|number| number.round() as i64)));
-    notes.sort_unstable();
-    notes
 }
 
 #[test]
